@@ -1,0 +1,68 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const CORE = ['model', 'interchange', 'rules', 'drawing', 'forms', 'labels', 'wawf'];
+const PURE = [...CORE, 'outputs'];
+
+/** What each folder of src may import; docs/architecture.md gives the reasons. */
+const MAY_IMPORT = {
+  model: [],
+  interchange: ['model'],
+  rules: ['model'],
+  drawing: [],
+  forms: ['model', 'drawing'],
+  labels: ['model', 'drawing'],
+  wawf: ['model'],
+  outputs: CORE,
+  store: ['model'],
+  ui: [...PURE, 'store'],
+  cli: PURE,
+};
+
+const layers = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
+  const barred = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: `src/${layer} may not import that layer.` },
+    ...(layer === 'cli' ? [] : [{ regex: '^node:', message: 'Only src/cli may use Node.' }]),
+  ];
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+const purity = {
+  files: PURE.map((layer) => `src/${layer}/**`),
+  rules: {
+    'no-restricted-globals': [
+      'error',
+      ...'window document navigator indexedDB localStorage fetch process Buffer performance crypto'.split(
+        ' ',
+      ),
+    ],
+    'no-restricted-syntax': [
+      'error',
+      {
+        selector:
+          "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now']",
+        message: 'Take the date as an argument.',
+      },
+    ],
+  },
+};
+
+export default ts.config(
+  { ignores: ['dist', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  svelte.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['src/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  // Control characters are data here: ISO 15434 separators, and what an import must clean out.
+  { rules: { 'no-control-regex': 'off' } },
+  ...layers,
+  purity,
+);

@@ -1,0 +1,133 @@
+import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import * as v from 'valibot';
+import { decodeText } from '../interchange/decode';
+import { momentOf } from '../model/dates';
+import { Refusal } from '../model/finding';
+import { COPIES, DEFAULT_OPTIONS, type Copy, type Job } from '../model/job';
+import { SETTINGS, type Settings } from '../model/settings';
+import { OUTPUTS, outputById } from '../outputs/list';
+import type { Output } from '../outputs/output';
+
+export const DEFAULT_PORT = 4250;
+
+const IDS = OUTPUTS.map(({ id }) => id).join(', ');
+
+export const USAGE = `Usage:
+  dockmark [--port N]                      serve the app on localhost (port ${DEFAULT_PORT})
+  dockmark check FILE [--for ID] [--json]  print the findings of the import, and of one output
+  dockmark build FILE --out DIR            write every output that is ready; --out - prints one
+      [--only ID,ID] [--format pdf|zpl] [--dpi 203|300|600] [--stock STOCK] [--copy COPY]
+      [--user-id WAWF-ID] [--sender-id EDI-ID] [--control-number N] [--settings FILE]
+
+Ids: ${IDS}
+Exit status: 0 done, 1 the data has errors, 2 a wrong call or an unreadable file.`;
+
+const text = { type: 'string' } as const;
+const flag = { type: 'boolean' } as const;
+
+const JOB_FLAGS = {
+  format: text,
+  dpi: text,
+  stock: text,
+  copy: text,
+  'user-id': text,
+  'sender-id': text,
+  settings: text,
+};
+const COMMANDS = {
+  serve: { port: text },
+  check: { ...JOB_FLAGS, for: text, json: flag },
+  build: { ...JOB_FLAGS, out: text, only: text, 'control-number': text },
+};
+
+export type Flags = Partial<Record<string, string | boolean>>;
+
+export interface Call {
+  command: keyof typeof COMMANDS;
+  file: string;
+  flags: Flags;
+}
+
+export function parseCall(args: string[]): Call {
+  const [first = '', ...rest] = args;
+  const command = first === 'check' || first === 'build' ? first : 'serve';
+  if (command === 'serve' && first && !first.startsWith('-'))
+    throw new Refusal(`"${first}" is not a command.\n\n${USAGE}`);
+  let parsed;
+  try {
+    parsed = parseArgs({
+      args: command === 'serve' ? args : rest,
+      options: COMMANDS[command],
+      allowPositionals: command !== 'serve',
+    });
+  } catch (cause) {
+    throw new Refusal(`${(cause as Error).message.split('. To specify')[0]}\n\n${USAGE}`);
+  }
+  if (command !== 'serve' && parsed.positionals.length !== 1)
+    throw new Refusal(`${command} takes one file.\n\n${USAGE}`);
+  return { command, file: parsed.positionals[0] ?? '', flags: parsed.values as Flags };
+}
+
+export function wholeNumber(flags: Flags, name: string, least: number, most: number): number | undefined {
+  if (flags[name] === undefined) return undefined;
+  const value = /^\d+$/.test(String(flags[name])) ? Number(flags[name]) : NaN;
+  if (!(value >= least && value <= most))
+    throw new Refusal(`--${name} takes a whole number from ${least} to ${most}.`);
+  return value;
+}
+
+export function outputNamed(id: string): Output {
+  const output = outputById(id.trim().toLowerCase());
+  if (!output) throw new Refusal(`"${id}" is not an output. The ids are ${IDS}.`);
+  return output;
+}
+
+function readSettingsFile(path: string): object {
+  try {
+    const stored: unknown = JSON.parse(decodeText(readFileSync(path)).text);
+    if (typeof stored !== 'object' || !stored || Array.isArray(stored))
+      throw new Error('it must hold one JSON object');
+    return stored;
+  } catch (cause) {
+    throw new Refusal(`Cannot read the settings in ${path}: ${(cause as Error).message}`);
+  }
+}
+
+const SETTING_FLAGS: Record<string, keyof Settings> = {
+  format: 'labelFormat',
+  dpi: 'dpi',
+  stock: 'labelStock',
+  'user-id': 'wawfUserId',
+  'sender-id': 'senderId',
+};
+
+/** The settings file, with the flags laid over it. */
+function settingsOf(flags: Flags): Settings {
+  const given = Object.entries(SETTING_FLAGS).filter(([name]) => flags[name] !== undefined);
+  const overrides = Object.fromEntries(
+    given.map(([name, key]) => [key, key === 'dpi' ? Number(flags[name]) || flags[name] : flags[name]]),
+  );
+  const stored = flags.settings === undefined ? {} : readSettingsFile(String(flags.settings));
+  const result = v.safeParse(v.strictObject(SETTINGS.entries), { ...stored, ...overrides });
+  if (result.success) return result.output;
+
+  const [issue] = result.issues;
+  const key = v.getDotPath(issue) ?? '';
+  const name = given.find(([, setting]) => setting === key)?.[0];
+  const fault =
+    issue.expected === 'never' ? 'is not a setting' : `must be ${issue.expected}, not ${issue.received}`;
+  throw new Refusal(`${name ? `--${name}` : `"${key}" in ${flags.settings}`} ${fault}.`);
+}
+
+export function jobOf(flags: Flags): Job {
+  const copy = String(flags.copy ?? DEFAULT_OPTIONS.copy);
+  if (!Object.hasOwn(COPIES, copy))
+    throw new Refusal(`--copy must be one of ${Object.keys(COPIES).join(', ')}.`);
+  return {
+    ...momentOf(new Date()),
+    settings: settingsOf(flags),
+    options: { ...DEFAULT_OPTIONS, copy: copy as Copy },
+    controlNumber: 1,
+  };
+}

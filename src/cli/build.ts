@@ -1,0 +1,83 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { distinctNames } from '../model/file-name';
+import { Refusal, isError, type Finding } from '../model/finding';
+import { build, type OutputFile } from '../outputs/build';
+import { importFindings } from '../outputs/import-findings';
+import { Inspection } from '../outputs/inspection';
+import { OUTPUTS } from '../outputs/list';
+import type { Output } from '../outputs/output';
+import { jobOf, outputNamed, wholeNumber, type Call } from './arguments';
+import { takeControlNumber } from './control-numbers';
+import { readDocuments } from './input';
+import { findingLine, hinted, printable } from './report';
+
+function folderWriter(folder: string): (file: OutputFile) => void {
+  const distinct = distinctNames();
+  return ({ name, bytes }) => {
+    const path = join(folder, distinct(name));
+    try {
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(path, bytes);
+    } catch (cause) {
+      throw new Refusal(`Cannot write ${path}: ${(cause as Error).message}`);
+    }
+    console.log(`wrote ${path}`);
+  };
+}
+
+/** Findings go to standard error, so that `--out -` prints nothing but the file. */
+export async function buildFiles({ file, flags }: Call): Promise<number> {
+  const job = jobOf(flags);
+  const asked = flags.only === undefined ? undefined : String(flags.only).split(',').map(outputNamed);
+  if (!flags.out) throw new Refusal('build needs --out DIR, or --out - to print one output.');
+  const printed = flags.out === '-' ? asked : undefined;
+  const isText = ({ group }: Output): boolean =>
+    group === 'Data' || group === 'WAWF' || (group === 'Labels' && job.settings.labelFormat === 'zpl');
+  if (flags.out === '-' && (printed?.length !== 1 || !printed.every(isText))) {
+    throw new Refusal('--out - prints one text output. Name it with --only; for labels, add --format zpl.');
+  }
+  const write = printed
+    ? ({ bytes }: OutputFile): void => void process.stdout.write(bytes)
+    : folderWriter(String(flags.out));
+  let given = wholeNumber(flags, 'control-number', 1, 999_999_999);
+  const options = {
+    takeControlNumber: async (): Promise<number> => (given === undefined ? takeControlNumber() : given++),
+  };
+
+  let hasErrors = false;
+  for (const imported of await readDocuments(file, job)) {
+    const inspection = new Inspection(imported.shipment, job);
+    const told = new Set<string>();
+    const tell = (findings: Finding[]): void => {
+      const lines = importFindings(imported, findings).map((finding) => findingLine(file, hinted(finding)));
+      for (const line of lines) if (!told.has(line) && told.add(line)) console.error(line);
+    };
+    tell(inspection.findings);
+    hasErrors ||= [...imported.findings, ...inspection.findings].some(isError);
+
+    const outputs = new Set(asked ?? OUTPUTS);
+    for (const output of outputs) {
+      const skip = (reason: string): void =>
+        console.error(printable(`skipped ${output.id} for ${imported.shipment.reference}: ${reason}`));
+      const unneeded = !asked && output.unneeded?.(imported.shipment, job);
+      if (unneeded) {
+        skip(unneeded);
+        continue;
+      }
+      const built = await build(output, inspection, options);
+      const [first, ...more] = built.findings.filter(isError).map(hinted);
+      if (built.file || asked) tell(built.findings);
+      if (built.file) write(built.file);
+      if (first)
+        skip(
+          first.message + (more.length ? ` (And ${more.length} more: see check --for ${output.id}.)` : ''),
+        );
+      hasErrors ||= !!asked && !built.file;
+
+      const companion = built.file && !printed && output.companion?.(imported.shipment, job);
+      if (companion) outputs.add(outputNamed(companion));
+    }
+  }
+  return hasErrors ? 1 : 0;
+}

@@ -1,0 +1,41 @@
+import { StandardFontEmbedder } from '@cantoo/pdf-lib';
+
+/** Helvetica, which every PDF reader has. Arial and Liberation Sans share its widths. */
+export const FONT_NAMES = ['Helvetica', 'Helvetica-Bold'] as const;
+
+/** As parts of the font size. */
+export const CAP_HEIGHT = 0.718;
+export const DESCENT = 0.21;
+
+interface Glyph {
+  /** Its byte in WinAnsi. */
+  code: number;
+  width: number;
+}
+
+function glyphsOf(name: string): Map<string, Glyph> {
+  const { font, encoding } = StandardFontEmbedder.for(name as Parameters<typeof StandardFontEmbedder.for>[0]);
+  return new Map(
+    encoding.supportedCodePoints.map((point) => {
+      const glyph = encoding.encodeUnicodeCodePoint(point);
+      return [
+        String.fromCodePoint(point),
+        { code: glyph.code, width: (font.getWidthOfGlyph(glyph.name) || 0) / 1000 },
+      ];
+    }),
+  );
+}
+
+const [regular, heavy] = FONT_NAMES.map(glyphsOf) as [Map<string, Glyph>, Map<string, Glyph>];
+const MISSING = regular.get('?') as Glyph;
+
+export const hasGlyph = (character: string): boolean => regular.has(character);
+
+export const glyphCode = (character: string): number => (regular.get(character) ?? MISSING).code;
+
+/** Without kerning, as the text is drawn. */
+export function textWidth(text: string, size: number, bold = false): number {
+  let width = 0;
+  for (const character of text) width += ((bold ? heavy : regular).get(character) ?? MISSING).width;
+  return width * size;
+}

@@ -1,0 +1,16 @@
+export const [RS, GS, EOT] = ['\x1e', '\x1d', '\x04'];
+
+export interface Envelope {
+  format: '05' | '06' | '07';
+  /** Identifier and value. A field with no value is left out. */
+  fields: [string, string][];
+}
+
+/** An ISO/IEC 15434 message: one header, an envelope for each format, one trailer. */
+export function message(envelopes: Envelope[]): string {
+  const parts = envelopes.map(({ format, fields }) => {
+    const filled = fields.filter(([, value]) => value).map((field) => field.join(''));
+    return filled.length ? [format, ...filled].join(GS) + RS : '';
+  });
+  return `[)>${RS}${parts.join('')}${EOT}`;
+}

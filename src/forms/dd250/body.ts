@@ -1,0 +1,94 @@
+import { decimal, formatMoney, roundedUp } from '../../model/decimal';
+import type { Line, Shipment } from '../../model/document';
+import { isServices, lineAmount, linesTotal } from '../../model/shipment';
+import { captioned, joined } from '../../model/text';
+import { fundingLines, identityLines, money, noteLines, serialLines, startsPage } from '../description';
+import type { Overflow } from '../sheet';
+import { overflowGroups, rowsOf, type Column, type Group } from '../table';
+
+const ITEM: Column = { heading: '15. ITEM NO.', left: 22, right: 64 };
+const DESCRIPTION: Column = {
+  heading:
+    '16. STOCK/PART NO.          DESCRIPTION\n(Indicate number of shipping containers - type of container - container number.)',
+  left: 64,
+  right: 335,
+};
+const QUANTITY: Column = { heading: "17. QUANTITY\nSHIP/REC'D*", left: 335, right: 405, align: 'right' };
+const UNIT: Column = { heading: '18. UNIT', left: 405, right: 442, align: 'center' };
+const PRICE: Column = { heading: '19. UNIT PRICE', left: 442, right: 510, align: 'right' };
+const AMOUNT: Column = { heading: '20. AMOUNT', left: 510, right: 590, align: 'right' };
+
+export const COLUMNS = [ITEM, DESCRIPTION, QUANTITY, UNIT, PRICE, AMOUNT];
+
+/** F-401(b)(17): Z marks an underrun, and A a first replacement, beneath the quantity. */
+const QUANTITY_MARKS: Record<string, string[]> = { Z: ['Z'], E: ['A'] };
+
+function lineGroup(line: Line, shipment: Shipment): Group {
+  const description = [
+    ...(isServices(shipment) ? [joined(['SERVICE', line.noun])] : identityLines(line)),
+    ...serialLines(line, shipment, DESCRIPTION),
+    ...fundingLines(line),
+    ...[
+      captioned('Proj', line.project),
+      line.governmentProperty === 'Y' && 'GFP',
+      line.advice === 'E' && 'REPLACEMENT SHIPMENT',
+    ].filter((text): text is string => !!text),
+    ...noteLines(line, shipment),
+  ];
+  const rows = rowsOf([
+    [ITEM, line.clin],
+    [DESCRIPTION, description],
+    [QUANTITY, [line.quantity, ...(QUANTITY_MARKS[line.advice] ?? [])]],
+    [UNIT, line.unit],
+    [PRICE, money(line.unitPrice)],
+    [AMOUNT, formatMoney(lineAmount(line))],
+  ]);
+  return { rows, startsPage: startsPage(line, shipment) };
+}
+
+/** What applies to the whole shipment stands once, after the last line (F-401(b)(16)(iv)). */
+function closingGroup(shipment: Shipment): Group {
+  const weight = roundedUp(decimal(shipment.weight));
+  const notes = [
+    weight && `Gross Shipping Wt. ${weight} LB`,
+    captioned(
+      'Shipping containers:',
+      shipment.containers || (shipment.packs.length ? String(shipment.packs.length) : ''),
+    ),
+    captioned('FMS case', shipment.fmsCase),
+    shipment.governmentEquipment === 'Y' && 'GFP',
+    shipment.shipInPlace === 'Y' && 'SHIPPED IN PLACE',
+    captioned('Reference contract', shipment.referenceContract),
+    captioned('Subcontract', shipment.subcontract),
+  ].filter((text): text is string => !!text);
+  const total = formatMoney(linesTotal(shipment.lines));
+  const sums: [string, string][] = [
+    [joined(['TOTAL', shipment.currency !== 'USD' && shipment.currency]), total],
+    ['LIQUIDATED', money(shipment.liquidated)],
+    ['AMOUNT DUE', money(shipment.paymentDue)],
+  ];
+  const sumRows = sums
+    .filter(([, amount]) => amount)
+    .flatMap(([caption, amount]) =>
+      rowsOf(
+        [
+          [PRICE, caption],
+          [AMOUNT, amount],
+        ],
+        true,
+      ),
+    );
+  const noteRows = rowsOf([[DESCRIPTION, notes]]);
+  return {
+    rows: Array.from({ length: Math.max(sumRows.length, noteRows.length) }, (_, i) => [
+      ...(noteRows[i] ?? []),
+      ...(sumRows[i] ?? []),
+    ]),
+  };
+}
+
+export const bodyGroups = (shipment: Shipment, overflows: Overflow[]): Group[] => [
+  ...shipment.lines.map((line) => lineGroup(line, shipment)),
+  closingGroup(shipment),
+  ...overflowGroups(DESCRIPTION, overflows),
+];

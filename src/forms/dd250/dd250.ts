@@ -1,0 +1,93 @@
+import { LETTER, between, frame, type Box, type Drawing, type Mark, type Page } from '../../drawing/page';
+import { textLine } from '../../drawing/text';
+import type { Shipment } from '../../model/document';
+import type { Copy } from '../../model/job';
+import { SMALL_PRINT, Sheet } from '../sheet';
+import { capacityOf, drawColumns, paginate, rowMarks } from '../table';
+import { drawAssurance, drawParties, drawReferences, repeatedEntries } from './blocks';
+import { COLUMNS, bodyGroups } from './body';
+import { LEGENDS, legendHeight, stamp } from './stamps';
+
+const TITLE = 'MATERIAL INSPECTION AND RECEIVING REPORT';
+const NOTICE =
+  'PLEASE DO NOT RETURN YOUR COMPLETED FORM TO THE ABOVE ORGANIZATION.\nSEND THIS FORM IN ACCORDANCE WITH THE INSTRUCTIONS CONTAINED IN THE DFARS, APPENDIX F-401.';
+const SEE_BODY = 'See Block 16';
+
+/** A sheet with all but its rows and its page number. */
+interface Blank {
+  sheet: Sheet;
+  body: Box;
+  pageBoxes: [Box, Box];
+}
+
+function finish(sheet: Sheet, edition: string, body: Box): void {
+  drawColumns(sheet, COLUMNS, body.y - 26, body);
+  sheet.add(...frame(between(22, 24, 590, 752), 1.5), textLine(edition, 22, 764, { size: 10, bold: true }));
+  sheet.add(textLine('PREVIOUS EDITION IS OBSOLETE.', 22, 763, { size: 7, align: 'center' }, 568));
+}
+
+function firstSheet(shipment: Shipment, copy: Copy): Blank {
+  const sheet = new Sheet(SEE_BODY);
+  sheet.add(...frame(between(22, 24, 480, 50)), ...frame(between(480, 24, 590, 50)));
+  sheet.heading(TITLE, between(22, 24, 480, 50), { size: 11, bold: true });
+  sheet.heading('Form Approved\nOMB No. 0704-0248', between(480, 24, 590, 50), { size: 7 });
+
+  // A legend has a band of its own under the title, where it hides nothing.
+  const top = 50 + Math.max(38, legendHeight(LEGENDS[copy])) + 18;
+  sheet.add(...stamp(LEGENDS[copy], 50));
+  sheet.heading(NOTICE, between(22, copy === 'report' ? 50 : top - 19, 590, top), {
+    ...SMALL_PRINT,
+    bold: true,
+  });
+
+  drawReferences(sheet, shipment, top);
+  drawParties(sheet, shipment, top + 68);
+  if (shipment.discountPercent) sheet.add(...stamp([['DISCOUNT EXPEDITE', 0.5]], top + 153));
+  drawAssurance(sheet, shipment);
+
+  const body = between(22, top + 292, 590, 535);
+  finish(sheet, 'DD FORM 250, AUG 2000', body);
+  return { sheet, body, pageBoxes: [between(420, top, 458, top + 34), between(458, top, 488, top + 34)] };
+}
+
+function continuationSheet(shipment: Shipment, copy: Copy): Blank {
+  const sheet = new Sheet(SEE_BODY);
+  const { contract, order, number, shipped, invoice } = repeatedEntries(shipment);
+  sheet.heading(`${TITLE} - CONTINUATION SHEET`, between(22, 24, 510, 56), { size: 11, bold: true });
+  sheet.block(between(22, 56, 102, 90), 'SHIPMENT NO.', number);
+  sheet.block(between(102, 56, 182, 90), 'DATE SHIPPED', shipped);
+  sheet.block(between(182, 56, 355, 90), 'PROC INSTRUMENT IDEN. (CONTRACT)', contract);
+  sheet.block(between(355, 56, 460, 90), '(ORDER) NO.', order);
+  sheet.block(between(460, 56, 590, 90), 'INVOICE NO.', invoice);
+  const legend = LEGENDS[copy][0]?.[0];
+  if (legend) sheet.add(textLine(legend, 22, 764, { size: 10, bold: true, align: 'right' }, 568));
+
+  const body = between(22, 116, 590, 752);
+  finish(sheet, 'DD FORM 250C, AUG 2000', body);
+  return { sheet, body, pageBoxes: [between(510, 24, 550, 56), between(550, 24, 590, 56)] };
+}
+
+function pageNumber([page, of]: [Box, Box], index: number, count: number): Mark[] {
+  const sheet = new Sheet('');
+  sheet.block(page, index ? 'PAGE' : '7. PAGE', String(index + 1), { align: 'center' });
+  sheet.block(of, 'OF', String(count), { align: 'center' });
+  return sheet.marks;
+}
+
+/** DD Form 250 and its 250C sheets, filled by DFARS Appendix F, Part 4. */
+export function dd250(shipment: Shipment, copy: Copy): Drawing {
+  const [first, later] = [firstSheet(shipment, copy), continuationSheet(shipment, copy)];
+  const bodies = paginate(
+    bodyGroups(shipment, first.sheet.overflows),
+    capacityOf(first.body),
+    capacityOf(later.body),
+  );
+  const pages = bodies.map(({ rows }, i) => (): Page => {
+    const { sheet, body, pageBoxes } = i ? later : first;
+    return {
+      ...LETTER,
+      marks: [...sheet.marks, ...pageNumber(pageBoxes, i, bodies.length), ...rowMarks(rows, body.y)],
+    };
+  });
+  return { title: `DD 250 ${shipment.reference}`, pages };
+}

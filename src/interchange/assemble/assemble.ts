@@ -1,0 +1,106 @@
+import { Refusal } from '../../model/finding';
+import { LIMITS } from '../../model/limits';
+import { withPackedUiis } from '../../model/packing/adopt';
+import { quoted, straightened, withCommas, withPlainSpaces } from '../../model/text';
+import { sourceLine, type ImportOptions, type ImportedDocument } from '../imported';
+import { addressesIn, resolveAddresses } from './addresses';
+import { Draft, type Statement } from './draft';
+import { settleSerials } from './items';
+import { PATCH, applyPatch } from './patches';
+import { settledReference } from './reference';
+import { TARGET_BY_ID } from './targets';
+import { keepUnknown } from './unknown';
+
+const CONTROLS = /[\x00-\x08\x0b-\x1f\x7f-\x9f]/g;
+
+/** Takes out what a word processor or a scanner left in a value, and says so. */
+function cleaned(draft: Draft, statement: Statement): Statement {
+  if (/^[ -~]*$/.test(statement.value)) return statement;
+  const spaced = withPlainSpaces(statement.value).trim();
+  const straight = straightened(spaced);
+  const value = straight.replace(CONTROLS, '').trim();
+  const tell = (what: string): void =>
+    draft.report('notice', '', statement, `${statement.keyword}: ${what}, which gives ${quoted(value)}.`);
+  if (straight !== spaced)
+    tell(
+      /[\u2010-\u2015\u2212]/.test(spaced) ? 'a dash became a hyphen' : 'curly quotes became straight ones',
+    );
+  if (value !== straight) tell('control characters were taken out');
+  return { ...statement, value };
+}
+
+/** Counts the rows of a whole file, so that one beyond all use is refused early. */
+function rowBudget(): (rows: number) => void {
+  let left: number = LIMITS.rowsInFile;
+  return (rows) => {
+    left -= rows;
+    if (left < 0)
+      throw new Refusal(
+        `This file holds more than ${withCommas(LIMITS.rowsInFile)} lines, UIIs and serial numbers in all. Split it.`,
+      );
+  };
+}
+
+function finish(draft: Draft, options: ImportOptions): void {
+  const { shipment } = draft;
+  draft.joinGathered();
+  for (const line of draft.lines) settleSerials(draft, line);
+  for (const line of shipment.lines) line.quantity ||= line.quantityRequested;
+  shipment.form ||= 'DD250';
+  shipment.reference = settledReference(shipment, options.referenceMethod) || options.fallbackReference;
+
+  const adopted = withPackedUiis(shipment);
+  shipment.lines = adopted.shipment.lines;
+  for (const finding of adopted.findings)
+    draft.findings.push({ ...finding, line: sourceLine(draft.sources, finding.field) });
+}
+
+function applyPatches(draft: Draft, spend: (rows: number) => void): void {
+  const { shipment } = draft;
+  for (const patch of draft.patches) {
+    if (!applyPatch(shipment, patch.value, spend))
+      keepUnknown(draft, patch, `This ${PATCH} entry names nothing in the document.`);
+  }
+}
+
+/** Explains a statement with no target; nothing, when that has been said already. */
+export type Explain = (statement: Statement) => string | undefined;
+
+/** Builds a document from each run of statements. Every importer ends here. */
+export function assemble(
+  documents: Statement[][],
+  options: ImportOptions,
+  explain: Explain,
+): ImportedDocument[] {
+  if (documents.length > LIMITS.documentsInFile) {
+    throw new Refusal(`This file holds more than ${withCommas(LIMITS.documentsInFile)} documents. Split it.`);
+  }
+  const spend = rowBudget();
+  const total = documents.reduce((count, statements) => count + statements.length, 0);
+  let done = 0;
+
+  const drafts = documents.map((statements) => {
+    const draft = new Draft(options.today);
+    for (const statement of statements) {
+      if (++done % 5000 === 0) options.onProgress?.(done / total);
+      const target = TARGET_BY_ID.get(statement.target ?? '');
+      if (statement.target === PATCH) draft.patches.push(statement);
+      else if (target) target.apply(draft, cleaned(draft, statement));
+      else keepUnknown(draft, statement, explain(statement));
+      if (!target || target.id === 'line.clin') spend(1);
+    }
+    spend(draft.itemCount);
+    finish(draft, options);
+    return draft;
+  });
+
+  const known = {
+    ...options.addresses,
+    ...Object.fromEntries(drafts.flatMap(({ shipment }) => addressesIn(shipment))),
+  };
+  return drafts.map((draft) => {
+    if (draft.shipment.resolve === 'Y') resolveAddresses(draft, known);
+    applyPatches(draft, spend);
+    return { shipment: draft.shipment, findings: draft.findings, sources: draft.sources };
+  });
+}

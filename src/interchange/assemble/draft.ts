@@ -1,0 +1,144 @@
+import { LINE_FIELDS } from '../../model/fields/line';
+import { newRow, newShipment, type Line, type Pack, type Row, type Shipment } from '../../model/document';
+import type { Field } from '../../model/fields/field';
+import type { RoleName } from '../../model/fields/party';
+import { isMultiline, readValue } from '../../model/fields/read';
+import { Refusal, type Severity } from '../../model/finding';
+import { LIMITS } from '../../model/limits';
+import { fieldAt } from '../../model/paths';
+import { quoted, withCommas } from '../../model/text';
+import type { ImportedDocument } from '../imported';
+import { withZerosRestored } from './leading-zeros';
+
+/** One thing a file says: an M12 line, or a cell of a table. */
+export interface Statement {
+  /** What it sets, as an id from `TARGETS`; none when the keyword is unknown. */
+  target?: string;
+  /** The keyword or heading as the file has it. */
+  keyword: string;
+  value: string;
+  line: number;
+}
+
+/** A row of the document being read, with its path. */
+export interface Place<T extends object = object> {
+  row: T;
+  path: string;
+}
+
+export interface OpenLine extends Place<Line> {
+  /** SN values wait until the line's UIIs are known, since both may name the same item. */
+  serials: { serial: string; line: number }[];
+  /** A UID-PN that came after the line's first, for the UIIs that follow it. */
+  laterPartNumber: string;
+  /** The part number of the next EMBED. */
+  embeddedPartNumber: string;
+}
+
+/** A document while it is being read, and the reader's place in it. */
+export class Draft implements ImportedDocument {
+  readonly shipment: Shipment = newShipment({ form: 'DD250' });
+  readonly findings: ImportedDocument['findings'] = [];
+  readonly sources = new Map<string, number>();
+  readonly lines: OpenLine[] = [];
+  readonly patches: Statement[] = [];
+  /** The open pallet, case and unit pack, from the outside in. */
+  openPacks: Place<Pack>[] = [];
+  addressRole: RoleName | undefined;
+  /** How many values each column of the container summary has had. */
+  readonly recapCounts = new Map<string, number>();
+  itemCount = 0;
+  /** Values that gather line by line are joined once, at the end. */
+  private readonly gathered = new Map<string, { row: Row; key: string; parts: string[] }>();
+
+  constructor(readonly today: string) {}
+
+  get header(): Place<Shipment> {
+    return { row: this.shipment, path: '' };
+  }
+
+  report(severity: Severity, field: string, { line }: Pick<Statement, 'line'>, message: string): void {
+    this.findings.push({ severity, field, line, message });
+  }
+
+  /** Adds a row to one of a place's lists. */
+  append<T extends object>(owner: Place, list: string, row: T, statement: Pick<Statement, 'line'>): Place<T> {
+    const index = ((owner.row as Row)[list] as T[]).push(row) - 1;
+    const path = `${owner.path && `${owner.path}.`}${list}.${index}`;
+    this.sources.set(path, statement.line);
+    return { row, path };
+  }
+
+  startLine(statement: Statement): OpenLine {
+    const place = this.append(this.header, 'lines', newRow('lines'), statement);
+    const line = { ...place, serials: [], laterPartNumber: '', embeddedPartNumber: '' };
+    this.lines.push(line);
+    this.put(line, 'clin', statement);
+    return line;
+  }
+
+  /** The line being read. A line's keyword with no CLIN before it starts one. */
+  currentLine(statement: Statement): OpenLine {
+    return (
+      this.lines.at(-1) ?? this.startLine({ ...statement, keyword: LINE_FIELDS.clin.keywords[0], value: '' })
+    );
+  }
+
+  countItems(count: number, { line }: Statement): void {
+    this.itemCount += count;
+    if (this.itemCount > LIMITS.items) {
+      throw new Refusal(
+        `Line ${line}: a document can hold ${withCommas(LIMITS.items)} UIIs and serial numbers, ranges included. Check the range, or split the shipment.`,
+      );
+    }
+  }
+
+  /** Reads a value into a field. Multi-line fields gather their lines; elsewhere the last value wins. */
+  put({ row: target, path: prefix }: Place, key: string, statement: Statement, text = statement.value): void {
+    const row = target as Row;
+    const path = prefix ? `${prefix}.${key}` : key;
+    const field = fieldAt(path) as Field;
+    if (isMultiline(field)) return this.gather(row, key, path, statement, text);
+
+    const restored = withZerosRestored(text.trim(), field, path);
+    const { value, note } = readValue(field.kind === 'flag' && !text ? 'Y' : restored, field, this.today);
+    const told =
+      restored === text.trim() ? note : `${quoted(text)} became ${restored}, with its leading zeros.`;
+    if (told) this.report('notice', path, statement, `${statement.keyword}: ${told}`);
+
+    const earlier = this.sources.get(path);
+    if (earlier && row[key] && row[key] !== value) {
+      this.report(
+        'notice',
+        path,
+        statement,
+        `${statement.keyword} was already ${quoted(String(row[key]))} on line ${earlier}. The last value, ${quoted(value)}, is used.`,
+      );
+    }
+    row[key] = value;
+    this.sources.set(path, statement.line);
+  }
+
+  private gather(row: Row, key: string, path: string, statement: Statement, text: string): void {
+    if (!this.gathered.has(path)) {
+      this.gathered.set(path, { row, key, parts: row[key] ? [String(row[key])] : [] });
+      this.sources.set(path, statement.line);
+    }
+    this.gathered.get(path)?.parts.push(text);
+  }
+
+  /** Starts a multi-line field afresh. */
+  clear({ row, path }: Place, key: string): void {
+    this.gathered.delete(`${path}.${key}`);
+    (row as Row)[key] = '';
+  }
+
+  joinGathered(): void {
+    for (const [path, { row, key, parts }] of this.gathered) {
+      row[key] = readValue(parts.join('\n'), fieldAt(path) as Field, this.today).value;
+    }
+    this.gathered.clear();
+  }
+}
+
+export type Apply = (draft: Draft, statement: Statement) => void;

@@ -1,0 +1,53 @@
+import { SHAPES, asRow, newRow, type ListName, type Row, type Shipment } from '../../model/document';
+import { compare, fieldAt } from '../../model/paths';
+import { chunked, lookUp } from '../../model/text';
+
+/**
+ * A patch carries what M12's keywords cannot: `path = "text"`, `path += "more text"`, or `list = size`.
+ * An export reads its own keywords back and patches what differs, so that it always imports unchanged.
+ */
+export const PATCH = 'DOCKMARK';
+
+/** Escaped, 24 characters take at most 144, which keeps an M12 line within 256. */
+const pieces = (text: string): string[] =>
+  chunked(text.split(''), /^[ -~]*$/.test(text) ? 72 : 24).map((piece) => piece.join(''));
+
+const asciiJson = (text: string): string =>
+  JSON.stringify(text).replace(/[^ -~]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+export function patchesBetween(read: Shipment, wanted: Shipment): string[] {
+  return compare(read, wanted).flatMap(({ path, after }) => {
+    if (typeof after === 'number') return [`${path} = ${after}`];
+    return (after ? pieces(after) : ['']).map((piece, i) => `${path} ${i ? '+=' : '='} ${asciiJson(piece)}`);
+  });
+}
+
+function parsed(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Applies a patch, or returns false when it names nothing in the document. `grow` may refuse new rows. */
+export function applyPatch(shipment: Shipment, patch: string, grow: (rows: number) => void): boolean {
+  const [, path = '', operator, json = ''] = /^([\w.]{1,100}) (\+?=) (.+)$/.exec(patch) ?? [];
+  const keys = path.split('.');
+  const key = keys.pop() ?? '';
+  const owner = keys.reduce<Row>((node, step) => asRow(lookUp(node, step)), asRow(shipment));
+  const [current, value] = [lookUp(owner, key), parsed(json)];
+
+  if (typeof current === 'string' && typeof value === 'string' && fieldAt(path)) {
+    owner[key] = operator === '+=' ? current + value : value;
+    return true;
+  }
+  if (!Array.isArray(current) || !Object.hasOwn(SHAPES, key) || !Number.isInteger(value) || Number(value) < 0)
+    return false;
+  grow(Math.max(0, Number(value) - current.length));
+  owner[key] = Array.from(
+    { length: Number(value) },
+    (_, i): unknown => current[i] ?? newRow(key as ListName),
+  );
+  return true;
+}

@@ -1,0 +1,29 @@
+import type { Shipment } from '../../model/document';
+import { bareNumber } from '../../model/identifiers/contract';
+import { withoutFinalZ } from '../../model/identifiers/shipment-number';
+import { REFERENCE_METHODS, type Settings } from '../../model/settings';
+import { fullShipmentNumber } from '../../model/shipment';
+import { joined } from '../../model/text';
+
+type Method = Settings['referenceMethod'];
+
+/** The automatic reference numbers of the M12 specification. */
+function automaticReference(shipment: Shipment, method: Method): string {
+  const { contract, order, requisition, shipmentNumber } = shipment;
+  const withShipment = (number: string): string => {
+    const isFirst = /^.{3}0001Z?$/.test(shipmentNumber);
+    return joined([number, (method.endsWith('S') || !isFirst) && fullShipmentNumber(shipment)], '-');
+  };
+  if (method.startsWith('REQN'))
+    return requisition ? withShipment(requisition) : automaticReference(shipment, 'PIIDS');
+  if (method.startsWith('PIID') && bareNumber(order).length === 13) return withShipment(bareNumber(order));
+  return joined([contract || requisition, order, withoutFinalZ(shipmentNumber)].map(bareNumber), '-');
+}
+
+/** The reference that a document's XREF asks for. */
+export function settledReference(shipment: Shipment, configured: Method): string {
+  const asked = shipment.reference.toUpperCase();
+  const method =
+    asked === '' || asked === 'AUTO' ? configured : REFERENCE_METHODS.find((name) => name === asked);
+  return method ? automaticReference(shipment, method) : shipment.reference;
+}

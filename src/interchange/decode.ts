@@ -1,0 +1,75 @@
+import { Refusal } from '../model/finding';
+
+/** What a file is, by its first bytes. */
+const SIGNATURES: [RegExp, string][] = [
+  [/^%PDF/, 'a PDF'],
+  [/^\x89PNG|^\xff\xd8\xff|^GIF8|^II\*\x00|^MM\x00\*|^RIFF....WEBP/s, 'a picture'],
+  [/^PK[\x03\x05]/, 'a ZIP archive or an Office document'],
+  [
+    /^\xd0\xcf\x11\xe0/,
+    'an old or password-protected Office file (save it as .xlsx or CSV, with no password)',
+  ],
+  [/^\x1f\x8b|^7z\xbc\xaf|^Rar!/, 'a compressed archive'],
+  [/^MZ.?[\x00-\x08]|^\x7fELF/s, 'a program'],
+  [/^\{\\rtf/, 'a rich text document (save it as plain text)'],
+];
+
+export const notReadable = (what: string): Refusal =>
+  new Refusal(
+    `This seems to be ${what}, not a shipment file. Dockmark reads M12, CSV and Excel (.xlsx) files.`,
+  );
+
+export interface Decoded {
+  text: string;
+  /** No byte-order mark and not UTF-8, so Windows-1252 was assumed. */
+  isLegacy: boolean;
+}
+
+/** UTF-16 shows itself by its mark, or by the zero in every other byte of ASCII text. */
+function utf16Order(head: string): string | undefined {
+  if (/^\xff\xfe(?!\x00\x00)|^([^\x00]\x00){4}/s.test(head)) return 'utf-16le';
+  return /^\xfe\xff|^(\x00[^\x00]){4}/s.test(head) ? 'utf-16be' : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array, head: string): Decoded {
+  const order = utf16Order(head);
+  try {
+    return { text: new TextDecoder(order ?? 'utf-8', { fatal: !order }).decode(bytes), isLegacy: false };
+  } catch {
+    // Without `stream`, Node 20 decodes Windows-1252 as Latin-1 and loses its dashes and quotes.
+    const body = head.startsWith('\xef\xbb\xbf') ? bytes.subarray(3) : bytes;
+    return { text: new TextDecoder('windows-1252').decode(body, { stream: true }), isLegacy: true };
+  }
+}
+
+/** The text of a file with `\n` line ends, whatever saved it. */
+export function decodeText(bytes: Uint8Array): Decoded {
+  const head = String.fromCharCode(...bytes.subarray(0, 16));
+  const kind = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
+  if (kind) throw notReadable(kind);
+
+  const { text, isLegacy } = decodeBytes(bytes, head);
+  const sample = text.slice(0, 4096);
+  const controls = sample.match(/[\x00-\x08\x0e-\x19\ufffd]/g)?.length ?? 0;
+  if (controls > 2 + sample.length / 50) throw notReadable('binary data');
+
+  // Ctrl+Z ends files written by DOS programs.
+  const clean = text
+    .replace(/\r{0,2}\n|\r|[\f\u2028\u0085]/g, '\n')
+    .replace(/\x1a\n?$/, '')
+    .replaceAll('\ufeff', '');
+  if (!clean.trim()) throw new Refusal('This file is empty.');
+  return { text: clean, isLegacy };
+}
+
+const TEXT_KINDS: [RegExp, string][] = [
+  [/^ISA.00/, 'an X12 EDI file'],
+  [/^\^XA/, 'a ZPL label file'],
+  [/^<(!doctype html|html)/i, 'a web page'],
+  [/^</, 'XML'],
+  [/^[[{]/, 'JSON'],
+];
+
+/** What a text that is plainly of another format seems to be. */
+export const foreignKind = (text: string): string | undefined =>
+  TEXT_KINDS.find(([start]) => start.test(text.slice(0, 500).trimStart()))?.[1];

@@ -1,0 +1,27 @@
+import type { Party, Shipment } from '../model/document';
+import type { Finding } from '../model/finding';
+import type { Settings } from '../model/settings';
+
+export interface ImportOptions {
+  today: string;
+  referenceMethod: Settings['referenceMethod'];
+  /** The reference of last resort, usually the file's name. */
+  fallbackReference: string;
+  /** Known addresses by code, for RESOLVE. */
+  addresses?: Record<string, Party>;
+  onProgress?: (fraction: number) => void;
+}
+
+export interface ImportedDocument {
+  shipment: Shipment;
+  /** What reading had to say. What is wrong with the document itself comes from the rules. */
+  findings: Finding[];
+  /** The source line of each path. */
+  sources: Map<string, number>;
+}
+
+/** The source line of a path, or else of the row that holds it. */
+export function sourceLine(sources: Map<string, number>, path: string): number | undefined {
+  const parent = path.slice(0, Math.max(0, path.lastIndexOf('.')));
+  return sources.get(path) ?? (parent ? sourceLine(sources, parent) : undefined);
+}

@@ -1,0 +1,94 @@
+import Big from 'big.js';
+import { decimal } from '../model/decimal';
+import type { Shipment } from '../model/document';
+import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
+import {
+  allContainers,
+  dealt,
+  loadsIn,
+  packCount,
+  piecesOf,
+  type Container,
+  type Load,
+} from '../model/packing/tree';
+import type { Settings } from '../model/settings';
+import { joined } from '../model/text';
+import { identificationLabel } from './id-label';
+import { identify, type Identification } from './identification';
+import type { Label } from './label';
+
+/** A container with something to mark, or a unit pack that the tree only implies. */
+export interface Marked {
+  name: string;
+  identification: Identification;
+  container?: Container;
+}
+
+export function unitPackSize({ line }: Load): Big {
+  const size = decimal(line.unitPack);
+  return size?.gt(0) ? size : new Big(1);
+}
+
+const containersAt = (level: PackLevel, shipment: Shipment): Container[] =>
+  allContainers(piecesOf(shipment)).filter((container) => container.level === level);
+
+/** What lies outside any stored unit pack is in unit packs of its line's size. */
+export const impliedUnitLoads = (shipment: Shipment): Load[] =>
+  allContainers(piecesOf(shipment)).flatMap(({ level, loose }) => (level === 'unit' ? [] : loose));
+
+/** Loads of 10 cubic feet or more are marked on two faces. */
+export const needsSecondLabel = ({ level, cube }: Container): boolean =>
+  (level === 'exterior' || level === 'pallet') && !!cube?.gte(10);
+
+/** Counted without making them, so that a vast job is refused at once. */
+export function containerLabelCount(level: PackLevel, shipment: Shipment): number {
+  const stored = containersAt(level, shipment).filter((container) => loadsIn(container).length);
+  const implied =
+    level === 'unit' ? impliedUnitLoads(shipment).map((load) => packCount(load, unitPackSize(load))) : [];
+  return implied.reduce(
+    (count, packs) => count + packs,
+    stored.length + stored.filter(needsSecondLabel).length,
+  );
+}
+
+export function markedContainers(level: PackLevel, shipment: Shipment, settings: Settings): Marked[] {
+  return containersAt(level, shipment).flatMap((container, i): Marked[] => {
+    const loads = loadsIn(container);
+    const name = `${PACK_LEVELS[level]} ${i + 1}, ${loads.length > 1 ? 'multipack' : `line ${loads[0]?.line.clin}`}`;
+    return loads.length
+      ? [{ name, container, identification: identify(level, loads, shipment, settings, container) }]
+      : [];
+  });
+}
+
+export function markedUnits(load: Load, shipment: Shipment, settings: Settings): Marked[] {
+  let previous: { load: Load; marked: Marked } | undefined;
+  return dealt(load, unitPackSize(load)).map((unit) => {
+    if (previous && !previous.load.items.length && previous.load.quantity.eq(unit.quantity))
+      return previous.marked;
+    const identification = identify('unit', [unit], shipment, settings);
+    const marked = {
+      name: joined([`Unit pack, line ${unit.line.clin}`, identification.items[0]?.serial], ', serial '),
+      identification,
+    };
+    previous = { load: unit, marked };
+    return marked;
+  });
+}
+
+export function containerLabels(level: PackLevel, shipment: Shipment, settings: Settings): Label[] {
+  const implied =
+    level === 'unit'
+      ? impliedUnitLoads(shipment).flatMap((load) => markedUnits(load, shipment, settings))
+      : [];
+  const made = new Map<Marked, Label>();
+  return [...markedContainers(level, shipment, settings), ...implied].flatMap((marked) => {
+    const { name, identification, container } = marked;
+    const label = made.get(marked) ?? {
+      ...identificationLabel(name, identification, settings.barCodes),
+      rfidTag: settings.rfid ? container?.tag : undefined,
+    };
+    made.set(marked, label);
+    return container && needsSecondLabel(container) ? [label, label] : [label];
+  });
+}

@@ -1,0 +1,105 @@
+import { message } from '../drawing/iso15434';
+import { roundedUp } from '../model/decimal';
+import type { Line, Shipment } from '../model/document';
+import type { PackLevel } from '../model/fields/pack';
+import { bareNumber, dashedNumber, isPiid } from '../model/identifiers/contract';
+import { nsnDigits } from '../model/identifiers/nsn';
+import { serialOf } from '../model/items';
+import type { Container, Load } from '../model/packing/tree';
+import type { Settings } from '../model/settings';
+import { fullShipmentNumber } from '../model/shipment';
+import { captioned, joined } from '../model/text';
+import { CONTAINER_IDS, ITEM_IDS, fieldsOf } from './identifiers';
+
+/** Above this, the serials and UIIs go on a list inside the container. */
+export const MOST_ON_LABEL = 5;
+
+export type MarkedItem = Record<keyof typeof ITEM_IDS, string>;
+
+/** What an identification label says, before it is laid out. */
+export interface Identification {
+  /** MIL-STD-129R 5.1.1 and 5.1.2, in order, without the serials. */
+  lines: string[];
+  data: Partial<Record<keyof typeof CONTAINER_IDS, string>>;
+  items: MarkedItem[];
+}
+
+export const identificationMessage = (data: Identification['data'], items: MarkedItem[]): string =>
+  message(
+    [fieldsOf(CONTAINER_IDS, data), ...items.map((item) => fieldsOf(ITEM_IDS, item))].map((fields) => ({
+      format: '06',
+      fields,
+    })),
+  );
+
+/** An order with its own PIID stands alone; an old one follows its contract. */
+const markedContract = ({ contract, order }: Shipment): string =>
+  isPiid(order) ? dashedNumber(order) : joined([dashedNumber(contract), order], '-');
+
+/** M and the method, then the date. With no military method, the date alone. */
+function preservationLine({ preservation, packDate }: Line): string {
+  const method = /^[A-Z0-9]{2}$/.test(preservation) ? `M${preservation}` : preservation;
+  return joined([!method.startsWith('COM') && method, packDate]);
+}
+
+const hazardLines = ({ shippingName, unNumber, dodic }: Line): string[] => [
+  joined([shippingName, unNumber.replace(/^U?(\d{4})$/, 'UN$1')]),
+  captioned('DODIC', dodic),
+];
+
+export function identify(
+  level: PackLevel,
+  loads: Load[],
+  shipment: Shipment,
+  settings: Settings,
+  container?: Container,
+): Identification {
+  const isOuter = level === 'exterior' || level === 'pallet';
+  const only = loads.length === 1 ? loads[0] : undefined;
+  const cage = shipment.parties.prime.code || (only?.line.manufacturer ?? '');
+  const contract = markedContract(shipment);
+  const number = isOuter ? fullShipmentNumber(shipment) : '';
+  const weight = isOuter ? captioned('WT', roundedUp(container?.weight)) : '';
+
+  const itemLines = ({ line, quantity }: Load): string[] => [
+    line.nsn === 'NONE' ? '' : line.nsn,
+    captioned('CAGE', cage),
+    captioned('PN', line.partNumber),
+    line.manufacturer === cage ? '' : captioned('MFR CAGE', line.manufacturer),
+    isOuter && !settings.describeExterior ? '' : line.noun,
+    joined([quantity.toFixed(), line.unit]),
+    contract,
+    captioned('LOT', line.lot),
+    isOuter ? captioned('CLIN', line.clin) : '',
+    captioned('SHIP NO', number),
+    preservationLine(line),
+    weight,
+    ...hazardLines(line),
+    line.shelfStart,
+    line.shelfEnd,
+    line.labelNote,
+  ];
+  const mixedLines = (): string[] => [
+    'MULTIPACK',
+    captioned('CAGE', cage),
+    contract,
+    captioned('SHIP NO', number),
+    weight,
+    ...new Set(loads.flatMap(({ line }) => hazardLines(line))),
+  ];
+
+  return {
+    lines: (only ? itemLines(only) : mixedLines()).filter(Boolean).map((text) => text.toUpperCase()),
+    data: {
+      nsn: nsnDigits(only?.line.nsn ?? ''),
+      cage,
+      partNumber: only?.line.partNumber,
+      contract: bareNumber(contract),
+      clin: isOuter ? only?.line.clin : '',
+      shipment: number,
+    },
+    items: loads.flatMap(({ line, items }) =>
+      items.map((item) => ({ serial: serialOf(item, line, shipment), uii: item.uii })),
+    ),
+  };
+}

@@ -1,0 +1,23 @@
+/** Supply condition codes (MILSTRIP position 71). */
+export const CONDITIONS: Record<string, string> = {
+  A: 'Serviceable: issuable without qualification',
+  B: 'Serviceable: issuable with qualification',
+  C: 'Serviceable: priority issue',
+  D: 'Serviceable: test/modification',
+  E: 'Unserviceable: limited restoration',
+  F: 'Unserviceable: reparable',
+  G: 'Unserviceable: incomplete',
+  H: 'Unserviceable: condemned',
+  J: 'Suspended: in stock',
+  K: 'Suspended: returns',
+  L: 'Suspended: litigation',
+  M: 'Suspended: in work',
+  N: 'Suspended: ammunition for emergency combat use only',
+  P: 'Unserviceable: reclamation',
+  Q: 'Suspended: product quality deficiency',
+  R: 'Suspended: reclaimed, awaiting condition determination',
+  S: 'Unserviceable: scrap',
+  T: 'Serviceable: ammunition for training use only',
+  V: 'Unserviceable: waste military munitions',
+  X: 'Suspended: repair decision delayed',
+};

@@ -1,0 +1,73 @@
+import type { Severity } from '../finding';
+
+export const FORM_TYPES = {
+  DD250: 'DD 250 receiving report',
+  DD1149: 'DD 1149 property transfer',
+  DD1348: 'DD 1348-1A issue release',
+  SF1034: 'SF 1034 cost voucher',
+} as const;
+export type FormType = keyof typeof FORM_TYPES;
+
+export type Kind =
+  | 'text'
+  | 'lines'
+  | 'code'
+  | 'choice'
+  | 'flag'
+  | 'number'
+  | 'money'
+  | 'date'
+  | 'month'
+  | 'clin'
+  | 'nsn'
+  | 'location'
+  | 'postal'
+  | 'emails';
+
+/** Everything that import, export, the editor and the keyword reference know about one value. */
+export interface Field {
+  caption: string;
+  kind: Kind;
+  /** The most characters (in a line, for `lines`) that M12 allows. */
+  length?: number;
+  help?: string;
+  /** M12 keywords. The first is the one an export writes. */
+  keywords?: readonly string[];
+  /** Everyday column headings, beside the keywords. */
+  headings?: readonly string[];
+  /** The only values of a `choice`; suggestions for a `code`. */
+  choices?: Readonly<Record<string, string>>;
+  /** Other spellings of a choice, in capitals, with nothing but letters and digits. */
+  aliases?: Readonly<Record<string, string>>;
+  /** The forms that use the field; all of them when absent. */
+  forms?: readonly FormType[];
+  /** Shown while empty, on these forms or on all. The rest fold away. */
+  common?: true | readonly FormType[];
+}
+
+export type Fields = Readonly<Record<string, Field>>;
+
+/** Every value is text, so that a draft can hold whatever was typed. A flag is `Y`, `N` or blank. */
+export type Values<F> = { -readonly [Key in keyof F]: string };
+
+/** What a typed value came to. With an error, `value` is still the text as typed. */
+export interface Reading {
+  value: string;
+  /** Stays true of `value`, so the rules find it again later. */
+  problem?: { severity: Severity; message: string };
+  /** How the text was interpreted; worth saying once, at import. */
+  note?: string;
+}
+
+export const unreadable = (value: string, message: string): Reading => ({
+  value,
+  problem: { severity: 'error', message },
+});
+
+export const doubtful = (value: string, message: string): Reading => ({
+  value,
+  problem: { severity: 'warning', message },
+});
+
+export const namesOf = (table: Record<string, { name: string }>): Record<string, string> =>
+  Object.fromEntries(Object.entries(table).map(([code, { name }]) => [code, name]));

@@ -1,0 +1,11 @@
+/** A contract or order number as bar codes and WAWF want it. */
+export const bareNumber = (number: string): string => number.replace(/[- ]/g, '');
+
+/** A 13-character number in its printed form, SPE7M1-26-D-0042; any other as it stands. */
+export const dashedNumber = (number: string): string =>
+  /^[A-Z0-9]{13}$/.test(bareNumber(number))
+    ? bareNumber(number).replace(/(.{6})(..)(.)/, '$1-$2-$3-')
+    : number;
+
+/** An order with a whole PIID of its own stands without its contract (DFARS F-301(b)(1)). */
+export const isPiid = (order: string): boolean => bareNumber(order).length >= 13;

@@ -1,0 +1,34 @@
+import type { Moment } from './dates';
+import type { Settings } from './settings';
+
+export const COPIES = {
+  report: 'Receiving report',
+  'packing-list': 'Packing list',
+  invoice: 'Original invoice',
+  'invoice-copy': 'Invoice copy',
+  payment: 'Payment copy',
+  corrected: 'Corrected copy',
+} as const;
+export type Copy = keyof typeof COPIES;
+
+/** Choices for one print or export, which neither the document nor the settings keep. */
+export interface JobOptions {
+  /** What a DD 250 is printed as. */
+  copy: Copy;
+  /** Of each label. */
+  copies: number;
+  /** The first free position on a sheet of labels, from 1. */
+  firstPosition: number;
+  /** Reprints one label, by its place in the job. */
+  onlyLabel?: number;
+}
+
+export const DEFAULT_OPTIONS: JobOptions = { copy: 'report', copies: 1, firstPosition: 1 };
+
+/** All that an output needs beside the document. */
+export interface Job extends Moment {
+  settings: Settings;
+  options: JobOptions;
+  /** For an X12 interchange. */
+  controlNumber: number;
+}

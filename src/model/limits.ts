@@ -1,0 +1,9 @@
+export const LIMITS = {
+  fileBytes: 50 * 1024 * 1024,
+  /** UIIs and serials in one document, with embedded items and expanded ranges. */
+  items: 100_000,
+  /** Line items, UIIs and serials in all the documents of one file. */
+  rowsInFile: 500_000,
+  documentsInFile: 10_000,
+  labelsInJob: 10_000,
+} as const;

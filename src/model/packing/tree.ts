@@ -1,0 +1,139 @@
+import type Big from 'big.js';
+import { decimal, sum } from '../decimal';
+import type { Item, Line, Pack, Shipment } from '../document';
+import type { PackLevel } from '../fields/pack';
+import { idOf, itemsOf } from '../items';
+import { linesOf } from '../text';
+
+/** So much of one line, with the items that make it up. */
+export interface Load {
+  line: Line;
+  lineIndex: number;
+  quantity: Big;
+  items: Item[];
+}
+
+/** A pack with its references followed: what labels and WAWF files are made from. */
+export interface Container {
+  level: PackLevel;
+  /** Where it is stored; for default packing, the path of its line. */
+  path: string;
+  tag: string;
+  weight?: Big;
+  cube?: Big;
+  /** What lies in it directly. */
+  loose: Load[];
+  inner: Container[];
+}
+
+/** Every stored pack with its path, outer ones first. */
+export const allPacks = (packs: Pack[], prefix = ''): { pack: Pack; path: string }[] =>
+  packs.flatMap((pack, i) => [
+    { pack, path: `${prefix}packs.${i}` },
+    ...allPacks(pack.packs, `${prefix}packs.${i}.`),
+  ]);
+
+export const allContainers = (containers: Container[]): Container[] =>
+  containers.flatMap((container) => [container, ...allContainers(container.inner)]);
+
+/** Cubic feet from `18 x 12 x 10` in inches. */
+export function cubeOf(dimensions: string): Big | undefined {
+  const [length, width, height, ...rest] = dimensions
+    .split(/[x×*]/i)
+    .map((side) => decimal(side.replace(/in|"/i, '').trim()));
+  return length && width && height && !rest.length ? length.times(width).times(height).div(1728) : undefined;
+}
+
+const wholeLine = (line: Line, lineIndex: number): Load => ({
+  line,
+  lineIndex,
+  quantity: sum([decimal(line.quantity)]),
+  items: itemsOf(line),
+});
+
+/** Everything in a container, one load for each line. */
+export function loadsIn(container: Container): Load[] {
+  const byLine = new Map<number, Load[]>();
+  for (const load of allContainers([container]).flatMap(({ loose }) => loose)) {
+    const loads = byLine.get(load.lineIndex) ?? [];
+    byLine.set(load.lineIndex, loads);
+    loads.push(load);
+  }
+  return [...byLine.values()].map((loads) => ({
+    ...(loads[0] as Load),
+    quantity: sum(loads.map(({ quantity }) => quantity)),
+    items: loads.flatMap(({ items }) => items),
+  }));
+}
+
+/** Follows each pack's CLINs and UIIs to the lines and items they name. The rules report those that name none. */
+function storedContainers({ lines, packs }: Shipment): Container[] {
+  const byClin = new Map(
+    lines.map((line, i) => [
+      line.clin,
+      { ...wholeLine(line, i), byId: new Map(line.items.map((item) => [idOf(item), item])) },
+    ]),
+  );
+
+  const resolve = (pack: Pack, path: string): Container => {
+    const loose = pack.contents.flatMap((content): Load[] => {
+      const whole = byClin.get(content.clin);
+      if (!whole) return [];
+      const ids = linesOf(content.ids);
+      const quantity = decimal(content.quantity) ?? sum([decimal(String(ids.length))]);
+      // A box that holds the whole line holds all its items, named or not.
+      const items =
+        !ids.length && quantity.eq(whole.quantity)
+          ? whole.items
+          : ids.flatMap((id) => whole.byId.get(id) ?? []);
+      return [{ line: whole.line, lineIndex: whole.lineIndex, quantity, items }];
+    });
+    const inner = pack.packs.map((child, i) => resolve(child, `${path}.packs.${i}`));
+    const container: Container = {
+      level: (pack.level || 'exterior') as PackLevel,
+      path,
+      tag: pack.tag,
+      loose,
+      inner,
+    };
+
+    // M12's WEIGHT and CUBE are those of each exterior container of a line.
+    const [only, other] = container.level === 'exterior' ? loadsIn(container) : [];
+    const line = other ? undefined : only?.line;
+    container.weight = decimal(pack.weight) ?? decimal(line?.weight ?? '');
+    container.cube = decimal(pack.cube) ?? cubeOf(pack.dimensions) ?? decimal(line?.cube ?? '');
+    return container;
+  };
+  return packs.map((pack, i) => resolve(pack, `packs.${i}`));
+}
+
+/** The pieces of a shipment: its pallets and loose containers. Until it is packed, each line is one container. */
+export function piecesOf(shipment: Shipment): Container[] {
+  if (shipment.packs.length) return storedContainers(shipment);
+  return shipment.lines.flatMap((line, i): Container[] => {
+    const load = wholeLine(line, i);
+    if (load.quantity.eq(0)) return [];
+    return [
+      {
+        level: 'exterior',
+        path: `lines.${i}`,
+        tag: '',
+        weight: decimal(line.weight),
+        cube: decimal(line.cube),
+        loose: [load],
+        inner: [],
+      },
+    ];
+  });
+}
+
+/** A load in packs of a size: 25, 10 to a pack, gives 10, 10 and 5, with the items dealt out in order. */
+export function dealt(load: Load, size: Big): Load[] {
+  return Array.from({ length: packCount(load, size) }, (_, i) => {
+    const left = load.quantity.minus(size.times(i));
+    const items = load.items.slice(size.times(i).toNumber(), size.times(i + 1).toNumber());
+    return { ...load, quantity: left.lt(size) ? left : size, items };
+  });
+}
+
+export const packCount = (load: Load, size: Big): number => Math.ceil(load.quantity.div(size).toNumber());

@@ -1,0 +1,59 @@
+import type Big from 'big.js';
+import { decimal, sum, toCents } from './decimal';
+import type { Line, Party, Shipment } from './document';
+import { bareNumber } from './identifiers/contract';
+import { withoutFinalZ } from './identifiers/shipment-number';
+import { joined, linesOf } from './text';
+
+export const isFinalShipment = ({ shipmentNumber, finalShipment }: Shipment): boolean =>
+  finalShipment === 'Y' || withoutFinalZ(shipmentNumber) !== shipmentNumber;
+
+/** The shipment number with its Z, whichever way the final shipment was marked. */
+export const fullShipmentNumber = (shipment: Shipment): string =>
+  shipment.shipmentNumber && withoutFinalZ(shipment.shipmentNumber) + (isFinalShipment(shipment) ? 'Z' : '');
+
+export const isFinalInvoice = (shipment: Shipment): boolean =>
+  shipment.finalInvoice ? shipment.finalInvoice === 'Y' : isFinalShipment(shipment);
+
+export const isServices = (shipment: Shipment): boolean => shipment.shipType === 'S';
+
+export const isFastPay = (shipment: Shipment): boolean =>
+  shipment.inspectionPoint === 'F' || shipment.termsType === 'FSTPAY';
+
+/** What makes a shipment unique to the Government. */
+export const shipmentKey = ({ contract, order, shipmentNumber }: Shipment): string =>
+  [bareNumber(contract), bareNumber(order), withoutFinalZ(shipmentNumber)].join('|');
+
+/** Quantity times price, rounded half up. A zero lot is billed at its unit price (857 guide, 1.22). */
+export function lineAmount(line: Line): Big | undefined {
+  const [quantity, price] = [decimal(line.quantity), decimal(line.unitPrice)];
+  if (!quantity || !price) return undefined;
+  return toCents(isZeroLot(line) ? price : quantity.times(price));
+}
+
+export const isZeroLot = (line: Line): boolean =>
+  line.quantity === '0' && (line.unit === 'LO' || line.unit === 'LT');
+
+/** Nothing when no line has a price. */
+export function linesTotal(lines: Line[]): Big | undefined {
+  const amounts = lines.map(lineAmount);
+  return amounts.some(Boolean) ? sum(amounts) : undefined;
+}
+
+/** A line's notes, unless the line or else the document turns them off for this use. */
+export const notesFor = (use: 'printNotes' | 'sendNotes', line: Line, shipment: Shipment): string[] =>
+  (line[use] || shipment[use]) === 'N' ? [] : linesOf(line.notes);
+
+export const isBlankParty = (party: Party): boolean => !Object.values(party).some(Boolean);
+
+export function addressLines({ name, street, city, state, postal, country }: Party): string[] {
+  const isMilitary = /^[ADF]PO$/i.test(city);
+  const locality = joined([joined([city, state], isMilitary ? ' ' : ', '), postal]);
+  return [...linesOf(name), ...linesOf(street), ...[locality, country].filter(Boolean)];
+}
+
+/** The party that goods leave from: the prime contractor, unless another is named. */
+export const shipperOf = ({ parties }: Shipment): Party =>
+  isBlankParty(parties.shipFrom) || (parties.shipFrom.code === parties.prime.code && !parties.shipFrom.name)
+    ? parties.prime
+    : parties.shipFrom;

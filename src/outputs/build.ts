@@ -1,0 +1,69 @@
+import { DoesNotFit } from '../drawing/page';
+import { renderPdf } from '../drawing/render/pdf';
+import { renderZpl } from '../drawing/render/zpl';
+import { safeName } from '../model/file-name';
+import { error, isError, type Finding } from '../model/finding';
+import type { Job } from '../model/job';
+import type { Inspection } from './inspection';
+import type { Output, Product } from './output';
+
+export interface OutputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface Built {
+  /** None when an error blocks the output. */
+  file?: OutputFile;
+  findings: Finding[];
+}
+
+type Progress = (fraction: number) => void;
+
+async function render(
+  product: Product,
+  job: Job,
+  onProgress?: Progress,
+): Promise<{ extension: string; bytes: Uint8Array }> {
+  const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
+  if (product.kind === 'text') return { extension: product.extension, bytes: encoded(product.text) };
+  const { format, drawing } = product;
+  return {
+    extension: format,
+    bytes:
+      format === 'zpl'
+        ? encoded(renderZpl(drawing, job.settings.dpi, onProgress))
+        : await renderPdf(drawing, onProgress),
+  };
+}
+
+export interface BuildOptions {
+  onProgress?: Progress;
+  /** Asked only when a WAWF file is really made, so that a blocked one uses no number. */
+  takeControlNumber?: () => Promise<number>;
+}
+
+/** Checks an output and, unless an error blocks it, makes its file: `<reference>.<id>.<extension>`. */
+export async function build(
+  output: Output,
+  inspection: Inspection,
+  { onProgress, takeControlNumber }: BuildOptions = {},
+): Promise<Built> {
+  const findings = inspection.findingsFor(output);
+  if (findings.some(isError)) return { findings };
+  const { shipment } = inspection.spelledFor(output);
+  const job =
+    output.group === 'WAWF' && takeControlNumber
+      ? { ...inspection.job, controlNumber: await takeControlNumber() }
+      : inspection.job;
+  try {
+    const { extension, bytes } = await render(output.produce(shipment, job), job, onProgress);
+    return {
+      findings,
+      file: { name: `${safeName(inspection.shipment.reference)}.${output.id}.${extension}`, bytes },
+    };
+  } catch (cause) {
+    if (cause instanceof DoesNotFit) return { findings: [error('', cause.message), ...findings] };
+    throw cause;
+  }
+}

@@ -1,0 +1,73 @@
+import { DoesNotFit } from '../drawing/page';
+import type { Shipment } from '../model/document';
+import { error, isError, worstFirst, type Finding } from '../model/finding';
+import type { Job } from '../model/job';
+import type { Status } from '../model/status';
+import { checkDocument } from '../rules/document';
+import { OUTPUTS } from './list';
+import type { Output } from './output';
+import { respelled, type Respelled } from './repertoire';
+
+/** Runs `draw`, and gives what does not fit as a finding. */
+export function fitFindings(draw: () => void): Finding[] {
+  try {
+    draw();
+    return [];
+  } catch (cause) {
+    if (cause instanceof DoesNotFit) return [error('', cause.message)];
+    throw cause;
+  }
+}
+
+/** One document under one job. What the outputs share is worked out once. */
+export class Inspection {
+  /** What is wrong with the document whatever it is used for. */
+  readonly findings: Finding[];
+  private readonly spellings = new Map<string, Respelled>();
+
+  constructor(
+    readonly shipment: Shipment,
+    readonly job: Job,
+  ) {
+    this.findings = checkDocument(shipment, job.today);
+  }
+
+  /** The document in the characters that an output can carry. */
+  spelledFor(output: Output): Respelled {
+    const repertoire = output.repertoire?.(this.job);
+    if (!repertoire) return { shipment: this.shipment, findings: [] };
+    const key = repertoire.name + repertoire.reserved;
+    if (!this.spellings.has(key)) this.spellings.set(key, respelled(this.shipment, repertoire));
+    return this.spellings.get(key) as Respelled;
+  }
+
+  /** All that bears on one output, worst first. Any error blocks it. */
+  findingsFor(output: Output): Finding[] {
+    const { shipment, findings: spelling } = this.spelledFor(output);
+    const own = output.check(shipment, this.job);
+    const shared = [...this.findings, ...spelling].filter(({ field }) => output.reads(field));
+    // An unreadable value needs no second finding, and an output's own error says more than a general warning.
+    const unreadable = new Set(shared.filter(isError).map(({ field }) => field));
+    const refused = new Set(own.filter(isError).map(({ field }) => field));
+    const findings = [
+      ...shared.filter((finding) => isError(finding) || !refused.has(finding.field)),
+      ...own.filter(({ field }) => !unreadable.has(field)),
+    ];
+    if (!findings.some(isError)) findings.push(...fitFindings(() => output.tryFit?.(shipment, this.job)));
+    return worstFirst(findings);
+  }
+
+  /** The outputs that this document has a use for. */
+  offered(): Output[] {
+    return OUTPUTS.filter((output) => !output.unneeded?.(this.shipment, this.job));
+  }
+
+  /** Goes by the document's own form. */
+  status(): Status {
+    if (this.findings.some(isError)) return 'errors';
+    const form = OUTPUTS.find((output) => !output.unneeded?.(this.shipment, this.job));
+    return form && this.findingsFor(form).some(({ severity }) => severity !== 'notice')
+      ? 'incomplete'
+      : 'ready';
+  }
+}

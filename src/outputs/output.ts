@@ -1,0 +1,49 @@
+import type { Drawing } from '../drawing/page';
+import type { Shipment } from '../model/document';
+import type { Finding } from '../model/finding';
+import type { Job } from '../model/job';
+import type { Repertoire } from './repertoire';
+
+export type Product =
+  | {
+      kind: 'drawing';
+      drawing: Drawing;
+      format: 'pdf' | 'zpl';
+      /** The labels that can be reprinted alone. */ labelNames?: string[];
+    }
+  | { kind: 'text'; text: string; extension: string };
+
+export type OutputGroup = 'Forms' | 'Labels' | 'WAWF' | 'Data';
+
+/** One thing that can be produced from a document. */
+export interface Output {
+  id: string;
+  title: string;
+  group: OutputGroup;
+  /** Why this document has no use for the output, if it has none. It can still be asked for by id. */
+  unneeded?: (shipment: Shipment, job: Job) => string | undefined;
+  /** Whether a field goes into it. What is wrong elsewhere in the document does not block it. */
+  reads: (path: string) => boolean;
+  /** The characters it can carry; any, when absent. */
+  repertoire?: (job: Job) => Repertoire;
+  check: (shipment: Shipment, job: Job) => Finding[];
+  /** Draws what is likeliest not to fit, once the checks pass. Throws `DoesNotFit`. */
+  tryFit?: (shipment: Shipment, job: Job) => void;
+  produce: (shipment: Shipment, job: Job) => Product;
+  /** The id of an output that must go with this one. */
+  companion?: (shipment: Shipment, job: Job) => string | undefined;
+}
+
+/** Matches paths by how they start, leaving out row numbers: `lines.items` matches `lines.0.items.3.uii`. */
+export function paths(...starts: string[]): (path: string) => boolean {
+  const pattern = new RegExp(`^(${starts.join('|').replaceAll('.', '\\.(\\d+\\.)?')})(\\.|$)`);
+  return (path) => pattern.test(path);
+}
+
+/** What is never printed or sent. */
+const PRIVATE = ['reference', 'privateNotes', 'checksum', 'unknown', 'lines.unknown'];
+
+export function allBut(...starts: string[]): (path: string) => boolean {
+  const isLeftOut = paths(...PRIVATE, ...starts);
+  return (path) => !isLeftOut(path);
+}

@@ -1,0 +1,78 @@
+import { decimal } from '../model/decimal';
+import type { Line, Shipment } from '../model/document';
+import { error, warning, type Finding } from '../model/finding';
+import { rangeEnds } from '../model/identifiers/serial-range';
+import { embeddedPartsOf, itemsOf, uiiCount, uiiIssuer, uiiPartsOf } from '../model/items';
+import { lineName } from '../model/paths';
+import { counted, quoted } from '../model/text';
+
+function checkCount(line: Line, path: string, name: string): Finding[] {
+  const [quantity, count, uiis] = [decimal(line.quantity), itemsOf(line).length, uiiCount(line)];
+  const has = `The quantity of ${name} is ${line.quantity}, but it has ${counted(count, uiis ? 'UII' : 'serial number')}.`;
+  if (!count && line.uiisRequired === 'YES')
+    return [warning(`${path}.items`, `UIIs are required on ${name}, and it has none yet.`)];
+  if (!count || !quantity || quantity.eq(count)) return [];
+  return [
+    quantity.lt(count)
+      ? error(`${path}.quantity`, `${has} Remove some, or correct the quantity.`)
+      : warning(`${path}.quantity`, `${has} Add the rest, or correct the quantity.`),
+  ];
+}
+
+/** UIIs that are malformed or repeated, repeated serials, and counts that miss the quantity. */
+export function checkItems(shipment: Shipment): Finding[] {
+  const findings: Finding[] = [];
+  const seen = new Map<string, string>();
+  const checkUii = (uii: string, problem: string | undefined, path: string, name: string): void => {
+    const earlier = seen.get(uii);
+    if (problem) findings.push(error(path, problem));
+    if (earlier)
+      findings.push(
+        error(path, `UII ${quoted(uii)} is repeated: it is already on ${earlier}. Each item has its own.`),
+      );
+    seen.set(uii, name);
+  };
+
+  shipment.lines.forEach((line, i) => {
+    const name = lineName(shipment, i);
+    const serials = new Set<string>();
+    const issuer = uiiIssuer(line, shipment);
+    let hasToldOfIssuer = false;
+
+    line.items.forEach((item, j) => {
+      const path = `lines.${i}.items.${j}`;
+      if (item.uii) {
+        const { problem, enterprise } = uiiPartsOf(item, line, shipment);
+        checkUii(item.uii, problem, `${path}.uii`, name);
+        if (!problem && issuer && enterprise && enterprise !== issuer && !hasToldOfIssuer) {
+          hasToldOfIssuer = true;
+          findings.push(
+            warning(
+              `${path}.uii`,
+              `UII ${item.uii} was issued by ${enterprise}, not ${issuer}. If that is right, enter ${enterprise} as the line's UII issuer (MFR-ID).`,
+            ),
+          );
+        }
+      }
+      if (serials.has(item.serial))
+        findings.push(
+          error(`${path}.serial`, `Serial number ${quoted(item.serial)} is repeated on ${name}.`),
+        );
+      if (item.serial) serials.add(item.serial);
+      if (rangeEnds(item.serial)) {
+        findings.push(
+          error(
+            `${path}.serial`,
+            `${quoted(item.serial)} is not a range: its ends must count upward and share their letters, as in X001 - X012.`,
+          ),
+        );
+      }
+      item.embedded.forEach(
+        (inner, k) =>
+          inner.uii && checkUii(inner.uii, embeddedPartsOf(inner).problem, `${path}.embedded.${k}.uii`, name),
+      );
+    });
+    findings.push(...checkCount(line, `lines.${i}`, name));
+  });
+  return findings;
+}

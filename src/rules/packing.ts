@@ -1,0 +1,99 @@
+import { decimal } from '../model/decimal';
+import type { Shipment } from '../model/document';
+import { error, notice, warning, type Finding } from '../model/finding';
+import { isTag } from '../model/identifiers/rfid';
+import { idOf } from '../model/items';
+import { tallyPacking } from '../model/packing/tally';
+import { allPacks, cubeOf } from '../model/packing/tree';
+import { lineName } from '../model/paths';
+import { counted, linesOf, quoted } from '../model/text';
+
+function checkPacks(shipment: Shipment): Finding[] {
+  const findings: Finding[] = [];
+  const idsByClin = new Map(shipment.lines.map((line) => [line.clin, new Set(line.items.map(idOf))]));
+  const tags = new Set<string>();
+
+  for (const { pack, path } of allPacks(shipment.packs)) {
+    if (pack.tag && !isTag(pack.tag))
+      findings.push(
+        error(`${path}.tag`, `RFID tag ${quoted(pack.tag)} is not 16, 24, 32 or 64 hexadecimal digits.`),
+      );
+    if (pack.tag && tags.has(pack.tag))
+      findings.push(
+        error(`${path}.tag`, `RFID tag ${pack.tag} is on two containers. A tag must never repeat.`),
+      );
+    tags.add(pack.tag);
+    if (pack.dimensions && !cubeOf(pack.dimensions))
+      findings.push(
+        error(`${path}.dimensions`, `${quoted(pack.dimensions)} is not a size. Type it like 18 x 12 x 10.`),
+      );
+
+    pack.contents.forEach(({ clin, quantity, ids }, i) => {
+      const [at, known, packed] = [`${path}.contents.${i}`, idsByClin.get(clin), linesOf(ids)];
+      if (shipment.lines.length && !known)
+        findings.push(
+          error(
+            `${at}.clin`,
+            `A container holds line ${quoted(clin)}, which this shipment does not have. Take it out, or add the line.`,
+          ),
+        );
+      const stray = known && packed.find((id) => !known.has(id));
+      if (stray)
+        findings.push(
+          error(
+            `${at}.ids`,
+            `A container holds ${quoted(stray)}, which is not on line ${clin}. Take it out, or add it to the line.`,
+          ),
+        );
+      if (decimal(quantity)?.lt(packed.length))
+        findings.push(
+          error(
+            `${at}.quantity`,
+            `A container holds ${quantity} of line ${clin}, but lists ${counted(packed.length, 'item')}.`,
+          ),
+        );
+    });
+  }
+  return findings;
+}
+
+/** What is packed wrongly, packed twice, or not packed yet. */
+export function checkPacking(shipment: Shipment): Finding[] {
+  if (!shipment.packs.length) return [];
+  if (!shipment.lines.length) {
+    return [
+      notice(
+        'packs',
+        'This is packing alone. In the app it joins the stored shipment with the same contract and shipment number.',
+      ),
+      ...checkPacks(shipment),
+    ];
+  }
+  const tallies = tallyPacking(shipment).flatMap(
+    ({ line, lineIndex, remaining, unpacked, packedTwice }): Finding[] => {
+      const name = lineName(shipment, lineIndex);
+      // WAWF allows one item in several boxes, so this may be meant.
+      if (packedTwice[0])
+        return [
+          warning(
+            'packs',
+            `${idOf(packedTwice[0])} of ${name} is packed twice. That is right only for an item that ships in several boxes.`,
+          ),
+        ];
+      if (!decimal(line.quantity)) return [];
+      if (remaining.lt(0))
+        return [error('packs', `${remaining.abs().toFixed()} more of ${name} is packed than is shipped.`)];
+      if (remaining.gt(0))
+        return [warning('packs', `${remaining.toFixed()} ${line.unit} of ${name} is not packed yet.`)];
+      return unpacked[0]
+        ? [
+            error(
+              'packs',
+              `${counted(unpacked.length, 'item')} of ${name}, such as ${idOf(unpacked[0])}, must be put in a container, so that its label can name it.`,
+            ),
+          ]
+        : [];
+    },
+  );
+  return [...checkPacks(shipment), ...tallies];
+}
