@@ -63,6 +63,8 @@ export default ts.config(
   },
   // Control characters are data here: ISO 15434 separators, and what an import must clean out.
   { rules: { 'no-control-regex': 'off' } },
+  // State is replaced, never changed in place, so plain Dates, Maps and Sets are right.
+  { rules: { 'svelte/prefer-svelte-reactivity': 'off' } },
   ...layers,
   purity,
 );

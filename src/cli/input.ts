@@ -1,9 +1,10 @@
 import { readFileSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
 import type { ImportedDocument } from '../interchange/imported';
-import { readFile, refuseOversize } from '../interchange/read-file';
+import { readFile } from '../interchange/read-file';
 import { Refusal } from '../model/finding';
 import type { Job } from '../model/job';
+import { refuseOversize } from '../model/limits';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',

@@ -1,5 +1,4 @@
-import { Refusal } from '../model/finding';
-import { LIMITS } from '../model/limits';
+import { refuseOversize } from '../model/limits';
 import { decodeText, foreignKind, notReadable } from './decode';
 import type { ImportOptions, ImportedDocument } from './imported';
 import { readM12 } from './m12/read';
@@ -9,11 +8,6 @@ export interface ReadFile {
   documents: ImportedDocument[];
   /** The text of a source line, to show beside a finding. */
   sourceText: (line: number) => string;
-}
-
-export function refuseOversize(bytes: number): void {
-  if (bytes > LIMITS.fileBytes)
-    throw new Refusal(`This file is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
 }
 
 /** Reads a file by what it holds, whatever it is called. Throws a `Refusal` for one that is no shipment file. */

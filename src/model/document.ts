@@ -1,21 +1,18 @@
 import { FORM_TYPES, type Fields, type FormType, type Values } from './fields/field';
 import { FORM_FIELDS, RECAP_FIELDS } from './fields/form-specific';
-import {
-  CONTRACT_FIELDS,
-  INVOICE_FIELDS,
-  NOTE_FIELDS,
-  SHIPMENT_FIELDS,
-  TRANSPORT_FIELDS,
-} from './fields/header';
+import { CONTRACT_FIELDS } from './fields/contract';
+import { INVOICE_FIELDS } from './fields/invoice';
+import { NOTE_FIELDS } from './fields/notes';
+import { SHIPMENT_FIELDS, TRANSPORT_FIELDS } from './fields/shipment';
+import { LINE_FIELDS } from './fields/line';
 import {
   ACRN_FIELDS,
   EMBEDDED_FIELDS,
   ITEM_FIELDS,
-  LINE_FIELDS,
   MILSTRIP_FIELDS,
   PRODUCT_ID_FIELDS,
   UNKNOWN_FIELDS,
-} from './fields/line';
+} from './fields/line-lists';
 import { CONTENT_FIELDS, PACK_FIELDS } from './fields/pack';
 import { PARTY_FIELDS, ROLE_NAMES, type RoleName } from './fields/party';
 

@@ -1,3 +1,5 @@
+import { Refusal } from './finding';
+
 export const LIMITS = {
   fileBytes: 50 * 1024 * 1024,
   /** UIIs and serials in one document, with embedded items and expanded ranges. */
@@ -7,3 +9,8 @@ export const LIMITS = {
   documentsInFile: 10_000,
   labelsInJob: 10_000,
 } as const;
+
+export function refuseOversize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes)
+    throw new Refusal(`This file is larger than ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
+}

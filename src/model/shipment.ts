@@ -2,11 +2,8 @@ import type Big from 'big.js';
 import { decimal, sum, toCents } from './decimal';
 import type { Line, Party, Shipment } from './document';
 import { bareNumber } from './identifiers/contract';
-import { withoutFinalZ } from './identifiers/shipment-number';
+import { isFinalShipment, withoutFinalZ } from './identifiers/shipment-number';
 import { joined, linesOf } from './text';
-
-export const isFinalShipment = ({ shipmentNumber, finalShipment }: Shipment): boolean =>
-  finalShipment === 'Y' || withoutFinalZ(shipmentNumber) !== shipmentNumber;
 
 /** The shipment number with its Z, whichever way the final shipment was marked. */
 export const fullShipmentNumber = (shipment: Shipment): string =>

@@ -1,6 +1,7 @@
 import { decimal, formatMoney, sum } from '../model/decimal';
 import type { Line, Shipment } from '../model/document';
 import { warning, type Finding } from '../model/finding';
+import { withoutFinalZ } from '../model/identifiers/shipment-number';
 import { lineName } from '../model/paths';
 import { lineAmount, linesTotal } from '../model/shipment';
 
@@ -56,6 +57,12 @@ export function checkLines(shipment: Shipment): Finding[] {
       total &&
       !stated.eq(total) &&
       `Total says ${formatMoney(stated)}, but the lines add up to ${formatMoney(total)}.`,
+  );
+  warn(
+    'finalShipment',
+    shipment.finalShipment === 'N' &&
+      withoutFinalZ(shipment.shipmentNumber) !== shipment.shipmentNumber &&
+      'The shipment number ends in Z, but this is marked as not the final shipment, so the Z is left off.',
   );
   return findings;
 }

@@ -39,6 +39,10 @@ export interface Field {
   choices?: Readonly<Record<string, string>>;
   /** Other spellings of a choice, in capitals, with nothing but letters and digits. */
   aliases?: Readonly<Record<string, string>>;
+  /** What a blank flag means, when that is not simply no. */
+  whenBlank?: (
+    document: Readonly<Record<'shipmentNumber' | 'finalShipment' | 'printNotes' | 'sendNotes', string>>,
+  ) => boolean;
   /** The forms that use the field; all of them when absent. */
   forms?: readonly FormType[];
   /** Shown while empty, on these forms or on all. The rest fold away. */
@@ -71,3 +75,6 @@ export const doubtful = (value: string, message: string): Reading => ({
 
 export const namesOf = (table: Record<string, { name: string }>): Record<string, string> =>
   Object.fromEntries(Object.entries(table).map(([code, { name }]) => [code, name]));
+
+export const SHIPPING = ['DD250', 'DD1149', 'DD1348'] as const;
+export const RECEIVING = ['DD250'] as const;

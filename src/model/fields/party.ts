@@ -1,4 +1,4 @@
-import type { Field, Fields } from './field';
+import { SHIPPING, type Field, type Fields } from './field';
 
 export const PARTY_FIELDS = {
   code: {
@@ -37,7 +37,6 @@ export interface Role extends Pick<Field, 'caption' | 'forms' | 'common' | 'head
   codeOnly?: true;
 }
 
-const SHIPPING = ['DD250', 'DD1149', 'DD1348'] as const;
 const PAID = ['DD250', 'SF1034'] as const;
 
 export const ROLES = {

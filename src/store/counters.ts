@@ -1,0 +1,14 @@
+import { nextControlNumber } from '../model/control-number';
+import { db } from './database';
+
+/** Takes `count` numbers in a row and returns the first. The transaction keeps two tabs from taking the same. */
+function take(name: string, count: number, next: (last: number) => number): Promise<number> {
+  return db.transaction('rw', db.counters, async () => {
+    const first = next((await db.counters.get(name))?.last ?? 0);
+    await db.counters.put({ name, last: first + count - 1 });
+    return first;
+  });
+}
+
+export const takeControlNumber = (): Promise<number> =>
+  take('interchange', 1, (last) => nextControlNumber(last, Date.now(), 'app'));

@@ -1,0 +1,35 @@
+import Dexie, { type EntityTable } from 'dexie';
+import type { Party } from '../model/document';
+import type { Summary } from './summary';
+
+/** A document's contents, apart from its summary so that the list never loads them. */
+export interface Body {
+  id: string;
+  /** Read it through `restoreShipment`. */
+  shipment: unknown;
+}
+
+export class Database extends Dexie {
+  declare summaries: EntityTable<Summary, 'id'>;
+  declare bodies: EntityTable<Body, 'id'>;
+  declare addresses: EntityTable<Party, 'code'>;
+  declare preferences: EntityTable<{ name: string; value: unknown }, 'name'>;
+  declare counters: EntityTable<{ name: string; last: number }, 'name'>;
+
+  constructor(name = 'dockmark') {
+    super(name);
+    // A released version is never edited: add the next one, with an upgrade and a fixture.
+    this.version(1).stores({
+      summaries: 'id, reference, key',
+      bodies: 'id',
+      addresses: 'code',
+      preferences: 'name',
+      counters: 'name',
+    });
+  }
+}
+
+export const db = new Database();
+
+/** Everything inside is written whole, or not at all. */
+export const inTransaction = <T>(work: () => Promise<T>): Promise<T> => db.transaction('rw', db.tables, work);

@@ -1,0 +1,64 @@
+import { restoreShipment, type Shipment } from '../model/document';
+import type { Status } from '../model/status';
+import { db, inTransaction } from './database';
+import { describe, type Summary } from './summary';
+
+export interface Stored {
+  summary: Summary;
+  shipment: Shipment;
+}
+
+/** Another tab has saved this document since it was read. */
+export class Conflict extends Error {}
+
+/** `randomUUID` needs a secure origin, which a dock's plain web server is not. */
+export const newId = (): string =>
+  [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
+
+export async function loadDocument(id: string): Promise<Stored | undefined> {
+  const [summary, body] = await db.transaction('r', db.summaries, db.bodies, () =>
+    Promise.all([db.summaries.get(id), db.bodies.get(id)]),
+  );
+  return summary && body && { summary, shipment: restoreShipment(body.shipment) };
+}
+
+/** Writes a document and returns its new revision. With `expected`, only over that revision. */
+export function saveDocument(
+  id: string,
+  shipment: Shipment,
+  { status, expected }: { status?: Status; expected?: number } = {},
+): Promise<number> {
+  const description = describe(shipment);
+  return inTransaction(async () => {
+    const earlier = await db.summaries.get(id);
+    if (earlier && expected !== undefined && earlier.revision !== expected) throw new Conflict();
+    const revision = (earlier?.revision ?? 0) + 1;
+    await db.summaries.put({
+      ...earlier,
+      ...description,
+      id,
+      revision,
+      status: status ?? earlier?.status ?? 'incomplete',
+      updatedAt: Date.now(),
+    });
+    await db.bodies.put({ id, shipment });
+    return revision;
+  });
+}
+
+export async function addDocument(shipment: Shipment, status?: Status): Promise<string> {
+  const id = newId();
+  await saveDocument(id, shipment, { status });
+  return id;
+}
+
+export const setStatus = (id: string, status: Status): Promise<number> => db.summaries.update(id, { status });
+
+export const setTrashed = (ids: string[], isTrashed: boolean): Promise<number> =>
+  db.summaries.bulkUpdate(
+    ids.map((key) => ({ key, changes: { trashedAt: isTrashed ? Date.now() : undefined } })),
+  );
+
+/** The newest first. */
+export const listDocuments = async (): Promise<Summary[]> =>
+  (await db.summaries.toArray()).sort((a, b) => b.updatedAt - a.updatedAt);

@@ -1,0 +1,14 @@
+import { asRow } from '../model/document';
+import { restoreSettings, type Settings } from '../model/settings';
+import { db, inTransaction } from './database';
+
+const storedSettings = async (): Promise<Record<string, unknown>> =>
+  asRow((await db.preferences.get('settings'))?.value);
+
+export const loadSettings = async (): Promise<Settings> => restoreSettings(await storedSettings());
+
+/** Writes only what changed, so that two tabs do not undo each other's settings. */
+export const saveSettings = (changes: Partial<Settings>): Promise<unknown> =>
+  inTransaction(async () =>
+    db.preferences.put({ name: 'settings', value: { ...(await storedSettings()), ...changes } }),
+  );

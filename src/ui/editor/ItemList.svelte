@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { newRow, type Line } from '../../model/document';
+  import { serialOf } from '../../model/items';
+  import { withCommas } from '../../model/text';
+  import Dialog from '../parts/Dialog.svelte';
+  import FindingList from '../parts/FindingList.svelte';
+  import Icon from '../parts/Icon.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import VirtualList from '../parts/VirtualList.svelte';
+  import { useEditor } from './editor.svelte';
+  import FieldInput from './FieldInput.svelte';
+  import { elementId, goToField } from './places';
+  import RowList from './RowList.svelte';
+
+  const { lineIndex }: { lineIndex: number } = $props();
+
+  const editor = useEditor();
+  const path = $derived(`lines.${lineIndex}.items`);
+  const line = $derived(editor.shipment.lines[lineIndex] as Line);
+  const findings = $derived(editor.findingsWithin(path));
+  const [wantedRow, wantedKey] = $derived(
+    editor.wanted.startsWith(`${path}.`) ? editor.wanted.split('.').slice(3) : [],
+  );
+
+  /** The item whose rarer fields are open. */
+  let opened = $derived(
+    wantedRow && wantedKey !== 'uii' && wantedKey !== 'serial' ? Number(wantedRow) : undefined,
+  );
+
+  function add(): void {
+    editor.append(path, [newRow('items')]);
+    void goToField(editor, `${path}.${line.items.length - 1}.uii`);
+  }
+
+  function close(): void {
+    [opened, editor.wanted] = [undefined, ''];
+  }
+</script>
+
+<section class="card stack" aria-label="UIIs and serial numbers">
+  <div class="row">
+    <h2 class="grow">
+      UIIs and serial numbers <span class="muted">
+        {line.items.length ? `(${withCommas(line.items.length)})` : ''}
+      </span>
+    </h2>
+    <button id={elementId(path)} class="quiet small" onclick={add}><Icon name="add" />Add one</button>
+  </div>
+  {#if line.items.length}
+    <div>
+      <div class="item caption" aria-hidden="true">
+        <span></span><span>UII</span><span>Serial number</span>
+      </div>
+      <VirtualList
+        items={line.items}
+        rowHeight={40}
+        maxRows={8}
+        reveal={wantedRow ? Number(wantedRow) : undefined}
+        label="Items"
+      >
+        {#snippet row(item, i)}
+          <div class="item">
+            <span class="muted small number">{i + 1}</span>
+            <FieldInput bare path="{path}.{i}.uii" label="UII {i + 1}" />
+            <FieldInput
+              bare
+              path="{path}.{i}.serial"
+              label="Serial number {i + 1}"
+              placeholder={serialOf(item, line, editor.shipment)}
+            />
+            <button
+              class="quiet small"
+              aria-label="Details of item {i + 1}"
+              title="Type and embedded items"
+              onclick={() => (opened = i)}
+            >
+              {#if item.embedded.length}+{item.embedded.length}{:else}<Icon name="more" />{/if}
+            </button>
+            <IconButton icon="close" label="Remove item {i + 1}" onclick={() => editor.remove(path, i)} />
+          </div>
+        {/snippet}
+      </VirtualList>
+    </div>
+  {/if}
+  {#if findings.length}<FindingList
+      findings={findings.slice(0, 10)}
+      onpick={({ field }) => goToField(editor, field)}
+    />{/if}
+</section>
+
+{#if opened !== undefined && line.items[opened]}
+  <Dialog title="Item {line.items[opened]?.uii || opened + 1}" width={820} onclose={close}>
+    <div class="fields">
+      <FieldInput path="{path}.{opened}.type" />
+      <FieldInput path="{path}.{opened}.partNumber" />
+    </div>
+    <RowList path="{path}.{opened}.embedded" noun="embedded item" />
+  </Dialog>
+{/if}
+
+<style>
+  .item.caption {
+    height: auto;
+  }
+  .row {
+    margin: -5px -6px -5px 0;
+  }
+  .item {
+    display: grid;
+    grid-template-columns: 30px minmax(0, 5fr) minmax(0, 3fr) 32px 32px;
+    align-items: center;
+    gap: 5px;
+    height: 100%;
+  }
+</style>

@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { padded } from '../../model/dates';
+  import { formatMoney } from '../../model/decimal';
+  import { newRow } from '../../model/document';
+  import { worstFirst } from '../../model/finding';
+  import { lineAmount, linesTotal } from '../../model/shipment';
+  import { counted } from '../../model/text';
+  import Icon from '../parts/Icon.svelte';
+  import VirtualList from '../parts/VirtualList.svelte';
+  import { route } from '../shell/route.svelte';
+  import { useEditor } from './editor.svelte';
+  import LineForm from './LineForm.svelte';
+  import { elementId, goToField } from './places';
+
+  const editor = useEditor();
+  const lines = $derived(editor.shipment.lines);
+  const chosen = $derived(Math.min(Math.max(0, parseInt(route.get('line')) || 0), lines.length - 1));
+  const total = $derived(formatMoney(linesTotal(lines)));
+
+  function add(): void {
+    const last = lines.at(-1);
+    const clin = padded((parseInt(last?.clin ?? '') || lines.length) + 1, 4);
+    editor.append('lines', [
+      newRow('lines', { clin, unit: last?.unit ?? 'EA', packDate: last?.packDate ?? '' }),
+    ]);
+    void goToField(editor, `lines.${lines.length - 1}.clin`);
+  }
+</script>
+
+<section class="card" aria-label="Lines">
+  <VirtualList items={lines} rowHeight={32} maxRows={5} reveal={chosen} label="Lines">
+    {#snippet row(line, i)}
+      {@const [worst] = worstFirst(editor.findingsWithin(`lines.${i}`))}
+      <button class="line" aria-current={i === chosen} onclick={() => route.set({ line: String(i) })}>
+        <span class="mono clip">{line.clin}</span>
+        <span class="clip">{line.noun || line.partNumber || 'New line'}</span>
+        <span class="number clip">{line.quantity} {line.unit}</span>
+        <span class="number clip">{formatMoney(lineAmount(line))}</span>
+        <span class="sign {worst?.severity}">
+          {#if worst}<Icon name={worst.severity} />{/if}
+        </span>
+      </button>
+    {/snippet}
+  </VirtualList>
+  <div class="row foot">
+    <button id={elementId('lines')} class="quiet" onclick={add}><Icon name="add" />Add a line</button>
+    <span class="grow number muted">{counted(lines.length, 'line')}</span>
+    {#if total}<strong>{total}</strong>{/if}
+  </div>
+</section>
+{#if chosen >= 0}{#key chosen}<LineForm index={chosen} />{/key}{/if}
+
+<style>
+  .card {
+    flex: none;
+    padding: 0;
+    overflow: hidden;
+  }
+  .line {
+    display: grid;
+    grid-template-columns: 60px 1fr 90px 100px 16px;
+    width: 100%;
+    height: 100%;
+    min-height: 0;
+    border: 0;
+    border-bottom: 1px solid var(--line);
+    border-radius: 0;
+    outline-offset: -2px;
+    font-weight: 400;
+    text-align: left;
+  }
+  .line[aria-current='true'] {
+    background: var(--chosen);
+  }
+  .sign {
+    display: flex;
+  }
+  .foot {
+    padding: 3px 34px 3px 6px;
+  }
+</style>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { ROLES, ROLE_NAMES, type RoleName } from '../../model/fields/party';
+  import { isBlankParty } from '../../model/shipment';
+  import Icon from '../parts/Icon.svelte';
+  import { useEditor } from './editor.svelte';
+  import PartyCard from './PartyCard.svelte';
+  import { goToField } from './places';
+  import { isCommon, isUsed } from './visibility';
+
+  const editor = useEditor();
+
+  const isNeeded = (role: RoleName): boolean =>
+    isCommon(ROLES[role], editor.form) ||
+    !isBlankParty(editor.shipment.parties[role]) ||
+    editor.wanted.startsWith(`parties.${role}.`) ||
+    editor.findingsWithin(`parties.${role}`).length > 0;
+
+  // Once shown, a party stays while the tab is open, even if it is emptied.
+  let shown = $state.raw<RoleName[]>([]);
+  $effect.pre(() => {
+    const added = ROLE_NAMES.filter((role) => isNeeded(role) && !shown.includes(role));
+    if (added.length) shown = [...shown, ...added];
+  });
+</script>
+
+{#each shown as role (role)}<PartyCard {role} />{/each}
+<div class="row">
+  {#each ROLE_NAMES.filter((role) => !shown.includes(role) && isUsed(ROLES[role], editor.form)) as role (role)}
+    <button class="quiet" onclick={() => goToField(editor, `parties.${role}.code`)}>
+      <Icon name="add" />{ROLES[role].caption}
+    </button>
+  {/each}
+</div>

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { SHAPES, newRow, type ListName } from '../../model/document';
+  import FindingList from '../parts/FindingList.svelte';
+  import Icon from '../parts/Icon.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import { useEditor } from './editor.svelte';
+  import FieldInput from './FieldInput.svelte';
+  import { elementId, goToField } from './places';
+
+  /** A short list of rows, such as a line's ACRNs. `noun` names one of them. */
+  const { path, noun, isOffered = true }: { path: string; noun: string; isOffered?: boolean } = $props();
+
+  const editor = useEditor();
+  const name = $derived(path.split('.').at(-1) as ListName);
+  const fields = $derived(Object.entries(SHAPES[name].fields));
+  const count = $derived(editor.list(path).length);
+  const findings = $derived(editor.findingsWithin(path));
+
+  function add(): void {
+    editor.append(path, [newRow(name)]);
+    void goToField(editor, `${path}.${count - 1}.${fields[0]?.[0]}`);
+  }
+</script>
+
+{#if count || isOffered || findings.length}
+  <div class="list" id={elementId(path)} tabindex="-1">
+    {#if count}
+      <div class="rows" style:--columns={fields.length}>
+        {#each fields as [key, field] (key)}<span class="caption">{field.caption}</span>{/each}
+        <span></span>
+        {#each { length: count }, i (i)}
+          {#each fields as [key] (key)}<FieldInput bare path="{path}.{i}.{key}" />{/each}
+          <IconButton icon="close" label="Remove {noun} {i + 1}" onclick={() => editor.remove(path, i)} />
+        {/each}
+      </div>
+    {/if}
+    {#if findings.length}<FindingList {findings} />{/if}
+    {#if name !== 'unknown'}<div>
+        <button class="quiet small" onclick={add}><Icon name="add" />Add {noun}</button>
+      </div>{/if}
+  </div>
+{/if}
+
+<style>
+  .list {
+    display: grid;
+    gap: 4px;
+  }
+  .rows {
+    display: grid;
+    grid-template-columns: repeat(var(--columns), minmax(0, 1fr)) 32px;
+    gap: 3px 8px;
+    align-items: end;
+  }
+</style>

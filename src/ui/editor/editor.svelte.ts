@@ -1,0 +1,111 @@
+import { createContext } from 'svelte';
+import { formOf, type Shipment } from '../../model/document';
+import type { Finding } from '../../model/finding';
+import { DEFAULT_OPTIONS, type Job } from '../../model/job';
+import { valueAt, withValue } from '../../model/paths';
+import { loadDocument, setStatus, type Stored } from '../../store/documents';
+import { messages } from '../shell/messages.svelte';
+import { Runner, type Request } from '../worker/client';
+import type { Report } from '../worker/inspect';
+import { Autosave } from './autosave.svelte';
+
+const inspector = new Runner();
+
+/** One open document. The document is never changed in place: each edit makes a new one that shares the rest. */
+export class Editor {
+  readonly id: string;
+  readonly autosave: Autosave;
+  shipment: Shipment;
+  /** What the worker last made of the document. */
+  report = $state.raw<Report>();
+  options = $state.raw(DEFAULT_OPTIONS);
+  /** The path that a clicked finding leads to, so that whatever hides it opens. */
+  wanted = $state('');
+
+  private nextRequest: Request<'inspect'> | undefined;
+  private isInspecting = false;
+  private status: Stored['summary']['status'];
+
+  constructor({ summary, shipment }: Stored) {
+    this.id = summary.id;
+    this.status = summary.status;
+    this.shipment = $state.raw(shipment);
+    this.autosave = new Autosave(summary.id, summary.revision);
+  }
+
+  get form(): ReturnType<typeof formOf> {
+    return formOf(this.shipment);
+  }
+
+  /** The document's findings and the chosen output's, each once. */
+  readonly findings: Finding[] = $derived.by(() => {
+    const all = [...(this.report?.chosenFindings ?? []), ...(this.report?.findings ?? [])];
+    return Object.values(
+      Object.fromEntries(all.map((finding) => [`${finding.field} ${finding.message}`, finding])),
+    );
+  });
+
+  findingsAt(path: string): Finding[] {
+    return this.findings.filter(({ field }) => field === path);
+  }
+
+  findingsWithin(path: string): Finding[] {
+    return this.findings.filter(({ field }) => field === path || field.startsWith(`${path}.`));
+  }
+
+  text(path: string): string {
+    return String(valueAt(this.shipment, path) ?? '');
+  }
+
+  list<T>(path: string): T[] {
+    return (valueAt(this.shipment, path) ?? []) as T[];
+  }
+
+  replace(shipment: Shipment): void {
+    this.shipment = shipment;
+    this.autosave.save(shipment);
+  }
+
+  set(path: string, value: unknown): void {
+    if (valueAt(this.shipment, path) !== value) this.replace(withValue(this.shipment, path, value));
+  }
+
+  append(path: string, rows: unknown[]): void {
+    this.set(path, [...this.list(path), ...rows]);
+  }
+
+  remove(path: string, index: number): void {
+    this.set(path, this.list(path).toSpliced(index, 1));
+  }
+
+  /** Takes the stored document in place of this tab's. */
+  async reload(): Promise<void> {
+    const stored = await loadDocument(this.id);
+    if (!stored) return;
+    this.shipment = stored.shipment;
+    this.autosave.yieldTo(stored.summary.revision);
+  }
+
+  /** Asks the worker for a report. While it is busy, only the latest request waits. */
+  async inspect(job: Job, outputId: string, page: number): Promise<void> {
+    this.nextRequest = { shipment: this.shipment, job, outputId, page };
+    if (this.isInspecting) return;
+    this.isInspecting = true;
+    try {
+      while (this.nextRequest) {
+        const request: Request<'inspect'> = this.nextRequest;
+        this.nextRequest = undefined;
+        this.report = await inspector.run('inspect', request);
+        // A failure to write is reported by the autosave.
+        if (this.status !== this.report.status)
+          setStatus(this.id, (this.status = this.report.status)).catch(() => undefined);
+      }
+    } catch (cause) {
+      messages.fail(cause);
+    } finally {
+      this.isInspecting = false;
+    }
+  }
+}
+
+export const [useEditor, provideEditor] = createContext<Editor>();

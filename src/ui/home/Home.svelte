@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { newRow, newShipment } from '../../model/document';
+  import { STATUSES } from '../../model/status';
+  import { addDocument, listDocuments } from '../../store/documents';
+  import { searchable } from '../../store/summary';
+  import { importer } from '../import/importer.svelte';
+  import Icon from '../parts/Icon.svelte';
+  import { live } from '../parts/live.svelte';
+  import { route } from '../shell/route.svelte';
+  import DocumentList from './DocumentList.svelte';
+  import Welcome from './Welcome.svelte';
+
+  const all = live(listDocuments);
+  const filter = $derived(route.get('status'));
+  const terms = $derived(searchable(route.get('q')).split(' ').filter(Boolean));
+  const found = $derived(
+    (all.current ?? []).filter(({ status, words, trashedAt }) => {
+      const isInView = filter === 'trash' ? trashedAt : !trashedAt && (!filter || status === filter);
+      return isInView && terms.every((term) => words.includes(term));
+    }),
+  );
+
+  async function create(): Promise<void> {
+    const id = await addDocument(newShipment({ lines: [newRow('lines', { clin: '0001', unit: 'EA' })] }));
+    route.go(`documents/${id}`);
+  }
+</script>
+
+<svelte:head><title>Dockmark</title></svelte:head>
+
+{#if all.current?.length}
+  <div class="screen">
+    <div class="row">
+      <h1>Documents</h1>
+      <input
+        class="grow"
+        type="search"
+        aria-label="Search"
+        placeholder="Search by reference, contract, shipment, NSN, part or TCN"
+        value={route.get('q')}
+        oninput={({ currentTarget }) => route.set({ q: currentTarget.value })}
+      />
+      <select
+        aria-label="Status"
+        value={filter}
+        onchange={({ currentTarget }) => route.set({ status: currentTarget.value })}
+      >
+        {#each Object.entries( { '': 'Any status', ...STATUSES, trash: 'In the trash' } ) as [value, name] (value)}<option
+            {value}
+          >
+            {name}
+          </option>{/each}
+      </select>
+      <button onclick={importer.choose}>Import</button>
+      <button class="primary" onclick={create}><Icon name="add" />New</button>
+    </div>
+    <DocumentList summaries={found} />
+  </div>
+{:else if all.current}
+  <Welcome oncreate={create} />
+{/if}
+
+<style>
+  .screen {
+    min-height: 0;
+  }
+  h1 {
+    margin-right: 12px;
+  }
+</style>

@@ -1,0 +1,39 @@
+<script lang="ts">
+  import { importer } from '../import/importer.svelte';
+
+  const { oncreate }: { oncreate: () => unknown } = $props();
+</script>
+
+<section class="card stack">
+  <h1>One shipment. Its form, its labels and its WAWF file.</h1>
+  <p class="muted">
+    Drop a file from your ERP anywhere on this page, or type a shipment in. Everything stays in this browser,
+    and works with the network off.
+  </p>
+  <div class="row">
+    <button class="primary" onclick={importer.choose}>Import</button>
+    <button onclick={oncreate}>New</button>
+    <button onclick={importer.trySample}>Try a sample</button>
+  </div>
+</section>
+
+<style>
+  section {
+    gap: 18px;
+    max-width: 660px;
+    margin: 14vh auto 0;
+    padding: 48px;
+    border: 2px dashed var(--line);
+    text-align: center;
+  }
+  h1 {
+    font-size: 21px;
+  }
+  .row {
+    justify-content: center;
+  }
+  button {
+    min-width: 120px;
+    min-height: 38px;
+  }
+</style>

@@ -1,0 +1,7 @@
+import { mount } from 'svelte';
+import App from './shell/App.svelte';
+import './styles/tokens.css';
+import './styles/controls.css';
+import './styles/layout.css';
+
+mount(App, { target: document.body });

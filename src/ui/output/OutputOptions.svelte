@@ -1,0 +1,30 @@
+<script lang="ts">
+  import { COPIES, type Copy } from '../../model/job';
+  import { useEditor } from '../editor/editor.svelte';
+  import SettingInput from '../settings/SettingInput.svelte';
+  import type { Standing } from '../worker/inspect';
+
+  const { output }: { output: Standing } = $props();
+  const editor = useEditor();
+</script>
+
+{#if output.id === 'dd250'}
+  <label class="inline">
+    <span class="caption">Print as</span>
+    <select
+      value={editor.options.copy}
+      onchange={({ currentTarget }) =>
+        (editor.options = { ...editor.options, copy: currentTarget.value as Copy })}
+    >
+      {#each Object.entries(COPIES) as [value, name] (value)}<option {value}>{name}</option>{/each}
+    </select>
+  </label>
+{:else if output.group === 'Labels'}
+  <div class="row bottom"><SettingInput name="dpi" /></div>
+{:else if output.group === 'WAWF'}
+  <div class="row bottom">
+    <SettingInput name="wawfUserId" />
+    <SettingInput name="senderId" />
+    <SettingInput name="production" />
+  </div>
+{/if}

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import { useEditor } from '../editor/editor.svelte';
+  import { goToField } from '../editor/places';
+  import FindingList from '../parts/FindingList.svelte';
+  import Icon from '../parts/Icon.svelte';
+  import { route } from '../shell/route.svelte';
+  import { jobNow } from '../shell/settings.svelte';
+  import { downloadOutput, printOutput } from './actions';
+  import OutputList from './OutputList.svelte';
+  import OutputOptions from './OutputOptions.svelte';
+  import PreviewPane from './PreviewPane.svelte';
+
+  const editor = useEditor();
+  const outputId = $derived(route.get('output'));
+  const page = $derived(Math.max(0, (parseInt(route.get('page')) || 1) - 1));
+  const report = $derived(editor.report);
+
+  $effect(() => void editor.inspect(jobNow(editor.options), outputId, page));
+</script>
+
+<section aria-label="Outputs">
+  {#if report}
+    {@const { chosen, chosenFindings, preview } = report}
+    {@const isPrintable = chosen.group === 'Forms' || chosen.group === 'Labels'}
+    <OutputList outputs={report.outputs} chosenId={chosen.id} />
+    <div class="chosen">
+      <div class="controls stack">
+        <div class="row">
+          <h2 class="grow">{chosen.title}</h2>
+          <button
+            class:primary={!isPrintable}
+            disabled={chosen.errors > 0}
+            onclick={() => downloadOutput(editor, chosen)}
+          >
+            <Icon name="download" />Download
+          </button>
+          {#if isPrintable}
+            <button class="primary" disabled={chosen.errors > 0} onclick={() => printOutput(editor, chosen)}>
+              <Icon name="print" />Print
+            </button>
+          {/if}
+        </div>
+        {#key chosen.id}<OutputOptions output={chosen} />{/key}
+        {#if chosenFindings.length}
+          <div class="findings">
+            <FindingList
+              findings={chosenFindings.slice(0, 100)}
+              onpick={({ field }) => goToField(editor, field)}
+            />
+          </div>
+        {/if}
+      </div>
+      <PreviewPane {preview} title={chosen.title} />
+    </div>
+  {:else}
+    <p class="muted">Preparing the preview…</p>
+  {/if}
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+    border-left: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .chosen {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+  .controls {
+    gap: 8px;
+    padding: 8px 12px;
+    border-bottom: 1px solid var(--line);
+  }
+  h2 {
+    font-size: 15px;
+  }
+  .findings {
+    max-height: 112px;
+    margin: -3px;
+    padding: 3px;
+    overflow: auto;
+  }
+  p {
+    margin: auto;
+  }
+</style>

@@ -1,0 +1,19 @@
+import { liveQuery } from 'dexie';
+import { messages } from '../shell/messages.svelte';
+
+/** A store query's latest result, for as long as the component lives. It follows changes from any tab. */
+export function live<T>(query: () => Promise<T>): { readonly current: T | undefined } {
+  let current = $state.raw<T>();
+  $effect(() => {
+    const subscription = liveQuery(query).subscribe({
+      next: (value) => (current = value),
+      error: (cause) => messages.fail(cause),
+    });
+    return () => subscription.unsubscribe();
+  });
+  return {
+    get current() {
+      return current;
+    },
+  };
+}

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import type { Settings } from '../../model/settings';
+  import { settings } from '../shell/settings.svelte';
+  import { SETTING_CAPTIONS } from './captions';
+
+  const { name, withHelp }: { name: keyof Settings; withHelp?: boolean } = $props();
+
+  const { caption, help, choices } = $derived(SETTING_CAPTIONS[name]);
+  const id = $derived(`field-settings.${name}`);
+  const value = $derived(settings.current[name]);
+  const change = (to: unknown): void => settings.change({ [name]: to });
+</script>
+
+<div class="field" title={help}>
+  {#if choices}
+    <label class="caption" for={id}>{caption}</label>
+    <select
+      {id}
+      value={String(value)}
+      onchange={({ currentTarget }) => change(choices[currentTarget.selectedIndex]?.[0])}
+    >
+      {#each choices as [choice, title] (choice)}<option value={String(choice)}>{title}</option>{/each}
+    </select>
+  {:else if typeof value === 'boolean'}
+    <label class="inline">
+      <input
+        {id}
+        type="checkbox"
+        checked={value}
+        onchange={({ currentTarget }) => change(currentTarget.checked)}
+      />{caption}
+    </label>
+  {:else}
+    <label class="caption" for={id}>{caption}</label>
+    <input
+      {id}
+      class="mono"
+      size="16"
+      autocomplete="off"
+      spellcheck="false"
+      {value}
+      oninput={({ currentTarget }) => change(currentTarget.value.trim())}
+    />
+  {/if}
+  {#if withHelp && help}<p class="muted small">{help}</p>{/if}
+</div>

@@ -1,0 +1,75 @@
+import { STOCKS } from '../../labels/stocks';
+import { LABEL_STOCKS, MARK_STOCKS, RESOLUTIONS, type Settings } from '../../model/settings';
+
+export interface SettingCaption {
+  caption: string;
+  help?: string;
+  /** Value and name. */
+  choices?: [string | number | boolean, string][];
+}
+
+export const SETTING_CAPTIONS: Record<keyof Settings, SettingCaption> = {
+  referenceMethod: {
+    caption: 'Automatic reference',
+    help: 'For an imported shipment that has no reference, or says AUTO.',
+    choices: [
+      ['COS', 'Contract, order, shipment'],
+      ['PIID', 'Order; shipment after the first'],
+      ['PIIDS', 'Order and shipment'],
+      ['REQN', 'Requisition; shipment after the first'],
+      ['REQNS', 'Requisition and shipment'],
+    ],
+  },
+  dpi: {
+    caption: 'Printer',
+    help: 'Bars are drawn on its dots. A laser printer is 600 dpi.',
+    choices: RESOLUTIONS.map((dpi) => [dpi, `${dpi} dpi`]),
+  },
+  labelFormat: {
+    caption: 'Download as',
+    help: 'ZPL goes straight to a Zebra printer.',
+    choices: [
+      ['pdf', 'PDF'],
+      ['zpl', 'ZPL'],
+    ],
+  },
+  labelStock: { caption: 'Label stock', choices: LABEL_STOCKS.map((id) => [id, STOCKS[id].name]) },
+  markStock: { caption: 'Item mark stock', choices: MARK_STOCKS.map((id) => [id, STOCKS[id].name]) },
+  barCodes: {
+    caption: 'Bar codes',
+    help: 'A label with a UII always has a PDF417.',
+    choices: [
+      ['pdf417', 'PDF417'],
+      ['code39', 'Code 39'],
+      ['both', 'Both'],
+    ],
+  },
+  describeExterior: {
+    caption: 'Description on exterior labels',
+    help: 'Leave it off for sensitive or pilferable items.',
+  },
+  rfid: { caption: 'Use RFID tags', help: 'Only where the contract calls for them.' },
+
+  wawfUserId: { caption: 'WAWF user ID', help: 'The one you sign in to PIEE with.' },
+  senderId: { caption: 'EDI sender ID', help: 'From your EDI provider. Your CAGE when blank.' },
+  senderQualifier: { caption: 'Sender qualifier', help: 'From your EDI provider.' },
+  receiverId: {
+    caption: 'Receiver',
+    help: 'Your EDI provider says which.',
+    choices: [
+      ['DMCOGDEN', 'DMCOGDEN'],
+      ['DMCCOLUMBUS', 'DMCCOLUMBUS'],
+    ],
+  },
+  production: {
+    caption: 'Send as',
+    help: 'WAWF asks vendors to test first.',
+    choices: [
+      [false, 'Test'],
+      [true, 'Production'],
+    ],
+  },
+  elementSeparator: { caption: 'Element separator' },
+  componentSeparator: { caption: 'Component separator' },
+  segmentTerminator: { caption: 'Segment terminator' },
+};

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { importer } from '../import/importer.svelte';
+
+  let isOver = $state(false);
+
+  function hover(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    isOver = true;
+  }
+
+  function drop(event: DragEvent): void {
+    isOver = false;
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    void importer.open([...event.dataTransfer.files]);
+  }
+</script>
+
+<svelte:window
+  ondragover={hover}
+  ondrop={drop}
+  ondragleave={({ relatedTarget }) => (isOver &&= !!relatedTarget)}
+/>
+
+{#if isOver}<div>Drop to import</div>{/if}
+
+<style>
+  div {
+    position: fixed;
+    z-index: 9;
+    inset: 10px;
+    display: grid;
+    place-items: center;
+    border: 3px dashed var(--accent);
+    border-radius: 12px;
+    background: var(--chosen);
+    opacity: 0.92;
+    color: var(--accent);
+    font-size: 24px;
+    font-weight: 600;
+    pointer-events: none;
+  }
+</style>

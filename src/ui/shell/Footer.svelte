@@ -1,0 +1,64 @@
+<script lang="ts">
+  import IconButton from '../parts/IconButton.svelte';
+  import { messages, type Message } from './messages.svelte';
+  import { work } from './work.svelte';
+
+  function act({ action }: Message): unknown {
+    messages.dismiss();
+    return action?.run();
+  }
+</script>
+
+<aside aria-label="Messages" aria-live="polite">
+  {#if work.current}
+    <div class="card working">
+      <span>{work.current.title}</span>
+      {#if work.current.fraction === undefined}
+        <progress aria-label="Progress"></progress>
+      {:else}
+        <progress aria-label="Progress" value={work.current.fraction}></progress>
+      {/if}
+      <button onclick={() => work.cancel()}>Cancel</button>
+    </div>
+  {/if}
+  {#if messages.current}
+    {@const message = messages.current}
+    <div class="card" class:error={message.isError} role={message.isError ? 'alert' : 'status'}>
+      <span class="grow">{message.text}</span>
+      {#if message.action}<button onclick={() => act(message)}>{message.action.label}</button>{/if}
+      <IconButton icon="close" label="Dismiss" onclick={() => messages.dismiss()} />
+    </div>
+  {/if}
+</aside>
+
+<style>
+  aside {
+    position: fixed;
+    z-index: 5;
+    bottom: 44px;
+    right: 14px;
+    display: grid;
+    gap: 8px;
+    max-width: min(560px, 100vw - 28px);
+  }
+  .card {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    padding: 8px 8px 8px 14px;
+    box-shadow: var(--shadow);
+    overflow-wrap: anywhere;
+  }
+  .error {
+    border-color: var(--error);
+  }
+  /* Quick work finishes before this shows. */
+  .working {
+    animation: appear 0.3s step-end;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+</style>

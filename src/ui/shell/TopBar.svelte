@@ -1,0 +1,69 @@
+<script lang="ts">
+  import icon from '../../../public/icon.svg?inline';
+  import { offline } from './offline.svelte';
+  import { route } from './route.svelte';
+
+  const LINKS = { '': 'Documents', settings: 'Settings' };
+  const current = $derived(Object.keys(LINKS).find((path) => path === route.path[0]) ?? '');
+
+  // Without a service worker the app still runs; it only needs its server.
+  offline.start().catch(console.warn);
+</script>
+
+<header>
+  <a class="brand" href="#/"><img src={icon} alt="" width="28" height="28" />Dockmark</a>
+  <nav aria-label="Main">
+    {#each Object.entries(LINKS) as [path, title] (path)}
+      <a href="#/{path}" aria-current={path === current ? 'page' : undefined}>{title}</a>
+    {/each}
+  </nav>
+  {#if offline.hasUpdate}
+    <button onclick={() => offline.update()}>Update Dockmark</button>
+  {:else if offline.isReady}
+    <span class="small">Works offline</span>
+  {/if}
+</header>
+
+<style>
+  header {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 20px;
+    height: 42px;
+    padding: 0 16px;
+    background: var(--bar);
+    color: var(--on-bar);
+  }
+  a {
+    display: flex;
+    align-items: center;
+    color: inherit;
+    text-decoration: none;
+  }
+  :focus-visible {
+    outline-color: var(--on-bar);
+    outline-offset: -3px;
+  }
+  .brand {
+    gap: 6px;
+    font-size: 16px;
+    font-weight: 600;
+  }
+  nav {
+    display: flex;
+    flex: 1;
+    align-self: stretch;
+  }
+  nav a {
+    padding: 0 12px;
+    opacity: 0.85;
+  }
+  nav a[aria-current] {
+    box-shadow: inset 0 -3px #f5b73b;
+    opacity: 1;
+  }
+  button {
+    color: var(--ink);
+  }
+</style>

@@ -1,0 +1,32 @@
+import { Refusal } from '../../model/finding';
+import { Cancelled } from '../worker/client';
+
+export interface Message {
+  text: string;
+  isError?: boolean;
+  action?: { label: string; run: () => unknown };
+}
+
+const SHOWN_MS = 9000;
+
+/** The one passing message at the foot of the screen. An error stays until it is dismissed. */
+class Messages {
+  current = $state.raw<Message>();
+
+  say(text: string, action?: Message['action']): void {
+    const message = (this.current = { text, action });
+    setTimeout(() => this.current === message && this.dismiss(), action ? 2 * SHOWN_MS : SHOWN_MS);
+  }
+
+  fail(cause: unknown): void {
+    if (cause instanceof Cancelled) return;
+    const text = cause instanceof Error ? cause.message : String(cause);
+    this.current = { text: cause instanceof Refusal ? text : `That did not work: ${text}`, isError: true };
+  }
+
+  dismiss(): void {
+    this.current = undefined;
+  }
+}
+
+export const messages = new Messages();

@@ -1,0 +1,116 @@
+import { renderSvg } from '../../drawing/render/svg';
+import type { Shipment } from '../../model/document';
+import { isError, worstFirst, type Finding } from '../../model/finding';
+import type { Job } from '../../model/job';
+import type { Status } from '../../model/status';
+import { Inspection, fitFindings } from '../../outputs/inspection';
+import { outputById } from '../../outputs/list';
+import type { Output, OutputGroup } from '../../outputs/output';
+
+export interface Standing {
+  id: string;
+  title: string;
+  group: OutputGroup;
+  errors: number;
+  warnings: number;
+  /** The worst thing it lacks. */
+  lacks?: string;
+  companion?: string;
+}
+
+export type Preview =
+  | {
+      kind: 'page';
+      svg: string;
+      width: number;
+      height: number;
+      page: number;
+      pageCount: number;
+      labelNames?: string[];
+    }
+  | { kind: 'text'; text: string; isCut: boolean }
+  | { kind: 'none' };
+
+export interface Report {
+  status: Status;
+  /** Of the document, whatever it is used for. */
+  findings: Finding[];
+  outputs: Standing[];
+  chosen: Standing;
+  chosenFindings: Finding[];
+  preview: Preview;
+}
+
+const MOST_FINDINGS = 500;
+const MOST_TEXT = 60_000;
+
+/** A form is shown while it is still being filled in. A label with an error is not: it could be mistaken for a good one. */
+function previewOf(output: Output, inspection: Inspection, wanted: number, isBlocked: boolean): Preview {
+  if (isBlocked && output.group === 'Labels') return { kind: 'none' };
+  const product = output.produce(inspection.spelledFor(output).shipment, inspection.job);
+  if (product.kind === 'text')
+    return { kind: 'text', text: product.text.slice(0, MOST_TEXT), isCut: product.text.length > MOST_TEXT };
+
+  const { pages } = product.drawing;
+  const index = Math.min(wanted, pages.length - 1);
+  const page = pages[index]?.();
+  if (!page) return { kind: 'none' };
+  return {
+    kind: 'page',
+    svg: renderSvg(page),
+    width: page.width,
+    height: page.height,
+    page: index,
+    pageCount: pages.length,
+    labelNames: product.labelNames,
+  };
+}
+
+export function inspect({
+  shipment,
+  job,
+  outputId,
+  page,
+}: {
+  shipment: Shipment;
+  job: Job;
+  outputId: string;
+  page: number;
+}): Report {
+  const inspection = new Inspection(shipment, job);
+  const offered = inspection.offered();
+  const chosen = offered.find((output) => output === outputById(outputId)) ?? (offered[0] as Output);
+
+  const chosenFindings = inspection.findingsFor(chosen);
+  const isBlocked = chosenFindings.some(isError);
+  let preview: Preview = { kind: 'none' };
+  const misfits = fitFindings(() => (preview = previewOf(chosen, inspection, page, isBlocked)));
+  if (!isBlocked) chosenFindings.unshift(...misfits);
+
+  const outputs = offered.map((output): Standing => {
+    const findings = output === chosen ? chosenFindings : inspection.findingsFor(output);
+    const [errors, warnings] = [
+      findings.filter(isError),
+      findings.filter(({ severity }) => severity === 'warning'),
+    ];
+    const { id, title, group } = output;
+    const companion = errors.length ? undefined : output.companion?.(shipment, job);
+    return {
+      id,
+      title,
+      group,
+      errors: errors.length,
+      warnings: warnings.length,
+      lacks: (errors[0] ?? warnings[0])?.message,
+      companion,
+    };
+  });
+  return {
+    status: inspection.status(),
+    findings: worstFirst(inspection.findings).slice(0, MOST_FINDINGS),
+    outputs,
+    chosen: outputs[offered.indexOf(chosen)] as Standing,
+    chosenFindings: chosenFindings.slice(0, MOST_FINDINGS),
+    preview,
+  };
+}

@@ -1,0 +1,44 @@
+import type { ImportOptions } from '../../interchange/imported';
+import { readFile } from '../../interchange/read-file';
+import type { Shipment } from '../../model/document';
+import { worstFirst, type Finding } from '../../model/finding';
+import type { Job } from '../../model/job';
+import type { Status } from '../../model/status';
+import { importFindings } from '../../outputs/import-findings';
+import { Inspection } from '../../outputs/inspection';
+
+export interface ReviewedDocument {
+  shipment: Shipment;
+  status: Status;
+  /** The worst of them, each beside the text of its line. */
+  findings: (Finding & { source?: string })[];
+  findingCount: number;
+}
+
+export interface Review {
+  documents: ReviewedDocument[];
+}
+
+const MOST_SHOWN = 200;
+
+export async function review(bytes: Uint8Array, options: ImportOptions, job: Job): Promise<Review> {
+  const { documents, sourceText } = await readFile(bytes, options);
+  return {
+    documents: documents.map((imported) => {
+      const inspection = new Inspection(imported.shipment, job);
+      const findings = importFindings(imported, inspection.findings);
+      const shown = new Set(worstFirst(findings).slice(0, MOST_SHOWN));
+      return {
+        shipment: imported.shipment,
+        status: inspection.status(),
+        findings: findings
+          .filter((finding) => shown.has(finding))
+          .map((finding) => ({
+            ...finding,
+            source: finding.line ? sourceText(finding.line).slice(0, 200) : undefined,
+          })),
+        findingCount: findings.length,
+      };
+    }),
+  };
+}

@@ -1,0 +1,19 @@
+import type { Shipment } from '../../model/document';
+import type { Job } from '../../model/job';
+import type { ImportOptions } from '../../interchange/imported';
+
+export type Progress = (fraction: number) => void;
+
+/** What the worker can do. The heavy libraries load with the first task that needs them. */
+export const TASKS = {
+  review: async (request: { bytes: Uint8Array; options: ImportOptions; job: Job }, onProgress: Progress) =>
+    (await import('./review')).review(request.bytes, { ...request.options, onProgress }, request.job),
+  inspect: async (request: { shipment: Shipment; job: Job; outputId: string; page: number }) =>
+    (await import('./inspect')).inspect(request),
+  produce: async (request: { shipment: Shipment; job: Job; outputId: string }, onProgress: Progress) =>
+    (await import('./produce')).produce(request, onProgress),
+};
+
+export type Tasks = typeof TASKS;
+
+export type Reply = { progress: number } | { result: unknown } | { failure: string; isRefusal: boolean };

@@ -1,0 +1,92 @@
+import { readFileSync } from 'node:fs';
+import { test as base, expect } from '@playwright/test';
+import { serveApp } from '../support/command.js';
+import { fixture } from '../support/fixtures.js';
+
+/** The app as a clerk uses it. */
+export class App {
+  constructor(page) {
+    this.page = page;
+  }
+
+  button = (name, within = this.page) =>
+    within.getByRole('button', { name, exact: typeof name === 'string' });
+  field = (label, within = this.page) => within.getByLabel(label, { exact: true });
+  section = (name) => this.page.getByRole('region', { name, exact: true });
+  link = (name) => this.page.getByRole('link', { name, exact: true });
+  tab = (name) =>
+    this.button(name, this.page.getByRole('navigation', { name: 'Parts of the document' })).click();
+  output = (title) =>
+    this.page
+      .getByRole('navigation', { name: 'Choose an output' })
+      .getByRole('button', { name: new RegExp(`^${title}`) });
+
+  get preview() {
+    return this.page.getByRole('region', { name: /^Preview of/ });
+  }
+
+  async drop(name, content) {
+    const dataTransfer = await this.page.evaluateHandle(
+      ([fileName, base64]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], fileName));
+        return transfer;
+      },
+      [name, Buffer.from(content).toString('base64')],
+    );
+    await this.page.dispatchEvent('main', 'drop', { dataTransfer });
+  }
+
+  /** Imports one document, and waits for its editor. */
+  async open(content = fixture('pumps.m12'), name = 'order.m12') {
+    await this.drop(name, content);
+    await this.button('Import 1 document').click();
+    await expect(this.preview).toBeAttached();
+  }
+
+  async fill(values, within = this.page) {
+    for (const [label, value] of Object.entries(values)) {
+      const field = this.field(label, within);
+      await ((await field.evaluate(({ tagName }) => tagName === 'SELECT'))
+        ? field.selectOption(value)
+        : field.fill(value));
+    }
+  }
+
+  async choose(title) {
+    await this.output(title).click();
+    await expect(this.output(title)).toHaveAttribute('aria-current', 'true');
+  }
+
+  async saved(action) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+
+  async download(title) {
+    await this.choose(title);
+    return this.saved(() => this.button('Download').click());
+  }
+
+  isSaved = () => expect(this.page.getByText('Saved', { exact: true })).toBeVisible();
+}
+
+export const test = base.extend({
+  // Playwright reads a fixture's needs from this pattern.
+  // eslint-disable-next-line no-empty-pattern
+  server: async ({}, use) => {
+    const server = await serveApp();
+    await use(server);
+    server.stop();
+  },
+  app: async ({ page, server }, use) => {
+    const errors = [];
+    page.on('pageerror', ({ message }) => errors.push(message));
+    await page.goto(server.url);
+    await expect(page.getByRole('heading', { level: 1 })).toBeVisible();
+    await use(new App(page));
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,48 @@
+import { readM12 } from '../../src/interchange/m12/read';
+import { DEFAULT_OPTIONS } from '../../src/model/job';
+import { withValue } from '../../src/model/paths';
+import { DEFAULT_SETTINGS } from '../../src/model/settings';
+import { build } from '../../src/outputs/build';
+import { importFindings } from '../../src/outputs/import-findings';
+import { Inspection } from '../../src/outputs/inspection';
+import { outputById } from '../../src/outputs/list';
+import { checkDocument } from '../../src/rules/document';
+import { fixture } from './fixtures';
+
+export const TODAY = '2026-12-18';
+export const IMPORT = { today: TODAY, referenceMethod: 'COS', fallbackReference: 'file' };
+
+/** An imported document with all its findings, as `dockmark check` gives them. */
+export const checked = (imported) => ({
+  shipment: imported.shipment,
+  findings: importFindings(imported, checkDocument(imported.shipment, TODAY)),
+});
+
+export const m12 = (...lines) => checked(readM12(lines.join('\n').replaceAll('\r', ''), IMPORT)[0]);
+
+export const edited = (shipment, changes) =>
+  Object.entries(changes).reduce((result, [path, value]) => withValue(result, path, value), shipment);
+
+/** A complete, valid shipment, with changes by path. */
+export const pumps = (changes = {}) => edited(m12(fixture('pumps.m12')).shipment, changes);
+
+export const job = (settings = {}, options = {}) => ({
+  today: TODAY,
+  time: '0930',
+  controlNumber: 41,
+  settings: { ...DEFAULT_SETTINGS, wawfUserId: 'dockclerk1', senderId: 'HALYARD', ...settings },
+  options: { ...DEFAULT_OPTIONS, ...options },
+});
+
+export const findingsFor = (id, shipment, ...rest) =>
+  new Inspection(shipment, job(...rest)).findingsFor(outputById(id));
+
+export const errorsFor = (...args) => findingsFor(...args).filter(({ severity }) => severity === 'error');
+
+export async function bytesOf(id, shipment, ...rest) {
+  const { file, findings } = await build(outputById(id), new Inspection(shipment, job(...rest)));
+  if (!file) throw new Error(findings[0].message);
+  return file.bytes;
+}
+
+export const textOf = async (...args) => new TextDecoder().decode(await bytesOf(...args));
