@@ -6,6 +6,9 @@ import { Refusal } from '../model/finding';
 import type { Job } from '../model/job';
 import { refuseOversize } from '../model/limits';
 
+import { quoted } from '../model/text';
+import { printable } from './report';
+
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file.',
   EISDIR: 'It is a folder.',
@@ -16,7 +19,12 @@ export async function readDocuments(path: string, { today, settings }: Job): Pro
   try {
     refuseOversize(statSync(path).size);
     const options = { today, referenceMethod: settings.referenceMethod, fallbackReference: parse(path).name };
-    return (await readFile(readFileSync(path), options)).documents;
+    const { documents, columns } = await readFile(readFileSync(path), options);
+    if (documents.length) return documents;
+    const headings = printable(columns?.headings.slice(0, 8).map(quoted).join(', ') ?? '');
+    throw new Refusal(
+      `This seems to be a table, but none of its headings (${headings}) says what is shipped. Use headings such as CLIN, Part # and Qty, or map the columns in the app.`,
+    );
   } catch (cause) {
     const { code, message } = cause as NodeJS.ErrnoException;
     if (cause instanceof Refusal || code) throw new Refusal(`${path}: ${CAUSES[code ?? ''] ?? message}`);

@@ -31,14 +31,27 @@ function utf16Order(head: string): string | undefined {
   return /^\xfe\xff|^(\x00[^\x00]){4}/s.test(head) ? 'utf-16be' : undefined;
 }
 
+/** Without `stream`, Node 20 decodes Windows-1252 as Latin-1 and loses its dashes and quotes. */
+const windows1252 = (bytes: Uint8Array): string =>
+  new TextDecoder('windows-1252').decode(bytes, { stream: true });
+
+/** Windows-1252, but for runs that are well-formed UTF-8: a file edited in two programs holds both. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  const text = windows1252(bytes);
+  // Each character stands for one byte, so a match's place in the text is its place in the file.
+  return text.replace(/[\u00c2-\u00df][^\0-\x7f]|[\u00e0-\u00ef][^\0-\x7f]{2}/g, (run, offset: number) => {
+    const decoded = utf8.decode(bytes.subarray(offset, offset + run.length));
+    return /^[\u00a0-\u017f\u2010-\u2122\ufeff]$/.test(decoded) ? decoded : run;
+  });
+}
+
 function decodeBytes(bytes: Uint8Array, head: string): Decoded {
   const order = utf16Order(head);
   try {
     return { text: new TextDecoder(order ?? 'utf-8', { fatal: !order }).decode(bytes), isLegacy: false };
   } catch {
-    // Without `stream`, Node 20 decodes Windows-1252 as Latin-1 and loses its dashes and quotes.
-    const body = head.startsWith('\xef\xbb\xbf') ? bytes.subarray(3) : bytes;
-    return { text: new TextDecoder('windows-1252').decode(body, { stream: true }), isLegacy: true };
+    return { text: decodeMixed(bytes), isLegacy: true };
   }
 }
 
@@ -57,7 +70,9 @@ export function decodeText(bytes: Uint8Array): Decoded {
   const clean = text
     .replace(/\r{0,2}\n|\r|[\f\u2028\u0085]/g, '\n')
     .replace(/\x1a\n?$/, '')
-    .replaceAll('\ufeff', '');
+    .replaceAll('\ufeff', '')
+    // Text copied from a terminal or a chat comes with color codes or in a code fence.
+    .replace(/\x1b\[[\d;]{0,20}m|^```\w{0,10}$/gm, '');
   if (!clean.trim()) throw new Refusal('This file is empty.');
   return { text: clean, isLegacy };
 }

@@ -9,6 +9,8 @@ export interface ImportOptions {
   fallbackReference: string;
   /** Known addresses by code, for RESOLVE. */
   addresses?: Record<string, Party>;
+  /** Column mappings that the user has made, by the signature of their headings. */
+  mappings?: Record<string, string[]>;
   onProgress?: (fraction: number) => void;
 }
 

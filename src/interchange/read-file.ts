@@ -1,20 +1,82 @@
+import { Refusal, notice, warning, type Finding } from '../model/finding';
 import { refuseOversize } from '../model/limits';
+import { quoted } from '../model/text';
 import { decodeText, foreignKind, notReadable } from './decode';
-import type { ImportOptions, ImportedDocument } from './imported';
+import type { ImportOptions } from './imported';
 import { readM12 } from './m12/read';
 import { looksLikeM12 } from './m12/statements';
+import { readDelimited } from './table/delimited';
+import type { Grid } from './table/grid';
+import { headingScore } from './table/headings';
+import { readTable, type ReadTable } from './table/read';
+import { isZip, readWorkbook } from './table/workbook';
 
-export interface ReadFile {
-  documents: ImportedDocument[];
+export interface ReadFile extends ReadTable {
   /** The text of a source line, to show beside a finding. */
   sourceText: (line: number) => string;
+}
+
+/** What concerns the whole file is said with its first document. */
+function withFinding(file: ReadFile, finding: Finding | false): ReadFile {
+  if (finding) file.documents[0]?.findings.unshift(finding);
+  return file;
+}
+
+const sheetScore = ({ rows }: Grid): number =>
+  Math.max(...rows.slice(0, 40).map(({ cells }) => headingScore(cells)));
+
+async function readSpreadsheet(bytes: Uint8Array, options: ImportOptions): Promise<ReadFile> {
+  const [sheet, ...others] = (await readWorkbook(bytes)).sort(
+    (a, b) => sheetScore(b.grid) - sheetScore(a.grid),
+  );
+  if (!sheet) throw new Refusal('This workbook is empty.');
+  const table = readTable(sheet.grid, options);
+  if (!table) throw notReadable('a workbook with no table of line items');
+
+  const rows = new Map(sheet.grid.rows.map(({ line, cells }) => [line, cells]));
+  const unread = others.map(({ name }) => quoted(name)).join(', ');
+  const report = others.some(({ grid }) => sheetScore(grid) > 1) ? warning : notice;
+  return withFinding(
+    { ...table, sourceText: (line) => rows.get(line)?.join(' | ') ?? '' },
+    !!unread &&
+      report(
+        '',
+        `Only the sheet ${quoted(sheet.name)} was read, and not ${unread}. To import another, copy its cells and paste them in.`,
+      ),
+  );
+}
+
+function readText(text: string, options: ImportOptions): ReadTable {
+  if (looksLikeM12(text)) return { documents: readM12(text, options) };
+  const foreign = foreignKind(text);
+  if (foreign) throw notReadable(foreign);
+
+  const { grid, refusal } = readDelimited(text);
+  if (refusal && sheetScore(grid) > 1) throw refusal;
+  const table = readTable(grid, options);
+  if (!table) throw notReadable('plain text with no M12 keywords or column headings');
+  if (refusal) throw refusal;
+  return table;
 }
 
 /** Reads a file by what it holds, whatever it is called. Throws a `Refusal` for one that is no shipment file. */
 export async function readFile(bytes: Uint8Array, options: ImportOptions): Promise<ReadFile> {
   refuseOversize(bytes.length);
-  const { text } = decodeText(bytes);
-  if (!looksLikeM12(text)) throw notReadable(foreignKind(text) ?? 'plain text with no M12 keywords');
-  const lines = text.split('\n');
-  return { documents: readM12(text, options), sourceText: (line) => lines[line - 1] ?? '' };
+  if (isZip(bytes)) return readSpreadsheet(bytes, options);
+
+  const { text, isLegacy } = decodeText(bytes);
+  let lines: string[] | undefined;
+  const file = {
+    ...readText(text, options),
+    sourceText: (line: number): string => (lines ??= text.split('\n'))[line - 1] ?? '',
+  };
+  const accented = isLegacy && /[^\n]{0,20}[\u00c0-\u024f][^\n]{0,20}/.exec(text)?.[0];
+  return withFinding(
+    file,
+    !!accented &&
+      notice(
+        '',
+        `The file is not UTF-8, so it was read as Windows-1252. Check its accented letters, as in ${quoted(accented)}.`,
+      ),
+  );
 }

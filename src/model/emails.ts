@@ -9,12 +9,12 @@ export interface Email {
 export function readEmails(text: string): Email[] {
   const entries = text.split(/[\n|;]/).flatMap((part) => {
     // A comma ends an entry only after an address: a name may hold one.
-    const found = [''];
+    const found: string[][] = [[]];
     for (const piece of part.split(',')) {
-      found.push(joined([found.pop(), piece], ','));
-      if (piece.includes('@')) found.push('');
+      found.at(-1)?.push(piece);
+      if (piece.includes('@')) found.push([]);
     }
-    return found;
+    return found.map((pieces) => pieces.join(','));
   });
   return entries
     .filter((entry) => entry.trim())

@@ -54,3 +54,7 @@ export const shipperOf = ({ parties }: Shipment): Party =>
   isBlankParty(parties.shipFrom) || (parties.shipFrom.code === parties.prime.code && !parties.shipFrom.name)
     ? parties.prime
     : parties.shipFrom;
+
+/** The addresses that a document spells out, and gives a code. */
+export const addressesIn = ({ parties }: Shipment): Party[] =>
+  Object.values(parties).filter(({ code, name }) => code.length >= 5 && name);

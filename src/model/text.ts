@@ -32,7 +32,8 @@ export const straightened = (text: string): string =>
   text
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/[\u2018-\u201b\u2032]/g, "'")
-    .replace(/[\u201c-\u201f\u2033]/g, '"');
+    .replace(/[\u201c-\u201f\u2033]/g, '"')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
 
 /** Turns odd spaces into plain ones, and drops what has no width. */
 export const withPlainSpaces = (text: string): string =>

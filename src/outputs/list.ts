@@ -1,4 +1,5 @@
 import { writeM12 } from '../interchange/m12/write';
+import { writeCsv } from '../interchange/table/write';
 import { FORM_OUTPUTS } from './forms';
 import { LABEL_OUTPUTS } from './labels';
 import type { Output } from './output';
@@ -17,6 +18,12 @@ export const OUTPUTS: Output[] = [
     id: 'm12',
     title: 'M12 file',
     produce: (shipment, { today }) => ({ kind: 'text', extension: 'm12', text: writeM12(shipment, today) }),
+  },
+  {
+    ...DATA,
+    id: 'csv',
+    title: 'CSV file',
+    produce: (shipment, { today }) => ({ kind: 'text', extension: 'csv', text: writeCsv(shipment, today) }),
   },
 ];
 

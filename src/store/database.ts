@@ -13,6 +13,7 @@ export class Database extends Dexie {
   declare summaries: EntityTable<Summary, 'id'>;
   declare bodies: EntityTable<Body, 'id'>;
   declare addresses: EntityTable<Party, 'code'>;
+  declare mappings: EntityTable<{ signature: string; mapping: string[] }, 'signature'>;
   declare preferences: EntityTable<{ name: string; value: unknown }, 'name'>;
   declare counters: EntityTable<{ name: string; last: number }, 'name'>;
 
@@ -23,6 +24,7 @@ export class Database extends Dexie {
       summaries: 'id, reference, key',
       bodies: 'id',
       addresses: 'code',
+      mappings: 'signature',
       preferences: 'name',
       counters: 'name',
     });

@@ -62,3 +62,9 @@ export const setTrashed = (ids: string[], isTrashed: boolean): Promise<number> =
 /** The newest first. */
 export const listDocuments = async (): Promise<Summary[]> =>
   (await db.summaries.toArray()).sort((a, b) => b.updatedAt - a.updatedAt);
+
+/** Zero for a document that is not there. */
+export const revisionOf = async (id: string): Promise<number> => (await db.summaries.get(id))?.revision ?? 0;
+
+export const eraseDocuments = (ids: string[]): Promise<unknown> =>
+  inTransaction(() => Promise.all([db.summaries.bulkDelete(ids), db.bodies.bulkDelete(ids)]));

@@ -12,3 +12,10 @@ export const saveSettings = (changes: Partial<Settings>): Promise<unknown> =>
   inTransaction(async () =>
     db.preferences.put({ name: 'settings', value: { ...(await storedSettings()), ...changes } }),
   );
+
+/** Column mappings, by the signature of their headings. */
+export const loadMappings = async (): Promise<Record<string, string[]>> =>
+  Object.fromEntries((await db.mappings.toArray()).map(({ signature, mapping }) => [signature, mapping]));
+
+export const saveMapping = (signature: string, mapping: string[]): Promise<string> =>
+  db.mappings.put({ signature, mapping });

@@ -1,4 +1,5 @@
 import { readM12 } from '../../src/interchange/m12/read';
+import { readFile } from '../../src/interchange/read-file';
 import { DEFAULT_OPTIONS } from '../../src/model/job';
 import { withValue } from '../../src/model/paths';
 import { DEFAULT_SETTINGS } from '../../src/model/settings';
@@ -46,3 +47,13 @@ export async function bytesOf(id, shipment, ...rest) {
 }
 
 export const textOf = async (...args) => new TextDecoder().decode(await bytesOf(...args));
+
+/** Every document in a file of text or bytes, with its findings. */
+export async function imported(content, options = {}) {
+  const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
+  return (await readFile(bytes, { ...IMPORT, ...options })).documents.map(checked);
+}
+
+/** Findings as `line severity message`. */
+export const told = ({ findings }) =>
+  findings.map(({ line, severity, message }) => `${line} ${severity} ${message}`);

@@ -1,4 +1,4 @@
-import { newParty, type Party, type Shipment } from '../../model/document';
+import { newParty, type Party } from '../../model/document';
 import { ROLES, ROLE_NAMES, type RoleName } from '../../model/fields/party';
 import { squashed } from '../../model/fields/read';
 import { addressLines } from '../../model/shipment';
@@ -106,12 +106,6 @@ export const applyUsage: Apply = (draft, statement) => {
   );
   for (const key of Object.keys(place.row)) draft.clear(place, key);
 };
-
-/** The addresses that a document spells out, by code. */
-export const addressesIn = (shipment: Shipment): [string, Party][] =>
-  Object.values(shipment.parties)
-    .filter((party) => party.code && party.name)
-    .map((party) => [party.code, party]);
 
 /** RESOLVE: fills in each party that has a code and no address. */
 export function resolveAddresses(draft: Draft, known: Record<string, Party>): void {

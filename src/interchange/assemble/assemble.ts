@@ -1,9 +1,10 @@
 import { Refusal } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
 import { withPackedUiis } from '../../model/packing/adopt';
+import { addressesIn } from '../../model/shipment';
 import { quoted, straightened, withCommas, withPlainSpaces } from '../../model/text';
 import { sourceLine, type ImportOptions, type ImportedDocument } from '../imported';
-import { addressesIn, resolveAddresses } from './addresses';
+import { resolveAddresses } from './addresses';
 import { Draft, type Statement } from './draft';
 import { settleSerials } from './items';
 import { PATCH, applyPatch } from './patches';
@@ -23,7 +24,9 @@ function cleaned(draft: Draft, statement: Statement): Statement {
     draft.report('notice', '', statement, `${statement.keyword}: ${what}, which gives ${quoted(value)}.`);
   if (straight !== spaced)
     tell(
-      /[\u2010-\u2015\u2212]/.test(spaced) ? 'a dash became a hyphen' : 'curly quotes became straight ones',
+      /[\u2010-\u2015\u2212]/.test(spaced)
+        ? 'a dash became a hyphen'
+        : 'typographic characters became plain ones',
     );
   if (value !== straight) tell('control characters were taken out');
   return { ...statement, value };
@@ -84,10 +87,11 @@ export function assemble(
     for (const statement of statements) {
       if (++done % 5000 === 0) options.onProgress?.(done / total);
       const target = TARGET_BY_ID.get(statement.target ?? '');
-      if (statement.target === PATCH) draft.patches.push(statement);
+      if (statement.remark) draft.report(statement.remark, '', statement, statement.value);
+      else if (statement.target === PATCH) draft.patches.push(statement);
       else if (target) target.apply(draft, cleaned(draft, statement));
       else keepUnknown(draft, statement, explain(statement));
-      if (!target || target.id === 'line.clin') spend(1);
+      if (!statement.target || target?.id === 'line.clin') spend(1);
     }
     spend(draft.itemCount);
     finish(draft, options);
@@ -96,7 +100,9 @@ export function assemble(
 
   const known = {
     ...options.addresses,
-    ...Object.fromEntries(drafts.flatMap(({ shipment }) => addressesIn(shipment))),
+    ...Object.fromEntries(
+      drafts.flatMap(({ shipment }) => addressesIn(shipment)).map((party) => [party.code, party]),
+    ),
   };
   return drafts.map((draft) => {
     if (draft.shipment.resolve === 'Y') resolveAddresses(draft, known);

@@ -18,7 +18,17 @@ export interface Statement {
   keyword: string;
   value: string;
   line: number;
+  /** Set when this is no value but something the reader has to say, with `value` as its message. */
+  remark?: Severity;
 }
+
+export const remark = (severity: Severity, line: number, message: string): Statement => ({
+  target: 'remark',
+  keyword: '',
+  value: message,
+  line,
+  remark: severity,
+});
 
 /** A row of the document being read, with its path. */
 export interface Place<T extends object = object> {
@@ -103,13 +113,17 @@ export class Draft implements ImportedDocument {
     const restored = withZerosRestored(text.trim(), field, path);
     const { value, note } = readValue(field.kind === 'flag' && !text ? 'Y' : restored, field, this.today);
     const told =
-      restored === text.trim() ? note : `${quoted(text)} became ${restored}, with its leading zeros.`;
+      restored === text.trim()
+        ? note
+        : `${quoted(text)} became ${restored}: a spreadsheet drops a code's leading zeros when it takes it for a number.`;
     if (told) this.report('notice', path, statement, `${statement.keyword}: ${told}`);
 
     const earlier = this.sources.get(path);
     if (earlier && row[key] && row[key] !== value) {
+      // After the first line item, it more likely belongs to a shipment whose XREF is missing.
+      const severity = this.lines.length && !/^(lines|packs)/.test(path) ? 'warning' : 'notice';
       this.report(
-        'notice',
+        severity,
         path,
         statement,
         `${statement.keyword} was already ${quoted(String(row[key]))} on line ${earlier}. The last value, ${quoted(value)}, is used.`,

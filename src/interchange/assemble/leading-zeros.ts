@@ -1,10 +1,13 @@
 import type { Field } from '../../model/fields/field';
 
 /**
- * Puts back the zeros that a spreadsheet takes off a code it mistakes for a number.
+ * Undoes what a spreadsheet does to a code that it mistakes for a number: zeros off the front, `.0` on the end.
  * A CLIN gets its zeros wherever it is typed, so it is not here.
  */
-export function withZerosRestored(text: string, field: Field, path: string): string {
+export function withZerosRestored(cell: string, field: Field, path: string): string {
+  const text = ['postal', 'location', 'clin', 'nsn'].includes(field.kind)
+    ? cell.replace(/^(\d+)[.,]0+$/, '$1')
+    : cell;
   if (field.kind === 'postal')
     return text
       .replace(/^\d{3,4}(?=$|-\d{4}$)/, (zip) => zip.padStart(5, '0'))

@@ -8,6 +8,13 @@ import { chunked, lookUp } from '../../model/text';
  */
 export const PATCH = 'DOCKMARK';
 
+/** How an export reads itself back. No real reference is this fallback, so a blank one gets its patch. */
+export const READ_BACK = { referenceMethod: 'COS', fallbackReference: '\0' } as const;
+
+/** Whether text survives being saved and decoded. What does not is left to a patch. */
+export const isWritable = (text: string): boolean =>
+  !/[\x00-\x1f\u0085\u2028\ufeff\ufffd]|\p{Cs}/u.test(text);
+
 /** Escaped, 24 characters take at most 144, which keeps an M12 line within 256. */
 const pieces = (text: string): string[] =>
   chunked(text.split(''), /^[ -~]*$/.test(text) ? 72 : 24).map((piece) => piece.join(''));

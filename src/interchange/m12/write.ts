@@ -16,7 +16,7 @@ import { isMultiline } from '../../model/fields/read';
 import { addressLines, isBlankParty } from '../../model/shipment';
 import { joined, linesOf } from '../../model/text';
 import { splitAddress } from '../assemble/addresses';
-import { PATCH, patchesBetween } from '../assemble/patches';
+import { PATCH, READ_BACK, isWritable, patchesBetween } from '../assemble/patches';
 import { targetOf } from './keywords';
 import { readM12 } from './read';
 
@@ -120,7 +120,7 @@ function packEntries(pack: Pack, next?: Pack): Entry[] {
 /** A value that M12 cannot hold on one line is left blank here; a patch carries it. */
 function written([keyword, value]: Entry): string {
   const line = `${keyword}: ${value}`.trimEnd();
-  return line.length > MAX_LINE || /[\x00-\x1f\u0085\u2028]/.test(line) ? `${keyword}:` : line;
+  return line.length > MAX_LINE || !isWritable(line) ? `${keyword}:` : line;
 }
 
 export function writeM12(shipment: Shipment, today: string): string {
@@ -137,7 +137,7 @@ export function writeM12(shipment: Shipment, today: string): string {
       : []),
   ];
   const lines = entries.map(written);
-  const [read] = readM12(lines.join('\n'), { today, referenceMethod: 'COS', fallbackReference: '?' });
+  const [read] = readM12(lines.join('\n'), { ...READ_BACK, today });
   const patches = read ? patchesBetween(read.shipment, shipment) : [];
   return [...lines, ...patches.map((patch) => `REM: ${PATCH} ${patch}`), ''].join('\r\n');
 }

@@ -1,3 +1,4 @@
+import Big from 'big.js';
 import { plainMoney, readNumber } from '../decimal';
 import { readEmails, writeEmails } from '../emails';
 import { parseNsn, printedNsn } from '../identifiers/nsn';
@@ -11,7 +12,7 @@ type Reader = (typed: string, field: Field, today: string) => Reading;
 export const squashed = (text: string): string => text.toUpperCase().replace(/[^A-Z0-9]/g, '');
 
 /** Excel's form of a long number. The plus sign sets it apart from a CAGE such as 12E34. */
-const SCIENTIFIC = /^\d([.,]\d+)?E\+\d+$/i;
+const SCIENTIFIC = /^\d(?:[.,](\d{1,20}))?E\+(\d{1,3})$/i;
 
 const readChoice: Reader = (typed, { choices = {}, aliases = {} }) => {
   const key = squashed(typed);
@@ -118,10 +119,20 @@ export const isMultiline = ({ kind }: Field): boolean => kind === 'lines' || kin
 export function readValue(text: string, field: Field, today: string): Reading {
   const typed = (isMultiline(field) ? text : text.replaceAll('\n', ' ')).trim();
   if (!typed) return { value: '' };
-  if (SCIENTIFIC.test(typed)) {
+  const [, fraction = '', exponent] = SCIENTIFIC.exec(typed) ?? [];
+  // An amount has lost nothing while its digits reach the decimal point.
+  const isWhole = (field.kind === 'number' || field.kind === 'money') && Number(exponent) <= fraction.length;
+  if (isWhole) return readAmount(new Big(typed.replace(',', '.')).toFixed(), field, today);
+  if (exponent) {
     return unreadable(
       typed,
       `Excel turned this into ${typed} and lost its digits. Format the column as Text, then type the value again.`,
+    );
+  }
+  if (/^#(REF!|VALUE!|NAME\?|DIV\/0!|N\/A|NUM!|#{2,})$/.test(typed)) {
+    return unreadable(
+      typed,
+      `${typed} is an error from Excel, not a value. Correct the cell, or type the value here.`,
     );
   }
   const reading = READERS[field.kind](typed, field, today);

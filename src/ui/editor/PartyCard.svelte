@@ -1,6 +1,7 @@
 <script lang="ts">
   import { PARTY_FIELDS, ROLES, type RoleName } from '../../model/fields/party';
   import { addressLines } from '../../model/shipment';
+  import { learnAddresses } from '../../store/library';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
 
@@ -14,9 +15,16 @@
     showsAddress ||=
       !['inspection', 'issuedBy', 'lpo', 'acceptAt'].includes(role) || addressLines(party).length > 0;
   });
+  let isChanged = false;
+  function learn({ relatedTarget, currentTarget }: FocusEvent): void {
+    if (!isChanged || (currentTarget as Node).contains(relatedTarget as Node)) return;
+    isChanged = false;
+    // The address book is a convenience; a failure to store is reported by the autosave.
+    learnAddresses([editor.shipment]).catch(() => undefined);
+  }
 </script>
 
-<section class="card" aria-label={ROLES[role].caption}>
+<section class="card" aria-label={ROLES[role].caption} onchange={() => (isChanged = true)} onfocusout={learn}>
   <h2>{ROLES[role].caption}</h2>
   <div class="address">
     {#each showsAddress ? Object.keys(PARTY_FIELDS) : ['code'] as key (key)}

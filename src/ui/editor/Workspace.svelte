@@ -1,7 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { worstFirst } from '../../model/finding';
-  import type { Stored } from '../../store/documents';
+  import { revisionOf, type Stored } from '../../store/documents';
+  import { live } from '../parts/live.svelte';
   import OutputPanel from '../output/OutputPanel.svelte';
   import Icon from '../parts/Icon.svelte';
   import { route } from '../shell/route.svelte';
@@ -24,6 +25,13 @@
   /** On a narrow screen the editor and the outputs take turns. */
   const showsOutputs = $derived(route.get('view') === 'outputs');
   const title = $derived(editor.shipment.reference || 'Untitled');
+  // What another tab saves, or an undone import puts back, shows here unless there is typing to lose.
+  const revision = live(() => revisionOf(editor.id));
+  $effect(() => {
+    if (revision.current === 0) route.go('', { replace: true });
+    else if (editor.autosave.state === 'saved' && (revision.current ?? 0) > editor.autosave.revision)
+      void editor.follow();
+  });
 </script>
 
 <svelte:head><title>{title} · Dockmark</title></svelte:head>

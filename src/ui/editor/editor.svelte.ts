@@ -79,11 +79,15 @@ export class Editor {
   }
 
   /** Takes the stored document in place of this tab's. */
-  async reload(): Promise<void> {
+  async reload(isWanted = (): boolean => true): Promise<void> {
     const stored = await loadDocument(this.id);
-    if (!stored) return;
+    if (!stored || !isWanted()) return;
     this.shipment = stored.shipment;
     this.autosave.yieldTo(stored.summary.revision);
+  }
+
+  follow(): Promise<void> {
+    return this.reload(() => this.autosave.state === 'saved');
   }
 
   /** Asks the worker for a report. While it is busy, only the latest request waits. */

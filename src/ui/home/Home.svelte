@@ -51,6 +51,8 @@
             {name}
           </option>{/each}
       </select>
+      {#if importer.lastImport}<button class="quiet" onclick={importer.undo}>Undo import</button>{/if}
+      <a class="button" href="#/import">Paste cells</a>
       <button onclick={importer.choose}>Import</button>
       <button class="primary" onclick={create}><Icon name="add" />New</button>
     </div>

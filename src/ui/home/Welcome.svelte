@@ -15,6 +15,11 @@
     <button onclick={oncreate}>New</button>
     <button onclick={importer.trySample}>Try a sample</button>
   </div>
+  <p class="muted small">
+    M12, CSV and Excel files are read. You can also <a href="#/import">
+      paste cells, or start from a template
+    </a>.
+  </p>
 </section>
 
 <style>

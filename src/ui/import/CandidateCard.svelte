@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { usDate } from '../../model/dates';
   import { formatMoney } from '../../model/decimal';
   import { FORM_TYPES } from '../../model/fields/field';
@@ -7,9 +8,9 @@
   import { describe } from '../../store/summary';
   import FindingList from '../parts/FindingList.svelte';
   import StatusBadge from '../parts/StatusBadge.svelte';
-  import { importer, type Candidate } from './importer.svelte';
+  import type { Candidate } from './candidates';
 
-  const { candidate, index }: { candidate: Candidate; index: number } = $props();
+  const { candidate, children }: { candidate: Candidate; children?: Snippet } = $props();
 
   const LINES_SHOWN = 8;
   const { shipment, findings, findingCount } = $derived(candidate);
@@ -26,16 +27,9 @@
 
 <section class="card stack" aria-label={about.reference}>
   <div class="row">
-    <label class="inline">
-      <input
-        type="checkbox"
-        checked={candidate.isKept}
-        onchange={({ currentTarget }) => importer.decide(index, { isKept: currentTarget.checked })}
-      />
-      <strong>{about.reference}</strong>
-    </label>
+    <h2>{about.reference}</h2>
     <span class="muted grow">{FORM_TYPES[about.form]}</span>
-    <StatusBadge status={candidate.status} />
+    {#if !candidate.offer || candidate.offer === 'replace'}<StatusBadge status={candidate.status} />{/if}
   </div>
   <dl>
     {#each Object.entries(facts).filter(([, value]) => value) as [name, value] (name)}
@@ -80,6 +74,7 @@
   {#if findingCount > findings.length}<p class="muted small">
       And {counted(findingCount - findings.length, 'more finding')}.
     </p>{/if}
+  {@render children?.()}
 </section>
 
 <style>

@@ -1,12 +1,15 @@
 <script lang="ts">
   import { counted } from '../../model/text';
   import CandidateCard from './CandidateCard.svelte';
+  import ColumnMapping from './ColumnMapping.svelte';
+  import Decision from './Decision.svelte';
   import { importer } from './importer.svelte';
+  import ImportStart from './ImportStart.svelte';
 
   const PAGE = 25;
   let shown = $state(PAGE);
   let isSaving = $state(false);
-  const keptCount = $derived(importer.candidates.filter(({ isKept }) => isKept).length);
+  const keptCount = $derived(importer.candidates.filter(({ action }) => action !== 'skip').length);
 
   async function accept(): Promise<void> {
     isSaving = true;
@@ -17,15 +20,22 @@
 <svelte:head><title>Import · Dockmark</title></svelte:head>
 
 <div class="screen narrow">
-  {#if importer.candidates.length}
+  {#if !importer.file}
+    <ImportStart />
+  {:else if importer.isMapping && importer.columns}
+    <ColumnMapping columns={importer.columns} />
+  {:else}
     <div class="row">
       <div class="grow">
         <h1>Review the import</h1>
         <p class="muted clip">
-          {importer.fileName}: {counted(importer.candidates.length, 'document')}. Anything wrong can be
-          corrected after importing.
+          {importer.file.name}: {counted(importer.candidates.length, 'document')}. You can correct anything
+          after importing.
         </p>
       </div>
+      {#if importer.columns}<button class="quiet" onclick={() => (importer.isMapping = true)}>
+          Change columns
+        </button>{/if}
       <button onclick={() => importer.leave()}>Cancel</button>
       <button
         class="primary"
@@ -37,14 +47,10 @@
       </button>
     </div>
     {#each importer.candidates.slice(0, shown) as candidate, index (index)}
-      <CandidateCard {candidate} {index} />
+      <CandidateCard {candidate}><Decision {candidate} {index} /></CandidateCard>
     {/each}
     {#if importer.candidates.length > shown}
       <button onclick={() => (shown += PAGE)}>Show more ({importer.candidates.length - shown} left)</button>
     {/if}
-  {:else}
-    <h1>Import</h1>
-    <p class="muted">Drop a file anywhere on this page, or choose one.</p>
-    <div><button class="primary" onclick={importer.choose}>Choose a file</button></div>
   {/if}
 </div>

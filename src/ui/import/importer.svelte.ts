@@ -1,49 +1,40 @@
 import { Refusal } from '../../model/finding';
 import { refuseOversize } from '../../model/limits';
 import { counted } from '../../model/text';
-import { inTransaction } from '../../store/database';
-import { addDocument } from '../../store/documents';
+import { commitImport, undoImport, type Receipt } from '../../store/imports';
+import { loadAddresses } from '../../store/library';
+import { loadMappings, saveMapping } from '../../store/preferences';
 import { chooseFiles } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { route } from '../shell/route.svelte';
 import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
-import type { ReviewedDocument } from '../worker/review';
+import type { Review } from '../worker/review';
+import { candidatesOf, changesOf, type Candidate } from './candidates';
 import sample from './sample.m12?raw';
-
-export interface Candidate extends ReviewedDocument {
-  isKept: boolean;
-}
 
 /** Files on their way in. Nothing is stored until the review is accepted. */
 class Importer {
-  fileName = $state('');
+  file = $state.raw<File>();
+  columns = $state.raw<Review['columns']>();
+  isMapping = $state(false);
   candidates = $state.raw<Candidate[]>([]);
+  lastImport = $state.raw<Receipt>();
   private waiting: File[] = [];
 
   choose = async (): Promise<void> => this.open(await chooseFiles());
 
   trySample = (): Promise<void> => this.open([new File([sample], 'sample.m12')]);
 
+  paste = (text: string): Promise<void> => this.open([new File([text], 'Pasted cells')]);
+
   /** Reviews the first file. The rest follow it, one at a time. */
   async open([file, ...rest]: File[]): Promise<void> {
     if (!file) return;
     this.waiting = rest;
     try {
-      refuseOversize(file.size);
-      const job = jobNow();
-      const options = {
-        today: job.today,
-        referenceMethod: job.settings.referenceMethod,
-        fallbackReference: file.name.replace(/\.\w+$/, ''),
-      };
-      const { documents } = await work.run(`Reading ${file.name}`, 'review', {
-        bytes: new Uint8Array(await file.arrayBuffer()),
-        options,
-        job,
-      });
-      this.fileName = file.name;
-      this.candidates = documents.map((document) => ({ ...document, isKept: true }));
+      await this.read(file);
+      this.isMapping = !!this.columns?.needsMapping;
       route.go('import', { replace: route.path[0] === 'import' });
     } catch (cause) {
       messages.fail(
@@ -55,6 +46,36 @@ class Importer {
     }
   }
 
+  private async read(file: File, trial: Record<string, string[]> = {}): Promise<void> {
+    refuseOversize(file.size);
+    const job = jobNow();
+    const options = {
+      today: job.today,
+      referenceMethod: job.settings.referenceMethod,
+      fallbackReference: file.name.replace(/\.\w+$/, ''),
+      addresses: await loadAddresses(),
+      mappings: { ...(await loadMappings()), ...trial },
+    };
+    const review = await work.run(`Reading ${file.name}`, 'review', {
+      bytes: new Uint8Array(await file.arrayBuffer()),
+      options,
+      job,
+    });
+    [this.candidates, this.columns, this.file] = [await candidatesOf(review), review.columns, file];
+  }
+
+  /** Reads the table again with one column changed. */
+  async mapColumn(index: number, target: string): Promise<void> {
+    if (!this.file || !this.columns) return;
+    this.columns = { ...this.columns, mapping: this.columns.mapping.with(index, target) };
+    await this.read(this.file, { [this.columns.signature]: this.columns.mapping });
+  }
+
+  async keepMapping(): Promise<void> {
+    if (this.columns) await saveMapping(this.columns.signature, this.columns.mapping);
+    this.isMapping = false;
+  }
+
   decide(index: number, changes: Partial<Candidate>): void {
     this.candidates = this.candidates.map((candidate, i) =>
       i === index ? { ...candidate, ...changes } : candidate,
@@ -62,17 +83,23 @@ class Importer {
   }
 
   async accept(): Promise<void> {
-    const kept = this.candidates.filter(({ isKept }) => isKept);
-    const ids = await inTransaction(() =>
-      Promise.all(kept.map(({ shipment, status }) => addDocument(shipment, status))),
-    );
-    messages.say(`Imported ${counted(ids.length, 'document')}.`);
+    const changes = await changesOf(this.candidates);
+    this.lastImport = await commitImport(changes);
+    const ids = [...this.lastImport.written.keys()];
+    messages.say(`Imported ${counted(changes.length, 'document')}.`, { label: 'Undo', run: this.undo });
     await this.leave(ids.length === 1 ? `documents/${ids[0]}` : '');
   }
 
+  undo = async (): Promise<void> => {
+    if (!this.lastImport) return;
+    await undoImport(this.lastImport);
+    this.lastImport = undefined;
+    messages.say('The import was undone.');
+  };
+
   async leave(path = ''): Promise<void> {
     route.go(path, { replace: true });
-    this.candidates = [];
+    [this.file, this.columns, this.candidates] = [undefined, undefined, []];
     await this.open(this.waiting);
   }
 }

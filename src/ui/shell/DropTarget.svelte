@@ -15,9 +15,16 @@
     event.preventDefault();
     void importer.open([...event.dataTransfer.files]);
   }
+  /** Cells or an M12 text, pasted outside any field. */
+  function paste({ target, clipboardData }: ClipboardEvent): void {
+    const text = clipboardData?.getData('text/plain') ?? '';
+    const isInField = target instanceof Element && target.closest('input, textarea, dialog');
+    if (!isInField && text.trim().includes('\n')) void importer.paste(text);
+  }
 </script>
 
 <svelte:window
+  onpaste={paste}
   ondragover={hover}
   ondrop={drop}
   ondragleave={({ relatedTarget }) => (isOver &&= !!relatedTarget)}

@@ -1,5 +1,7 @@
 import type { ImportOptions } from '../../interchange/imported';
 import { readFile } from '../../interchange/read-file';
+import { COLUMN_TARGETS } from '../../interchange/table/headings';
+import type { Columns } from '../../interchange/table/read';
 import type { Shipment } from '../../model/document';
 import { worstFirst, type Finding } from '../../model/finding';
 import type { Job } from '../../model/job';
@@ -17,13 +19,21 @@ export interface ReviewedDocument {
 
 export interface Review {
   documents: ReviewedDocument[];
+  isUidList?: boolean;
+  /** For a table: how its columns were read, and what else they could be. */
+  columns?: Columns & { targets: { id: string; caption: string; scope: string }[] };
 }
 
 const MOST_SHOWN = 200;
 
 export async function review(bytes: Uint8Array, options: ImportOptions, job: Job): Promise<Review> {
-  const { documents, sourceText } = await readFile(bytes, options);
+  const { documents, sourceText, columns, isUidList } = await readFile(bytes, options);
   return {
+    isUidList,
+    columns: columns && {
+      ...columns,
+      targets: COLUMN_TARGETS.map(({ id, caption, scope }) => ({ id, caption, scope })),
+    },
     documents: documents.map((imported) => {
       const inspection = new Inspection(imported.shipment, job);
       const findings = importFindings(imported, inspection.findings);

@@ -1,0 +1,72 @@
+import Papa from 'papaparse';
+import type { Item, Line, Shipment } from '../../model/document';
+import type { Field } from '../../model/fields/field';
+import { valueAt } from '../../model/paths';
+import { PATCH, READ_BACK, isWritable, patchesBetween } from '../assemble/patches';
+import type { Target } from '../assemble/targets';
+import { embeddedValues, listEntries, writtenValue } from '../m12/write';
+import { readDelimited } from './delimited';
+import { guarded } from './grid';
+import { COLUMN_TARGETS, headingOf } from './headings';
+import { readTable } from './read';
+
+/** Values by target id. */
+type Cells = Record<string, string>;
+
+/** These stand on every row, so that rows can be sorted and still find their shipment and line. */
+const REPEATED = ['header.reference', 'line.clin', 'line.partNumber'];
+const ALWAYS = ['header.reference', 'header.contract', 'line.clin', 'line.quantity'];
+
+function cellsOf(scope: Target['scope'], row: object): Cells {
+  const entries = COLUMN_TARGETS.filter((target) => target.scope === scope && target.kind).map((target) => {
+    const value = String(valueAt(row, target.id.replace(/^(header|line)\./, '')));
+    return [target.id, value && writtenValue(value, target as Field)];
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value));
+}
+
+function lineRows(line: Line): Cells[] {
+  const own = cellsOf('line', line);
+  for (const [keyword, value] of listEntries(line))
+    own[keyword] = own[keyword] ? `${own[keyword]}\n${value}` : value;
+  const itemCells = (item: Item): Cells => ({
+    UID: item.uii,
+    SN: item.serial,
+    'UII type': item.type,
+    'Original part number': item.partNumber,
+    EMBED: embeddedValues(item).join('\n'),
+  });
+  const [first, ...rest] = line.items.map(itemCells);
+  return [{ ...own, ...first }, ...rest.map((cells) => ({ ...repeated(own), ...cells }))];
+}
+
+const repeated = (cells: Cells): Cells =>
+  Object.fromEntries(Object.entries(cells).filter(([id]) => REPEATED.includes(id)));
+
+const csv = (rows: string[][]): string =>
+  `${Papa.unparse(
+    rows.map((cells) => cells.map(guarded)),
+    { newline: '\r\n', quotes: (cell) => /[;|]/.test(cell) },
+  )}\r\n`;
+
+/** A row for each line or item. No cell can run as a formula, and the last column carries what the others cannot. */
+export function writeCsv(shipment: Shipment, today: string): string {
+  const own = { ...cellsOf('document', shipment), ...cellsOf('party', shipment.parties) };
+  const [first, ...rest] = shipment.lines.flatMap(lineRows);
+  const rows = [{ ...own, ...first }, ...rest.map((cells) => ({ ...repeated(own), ...cells }))];
+
+  const columns = COLUMN_TARGETS.filter(({ id }) => ALWAYS.includes(id) || rows.some((cells) => cells[id]));
+  const headings = [...columns.map(headingOf), PATCH];
+  const table = rows.map((cells) =>
+    columns.map(({ id }) => (isWritable((cells[id] ?? '').replaceAll('\n', '')) ? (cells[id] ?? '') : '')),
+  );
+
+  const [read] =
+    readTable(readDelimited(csv([headings, ...table]).replaceAll('\r\n', '\n')).grid, { ...READ_BACK, today })
+      ?.documents ?? [];
+  const patches = read ? patchesBetween(read.shipment, shipment) : [];
+  // Spread over the rows, since a cell of Excel's holds 32,767 characters.
+  const share = Math.max(100, Math.ceil(patches.length / table.length));
+  // The byte-order mark tells Excel that this is UTF-8.
+  return `\ufeff${csv([headings, ...table.map((cells, i) => [...cells, patches.slice(i * share, (i + 1) * share).join('\n')])])}`;
+}

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import Icon from '../parts/Icon.svelte';
+  import { download } from '../shell/files';
+  import { importer } from './importer.svelte';
+  import template from './template.csv?raw';
+
+  let text = $state('');
+
+  const downloadTemplate = (): void =>
+    download({ name: 'dockmark-template.csv', bytes: new TextEncoder().encode(template) });
+</script>
+
+<h1>Import</h1>
+<section class="card stack">
+  <h2>From a file</h2>
+  <p class="muted">
+    M12, CSV, TSV or Excel (.xlsx). Drop it anywhere on this page. A table needs a row of headings, then one
+    row for each line item or UII.
+  </p>
+  <div class="row">
+    <button class="primary" onclick={importer.choose}>Choose a file</button>
+    <button onclick={downloadTemplate}><Icon name="download" />Download a template</button>
+  </div>
+</section>
+<section class="card stack">
+  <h2><label for="pasted">From a spreadsheet</label></h2>
+  <textarea
+    id="pasted"
+    class="mono"
+    placeholder="Copy the cells, with their headings, and paste them here"
+    bind:value={text}></textarea>
+  <div><button disabled={!text.trim()} onclick={() => importer.paste(text)}>Read the cells</button></div>
+</section>
+
+<style>
+  textarea {
+    min-height: 130px;
+    white-space: pre;
+  }
+</style>

@@ -1,0 +1,114 @@
+import { changesBetween, type Change } from '../../model/changes';
+import type { Line, Shipment } from '../../model/document';
+import { isPackingAlone, withListedItems, withPacking } from '../../model/joining';
+import { shipmentKey } from '../../model/shipment';
+import { listDocuments, loadDocument, type Stored } from '../../store/documents';
+import type { Change as StoreChange } from '../../store/imports';
+import type { Summary } from '../../store/summary';
+import type { Review, ReviewedDocument } from '../worker/review';
+
+export type Action = 'add' | 'skip' | 'replace' | 'join' | 'list';
+
+/** A document that was read, and what is to be done with it. */
+export interface Candidate extends ReviewedDocument {
+  action: Action;
+  /** What it could do to a stored document, beside being added or skipped. */
+  offer?: 'replace' | 'join' | 'list';
+  stored?: Stored;
+  changes?: Change[];
+  /** For a UID list: the stored line that each of its lines goes to. */
+  lineIndexes?: number[];
+}
+
+/** A packing file may leave out the order. */
+function sameShipment(shipment: Shipment, summaries: Summary[]): Summary | undefined {
+  const [contract, order, number] = shipmentKey(shipment).split('|');
+  const matches = summaries.filter(({ key, lineCount }) => {
+    const [itsContract, itsOrder, itsNumber] = key.split('|');
+    return (
+      lineCount &&
+      number === itsNumber &&
+      (contract === itsContract ? !order || order === itsOrder : contract === itsOrder)
+    );
+  });
+  return contract && number && matches.length === 1 ? matches[0] : undefined;
+}
+
+export function matchingLines(listed: Line[], { lines }: Shipment): number[] {
+  const find = (key: 'clin' | 'partNumber' | 'nsn', line: Line): number =>
+    line[key] ? lines.findIndex((other) => other[key] === line[key]) : -1;
+  return listed.map(
+    (line) =>
+      (['clin', 'partNumber', 'nsn'] as const).map((key) => find(key, line)).find((index) => index >= 0) ?? 0,
+  );
+}
+
+export async function candidatesOf({ documents, isUidList }: Review): Promise<Candidate[]> {
+  const summaries = (await listDocuments()).filter(({ trashedAt }) => !trashedAt);
+  const byReference = new Map(
+    summaries.toReversed().map((summary) => [summary.reference.toUpperCase(), summary]),
+  );
+
+  return Promise.all(
+    documents.map(async (document): Promise<Candidate> => {
+      const { shipment } = document;
+      const offer = isUidList ? 'list' : isPackingAlone(shipment) ? 'join' : 'replace';
+      const part = shipment.lines[0]?.partNumber.replaceAll('-', '');
+      const summary = {
+        list: () => summaries.find(({ words }) => part && words.includes(part)),
+        join: () => sameShipment(shipment, summaries),
+        replace: () => byReference.get(shipment.reference.toUpperCase()),
+      }[offer]();
+      const stored = summary && (await loadDocument(summary.id));
+      if (!stored) return { ...document, action: 'add', offer: offer === 'replace' ? undefined : offer };
+      if (offer !== 'replace')
+        return {
+          ...document,
+          action: offer,
+          offer,
+          stored,
+          lineIndexes: matchingLines(shipment.lines, stored.shipment),
+        };
+
+      const changes = changesBetween(stored.shipment, shipment);
+      return { ...document, action: changes.length ? 'replace' : 'skip', offer, stored, changes };
+    }),
+  );
+}
+
+/** What the store is to do. A document kept beside its namesake gets a number. */
+export async function changesOf(candidates: Candidate[]): Promise<StoreChange[]> {
+  const taken = new Set(
+    (await listDocuments())
+      .filter(({ trashedAt }) => !trashedAt)
+      .map(({ reference }) => reference.toUpperCase()),
+  );
+  const unique = (reference: string): string => {
+    let name = reference;
+    for (let number = 2; taken.has(name.toUpperCase()); number++) name = `${reference} (${number})`;
+    taken.add(name.toUpperCase());
+    return name;
+  };
+  const replaced = new Set<string>();
+
+  return candidates.flatMap(({ action, shipment, status, stored, lineIndexes = [] }): StoreChange[] => {
+    const id = stored?.summary.id;
+    if (action === 'skip') return [];
+    if (id && action === 'join') return [{ id, update: (old) => withPacking(old, shipment) }];
+    if (id && action === 'list')
+      return [
+        {
+          id,
+          update: (old) =>
+            shipment.lines.reduce(
+              (result, line, i) => withListedItems(result, lineIndexes[i] ?? 0, line),
+              old,
+            ),
+        },
+      ];
+    // Two documents of one file never replace the same one: the second would erase the first.
+    if (id && action === 'replace' && !replaced.has(id) && replaced.add(id))
+      return [{ id, status, update: () => shipment }];
+    return [{ shipment: { ...shipment, reference: unique(shipment.reference) }, status }];
+  });
+}

@@ -1,0 +1,29 @@
+<script lang="ts">
+  import type { Change } from '../../model/changes';
+  import { counted } from '../../model/text';
+
+  const { changes, headings }: { changes: Change[]; headings: [string, string] } = $props();
+  const SHOWN = 20;
+</script>
+
+<table>
+  <thead><tr><th>What differs</th><th>{headings[0]}</th><th>{headings[1]}</th></tr></thead>
+  <tbody>
+    {#each changes.slice(0, SHOWN) as { what, before, after }, i (i)}
+      <tr>
+        <td>{what}</td><td class="mono muted">{before || '(blank)'}</td><td class="mono">
+          {after || '(blank)'}
+        </td>
+      </tr>
+    {/each}
+  </tbody>
+</table>
+{#if changes.length > SHOWN}<p class="muted small">
+    And {counted(changes.length - SHOWN, 'more difference')}.
+  </p>{/if}
+
+<style>
+  td {
+    overflow-wrap: anywhere;
+  }
+</style>
