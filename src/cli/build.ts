@@ -56,7 +56,7 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
     tell(inspection.findings);
     hasErrors ||= [...imported.findings, ...inspection.findings].some(isError);
 
-    const outputs = new Set(asked ?? OUTPUTS);
+    const outputs = new Set(asked ?? OUTPUTS.filter(({ isCollection }) => !isCollection));
     for (const output of outputs) {
       const skip = (reason: string): void =>
         console.error(printable(`skipped ${output.id} for ${imported.shipment.reference}: ${reason}`));

@@ -11,6 +11,7 @@ import {
   type Container,
   type Load,
 } from '../model/packing/tree';
+import { tallyPacking } from '../model/packing/tally';
 import type { Settings } from '../model/settings';
 import { joined } from '../model/text';
 import { identificationLabel } from './id-label';
@@ -32,9 +33,24 @@ export function unitPackSize({ line }: Load): Big {
 const containersAt = (level: PackLevel, shipment: Shipment): Container[] =>
   allContainers(piecesOf(shipment)).filter((container) => container.level === level);
 
-/** What lies outside any stored unit pack is in unit packs of its line's size. */
-export const impliedUnitLoads = (shipment: Shipment): Load[] =>
-  allContainers(piecesOf(shipment)).flatMap(({ level, loose }) => (level === 'unit' ? [] : loose));
+/** What lies outside any stored unit pack is in unit packs of its line's size. So is what is not packed yet: its labels are scanned to pack it. */
+export function impliedUnitLoads(shipment: Shipment): Load[] {
+  const packed = allContainers(piecesOf(shipment)).flatMap(({ level, loose }) =>
+    level === 'unit' ? [] : loose,
+  );
+  const waiting = shipment.packs.length
+    ? tallyPacking(shipment).filter(({ remaining }) => remaining.gt(0))
+    : [];
+  return [
+    ...packed,
+    ...waiting.map(({ line, lineIndex, remaining, unpacked }) => ({
+      line,
+      lineIndex,
+      quantity: remaining,
+      items: unpacked,
+    })),
+  ];
+}
 
 /** Loads of 10 cubic feet or more are marked on two faces. */
 export const needsSecondLabel = ({ level, cube }: Container): boolean =>

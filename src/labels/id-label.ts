@@ -12,6 +12,8 @@ export const LEAST_TEXT = 9.5;
 const TEXT_SIZES = [18, 16, 14, 12, 11, 10, LEAST_TEXT];
 export const MARGIN = 7;
 const GAP = 4;
+/** The PDF417's caption, and the quiet zone below it. */
+export const CAPTION_ROOM = blockHeight(1, LEAST_TEXT) + GEOMETRY.pdf417.quiet * INCH + 0.75;
 
 export const pdf417Caption = (hasUiis: boolean): string => (hasUiis ? 'ID DATA INCLUDES UII(s)' : 'ID DATA');
 
@@ -19,7 +21,7 @@ export const pdf417Caption = (hasUiis: boolean): string => (hasUiis ? 'ID DATA I
 export function captionedPdf417(caption: string, data: string, width: number, dpi: number): Figure {
   const symbol = pdf417(data, width - 4, dpi);
   const size = boundsOf(symbol);
-  const top = blockHeight(1, LEAST_TEXT) + GEOMETRY.pdf417.quiet * INCH;
+  const top = CAPTION_ROOM;
   const marks = [
     ...textBlock([caption], between(MARGIN, 0, width, top), { size: LEAST_TEXT }),
     placed(symbol, Math.min(MARGIN + 1, (width - size.width) / 2), top),

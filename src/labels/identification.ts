@@ -1,4 +1,5 @@
 import { message } from '../drawing/iso15434';
+import { markedMethod } from '../model/codes/preservation';
 import { roundedUp } from '../model/decimal';
 import type { Line, Shipment } from '../model/document';
 import type { PackLevel } from '../model/fields/pack';
@@ -36,12 +37,6 @@ export const identificationMessage = (data: Identification['data'], items: Marke
 const markedContract = ({ contract, order }: Shipment): string =>
   isPiid(order) ? dashedNumber(order) : joined([dashedNumber(contract), order], '-');
 
-/** M and the method, then the date. With no military method, the date alone. */
-function preservationLine({ preservation, packDate }: Line): string {
-  const method = /^[A-Z0-9]{2}$/.test(preservation) ? `M${preservation}` : preservation;
-  return joined([!method.startsWith('COM') && method, packDate]);
-}
-
 const hazardLines = ({ shippingName, unNumber, dodic }: Line): string[] => [
   joined([shippingName, unNumber.replace(/^U?(\d{4})$/, 'UN$1')]),
   captioned('DODIC', dodic),
@@ -72,7 +67,7 @@ export function identify(
     captioned('LOT', line.lot),
     isOuter ? captioned('CLIN', line.clin) : '',
     captioned('SHIP NO', number),
-    preservationLine(line),
+    joined([markedMethod(line.preservation), line.packDate]),
     weight,
     ...hazardLines(line),
     line.shelfStart,

@@ -1,3 +1,4 @@
+import { usDate } from './dates';
 import type { Shipment } from './document';
 import { captionAt, compare, lineName } from './paths';
 
@@ -28,5 +29,5 @@ export const changesBetween = (before: Shipment, after: Shipment): Change[] =>
       'list' in difference
         ? `Number of ${LIST_NAMES[difference.list] ?? 'rows'}${owner}`
         : captionAt(after, difference.path);
-    return { what, before: String(difference.before), after: String(difference.after) };
+    return { what, before: usDate(String(difference.before)), after: usDate(String(difference.after)) };
   });

@@ -9,3 +9,7 @@ const FIRST = { app: 1, command: 500_000_000 };
  */
 export const nextControlNumber = (last: number, nowMs: number, user: keyof typeof FIRST): number =>
   Math.max(last + 1, FIRST[user] + Math.max(0, Math.floor((nowMs - EPOCH) / 1000) % FIRST.command));
+
+/** The RFID serial after `last`: never below the fiftieths of a second since 2026, which fit its 36 bits until 2069. */
+export const nextTagSerial = (last: number, nowMs: number): number =>
+  Math.max(last + 1, Math.floor((nowMs - EPOCH) / 20));

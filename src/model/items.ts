@@ -1,3 +1,4 @@
+import { decimal } from './decimal';
 import type { Embedded, Item, Line, Shipment } from './document';
 import { parseUii, type UiiParts } from './identifiers/uii';
 
@@ -17,9 +18,11 @@ export const uiiPartsOf = (item: Item, line: Line, shipment: Shipment): UiiParts
 export const embeddedPartsOf = ({ uii, partNumber, serial }: Embedded): UiiParts =>
   parseUii(uii, { type: '', enterprise: '', partNumber, lot: '', serial });
 
-/** The item's own serial number: as given, or else the one in its UII. */
-export const serialOf = (item: Item, line: Line, shipment: Shipment): string =>
-  item.serial || (item.uii && uiiPartsOf(item, line, shipment).serial);
+/** The item's serial number. Under construct 2 it is the end of the UII, however it was typed. */
+export function serialOf(item: Item, line: Line, shipment: Shipment): string {
+  const parts = item.uii ? uiiPartsOf(item, line, shipment) : undefined;
+  return (parts?.type === 'UID2' ? parts.serial : item.serial || parts?.serial) ?? item.serial;
+}
 
 /** How packing refers to an item. */
 export const idOf = (item: Item): string => item.uii || item.serial;
@@ -29,3 +32,10 @@ export const itemsOf = (line: Line): Item[] => line.items.filter(idOf);
 
 export const uiiCount = (line: Line): number =>
   line.items.reduce((count, item) => count + (item.uii ? 1 : 0), 0);
+
+/** DFARS 252.211-7003 wants a UII at a unit cost of $5,000 or more. A lot or a service is not an item. */
+export const needsUiis = (line: Line): boolean =>
+  !!decimal(line.unitPrice)?.gte(5000) &&
+  !uiiCount(line) &&
+  !line.uiisRequired &&
+  !['LO', 'LT'].includes(line.unit);

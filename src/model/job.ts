@@ -21,9 +21,11 @@ export interface JobOptions {
   firstPosition: number;
   /** Reprints one label, by its place in the job. */
   onlyLabel?: number;
+  /** The ids of the kinds that the label set leaves out. */
+  skippedKinds: string[];
 }
 
-export const DEFAULT_OPTIONS: JobOptions = { copy: 'report', copies: 1, firstPosition: 1 };
+export const DEFAULT_OPTIONS: JobOptions = { copy: 'report', copies: 1, firstPosition: 1, skippedKinds: [] };
 
 /** All that an output needs beside the document. */
 export interface Job extends Moment {

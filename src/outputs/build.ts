@@ -20,7 +20,7 @@ export interface Built {
 
 type Progress = (fraction: number) => void;
 
-async function render(
+export async function render(
   product: Product,
   job: Job,
   onProgress?: Progress,

@@ -28,8 +28,10 @@ export class Inspection {
   constructor(
     readonly shipment: Shipment,
     readonly job: Job,
+    /** What only the caller can know, such as a UII that another stored shipment has. */
+    known: Finding[] = [],
   ) {
-    this.findings = checkDocument(shipment, job.today);
+    this.findings = [...checkDocument(shipment, job.today), ...known];
   }
 
   /** The document in the characters that an output can carry. */

@@ -1,137 +1,190 @@
-import { containerLabelCount, containerLabels } from '../labels/container-labels';
-import type { Label } from '../labels/label';
-import { drawLabel, labelPages, type Press } from '../labels/pages';
-import { STOCKS, type StockId } from '../labels/stocks';
+import { containerLabelCount, containerLabels, needsSecondLabel } from '../labels/container-labels';
+import { itemMarks } from '../labels/item-marks';
+import { LEVELS, LIST_PAPER, hasBars, hasLists, serialLists } from '../labels/serial-list';
+import { shippedPieces, shippingData } from '../labels/shipping-data';
+import { shippingLabel } from '../labels/shipping-label';
+import { STOCKS, type Stock } from '../labels/stocks';
 import type { Shipment } from '../model/document';
 import type { PackLevel } from '../model/fields/pack';
-import { error, type Finding } from '../model/finding';
+import { notice, type Finding } from '../model/finding';
+import { serialOf, uiiCount } from '../model/items';
 import type { Job } from '../model/job';
-import { LIMITS } from '../model/limits';
-import { LABEL_STOCKS } from '../model/settings';
-import { withCommas } from '../model/text';
-import { checkIdentification } from '../rules/labels';
-import { onlyFor } from './forms';
+import { allContainers, piecesOf } from '../model/packing/tree';
+import { MARK_STOCKS } from '../model/settings';
+import { quoted } from '../model/text';
+import {
+  checkContainers,
+  checkIdentification,
+  checkLabelStandard,
+  checkShippingLabel,
+} from '../rules/labels';
+import { labelOutput, labelPress, pressOf, type LabelKind } from './label-output';
 import { paths, type Output } from './output';
-import { LABEL } from './repertoire';
 
-/** One kind of label, from which its output is made. */
-export interface LabelKind extends Pick<Output, 'id' | 'title' | 'reads' | 'check' | 'companion'> {
-  /** Why there are none, when `count` is zero and the document has lines. */
-  none: string;
-  count: (shipment: Shipment, job: Job) => number;
-  labels: (shipment: Shipment, job: Job) => Label[];
-  press: (job: Job) => Press;
-}
+const ofLines = (keys: string): string[] => keys.split(' ').map((key) => `lines.${key}`);
 
-export function pressOf(
-  chosen: StockId,
-  all: readonly StockId[],
-  { settings }: Job,
-  lastResort: string,
-): Press {
-  return {
-    stock: STOCKS[chosen],
-    others: all.filter((id) => id !== chosen).map((id) => STOCKS[id]),
-    dpi: settings.dpi,
-    lastResort,
-  };
-}
-
-export const labelPress = (job: Job): Press =>
-  pressOf(
-    job.settings.labelStock,
-    LABEL_STOCKS,
-    job,
-    job.settings.barCodes === 'pdf417'
-      ? 'Shorten its longest values.'
-      : 'Choose PDF417 alone as the bar code.',
-  );
-
-function checkJob(kind: LabelKind, shipment: Shipment, job: Job): Finding[] {
-  const { copies, onlyLabel } = job.options;
-  const count = kind.count(shipment, job);
-  const printed = (onlyLabel === undefined ? count : 1) * copies;
-  const findings = kind.check(shipment, job);
-  if (printed > LIMITS.labelsInJob || count > LIMITS.items) {
-    const advice = 'Raise the quantity per unit pack, print fewer copies, or split the shipment.';
-    findings.push(
-      error(
-        'lines',
-        `That is ${withCommas(Math.max(count, printed))} labels, and a job can hold ${withCommas(LIMITS.labelsInJob)}. ${advice}`,
-      ),
-    );
-  }
-  if (!count && !findings.some(({ severity }) => severity === 'error'))
-    findings.push(error('packs', kind.none));
-  if (count && onlyLabel !== undefined && onlyLabel >= count)
-    findings.push(error('', `There is no label ${onlyLabel + 1}: the job has ${count}.`));
-  if (job.settings.labelFormat === 'zpl' && kind.press(job).stock.sheet) {
-    findings.push(
-      error('settings.labelFormat', 'ZPL is for rolls. Choose a roll stock, or PDF for Letter sheets.'),
-    );
-  }
-  return findings;
-}
-
-export const labelOutput = (kind: LabelKind, alwaysOffered = false): Output => ({
-  id: kind.id,
-  title: kind.title,
-  group: 'Labels',
-  reads: kind.reads,
-  companion: kind.companion,
-  repertoire: () => LABEL,
-  unneeded: (shipment, job) => {
-    if (shipment.shipType === 'S') return 'The document is for services.';
-    return (
-      onlyFor('DD250', 'DD1149', 'DD1348')(shipment) ??
-      (alwaysOffered || kind.count(shipment, job) ? undefined : kind.none)
-    );
-  },
-  check: (shipment, job) => checkJob(kind, shipment, job),
-  tryFit: (shipment, job) => {
-    const { onlyLabel } = job.options;
-    const labels = kind.labels(shipment, job).filter((_, i) => onlyLabel === undefined || i === onlyLabel);
-    if (labels.length)
-      drawLabel(
-        labels.reduce((a, b) => (b.fullness > a.fullness ? b : a)),
-        kind.press(job),
-      );
-  },
-  produce: (shipment, job) => {
-    const labels = kind.labels(shipment, job);
-    const drawing = {
-      title: `${kind.title} ${shipment.reference}`,
-      pages: labelPages(labels, kind.press(job), job.options),
-    };
-    return {
-      kind: 'drawing',
-      format: job.settings.labelFormat,
-      drawing,
-      labelNames: labels.map(({ name }) => name),
-    };
-  },
-});
-
-const MARKED_LINE_FIELDS =
-  'clin nsn partNumber noun quantity unit preservation packDate weight cube unitPack labelNote lot manufacturer shelfStart shelfEnd shippingName unNumber dodic items';
-
-export const readsIdentification = paths(
-  ...['contract', 'order', 'shipmentNumber', 'labelStandard', 'parties.prime.code', 'packs'],
-  ...MARKED_LINE_FIELDS.split(' ').map((key) => `lines.${key}`),
+const readsIdentification = paths(
+  ...['contract', 'order', 'shipmentNumber', 'finalShipment', 'labelStandard', 'parties.prime.code', 'packs'],
+  ...ofLines(
+    'clin nsn partNumber noun quantity unit preservation packDate weight cube unitPack labelNote lot manufacturer',
+  ),
+  ...ofLines('shelfStart shelfEnd shippingName unNumber dodic items'),
 );
+
+function printingNotices(level: PackLevel, shipment: Shipment, { settings }: Job): Finding[] {
+  const containers = allContainers(piecesOf(shipment)).filter((container) => container.level === level);
+  const notices: [boolean, string, string][] = [
+    [
+      hasLists(level, shipment),
+      '',
+      'A container has more than five UIIs or serials, so its label says that a list is inside. The list comes with these labels.',
+    ],
+    [
+      containers.some(needsSecondLabel),
+      '',
+      'A container of 10 cubic feet or more has two labels, for adjacent faces.',
+    ],
+    [
+      containers.some(({ tag }) => tag) && !(settings.rfid && settings.labelFormat === 'zpl'),
+      'settings.rfid',
+      'RFID tags are written only by ZPL, with RFID turned on in Settings.',
+    ],
+  ];
+  return notices.filter(([applies]) => applies).map(([, field, message]) => notice(field, message));
+}
 
 const containerKind = (level: PackLevel, title: string, none: string): LabelKind => ({
   id: `${level}-labels`,
   title,
   none,
   reads: readsIdentification,
-  check: checkIdentification,
+  check: (shipment, job) => [
+    ...checkIdentification(shipment),
+    ...checkContainers(level, shipment),
+    ...printingNotices(level, shipment, job),
+  ],
   count: (shipment) => containerLabelCount(level, shipment),
   labels: (shipment, { settings }) => containerLabels(level, shipment, settings),
   press: labelPress,
+  companion: (shipment) => (hasLists(level, shipment) ? LISTS.id : undefined),
 });
 
-export const LABEL_OUTPUTS: Output[] = [
-  labelOutput(containerKind('unit', 'Unit labels', 'Nothing is packed yet.'), true),
-  labelOutput(containerKind('exterior', 'Exterior labels', 'Nothing is packed in a box yet.'), true),
-];
+const UNIT = containerKind('unit', 'Unit labels', 'Nothing is packed yet.');
+const INTERMEDIATE = containerKind(
+  'intermediate',
+  'Intermediate labels',
+  'The packing has no intermediate containers.',
+);
+const EXTERIOR = containerKind('exterior', 'Exterior labels', 'Nothing is packed in a box yet.');
+const PALLET = containerKind('pallet', 'Pallet labels', 'The packing has no loaded pallets.');
+
+const SHIPPING: LabelKind = {
+  id: 'shipping-labels',
+  title: 'Shipping labels',
+  none: 'Nothing is packed yet.',
+  reads: paths(
+    ...'tcn shipped priority project requiredDelivery accountCode portOfEmbarkation portOfDebarkation serviceType fmsCase weight'.split(
+      ' ',
+    ),
+    ...[
+      'requisition',
+      'markForInstructions',
+      'labelStandard',
+      'packs',
+      'parties.(prime|shipFrom|shipTo|markFor)',
+    ],
+    ...ofLines(
+      'nsn quantity unit unitPrice weight cube condition project requiredDelivery milstripCard milstrips',
+    ),
+  ),
+  check: (shipment) => {
+    const isCut = shippingData(shipment).some(({ linesLeftOut }) => linesLeftOut);
+    return [
+      ...checkShippingLabel(shipment),
+      ...(isCut
+        ? [
+            notice(
+              '',
+              "A piece holds more lines than its label's PDF417 has room for, so the last ones are left out of it.",
+            ),
+          ]
+        : []),
+    ];
+  },
+  count: (shipment) => shippedPieces(shipment).length,
+  labels: (shipment) => shippingData(shipment).map(shippingLabel),
+  press: (job) => ({
+    ...labelPress(job),
+    lastResort: 'Shorten its addresses to five lines of 35 characters.',
+  }),
+};
+
+const listStock = ({ settings }: Job): Stock => (settings.labelFormat === 'zpl' ? STOCKS['4x6'] : LIST_PAPER);
+
+const LISTS: LabelKind = {
+  id: 'serial-lists',
+  title: 'Serial and UII lists',
+  none: 'No container has more than five UIIs or serials.',
+  reads: readsIdentification,
+  check: (shipment, job) => {
+    const serials = shipment.lines.flatMap((line) =>
+      line.items.map((item) => serialOf(item, line, shipment)),
+    );
+    const plain = serials.find((serial) => serial && !hasBars(serial, listStock(job), job.settings.dpi));
+    const message = `A serial such as ${quoted(plain ?? '')} cannot be a Code 39 bar code on ${listStock(job).name}. It is listed as text, and is in the page's PDF417.`;
+    return [...checkLabelStandard(shipment), ...(plain ? [notice('', message)] : [])];
+  },
+  count: (shipment, job) =>
+    LEVELS.some((level) => hasLists(level, shipment)) ? LISTS.labels(shipment, job).length : 0,
+  labels: (shipment, job) => serialLists(shipment, job.settings, listStock(job)),
+  press: (job) => ({
+    stock: listStock(job),
+    others: [],
+    dpi: job.settings.dpi,
+    lastResort: 'Shorten its longest values.',
+  }),
+};
+
+const MARKS: LabelKind = {
+  id: 'iuid-marks',
+  title: 'IUID item marks',
+  none: 'No item has a UII.',
+  reads: paths(...ofLines('items partNumber lot uiiPartNumber')),
+  check: () => [],
+  count: ({ lines }) => lines.reduce((count, line) => count + uiiCount(line), 0),
+  labels: itemMarks,
+  press: (job) => pressOf(job.settings.markStock, MARK_STOCKS, job, 'Shorten its part number.'),
+};
+
+/** The kinds that share a stock, in the order that they go on. */
+const ON_ONE_STOCK = [UNIT, INTERMEDIATE, EXTERIOR, PALLET, SHIPPING];
+
+const chosenKinds = (shipment: Shipment, job: Job): LabelKind[] =>
+  ON_ONE_STOCK.filter((kind) => !job.options.skippedKinds.includes(kind.id) && kind.count(shipment, job));
+
+const SET: LabelKind = {
+  id: 'labels',
+  title: 'Label set',
+  none: 'No kind of label is chosen, or nothing is packed.',
+  isCollection: true,
+  reads: (path) => UNIT.reads(path) || SHIPPING.reads(path),
+  check: (shipment, job) => {
+    const kinds = chosenKinds(shipment, job);
+    const findings = (kinds.length ? kinds : [UNIT]).flatMap((kind) => kind.check(shipment, job));
+    return [...new Map(findings.map((finding) => [finding.message, finding])).values()];
+  },
+  count: (shipment, job) =>
+    chosenKinds(shipment, job).reduce((count, kind) => count + kind.count(shipment, job), 0),
+  labels: (shipment, job) => chosenKinds(shipment, job).flatMap((kind) => kind.labels(shipment, job)),
+  press: labelPress,
+  companion: (shipment, job) =>
+    chosenKinds(shipment, job)
+      .map((kind) => kind.companion?.(shipment, job))
+      .find(Boolean),
+};
+
+const ALWAYS_OFFERED = [SET, UNIT, EXTERIOR, SHIPPING];
+
+export const LABEL_OUTPUTS: Output[] = [SET, ...ON_ONE_STOCK, LISTS, MARKS].map((kind) =>
+  labelOutput(kind, ALWAYS_OFFERED.includes(kind)),
+);

@@ -22,6 +22,8 @@ export interface Output {
   group: OutputGroup;
   /** Why this document has no use for the output, if it has none. It can still be asked for by id. */
   unneeded?: (shipment: Shipment, job: Job) => string | undefined;
+  /** It repeats other outputs, so building everything leaves it out. */
+  isCollection?: boolean;
   /** Whether a field goes into it. What is wrong elsewhere in the document does not block it. */
   reads: (path: string) => boolean;
   /** The characters it can carry; any, when absent. */

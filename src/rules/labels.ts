@@ -1,7 +1,16 @@
-import type { Shipment } from '../model/document';
-import { error, warning, type Finding } from '../model/finding';
-import { lineName } from '../model/paths';
+import { PRESERVATION, markedMethod } from '../model/codes/preservation';
+import { UNITS } from '../model/codes/units';
+import { decimal } from '../model/decimal';
+import type { Line, Shipment } from '../model/document';
+import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
+import { error, notice, warning, type Finding } from '../model/finding';
 import { isPiid } from '../model/identifiers/contract';
+import { isTcn } from '../model/identifiers/tcn';
+import { needsUiis } from '../model/items';
+import { allContainers, loadsIn, piecesOf, type Container } from '../model/packing/tree';
+import { lineName, valueAt } from '../model/paths';
+import { shipperOf } from '../model/shipment';
+import { lookUp, quoted } from '../model/text';
 import { missing, missingLines, missingOnLines } from './missing';
 
 /** Labels are refused outright when the contract asks for another standard. */
@@ -12,32 +21,162 @@ export function checkLabelStandard({ gsa, labelStandard }: Shipment): Finding[] 
   return [error('labelStandard', message)];
 }
 
+/** The slips that DLA's discrepancy reports name most. */
+function checkLine(line: Line, path: string, name: string): Finding[] {
+  const method = markedMethod(line.preservation);
+  const findings = [
+    !line.nsn &&
+      !line.partNumber &&
+      (line.noun ? warning : error)(`${path}.nsn`, `Neither an NSN nor a part number is given for ${name}.`),
+    !line.nsn &&
+      line.partNumber &&
+      warning(`${path}.nsn`, `The NSN of ${name} is missing. Type NONE if the contract gives none.`),
+    line.unit &&
+      !lookUp(UNITS, line.unit) &&
+      warning(
+        `${path}.unit`,
+        `${quoted(line.unit)} on ${name} is not a usual unit of issue. Check it against the contract.`,
+      ),
+    method &&
+      !lookUp(PRESERVATION, method) &&
+      !/^M[A-Z]{2}$/.test(method) &&
+      warning(
+        `${path}.preservation`,
+        `${quoted(line.preservation)} on ${name} is not a MIL-STD-2073 method, such as M10 or M41.`,
+      ),
+    /^M[45]2$/.test(method) &&
+      notice(
+        `${path}.preservation`,
+        `Method ${method} on ${name} has a bag inside a box. Both need a unit label, so print 2 copies.`,
+      ),
+    method === 'MGX' &&
+      warning(
+        `${path}.preservation`,
+        `The items of ${name} are sensitive to electrostatic discharge. They also need the ESD caution label, which Dockmark does not print.`,
+      ),
+    !line.shelfStart !== !line.shelfEnd &&
+      warning(
+        `${path}.${line.shelfStart ? 'shelfEnd' : 'shelfStart'}`,
+        `The shelf life of ${name} needs both its start and its end.`,
+      ),
+    line.unNumber &&
+      !line.shippingName &&
+      warning(`${path}.shippingName`, `The UN number of ${name} needs its proper shipping name beside it.`),
+    needsUiis(line) &&
+      warning(
+        `${path}.items`,
+        `At $5,000 or more each, the items of ${name} need UIIs, unless the contract exempts them.`,
+      ),
+    line.unitPack &&
+      !decimal(line.unitPack)?.gt(0) &&
+      error(`${path}.unitPack`, `The quantity per unit pack of ${name} must be above zero.`),
+  ];
+  return findings.filter((finding): finding is Finding => !!finding);
+}
+
 /** What an identification label needs, and the gaps that most often get one rejected. */
 export function checkIdentification(shipment: Shipment): Finding[] {
-  const unnamed = shipment.lines.flatMap((line, i): Finding[] => {
-    const name = lineName(shipment, i);
-    if (!line.nsn && !line.partNumber)
-      return [
-        (line.noun ? warning : error)(
-          `lines.${i}.nsn`,
-          `Neither an NSN nor a part number is given for ${name}.`,
-        ),
-      ];
-    return line.nsn
-      ? []
-      : [warning(`lines.${i}.nsn`, `The NSN of ${name} is missing. Type NONE if the contract gives none.`)];
-  });
+  const mixUps = ['contract', 'order', 'parties.prime.code'].filter((path) =>
+    /[IO]/.test(String(valueAt(shipment, path))),
+  );
   return [
     ...checkLabelStandard(shipment),
     ...missingLines(shipment),
     ...missingOnLines('error', shipment, ['quantity']),
-    ...unnamed,
     ...missing('warning', shipment, isPiid(shipment.order) ? [] : ['contract']),
     ...missing(
       'warning',
       shipment,
       shipment.lines.every((line) => line.manufacturer) ? [] : ['parties.prime.code'],
     ),
+    ...mixUps.map((path) =>
+      warning(
+        path,
+        `${quoted(String(valueAt(shipment, path)))} holds a letter I or O, which such numbers never do. Is it a 1 or a 0?`,
+      ),
+    ),
     ...missingOnLines('warning', shipment, ['noun', 'unit', 'preservation', 'packDate']),
+    ...shipment.lines.flatMap((line, i) => checkLine(line, `lines.${i}`, lineName(shipment, i))),
+  ];
+}
+
+/** A weight or cube that a container lacks, or that it borrows from a line whose boxes are not all alike. */
+function checkSizes(
+  named: [Container, string][],
+  keys: ('weight' | 'cube')[],
+  shipment: Shipment,
+): Finding[] {
+  const firstQuantities = new Map<number, string>();
+  return named.flatMap(([container, name]) => {
+    const [load] = loadsIn(container);
+    if (!load) return [];
+    const quantity = load.quantity.toFixed();
+    if (!firstQuantities.has(load.lineIndex)) firstQuantities.set(load.lineIndex, quantity);
+    const isBorrowed =
+      shipment.packs.length && container.weight && !valueAt(shipment, `${container.path}.weight`);
+    const isUnlike = isBorrowed && firstQuantities.get(load.lineIndex) !== quantity;
+    return [
+      ...keys
+        .filter((key) => !container[key])
+        .map((key) => warning(`${container.path}.${key}`, `The ${key} of ${name} is missing.`)),
+      ...(isUnlike
+        ? [
+            warning(
+              `${container.path}.weight`,
+              `${name} holds another quantity than its line's first box, but has the same weight. Weigh it.`,
+            ),
+          ]
+        : []),
+    ];
+  });
+}
+
+const namedAt = (level: string, shipment: Shipment): [Container, string][] =>
+  allContainers(piecesOf(shipment))
+    .filter((container) => container.level === level)
+    .map((container, i) => [container, `${PACK_LEVELS[container.level]} ${i + 1}`]);
+
+export function checkContainers(level: PackLevel, shipment: Shipment): Finding[] {
+  if (level !== 'exterior' && level !== 'pallet') return [];
+  return [
+    ...missing('warning', shipment, ['shipmentNumber']),
+    ...missingOnLines('warning', shipment, ['clin']),
+    ...checkSizes(namedAt(level, shipment), ['weight'], shipment),
+  ];
+}
+
+export function checkShippingLabel(shipment: Shipment): Finding[] {
+  const { tcn, priority, parties } = shipment;
+  const pieces = ['pallet', 'exterior']
+    .flatMap((level) => namedAt(level, shipment))
+    .filter(([{ path }]) => path.split('.').length === 2);
+  const shipper = shipperOf(shipment) === parties.prime ? 'prime' : 'shipFrom';
+  return [
+    ...checkLabelStandard(shipment),
+    ...missingLines(shipment),
+    ...missingOnLines('error', shipment, ['quantity']),
+    ...missing('error', shipment, ['tcn', ...(parties.markFor.code ? [] : ['parties.shipTo.code'])]),
+    ...(tcn && !isTcn(tcn)
+      ? [
+          error(
+            'tcn',
+            `TCN ${quoted(tcn)} must be 17 letters and digits, with a letter other than I or O in position 16.`,
+          ),
+        ]
+      : []),
+    ...missing('warning', shipment, [
+      'parties.shipTo.name',
+      `parties.${shipper}.name`,
+      'shipped',
+      'priority',
+    ]),
+    ...(priority && !/^(TP-?)?[1-4]$/.test(priority)
+      ? [warning('priority', `The transportation priority is 1, 2, 3 or 4, not ${quoted(priority)}.`)]
+      : []),
+    ...checkSizes(pieces, pieces.length === 1 && shipment.weight ? ['cube'] : ['weight', 'cube'], shipment),
+    notice(
+      '',
+      "Many DLA contracts want this label printed from DLA's Vendor Shipment Module (VSM); check yours.",
+    ),
   ];
 }

@@ -1,4 +1,4 @@
-import { nextControlNumber } from '../model/control-number';
+import { nextControlNumber, nextTagSerial } from '../model/control-number';
 import { db } from './database';
 
 /** Takes `count` numbers in a row and returns the first. The transaction keeps two tabs from taking the same. */
@@ -12,3 +12,6 @@ function take(name: string, count: number, next: (last: number) => number): Prom
 
 export const takeControlNumber = (): Promise<number> =>
   take('interchange', 1, (last) => nextControlNumber(last, Date.now(), 'app'));
+
+export const takeTagSerials = (count: number): Promise<number> =>
+  take('rfid', count, (last) => nextTagSerial(last, Date.now()));

@@ -12,6 +12,8 @@ export interface Body {
 export class Database extends Dexie {
   declare summaries: EntityTable<Summary, 'id'>;
   declare bodies: EntityTable<Body, 'id'>;
+  /** A document's UIIs and serials, one on a line: one value to write, however many there are. */
+  declare identifiers: EntityTable<{ id: string; text: string }, 'id'>;
   declare addresses: EntityTable<Party, 'code'>;
   declare mappings: EntityTable<{ signature: string; mapping: string[] }, 'signature'>;
   declare preferences: EntityTable<{ name: string; value: unknown }, 'name'>;
@@ -23,6 +25,7 @@ export class Database extends Dexie {
     this.version(1).stores({
       summaries: 'id, reference, key',
       bodies: 'id',
+      identifiers: 'id',
       addresses: 'code',
       mappings: 'signature',
       preferences: 'name',

@@ -1,6 +1,7 @@
 import { restoreShipment, type Shipment } from '../model/document';
 import type { Status } from '../model/status';
 import { db, inTransaction } from './database';
+import { identifiersOf } from './identifiers';
 import { describe, type Summary } from './summary';
 
 export interface Stored {
@@ -28,7 +29,7 @@ export function saveDocument(
   shipment: Shipment,
   { status, expected }: { status?: Status; expected?: number } = {},
 ): Promise<number> {
-  const description = describe(shipment);
+  const [description, text] = [describe(shipment), identifiersOf(shipment)];
   return inTransaction(async () => {
     const earlier = await db.summaries.get(id);
     if (earlier && expected !== undefined && earlier.revision !== expected) throw new Conflict();
@@ -42,6 +43,7 @@ export function saveDocument(
       updatedAt: Date.now(),
     });
     await db.bodies.put({ id, shipment });
+    await (text ? db.identifiers.put({ id, text }) : db.identifiers.delete(id));
     return revision;
   });
 }
@@ -67,4 +69,6 @@ export const listDocuments = async (): Promise<Summary[]> =>
 export const revisionOf = async (id: string): Promise<number> => (await db.summaries.get(id))?.revision ?? 0;
 
 export const eraseDocuments = (ids: string[]): Promise<unknown> =>
-  inTransaction(() => Promise.all([db.summaries.bulkDelete(ids), db.bodies.bulkDelete(ids)]));
+  inTransaction(() =>
+    Promise.all([db.summaries, db.bodies, db.identifiers].map((table) => table.bulkDelete(ids))),
+  );

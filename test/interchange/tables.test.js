@@ -130,6 +130,18 @@ test('a workbook gives its numbers and dates as they were shown', async () => {
   ]);
 });
 
+test("a workbook's error cell is an error, not a blank", async () => {
+  const [read] = await imported(
+    xlsx({
+      A: [
+        ['CLIN', 'Qty'],
+        ['0001', '#REF!'],
+      ],
+    }),
+  );
+  expect(told(read)).toEqual([expect.stringMatching(/^2 error .*#REF!/)]);
+});
+
 test('typed rows give shipments, and report what is not published', async () => {
   const read = await table(
     'UCIE,1',

@@ -41,7 +41,7 @@ export const rasterise = (bytes, dpi, only) =>
 /** Every symbol in an image, from the top down, with its exact bytes as text. */
 export async function barCodes(image) {
   const found = await readBarcodes(image, {
-    formats: ['PDF417', 'Code39', 'DataMatrix'],
+    formats: ['PDF417', 'Code39Std', 'DataMatrix'],
     tryHarder: true,
     tryDownscale: false,
     maxNumberOfSymbols: 40,

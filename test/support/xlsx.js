@@ -5,6 +5,7 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
 
 function cell(value, place) {
   if (value === '') return '';
+  if (value === '#REF!') return `<c r="${place}" t="e"><v>${value}</v></c>`;
   if (value instanceof Date)
     return `<c r="${place}" s="1"><v>${value.getTime() / 86_400_000 + 25_569}</v></c>`;
   if (typeof value === 'number') return `<c r="${place}"><v>${value.toPrecision(17)}</v></c>`;

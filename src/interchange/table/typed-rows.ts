@@ -21,7 +21,8 @@ const RECORDS: Record<string, string[]> = {
   'IUID,2': ['line.clin', 'UID'],
 };
 
-const recordOf = ([type = '', version = '']: string[]): string => `${type.toUpperCase()},${version}`;
+const recordOf = ([type = '', version = '']: string[]): string =>
+  `${type.toUpperCase()},${Number(version) || version}`;
 
 export const isTypedRows = ({ rows }: Grid): boolean =>
   rows.slice(0, 5).some(({ cells }) => /^(UCIE|DOCM),\d+$/.test(recordOf(cells)));

@@ -1,4 +1,4 @@
-import { Unzip, UnzipInflate, strFromU8, zipSync } from 'fflate';
+import { Unzip, UnzipInflate, strFromU8, strToU8, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { Refusal } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
@@ -70,8 +70,12 @@ export async function readWorkbook(bytes: Uint8Array): Promise<{ name: string; g
     const parts = unpack(bytes);
     if (!parts['xl/workbook.xml'])
       throw notReadable(parts['word/document.xml'] ? 'a Word document' : 'a ZIP archive');
-    for (const [name, xml] of Object.entries(parts))
-      if (name.startsWith('xl/worksheets/')) refuseVastSheet(strFromU8(xml, true));
+    for (const [name, part] of Object.entries(parts).filter(([path]) => path.startsWith('xl/worksheets/'))) {
+      const xml = strFromU8(part);
+      refuseVastSheet(xml);
+      // The reader gives a cell such as #REF! as blank. As text, it is reported.
+      parts[name] = strToU8(xml.replace(/(<(?:\w+:)?c\s[^<>]{0,80}?\bt=["'])e\b/g, '$1str'));
+    }
 
     const sheets = await readXlsxFile(zipSync(parts, { level: 0 }).buffer as ArrayBuffer);
     return sheets

@@ -1,4 +1,5 @@
 import { CONDITIONS } from '../codes/conditions';
+import { PRESERVATION } from '../codes/preservation';
 import { UNITS } from '../codes/units';
 import { SHIPPING, namesOf, type Fields } from './field';
 
@@ -81,6 +82,7 @@ export const LINE_FIELDS = {
     length: 5,
     forms: SHIPPING,
     common: true,
+    choices: PRESERVATION,
     keywords: ['PRESMETH'],
     headings: ['Preservation', 'Preservation Method', 'MOP'],
     help: 'MIL-STD-2073 method, as M41, or COM for commercial.',

@@ -175,6 +175,13 @@ export const TRANSPORT_FIELDS = {
     forms: SHIPPING,
     keywords: ['MFINSTRUCT'],
   },
+  serviceType: {
+    caption: 'Type of service',
+    kind: 'code',
+    length: 20,
+    forms: SHIPPING,
+    help: 'For the shipping label, as FRT LTL or UPS GROUND.',
+  },
   wawfMode: {
     caption: 'Mode for WAWF',
     kind: 'code',

@@ -40,11 +40,12 @@ export const allContainers = (containers: Container[]): Container[] =>
 export function cubeOf(dimensions: string): Big | undefined {
   const [length, width, height, ...rest] = dimensions
     .split(/[x×*]/i)
-    .map((side) => decimal(side.replace(/in|"/i, '').trim()));
+    .map((side) => decimal(side.replace(/in|"/i, '').trim()))
+    .map((side) => (side?.gt(0) ? side : undefined));
   return length && width && height && !rest.length ? length.times(width).times(height).div(1728) : undefined;
 }
 
-const wholeLine = (line: Line, lineIndex: number): Load => ({
+export const wholeLine = (line: Line, lineIndex: number): Load => ({
   line,
   lineIndex,
   quantity: sum([decimal(line.quantity)]),

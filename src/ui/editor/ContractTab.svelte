@@ -8,6 +8,7 @@
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
   import RowList from './RowList.svelte';
+  import TcnBuilder from './TcnBuilder.svelte';
   import Unplaced from './Unplaced.svelte';
 
   const editor = useEditor();
@@ -18,6 +19,7 @@
 <FieldGroup title={FORM_TYPES[editor.form]} fields={FORM_FIELDS} />
 <FieldGroup title="Shipment" fields={SHIPMENT_FIELDS} />
 <FieldGroup title="Transport" fields={TRANSPORT_FIELDS}>
+  {#if editor.form !== 'SF1034'}<TcnBuilder />{/if}
   <RowList path="recap" noun="container summary row" isOffered={editor.form === 'DD1149'} />
 </FieldGroup>
 <FieldGroup title="Invoice" fields={INVOICE_FIELDS} />

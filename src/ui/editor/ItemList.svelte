@@ -7,6 +7,8 @@
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
+  import { withItemRenamed, withoutItem } from '../../model/packing/follow';
+  import AddItems from './AddItems.svelte';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
   import { elementId, goToField } from './places';
@@ -32,6 +34,10 @@
     void goToField(editor, `${path}.${line.items.length - 1}.uii`);
   }
 
+  const follow = (before: string, id: string): void =>
+    editor.replace(withItemRenamed(editor.shipment, lineIndex, before, id));
+  let isAddingMany = $state(false);
+
   function close(): void {
     [opened, editor.wanted] = [undefined, ''];
   }
@@ -45,7 +51,13 @@
       </span>
     </h2>
     <button id={elementId(path)} class="quiet small" onclick={add}><Icon name="add" />Add one</button>
+    <button class="quiet small" onclick={() => (isAddingMany = true)}>
+      <Icon name="add" />Add a run or a list
+    </button>
   </div>
+  {#if !line.items.length}<p class="muted small">
+      To add by scanner, scan the item's mark with no field selected.
+    </p>{/if}
   {#if line.items.length}
     <div>
       <div class="item caption" aria-hidden="true">
@@ -61,11 +73,17 @@
         {#snippet row(item, i)}
           <div class="item">
             <span class="muted small number">{i + 1}</span>
-            <FieldInput bare path="{path}.{i}.uii" label="UII {i + 1}" />
+            <FieldInput
+              bare
+              path="{path}.{i}.uii"
+              label="UII {i + 1}"
+              oncommit={(uii, before) => follow(before || item.serial, uii || item.serial)}
+            />
             <FieldInput
               bare
               path="{path}.{i}.serial"
               label="Serial number {i + 1}"
+              oncommit={(serial, before) => item.uii || follow(before, serial)}
               placeholder={serialOf(item, line, editor.shipment)}
             />
             <button
@@ -76,7 +94,11 @@
             >
               {#if item.embedded.length}+{item.embedded.length}{:else}<Icon name="more" />{/if}
             </button>
-            <IconButton icon="close" label="Remove item {i + 1}" onclick={() => editor.remove(path, i)} />
+            <IconButton
+              icon="close"
+              label="Remove item {i + 1}"
+              onclick={() => editor.replace(withoutItem(editor.shipment, lineIndex, i))}
+            />
           </div>
         {/snippet}
       </VirtualList>
@@ -88,6 +110,7 @@
     />{/if}
 </section>
 
+{#if isAddingMany}<AddItems {lineIndex} onclose={() => (isAddingMany = false)} />{/if}
 {#if opened !== undefined && line.items[opened]}
   <Dialog title="Item {line.items[opened]?.uii || opened + 1}" width={820} onclose={close}>
     <div class="fields">

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { LINE_FIELDS } from '../../model/fields/line';
+  import { withClinRenamed, withoutLine } from '../../model/packing/follow';
   import IconButton from '../parts/IconButton.svelte';
   import { messages } from '../shell/messages.svelte';
   import { useEditor } from './editor.svelte';
@@ -16,13 +17,20 @@
 
   function remove(): void {
     const [before, removed] = [editor.shipment, name];
-    editor.remove('lines', index);
+    editor.replace(withoutLine(before, index));
     messages.say(`${removed} was removed.`, { label: 'Undo', run: () => editor.replace(before) });
   }
 </script>
 
 <Unplaced path="{path}.unknown" />
-<FieldGroup title={name} fields={LINE_FIELDS} prefix="{path}.">
+<FieldGroup
+  title={name}
+  fields={LINE_FIELDS}
+  prefix="{path}."
+  inputs={{
+    clin: { oncommit: (clin, before) => editor.replace(withClinRenamed(editor.shipment, before, clin)) },
+  }}
+>
   {#snippet actions()}<IconButton icon="trash" label="Remove this line" onclick={remove} />{/snippet}
   {#snippet children(isOpen)}
     <RowList path="{path}.acrns" noun="ACRN" isOffered={isOpen || editor.form === 'SF1034'} />

@@ -5,7 +5,12 @@
   import { live } from '../parts/live.svelte';
   import OutputPanel from '../output/OutputPanel.svelte';
   import Icon from '../parts/Icon.svelte';
+  import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
+  import { usedOutside } from '../../store/identifiers';
+  import PackingTab from '../packing/PackingTab.svelte';
+  import ScanDesk from '../scan/ScanDesk.svelte';
+  import { Scanner, provideScanner } from '../scan/scanner.svelte';
   import ContractTab from './ContractTab.svelte';
   import { Editor, provideEditor } from './editor.svelte';
   import LinesTab from './LinesTab.svelte';
@@ -16,10 +21,15 @@
   const { stored }: { stored: Stored } = $props();
 
   const editor = provideEditor(new Editor(untrack(() => stored)));
-  const SCREENS = { contract: ContractTab, parties: PartiesTab, lines: LinesTab, packing: LinesTab };
+  const scanner = provideScanner(new Scanner(editor));
+  const SCREENS = { contract: ContractTab, parties: PartiesTab, lines: LinesTab, packing: PackingTab };
   const SAVE_STATES = { saved: 'Saved', saving: 'Saving', failed: 'Not saved', conflict: 'Not saved' };
 
-  const tabs = $derived((Object.keys(TABS) as Tab[]).filter((name) => name !== 'packing'));
+  const tabs = $derived(
+    (Object.keys(TABS) as Tab[]).filter(
+      (name) => name !== 'packing' || editor.form !== 'SF1034' || editor.shipment.packs.length,
+    ),
+  );
   const tab = $derived(tabs.find((name) => name === route.get('tab')) ?? 'contract');
   const Screen = $derived(SCREENS[tab]);
   /** On a narrow screen the editor and the outputs take turns. */
@@ -32,7 +42,16 @@
     else if (editor.autosave.state === 'saved' && (revision.current ?? 0) > editor.autosave.revision)
       void editor.follow();
   });
+  async function loadUsedUiis(): Promise<void> {
+    editor.usedElsewhere = await usedOutside(editor.id);
+  }
+  void loadUsedUiis();
+
+  // A message's Undo belongs to the document that it was said of.
+  $effect(() => () => messages.current?.action && messages.dismiss());
 </script>
+
+<svelte:window onfocus={loadUsedUiis} />
 
 <svelte:head><title>{title} · Dockmark</title></svelte:head>
 
@@ -44,6 +63,9 @@
         <a class="button quiet" href="#/" aria-label="Back to the documents"><Icon name="previous" /></a>
         <h1 class="clip">{title}</h1>
         <span class="muted small grow">{SAVE_STATES[editor.autosave.state]}</span>
+        {#if editor.form !== 'SF1034'}<button class="quiet" onclick={() => scanner.startChecking()}>
+            <Icon name="scan" />Scan to check
+          </button>{/if}
       </div>
       <nav aria-label="Parts of the document">
         {#each tabs as name (name)}
@@ -68,6 +90,7 @@
         </button>
       </nav>
     </div>
+    <ScanDesk />
     {#key tab}<div class="form stack"><Screen /></div>{/key}
   </div>
   <div class="outputs"><OutputPanel /></div>

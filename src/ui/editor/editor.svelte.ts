@@ -3,6 +3,7 @@ import { formOf, type Shipment } from '../../model/document';
 import type { Finding } from '../../model/finding';
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
 import { valueAt, withValue } from '../../model/paths';
+import { reusedUiis } from '../../rules/reuse';
 import { loadDocument, setStatus, type Stored } from '../../store/documents';
 import { messages } from '../shell/messages.svelte';
 import { Runner, type Request } from '../worker/client';
@@ -21,6 +22,9 @@ export class Editor {
   options = $state.raw(DEFAULT_OPTIONS);
   /** The path that a clicked finding leads to, so that whatever hides it opens. */
   wanted = $state('');
+
+  /** The reference of the other stored document that has a UII. */
+  usedElsewhere = $state.raw(new Map<string, string>());
 
   private nextRequest: Request<'inspect'> | undefined;
   private isInspecting = false;
@@ -62,6 +66,7 @@ export class Editor {
   }
 
   replace(shipment: Shipment): void {
+    if (shipment === this.shipment) return;
     this.shipment = shipment;
     this.autosave.save(shipment);
   }
@@ -92,7 +97,8 @@ export class Editor {
 
   /** Asks the worker for a report. While it is busy, only the latest request waits. */
   async inspect(job: Job, outputId: string, page: number): Promise<void> {
-    this.nextRequest = { shipment: this.shipment, job, outputId, page };
+    const known = reusedUiis(this.shipment, this.usedElsewhere);
+    this.nextRequest = { shipment: this.shipment, job, known, outputId, page };
     if (this.isInspecting) return;
     this.isInspecting = true;
     try {

@@ -18,7 +18,9 @@ export const elementId = (path: string): string => `field-${path}`;
 /** Opens whatever hides a field, and puts the cursor in it. */
 export async function goToField(editor: Editor, path: string): Promise<void> {
   const [tab, keys] = [tabOf(path), path.split('.')];
-  if (tab) route.set({ tab, view: '', ...(tab === 'lines' && keys[1] ? { line: keys[1] } : {}) });
+  const pack = /^(packs\.\d+\.?)+/.exec(path)?.[0].replace(/\.$/, '');
+  if (tab)
+    route.set({ tab, view: '', ...(tab === 'lines' && keys[1] && { line: keys[1] }), ...(pack && { pack }) });
   editor.wanted = path;
   await tick();
   await new Promise(requestAnimationFrame);

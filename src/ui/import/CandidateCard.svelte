@@ -28,7 +28,13 @@
 <section class="card stack" aria-label={about.reference}>
   <div class="row">
     <h2>{about.reference}</h2>
-    <span class="muted grow">{FORM_TYPES[about.form]}</span>
+    <span class="muted grow">
+      {candidate.offer === 'list'
+        ? 'A list of UIIs'
+        : candidate.offer === 'join'
+          ? 'Packing alone'
+          : FORM_TYPES[about.form]}
+    </span>
     {#if !candidate.offer || candidate.offer === 'replace'}<StatusBadge status={candidate.status} />{/if}
   </div>
   <dl>

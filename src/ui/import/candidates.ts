@@ -4,6 +4,8 @@ import { isPackingAlone, withListedItems, withPacking } from '../../model/joinin
 import { shipmentKey } from '../../model/shipment';
 import { listDocuments, loadDocument, type Stored } from '../../store/documents';
 import type { Change as StoreChange } from '../../store/imports';
+import { reusedUiis } from '../../rules/reuse';
+import { usedOutside } from '../../store/identifiers';
 import type { Summary } from '../../store/summary';
 import type { Review, ReviewedDocument } from '../worker/review';
 
@@ -49,9 +51,11 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
     summaries.toReversed().map((summary) => [summary.reference.toUpperCase(), summary]),
   );
 
+  const used = await usedOutside();
+
   return Promise.all(
-    documents.map(async (document): Promise<Candidate> => {
-      const { shipment } = document;
+    documents.map(async (read): Promise<Candidate> => {
+      const { shipment } = read;
       const offer = isUidList ? 'list' : isPackingAlone(shipment) ? 'join' : 'replace';
       const part = shipment.lines[0]?.partNumber.replaceAll('-', '');
       const summary = {
@@ -60,6 +64,12 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
         replace: () => byReference.get(shipment.reference.toUpperCase()),
       }[offer]();
       const stored = summary && (await loadDocument(summary.id));
+      const reused = reusedUiis(shipment, used, stored?.summary.reference).slice(0, 20);
+      const document = {
+        ...read,
+        findings: [...read.findings, ...reused],
+        findingCount: read.findingCount + reused.length,
+      };
       if (!stored) return { ...document, action: 'add', offer: offer === 'replace' ? undefined : offer };
       if (offer !== 'replace')
         return {

@@ -4,6 +4,8 @@
   import SettingInput from '../settings/SettingInput.svelte';
   import type { Standing } from '../worker/inspect';
 
+  import LabelOptions from './LabelOptions.svelte';
+
   const { output }: { output: Standing } = $props();
   const editor = useEditor();
 </script>
@@ -20,7 +22,7 @@
     </select>
   </label>
 {:else if output.group === 'Labels'}
-  <div class="row bottom"><SettingInput name="dpi" /></div>
+  <LabelOptions {output} />
 {:else if output.group === 'WAWF'}
   <div class="row bottom">
     <SettingInput name="wawfUserId" />

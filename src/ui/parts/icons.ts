@@ -12,6 +12,7 @@ export const ICONS = {
   undo: 'M5.5 3L2.5 6l3 3M2.5 6H10a3.5 3.5 0 010 7H7',
   redo: 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 000 7h3',
   zoom: 'M9.5 2.5h4v4M6.5 13.5h-4v-4M13.5 2.5L9 7M2.5 13.5L7 9',
+  scan: 'M2 3v10M4.5 3v10M8 3v10M11 3v10M14 3v10',
   good: 'M3 8.5l3.5 3.5L13 4.5',
   error: 'M8 2a6 6 0 100 12A6 6 0 008 2zM6 6l4 4M10 6l-4 4',
   warning: 'M8 2l6.5 11.5h-13zM8 6.5v3M8 11.5v.1',

@@ -3,6 +3,8 @@
   import { route } from '../shell/route.svelte';
   import SettingInput from './SettingInput.svelte';
 
+  import TestPage from './TestPage.svelte';
+
   const GROUPS: Record<string, (keyof Settings)[]> = {
     Printer: ['dpi', 'labelFormat', 'labelStock', 'markStock', 'barCodes', 'describeExterior', 'rfid'],
     WAWF: [
@@ -31,6 +33,7 @@
       <div class="fields">
         {#each names as name (name)}<SettingInput {name} withHelp />{/each}
       </div>
+      {#if title === 'Printer'}<TestPage />{/if}
     </section>
   {/each}
 </div>

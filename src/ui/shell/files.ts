@@ -1,5 +1,7 @@
 import type { OutputFile } from '../../outputs/build';
 
+import { messages } from './messages.svelte';
+
 const urlOf = ({ name, bytes }: OutputFile): string =>
   URL.createObjectURL(
     new Blob([bytes as Uint8Array<ArrayBuffer>], {
@@ -15,9 +17,14 @@ export function download(file: OutputFile): void {
 
 let printFrame: HTMLIFrameElement | undefined;
 
-/** Opens the print dialog on the PDF itself. Returns false where the browser has no PDF viewer, as on some tablets. */
-export function printPdf(file: OutputFile): boolean {
-  if (!navigator.pdfViewerEnabled) return false;
+/** Opens the print dialog on the PDF itself. Some tablets have no PDF viewer to do that with. */
+export function print(file: OutputFile): void {
+  if (!navigator.pdfViewerEnabled) {
+    download(file);
+    return messages.say(
+      'This browser cannot print a PDF itself, so it was downloaded. Print it at actual size.',
+    );
+  }
   if (printFrame) URL.revokeObjectURL(printFrame.src);
   printFrame?.remove();
   const frame = Object.assign(document.createElement('iframe'), {
@@ -35,7 +42,6 @@ export function printPdf(file: OutputFile): boolean {
     }
   };
   document.body.append((printFrame = frame));
-  return true;
 }
 
 export function chooseFiles(accept = '', multiple = true): Promise<File[]> {

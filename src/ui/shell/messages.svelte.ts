@@ -18,6 +18,11 @@ class Messages {
     setTimeout(() => this.current === message && this.dismiss(), action ? 2 * SHOWN_MS : SHOWN_MS);
   }
 
+  /** Stays until it is answered or dismissed. */
+  ask(text: string, action: Message['action']): void {
+    this.current = { text, action };
+  }
+
   fail(cause: unknown): void {
     if (cause instanceof Cancelled) return;
     const text = cause instanceof Error ? cause.message : String(cause);

@@ -66,18 +66,16 @@ function previewOf(output: Output, inspection: Inspection, wanted: number, isBlo
   };
 }
 
-export function inspect({
-  shipment,
-  job,
-  outputId,
-  page,
-}: {
+export interface InspectRequest {
   shipment: Shipment;
   job: Job;
+  known: Finding[];
   outputId: string;
   page: number;
-}): Report {
-  const inspection = new Inspection(shipment, job);
+}
+
+export function inspect({ shipment, job, known, outputId, page }: InspectRequest): Report {
+  const inspection = new Inspection(shipment, job, known);
   const offered = inspection.offered();
   const chosen = offered.find((output) => output === outputById(outputId)) ?? (offered[0] as Output);
 

@@ -2,16 +2,18 @@ import type { Shipment } from '../../model/document';
 import type { Job } from '../../model/job';
 import type { ImportOptions } from '../../interchange/imported';
 
+import type { InspectRequest } from './inspect';
+
 export type Progress = (fraction: number) => void;
 
 /** What the worker can do. The heavy libraries load with the first task that needs them. */
 export const TASKS = {
   review: async (request: { bytes: Uint8Array; options: ImportOptions; job: Job }, onProgress: Progress) =>
     (await import('./review')).review(request.bytes, { ...request.options, onProgress }, request.job),
-  inspect: async (request: { shipment: Shipment; job: Job; outputId: string; page: number }) =>
-    (await import('./inspect')).inspect(request),
+  inspect: async (request: InspectRequest) => (await import('./inspect')).inspect(request),
   produce: async (request: { shipment: Shipment; job: Job; outputId: string }, onProgress: Progress) =>
     (await import('./produce')).produce(request, onProgress),
+  testPage: async (job: Job) => (await import('../../outputs/test-page')).buildTestPage(job),
 };
 
 export type Tasks = typeof TASKS;

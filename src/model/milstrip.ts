@@ -1,0 +1,49 @@
+import type { Line, Shipment } from './document';
+import { bareNumber } from './identifiers/contract';
+
+/** Record positions of the 80-column MILSTRIP issue record (DLM 4000.25-1, appendix 3.48). */
+export const POSITIONS = {
+  documentId: [1, 3],
+  routingFrom: [4, 6],
+  media: [7, 7],
+  stockNumber: [8, 22],
+  unit: [23, 24],
+  quantity: [25, 29],
+  document: [30, 44],
+  supplementaryAddress: [45, 50],
+  signal: [51, 51],
+  fund: [52, 53],
+  distribution: [54, 56],
+  project: [57, 59],
+  priority: [60, 61],
+  requiredDelivery: [62, 64],
+  advice: [65, 66],
+  routingTo: [67, 69],
+  purpose: [70, 70],
+  condition: [71, 71],
+  management: [72, 73],
+  price: [74, 80],
+} as const;
+
+export type Milstrip = Record<keyof typeof POSITIONS, string>;
+
+/** A line's MILSTRIP values: from its own fields, then the document's, then its 80-column record. */
+export function milstripOf(line: Line, shipment: Shipment): Milstrip {
+  const card = Object.entries(POSITIONS).map(([key, [from, to]]) => [
+    key,
+    line.milstripCard.slice(from - 1, to).trimEnd(),
+  ]);
+  const given: Partial<Milstrip> = {
+    documentId: shipment.documentId,
+    unit: line.unit,
+    document:
+      bareNumber(line.milstrips[0]?.number ?? '') ||
+      (line.milstripCard.slice(29, 44).trim() ? '' : bareNumber(shipment.requisition)),
+    supplementaryAddress: line.supplementaryAddress,
+    project: line.project || shipment.project,
+    priority: line.priority,
+    requiredDelivery: line.requiredDelivery || shipment.requiredDelivery,
+    condition: line.condition,
+  };
+  return Object.fromEntries([...card, ...Object.entries(given).filter(([, value]) => value)]) as Milstrip;
+}

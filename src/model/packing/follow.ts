@@ -1,0 +1,59 @@
+import type { Shipment } from '../document';
+import { idOf } from '../items';
+import { withValue } from '../paths';
+import { linesOf } from '../text';
+import { mapContents, withoutClin } from './edit';
+
+// Packs name lines by CLIN and items by UII or serial, so these edits take the packing along.
+
+export function withClinRenamed(shipment: Shipment, before: string, clin: string): Shipment {
+  const holders = (name: string): number => shipment.lines.filter((line) => line.clin === name).length;
+  if (!shipment.packs.length || holders(before) > 0 || holders(clin) > 1) return shipment;
+  return {
+    ...shipment,
+    packs: mapContents(shipment.packs, (content) =>
+      content.clin === before ? { ...content, clin } : content,
+    ),
+  };
+}
+
+export function withoutLine(shipment: Shipment, index: number): Shipment {
+  const clin = shipment.lines[index]?.clin ?? '';
+  const lines = shipment.lines.toSpliced(index, 1);
+  return {
+    ...shipment,
+    lines,
+    packs: lines.some((line) => line.clin === clin) ? shipment.packs : withoutClin(shipment.packs, clin),
+  };
+}
+
+/** With a blank `id`, the item leaves its pack, and its place there stays open. */
+export function withItemRenamed(shipment: Shipment, lineIndex: number, before: string, id: string): Shipment {
+  const line = shipment.lines[lineIndex];
+  if (!shipment.packs.length || !before || !line || line.items.some((item) => idOf(item) === before))
+    return shipment;
+  const renamed = (ids: string): string =>
+    linesOf(ids)
+      .map((held) => (held === before ? id : held))
+      .filter(Boolean)
+      .join('\n');
+  return {
+    ...shipment,
+    packs: mapContents(shipment.packs, (content) =>
+      content.clin === line.clin ? { ...content, ids: renamed(content.ids) } : content,
+    ),
+  };
+}
+
+export function withoutItem(shipment: Shipment, lineIndex: number, index: number): Shipment {
+  const items = shipment.lines[lineIndex]?.items ?? [];
+  const removed = items[index];
+  return removed
+    ? withItemRenamed(
+        withValue(shipment, `lines.${lineIndex}.items`, items.toSpliced(index, 1)),
+        lineIndex,
+        idOf(removed),
+        '',
+      )
+    : shipment;
+}

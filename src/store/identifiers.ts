@@ -1,0 +1,29 @@
+import type { Shipment } from '../model/document';
+import { db } from './database';
+
+export function identifiersOf({ lines }: Shipment): string {
+  let text = '';
+  for (const { items } of lines) {
+    for (const { uii, serial, embedded } of items) {
+      if (uii) text += `${uii}\n`;
+      // A serial is marked, since two parts may share one and only UIIs must be unique.
+      if (serial) text += `#${serial}\n`;
+      for (const inner of embedded) text += `${inner.uii}\n`;
+    }
+  }
+  return text;
+}
+
+/** Each UII in a document other than this one, with that document's reference. The trash does not count. */
+export async function usedOutside(id?: string): Promise<Map<string, string>> {
+  const others = (await db.identifiers.toArray()).filter((entry) => entry.id !== id);
+  const summaries = await db.summaries.bulkGet(others.map((entry) => entry.id));
+  const used = new Map<string, string>();
+  others.forEach(({ text }, i) => {
+    const summary = summaries[i];
+    if (!summary || summary.trashedAt) return;
+    for (const uii of String(text).split('\n'))
+      if (uii && !uii.startsWith('#')) used.set(uii, summary.reference || 'an untitled document');
+  });
+  return used;
+}

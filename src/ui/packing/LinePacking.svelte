@@ -1,0 +1,85 @@
+<script lang="ts">
+  import type Big from 'big.js';
+  import { readNumber } from '../../model/decimal';
+  import { Refusal } from '../../model/finding';
+  import { packLine } from '../../model/packing/edit';
+  import type { Tally } from '../../model/packing/tally';
+  import { quoted } from '../../model/text';
+  import { useEditor } from '../editor/editor.svelte';
+  import VirtualList from '../parts/VirtualList.svelte';
+  import { messages } from '../shell/messages.svelte';
+
+  const { tallies }: { tallies: Tally[] } = $props();
+  const editor = useEditor();
+
+  function size(typed: FormDataEntryValue | null): Big | undefined {
+    const text = String(typed).trim();
+    if (text && !readNumber(text)?.gt(0)) throw new Refusal(`${quoted(text)} is not a quantity above zero.`);
+    return readNumber(text);
+  }
+
+  function pack(event: SubmitEvent, lineIndex: number): void {
+    event.preventDefault();
+    const form = new FormData(event.currentTarget as HTMLFormElement);
+    try {
+      editor.replace(
+        packLine(editor.shipment, lineIndex, size(form.get('box')), size(form.get('intermediate'))),
+      );
+    } catch (cause) {
+      messages.fail(cause);
+    }
+  }
+
+  function standing({ remaining, unpacked, packedTwice }: Tally): [tone: string, text: string] {
+    if (packedTwice.length || remaining.lt(0))
+      return ['error', `${packedTwice.length || remaining.abs().toFixed()} packed twice`];
+    return remaining.gt(0) || unpacked.length
+      ? ['warning', `${remaining.gt(0) ? remaining.toFixed() : unpacked.length} to pack`]
+      : ['good', 'Packed'];
+  }
+</script>
+
+<section class="card" aria-label="Pack each line">
+  <div class="columns caption" aria-hidden="true">
+    <span>Line</span><span></span><span>To a box</span><span>To an intermediate</span>
+  </div>
+  <VirtualList items={tallies} rowHeight={40} maxRows={4} label="Lines to pack">
+    {#snippet row(tally, i)}
+      {@const { clin, noun, quantity, unit } = tally.line}
+      {@const [tone, text] = standing(tally)}
+      <form class="columns" aria-label="Pack line {clin}" onsubmit={(event) => pack(event, i)}>
+        <span class="clip" title={noun}>
+          <span class="mono">{clin}</span> &nbsp;{quantity}
+          {unit} <span class="muted">{noun}</span>
+        </span>
+        <span><span class="badge {tone}">{text}</span></span>
+        <input name="box" aria-label="To a box" inputmode="decimal" autocomplete="off" placeholder="All" />
+        <input
+          name="intermediate"
+          aria-label="To an intermediate"
+          inputmode="decimal"
+          autocomplete="off"
+          placeholder="None"
+        />
+        <button>Pack</button>
+      </form>
+    {/snippet}
+  </VirtualList>
+</section>
+
+<style>
+  .card {
+    flex: none;
+    padding-block: 8px;
+  }
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto 62px 104px 58px;
+    align-items: center;
+    gap: 8px;
+  }
+  form {
+    height: 100%;
+    padding-right: 3px;
+  }
+</style>
