@@ -17,7 +17,7 @@ export const USAGE = `Usage:
   dockmark [--port N]                      serve the app on localhost (port ${DEFAULT_PORT})
   dockmark check FILE [--for ID] [--json]  print the findings of the import, and of one output
   dockmark build FILE --out DIR            write every output that is ready; --out - prints one
-      [--only ID,ID] [--format pdf|zpl] [--dpi 203|300|600] [--stock STOCK] [--copy COPY]
+      [--only ID,ID] [--format pdf|zpl] [--dpi 203|300|600] [--stock STOCK] [--copy COPY] [--per-page 1|2]
       [--user-id WAWF-ID] [--sender-id EDI-ID] [--control-number N] [--settings FILE]
 
 Ids: ${IDS}
@@ -31,6 +31,7 @@ const JOB_FLAGS = {
   dpi: text,
   stock: text,
   copy: text,
+  'per-page': text,
   'user-id': text,
   'sender-id': text,
   settings: text,
@@ -127,7 +128,11 @@ export function jobOf(flags: Flags): Job {
   return {
     ...momentOf(new Date()),
     settings: settingsOf(flags),
-    options: { ...DEFAULT_OPTIONS, copy: copy as Copy },
+    options: {
+      ...DEFAULT_OPTIONS,
+      copy: copy as Copy,
+      perPage: wholeNumber(flags, 'per-page', 1, 2) === 1 ? 1 : 2,
+    },
     controlNumber: 1,
   };
 }

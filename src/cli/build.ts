@@ -32,8 +32,10 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
   const asked = flags.only === undefined ? undefined : String(flags.only).split(',').map(outputNamed);
   if (!flags.out) throw new Refusal('build needs --out DIR, or --out - to print one output.');
   const printed = flags.out === '-' ? asked : undefined;
-  const isText = ({ group }: Output): boolean =>
-    group === 'Data' || group === 'WAWF' || (group === 'Labels' && job.settings.labelFormat === 'zpl');
+  const isText = ({ group, parts }: Output): boolean =>
+    (group === 'Data' && !parts) ||
+    group === 'WAWF' ||
+    (group === 'Labels' && job.settings.labelFormat === 'zpl');
   if (flags.out === '-' && (printed?.length !== 1 || !printed.every(isText))) {
     throw new Refusal('--out - prints one text output. Name it with --only; for labels, add --format zpl.');
   }

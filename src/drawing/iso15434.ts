@@ -14,3 +14,9 @@ export function message(envelopes: Envelope[]): string {
   });
   return `[)>${RS}${parts.join('')}${EOT}`;
 }
+
+/** An envelope's fields, in the order of their table of identifiers. */
+export const fieldsOf = <Key extends string>(
+  ids: Record<Key, string>,
+  values: Partial<Record<Key, string>>,
+): Envelope['fields'] => (Object.keys(ids) as Key[]).map((key) => [ids[key], values[key] ?? '']);

@@ -1,33 +1,20 @@
-import { GEOMETRY, boundsOf, pdf417, placed } from '../drawing/bar-codes';
-import { DoesNotFit, INCH, between, moved, type Mark } from '../drawing/page';
-import { CODE39_QUIET, readableCode39, type Figure } from '../drawing/readable-code39';
+import { DoesNotFit, between, moved, type Mark } from '../drawing/page';
+import {
+  CODE39_QUIET,
+  LEAST_TEXT,
+  MARGIN,
+  captionedPdf417,
+  readableCode39,
+  type Figure,
+} from '../drawing/figures';
 import { blockHeight, flowed, textBlock, wrapped } from '../drawing/text';
 import type { Settings } from '../model/settings';
-import { MOST_ON_LABEL, identificationMessage, type Identification } from './identification';
+import { MOST_ON_LABEL, identificationMessage, pdf417Caption, type Identification } from './identification';
 import type { Label } from './label';
 import type { Stock } from './stocks';
 
-/** Capitals 3/32 in high. */
-export const LEAST_TEXT = 9.5;
 const TEXT_SIZES = [18, 16, 14, 12, 11, 10, LEAST_TEXT];
-export const MARGIN = 7;
 const GAP = 4;
-/** The PDF417's caption, and the quiet zone below it. */
-export const CAPTION_ROOM = blockHeight(1, LEAST_TEXT) + GEOMETRY.pdf417.quiet * INCH + 0.75;
-
-export const pdf417Caption = (hasUiis: boolean): string => (hasUiis ? 'ID DATA INCLUDES UII(s)' : 'ID DATA');
-
-/** The PDF417 under its caption, centered on a label of this width. */
-export function captionedPdf417(caption: string, data: string, width: number, dpi: number): Figure {
-  const symbol = pdf417(data, width - 4, dpi);
-  const size = boundsOf(symbol);
-  const top = CAPTION_ROOM;
-  const marks = [
-    ...textBlock([caption], between(MARGIN, 0, width, top), { size: LEAST_TEXT }),
-    placed(symbol, Math.min(MARGIN + 1, (width - size.width) / 2), top),
-  ];
-  return { width, height: top + size.height, marks };
-}
 
 /** Code 39 symbols in rows, as many to a row as their quiet zones allow. */
 function code39Rows(values: string[], width: number, dpi: number): Figure {

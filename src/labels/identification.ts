@@ -1,4 +1,4 @@
-import { message } from '../drawing/iso15434';
+import { fieldsOf, message } from '../drawing/iso15434';
 import { markedMethod } from '../model/codes/preservation';
 import { roundedUp } from '../model/decimal';
 import type { Line, Shipment } from '../model/document';
@@ -10,7 +10,7 @@ import type { Container, Load } from '../model/packing/tree';
 import type { Settings } from '../model/settings';
 import { fullShipmentNumber } from '../model/shipment';
 import { captioned, joined } from '../model/text';
-import { CONTAINER_IDS, ITEM_IDS, fieldsOf } from './identifiers';
+import { CONTAINER_IDS, ITEM_IDS } from './identifiers';
 
 /** Above this, the serials and UIIs go on a list inside the container. */
 export const MOST_ON_LABEL = 5;
@@ -98,3 +98,5 @@ export function identify(
     ),
   };
 }
+
+export const pdf417Caption = (hasUiis: boolean): string => (hasUiis ? 'ID DATA INCLUDES UII(s)' : 'ID DATA');

@@ -43,9 +43,3 @@ export const SUPPLY_IDS = {
   condition: '2R',
   price: '12Q',
 };
-
-/** An envelope's fields, in the order of its table. */
-export const fieldsOf = <Key extends string>(
-  ids: Record<Key, string>,
-  values: Partial<Record<Key, string>>,
-): [string, string][] => (Object.keys(ids) as Key[]).map((key) => [ids[key], values[key] ?? '']);

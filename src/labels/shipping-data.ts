@@ -1,4 +1,4 @@
-import { message, type Envelope } from '../drawing/iso15434';
+import { fieldsOf, message, type Envelope } from '../drawing/iso15434';
 import { julianDate } from '../model/dates';
 import { decimal, plainMoney, roundedUp } from '../model/decimal';
 import type { Party, Shipment } from '../model/document';
@@ -7,7 +7,7 @@ import { milstripOf } from '../model/milstrip';
 import { loadsIn, piecesOf, type Container, type Load } from '../model/packing/tree';
 import { addressLines, shipperOf } from '../model/shipment';
 import { linesOf } from '../model/text';
-import { SHIPPING_DEIS, SHIPPING_IDS, SUPPLY_IDS, fieldsOf } from './identifiers';
+import { SHIPPING_DEIS, SHIPPING_IDS, SUPPLY_IDS } from './identifiers';
 
 /** What one Military Shipping Label says. */
 export interface ShippingData {

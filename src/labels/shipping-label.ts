@@ -1,7 +1,7 @@
 import { GEOMETRY, boundsOf, pdf417, placed } from '../drawing/bar-codes';
 import { CAP_HEIGHT, textWidth } from '../drawing/font';
 import { DoesNotFit, INCH, between, frame, inset, moved, type Box, type Mark } from '../drawing/page';
-import { CODE39_QUIET, readableCode39 } from '../drawing/readable-code39';
+import { CODE39_QUIET, readableCode39 } from '../drawing/figures';
 import { blockHeight, fittedBlock, textLine, wrapped } from '../drawing/text';
 import { dayFirstDate } from '../model/dates';
 import { shipperOf } from '../model/shipment';

@@ -8,9 +8,8 @@ import {
   verticalRule,
   type Mark,
 } from '../drawing/page';
-import { CODE39_QUIET, readableCode39 } from '../drawing/readable-code39';
+import { CODE39_QUIET, MARGIN, captionedPdf417, readableCode39 } from '../drawing/figures';
 import { fittedBlock, textLine } from '../drawing/text';
-import { MARGIN, captionedPdf417 } from './id-label';
 import type { Label } from './label';
 
 const RULER = 3 * INCH;

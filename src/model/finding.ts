@@ -18,6 +18,10 @@ export const error = of('error');
 export const warning = of('warning');
 export const notice = of('notice');
 
+/** The findings in a list of `condition && finding`. */
+export const found = (checks: (Finding | false | '' | 0 | undefined)[]): Finding[] =>
+  checks.filter((check): check is Finding => !!check);
+
 export const isError = (finding: Finding): boolean => finding.severity === 'error';
 
 const RANK: Record<Severity, number> = { error: 0, warning: 1, notice: 2 };

@@ -15,6 +15,8 @@ export type Copy = keyof typeof COPIES;
 export interface JobOptions {
   /** What a DD 250 is printed as. */
   copy: Copy;
+  /** DD 1348-1A forms to a page. */
+  perPage: 1 | 2;
   /** Of each label. */
   copies: number;
   /** The first free position on a sheet of labels, from 1. */
@@ -25,7 +27,13 @@ export interface JobOptions {
   skippedKinds: string[];
 }
 
-export const DEFAULT_OPTIONS: JobOptions = { copy: 'report', copies: 1, firstPosition: 1, skippedKinds: [] };
+export const DEFAULT_OPTIONS: JobOptions = {
+  copy: 'report',
+  perPage: 2,
+  copies: 1,
+  firstPosition: 1,
+  skippedKinds: [],
+};
 
 /** All that an output needs beside the document. */
 export interface Job extends Moment {

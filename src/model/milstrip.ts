@@ -1,3 +1,5 @@
+import { decimal, toCents } from './decimal';
+import { nsnDigits } from './identifiers/nsn';
 import type { Line, Shipment } from './document';
 import { bareNumber } from './identifiers/contract';
 
@@ -33,6 +35,7 @@ export function milstripOf(line: Line, shipment: Shipment): Milstrip {
     key,
     line.milstripCard.slice(from - 1, to).trimEnd(),
   ]);
+  const { routingFrom, media, signal, fund, distribution, routingTo, purpose, management } = line;
   const given: Partial<Milstrip> = {
     documentId: shipment.documentId,
     unit: line.unit,
@@ -44,6 +47,32 @@ export function milstripOf(line: Line, shipment: Shipment): Milstrip {
     priority: line.priority,
     requiredDelivery: line.requiredDelivery || shipment.requiredDelivery,
     condition: line.condition,
+    ...{
+      routingFrom,
+      media,
+      signal,
+      fund,
+      distribution,
+      routingTo,
+      purpose,
+      management,
+      advice: line.supplyAdvice,
+    },
   };
   return Object.fromEntries([...card, ...Object.entries(given).filter(([, value]) => value)]) as Milstrip;
 }
+
+/** The record as a DD 1348-1A gives it: the line's quantity, and its price in cents, filled with zeros. Neither is ever cut. */
+export function issueRecord(line: Line, shipment: Shipment): Milstrip {
+  const [record, price] = [milstripOf(line, shipment), decimal(line.unitPrice)];
+  const cents = price ? toCents(price).times(100).toFixed().padStart(7, '0') : record.price;
+  return {
+    ...record,
+    quantity: /^\d+$/.test(line.quantity) ? line.quantity.padStart(5, '0') : '',
+    price: cents,
+  };
+}
+
+/** Block 25: the NSN, or failing that the CAGE and part number. */
+export const stockNumberOf = (line: Line, { parties }: Shipment): string =>
+  nsnDigits(line.nsn) || (line.partNumber && (line.manufacturer || parties.prime.code) + line.partNumber);

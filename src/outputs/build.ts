@@ -1,7 +1,8 @@
+import { zipSync } from 'fflate';
 import { DoesNotFit } from '../drawing/page';
 import { renderPdf } from '../drawing/render/pdf';
 import { renderZpl } from '../drawing/render/zpl';
-import { safeName } from '../model/file-name';
+import { distinctNames, safeName } from '../model/file-name';
 import { error, isError, type Finding } from '../model/finding';
 import type { Job } from '../model/job';
 import type { Inspection } from './inspection';
@@ -10,6 +11,21 @@ import type { Output, Product } from './output';
 export interface OutputFile {
   name: string;
   bytes: Uint8Array;
+  outputId?: string;
+  /** What a ZIP holds. */
+  parts?: OutputFile[];
+}
+
+/** With a fixed date, so that the same files give the same bytes. */
+export function zipped(name: string, files: OutputFile[]): OutputFile {
+  const distinct = distinctNames();
+  return {
+    name,
+    bytes: zipSync(Object.fromEntries(files.map((file) => [distinct(file.name), file.bytes])), {
+      mtime: '2026-01-01T00:00',
+      level: 1,
+    }),
+  };
 }
 
 export interface Built {
@@ -51,6 +67,19 @@ export async function build(
 ): Promise<Built> {
   const findings = inspection.findingsFor(output);
   if (findings.some(isError)) return { findings };
+  const named = (extension: string): string =>
+    `${safeName(inspection.shipment.reference)}.${output.id}.${extension}`;
+  if (output.parts) {
+    const files: OutputFile[] = [];
+    for (const part of output
+      .parts(inspection.shipment, inspection.job)
+      .filter((one) => !inspection.findingsFor(one).some(isError))) {
+      const built = await build(part, inspection, { onProgress, takeControlNumber });
+      if (!built.file) return built;
+      files.push(built.file);
+    }
+    return { findings, file: { ...zipped(named('zip'), files), parts: files } };
+  }
   const { shipment } = inspection.spelledFor(output);
   const job =
     output.group === 'WAWF' && takeControlNumber
@@ -60,7 +89,7 @@ export async function build(
     const { extension, bytes } = await render(output.produce(shipment, job), job, onProgress);
     return {
       findings,
-      file: { name: `${safeName(inspection.shipment.reference)}.${output.id}.${extension}`, bytes },
+      file: { name: named(extension), bytes, outputId: output.id },
     };
   } catch (cause) {
     if (cause instanceof DoesNotFit) return { findings: [error('', cause.message), ...findings] };

@@ -1,9 +1,12 @@
+import { dd1149 } from '../forms/dd1149/dd1149';
+import { dd1348 } from '../forms/dd1348/dd1348';
 import { dd250 } from '../forms/dd250/dd250';
+import { sf1034 } from '../forms/sf1034/sf1034';
 import { formOf, type Shipment } from '../model/document';
 import { FORM_TYPES, type FormType } from '../model/fields/field';
-import { checkDd250 } from '../rules/forms';
+import { checkDd1149, checkDd1348, checkDd250, checkSf1034 } from '../rules/forms';
 import { allBut, type Output } from './output';
-import { FONT } from './repertoire';
+import { FONT, LABEL } from './repertoire';
 
 /** An output that belongs to these form types. */
 export const onlyFor =
@@ -29,5 +32,35 @@ export const FORM_OUTPUTS: Output[] = [
       format: 'pdf',
       drawing: dd250(shipment, options.copy),
     }),
+  },
+  {
+    ...FORM,
+    id: 'dd1149',
+    title: 'DD 1149',
+    unneeded: onlyFor('DD1149'),
+    check: checkDd1149,
+    produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: dd1149(shipment) }),
+  },
+  {
+    ...FORM,
+    id: 'dd1348',
+    title: 'DD 1348-1A',
+    unneeded: onlyFor('DD1348'),
+    // Its values go into bar codes too.
+    repertoire: () => ({ ...LABEL, name: "this form's bar codes" }),
+    check: checkDd1348,
+    produce: (shipment, { options }) => ({
+      kind: 'drawing',
+      format: 'pdf',
+      drawing: dd1348(shipment, options.perPage),
+    }),
+  },
+  {
+    ...FORM,
+    id: 'sf1034',
+    title: 'SF 1034',
+    unneeded: onlyFor('SF1034'),
+    check: checkSf1034,
+    produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: sf1034(shipment) }),
   },
 ];

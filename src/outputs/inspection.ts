@@ -23,6 +23,7 @@ export function fitFindings(draw: () => void): Finding[] {
 export class Inspection {
   /** What is wrong with the document whatever it is used for. */
   readonly findings: Finding[];
+  private readonly assessed = new Map<Output, Finding[]>();
   private readonly spellings = new Map<string, Respelled>();
 
   constructor(
@@ -45,6 +46,32 @@ export class Inspection {
 
   /** All that bears on one output, worst first. Any error blocks it. */
   findingsFor(output: Output): Finding[] {
+    if (!this.assessed.has(output))
+      this.assessed.set(
+        output,
+        output.parts ? this.assessParts(output.parts(this.shipment, this.job)) : this.assess(output),
+      );
+    return [...(this.assessed.get(output) ?? [])];
+  }
+
+  /** A packet needs its form. Any other part that is blocked is left out, with a warning. */
+  private assessParts(parts: Output[]): Finding[] {
+    const findings = parts.flatMap((part, i) => {
+      const [worst] = this.findingsFor(part);
+      if (!worst || worst.severity === 'notice') return [];
+      const isLeftOut = isError(worst) && i > 0;
+      return [
+        {
+          ...worst,
+          severity: isLeftOut ? ('warning' as const) : worst.severity,
+          message: `${part.title}${isLeftOut ? ' is left out' : ''}: ${worst.message}`,
+        },
+      ];
+    });
+    return worstFirst(findings);
+  }
+
+  private assess(output: Output): Finding[] {
     const { shipment, findings: spelling } = this.spelledFor(output);
     const own = output.check(shipment, this.job);
     const shared = [...this.findings, ...spelling].filter(({ field }) => output.reads(field));

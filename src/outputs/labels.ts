@@ -1,6 +1,7 @@
+import { hasBars } from '../drawing/item-list';
 import { containerLabelCount, containerLabels, needsSecondLabel } from '../labels/container-labels';
 import { itemMarks } from '../labels/item-marks';
-import { LEVELS, LIST_PAPER, hasBars, hasLists, serialLists } from '../labels/serial-list';
+import { LEVELS, LIST_PAPER, hasLists, serialLists } from '../labels/serial-list';
 import { shippedPieces, shippingData } from '../labels/shipping-data';
 import { shippingLabel } from '../labels/shipping-label';
 import { STOCKS, type Stock } from '../labels/stocks';

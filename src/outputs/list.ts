@@ -3,6 +3,7 @@ import { writeCsv } from '../interchange/table/write';
 import { FORM_OUTPUTS } from './forms';
 import { LABEL_OUTPUTS } from './labels';
 import type { Output } from './output';
+import { PACKET } from './packet';
 import { WAWF_OUTPUTS } from './wawf';
 
 /** A draft is exported as it stands, faults and all. */
@@ -13,6 +14,7 @@ export const OUTPUTS: Output[] = [
   ...FORM_OUTPUTS,
   ...LABEL_OUTPUTS,
   ...WAWF_OUTPUTS,
+  PACKET,
   {
     ...DATA,
     id: 'm12',

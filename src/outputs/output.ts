@@ -32,6 +32,8 @@ export interface Output {
   /** Draws what is likeliest not to fit, once the checks pass. Throws `DoesNotFit`. */
   tryFit?: (shipment: Shipment, job: Job) => void;
   produce: (shipment: Shipment, job: Job) => Product;
+  /** The outputs that it is a ZIP of. Its own product is then only its preview. */
+  parts?: (shipment: Shipment, job: Job) => Output[];
   /** The id of an output that must go with this one. */
   companion?: (shipment: Shipment, job: Job) => string | undefined;
 }

@@ -1,7 +1,11 @@
-import type { Shipment } from '../model/document';
-import { warning, type Finding } from '../model/finding';
+import { calendarDate } from '../model/dates';
+import { decimal, decimalPlaces } from '../model/decimal';
+import type { Line, Shipment } from '../model/document';
+import { error, found, warning, type Finding } from '../model/finding';
 import type { Copy } from '../model/job';
-import { isServices } from '../model/shipment';
+import { issueRecord, stockNumberOf } from '../model/milstrip';
+import { lineName } from '../model/paths';
+import { isServices, shipperOf } from '../model/shipment';
 import { missing, missingLines, missingOnLines } from './missing';
 
 /** A block that is still blank is a warning: the form prints, and can be completed in ink. */
@@ -29,5 +33,96 @@ export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
     ...(needsWeight && !shipment.weight
       ? [warning('weight', 'The gross weight is missing. DCMA-administered and FMS shipments must state it.')]
       : []),
+  ];
+}
+
+export const checkDd1149 = (shipment: Shipment): Finding[] => [
+  ...missingLines(shipment),
+  ...missingOnLines('error', shipment, ['quantity']),
+  ...missing('warning', shipment, [
+    shipperOf(shipment) === shipment.parties.prime ? 'parties.prime.name' : 'parties.shipFrom.name',
+    'parties.shipTo.name',
+    'shipped',
+  ]),
+  ...missingOnLines('warning', shipment, ['noun', 'unit']),
+];
+
+const isCode39 = (text: string): boolean => /^[0-9A-Z\-. $/+%]*$/.test(text);
+
+function checkRelease(line: Line, index: number, shipment: Shipment): Finding[] {
+  const [path, name, record] = [`lines.${index}`, lineName(shipment, index), issueRecord(line, shipment)];
+  const [quantity, price, stockNumber] = [
+    decimal(line.quantity),
+    decimal(line.unitPrice),
+    stockNumberOf(line, shipment),
+  ];
+  const documentPath = line.milstrips.length ? `${path}.milstrips.0.number` : 'requisition';
+  return found([
+    quantity &&
+      record.quantity.length !== 5 &&
+      error(
+        `${path}.quantity`,
+        `The quantity of ${name}, ${line.quantity}, does not fit the form's 5 whole digits. Split the line.`,
+      ),
+    price &&
+      (record.price.length > 7 || price.lt(0)) &&
+      error(
+        `${path}.unitPrice`,
+        `The unit price of ${name}, ${line.unitPrice}, does not fit the form's columns, which hold 0.00 to 99,999.99.`,
+      ),
+    price &&
+      decimalPlaces(price) > 2 &&
+      warning(
+        `${path}.unitPrice`,
+        `The form's columns hold whole cents, so the unit price of ${name} is rounded there. Block 27 gives it exactly.`,
+      ),
+    !/^[A-Z0-9]{14,15}$/.test(record.document) &&
+      warning(
+        documentPath,
+        `The document number of ${name} ${record.document ? 'should have 14 letters and digits, or 15 with its suffix' : 'is missing'}.`,
+      ),
+    line.milstrips.length > 1 &&
+      warning(
+        `${path}.milstrips`,
+        `A DD 1348-1A has one document number, so only the first MILSTRIP of ${name} is printed. Give each its own line.`,
+      ),
+    !stockNumber && warning(`${path}.nsn`, `Neither an NSN nor a part number is given for ${name}.`),
+    (stockNumber.length > 20 || !isCode39(stockNumber)) &&
+      warning(
+        `${path}.partNumber`,
+        `The part number of ${name} cannot be block 25's bar code, so it is printed as text.`,
+      ),
+    !record.routingFrom &&
+      warning(
+        `${path}.routingFrom`,
+        `The routing identifier of ${name} is missing, so block 26's bar code has blanks in its place.`,
+      ),
+    !record.condition && warning(`${path}.condition`, `The condition code of ${name} is missing.`),
+  ]);
+}
+
+export const checkDd1348 = (shipment: Shipment): Finding[] => [
+  ...missingLines(shipment),
+  ...missingOnLines('error', shipment, ['quantity']),
+  ...missing('warning', shipment, ['parties.shipTo.code']),
+  ...missingOnLines('warning', shipment, ['noun', 'unit']),
+  ...shipment.lines.flatMap((line, i) => checkRelease(line, i, shipment)),
+];
+
+export function checkSf1034(shipment: Shipment): Finding[] {
+  const { periodStart, periodEnd } = shipment;
+  const isBackward = calendarDate(periodStart) && calendarDate(periodEnd) && periodEnd < periodStart;
+  return [
+    ...missingLines(shipment),
+    ...missingOnLines('error', shipment, ['quantity', 'unitPrice']),
+    ...missing('warning', shipment, [
+      'contract',
+      'voucherNumber',
+      'voucherDate',
+      'periodStart',
+      'periodEnd',
+      'parties.prime.name',
+    ]),
+    ...found([isBackward && error('periodEnd', 'The period ends before it starts.')]),
   ];
 }

@@ -3,7 +3,7 @@ import { UNITS } from '../model/codes/units';
 import { decimal } from '../model/decimal';
 import type { Line, Shipment } from '../model/document';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
-import { error, notice, warning, type Finding } from '../model/finding';
+import { error, found, notice, warning, type Finding } from '../model/finding';
 import { isPiid } from '../model/identifiers/contract';
 import { isTcn } from '../model/identifiers/tcn';
 import { needsUiis } from '../model/items';
@@ -71,7 +71,7 @@ function checkLine(line: Line, path: string, name: string): Finding[] {
       !decimal(line.unitPack)?.gt(0) &&
       error(`${path}.unitPack`, `The quantity per unit pack of ${name} must be above zero.`),
   ];
-  return findings.filter((finding): finding is Finding => !!finding);
+  return found(findings);
 }
 
 /** What an identification label needs, and the gaps that most often get one rejected. */

@@ -23,6 +23,31 @@ async function eachPage(bytes, read, only) {
 
 export const pdfTexts = (bytes) => eachPage(bytes, (page) => page.getText().replaceAll('\r', ''));
 
+/** The text inside each of some boxes on a page, given as `[left, top, right, bottom]` in points from the top left. */
+export async function textInBoxes(bytes, boxes, pageIndex = 0) {
+  const read = (page) => {
+    const { module, pageIdx } = page;
+    const [textPage, height] = [module._FPDFText_LoadPage(pageIdx), page.getOriginalSize().originalHeight];
+    const buffer = module.wasmExports.malloc(20_000);
+    return boxes.map(([left, top, right, bottom]) => {
+      const length = module._FPDFText_GetBoundedText(
+        textPage,
+        left,
+        height - top,
+        right,
+        height - bottom,
+        buffer,
+        10_000,
+      );
+      return Buffer.from(module.HEAPU8.slice(buffer, buffer + length * 2))
+        .toString('utf16le')
+        .replace(/[\s\0]+/g, ' ')
+        .trim();
+    });
+  };
+  return (await eachPage(bytes, read, [pageIndex]))[0];
+}
+
 /** Pages as RGBA pixels, one for each printer dot. */
 export const rasterise = (bytes, dpi, only) =>
   eachPage(

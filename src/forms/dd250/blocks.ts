@@ -49,7 +49,11 @@ export function drawReferences(sheet: Sheet, shipment: Shipment, top: number): v
   sheet.block(between(182, middle, 365, bottom), '4. B/L');
   sheet.add(textLine('TCN', 190, middle + 28, CAPTION));
   sheet.entry(shipment.billOfLading, between(208, middle + 3, 362, middle + 18), { name: 'Block 4, B/L' });
-  sheet.entry(shipment.tcn, between(208, middle + 21.5, 345, bottom - 1), { name: 'Block 4, TCN' });
+  sheet.entry(
+    shipment.lines.some(({ ownTcn }) => ownTcn) && !shipment.tcn ? 'See Block 16' : shipment.tcn,
+    between(208, middle + 21.5, 345, bottom - 1),
+    { name: 'Block 4, TCN' },
+  );
   sheet.entry(shipment.mode, between(346, middle + 21.5, 362, bottom - 1), {
     name: 'Block 4, mode',
     align: 'right',

@@ -23,13 +23,17 @@ export const COLUMNS = [ITEM, DESCRIPTION, QUANTITY, UNIT, PRICE, AMOUNT];
 /** F-401(b)(17): Z marks an underrun, and A a first replacement, beneath the quantity. */
 const QUANTITY_MARKS: Record<string, string[]> = { Z: ['Z'], E: ['A'] };
 
+const inParentheses = (value: string): string[] => (value ? [`(${value})`] : []);
+
 function lineGroup(line: Line, shipment: Shipment): Group {
   const description = [
     ...(isServices(shipment) ? [joined(['SERVICE', line.noun])] : identityLines(line)),
     ...serialLines(line, shipment, DESCRIPTION),
     ...fundingLines(line),
     ...[
+      captioned('TCN', line.ownTcn),
       captioned('Proj', line.project),
+      joined([line.shippingName, line.unNumber]),
       line.governmentProperty === 'Y' && 'GFP',
       line.advice === 'E' && 'REPLACEMENT SHIPMENT',
     ].filter((text): text is string => !!text),
@@ -38,9 +42,12 @@ function lineGroup(line: Line, shipment: Shipment): Group {
   const rows = rowsOf([
     [ITEM, line.clin],
     [DESCRIPTION, description],
-    [QUANTITY, [line.quantity, ...(QUANTITY_MARKS[line.advice] ?? [])]],
-    [UNIT, line.unit],
-    [PRICE, money(line.unitPrice)],
+    [
+      QUANTITY,
+      [line.quantity, ...inParentheses(line.secondQuantity), ...(QUANTITY_MARKS[line.advice] ?? [])],
+    ],
+    [UNIT, [line.unit, ...inParentheses(line.secondUnit)]],
+    [PRICE, money(line.unitPrice) + (line.unitPrice && line.priceIsEstimate === 'Y' ? 'E' : '')],
     [AMOUNT, formatMoney(lineAmount(line))],
   ]);
   return { rows, startsPage: startsPage(line, shipment) };
@@ -53,7 +60,7 @@ function closingGroup(shipment: Shipment): Group {
     weight && `Gross Shipping Wt. ${weight} LB`,
     captioned(
       'Shipping containers:',
-      shipment.containers || (shipment.packs.length ? String(shipment.packs.length) : ''),
+      joined([shipment.containers || String(shipment.packs.length || ''), shipment.packaging]),
     ),
     captioned('FMS case', shipment.fmsCase),
     shipment.governmentEquipment === 'Y' && 'GFP',

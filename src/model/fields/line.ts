@@ -3,6 +3,8 @@ import { PRESERVATION } from '../codes/preservation';
 import { UNITS } from '../codes/units';
 import { SHIPPING, namesOf, type Fields } from './field';
 
+import { LINE_FORM_FIELDS } from './line-forms';
+
 const DD1348 = ['DD1348'] as const;
 
 const ADVICE = {
@@ -291,6 +293,7 @@ export const LINE_FIELDS = {
     length: 2,
     help: 'An X12 code, when the converted unit is not the one the contract shows.',
   },
+  ...LINE_FORM_FIELDS,
   statedAmount: {
     caption: 'Stated amount',
     kind: 'money',

@@ -123,6 +123,13 @@ export const TRANSPORT_FIELDS = {
     headings: ['Shipment Weight', 'Total Weight'],
   },
   containers: { caption: 'Containers', kind: 'number', forms: SHIPPING, keywords: ['NUM-CNTRS'] },
+  packaging: {
+    caption: 'Type of containers',
+    kind: 'text',
+    length: 35,
+    forms: RECEIVING,
+    help: 'And their numbers, as CARTONS, NOS. 1-3.',
+  },
   priority: {
     caption: 'Transportation priority',
     kind: 'code',

@@ -21,6 +21,16 @@
       {#each Object.entries(COPIES) as [value, name] (value)}<option {value}>{name}</option>{/each}
     </select>
   </label>
+{:else if output.id === 'dd1348'}
+  <label class="inline">
+    <input
+      type="checkbox"
+      checked={editor.options.perPage === 2}
+      onchange={({ currentTarget }) =>
+        (editor.options = { ...editor.options, perPage: currentTarget.checked ? 2 : 1 })}
+    />
+    Two forms to a page
+  </label>
 {:else if output.group === 'Labels'}
   <LabelOptions {output} />
 {:else if output.group === 'WAWF'}

@@ -11,7 +11,10 @@ import type { Standing } from '../worker/inspect';
 type Source = Pick<Editor, 'shipment' | 'options'>;
 
 async function fileOf(editor: Source, { id, title, group }: Standing, asPdf = false): Promise<OutputFile> {
-  const job = jobNow(editor.options, group === 'WAWF' ? await takeControlNumber() : 0);
+  const job = jobNow(
+    id === 'packet' ? DEFAULT_OPTIONS : editor.options,
+    group === 'WAWF' || id === 'packet' ? await takeControlNumber() : 0,
+  );
   const settings = asPdf ? { ...job.settings, labelFormat: 'pdf' as const } : job.settings;
   return work.run(`Making the ${title}`, 'produce', {
     shipment: editor.shipment,
