@@ -334,3 +334,27 @@ test('RFID keywords build pallets, cases, units and multipacks', () => {
     },
   ]);
 });
+
+test('one decimal comma does not divide the other numbers by a thousand', () => {
+  const read = m12('CLIN: 0001', 'QTY: 1,200', 'UNITPRC: 1,25');
+  expect(read.shipment.lines[0]).toMatchObject({ quantity: '1,200 ?', unitPrice: '1.25' });
+  expect(told(read)).toEqual([
+    expect.stringMatching(/^2 error .*Type 1.200 or 1200/),
+    '3 warning UNITPRC: "1,25" was read as 1.25.',
+  ]);
+});
+
+test('a backslash and n stay text outside mark-for instructions', () => {
+  expect(m12('XREF: A', 'BLOCK23: see C:\\new\\notes').shipment.comments).toBe('see C:\\new\\notes');
+});
+
+test('a keyword with no colon that joins an open address is reported', () => {
+  const read = m12('XREF: A', 'SHIPTO: N99AB1\\FLEET SUPPLY\\', 'METHSHIP 5');
+  expect(told(read)).toEqual([expect.stringMatching(/^2 warning .*"METHSHIP 5" on line 3/)]);
+});
+
+test("a line's keyword before the first CLIN goes to that line, with a warning", () => {
+  const read = m12('XREF: A', 'ACRN: AB', 'CLIN: 0001', 'QTY: 2');
+  expect(read.shipment.lines).toMatchObject([{ clin: '0001', acrns: [{ code: 'AB' }] }]);
+  expect(told(read)).toEqual([expect.stringMatching(/^2 warning ACRN comes before the first CLIN/)]);
+});

@@ -87,6 +87,7 @@ export function assemble(
     for (const statement of statements) {
       if (++done % 5000 === 0) options.onProgress?.(done / total);
       const target = TARGET_BY_ID.get(statement.target ?? '');
+      if (statement.note) draft.report('warning', '', statement, `${statement.keyword}: ${statement.note}`);
       if (statement.remark) draft.report(statement.remark, '', statement, statement.value);
       else if (statement.target === PATCH) draft.patches.push(statement);
       else if (target) target.apply(draft, cleaned(draft, statement));

@@ -11,22 +11,25 @@ const isNumeric = ({ target = '', value }: Statement): boolean =>
 const digitsOf = ({ value }: Statement): string => value.replace(/[$€\s]|USD|EUR/gi, '');
 
 /**
- * Rewrites decimal commas as points, when the file's own numbers show that it uses them. Where they show
- * nothing (or both), 1,005 in a file of semicolons cannot be read: it is marked with a question mark,
- * which keeps it an error until someone types what was meant.
+ * Rewrites decimal commas as points. 1,005 can be read only where the file's kind and its other numbers
+ * agree on the mark: one stray comma must not divide the rest by a thousand. Elsewhere it gets a
+ * question mark, which keeps it an error until someone types what was meant.
  */
 export function settleDecimalMarks(statements: Statement[], expectCommas: boolean): void {
   const numbers = statements.filter(isNumeric);
-  const hasCommas = numbers.some((number) => SURELY_COMMA.test(digitsOf(number)));
+  const commaCount = numbers.filter((number) => SURELY_COMMA.test(digitsOf(number))).length;
+  const hasCommas = commaCount > 0;
   const hasPoints = numbers.some((number) => SURELY_POINT.test(digitsOf(number)));
   if (!hasCommas && (hasPoints || !expectCommas)) return;
 
   for (const statement of numbers) {
     const digits = digitsOf(statement);
-    const isOpen = hasCommas === hasPoints && EITHER.test(digits);
+    const isOpen = (hasCommas === hasPoints || (!expectCommas && commaCount < 2)) && EITHER.test(digits);
     if (isOpen) statement.value = `${digits} ?`;
     else if (!SURELY_POINT.test(digits) && /^-?(\d{1,3}(\.\d{3})+|\d+)(,\d+)?$/.test(digits)) {
-      statement.value = digits.replaceAll('.', '').replace(',', '.');
+      const value = digits.replaceAll('.', '').replace(',', '.');
+      if (!expectCommas && value !== digits) statement.note = `"${digits}" was read as ${value}.`;
+      statement.value = value;
     }
   }
 }

@@ -20,6 +20,8 @@ export interface Statement {
   line: number;
   /** Set when this is no value but something the reader has to say, with `value` as its message. */
   remark?: Severity;
+  /** What the reader had to assume, to be said as a warning. */
+  note?: string;
 }
 
 export const remark = (severity: Severity, line: number, message: string): Statement => ({
@@ -58,6 +60,7 @@ export class Draft implements ImportedDocument {
   /** How many values each column of the container summary has had. */
   readonly recapCounts = new Map<string, number>();
   itemCount = 0;
+  private lineBeforeClin: { line: OpenLine; statement: Statement } | undefined;
   /** Values that gather line by line are joined once, at the end. */
   private readonly gathered = new Map<string, { row: Row; key: string; parts: string[] }>();
 
@@ -80,6 +83,24 @@ export class Draft implements ImportedDocument {
   }
 
   startLine(statement: Statement): OpenLine {
+    const early = this.lineBeforeClin;
+    this.lineBeforeClin = undefined;
+    if (early && statement.value) {
+      const isFragment = !early.line.row.quantity;
+      const outcome = isFragment
+        ? `was taken to belong to line ${quoted(statement.value)}`
+        : 'starts a line that has no CLIN';
+      this.report(
+        'warning',
+        `${early.line.path}.clin`,
+        early.statement,
+        `${early.statement.keyword} comes before the first CLIN, and ${outcome}.`,
+      );
+      if (isFragment) {
+        this.put(early.line, 'clin', statement);
+        return early.line;
+      }
+    }
     const place = this.append(this.header, 'lines', newRow('lines'), statement);
     const line = { ...place, serials: [], laterPartNumber: '', embeddedPartNumber: '' };
     this.lines.push(line);
@@ -89,9 +110,11 @@ export class Draft implements ImportedDocument {
 
   /** The line being read. A line's keyword with no CLIN before it starts one. */
   currentLine(statement: Statement): OpenLine {
-    return (
-      this.lines.at(-1) ?? this.startLine({ ...statement, keyword: LINE_FIELDS.clin.keywords[0], value: '' })
-    );
+    const last = this.lines.at(-1);
+    if (last) return last;
+    const line = this.startLine({ ...statement, keyword: LINE_FIELDS.clin.keywords[0], value: '' });
+    this.lineBeforeClin = { line, statement };
+    return line;
   }
 
   countItems(count: number, { line }: Statement): void {

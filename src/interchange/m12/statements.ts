@@ -1,4 +1,4 @@
-import { withPlainSpaces } from '../../model/text';
+import { quoted, withPlainSpaces } from '../../model/text';
 import { endsAnAddress } from '../assemble/addresses';
 import type { Statement } from '../assemble/draft';
 import { PATCH } from '../assemble/patches';
@@ -49,6 +49,8 @@ function joint(address: string, line: string): string {
 }
 
 const START_OF_DOCUMENT = 'header.reference';
+/** The one keyword of type ML, in which \n breaks the line. Elsewhere it is text, as in a Windows path. */
+const MULTI_LINE = 'header.markForInstructions';
 const BODY = ['line.clin', 'RFPALLET', 'RFCASE'];
 
 /** The statements of each document in an M12 text. */
@@ -75,6 +77,8 @@ export function readStatements(text: string): Statement[][] {
       const previous = statements.at(-1);
       if (continuesAddress(previous, line, keyword)) {
         previous.value += joint(previous.value, line) + line;
+        if (!line.includes('\\') && !endsAnAddress(line) && splitAtSpace(line))
+          previous.note = `${quoted(line)} on line ${index + 1} was read as more of this address. If it starts with a keyword, add its colon.`;
         return;
       }
       if (!keyword) [keyword, value] = splitAtSpace(line) ?? [keyword, value];
@@ -90,7 +94,7 @@ export function readStatements(text: string): Statement[][] {
     statements.push({
       target: target?.id,
       keyword,
-      value: target?.kind === 'lines' ? value.replaceAll('\\n', '\n') : value,
+      value: target?.id === MULTI_LINE ? value.replaceAll('\\n', '\n') : value,
       line: index + 1,
     });
   });
