@@ -4,14 +4,11 @@ import * as v from 'valibot';
 import { decodeText } from '../interchange/decode';
 import { momentOf } from '../model/dates';
 import { Refusal } from '../model/finding';
-import { COPIES, DEFAULT_OPTIONS, type Copy, type Job } from '../model/job';
+import { COPIES, DEFAULT_OPTIONS, PURPOSES, type Job } from '../model/job';
 import { SETTINGS, type Settings } from '../model/settings';
-import { OUTPUTS, outputById } from '../outputs/list';
-import type { Output } from '../outputs/output';
+import { OUTPUT_IDS } from '../outputs/list';
 
 export const DEFAULT_PORT = 4250;
-
-const IDS = OUTPUTS.map(({ id }) => id).join(', ');
 
 export const USAGE = `Usage:
   dockmark [--port N]                      serve the app on localhost (port ${DEFAULT_PORT})
@@ -19,8 +16,9 @@ export const USAGE = `Usage:
   dockmark build FILE --out DIR            write every output that is ready; --out - prints one
       [--only ID,ID] [--format pdf|zpl] [--dpi 203|300|600] [--stock STOCK] [--copy COPY] [--per-page 1|2]
       [--user-id WAWF-ID] [--sender-id EDI-ID] [--control-number N] [--settings FILE]
+      [--purpose original|draft|replace|void] [--together] [--udf-layout FILE]
 
-Ids: ${IDS}
+Ids: ${OUTPUT_IDS}
 Exit status: 0 done, 1 the data has errors, 2 a wrong call or an unreadable file.`;
 
 const text = { type: 'string' } as const;
@@ -35,11 +33,13 @@ const JOB_FLAGS = {
   'user-id': text,
   'sender-id': text,
   settings: text,
+  purpose: text,
+  'udf-layout': text,
 };
 const COMMANDS = {
   serve: { port: text },
   check: { ...JOB_FLAGS, for: text, json: flag },
-  build: { ...JOB_FLAGS, out: text, only: text, 'control-number': text },
+  build: { ...JOB_FLAGS, out: text, only: text, 'control-number': text, together: flag },
 };
 
 export type Flags = Partial<Record<string, string | boolean>>;
@@ -78,12 +78,6 @@ export function wholeNumber(flags: Flags, name: string, least: number, most: num
   return value;
 }
 
-export function outputNamed(id: string): Output {
-  const output = outputById(id.trim().toLowerCase());
-  if (!output) throw new Refusal(`"${id}" is not an output. The ids are ${IDS}.`);
-  return output;
-}
-
 function readSettingsFile(path: string): object {
   try {
     const stored: unknown = JSON.parse(decodeText(readFileSync(path)).text);
@@ -110,7 +104,9 @@ function settingsOf(flags: Flags): Settings {
     given.map(([name, key]) => [key, key === 'dpi' ? Number(flags[name]) || flags[name] : flags[name]]),
   );
   const stored = flags.settings === undefined ? {} : readSettingsFile(String(flags.settings));
-  const result = v.safeParse(v.strictObject(SETTINGS.entries), { ...stored, ...overrides });
+  const layout =
+    flags['udf-layout'] === undefined ? {} : { udfLayout: readSettingsFile(String(flags['udf-layout'])) };
+  const result = v.safeParse(v.strictObject(SETTINGS.entries), { ...stored, ...layout, ...overrides });
   if (result.success) return result.output;
 
   const [issue] = result.issues;
@@ -118,19 +114,31 @@ function settingsOf(flags: Flags): Settings {
   const name = given.find(([, setting]) => setting === key)?.[0];
   const fault =
     issue.expected === 'never' ? 'is not a setting' : `must be ${issue.expected}, not ${issue.received}`;
-  throw new Refusal(`${name ? `--${name}` : `"${key}" in ${flags.settings}`} ${fault}.`);
+  throw new Refusal(
+    `${name ? `--${name}` : `"${key}" in ${(key.startsWith('udfLayout') && flags['udf-layout']) || flags.settings}`} ${fault}.`,
+  );
+}
+
+function choice<Name extends string>(
+  flags: Flags,
+  name: string,
+  choices: Record<Name, string>,
+  fallback: Name,
+): Name {
+  const chosen = String(flags[name] ?? fallback);
+  if (!Object.hasOwn(choices, chosen))
+    throw new Refusal(`--${name} must be one of ${Object.keys(choices).join(', ')}.`);
+  return chosen as Name;
 }
 
 export function jobOf(flags: Flags): Job {
-  const copy = String(flags.copy ?? DEFAULT_OPTIONS.copy);
-  if (!Object.hasOwn(COPIES, copy))
-    throw new Refusal(`--copy must be one of ${Object.keys(COPIES).join(', ')}.`);
   return {
     ...momentOf(new Date()),
     settings: settingsOf(flags),
     options: {
       ...DEFAULT_OPTIONS,
-      copy: copy as Copy,
+      copy: choice(flags, 'copy', COPIES, DEFAULT_OPTIONS.copy),
+      purpose: choice(flags, 'purpose', PURPOSES, DEFAULT_OPTIONS.purpose),
       perPage: wholeNumber(flags, 'per-page', 1, 2) === 1 ? 1 : 2,
     },
     controlNumber: 1,

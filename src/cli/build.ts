@@ -2,12 +2,13 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distinctNames } from '../model/file-name';
 import { Refusal, isError, type Finding } from '../model/finding';
+import { buildBatch } from '../outputs/batch';
 import { build, type OutputFile } from '../outputs/build';
 import { importFindings } from '../outputs/import-findings';
 import { Inspection } from '../outputs/inspection';
-import { OUTPUTS } from '../outputs/list';
+import { OUTPUTS, outputNamed } from '../outputs/list';
 import type { Output } from '../outputs/output';
-import { jobOf, outputNamed, wholeNumber, type Call } from './arguments';
+import { jobOf, wholeNumber, type Call } from './arguments';
 import { takeControlNumber } from './control-numbers';
 import { readDocuments } from './input';
 import { findingLine, hinted, printable } from './report';
@@ -32,10 +33,8 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
   const asked = flags.only === undefined ? undefined : String(flags.only).split(',').map(outputNamed);
   if (!flags.out) throw new Refusal('build needs --out DIR, or --out - to print one output.');
   const printed = flags.out === '-' ? asked : undefined;
-  const isText = ({ group, parts }: Output): boolean =>
-    (group === 'Data' && !parts) ||
-    group === 'WAWF' ||
-    (group === 'Labels' && job.settings.labelFormat === 'zpl');
+  const isText = (output: Output): boolean =>
+    !!output.isText || (output.group === 'Labels' && job.settings.labelFormat === 'zpl');
   if (flags.out === '-' && (printed?.length !== 1 || !printed.every(isText))) {
     throw new Refusal('--out - prints one text output. Name it with --only; for labels, add --format zpl.');
   }
@@ -48,6 +47,9 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
   };
 
   let hasErrors = false;
+  // Two flat files one after the other are no flat file, so what is printed is joined too.
+  const isJoined = ({ batch }: Output): boolean => !!batch && !!(flags.together || printed);
+  const batches = new Map<Output, Inspection[]>();
   for (const imported of await readDocuments(file, job)) {
     const inspection = new Inspection(imported.shipment, job);
     const told = new Set<string>();
@@ -67,6 +69,11 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
         skip(unneeded);
         continue;
       }
+      if (isJoined(output) && !inspection.findingsFor(output).some(isError)) {
+        tell(inspection.findingsFor(output));
+        batches.set(output, [...(batches.get(output) ?? []), inspection]);
+        continue;
+      }
       const built = await build(output, inspection, options);
       const [first, ...more] = built.findings.filter(isError).map(hinted);
       if (built.file || asked) tell(built.findings);
@@ -81,5 +88,7 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
       if (companion) outputs.add(outputNamed(companion));
     }
   }
+  for (const [output, inspections] of batches)
+    (await buildBatch(output, inspections, options)).forEach(write);
   return hasErrors ? 1 : 0;
 }

@@ -2,7 +2,8 @@ import { isError, type Finding } from '../model/finding';
 import { counted } from '../model/text';
 import { importFindings } from '../outputs/import-findings';
 import { Inspection } from '../outputs/inspection';
-import { jobOf, outputNamed, type Call } from './arguments';
+import { outputNamed } from '../outputs/list';
+import { jobOf, type Call } from './arguments';
 import { readDocuments } from './input';
 import { findingLine, hinted, printable } from './report';
 

@@ -3,6 +3,7 @@ import type { Finding } from '../model/finding';
 const HINTS: Record<string, string> = {
   'settings.wawfUserId': 'Give it with --user-id.',
   'settings.senderId': 'Use --sender-id.',
+  'settings.udfLayout': 'A layout saved there can be given with --udf-layout.',
   'settings.production': 'Set "production": true in a --settings file.',
 };
 

@@ -1,6 +1,8 @@
 import { usDate } from './dates';
-import type { Shipment } from './document';
+import { SHAPES, type Shipment } from './document';
 import { captionAt, compare, lineName } from './paths';
+import { bareNumber } from './identifiers/contract';
+import { fullShipmentNumber } from './shipment';
 
 /** One difference between two versions of a document, in a clerk's words. */
 export interface Change {
@@ -9,25 +11,22 @@ export interface Change {
   after: string;
 }
 
-const LIST_NAMES: Record<string, string> = {
-  lines: 'lines',
-  items: 'UIIs and serials',
-  embedded: 'embedded items',
-  acrns: 'ACRNs',
-  milstrips: 'MILSTRIPs',
-  productIds: 'product IDs',
-  packs: 'containers',
-  contents: 'entries in a container',
-  unknown: 'entries not understood',
-};
-
 export const changesBetween = (before: Shipment, after: Shipment): Change[] =>
   compare(before, after).map((difference) => {
     const [first, index] = difference.path.split('.');
     const owner = first === 'lines' && index ? ` on ${lineName(after, Number(index))}` : '';
     const what =
       'list' in difference
-        ? `Number of ${LIST_NAMES[difference.list] ?? 'rows'}${owner}`
+        ? `Number of ${SHAPES[difference.list].name}${owner}`
         : captionAt(after, difference.path);
     return { what, before: usDate(String(difference.before)), after: usDate(String(difference.after)) };
   });
+
+/** WAWF finds the document to void by these, so a replacement may not change them (857 guide, 1.2). */
+export function hasSameKey(before: Shipment, after: Shipment, isInvoice: boolean): boolean {
+  const keyOf = (shipment: Shipment): string =>
+    [shipment.contract, shipment.order, fullShipmentNumber(shipment), isInvoice ? shipment.invoiceNumber : '']
+      .map(bareNumber)
+      .join('|');
+  return keyOf(before) === keyOf(after);
+}

@@ -46,6 +46,9 @@ export const militaryDate = format(
 export const compactDate = format((d) => isoDate(d).replaceAll('-', ''));
 /** 11/30/2026 */
 export const usDate = format((d, value) => `${padded(d.month)}/${padded(d.day)}/${d.year}${estimate(value)}`);
+/** 2026/11/30, as WAWF's web form takes it. */
+export const webDate = format((d) => isoDate(d).replaceAll('-', '/'));
+
 /** 30-NOV-2026 */
 export const dayFirstDate = format((d) => `${padded(d.day)}-${monthName(d.month)}-${d.year}`);
 /** YDDD: 6334 */

@@ -15,6 +15,15 @@ import {
 } from './fields/line-lists';
 import { CONTENT_FIELDS, PACK_FIELDS } from './fields/pack';
 import { PARTY_FIELDS, ROLE_NAMES, type RoleName } from './fields/party';
+import {
+  ALLOWANCE_FIELDS,
+  ATTACHMENT_FIELDS,
+  CHARGE_FIELDS,
+  DISCOUNT_FIELDS,
+  TAX_FIELDS,
+  TRACKING_FIELDS,
+  WAWF_FIELDS,
+} from './fields/wawf';
 
 export const HEADER_FIELDS = {
   ...CONTRACT_FIELDS,
@@ -22,6 +31,7 @@ export const HEADER_FIELDS = {
   ...TRANSPORT_FIELDS,
   ...INVOICE_FIELDS,
   ...FORM_FIELDS,
+  ...WAWF_FIELDS,
   ...NOTE_FIELDS,
 };
 
@@ -55,43 +65,70 @@ export interface Shipment extends Values<typeof HEADER_FIELDS> {
   /** Empty means the default: one exterior container for each line. */
   packs: Pack[];
   recap: Values<typeof RECAP_FIELDS>[];
+  tracking: Values<typeof TRACKING_FIELDS>[];
+  discounts: Values<typeof DISCOUNT_FIELDS>[];
+  charges: Values<typeof CHARGE_FIELDS>[];
+  allowances: Values<typeof ALLOWANCE_FIELDS>[];
+  taxes: Values<typeof TAX_FIELDS>[];
+  attachments: Values<typeof ATTACHMENT_FIELDS>[];
   unknown: Unknown[];
 }
 
-interface Rows {
-  lines: Line;
-  items: Item;
-  embedded: Embedded;
-  acrns: Line['acrns'][number];
-  milstrips: Line['milstrips'][number];
-  productIds: Line['productIds'][number];
-  packs: Pack;
-  contents: Content;
-  recap: Shipment['recap'][number];
-  unknown: Unknown;
-}
+type RowsOf<Owner> = {
+  [Key in keyof Owner as Owner[Key] extends unknown[] ? Key : never]: Owner[Key] extends (infer Entry)[]
+    ? Entry
+    : never;
+};
+
+/** The row type of every list, by the list's name. */
+export type Rows = RowsOf<Shipment> & RowsOf<Line> & RowsOf<Item> & RowsOf<Pack>;
+
 export type ListName = keyof Rows;
 
 /** The values and lists that one kind of row has. */
 export interface Shape {
+  /** What a message calls several of its rows. */
+  name?: string;
   fields: Fields;
   lists: readonly ListName[];
 }
 
-export const HEADER_SHAPE: Shape = { fields: HEADER_FIELDS, lists: ['lines', 'packs', 'recap', 'unknown'] };
+export const HEADER_SHAPE: Shape = {
+  fields: HEADER_FIELDS,
+  lists: [
+    'lines',
+    'packs',
+    'recap',
+    'tracking',
+    'discounts',
+    'charges',
+    'allowances',
+    'taxes',
+    'attachments',
+    'unknown',
+  ],
+};
 export const PARTY_SHAPE: Shape = { fields: PARTY_FIELDS, lists: [] };
 
+const rows = (name: string, fields: Fields, ...lists: ListName[]): Shape => ({ name, fields, lists });
+
 export const SHAPES: Record<ListName, Shape> = {
-  lines: { fields: LINE_FIELDS, lists: ['items', 'acrns', 'milstrips', 'productIds', 'unknown'] },
-  items: { fields: ITEM_FIELDS, lists: ['embedded'] },
-  embedded: { fields: EMBEDDED_FIELDS, lists: [] },
-  acrns: { fields: ACRN_FIELDS, lists: [] },
-  milstrips: { fields: MILSTRIP_FIELDS, lists: [] },
-  productIds: { fields: PRODUCT_ID_FIELDS, lists: [] },
-  packs: { fields: PACK_FIELDS, lists: ['contents', 'packs'] },
-  contents: { fields: CONTENT_FIELDS, lists: [] },
-  recap: { fields: RECAP_FIELDS, lists: [] },
-  unknown: { fields: UNKNOWN_FIELDS, lists: [] },
+  lines: rows('lines', LINE_FIELDS, 'items', 'acrns', 'milstrips', 'productIds', 'unknown'),
+  items: rows('UIIs and serials', ITEM_FIELDS, 'embedded'),
+  embedded: rows('embedded items', EMBEDDED_FIELDS),
+  acrns: rows('ACRNs', ACRN_FIELDS),
+  milstrips: rows('MILSTRIPs', MILSTRIP_FIELDS),
+  productIds: rows('product IDs', PRODUCT_ID_FIELDS),
+  packs: rows('containers', PACK_FIELDS, 'contents', 'packs'),
+  contents: rows('entries in a container', CONTENT_FIELDS),
+  recap: rows('container summary rows', RECAP_FIELDS),
+  tracking: rows('tracking numbers', TRACKING_FIELDS),
+  discounts: rows('discounts', DISCOUNT_FIELDS),
+  charges: rows('charges', CHARGE_FIELDS),
+  allowances: rows('allowances', ALLOWANCE_FIELDS),
+  taxes: rows('taxes', TAX_FIELDS),
+  attachments: rows('attachments', ATTACHMENT_FIELDS),
+  unknown: rows('entries not understood', UNKNOWN_FIELDS),
 };
 
 /** A part of a document, for code that works from the catalogue and not from field names. */

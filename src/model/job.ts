@@ -11,10 +11,21 @@ export const COPIES = {
 } as const;
 export type Copy = keyof typeof COPIES;
 
+export const PURPOSES = {
+  original: 'Original',
+  draft: 'Draft',
+  replace: 'Void and replace',
+  void: 'Void',
+} as const;
+
+export type Purpose = keyof typeof PURPOSES;
+
 /** Choices for one print or export, which neither the document nor the settings keep. */
 export interface JobOptions {
   /** What a DD 250 is printed as. */
   copy: Copy;
+  /** What a WAWF file asks of WAWF. */
+  purpose: Purpose;
   /** DD 1348-1A forms to a page. */
   perPage: 1 | 2;
   /** Of each label. */
@@ -29,6 +40,7 @@ export interface JobOptions {
 
 export const DEFAULT_OPTIONS: JobOptions = {
   copy: 'report',
+  purpose: 'original',
   perPage: 2,
   copies: 1,
   firstPosition: 1,

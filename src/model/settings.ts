@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { LAYOUT } from './udf/layout';
 
 const text = (fallback = ''): v.OptionalSchema<v.StringSchema<undefined>, string> =>
   v.optional(v.string(), fallback);
@@ -31,6 +32,10 @@ export const SETTINGS = v.object({
   elementSeparator: text('*'),
   componentSeparator: text('>'),
   segmentTerminator: text('~'),
+  /** Whether TDS01 is 1847513 or 18475.13. */
+  impliedCents: flag(true),
+  /** The user's own layout of the SFTP receiving report. */
+  udfLayout: v.optional(LAYOUT),
 });
 
 export type Settings = v.InferOutput<typeof SETTINGS>;

@@ -1,6 +1,7 @@
-import type { Line, Shipment } from './document';
+import type { Item, Line, Shipment } from './document';
 import { nsnDigits } from './identifiers/nsn';
-import { itemsOf } from './items';
+import type { UiiParts } from './identifiers/uii';
+import { itemsOf, uiiPartsOf } from './items';
 import { addressLines, isServices, notesFor } from './shipment';
 import { captioned, joined, linesOf } from './text';
 
@@ -10,32 +11,59 @@ export const pieces = (lines: string[], size: number): string[] =>
     .flatMap((line) => line.match(new RegExp(`\\S.{0,${size - 1}}(?= |$)|\\S{${size}}`, 'g')) ?? [])
     .map((piece) => piece.trim());
 
-/** Qualifier and id. The NSN leads; with no number at all, the id is NONE (856 Property guide, 1.5). */
-export function productIdsOf(line: Line, shipment: Shipment): [string, string][] {
+export type ProductId = [qualifier: string, id: string];
+
+/** The NSN leads; with no number at all, the id is NONE (856 Property guide, 1.5). */
+export function productIdsOf(line: Line, shipment: Shipment): ProductId[] {
   if (isServices(shipment)) return [['SV', 'SERVICES']];
-  const all: [string, string][] = [
+  const all: ProductId[] = [
     ['FS', nsnDigits(line.nsn)],
     ['VP', line.partNumber],
-    ...line.productIds.map(({ qualifier, id }): [string, string] => [qualifier, id]),
+    ...line.productIds.map(({ qualifier, id }): ProductId => [qualifier, id]),
   ];
   const given = all.filter(([, id]) => id);
   return given.length ? given : [['VP', 'NONE']];
 }
 
-/** The noun, then what DFARS F-301(b)(15) puts in the description: lot, serials that no UII carries, and notes. */
-export function descriptionOf(line: Line, shipment: Shipment, withSerials = true): string[] {
-  const serials = itemsOf(line)
+/** A repaired item also needs its name, which goes on the property record (857 guide, 1.22). */
+export function repairedIdsOf(line: Line, shipment: Shipment): ProductId[] {
+  const ids = productIdsOf(line, shipment);
+  const name = pieces([line.noun], 48)[0];
+  return !name || isServices(shipment) || ids.some(([qualifier]) => qualifier === 'CN')
+    ? ids
+    : [...ids, ['CN', name]];
+}
+
+/** A line has 25 descriptions of 75 characters (857 guide, 1.27). */
+export const DESCRIPTION = { length: 75, most: 25 };
+
+const looseSerials = (line: Line): string[] =>
+  itemsOf(line)
     .filter(({ uii, serial }) => serial && !uii.endsWith(serial))
     .map(({ serial }) => serial);
+
+function describe(line: Line, shipment: Shipment, serials: string[]): string[] {
   const stockNumber = nsnDigits(line.nsn) || line.nsn === 'NONE' ? '' : line.nsn;
-  const lines = [
+  const own = [
     line.noun,
     captioned('STOCK NO', stockNumber),
     captioned('LOT', line.lot),
-    withSerials ? captioned('S/N', serials.join(', ')) : '',
+    captioned('S/N', serials.join(', ')),
   ];
-  return [...lines, ...notesFor('sendNotes', line, shipment)].filter(Boolean);
+  return pieces([...own, ...notesFor('sendNotes', line, shipment)], DESCRIPTION.length);
 }
+
+export function hasTooManySerials(line: Line, shipment: Shipment): boolean {
+  const serials = looseSerials(line);
+  return (
+    serials.length > 0 &&
+    (serials.length > 1000 || describe(line, shipment, serials).length > DESCRIPTION.most)
+  );
+}
+
+/** The noun, then what DFARS F-301(b)(15) puts in the description: lot, serials that no UII carries, and notes. */
+export const descriptionOf = (line: Line, shipment: Shipment, withSerials = true): string[] =>
+  describe(line, shipment, withSerials && !hasTooManySerials(line, shipment) ? looseSerials(line) : []);
 
 /** A mark-for with no code is instructions, not an address. */
 export const markForText = ({ parties: { markFor }, markForInstructions }: Shipment): string[] =>
@@ -52,3 +80,35 @@ export const destinationCode = (shipment: Shipment): string =>
 export const milstripQuantity = (line: Line, quantity: string): string => quantity || line.quantity;
 
 export const commentText = (shipment: Shipment): string => joined(linesOf(shipment.comments));
+
+export const handlingCodes = ({ handling, otherHandling }: Line): string[] => [
+  ...new Set([...handling.split(/[\s,]+/), otherHandling && 'MOT'].filter(Boolean)),
+];
+
+export const conditionOf = (item: Item, line: Line): string => item.condition || line.condition;
+
+export const isFurnished = (line: Line, shipment: Shipment): boolean =>
+  line.governmentProperty === 'Y' || shipment.governmentEquipment === 'Y';
+
+export type UidHeader = Pick<UiiParts, 'type' | 'enterprise' | 'partNumber' | 'agency' | 'lot'>;
+
+/** UIIs that WAWF lists under one header. */
+export interface UidGroup {
+  header: UidHeader;
+  units: { item: Item; serial: string }[];
+}
+
+export function uidGroups(line: Line, shipment: Shipment): UidGroup[] {
+  const groups = new Map<string, UidGroup>();
+  for (const item of line.items.filter(({ uii }) => uii)) {
+    const { type, enterprise, agency, lot, serial, ...parts } = uiiPartsOf(item, line, shipment);
+    // The part number is sent even when the UII is not made from it (856 Property guide, 1.13).
+    const partNumber =
+      parts.partNumber || (agency && (item.partNumber || line.uiiPartNumber || line.partNumber));
+    const key = `${type}|${enterprise}|${partNumber}|${agency}|${lot}`;
+    const group = groups.get(key) ?? { header: { type, enterprise, partNumber, agency, lot }, units: [] };
+    groups.set(key, group);
+    group.units.push({ item, serial });
+  }
+  return [...groups.values()];
+}

@@ -2,6 +2,7 @@ import { zipSync } from 'fflate';
 import { DoesNotFit } from '../drawing/page';
 import { renderPdf } from '../drawing/render/pdf';
 import { renderZpl } from '../drawing/render/zpl';
+import type { Shipment } from '../model/document';
 import { distinctNames, safeName } from '../model/file-name';
 import { error, isError, type Finding } from '../model/finding';
 import type { Job } from '../model/job';
@@ -12,9 +13,27 @@ export interface OutputFile {
   name: string;
   bytes: Uint8Array;
   outputId?: string;
+  title?: string;
+  /** It is for sending to WAWF, and so for the outbox. */
+  isWawfFile?: boolean;
+  isDraft?: boolean;
   /** What a ZIP holds. */
   parts?: OutputFile[];
 }
+
+export const isWawfFile = ({ group, isText }: Pick<Output, 'group' | 'isText'>): boolean =>
+  group === 'WAWF' && !!isText;
+
+export const titleOf = (output: Output, shipment: Shipment, job: Job): string =>
+  output.titled?.(shipment, job) ?? output.title;
+
+/** What a file says of where it came from. */
+export const originOf = (output: Output, shipment: Shipment, job: Job): Partial<OutputFile> => ({
+  outputId: output.id,
+  title: titleOf(output, shipment, job),
+  isWawfFile: isWawfFile(output),
+  isDraft: isWawfFile(output) && shipment.draft === 'Y',
+});
 
 /** With a fixed date, so that the same files give the same bytes. */
 export function zipped(name: string, files: OutputFile[]): OutputFile {
@@ -82,14 +101,14 @@ export async function build(
   }
   const { shipment } = inspection.spelledFor(output);
   const job =
-    output.group === 'WAWF' && takeControlNumber
+    output.isNumbered && takeControlNumber
       ? { ...inspection.job, controlNumber: await takeControlNumber() }
       : inspection.job;
   try {
     const { extension, bytes } = await render(output.produce(shipment, job), job, onProgress);
     return {
       findings,
-      file: { name: named(extension), bytes, outputId: output.id },
+      file: { name: named(extension), bytes, ...originOf(output, shipment, job) },
     };
   } catch (cause) {
     if (cause instanceof DoesNotFit) return { findings: [error('', cause.message), ...findings] };

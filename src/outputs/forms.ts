@@ -16,7 +16,7 @@ export const onlyFor =
 
 const FORM = {
   group: 'Forms',
-  reads: allBut('emails', 'packs', 'lines.packDate', 'lines.unitPack', 'lines.wawfUnit'),
+  reads: allBut('emails', 'attachments', 'packs', 'lines.packDate', 'lines.unitPack', 'lines.wawfUnit'),
   repertoire: () => FONT,
 } satisfies Partial<Output>;
 

@@ -41,7 +41,8 @@ export class Inspection {
     if (!repertoire) return { shipment: this.shipment, findings: [] };
     const key = repertoire.name + repertoire.reserved;
     if (!this.spellings.has(key)) this.spellings.set(key, respelled(this.shipment, repertoire));
-    return this.spellings.get(key) as Respelled;
+    const { shipment, findings } = this.spellings.get(key) as Respelled;
+    return { shipment: output.prepared?.(shipment, this.job) ?? shipment, findings };
   }
 
   /** All that bears on one output, worst first. Any error blocks it. */
@@ -78,8 +79,11 @@ export class Inspection {
     // An unreadable value needs no second finding, and an output's own error says more than a general warning.
     const unreadable = new Set(shared.filter(isError).map(({ field }) => field));
     const refused = new Set(own.filter(isError).map(({ field }) => field));
+    const said = new Set(own.map(({ message }) => message.replace(/ \([^(]*\)\.$/, '.')));
     const findings = [
-      ...shared.filter((finding) => isError(finding) || !refused.has(finding.field)),
+      ...shared.filter(
+        (finding) => isError(finding) || !(refused.has(finding.field) || said.has(finding.message)),
+      ),
       ...own.filter(({ field }) => !unreadable.has(field)),
     ];
     if (!findings.some(isError)) findings.push(...fitFindings(() => output.tryFit?.(shipment, this.job)));

@@ -1,5 +1,7 @@
 import { writeM12 } from '../interchange/m12/write';
 import { writeCsv } from '../interchange/table/write';
+import { Refusal } from '../model/finding';
+import { COPY_SHEET } from './copy-sheet';
 import { FORM_OUTPUTS } from './forms';
 import { LABEL_OUTPUTS } from './labels';
 import type { Output } from './output';
@@ -7,13 +9,14 @@ import { PACKET } from './packet';
 import { WAWF_OUTPUTS } from './wawf';
 
 /** A draft is exported as it stands, faults and all. */
-const DATA = { group: 'Data', reads: () => false, check: () => [] } satisfies Partial<Output>;
+const DATA = { group: 'Data', isText: true, reads: () => false, check: () => [] } satisfies Partial<Output>;
 
 /** Everything that can be produced, in the order it is offered. */
 export const OUTPUTS: Output[] = [
   ...FORM_OUTPUTS,
   ...LABEL_OUTPUTS,
   ...WAWF_OUTPUTS,
+  COPY_SHEET,
   PACKET,
   {
     ...DATA,
@@ -30,3 +33,11 @@ export const OUTPUTS: Output[] = [
 ];
 
 export const outputById = (id: string): Output | undefined => OUTPUTS.find((output) => output.id === id);
+
+export const OUTPUT_IDS = OUTPUTS.map(({ id }) => id).join(', ');
+
+export function outputNamed(id: string): Output {
+  const output = outputById(id.trim().toLowerCase());
+  if (!output) throw new Refusal(`"${id}" is not an output. The ids are ${OUTPUT_IDS}.`);
+  return output;
+}

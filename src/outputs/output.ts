@@ -2,6 +2,7 @@ import type { Drawing } from '../drawing/page';
 import type { Shipment } from '../model/document';
 import type { Finding } from '../model/finding';
 import type { Job } from '../model/job';
+import type { Worksheet } from '../model/worksheet';
 import type { Repertoire } from './repertoire';
 
 export type Product =
@@ -10,6 +11,8 @@ export type Product =
       drawing: Drawing;
       format: 'pdf' | 'zpl';
       /** The labels that can be reprinted alone. */ labelNames?: string[];
+      /** The same rows, for copying one by one. */
+      copySheet?: Worksheet;
     }
   | { kind: 'text'; text: string; extension: string };
 
@@ -19,7 +22,15 @@ export type OutputGroup = 'Forms' | 'Labels' | 'WAWF' | 'Data';
 export interface Output {
   id: string;
   title: string;
+  /** A title that says more, for this document. */
+  titled?: (shipment: Shipment, job: Job) => string | undefined;
   group: OutputGroup;
+  /** It is text whatever the settings, so it can be neither printed nor previewed as pages. */
+  isText?: boolean;
+  /** It takes an interchange control number. */
+  isNumbered?: boolean;
+  /** The document as this output sends it, which its checks see too. */
+  prepared?: (shipment: Shipment, job: Job) => Shipment;
   /** Why this document has no use for the output, if it has none. It can still be asked for by id. */
   unneeded?: (shipment: Shipment, job: Job) => string | undefined;
   /** It repeats other outputs, so building everything leaves it out. */
@@ -32,6 +43,12 @@ export interface Output {
   /** Draws what is likeliest not to fit, once the checks pass. Throws `DoesNotFit`. */
   tryFit?: (shipment: Shipment, job: Job) => void;
   produce: (shipment: Shipment, job: Job) => Product;
+  /** Puts documents in one file. Only those with the same key can share one. */
+  batch?: {
+    key: (shipment: Shipment, job: Job) => string;
+    most: number;
+    produce: (shipments: Shipment[], job: Job) => Product;
+  };
   /** The outputs that it is a ZIP of. Its own product is then only its preview. */
   parts?: (shipment: Shipment, job: Job) => Output[];
   /** The id of an output that must go with this one. */

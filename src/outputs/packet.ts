@@ -17,6 +17,7 @@ export const PACKET: Output = {
   title: 'Shipment packet',
   group: 'Data',
   isCollection: true,
+  isNumbered: true,
   unneeded: (shipment, job) =>
     partsOf(shipment, job).length > 1 ? undefined : 'The document has only its form.',
   reads: () => false,

@@ -4,11 +4,13 @@ import { error, warning, type Finding } from '../model/finding';
 import { rangeEnds } from '../model/identifiers/serial-range';
 import { embeddedPartsOf, itemsOf, uiiCount, uiiIssuer, uiiPartsOf } from '../model/items';
 import { lineName } from '../model/paths';
+import { isZeroLot } from '../model/shipment';
 import { counted, quoted } from '../model/text';
 
 function checkCount(line: Line, path: string, name: string): Finding[] {
-  const [quantity, count, uiis] = [decimal(line.quantity), itemsOf(line).length, uiiCount(line)];
-  const has = `The quantity of ${name} is ${line.quantity}, but it has ${counted(count, uiis ? 'UII' : 'serial number')}.`;
+  const shipped = isZeroLot(line) ? line.actualQuantity : line.itemsRepaired || line.quantity;
+  const [quantity, count, uiis] = [decimal(shipped), itemsOf(line).length, uiiCount(line)];
+  const has = `The quantity of ${name} is ${shipped}, but it has ${counted(count, uiis ? 'UII' : 'serial number')}.`;
   if (!count && line.uiisRequired === 'YES')
     return [warning(`${path}.items`, `UIIs are required on ${name}, and it has none yet.`)];
   if (!count || !quantity || quantity.eq(count)) return [];

@@ -10,8 +10,8 @@ function take(name: string, count: number, next: (last: number) => number): Prom
   });
 }
 
-export const takeControlNumber = (): Promise<number> =>
-  take('interchange', 1, (last) => nextControlNumber(last, Date.now(), 'app'));
+export const takeControlNumbers = (count = 1): Promise<number> =>
+  take('interchange', count, (last) => nextControlNumber(last, Date.now(), 'app'));
 
 export const takeTagSerials = (count: number): Promise<number> =>
   take('rfid', count, (last) => nextTagSerial(last, Date.now()));

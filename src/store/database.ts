@@ -1,5 +1,6 @@
 import Dexie, { type EntityTable } from 'dexie';
 import type { Party } from '../model/document';
+import type { OutboxEntry, Sent } from './outbox';
 import type { Summary } from './summary';
 
 /** A document's contents, apart from its summary so that the list never loads them. */
@@ -15,6 +16,9 @@ export class Database extends Dexie {
   /** A document's UIIs and serials, one on a line: one value to write, however many there are. */
   declare identifiers: EntityTable<{ id: string; text: string }, 'id'>;
   declare addresses: EntityTable<Party, 'code'>;
+  declare attachments: EntityTable<{ id: string; bytes: Uint8Array }, 'id'>;
+  declare outbox: EntityTable<OutboxEntry, 'id'>;
+  declare sent: EntityTable<Sent, 'id'>;
   declare mappings: EntityTable<{ signature: string; mapping: string[] }, 'signature'>;
   declare preferences: EntityTable<{ name: string; value: unknown }, 'name'>;
   declare counters: EntityTable<{ name: string; last: number }, 'name'>;
@@ -27,6 +31,9 @@ export class Database extends Dexie {
       bodies: 'id',
       identifiers: 'id',
       addresses: 'code',
+      attachments: 'id',
+      outbox: 'id, at, *documentIds',
+      sent: 'id',
       mappings: 'signature',
       preferences: 'name',
       counters: 'name',

@@ -13,6 +13,13 @@ export const saveSettings = (changes: Partial<Settings>): Promise<unknown> =>
     db.preferences.put({ name: 'settings', value: { ...(await storedSettings()), ...changes } }),
   );
 
+/** Where WAWF files are written, in a browser that can write to a folder. */
+export const loadFolder = async (): Promise<FileSystemDirectoryHandle | undefined> =>
+  (await db.preferences.get('folder'))?.value as FileSystemDirectoryHandle | undefined;
+
+export const saveFolder = (value: FileSystemDirectoryHandle | undefined): Promise<string> =>
+  db.preferences.put({ name: 'folder', value });
+
 /** Column mappings, by the signature of their headings. */
 export const loadMappings = async (): Promise<Record<string, string[]>> =>
   Object.fromEntries((await db.mappings.toArray()).map(({ signature, mapping }) => [signature, mapping]));

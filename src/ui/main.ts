@@ -3,5 +3,6 @@ import App from './shell/App.svelte';
 import './styles/tokens.css';
 import './styles/controls.css';
 import './styles/layout.css';
+import './styles/listing.css';
 
 mount(App, { target: document.body });

@@ -11,7 +11,8 @@ export class App {
 
   button = (name, within = this.page) =>
     within.getByRole('button', { name, exact: typeof name === 'string' });
-  field = (label, within = this.page) => within.getByLabel(label, { exact: true });
+  field = (name, within = this.page) =>
+    within.getByLabel(name, { exact: true }).or(within.getByRole('combobox', { name, exact: true }));
   section = (name) => this.page.getByRole('region', { name, exact: true });
   link = (name) => this.page.getByRole('link', { name, exact: true });
   tab = (name) =>
@@ -56,6 +57,11 @@ export class App {
   async choose(title) {
     await this.output(title).click();
     await expect(this.output(title)).toHaveAttribute('aria-current', 'true');
+  }
+
+  async pick(action, name, content) {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), action()]);
+    await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) });
   }
 
   async saved(action) {

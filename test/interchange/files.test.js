@@ -23,9 +23,7 @@ test.each(
     'a DOS end mark': `${CLEAN}\x1a`,
     'a code fence': `\`\`\`text\n${CLEAN}\`\`\`\n`,
     'lines quoted by a spreadsheet': CLEAN.replace(/^.*,.*$/gm, '"$&"'),
-    'decimal commas': CLEAN.replace('CUBE: 4', 'CUBE: 4.0')
-      .replace('7200.50', '7.200,50')
-      .replace('2.345', '2,345'),
+    'decimal commas': CLEAN.replace('7200.50', '7.200,50').replace('2.345', '2,345'),
     'spelled-out dates': CLEAN.replace('12/03/2026', 'December 3, 2026'),
   }),
 )('%s reads like the clean file', async (_, content) => {

@@ -1,7 +1,9 @@
+import { adjustmentsOf, invoiceTotal } from '../../model/billing';
+import { TAXES } from '../../model/codes/billing';
 import { decimal, formatMoney, roundedUp } from '../../model/decimal';
 import type { Line, Shipment } from '../../model/document';
 import { isServices, lineAmount, linesTotal } from '../../model/shipment';
-import { captioned, joined } from '../../model/text';
+import { captioned, joined, lookUp } from '../../model/text';
 import { fundingLines, identityLines, money, noteLines, serialLines, startsPage } from '../description';
 import type { Overflow } from '../sheet';
 import { overflowGroups, rowsOf, type Column, type Group } from '../table';
@@ -62,13 +64,25 @@ function closingGroup(shipment: Shipment): Group {
       'Shipping containers:',
       joined([shipment.containers || String(shipment.packs.length || ''), shipment.packaging]),
     ),
+    captioned('Carrier', shipment.carrier),
+    ...shipment.tracking.map(({ number }) => captioned('Tracking no.', number)),
     captioned('FMS case', shipment.fmsCase),
     shipment.governmentEquipment === 'Y' && 'GFP',
     shipment.shipInPlace === 'Y' && 'SHIPPED IN PLACE',
     captioned('Reference contract', shipment.referenceContract),
     captioned('Subcontract', shipment.subcontract),
   ].filter((text): text is string => !!text);
-  const total = formatMoney(linesTotal(shipment.lines));
+  const extras: [string, string][] = [
+    ...adjustmentsOf(shipment).map(({ isCharge, description, amount }): [string, string] => [
+      description,
+      (isCharge ? '' : '-') + money(amount),
+    ]),
+    ...shipment.taxes.map(({ code, amount }): [string, string] => [
+      lookUp(TAXES, code) ?? code,
+      money(amount),
+    ]),
+  ];
+  const total = formatMoney(extras.length ? invoiceTotal(shipment) : linesTotal(shipment.lines));
   const sums: [string, string][] = [
     [joined(['TOTAL', shipment.currency !== 'USD' && shipment.currency]), total],
     ['LIQUIDATED', money(shipment.liquidated)],
@@ -87,10 +101,18 @@ function closingGroup(shipment: Shipment): Group {
     );
   const noteRows = rowsOf([[DESCRIPTION, notes]]);
   return {
-    rows: Array.from({ length: Math.max(sumRows.length, noteRows.length) }, (_, i) => [
-      ...(noteRows[i] ?? []),
-      ...(sumRows[i] ?? []),
-    ]),
+    rows: [
+      ...extras.flatMap(([name, amount]) =>
+        rowsOf([
+          [DESCRIPTION, name],
+          [AMOUNT, amount],
+        ]),
+      ),
+      ...Array.from({ length: Math.max(sumRows.length, noteRows.length) }, (_, i) => [
+        ...(noteRows[i] ?? []),
+        ...(sumRows[i] ?? []),
+      ]),
+    ],
   };
 }
 

@@ -3,6 +3,7 @@ import { TARGET_BY_ID } from './targets';
 
 const SURELY_COMMA = /\d,(\d{1,2}|\d{4,})$|\.\d{3},\d+$|^0,\d+$/;
 const SURELY_POINT = /\d\.(\d{1,2}|\d{4,})$|,\d{3}\.\d+$|^0?\.\d+$|,\d{3},/;
+const BOTH_MARKS = /\.\d{3},\d+$/;
 const EITHER = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 const isNumeric = ({ target = '', value }: Statement): boolean =>
@@ -19,12 +20,13 @@ export function settleDecimalMarks(statements: Statement[], expectCommas: boolea
   const numbers = statements.filter(isNumeric);
   const commaCount = numbers.filter((number) => SURELY_COMMA.test(digitsOf(number))).length;
   const hasCommas = commaCount > 0;
+  const mayBeSlip = commaCount < 2 && !numbers.some((number) => BOTH_MARKS.test(digitsOf(number)));
   const hasPoints = numbers.some((number) => SURELY_POINT.test(digitsOf(number)));
   if (!hasCommas && (hasPoints || !expectCommas)) return;
 
   for (const statement of numbers) {
     const digits = digitsOf(statement);
-    const isOpen = (hasCommas === hasPoints || (!expectCommas && commaCount < 2)) && EITHER.test(digits);
+    const isOpen = (hasCommas === hasPoints || (!expectCommas && mayBeSlip)) && EITHER.test(digits);
     if (isOpen) statement.value = `${digits} ?`;
     else if (!SURELY_POINT.test(digits) && /^-?(\d{1,3}(\.\d{3})+|\d+)(,\d+)?$/.test(digits)) {
       const value = digits.replaceAll('.', '').replace(',', '.');

@@ -1,3 +1,4 @@
+import { CONDITIONS } from '../codes/conditions';
 import { UII_TYPES } from '../identifiers/uii';
 import type { Fields } from './field';
 
@@ -21,6 +22,12 @@ export const ITEM_FIELDS = {
     caption: 'Original part number',
     kind: 'code',
     length: 32,
+    help: "When it differs from the line's.",
+  },
+  condition: {
+    caption: 'Item condition',
+    kind: 'choice',
+    choices: CONDITIONS,
     help: "When it differs from the line's.",
   },
 } as const satisfies Fields;

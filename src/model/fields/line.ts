@@ -4,6 +4,7 @@ import { UNITS } from '../codes/units';
 import { SHIPPING, namesOf, type Fields } from './field';
 
 import { LINE_FORM_FIELDS } from './line-forms';
+import { WAWF_LINE_FIELDS } from './wawf';
 
 const DD1348 = ['DD1348'] as const;
 
@@ -287,12 +288,7 @@ export const LINE_FIELDS = {
     keywords: ['CONDCODE'],
     headings: ['Condition', 'Condition Code'],
   },
-  wawfUnit: {
-    caption: 'Unit for WAWF',
-    kind: 'code',
-    length: 2,
-    help: 'An X12 code, when the converted unit is not the one the contract shows.',
-  },
+  ...WAWF_LINE_FIELDS,
   ...LINE_FORM_FIELDS,
   statedAmount: {
     caption: 'Stated amount',

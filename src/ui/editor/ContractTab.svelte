@@ -5,6 +5,10 @@
   import { INVOICE_FIELDS } from '../../model/fields/invoice';
   import { NOTE_FIELDS } from '../../model/fields/notes';
   import { SHIPMENT_FIELDS, TRANSPORT_FIELDS } from '../../model/fields/shipment';
+  import { WAWF_FIELDS } from '../../model/fields/wawf';
+  import { PAY_SYSTEMS } from '../../model/codes/pay-systems';
+  import { suggestedPaySystem } from '../../model/billing';
+  import Attachments from './Attachments.svelte';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
   import RowList from './RowList.svelte';
@@ -12,6 +16,7 @@
   import Unplaced from './Unplaced.svelte';
 
   const editor = useEditor();
+  const suggested = $derived(suggestedPaySystem(editor.shipment));
 </script>
 
 <Unplaced path="unknown" />
@@ -22,5 +27,23 @@
   {#if editor.form !== 'SF1034'}<TcnBuilder />{/if}
   <RowList path="recap" noun="container summary row" isOffered={editor.form === 'DD1149'} />
 </FieldGroup>
-<FieldGroup title="Invoice" fields={INVOICE_FIELDS} />
+<FieldGroup title="Invoice" fields={INVOICE_FIELDS}>
+  {#snippet children(isOpen)}
+    {@const isOffered = isOpen && editor.form === 'DD250'}
+    <RowList path="discounts" noun="discount" {isOffered} />
+    <RowList path="charges" noun="charge" {isOffered} />
+    <RowList path="allowances" noun="allowance" {isOffered} />
+    <RowList path="taxes" noun="tax" {isOffered} />
+  {/snippet}
+</FieldGroup>
+<FieldGroup
+  title="WAWF"
+  fields={WAWF_FIELDS}
+  inputs={{ paySystem: { placeholder: suggested && `${PAY_SYSTEMS[suggested]} (suggested)` } }}
+>
+  {#snippet children(isOpen)}
+    <RowList path="tracking" noun="tracking number" isOffered={isOpen && editor.form !== 'SF1034'} />
+    <Attachments />
+  {/snippet}
+</FieldGroup>
 <FieldGroup title="Notes and options" fields={NOTE_FIELDS} />

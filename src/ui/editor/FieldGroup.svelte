@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import type { ComponentProps, Snippet } from 'svelte';
   import type { Field, Fields } from '../../model/fields/field';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
@@ -11,10 +11,7 @@
     /** The path of the row that holds them, with its dot. */
     prefix?: string;
     /** What differs from the catalogue for a field's input. */
-    inputs?: Record<
-      string,
-      { suggestions?: Record<string, string>; oncommit?: (value: string, before: string) => void }
-    >;
+    inputs?: Record<string, Partial<ComponentProps<typeof FieldInput>>>;
     actions?: Snippet;
     /** Shown after the fields, and told whether the rare ones are open. */
     children?: Snippet<[boolean]>;
@@ -33,7 +30,7 @@
       !!editor.text(path) ||
       focused.endsWith(`-${path}`) ||
       editor.wanted === path ||
-      editor.findingsAt(path).length > 0
+      editor.findingsAt(path).some(({ severity }) => severity !== 'notice')
     );
   }
   const folded = $derived(

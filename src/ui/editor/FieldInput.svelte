@@ -25,7 +25,11 @@
   const field = $derived(fieldAt(path) as Field);
   const id = $derived(elementId(path));
   const stored = $derived(editor.text(path));
-  const findings = $derived(worstFirst(editor.findingsAt(path)));
+  const findings = $derived(
+    worstFirst(editor.findingsAt(path)).filter(
+      ({ severity }) => severity !== 'notice' || editor.wanted === path,
+    ),
+  );
   const choices = $derived(suggestions ?? field.choices);
 
   /** The text as it is being typed, shown until the field is left or its value is changed from elsewhere. */
@@ -91,7 +95,7 @@
         value={stored}
         onchange={({ currentTarget }) => editor.set(path, currentTarget.value)}
       >
-        {#if path !== 'form'}<option value=""></option>{/if}
+        {#if path !== 'form'}<option value="">{placeholder}</option>{/if}
         {#each Object.entries( { ...(stored && { [stored]: stored }), ...choices } ) as [value, name] (value)}<option
             {value}
           >

@@ -89,7 +89,7 @@
             <button
               class="quiet small"
               aria-label="Details of item {i + 1}"
-              title="Type and embedded items"
+              title="Type, condition and embedded items"
               onclick={() => (opened = i)}
             >
               {#if item.embedded.length}+{item.embedded.length}{:else}<Icon name="more" />{/if}
@@ -116,6 +116,7 @@
     <div class="fields">
       <FieldInput path="{path}.{opened}.type" />
       <FieldInput path="{path}.{opened}.partNumber" />
+      <FieldInput path="{path}.{opened}.condition" />
     </div>
     <RowList path="{path}.{opened}.embedded" noun="embedded item" />
   </Dialog>

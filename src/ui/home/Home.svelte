@@ -7,6 +7,7 @@
   import Icon from '../parts/Icon.svelte';
   import { live } from '../parts/live.svelte';
   import { route } from '../shell/route.svelte';
+  import BatchDialog from './BatchDialog.svelte';
   import DocumentList from './DocumentList.svelte';
   import Welcome from './Welcome.svelte';
 
@@ -20,6 +21,10 @@
     }),
   );
 
+  let selected = $state.raw<ReadonlySet<string>>(new Set());
+  let isExporting = $state(false);
+  const chosen = $derived(found.filter(({ id }) => selected.has(id)));
+
   async function create(): Promise<void> {
     const id = await addDocument(newShipment({ lines: [newRow('lines', { clin: '0001', unit: 'EA' })] }));
     route.go(`documents/${id}`);
@@ -29,7 +34,7 @@
 <svelte:head><title>Dockmark</title></svelte:head>
 
 {#if all.current?.length}
-  <div class="screen">
+  <div class="screen fitted">
     <div class="row">
       <h1>Documents</h1>
       <input
@@ -56,17 +61,18 @@
       <button onclick={importer.choose}>Import</button>
       <button class="primary" onclick={create}><Icon name="add" />New</button>
     </div>
-    <DocumentList summaries={found} />
+    {#if chosen.length}
+      <div class="callout row">
+        <span class="grow">{chosen.length} selected</span>
+        <button class="primary" onclick={() => (isExporting = true)}>Print or export</button>
+      </div>
+    {/if}
+    <DocumentList summaries={found} bind:selected />
+    {#if isExporting}<BatchDialog
+        ids={chosen.map(({ id }) => id).toReversed()}
+        onclose={() => (isExporting = false)}
+      />{/if}
   </div>
 {:else if all.current}
   <Welcome oncreate={create} />
 {/if}
-
-<style>
-  .screen {
-    min-height: 0;
-  }
-  h1 {
-    margin-right: 12px;
-  }
-</style>

@@ -1,10 +1,12 @@
 <script lang="ts">
   import { COPIES, type Copy } from '../../model/job';
   import { useEditor } from '../editor/editor.svelte';
-  import SettingInput from '../settings/SettingInput.svelte';
+
   import type { Standing } from '../worker/inspect';
 
+  import { recordEntered } from './actions';
   import LabelOptions from './LabelOptions.svelte';
+  import WawfOptions from './WawfOptions.svelte';
 
   const { output }: { output: Standing } = $props();
   const editor = useEditor();
@@ -33,10 +35,17 @@
   </label>
 {:else if output.group === 'Labels'}
   <LabelOptions {output} />
-{:else if output.group === 'WAWF'}
-  <div class="row bottom">
-    <SettingInput name="wawfUserId" />
-    <SettingInput name="senderId" />
-    <SettingInput name="production" />
+{:else if output.isWawfFile}
+  <WawfOptions
+    {output}
+    purpose={editor.options.purpose}
+    onpurpose={(purpose) => (editor.options = { ...editor.options, purpose })}
+  />
+{:else if output.id === 'copy-sheet'}
+  <div class="row">
+    <span class="grow muted small">Click a value to copy it, then paste it into WAWF's web form.</span>
+    <button class="small" disabled={output.errors > 0} onclick={() => recordEntered(editor, output)}>
+      Record as entered
+    </button>
   </div>
 {/if}

@@ -1,4 +1,10 @@
 <script lang="ts">
+  import { exportsOf } from '../../store/outbox';
+  import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
+  import SendButton from '../outbox/SendButton.svelte';
+  import { live } from '../parts/live.svelte';
+  import { clockTime } from '../parts/times';
+  import CopySheet from './CopySheet.svelte';
   import { useEditor } from '../editor/editor.svelte';
   import { goToField } from '../editor/places';
   import FindingList from '../parts/FindingList.svelte';
@@ -14,6 +20,8 @@
   const outputId = $derived(route.get('output'));
   const page = $derived(Math.max(0, (parseInt(route.get('page')) || 1) - 1));
   const report = $derived(editor.report);
+  const exported = live(() => exportsOf(editor.id));
+  const last = $derived(exported.current?.[0]);
 
   $effect(() => void editor.inspect(jobNow(editor.options), outputId, page));
 </script>
@@ -21,26 +29,41 @@
 <section aria-label="Outputs">
   {#if report}
     {@const { chosen, chosenFindings, preview } = report}
-    {@const isPrintable = chosen.group === 'Forms' || chosen.group === 'Labels'}
+
     <OutputList outputs={report.outputs} chosenId={chosen.id} />
     <div class="chosen">
       <div class="controls stack">
         <div class="row">
           <h2 class="grow">{chosen.title}</h2>
-          <button
-            class:primary={!isPrintable}
-            disabled={chosen.errors > 0}
-            onclick={() => downloadOutput(editor, chosen)}
-          >
-            <Icon name="download" />Download
-          </button>
-          {#if isPrintable}
-            <button class="primary" disabled={chosen.errors > 0} onclick={() => printOutput(editor, chosen)}>
+          {#if chosen.isWawfFile}
+            <SendButton output={chosen} />
+          {:else}
+            <button
+              class:primary={!chosen.isPrintable}
+              disabled={chosen.errors > 0}
+              onclick={() => downloadOutput(editor, chosen, editor.options)}
+            >
+              <Icon name="download" />Download
+            </button>
+          {/if}
+          {#if chosen.isPrintable}
+            <button
+              class="primary"
+              disabled={chosen.errors > 0}
+              onclick={() => printOutput(editor, chosen, editor.options)}
+            >
               <Icon name="print" />Print
             </button>
           {/if}
         </div>
         {#key chosen.id}<OutputOptions output={chosen} />{/key}
+        {#if chosen.group === 'WAWF' && last}
+          <p class="small muted">
+            Last in the <a href="#/outbox?entry={last.id}">outbox</a>: {last.title}, {clockTime(last.at)}
+            <OutcomeBadge outcome={last.outcome} />
+            {last.note}
+          </p>
+        {/if}
         {#if chosenFindings.length}
           <div class="findings">
             <FindingList
@@ -50,7 +73,10 @@
           </div>
         {/if}
       </div>
-      <PreviewPane {preview} title={chosen.title} />
+      {#if preview.kind === 'copy-sheet'}<CopySheet sheet={preview.sheet} />{:else}<PreviewPane
+          {preview}
+          title={chosen.title}
+        />{/if}
     </div>
   {:else}
     <p class="muted">Preparing the preview…</p>
@@ -85,7 +111,7 @@
     padding: 3px;
     overflow: auto;
   }
-  p {
+  section > p {
     margin: auto;
   }
 </style>

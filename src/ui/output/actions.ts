@@ -1,46 +1,64 @@
+import { DEFAULT_OPTIONS, type Job, type JobOptions } from '../../model/job';
 import type { OutputFile } from '../../outputs/build';
-import { takeControlNumber } from '../../store/counters';
-import type { Editor } from '../editor/editor.svelte';
-import { DEFAULT_OPTIONS } from '../../model/job';
+import { takeControlNumbers } from '../../store/counters';
+import { writableFolder } from '../outbox/folder';
+import { deliver, record, type Source } from '../outbox/send';
 import { download, print } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
-import type { Standing } from '../worker/inspect';
+import type { Offer } from '../worker/inspect';
 
-type Source = Pick<Editor, 'shipment' | 'options'>;
+const fileOf = (
+  { shipment }: Source,
+  { id, title }: Pick<Offer, 'id' | 'title'>,
+  job: Job,
+): Promise<OutputFile> => work.run(`Making the ${title}`, 'produce', { shipment, job, outputId: id });
 
-async function fileOf(editor: Source, { id, title, group }: Standing, asPdf = false): Promise<OutputFile> {
-  const job = jobNow(
-    id === 'packet' ? DEFAULT_OPTIONS : editor.options,
-    group === 'WAWF' || id === 'packet' ? await takeControlNumber() : 0,
-  );
-  const settings = asPdf ? { ...job.settings, labelFormat: 'pdf' as const } : job.settings;
-  return work.run(`Making the ${title}`, 'produce', {
-    shipment: editor.shipment,
-    job: { ...job, settings },
-    outputId: id,
-  });
+const jobFor = async ({ isNumbered }: Pick<Offer, 'isNumbered'>, options: JobOptions): Promise<Job> =>
+  jobNow(options, isNumbered ? await takeControlNumbers() : 0);
+
+export const asPdf = (job: Job): Job => ({ ...job, settings: { ...job.settings, labelFormat: 'pdf' } });
+
+const LISTS = 'list';
+
+/** Makes a WAWF file, keeps it in the outbox, and hands it over. */
+export async function sendOutput(
+  source: Source,
+  output: Pick<Offer, 'id' | 'title' | 'isNumbered'>,
+  options: JobOptions,
+  change = (job: Job): Job => job,
+): Promise<void> {
+  const folder = await writableFolder();
+  const job = change(await jobFor(output, options));
+  const file = await fileOf(source, output, job);
+  await deliver(file, await record(file, [source], job), folder);
 }
 
-const companionOf = ({ report }: Editor, { companion }: Standing): Standing | undefined =>
-  report?.outputs.find(({ id }) => id === companion);
-
-/** A list that a label refers to comes whole, whatever was chosen for the label. */
-const forCompanion = ({ shipment }: Editor): Source => ({ shipment, options: DEFAULT_OPTIONS });
-
-export async function downloadOutput(editor: Editor, output: Standing): Promise<void> {
-  const companion = companionOf(editor, output);
-  download(await fileOf(editor, output));
-  if (companion) download(await fileOf(forCompanion(editor), companion));
+/** For a document typed into WAWF by hand, the outbox keeps its copy sheet. */
+export async function recordEntered(source: Source, output: Offer): Promise<void> {
+  const job = jobNow();
+  await record(await fileOf(source, output, job), [source], job);
+  messages.say('The copy sheet is in the outbox.');
 }
 
-export async function printOutput(editor: Editor, output: Standing): Promise<void> {
-  const companion = companionOf(editor, output);
-  print(await fileOf(editor, output, true));
+export async function downloadOutput(source: Source, output: Offer, options: JobOptions): Promise<void> {
+  const job = await jobFor(output, output.id === 'packet' ? DEFAULT_OPTIONS : options);
+  const file = await fileOf(source, output, job);
+  const wawfFile = file.parts?.find(({ isWawfFile }) => isWawfFile);
+  const attachments = wawfFile ? await record(wawfFile, [source], job) : [];
+  [file, ...attachments].forEach(download);
+  // A list that a label refers to comes whole, whatever was chosen for the label.
+  if (output.companion) download(await fileOf(source, { id: output.companion, title: LISTS }, jobNow()));
+}
+
+export async function printOutput(source: Source, output: Offer, options: JobOptions): Promise<void> {
+  const { companion } = output;
+  print(await fileOf(source, output, asPdf(jobNow(options))));
   if (!companion) return;
   // It goes to another printer, so it is a print job of its own.
-  const run = async (): Promise<void> => print(await fileOf(forCompanion(editor), companion, true));
+  const run = async (): Promise<void> =>
+    print(await fileOf(source, { id: companion, title: LISTS }, asPdf(jobNow())));
   messages.ask(
     'A label says that a list is inside. Print it on Letter paper: one copy for inside the box, and one for outside.',
     { label: 'Print the list', run },

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import type { Settings } from '../../model/settings';
   import { settings } from '../shell/settings.svelte';
-  import { SETTING_CAPTIONS } from './captions';
+  import { SETTING_CAPTIONS, type SettingName } from './captions';
 
-  const { name, withHelp }: { name: keyof Settings; withHelp?: boolean } = $props();
+  const { name, withHelp }: { name: SettingName; withHelp?: boolean } = $props();
 
   const { caption, help, choices } = $derived(SETTING_CAPTIONS[name]);
   const id = $derived(`field-settings.${name}`);

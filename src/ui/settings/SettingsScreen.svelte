@@ -1,11 +1,12 @@
 <script lang="ts">
-  import type { Settings } from '../../model/settings';
+  import type { SettingName } from './captions';
+  import WawfFolder from './WawfFolder.svelte';
   import { route } from '../shell/route.svelte';
   import SettingInput from './SettingInput.svelte';
 
   import TestPage from './TestPage.svelte';
 
-  const GROUPS: Record<string, (keyof Settings)[]> = {
+  const GROUPS: Record<string, SettingName[]> = {
     Printer: ['dpi', 'labelFormat', 'labelStock', 'markStock', 'barCodes', 'describeExterior', 'rfid'],
     WAWF: [
       'wawfUserId',
@@ -13,6 +14,7 @@
       'senderQualifier',
       'receiverId',
       'production',
+      'impliedCents',
       'elementSeparator',
       'componentSeparator',
       'segmentTerminator',
@@ -33,7 +35,13 @@
       <div class="fields">
         {#each names as name (name)}<SettingInput {name} withHelp />{/each}
       </div>
-      {#if title === 'Printer'}<TestPage />{/if}
+      {#if title === 'Printer'}<TestPage />{:else if title === 'WAWF'}
+        <WawfFolder />
+        <div class="row">
+          <a id="field-settings.udfLayout" class="button" href="#/settings/layout">SFTP layout</a>
+          <span class="muted small">For shops with a WAWF SFTP account of their own.</span>
+        </div>
+      {/if}
     </section>
   {/each}
 </div>

@@ -1,6 +1,9 @@
 import { STOCKS } from '../../labels/stocks';
 import { LABEL_STOCKS, MARK_STOCKS, RESOLUTIONS, type Settings } from '../../model/settings';
 
+/** The settings that are one value each. */
+export type SettingName = Exclude<keyof Settings, 'udfLayout'>;
+
 export interface SettingCaption {
   caption: string;
   help?: string;
@@ -8,7 +11,7 @@ export interface SettingCaption {
   choices?: [string | number | boolean, string][];
 }
 
-export const SETTING_CAPTIONS: Record<keyof Settings, SettingCaption> = {
+export const SETTING_CAPTIONS: Record<SettingName, SettingCaption> = {
   referenceMethod: {
     caption: 'Automatic reference',
     help: 'For an imported shipment that has no reference, or says AUTO.',
@@ -67,6 +70,14 @@ export const SETTING_CAPTIONS: Record<keyof Settings, SettingCaption> = {
     choices: [
       [false, 'Test'],
       [true, 'Production'],
+    ],
+  },
+  impliedCents: {
+    caption: '857 total (TDS01)',
+    help: 'The guide can be read both ways. Your EDI provider may know which.',
+    choices: [
+      [true, 'Implied cents: 1847513'],
+      [false, 'With a point: 18475.13'],
     ],
   },
   elementSeparator: { caption: 'Element separator' },

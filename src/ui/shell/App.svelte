@@ -1,7 +1,11 @@
 <script lang="ts">
+  import { Refusal } from '../../model/finding';
+  import { Cancelled } from '../worker/client';
   import DocumentScreen from '../editor/DocumentScreen.svelte';
   import Home from '../home/Home.svelte';
   import ImportScreen from '../import/ImportScreen.svelte';
+  import OutboxScreen from '../outbox/OutboxScreen.svelte';
+  import LayoutScreen from '../settings/LayoutScreen.svelte';
   import SettingsScreen from '../settings/SettingsScreen.svelte';
   import DropTarget from './DropTarget.svelte';
   import Footer from './Footer.svelte';
@@ -11,9 +15,15 @@
 
   const screen = $derived(route.path[0]);
   const id = $derived(route.path[1]);
+
+  /** Only what nobody foresaw also goes to the console. */
+  function report(event: PromiseRejectionEvent): void {
+    if (event.reason instanceof Refusal || event.reason instanceof Cancelled) event.preventDefault();
+    messages.fail(event.reason);
+  }
 </script>
 
-<svelte:window onunhandledrejection={({ reason }) => messages.fail(reason)} />
+<svelte:window onunhandledrejection={report} />
 
 <TopBar />
 <main>
@@ -21,6 +31,10 @@
     {#key id}<DocumentScreen {id} />{/key}
   {:else if screen === 'import'}
     <ImportScreen />
+  {:else if screen === 'outbox'}
+    <OutboxScreen />
+  {:else if screen === 'settings' && id === 'layout'}
+    <LayoutScreen />
   {:else if screen === 'settings'}
     <SettingsScreen />
   {:else}

@@ -3,19 +3,47 @@ import type { Shipment } from '../../model/document';
 import { isError, worstFirst, type Finding } from '../../model/finding';
 import type { Job } from '../../model/job';
 import type { Status } from '../../model/status';
+import type { Worksheet } from '../../model/worksheet';
+import { isWawfFile, titleOf } from '../../outputs/build';
 import { Inspection, fitFindings } from '../../outputs/inspection';
 import { outputById } from '../../outputs/list';
 import type { Output, OutputGroup } from '../../outputs/output';
 
-export interface Standing {
+/** An output, as the screens know it. */
+export interface Offer {
   id: string;
   title: string;
   group: OutputGroup;
+  isPrintable: boolean;
+  isWawfFile: boolean;
+  isNumbered: boolean;
+  companion?: string;
+}
+
+export interface Standing extends Offer {
   errors: number;
   warnings: number;
   /** The worst thing it lacks. */
   lacks?: string;
-  companion?: string;
+}
+
+export function standingOf(output: Output, { shipment, job }: Inspection, findings: Finding[]): Standing {
+  const [errors, warnings] = [
+    findings.filter(isError),
+    findings.filter(({ severity }) => severity === 'warning'),
+  ];
+  return {
+    id: output.id,
+    title: titleOf(output, shipment, job),
+    group: output.group,
+    isPrintable: !output.isText && !output.parts,
+    isWawfFile: isWawfFile(output),
+    isNumbered: !!output.isNumbered,
+    companion: errors.length ? undefined : output.companion?.(shipment, job),
+    errors: errors.length,
+    warnings: warnings.length,
+    lacks: (errors[0] ?? warnings[0])?.message,
+  };
 }
 
 export type Preview =
@@ -29,6 +57,7 @@ export type Preview =
       labelNames?: string[];
     }
   | { kind: 'text'; text: string; isCut: boolean }
+  | { kind: 'copy-sheet'; sheet: Worksheet }
   | { kind: 'none' };
 
 export interface Report {
@@ -51,6 +80,7 @@ function previewOf(output: Output, inspection: Inspection, wanted: number, isBlo
   if (product.kind === 'text')
     return { kind: 'text', text: product.text.slice(0, MOST_TEXT), isCut: product.text.length > MOST_TEXT };
 
+  if (product.copySheet) return { kind: 'copy-sheet', sheet: product.copySheet };
   const { pages } = product.drawing;
   const index = Math.min(wanted, pages.length - 1);
   const page = pages[index]?.();
@@ -85,24 +115,9 @@ export function inspect({ shipment, job, known, outputId, page }: InspectRequest
   const misfits = fitFindings(() => (preview = previewOf(chosen, inspection, page, isBlocked)));
   if (!isBlocked) chosenFindings.unshift(...misfits);
 
-  const outputs = offered.map((output): Standing => {
-    const findings = output === chosen ? chosenFindings : inspection.findingsFor(output);
-    const [errors, warnings] = [
-      findings.filter(isError),
-      findings.filter(({ severity }) => severity === 'warning'),
-    ];
-    const { id, title, group } = output;
-    const companion = errors.length ? undefined : output.companion?.(shipment, job);
-    return {
-      id,
-      title,
-      group,
-      errors: errors.length,
-      warnings: warnings.length,
-      lacks: (errors[0] ?? warnings[0])?.message,
-      companion,
-    };
-  });
+  const outputs = offered.map((output) =>
+    standingOf(output, inspection, output === chosen ? chosenFindings : inspection.findingsFor(output)),
+  );
   return {
     status: inspection.status(),
     findings: worstFirst(inspection.findings).slice(0, MOST_FINDINGS),

@@ -3,15 +3,14 @@ import { Refusal } from '../../model/finding';
 import type { Job } from '../../model/job';
 import { build, type OutputFile } from '../../outputs/build';
 import { Inspection } from '../../outputs/inspection';
-import { outputById } from '../../outputs/list';
+import { outputNamed } from '../../outputs/list';
 import type { Progress } from './tasks';
 
 export async function produce(
   { shipment, job, outputId }: { shipment: Shipment; job: Job; outputId: string },
   onProgress: Progress,
 ): Promise<OutputFile> {
-  const output = outputById(outputId);
-  if (!output) throw new Error(`There is no output ${outputId}.`);
+  const output = outputNamed(outputId);
   const { file, findings } = await build(output, new Inspection(shipment, job), { onProgress });
   if (!file) throw new Refusal(`${output.title}: ${findings[0]?.message}`);
   return file;

@@ -13,6 +13,12 @@ export const TASKS = {
   inspect: async (request: InspectRequest) => (await import('./inspect')).inspect(request),
   produce: async (request: { shipment: Shipment; job: Job; outputId: string }, onProgress: Progress) =>
     (await import('./produce')).produce(request, onProgress),
+  batchOffers: async ({ shipments, job }: { shipments: Shipment[]; job: Job }, onProgress: Progress) =>
+    (await import('./batch')).batchOffers(shipments, job, onProgress),
+  batch: async (
+    { shipments, job, outputId }: { shipments: Shipment[]; job: Job; outputId: string },
+    onProgress: Progress,
+  ) => (await import('./batch')).produceBatch(shipments, job, outputId, onProgress),
   testPage: async (job: Job) => (await import('../../outputs/test-page')).buildTestPage(job),
 };
 

@@ -37,10 +37,10 @@ function serialize([id, ...elements]: Segment, settings: Settings): string {
 
 /** One ISA/IEA interchange around transactions of one type (EDI guide, section 15). */
 export function interchange(
-  transactions: [Transaction, ...Transaction[]],
+  transactions: Transaction[],
   { settings, today, time, controlNumber }: Job,
 ): string {
-  const [first] = transactions;
+  const first = transactions[0] as Transaction;
   const [group, version] = GROUPS[first.type];
   const sender = settings.senderId.trim() || first.cage;
   const [date, control] = [compactDate(today), String(controlNumber)];

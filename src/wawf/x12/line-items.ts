@@ -1,18 +1,35 @@
+import { paySystemOf } from '../../model/billing';
+import { x12Unit } from '../../model/codes/x12';
 import { decimal } from '../../model/decimal';
-import type { Item, Line, Shipment } from '../../model/document';
-import type { UiiParts } from '../../model/identifiers/uii';
-import { uiiPartsOf } from '../../model/items';
-import { isServices } from '../../model/shipment';
-import { milstripQuantity, pieces } from '../../model/wawf-values';
-import { RECALLED, x12Unit } from '../codes';
+import type { Line, Shipment } from '../../model/document';
+import { isServices, isZeroLot, lineAmount } from '../../model/shipment';
+import { handlingCodes, isFurnished, milstripQuantity, type UidHeader } from '../../model/wawf-values';
+import { RECALLED } from '../codes';
 import { at, type Segment, type Segments } from './segment';
-import { codeList } from './shipping';
+import { codeList, type ReferenceForm } from './shipping';
 
 /** X12's decimal type has no trailing zeros. */
 export const real = (value: string): string => decimal(value)?.toFixed() ?? '';
 
-export const descriptions = (lines: string[]): Segment[] =>
-  pieces(lines, 75).map((text) => at('PID', { 1: 'F', 5: text }));
+export const descriptions = (texts: string[]): Segment[] =>
+  texts.map((text) => at('PID', { 1: 'F', 5: text }));
+
+export const specialHandling = (line: Line): Segment[] =>
+  handlingCodes(line).map((code) => at('TD4', { 1: code, 4: code === 'MOT' ? line.otherHandling : '' }));
+
+/** A line's funding and other references (857 guide, 1.25). One Pay wants an amount even on a single ACRN. */
+export function lineReferences(line: Line, shipment: Shipment, { id }: ReferenceForm): Segments {
+  const whole = paySystemOf(shipment) === 'ONEPAY' ? (lineAmount(line)?.toFixed(2) ?? '') : '';
+  const project = line.project || shipment.project;
+  return [
+    line.acrns.map(({ code, amount }): Segment | '' => code && [id, 'AT', code, amount || whole]),
+    line.accountingId && [id, '12', line.accountingId],
+    line.standardDocument && [id, 'CA', line.standardDocument],
+    line.purchaseRequest && [id, 'ZZ', line.purchaseRequest],
+    project && [id, 'P4', project],
+    isZeroLot(line) && line.actualQuantity && [id, 'LT', line.actualQuantity],
+  ];
+}
 
 /** A CLD loop for each MILSTRIP. Its 15th character is the suffix (856 Property guide, 1.14 and 1.15). */
 export const milstripLoads = (line: Line): Segments =>
@@ -27,34 +44,13 @@ export const lineCodes = (line: Line, shipment: Shipment): Segments =>
   isServices(shipment)
     ? []
     : codeList([
-        ['6', (line.governmentProperty === 'Y' || shipment.governmentEquipment === 'Y') && 'E'],
+        ['6', isFurnished(line, shipment) && 'E'],
         ['14', line.advice],
       ]);
 
-/** UIIs that share a header: the same type, issuer, and part or lot number. */
-export interface UidGroup {
-  /** Qualifier and value pairs. A value that is absent leaves its pair empty, since the places are fixed. */
-  header: string[];
-  units: { item: Item; parts: UiiParts }[];
-}
-
-export function uidGroups(line: Line, shipment: Shipment): UidGroup[] {
-  const groups = new Map<string, UidGroup>();
-  for (const item of line.items.filter(({ uii }) => uii)) {
-    const parts = uiiPartsOf(item, line, shipment);
-    // The part number is sent even when the UII is not made from it (856 Property guide, 1.13).
-    const values = {
-      ...parts,
-      partNumber:
-        parts.partNumber || (parts.agency && (item.partNumber || line.uiiPartNumber || line.partNumber)),
-    };
-    const header = Object.entries(RECALLED.uid).flatMap(([key, qualifier]) => {
-      const value = values[key as keyof typeof RECALLED.uid];
-      return value ? [qualifier, value] : ['', ''];
-    });
-    const group = groups.get(header.join()) ?? { header, units: [] };
-    groups.set(header.join(), group);
-    group.units.push({ item, parts });
-  }
-  return [...groups.values()];
-}
+/** Qualifier and value pairs. A value that is absent leaves its pair empty, since the places are fixed. */
+export const uidPairs = (header: UidHeader): string[] =>
+  Object.entries(RECALLED.uid).flatMap(([key, qualifier]) => {
+    const value = header[key as keyof UidHeader];
+    return value ? [qualifier, value] : ['', ''];
+  });

@@ -2,8 +2,9 @@ import type { Shipment } from '../../model/document';
 import { readEmails } from '../../model/emails';
 import { isServices } from '../../model/shipment';
 import { chunked } from '../../model/text';
+import type { Side } from '../../model/transfer';
 import { destinationCode } from '../../model/wawf-values';
-import { RECALLED } from '../codes';
+
 import { at, type Segment, type Segments } from './segment';
 
 /** N103: a CAGE has five characters and a DoDAAC six. An FMS consignee's six are a MAPAC, which starts with its service's letter. */
@@ -25,15 +26,11 @@ export const vendor = (entity: string, { parties }: Shipment): Segment => [
 ];
 
 /** The offices and places of a receiving report (857 guide, 1.11). */
-export function routing(shipment: Shipment): Segments {
+export function routing(shipment: Shipment, shipTo = 'ST'): Segments {
   const { prime, admin, payOffice, issuedBy, inspection, lpo, acceptAt, shipFrom, markFor } =
     shipment.parties;
   const abroad = { mayBeMapac: !!shipment.fmsCase };
-  const destination = isServices(shipment)
-    ? 'SV'
-    : shipment.shipInPlace === 'Y'
-      ? RECALLED.shipInPlace
-      : 'ST';
+
   return [
     party('C4', admin.code),
     party('PR', payOffice.code),
@@ -41,11 +38,20 @@ export function routing(shipment: Shipment): Segments {
     party('L1', inspection.code),
     party('PO', lpo.code),
     party('KZ', acceptAt.code),
-    party(destination, destinationCode(shipment), abroad),
+    party(isServices(shipment) ? 'SV' : shipTo, destinationCode(shipment), abroad),
     shipFrom.code !== prime.code && party('SF', shipFrom.code),
     party('Z7', markFor.code, abroad),
   ];
 }
+
+/** N105 of the side that had the property, and of the side that takes it. */
+export const LOSING = { side: '33' };
+export const GAINING = { side: '38' };
+
+export const officers = (shipment: Shipment, { aco, pco }: Side, side: typeof LOSING): Segments => [
+  party('7D', shipment[aco], side),
+  party('BY', shipment[pco], side),
+];
 
 /** Three addresses to a PER. */
 export const emailContacts = ({ emails }: Shipment): Segment[] =>
@@ -57,4 +63,4 @@ export const emailContacts = ({ emails }: Shipment): Segment[] =>
   ]);
 
 export const emailParty = ({ emails, parties }: Shipment): Segment | '' =>
-  emails && at('N1', { 1: 'FE', 2: parties.prime.code, 6: 'NP' });
+  emails && at('N1', { 1: 'FE', 2: parties.prime.code || 'CONTRACTOR', 6: 'NP' });

@@ -1,13 +1,22 @@
+import { x12Unit } from '../../model/codes/x12';
 import { compactDate } from '../../model/dates';
 import { decimal, roundedUp } from '../../model/decimal';
 import type { Line, Shipment } from '../../model/document';
 import { bareNumber } from '../../model/identifiers/contract';
 import type { Job } from '../../model/job';
 import { fullShipmentNumber } from '../../model/shipment';
-import { descriptionOf, productIdsOf } from '../../model/wawf-values';
-import { RECALLED, x12Unit } from '../codes';
+import { descriptionOf, productIdsOf, uidGroups } from '../../model/wawf-values';
+import { RECALLED } from '../codes';
 import type { Transaction } from './envelope';
-import { descriptions, lineCodes, milstripLoads, real, uidGroups } from './line-items';
+import {
+  descriptions,
+  lineCodes,
+  lineReferences,
+  milstripLoads,
+  real,
+  specialHandling,
+  uidPairs,
+} from './line-items';
 import { packLoops } from './pack-loops';
 import { emailContacts, emailParty, routing, vendor } from './parties';
 import { at, hierarchy, type Loop, type Segment } from './segment';
@@ -16,32 +25,34 @@ import {
   carrier,
   conformance,
   currency,
+  dated,
   fob,
   inspectionAndAcceptance,
+  purposeCode,
   reportReferences,
-  shipDate,
+  shipDates,
 } from './shipping';
 
 const uidLoops = (line: Line, shipment: Shipment): Loop[] =>
   uidGroups(line, shipment).map(({ header, units }) => ({
     level: 'D',
     segments: [
-      ['SLN', '1', '', 'O', '1', x12Unit(line), real(line.unitPrice), '', '', ...header],
-      units.map(({ item, parts }): Segment => ['REF', 'U3', parts.serial, item.uii]),
+      ['SLN', '1', '', 'O', '1', x12Unit(line), real(line.unitPrice), '', '', ...uidPairs(header)],
+      units.map(({ item, serial }): Segment => ['REF', 'U3', serial, item.uii]),
     ],
   }));
 
 function itemLoop(line: Line, shipment: Shipment): Loop {
-  const [price, project] = [real(line.unitPrice), line.project || shipment.project];
+  const [price, unit, multiBox] = [real(line.unitPrice), x12Unit(line), line.multiBox === 'Y' ? 'A' : ''];
   return {
     level: 'I',
     segments: [
       ['LIN', line.clin, ...productIdsOf(line, shipment).flat()],
-      line.quantity && ['SN1', '', line.quantity, x12Unit(line)],
-      price && ['SLN', '1', '', 'O', '1', x12Unit(line), price, price === '0' ? 'NS' : ''],
+      line.quantity && ['SN1', '', line.quantity, unit],
+      (price || multiBox) && ['SLN', '1', '', 'O', '1', unit, price, price === '0' ? 'NS' : '', multiBox],
       descriptions(descriptionOf(line, shipment)),
-      line.acrns.map(({ code, amount }): Segment => ['REF', 'AT', code, amount]),
-      project && ['REF', 'P4', project],
+      specialHandling(line),
+      lineReferences(line, shipment, REF),
       milstripLoads(line),
       lineCodes(line, shipment),
     ],
@@ -50,7 +61,7 @@ function itemLoop(line: Line, shipment: Shipment): Loop {
 }
 
 function shipmentLoop(shipment: Shipment): Loop {
-  const weight = roundedUp(decimal(shipment.weight));
+  const [weight, cube] = [roundedUp(decimal(shipment.weight)), roundedUp(decimal(shipment.cube))];
   return {
     level: 'S',
     segments: [
@@ -60,13 +71,12 @@ function shipmentLoop(shipment: Shipment): Loop {
         4: compactDate(shipment.orderDate),
         6: bareNumber(shipment.referenceContract),
       }),
-      weight && at('TD1', { 7: weight, 8: 'LB' }),
+      (weight || cube) && at('TD1', { 7: weight, 8: weight && 'LB', 9: cube, 10: cube && '5I' }),
       carrier(shipment),
       reportReferences(shipment, REF),
       shipment.invoiceNumber && ['REF', RECALLED.invoiceNumber, shipment.invoiceNumber],
-      shipDate(shipment),
-      shipment.invoiceNumber &&
-        shipment.invoiceDate && ['DTM', RECALLED.invoiceDate, compactDate(shipment.invoiceDate)],
+      shipDates(shipment),
+      shipment.invoiceNumber && dated(RECALLED.invoiceDate, shipment.invoiceDate),
       fob(shipment),
       currency(shipment),
       conformance(shipment),
@@ -76,20 +86,25 @@ function shipmentLoop(shipment: Shipment): Loop {
   };
 }
 
+function laterCode({ rfid, transportLater }: Shipment): string | false {
+  if (rfid === 'L') return transportLater === 'Y' ? RECALLED.bothLater : RECALLED.packLater;
+  return transportLater === 'Y' && '25';
+}
+
 /** The 856 receiving report, built by analogy with the property and reparables guides. */
-export function receivingReport(shipment: Shipment, { settings, today, time }: Job): Transaction {
-  const purpose = shipment.rfid === 'L' ? RECALLED.packLater : '00';
+export function receivingReport(shipment: Shipment, { settings, options, today, time }: Job): Transaction {
   const addresses: Loop = {
     level: 'V',
     segments: [
       vendor(RECALLED.vendor, shipment),
       ['PER', 'IC', settings.wawfUserId],
-      routing(shipment),
+      routing(shipment, shipment.shipInPlace === 'Y' ? RECALLED.shipInPlace : 'ST'),
       emailParty(shipment),
       emailContacts(shipment),
     ],
     children: [shipmentLoop(shipment)],
   };
+  const purpose = purposeCode(options.purpose, laterCode(shipment));
   const beginning: Segment = [
     'BSN',
     purpose,

@@ -1,8 +1,10 @@
+import { isMocasOrDcma } from '../../model/billing';
+import { x12Mode } from '../../model/codes/x12';
 import { compactDate, isEstimated } from '../../model/dates';
 import type { Shipment } from '../../model/document';
+import type { Purpose } from '../../model/job';
 import { isServices } from '../../model/shipment';
 import { commentText, inspectionPointOf, markForText, pieces } from '../../model/wawf-values';
-import { x12Mode } from '../codes';
 import type { Segment, Segments } from './segment';
 
 /** The 856 gives references as REF, and the 857 as N9 with less room for text. */
@@ -13,22 +15,37 @@ export interface ReferenceForm {
 export const REF: ReferenceForm = { id: 'REF', textLength: 80 };
 export const N9: ReferenceForm = { id: 'N9', textLength: 45 };
 
-/** TD501 is the leg that a bill of lading refers to. */
+/** BSN01 and BHT02. `later` is what an original has instead when some of its data follows. */
+export const purposeCode = (purpose: Purpose, later?: string | false): string =>
+  purpose === 'void' ? '01' : purpose === 'replace' ? '05' : later || '00';
+
+/** TD501 is the leg that a carrier, a bill of lading or a tracking number refers to. */
 export function carrier(shipment: Shipment): Segment | '' {
-  const [leg, mode] = [shipment.billOfLading && 'B', x12Mode(shipment)];
-  return (leg || mode) && ['TD5', leg, '', '', mode];
+  const leg = shipment.billOfLading || shipment.carrier || shipment.tracking.length ? 'B' : '';
+  const mode = x12Mode(shipment);
+  return (leg || mode) && ['TD5', leg, shipment.carrier && '2', shipment.carrier, mode];
 }
+
+export const transportReferences = (shipment: Shipment, { id }: ReferenceForm): Segments => [
+  shipment.billOfLading && [id, shipment.billType === 'G' ? 'BL' : 'BM', shipment.billOfLading, 'B'],
+  shipment.tracking.map(({ type, number, description }): Segments => [
+    [id, type, number, 'B'],
+    type === 'XY' && [id, '0L', description, 'B'],
+  ]),
+  shipment.tcn && [id, 'TG', shipment.tcn],
+  shipment.containerCode && [id, 'LA', shipment.containerCode],
+];
 
 /** The references that every transaction type has. */
 export const commonReferences = (shipment: Shipment, { id, textLength }: ReferenceForm): Segments => [
-  shipment.billOfLading && [id, shipment.billType === 'G' ? 'BL' : 'BM', shipment.billOfLading, 'B'],
-  shipment.tcn && [id, 'TG', shipment.tcn],
   shipment.draft === 'Y' && [id, 'ACC', 'Draft'],
+  shipment.attachments.map(({ name }): Segment => [id, 'E9', 'Attachment', name]),
   pieces([commentText(shipment)], textLength).map((text): Segment => [id, 'TOC', 'Comment', text]),
 ];
 
 /** Those of a receiving report, alone or in a combo. */
 export const reportReferences = (shipment: Shipment, form: ReferenceForm): Segments => [
+  transportReferences(shipment, form),
   commonReferences(shipment, form),
   shipment.contractType && [form.id, 'KL', shipment.contractType],
   shipment.accountCode && [form.id, 'TH', shipment.accountCode],
@@ -37,16 +54,17 @@ export const reportReferences = (shipment: Shipment, form: ReferenceForm): Segme
   pieces(markForText(shipment), form.textLength).map((text): Segment => [form.id, 'ZZ', 'Z7A', text]),
 ];
 
-/** Shipped or estimated; for services, completed or estimated (857 guide, 1.7). */
-export function shipDate(shipment: Shipment): Segment | '' {
-  const [actual, estimated] = isServices(shipment) ? ['198', '245'] : ['011', '139'];
-  return (
-    shipment.shipped && [
-      'DTM',
-      isEstimated(shipment.shipped) ? estimated : actual,
-      compactDate(shipment.shipped),
-    ]
-  );
+export const dated = (qualifier: string, date: string): Segment | '' =>
+  date && ['DTM', qualifier, compactDate(date)];
+
+/** Shipped or estimated, and the delivery. Services under MOCAS or DCMA have codes of their own (857 guide, 1.7). */
+export function shipDates(shipment: Shipment): Segments {
+  const [actual, estimated] =
+    isServices(shipment) && isMocasOrDcma(shipment) ? ['198', '245'] : ['011', '139'];
+  return [
+    dated(isEstimated(shipment.shipped) ? estimated : actual, shipment.shipped),
+    dated('017', shipment.estimatedDelivery),
+  ];
 }
 
 const FOB_POINTS: Record<string, string> = { S: 'OR', D: 'DE', I: 'IT' };

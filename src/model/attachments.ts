@@ -1,0 +1,20 @@
+import { safeName } from './file-name';
+
+/** PBP/CIF guide, 1.40. The 857 guide adds XML. */
+export const ATTACHMENT_TYPES = 'BMP DOC HTM HTML JPG MSG PDF PPT RTF TIF TXT XLS'.split(' ');
+export const MAX_ATTACHMENT_BYTES = 5 * 2 ** 20;
+
+export const extensionOf = (name: string): string => /\.(\w+)$/.exec(name)?.[1]?.toUpperCase() ?? '';
+
+const SHORT_EXTENSIONS: Record<string, string> = { JPEG: 'JPG', TIFF: 'TIF' };
+
+/** A name that WAWF takes: letters, digits and underscores, within the 857's 45 characters. `prefix` keeps it apart from other documents' files. */
+export function attachmentName(prefix: string, fileName: string, taken: string[]): string {
+  const extension = (SHORT_EXTENSIONS[extensionOf(fileName)] ?? extensionOf(fileName)).toLowerCase();
+  const stem = safeName(`${prefix.slice(-18)} ${fileName.replace(/\.\w+$/, '')}`)
+    .replace(/[^A-Za-z0-9]+/g, '_')
+    .slice(0, 36);
+  let name = `${stem}.${extension}`;
+  for (let number = 2; taken.includes(name); number++) name = `${stem}_${number}.${extension}`;
+  return name;
+}

@@ -1,0 +1,77 @@
+import type { Shipment } from '../model/document';
+import { distinctNames, safeName } from '../model/file-name';
+import { Refusal, isError } from '../model/finding';
+import type { Job } from '../model/job';
+import { chunked, counted, quoted } from '../model/text';
+import { originOf, render, type BuildOptions, type OutputFile } from './build';
+import type { Inspection } from './inspection';
+import type { Output, Product } from './output';
+
+/** A file, and the places in the list of the documents that it holds. */
+export interface BatchFile extends OutputFile {
+  indexes: number[];
+}
+
+/** WAWF keeps attachments by name, so a second of the same name would replace the first. */
+function refuseSharedAttachments(shipments: Shipment[]): void {
+  const distinct = distinctNames();
+  const shared = shipments
+    .flatMap(({ attachments }) => attachments)
+    .find(({ name }) => distinct(name) !== name);
+  if (shared) throw new Refusal(`Two documents have an attachment named ${quoted(shared.name)}. Rename one.`);
+}
+
+/** Pages follow one another, and so do the lines of a text. */
+function joinedProduct(output: Output, shipments: Shipment[], job: Job): Product {
+  const products = shipments.map((shipment) => output.produce(shipment, job));
+  const [first] = products as [Product];
+  if (first.kind === 'text')
+    return {
+      ...first,
+      text: products.map((product) => (product.kind === 'text' ? product.text : '')).join(''),
+    };
+  const pages = products.flatMap((product) => (product.kind === 'drawing' ? product.drawing.pages : []));
+  return { ...first, drawing: { title: `${output.title}, ${counted(shipments.length, 'document')}`, pages } };
+}
+
+/** Whether the output of several documents can be one file. */
+export const canBatch = ({ id, parts }: Output): boolean => !parts && id !== 'csv';
+
+/** One output of several documents, in as few files as its format allows. Those that an error blocks are left out. */
+export async function buildBatch(
+  output: Output,
+  inspections: Inspection[],
+  { onProgress, takeControlNumber }: BuildOptions = {},
+): Promise<BatchFile[]> {
+  const groups = new Map<string, { index: number; shipment: Shipment; job: Job }[]>();
+  inspections.forEach((inspection, index) => {
+    if (inspection.findingsFor(output).some(isError)) return;
+    const { shipment } = inspection.spelledFor(output);
+    const key = output.batch?.key(shipment, inspection.job) ?? '';
+    if (!groups.has(key)) groups.set(key, []);
+    groups.get(key)?.push({ index, shipment, job: inspection.job });
+  });
+  const files: BatchFile[] = [];
+  for (const members of [...groups.values()].flatMap((group) =>
+    chunked(group, output.batch?.most ?? group.length),
+  )) {
+    const shipments = members.map(({ shipment }) => shipment);
+    const [{ shipment: first, job: own }] = members as [(typeof members)[number]];
+    if (output.batch) refuseSharedAttachments(shipments);
+    const job =
+      output.isNumbered && takeControlNumber ? { ...own, controlNumber: await takeControlNumber() } : own;
+    const { extension, bytes } = await render(
+      output.batch?.produce(shipments, job) ?? joinedProduct(output, shipments, job),
+      job,
+      onProgress,
+    );
+    const more = members.length > 1 ? `-and-${members.length - 1}-more` : '';
+    files.push({
+      name: `${safeName(first.reference)}${more}.${output.id}.${extension}`,
+      bytes,
+      ...originOf(output, first, job),
+      indexes: members.map(({ index }) => index),
+    });
+  }
+  return files;
+}

@@ -1,0 +1,239 @@
+import { adjustmentsOf, currencyPlaces, discountsOf, invoiceTotal } from '../../model/billing';
+import type { PaySystem } from '../../model/codes/pay-systems';
+import { decimal, formatMoney } from '../../model/decimal';
+import type { Shipment } from '../../model/document';
+import { isFinalInvoice } from '../../model/shipment';
+import {
+  COMBOS,
+  comboGuide,
+  fits,
+  repeats,
+  reportGuide,
+  required,
+  shaped,
+  sized,
+  systemName,
+  within,
+  type Edit,
+  type Fault,
+} from './edit';
+
+interface Terms {
+  /** Whether this many percents, amounts and net days may go together. */
+  allows: (percents: number, amounts: number, nets: number) => boolean;
+  rule: string;
+  /** Of a percent. */
+  places: number;
+}
+
+const ANY_TERMS: Terms = { allows: (p, a, n) => p + a + n <= 5, rule: 'five terms in all', places: 3 };
+
+/** 857 guide, 1.19. It does not bar net days under MOCAS or EBS, where they are no discount. */
+const TERMS: Partial<Record<PaySystem, Terms>> = {
+  MOCAS: { allows: (p, a) => p + a <= 1, rule: 'one discount', places: 2 },
+  EBS: { allows: (p, a) => p <= 1 && !a, rule: 'one discount, as a percent', places: 1 },
+  CAPS: { allows: (p, a) => p <= 3 && !a, rule: 'three discounts, each as a percent', places: 3 },
+  ONEPAY: {
+    allows: (p, a) => (p <= 2 && !a) || (a === 1 && !p),
+    rule: 'two discounts as percents, or one as an amount',
+    places: 2,
+  },
+  IAPS: { allows: (p, a, n) => p + a + n <= 1, rule: 'one discount or net days', places: 2 },
+};
+
+/** What a pay system does not take of a document's charges and allowances (857 guide, 1.21). */
+function adjustmentRule({ charges, allowances }: Shipment, paySystem: PaySystem | undefined): string | false {
+  const only = (...codes: string[]): boolean =>
+    charges.length <= 1 && charges.every(({ code }) => codes.includes(code));
+  const has = (wanted: string): boolean => charges.some(({ code }) => code === wanted);
+  const count = charges.length + allowances.length;
+  switch (paySystem) {
+    case 'MOCAS':
+      return (
+        (allowances.length > 0 || !only('I260', 'F460')) &&
+        'takes no allowance, and one charge: transportation or postage'
+      );
+    case 'EBS':
+      return (
+        (allowances.length > 0 || !only('I260') || !!decimal(charges[0]?.amount ?? '')?.gte(250)) &&
+        'takes no allowance, and one charge: transportation, below $250'
+      );
+    case 'ONEPAY':
+      return has('I260')
+        ? 'wants transportation as line 9999, with quantity 1 EA and no part number'
+        : count > 3 && 'takes three charges and allowances in all';
+    case 'CAPS':
+      return (
+        (!only('I260') || allowances.length > 11) && 'takes one charge, for transportation, and 11 allowances'
+      );
+    case 'NAVYERP':
+      return (
+        [charges, allowances].some((rows) => repeats(rows.map(({ code }) => code)).length) &&
+        'takes each charge and allowance once'
+      );
+    case 'IAPS':
+      if (has('F690')) return 'does not take a prior balance as a charge';
+  }
+  return paySystem === 'STANDARD' && allowances.length > 0
+    ? 'takes no allowance'
+    : count > 25 && 'takes 25 charges and allowances in all';
+}
+
+const MOST_TAXES: Partial<Record<PaySystem, number>> = { MOCAS: 0, EBS: 0, STANDARD: 0, ONEPAY: 3 };
+
+const amountFaults = (shipment: Shipment, path: string, whole = 9): Fault[] => [
+  ...required(shipment, [path]),
+  sized(shipment, path, [whole, currencyPlaces(shipment.currency) ?? 2]),
+  shaped(shipment, path, /^[^-]/, 'above zero'),
+];
+
+const BILLED = COMBOS;
+
+export const BILLING_EDITS: Edit[] = [
+  {
+    id: 'discount',
+    source: comboGuide('1.19'),
+    kinds: COMBOS,
+    inDraft: true,
+    check: ({ shipment, paySystem }) => [
+      ...discountsOf(shipment).flatMap(({ percent, days, amount, date, path }): Fault[] => {
+        const { places } = (paySystem && TERMS[paySystem]) ?? ANY_TERMS;
+        const [rate, isPair] = [
+          decimal(percent),
+          percent && days ? !amount && !date : amount && date && !percent && !days,
+        ];
+        if (!isPair) return [[path, 'A discount is a percent with its days, or an amount with its date.']];
+        if (amount) return amountFaults(shipment, `${path}.amount`, 8);
+        return [
+          rate &&
+            !fits(rate, [2, places]) && [
+              path,
+              `${systemName(paySystem)} takes a discount below 100 percent, with ${places === 1 ? 'one decimal' : `${places} decimals`}.`,
+            ],
+          !/^\d\d?$/.test(days) && [path, 'Discount days must be a whole number below 100.'],
+        ];
+      }),
+      sized(shipment, 'netDays', [2, 0]),
+    ],
+  },
+  {
+    id: 'discount-count',
+    source: comboGuide('1.19'),
+    kinds: COMBOS,
+    check: ({ shipment, paySystem }) => {
+      const [discounts, { allows, rule }] = [
+        discountsOf(shipment),
+        (paySystem && TERMS[paySystem]) ?? ANY_TERMS,
+      ];
+      const amounts = discounts.filter(({ amount }) => amount).length;
+      return [
+        !allows(discounts.length - amounts, amounts, shipment.netDays ? 1 : 0) && [
+          'discounts',
+          `${systemName(paySystem)} takes ${rule}.`,
+        ],
+      ];
+    },
+  },
+  {
+    id: 'adjustment',
+    source: comboGuide('1.21'),
+    kinds: BILLED,
+    inDraft: true,
+    check: ({ shipment }) =>
+      adjustmentsOf(shipment).flatMap(({ path }) => [
+        ...required(shipment, [`${path}.code`]),
+        ...amountFaults(shipment, `${path}.amount`),
+        within(shipment, `${path}.description`, 75),
+      ]),
+  },
+  {
+    id: 'adjustment-allowed',
+    source: comboGuide('1.21'),
+    kinds: BILLED,
+    check: ({ shipment, paySystem }) => {
+      const rule = adjustmentRule(shipment, paySystem);
+      return [
+        rule && [shipment.charges.length ? 'charges' : 'allowances', `${systemName(paySystem)} ${rule}.`],
+      ];
+    },
+  },
+  {
+    id: 'freight-bill',
+    source: comboGuide('1.21'),
+    kinds: COMBOS,
+    check: ({ shipment: { charges, attachments } }) => [
+      !attachments.length &&
+        charges.some(({ code, amount }) => code === 'I260' && decimal(amount)?.gt(100)) && [
+          'attachments',
+          'A transportation charge above $100 needs its freight bill. Attach it.',
+        ],
+    ],
+  },
+  {
+    id: 'tax',
+    source: comboGuide('1.20'),
+    kinds: BILLED,
+    inDraft: true,
+    check: ({ shipment }) =>
+      shipment.taxes.flatMap((_, i) => [
+        ...required(shipment, [`taxes.${i}.code`]),
+        ...amountFaults(shipment, `taxes.${i}.amount`),
+      ]),
+  },
+  {
+    id: 'tax-allowed',
+    source: comboGuide('1.20'),
+    kinds: BILLED,
+    check: ({ shipment: { taxes }, paySystem }) => {
+      const most = (paySystem && MOST_TAXES[paySystem]) ?? 10;
+      const isOnceEach = paySystem === 'IAPS' || paySystem === 'NAVYERP';
+      return [
+        taxes.length > most && ['taxes', `${systemName(paySystem)} takes ${most || 'no'} taxes.`],
+        isOnceEach &&
+          repeats(taxes.map(({ code }) => code)).length && [
+            'taxes',
+            `${systemName(paySystem)} takes each tax once.`,
+          ],
+      ];
+    },
+  },
+  {
+    id: 'total',
+    source: comboGuide('1.17'),
+    kinds: COMBOS,
+    inDraft: true,
+    check: ({ shipment }) => {
+      const [total, places] = [invoiceTotal(shipment), currencyPlaces(shipment.currency) ?? 2];
+      return [
+        (total.lt(0) || !fits(total, [12, places])) && [
+          'lines',
+          `The total, ${formatMoney(total)}, must be zero or more, with at most 12 digits and ${places} decimals.`,
+        ],
+      ];
+    },
+  },
+  {
+    id: 'final-invoice',
+    source: reportGuide('2.10'),
+    kinds: COMBOS,
+    severity: 'warning',
+    check: ({ shipment }) => [
+      isFinalInvoice(shipment) &&
+        !shipment.comments && ['comments', 'WAWF asks for a comment on a final invoice.'],
+    ],
+  },
+  {
+    id: 'billing-left-out',
+    source: reportGuide('1'),
+    kinds: ['report'],
+    severity: 'warning',
+    check: ({ shipment }) =>
+      (['charges', 'allowances', 'taxes'] as const).map(
+        (list) =>
+          shipment[list].length && [
+            list,
+            `A receiving report is no invoice, so the ${list} are not in it. The 857 combo carries them.`,
+          ],
+      ),
+  },
+];

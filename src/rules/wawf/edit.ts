@@ -1,0 +1,115 @@
+import type Big from 'big.js';
+import { PAY_SYSTEMS, type PaySystem } from '../../model/codes/pay-systems';
+import { decimal, decimalPlaces } from '../../model/decimal';
+import type { Line, Shipment } from '../../model/document';
+import type { Severity } from '../../model/finding';
+import { captionAt, lineName, valueAt } from '../../model/paths';
+
+/** What is submitted. */
+export type Kind = 'report' | 'combo' | 'reparables' | 'property';
+
+/** How it goes into WAWF. */
+export type Route = 'x12' | 'udf' | 'web';
+
+export const REPORTS: Kind[] = ['report', 'combo', 'reparables'];
+export const COMBOS: Kind[] = ['combo', 'reparables'];
+export const SHIPMENTS: Kind[] = [...REPORTS, 'property'];
+export const FILES: Route[] = ['x12', 'udf'];
+
+export interface Submission {
+  shipment: Shipment;
+  kind: Kind;
+  route: Route;
+  paySystem: PaySystem | undefined;
+}
+
+/** A field and what is wrong with it, or nothing. */
+export type Fault = readonly [field: string, message: string] | false | '' | 0 | undefined;
+
+/** One of WAWF's checks on a document, which its guides call an edit. */
+export interface Edit {
+  id: string;
+  /** The guide and its section. */
+  source: string;
+  /** Every kind, or route, when absent. */
+  kinds?: Kind[];
+  routes?: Route[];
+  /** An error when absent. */
+  severity?: Severity;
+  /** It blocks a draft too: WAWF asks it of one, or the file's syntax does. */
+  inDraft?: true;
+  check: (submission: Submission) => Fault[];
+}
+
+const guide =
+  (name: string) =>
+  (section: string): string =>
+    `${name} guide, ${section}`;
+
+export const reportGuide = guide('Receiving Report');
+export const comboGuide = guide('857');
+export const propertyGuide = guide('856 Property');
+export const financingGuide = guide('PBP/CIF');
+
+export interface LineAt extends Submission {
+  line: Line;
+  /** The line's path. */
+  at: string;
+  name: string;
+}
+
+export const eachLine =
+  (check: (place: LineAt) => Fault[]): Edit['check'] =>
+  (submission) =>
+    submission.shipment.lines.flatMap((line, i) =>
+      check({ ...submission, line, at: `lines.${i}`, name: lineName(submission.shipment, i) }),
+    );
+
+export const textAt = (shipment: Shipment, path: string): string => String(valueAt(shipment, path) ?? '');
+
+export const required = (shipment: Shipment, paths: (string | false | undefined)[]): Fault[] =>
+  paths.map(
+    (path) => !!path && !textAt(shipment, path) && [path, `${captionAt(shipment, path)} is missing.`],
+  );
+
+/** A value that is given must match. `rule` completes "must be". */
+export function shaped(shipment: Shipment, path: string, pattern: RegExp, rule: string): Fault {
+  const value = textAt(shipment, path);
+  return value && !pattern.test(value) && [path, `${captionAt(shipment, path)} must be ${rule}.`];
+}
+
+export function within(shipment: Shipment, path: string, most: number): Fault {
+  const { length } = textAt(shipment, path);
+  return (
+    length > most && [path, `${captionAt(shipment, path)} has ${length} characters, and WAWF takes ${most}.`]
+  );
+}
+
+/** Digits before and after the point, as the guides' R8.2. */
+export type Digits = readonly [whole: number, places: number];
+
+export const fits = (value: Big, [whole, places]: Digits): boolean =>
+  value.abs().lt(10 ** whole) && decimalPlaces(value) <= places;
+
+export function sized(shipment: Shipment, path: string, digits: Digits, who = 'WAWF'): Fault {
+  const [value, [whole, places]] = [decimal(textAt(shipment, path)), digits];
+  const rule = places
+    ? `${whole} digits and ${places} decimal${places > 1 ? 's' : ''}`
+    : `a whole number of up to ${whole} digits`;
+  return (
+    value &&
+    !fits(value, digits) && [
+      path,
+      `${captionAt(shipment, path)} is ${value.toFixed()}, and ${who} takes ${rule}.`,
+    ]
+  );
+}
+
+export const systemName = (paySystem: PaySystem | undefined): string =>
+  paySystem ? PAY_SYSTEMS[paySystem] : 'WAWF';
+
+/** The indexes of values that have stood before. */
+export function repeats(values: string[]): number[] {
+  const seen = new Set<string>();
+  return values.flatMap((value, i) => (value && seen.size === seen.add(value).size ? [i] : []));
+}

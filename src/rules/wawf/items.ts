@@ -1,0 +1,208 @@
+import { decimal } from '../../model/decimal';
+import { itemsOf, needsUiis, uiiCount, uiiPartsOf } from '../../model/items';
+import { allPackages, taggedPacking } from '../../model/packing/tagged';
+import { tallyPacking } from '../../model/packing/tally';
+import { lineName } from '../../model/paths';
+import { isServices, isZeroLot } from '../../model/shipment';
+import { counted, quoted } from '../../model/text';
+import { transferOf } from '../../model/transfer';
+import {
+  COMBOS,
+  FILES,
+  REPORTS,
+  SHIPMENTS,
+  comboGuide,
+  eachLine,
+  propertyGuide,
+  reportGuide,
+  type Edit,
+  type Fault,
+  type Submission,
+} from './edit';
+
+const isPackingSent = ({ shipment, kind }: Submission): boolean =>
+  kind === 'report' || (kind === 'property' && !transferOf(shipment).isReceipt);
+
+function packingFaults({ shipment }: Submission): Fault[] {
+  const { packages, loads } = taggedPacking(shipment);
+  if (!packages.length)
+    return [
+      shipment.rfid === 'I' && ['rfid', 'RFID data is marked as included, but no container has a tag.'],
+    ];
+  const untagged = loads[0] && lineName(shipment, loads[0].lineIndex);
+  return [
+    untagged && [
+      'packs',
+      `Once one container has an RFID tag, WAWF wants everything under a tag, and some of ${untagged} is not. Tag its box, or set RFID data to None.`,
+    ],
+    ...tallyPacking(shipment).flatMap(({ line, lineIndex, remaining, packedTwice }): Fault[] => [
+      remaining.gt(0) && [
+        'packs',
+        `WAWF wants every unit packed, and ${remaining.toFixed()} of ${lineName(shipment, lineIndex)} is not.`,
+      ],
+      packedTwice.length &&
+        line.multiBox !== 'Y' && [
+          `lines.${lineIndex}.multiBox`,
+          `An item of ${lineName(shipment, lineIndex)} is packed twice. If it ships in several boxes, mark the line so.`,
+        ],
+    ]),
+    ...allPackages(packages).flatMap(({ path, depth, quantities, inner }): Fault[] => [
+      depth > 5 && [`${path}.tag`, 'WAWF takes tagged containers five deep.'],
+      !quantities.size &&
+        !inner.length && [`${path}.tag`, 'This tagged container is empty. Fill it or remove it.'],
+      quantities.size > 500 && [`${path}.tag`, 'WAWF takes 500 lines in one container.'],
+    ]),
+  ];
+}
+
+/** The shape of each type of UII, and repeats, are checked for every output: see `rules/items.ts`. */
+export const ITEM_EDITS: Edit[] = [
+  {
+    id: 'uii-count',
+    source: propertyGuide('1.6'),
+    kinds: SHIPMENTS,
+    check: eachLine(({ line, at, name, kind }) => {
+      const key = isZeroLot(line) ? 'actualQuantity' : 'quantity';
+      const [count, quantity] = [
+        kind === 'property' ? itemsOf(line).length : uiiCount(line),
+        decimal(line[key]),
+      ];
+      // A repair is billed by its own quantity, and a lot may hold any number of items.
+      const isCounted =
+        kind !== 'reparables' && (key === 'actualQuantity' || !['LO', 'LT'].includes(line.unit));
+      return [
+        isCounted &&
+          count &&
+          quantity &&
+          !quantity.eq(count) && [
+            `${at}.${key}`,
+            `WAWF wants one UII for each unit: ${name} has ${counted(count, 'item')} for a quantity of ${line[key]}.`,
+          ],
+        !uiiCount(line) &&
+          line.uiisRequired === 'YES' && [
+            `${at}.items`,
+            `UIIs are required on ${name}, and it has none yet.`,
+          ],
+      ];
+    }),
+  },
+  {
+    id: 'uii-price',
+    source: propertyGuide('1.8'),
+    kinds: ['report', 'combo'],
+    inDraft: true,
+    check: eachLine(({ line, at, name }) => [
+      uiiCount(line) &&
+        !decimal(line.unitPrice)?.gt(0) && [
+          `${at}.unitPrice`,
+          `The items of ${name} have UIIs, so their unit price must be above zero.`,
+        ],
+    ]),
+  },
+  {
+    id: 'uii-needed',
+    source: 'DFARS 252.211-7003',
+    kinds: ['report', 'combo'],
+    severity: 'warning',
+    check: eachLine(({ shipment, line, at, name }) => [
+      !isServices(shipment) &&
+        needsUiis(line) && [
+          `${at}.items`,
+          `At $5,000 or more each, the items of ${name} need UIIs. If the contract exempts them, set "UIIs required" to Exempt.`,
+        ],
+    ]),
+  },
+  {
+    id: 'uii-header',
+    source: reportGuide('2.13'),
+    kinds: ['report', 'combo'],
+    inDraft: true,
+    check: eachLine(({ shipment, line, at }) => {
+      const mayBreak = line.lot.length > 20 || (line.uiiPartNumber || line.partNumber).length > 32;
+      return line.items.flatMap((item, j): Fault[] => {
+        if (!item.uii || !(mayBreak || /^\d/.test(item.uii) || item.partNumber.length > 32)) return [];
+        const { lot, agency, enterprise } = uiiPartsOf(item, line, shipment);
+        const fault =
+          (lot.length > 20 && 'a lot number of more than 20 characters') ||
+          (agency &&
+            (item.partNumber || line.uiiPartNumber || line.partNumber).length > 32 &&
+            'a part number of more than 32 characters') ||
+          (/^\d$/.test(agency) &&
+            ![9, 13].includes(enterprise.length) &&
+            'a GS1 company prefix that is not 9 or 13 digits');
+        return [
+          fault && [
+            `${at}.items.${j}.uii`,
+            `UII ${quoted(item.uii)} has ${fault}, which WAWF does not take.`,
+          ],
+        ];
+      });
+    }),
+  },
+  {
+    id: 'embedded-left-out',
+    source: comboGuide('1'),
+    kinds: SHIPMENTS,
+    routes: FILES,
+    severity: 'warning',
+    check: eachLine(({ line, at, name }) => [
+      line.items.some(({ embedded }) => embedded.length) && [
+        `${at}.items`,
+        `This file cannot carry the embedded UIIs of ${name}. Send it as a draft and add them in WAWF from the copy sheet.`,
+      ],
+    ]),
+  },
+  {
+    id: 'packing',
+    source: reportGuide('2.24'),
+    kinds: SHIPMENTS,
+    check: (submission) =>
+      isPackingSent(submission) || submission.route === 'web' ? packingFaults(submission) : [],
+  },
+  {
+    id: 'packing-left-out',
+    source: comboGuide('1'),
+    kinds: [...COMBOS, 'property'],
+    routes: FILES,
+    severity: 'warning',
+    check: (submission) => [
+      !isPackingSent(submission) &&
+        submission.shipment.packs.length &&
+        submission.shipment.rfid !== 'N' && [
+          'rfid',
+          'This file cannot carry packing or RFID tags. If the contract asks for them, use the 856 or the copy sheet; if not, set RFID data to None.',
+        ],
+    ],
+  },
+  {
+    id: 'packing-untagged',
+    source: propertyGuide('1.23'),
+    kinds: SHIPMENTS,
+    severity: 'notice',
+    check: (submission) => {
+      const { shipment } = submission;
+      return [
+        isPackingSent(submission) &&
+          shipment.packs.length &&
+          !shipment.rfid &&
+          !taggedPacking(shipment).packages.length && [
+            '',
+            'WAWF knows a container by its RFID tag. These have none, so the packing is not sent.',
+          ],
+      ];
+    },
+  },
+  {
+    id: 'conditions-left-out',
+    source: comboGuide('1.3'),
+    kinds: REPORTS.filter((kind) => kind !== 'reparables'),
+    routes: FILES,
+    severity: 'warning',
+    check: eachLine(({ line, at, name }) => [
+      line.items.some(({ condition }) => condition) && [
+        `${at}.items`,
+        `The items' condition codes on ${name} are sent only in a property transfer or a reparables combo.`,
+      ],
+    ]),
+  },
+];

@@ -1,0 +1,336 @@
+import { isMocasOrDcma } from '../../model/billing';
+import type { PaySystem } from '../../model/codes/pay-systems';
+import { UNITS } from '../../model/codes/units';
+import { isFamiliarX12Unit, x12Unit } from '../../model/codes/x12';
+import { decimal } from '../../model/decimal';
+import { isServices, isZeroLot } from '../../model/shipment';
+import { lookUp, quoted } from '../../model/text';
+import { transferOf } from '../../model/transfer';
+import {
+  DESCRIPTION,
+  descriptionOf,
+  hasTooManySerials,
+  productIdsOf,
+  repairedIdsOf,
+  type ProductId,
+} from '../../model/wawf-values';
+import {
+  COMBOS,
+  REPORTS,
+  SHIPMENTS,
+  comboGuide,
+  eachLine,
+  fits,
+  propertyGuide,
+  repeats,
+  reportGuide,
+  required,
+  shaped,
+  sized,
+  systemName,
+  type Edit,
+  type LineAt,
+} from './edit';
+
+const CLIN_OR_SLIN: [RegExp, string] = [
+  /^\d{4}([A-Z]{2})?$/,
+  '4 digits, with 2 letters after them for a sub-line',
+];
+
+const LINE_NUMBERS: Partial<Record<PaySystem, [RegExp, string]>> = {
+  MOCAS: [/^(\d{4}([A-Z]{2})?|[A-Z][A-Z0-9]{3}|NONE(\d\d)?)$/, 'like 0001, 0001AA, A001 or NONE'],
+  EBS: CLIN_OR_SLIN,
+  ONEPAY: CLIN_OR_SLIN,
+  NAVYERP: [/^(\d{4}([A-Z0-9]{2})?|[A-Z][A-Z0-9]{3})$/, 'like 0001, 0001AA, 000101 or A001'],
+};
+
+const EBS_QUALIFIERS = 'FS IB MG N4 SW UK UX VC VP'.split(' ');
+/** Those that the guides use. WAWF's own table was not at hand. */
+const KNOWN_QUALIFIERS = [...EBS_QUALIFIERS, ...'SV B8 CG CH CL CN F7 FT MN ZB ZR'.split(' ')];
+
+const idsSent = ({ line, shipment, kind }: LineAt): ProductId[] =>
+  (kind === 'reparables' ? repairedIdsOf : productIdsOf)(line, shipment);
+
+export const LINE_EDITS: Edit[] = [
+  {
+    id: 'has-lines',
+    source: reportGuide('2.11'),
+    kinds: SHIPMENTS,
+    check: ({ shipment }) => [!shipment.lines.length && ['lines', 'There are no line items yet. Add one.']],
+  },
+  {
+    id: 'line-count',
+    source: reportGuide('2.11'),
+    inDraft: true,
+    check: ({ shipment: { lines } }) => [
+      lines.length > 999 && ['lines', `WAWF takes 999 line items, and this has ${lines.length}. Split it.`],
+    ],
+  },
+  {
+    id: 'line-number',
+    source: comboGuide('1.22'),
+    inDraft: true,
+    check: eachLine(({ shipment, line: { clin }, at, kind, paySystem }) => {
+      const own = kind !== 'property' && paySystem && LINE_NUMBERS[paySystem];
+      const [pattern, rule] = own || [/^[A-Z0-9]{4}([A-Z0-9]{2})?$/, '4 or 6 letters and digits'];
+      if (!clin) return required(shipment, [`${at}.clin`]);
+      if (!pattern.test(clin))
+        return [
+          [
+            `${at}.clin`,
+            `${systemName(own ? paySystem : undefined)} wants a CLIN to be ${rule}. ${quoted(clin)} is not.`,
+          ],
+        ];
+      return [
+        /[IO]/.test(clin.replace(/^NONE/, '')) && [
+          `${at}.clin`,
+          `CLIN ${clin} may not hold the letter I or O.`,
+        ],
+      ];
+    }),
+  },
+  {
+    id: 'line-repeated',
+    source: reportGuide('2.24'),
+    inDraft: true,
+    check: ({ shipment: { lines } }) =>
+      repeats(lines.map(({ clin }) => clin)).map((i) => [
+        `lines.${i}.clin`,
+        `CLIN ${lines[i]?.clin} appears more than once. Put it on one line.`,
+      ]),
+  },
+  {
+    id: 'line-values',
+    source: reportGuide('2.11'),
+    kinds: SHIPMENTS,
+    check: eachLine(({ shipment, at, kind }) =>
+      required(shipment, [
+        !(kind === 'property' && transferOf(shipment).isAnswer) && `${at}.noun`,
+        `${at}.quantity`,
+      ]),
+    ),
+  },
+  {
+    id: 'line-amounts',
+    source: comboGuide('1.22'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: eachLine(({ shipment, line, at, kind }) =>
+      required(shipment, [
+        !!(line.quantity || line.unitPrice) && !line.wawfUnit && `${at}.unit`,
+        !!line.quantity && COMBOS.includes(kind) && `${at}.unitPrice`,
+      ]),
+    ),
+  },
+  {
+    id: 'report-price',
+    source: reportGuide('2.11'),
+    kinds: ['report'],
+    severity: 'warning',
+    check: eachLine(({ line, at, name }) => [
+      !line.unitPrice && [
+        `${at}.unitPrice`,
+        `WAWF's web form asks a unit price, and ${name} has none. Type 0 if it is not separately priced.`,
+      ],
+    ]),
+  },
+  {
+    id: 'quantity',
+    source: comboGuide('1.22'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: eachLine(({ shipment, line, at, kind, paySystem }) => {
+      const quantity = decimal(line.quantity);
+      if (kind === 'property') return [sized(shipment, `${at}.quantity`, [8, 0])];
+      if (paySystem === 'EBS' && quantity && fits(quantity, [7, 3])) return [];
+      return [sized(shipment, `${at}.quantity`, [8, paySystem === 'MOCAS' ? 0 : 2], systemName(paySystem))];
+    }),
+  },
+  {
+    id: 'price',
+    source: comboGuide('1.22'),
+    kinds: REPORTS,
+    inDraft: true,
+    check: eachLine(({ shipment, line, at, name, paySystem }) => [
+      sized(
+        shipment,
+        `${at}.unitPrice`,
+        [9, paySystem === 'MOCAS' || paySystem === 'ONEPAY' ? 5 : 6],
+        systemName(paySystem),
+      ),
+      decimal(line.unitPrice)?.lt(0) && [
+        `${at}.unitPrice`,
+        `The unit price of ${name} is below zero. A refund goes on a credit invoice.`,
+      ],
+    ]),
+  },
+  {
+    id: 'zero-lot',
+    source: reportGuide('2.11'),
+    kinds: REPORTS,
+    check: eachLine(({ shipment, line, at, name, paySystem }) => {
+      if (!isZeroLot(line))
+        return [
+          line.actualQuantity && [
+            `${at}.actualQuantity`,
+            `An actual quantity goes only with a zero lot: quantity 0 and unit LO. Take it off ${name}.`,
+          ],
+          line.quantity === '0' && [
+            `${at}.quantity`,
+            `The quantity of ${name} is zero. Only a zero lot, with unit LO, may have that.`,
+          ],
+        ];
+      if (paySystem && paySystem !== 'MOCAS')
+        return [
+          [
+            `${at}.quantity`,
+            `Only MOCAS bills a zero lot at its unit price. ${systemName(paySystem)} would pay nothing for ${name}.`,
+          ],
+        ];
+      return [
+        ...required(shipment, [!isServices(shipment) && `${at}.actualQuantity`]),
+        sized(shipment, `${at}.actualQuantity`, [8, 0]),
+      ];
+    }),
+  },
+  {
+    id: 'unit',
+    source: comboGuide('1.22'),
+    inDraft: true,
+    check: eachLine(({ shipment, line, at, name }) => {
+      const dod = line.wawfUnit ? undefined : lookUp(UNITS, line.unit);
+      if (dod && !dod.x12)
+        return [
+          [
+            `${at}.wawfUnit`,
+            `Unit ${line.unit} (${dod.name}) on ${name} has no X12 code, and WAWF takes no other. Set "Unit for WAWF".`,
+          ],
+        ];
+      return [
+        shaped(
+          shipment,
+          `${at}.${line.wawfUnit ? 'wawfUnit' : 'unit'}`,
+          /^[A-Z0-9]{2}$/,
+          '2 letters or digits',
+        ),
+      ];
+    }),
+  },
+  {
+    id: 'unit-converted',
+    source: comboGuide('1.22'),
+    severity: 'notice',
+    check: eachLine(({ line, at, name }) => [
+      !line.wawfUnit &&
+        x12Unit(line) !== line.unit && [
+          `${at}.wawfUnit`,
+          `Unit ${line.unit} (${lookUp(UNITS, line.unit)?.name}) on ${name} goes as X12's ${x12Unit(line)}. If the contract in WAWF shows another, set "Unit for WAWF".`,
+        ],
+    ]),
+  },
+  {
+    id: 'unit-unfamiliar',
+    source: comboGuide('1.22'),
+    severity: 'warning',
+    check: eachLine(({ line, at, name }) => [
+      line.unit &&
+        !line.wawfUnit &&
+        !lookUp(UNITS, line.unit) &&
+        !isFamiliarX12Unit(line.unit) && [
+          `${at}.unit`,
+          `Unit ${quoted(line.unit)} on ${name} goes as it is. WAWF rejects a unit that its table lacks, so look it up there.`,
+        ],
+    ]),
+  },
+  {
+    id: 'product-ids',
+    source: reportGuide('2.11'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: eachLine((place) => {
+      const { shipment, line, at, name, kind } = place;
+      // IT1 ends at element 25.
+      const most = COMBOS.includes(kind) ? 10 : 15;
+      return [
+        idsSent(place).length > most && [
+          `${at}.productIds`,
+          `There is room for ${most} product IDs, NSN and part number included, and ${name} has more.`,
+        ],
+        shaped(shipment, `${at}.partNumber`, /^.{1,48}$/, 'at most 48 characters'),
+        ...line.productIds.flatMap(({ qualifier }, j) => [
+          ...required(shipment, [`${at}.productIds.${j}.qualifier`, `${at}.productIds.${j}.id`]),
+          shaped(shipment, `${at}.productIds.${j}.qualifier`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
+          qualifier === 'FS'
+            ? shaped(shipment, `${at}.productIds.${j}.id`, /^\d{13}$/, '13 digits, as an NSN')
+            : ['N4', 'UK'].includes(qualifier)
+              ? shaped(shipment, `${at}.productIds.${j}.id`, /^\d{1,48}$/, 'digits alone')
+              : shaped(shipment, `${at}.productIds.${j}.id`, /^.{1,48}$/, 'at most 48 characters'),
+        ]),
+      ];
+    }),
+  },
+  {
+    id: 'qualifiers',
+    source: comboGuide('1.22'),
+    kinds: REPORTS,
+    check: eachLine(({ shipment, line, at, name, kind, paySystem }) => {
+      const qualifiers = productIdsOf(line, shipment).map(([qualifier]) => qualifier);
+      const barred =
+        paySystem === 'EBS' &&
+        !isServices(shipment) &&
+        qualifiers.find((qualifier) => !EBS_QUALIFIERS.includes(qualifier));
+      const rule =
+        (barred && `EBS does not take qualifier ${barred}`) ||
+        (!isServices(shipment) &&
+          isMocasOrDcma(shipment) &&
+          qualifiers.includes('SV') &&
+          'Services and supplies cannot share a document, so SV is not allowed') ||
+        (qualifiers.join() === 'ZR' && 'Qualifier ZR needs another product ID beside it') ||
+        (kind === 'reparables' &&
+          paySystem !== 'EBS' &&
+          qualifiers.includes('MG') !== qualifiers.includes('ZB') &&
+          "MG (part number) and ZB (maker's CAGE) must go together");
+      return [rule && [`${at}.productIds`, `${rule} on ${name}.`]];
+    }),
+  },
+  {
+    id: 'qualifier-unfamiliar',
+    source: propertyGuide('1.5'),
+    kinds: SHIPMENTS,
+    severity: 'warning',
+    check: eachLine(({ line, at }) =>
+      line.productIds.map(
+        ({ qualifier }, j) =>
+          qualifier.length === 2 &&
+          !KNOWN_QUALIFIERS.includes(qualifier) && [
+            `${at}.productIds.${j}.qualifier`,
+            `WAWF rejects a qualifier that its table lacks. Look ${quoted(qualifier)} up there.`,
+          ],
+      ),
+    ),
+  },
+  {
+    id: 'description',
+    source: comboGuide('1.27'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: eachLine(({ shipment, line, at, name }) => [
+      descriptionOf(line, shipment, false).length > DESCRIPTION.most && [
+        `${at}.notes`,
+        `WAWF takes 25 lines of 75 characters to describe an item, and ${name} has more. Shorten its notes, or do not send them.`,
+      ],
+    ]),
+  },
+  {
+    id: 'serials-left-out',
+    source: comboGuide('1.27'),
+    kinds: ['report', 'combo'],
+    severity: 'warning',
+    check: eachLine(({ shipment, line, at, name }) => [
+      hasTooManySerials(line, shipment) && [
+        `${at}.items`,
+        `The serial numbers of ${name} do not fit its description, so they are not sent. Attach their list.`,
+      ],
+    ]),
+  },
+];

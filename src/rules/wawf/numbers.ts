@@ -1,0 +1,178 @@
+import { currencyPlaces, isMocasOrDcma } from '../../model/billing';
+import { bareNumber } from '../../model/identifiers/contract';
+import { SHIPMENT_NUMBER } from '../../model/identifiers/shipment-number';
+import { captionAt } from '../../model/paths';
+import { fullShipmentNumber } from '../../model/shipment';
+import { quoted } from '../../model/text';
+import { GAINING_SIDE, OWN_SIDE, transferOf, type Side } from '../../model/transfer';
+import { contractFault, orderFault } from './contract-numbers';
+import {
+  COMBOS,
+  REPORTS,
+  SHIPMENTS,
+  comboGuide,
+  reportGuide,
+  required,
+  shaped,
+  systemName,
+  within,
+  type Edit,
+  type Fault,
+  type Submission,
+} from './edit';
+
+/** The contracts that a submission names. */
+function sidesOf({ shipment, kind }: Submission): Side[] {
+  if (kind !== 'property')
+    return kind === 'reparables' && shipment.gainingContract ? [OWN_SIDE, GAINING_SIDE] : [OWN_SIDE];
+  const { losing, gaining } = transferOf(shipment);
+  return [losing, gaining].filter((side) => !!side);
+}
+
+function numberFault(
+  { shipment }: Submission,
+  key: Side['contract' | 'order'],
+  rule: string | undefined,
+): Fault {
+  const number = shipment[key] && ` ${quoted(shipment[key])}`;
+  return rule && [key, `${captionAt(shipment, key)}${number} ${rule}${rule.endsWith('?') ? '' : '.'}`];
+}
+
+export const NUMBER_EDITS: Edit[] = [
+  {
+    id: 'contract',
+    source: reportGuide('2.1'),
+    inDraft: true,
+    check: (submission) =>
+      sidesOf(submission).flatMap(({ contract, type }) => {
+        const { shipment } = submission;
+        if (!shipment[contract]) return required(shipment, [contract]);
+        return [
+          numberFault(
+            submission,
+            contract,
+            contractFault(bareNumber(shipment[contract]), shipment[type] || 'B'),
+          ),
+        ];
+      }),
+  },
+  {
+    id: 'order',
+    source: reportGuide('2.1'),
+    inDraft: true,
+    check: (submission) =>
+      sidesOf(submission).map((side) => {
+        const { shipment, kind } = submission;
+        const isProperty = kind === 'property' || side === GAINING_SIDE;
+        return numberFault(
+          submission,
+          side.order,
+          orderFault(
+            bareNumber(shipment[side.order]),
+            bareNumber(shipment[side.contract]),
+            shipment[side.type] || 'B',
+            isProperty,
+          ),
+        );
+      }),
+  },
+  {
+    id: 'reference-contract',
+    source: comboGuide('1.18'),
+    inDraft: true,
+    check: ({ shipment }) => [
+      shaped(shipment, 'referenceContract', /^([- ]*[A-Z0-9]){1,19}$/, 'at most 19 letters and digits'),
+    ],
+  },
+  {
+    id: 'pay-system',
+    source: reportGuide('1.1'),
+    kinds: REPORTS,
+    severity: 'notice',
+    check: ({ shipment, paySystem }) => [
+      !shipment.paySystem &&
+        shipment.parties.payOffice.code && [
+          'paySystem',
+          paySystem
+            ? `The pay office suggests ${systemName(paySystem)}, so its rules were applied.`
+            : 'Dockmark does not know this pay office. Choose its pay system, so that its rules are checked too.',
+        ],
+    ],
+  },
+  {
+    id: 'shipment-number',
+    source: comboGuide('1.8'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: ({ shipment, kind, paySystem }) => {
+      const number = fullShipmentNumber(shipment);
+      const isStrict = kind !== 'property' && (isMocasOrDcma(shipment) || paySystem === 'EBS');
+      if (!number) return required(shipment, ['shipmentNumber']);
+      if (isStrict && !SHIPMENT_NUMBER.test(number))
+        return [
+          [
+            'shipmentNumber',
+            `Under MOCAS, DCMA or EBS, a shipment number is like ABC0001: three letters, a letter or digit, and three digits. ${quoted(number)} is not.`,
+          ],
+        ];
+      return [
+        !/^[A-Z0-9]{2,22}$/.test(number) && [
+          'shipmentNumber',
+          'The shipment number must be 2 to 22 letters and digits.',
+        ],
+        isStrict &&
+          paySystem === 'MOCAS' &&
+          /^(SER|BVN)/.test(number) && [
+            'shipmentNumber',
+            'MOCAS does not allow a shipment number to start with SER or BVN.',
+          ],
+      ];
+    },
+  },
+  {
+    id: 'invoice',
+    source: comboGuide('1.2'),
+    kinds: COMBOS,
+    inDraft: true,
+    check: ({ shipment }) => required(shipment, ['invoiceNumber', 'invoiceDate']),
+  },
+  {
+    id: 'invoice-number',
+    source: comboGuide('1.2'),
+    kinds: COMBOS,
+    inDraft: true,
+    check: ({ shipment: { invoiceNumber }, paySystem }) => {
+      const most = paySystem === 'MOCAS' ? 8 : paySystem === 'EBS' ? 16 : 22;
+      return [
+        invoiceNumber.length > most && [
+          'invoiceNumber',
+          `The invoice number has ${invoiceNumber.length} characters, and ${systemName(paySystem)} takes ${most}.`,
+        ],
+      ];
+    },
+  },
+  {
+    id: 'invoice-reference',
+    source: comboGuide('1.2'),
+    kinds: ['report'],
+    inDraft: true,
+    check: ({ shipment }) => [within(shipment, 'invoiceNumber', 22)],
+  },
+  {
+    id: 'currency',
+    source: comboGuide('1.10'),
+    inDraft: true,
+    check: ({ shipment: { currency }, route }) => {
+      const places = currencyPlaces(currency);
+      if (places === undefined)
+        return [['currency', `${quoted(currency)} is not a currency code, such as USD or EUR.`]];
+      return [
+        route === 'x12' &&
+          places > 2 && [
+            'currency',
+            `${currency} has ${places} decimals, so it cannot go by EDI. Use the copy sheet.`,
+          ],
+      ];
+    },
+  },
+];

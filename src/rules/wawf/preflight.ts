@@ -1,0 +1,56 @@
+import { paySystemOf } from '../../model/billing';
+import type { Shipment } from '../../model/document';
+import type { Finding } from '../../model/finding';
+import { BILLING_EDITS } from './billing';
+import type { Edit, Kind, Route } from './edit';
+import { FUNDING_EDITS } from './funding';
+import { ITEM_EDITS } from './items';
+import { LINE_EDITS } from './line-items';
+import { NOTE_EDITS } from './notes';
+import { NUMBER_EDITS } from './numbers';
+import { PROPERTY_EDITS } from './property';
+import { ROUTING_EDITS } from './routing';
+import { TRANSPORT_EDITS } from './transport';
+
+export const EDITS: Edit[] = [
+  ...NUMBER_EDITS,
+  ...ROUTING_EDITS,
+  ...PROPERTY_EDITS,
+  ...LINE_EDITS,
+  ...TRANSPORT_EDITS,
+  ...FUNDING_EDITS,
+  ...ITEM_EDITS,
+  ...BILLING_EDITS,
+  ...NOTE_EDITS,
+];
+
+/** The source stands before the full stop. That a value is missing needs none. */
+const cited = (message: string, source: string): string =>
+  message.endsWith(' is missing.') ? message : message.replace(/([.?])$/, ` (${source})$1`);
+
+/** What WAWF would reject. A draft is finished in WAWF, so most of that only warns (857 guide, 1.8). */
+export function preflight(shipment: Shipment, kind: Kind, route: Route, edits = EDITS): Finding[] {
+  const submission = {
+    shipment,
+    kind,
+    route,
+    paySystem: kind === 'property' ? undefined : paySystemOf(shipment),
+  };
+  const isDraft = shipment.draft === 'Y' && route !== 'web';
+  const findings = edits
+    .filter(({ kinds, routes }) => (kinds?.includes(kind) ?? true) && (routes?.includes(route) ?? true))
+    .flatMap(({ check, source, severity = 'error', inDraft }) =>
+      check(submission).flatMap((fault): Finding[] =>
+        fault
+          ? [
+              {
+                severity: severity === 'error' && isDraft && !inDraft ? 'warning' : severity,
+                field: fault[0],
+                message: cited(fault[1], source),
+              },
+            ]
+          : [],
+      ),
+    );
+  return [...new Map(findings.map((finding) => [finding.field + finding.message, finding])).values()];
+}

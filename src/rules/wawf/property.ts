@@ -1,0 +1,222 @@
+import { TRANSFER_TYPES } from '../../model/fields/wawf';
+import { itemsOf, uiiCount } from '../../model/items';
+import { GAINING_SIDE, OWN_SIDE, receiverOf, transferOf } from '../../model/transfer';
+import { conditionOf } from '../../model/wawf-values';
+import {
+  comboGuide,
+  eachLine,
+  propertyGuide,
+  required,
+  shaped,
+  sized,
+  type Edit,
+  type Fault,
+  type Kind,
+} from './edit';
+import { cage, dodaac, extendedDodaac, place } from './routing';
+
+const TRANSFER: Kind[] = ['property'];
+const REPARABLES: Kind[] = ['reparables'];
+const BOTH = [...TRANSFER, ...REPARABLES];
+
+export const PROPERTY_EDITS: Edit[] = [
+  {
+    id: 'transfer-type',
+    source: propertyGuide('1.2'),
+    kinds: TRANSFER,
+    severity: 'notice',
+    check: ({ shipment }) => [
+      !shipment.transferType && [
+        'transferType',
+        `Going by the ship-to code, this is sent as "${TRANSFER_TYPES[transferOf(shipment).type]}".`,
+      ],
+    ],
+  },
+  {
+    id: 'transfer-parties',
+    source: propertyGuide('1.18'),
+    kinds: TRANSFER,
+    inDraft: true,
+    check: ({ shipment }) => {
+      const { own, other, isReceipt, isAnswer } = transferOf(shipment);
+      const ownPath = `parties.${shipment.parties.prime.code || !own ? 'prime' : isReceipt ? 'shipTo' : 'shipFrom'}.code`;
+      const otherPath = isReceipt
+        ? 'parties.shipFrom.code'
+        : shipment.receiver
+          ? 'receiver'
+          : 'parties.shipTo.code';
+      return [
+        // A contractor's DoDAAC may stand wherever its CAGE does.
+        ...required(shipment, [ownPath, other && (isAnswer || !isReceipt) && otherPath]),
+        ...['parties.prime.code', 'parties.shipFrom.code', 'parties.shipTo.code', 'receiver'].map((path) =>
+          place(shipment, path),
+        ),
+        other === 'government' && extendedDodaac(shipment, otherPath),
+        ownPath.includes('prime') && own.length === 5 && cage(shipment, ownPath),
+      ];
+    },
+  },
+  {
+    id: 'officers',
+    source: propertyGuide('1.18'),
+    kinds: BOTH,
+    inDraft: true,
+    check: ({ shipment, kind }) => {
+      const { losing, gaining, isReceipt, type } = transferOf(shipment);
+      const sides =
+        kind === 'reparables'
+          ? [OWN_SIDE, !!shipment.gainingContract && GAINING_SIDE]
+          : [!isReceipt && losing, gaining];
+      // The receiver may supply the gaining officers of a shipment to another contractor.
+      const isOptional = (side: unknown): boolean => kind === 'property' && type === 'VV' && side === gaining;
+      return sides.flatMap((side) =>
+        side
+          ? [
+              ...required(shipment, isOptional(side) ? [] : [side.aco, side.pco]),
+              dodaac(shipment, side.aco),
+              dodaac(shipment, side.pco),
+            ]
+          : [],
+      );
+    },
+  },
+  {
+    id: 'transfer-date',
+    source: propertyGuide('1.16'),
+    kinds: TRANSFER,
+    check: ({ shipment }) => {
+      const { isReceipt, type } = transferOf(shipment);
+      return required(shipment, [isReceipt || type === 'CC' ? 'transferDate' : 'shipped']);
+    },
+  },
+  {
+    id: 'contract-left-out',
+    source: propertyGuide('1.26'),
+    kinds: TRANSFER,
+    severity: 'warning',
+    check: ({ shipment }) => {
+      const { losing, gaining } = transferOf(shipment);
+      return [
+        shipment.gainingContract &&
+          !gaining && [
+            'gainingContract',
+            'A shipment to the Government has no gaining contract, so it is not sent.',
+          ],
+        shipment.contract &&
+          !losing &&
+          gaining === GAINING_SIDE && [
+            'contract',
+            'This kind of receipt names only the gaining contract, so this one is not sent.',
+          ],
+      ];
+    },
+  },
+  {
+    id: 'category',
+    source: propertyGuide('1.7'),
+    kinds: TRANSFER,
+    check: eachLine(({ shipment, line, at }) => {
+      const { isAnswer, type } = transferOf(shipment);
+      return required(shipment, [
+        uiiCount(line) > 0 && (!isAnswer || type === 'RSV') && `${at}.propertyCategory`,
+      ]);
+    }),
+  },
+  {
+    id: 'transfer-without-uii',
+    source: propertyGuide('1'),
+    kinds: TRANSFER,
+    severity: 'warning',
+    check: ({ shipment }) => [
+      !shipment.lines.some(uiiCount) && [
+        'lines',
+        'This transaction is meant for property with UIIs, and there are none. WAWF may reject it.',
+      ],
+    ],
+  },
+  {
+    id: 'serial',
+    source: propertyGuide('1.13'),
+    kinds: BOTH,
+    inDraft: true,
+    check: eachLine(({ shipment, line, at }) =>
+      line.items.map(
+        ({ uii }, j) =>
+          !uii &&
+          shaped(
+            shipment,
+            `${at}.items.${j}.serial`,
+            /^[A-Z0-9/-]{1,30}$/,
+            'at most 30 letters, digits, - and /',
+          ),
+      ),
+    ),
+  },
+  {
+    id: 'condition',
+    source: propertyGuide('1.28'),
+    kinds: BOTH,
+    check: eachLine(({ line, at, name }): Fault[] => {
+      const conditions = itemsOf(line).map((item) => conditionOf(item, line));
+      const unlisted = conditions.find((code) => code === 'T' || code === 'X');
+      return [
+        conditions.some(Boolean) &&
+          !conditions.every(Boolean) && [
+            `${at}.condition`,
+            `Once one item has a condition code, all need one. Give ${name} a condition for the rest.`,
+          ],
+        unlisted && [
+          `${at}.condition`,
+          `WAWF does not list condition code ${unlisted}, which is on ${name}.`,
+        ],
+      ];
+    }),
+  },
+  {
+    id: 'condition-left-out',
+    source: propertyGuide('1.28'),
+    kinds: BOTH,
+    routes: ['x12'],
+    severity: 'warning',
+    check: eachLine(({ line, at, name }) => [
+      line.condition &&
+        !itemsOf(line).length && [
+          `${at}.condition`,
+          `A condition code goes with a UII or serial number. There is none on ${name}, so it is not sent.`,
+        ],
+    ]),
+  },
+  {
+    id: 'repair',
+    source: comboGuide('1'),
+    kinds: REPARABLES,
+    check: ({ shipment }) => [
+      !shipment.lines.some(uiiCount) && [
+        'lines',
+        'A reparables combo is for repaired items with UIIs. Without any, send the plain 857 combo.',
+      ],
+    ],
+  },
+  {
+    id: 'items-repaired',
+    source: comboGuide('1.25'),
+    kinds: REPARABLES,
+    check: eachLine(({ shipment, line, at }) => [
+      ...required(shipment, [!uiiCount(line) && `${at}.itemsRepaired`]),
+      sized(shipment, `${at}.itemsRepaired`, [8, 0]),
+    ]),
+  },
+  {
+    id: 'repair-receiver',
+    source: comboGuide('1.11'),
+    kinds: REPARABLES,
+    inDraft: true,
+    check: ({ shipment }) => [
+      shaped(shipment, 'receiver', /^[A-Z0-9]{5,6}$/, 'a CAGE or a DoDAAC'),
+      ...required(shipment, [
+        !receiverOf(shipment) && 'receiver',
+        !!shipment.gainingContract && receiverOf(shipment) === shipment.parties.prime.code && 'transferDate',
+      ]),
+    ],
+  },
+];

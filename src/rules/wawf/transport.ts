@@ -1,0 +1,202 @@
+import { MODES } from '../../model/codes/modes';
+import { HANDLING, HAZARDOUS_HANDLING } from '../../model/codes/transport';
+import { x12Mode } from '../../model/codes/x12';
+import { decimal } from '../../model/decimal';
+import { isTcn } from '../../model/identifiers/tcn';
+import { lookUp, quoted } from '../../model/text';
+import { handlingCodes } from '../../model/wawf-values';
+import {
+  REPORTS,
+  SHIPMENTS,
+  comboGuide,
+  eachLine,
+  propertyGuide,
+  reportGuide,
+  required,
+  shaped,
+  within,
+  type Edit,
+} from './edit';
+import { flowOf } from './routing';
+
+export const TRANSPORT_EDITS: Edit[] = [
+  {
+    id: 'tcn',
+    source: reportGuide('2.5'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: ({ shipment: { tcn } }) => [
+      tcn &&
+        !isTcn(tcn) && [
+          'tcn',
+          `TCN ${quoted(tcn)} must be 17 letters and digits, with a letter other than I or O in position 16.`,
+        ],
+    ],
+  },
+  {
+    id: 'transport-codes',
+    source: comboGuide('1.8'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: ({ shipment }) => [
+      within(shipment, 'billOfLading', 30),
+      shaped(shipment, 'carrier', /^[A-Z0-9]{2,4}$/, '2 to 4 letters'),
+      shaped(shipment, 'containerCode', /^\d{18}$/, '18 digits'),
+      shaped(shipment, 'accountCode', /^[A-Z0-9]{4}$/, '4 letters and digits'),
+      shaped(shipment, 'wawfMode', /^[A-Z0-9]{1,2}$/, '1 or 2 letters or digits'),
+    ],
+  },
+  {
+    id: 'weight-and-cube',
+    source: reportGuide('2.5'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: ({ shipment }) => [
+      ...(['weight', 'totalWeight'] as const).map(
+        (key) =>
+          decimal(shipment[key])?.gt(999_999) && ([key, 'WAWF takes a weight of up to 6 digits.'] as const),
+      ),
+      decimal(shipment.cube)?.gt(99_999_999) && ['cube', 'WAWF takes a cube of up to 8 digits.'],
+    ],
+  },
+  {
+    id: 'tracking',
+    source: comboGuide('1.8'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: ({ shipment }) =>
+      shipment.tracking.flatMap(({ type }, i) => [
+        ...required(shipment, [`tracking.${i}.type`, `tracking.${i}.number`]),
+        type === 'XY' &&
+          !shipment.tracking[i]?.description && [
+            `tracking.${i}.description`,
+            'Say what kind of tracking number this other one is.',
+          ],
+        within(shipment, `tracking.${i}.number`, 30),
+        within(shipment, `tracking.${i}.description`, 30),
+      ]),
+  },
+  {
+    id: 'mode-converted',
+    source: comboGuide('1.5'),
+    kinds: SHIPMENTS,
+    severity: 'notice',
+    check: ({ shipment }) => [
+      !shipment.wawfMode &&
+        x12Mode(shipment) && [
+          'wawfMode',
+          `Mode ${shipment.mode} (${lookUp(MODES, shipment.mode)?.name}) goes as X12 method ${x12Mode(shipment)}. To send another, set "Mode for WAWF".`,
+        ],
+    ],
+  },
+  {
+    id: 'mode-left-out',
+    source: comboGuide('1.5'),
+    kinds: SHIPMENTS,
+    severity: 'warning',
+    check: ({ shipment }) => [
+      shipment.mode &&
+        !x12Mode(shipment) && [
+          'wawfMode',
+          `Mode ${quoted(shipment.mode)} has no X12 method code, so it is not sent. Set "Mode for WAWF".`,
+        ],
+    ],
+  },
+  {
+    id: 'carrier-or-mode',
+    source: propertyGuide('1.12'),
+    kinds: SHIPMENTS,
+    routes: ['x12'],
+    inDraft: true,
+    check: ({ shipment }) => [
+      (shipment.billOfLading || shipment.tracking.length) &&
+        !shipment.carrier &&
+        !x12Mode(shipment) && [
+          'carrier',
+          "A bill of lading or tracking number needs the mode of shipment or the carrier's SCAC.",
+        ],
+    ],
+  },
+  {
+    id: 'handling',
+    source: comboGuide('1.24'),
+    kinds: REPORTS,
+    inDraft: true,
+    check: eachLine(({ shipment, line, at, name }) => {
+      const codes = handlingCodes(line);
+      return [
+        ...codes.map(
+          (code) =>
+            !lookUp(HANDLING, code) &&
+            ([`${at}.handling`, `${quoted(code)} on ${name} is not one of WAWF's handling codes.`] as const),
+        ),
+        codes.length > 3 && [
+          `${at}.handling`,
+          `WAWF takes three handling codes, and ${name} has ${codes.length}.`,
+        ],
+        ...required(shipment, [codes.includes('MOT') && `${at}.otherHandling`]),
+        within(shipment, `${at}.otherHandling`, 80),
+      ];
+    }),
+  },
+  {
+    id: 'fms-case',
+    source: comboGuide('1.8'),
+    kinds: REPORTS,
+    inDraft: true,
+    check: ({ shipment }) => [
+      shaped(shipment, 'fmsCase', /^[A-Z0-9]{2,4}-[A-Z]-[A-Z0-9]{3}$/, 'like AT-D-AAB, with its dashes'),
+    ],
+  },
+  {
+    id: 'fms-flow',
+    source: reportGuide('1.3'),
+    kinds: REPORTS,
+    inDraft: true,
+    check: ({ shipment }) => [
+      shipment.fmsCase &&
+        flowOf(shipment).endsWith('D') &&
+        shipment.acceptancePoint && [
+          'acceptancePoint',
+          'An FMS shipment is accepted at source or at "Other", never at destination.',
+        ],
+    ],
+  },
+  {
+    id: 'fms-milstrip',
+    source: reportGuide('2.6'),
+    kinds: REPORTS,
+    severity: 'warning',
+    check: eachLine(({ shipment: { fmsCase }, line, at, name }) => {
+      const [, country, agency] = /^(\w\w)-(\w)-/.exec(fmsCase) ?? [];
+      if (!country) return [];
+      if (!line.milstrips.length)
+        return [
+          !line.purchaseRequest && [
+            `${at}.milstrips`,
+            `An FMS line should give its MILSTRIP or purchase request, and ${name} has neither.`,
+          ],
+        ];
+      return line.milstrips.map(
+        ({ number }, j) =>
+          !(number.startsWith(`${agency}${country}`) && number.length >= 14) && [
+            `${at}.milstrips.${j}.number`,
+            `A MILSTRIP of case ${fmsCase} has 14 or 15 characters and starts with ${agency}${country}. ${quoted(number)} does not.`,
+          ],
+      );
+    }),
+  },
+  {
+    id: 'fms-hazard',
+    source: reportGuide('2.11'),
+    kinds: REPORTS,
+    check: eachLine(({ shipment, line, name }) => [
+      shipment.fmsCase &&
+        !shipment.attachments.length &&
+        handlingCodes(line).some((code) => HAZARDOUS_HANDLING.includes(code)) && [
+          'attachments',
+          `The handling code of ${name} marks a hazard, so this FMS shipment needs an attachment.`,
+        ],
+    ]),
+  },
+];

@@ -1,0 +1,22 @@
+import type { Shipment } from '../model/document';
+import { Refusal } from '../model/finding';
+import { quoted } from '../model/text';
+import { db } from './database';
+import { newId } from './documents';
+
+export const addAttachment = (bytes: Uint8Array): Promise<string> =>
+  db.attachments.add({ id: newId(), bytes });
+
+export async function attachedFiles(
+  rows: Shipment['attachments'],
+): Promise<{ name: string; bytes: Uint8Array }[]> {
+  const stored = await db.attachments.bulkGet(rows.map(({ id }) => id));
+  return rows.map(({ name }, i) => {
+    const bytes = stored[i]?.bytes;
+    if (!bytes)
+      throw new Refusal(
+        `The file of attachment ${quoted(name)} is not in this browser. Remove it, and attach it again.`,
+      );
+    return { name, bytes };
+  });
+}

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import {
+    ATTACHMENT_TYPES,
+    MAX_ATTACHMENT_BYTES,
+    attachmentName,
+    extensionOf,
+  } from '../../model/attachments';
+  import { newRow } from '../../model/document';
+  import { Refusal } from '../../model/finding';
+  import { withCommas } from '../../model/text';
+  import { addAttachment, attachedFiles } from '../../store/attachments';
+  import FindingList from '../parts/FindingList.svelte';
+  import Icon from '../parts/Icon.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import { chooseFiles, download } from '../shell/files';
+  import { useEditor } from './editor.svelte';
+  import FieldInput from './FieldInput.svelte';
+  import { elementId } from './places';
+
+  const editor = useEditor();
+  const rows = $derived(editor.shipment.attachments);
+  const findings = $derived(editor.findingsWithin('attachments'));
+
+  function fault({ size }: File, name: string): string | false {
+    if (![...ATTACHMENT_TYPES, 'XML'].includes(extensionOf(name)))
+      return `is not of a type that WAWF takes (${ATTACHMENT_TYPES.join(', ')}). Save it as a PDF.`;
+    return size > MAX_ATTACHMENT_BYTES
+      ? 'is larger than the 5 MB that WAWF takes. Split it, or scan it at a lower resolution.'
+      : !size && 'is empty.';
+  }
+
+  async function attach(): Promise<void> {
+    const refusals: string[] = [];
+    for (const file of await chooseFiles()) {
+      const name = attachmentName(
+        editor.shipment.reference,
+        file.name,
+        rows.map((row) => row.name),
+      );
+      const problem = fault(file, name);
+      if (problem) refusals.push(`${file.name} ${problem}`);
+      else
+        editor.append('attachments', [
+          newRow('attachments', {
+            name,
+            size: String(file.size),
+            id: await addAttachment(new Uint8Array(await file.arrayBuffer())),
+          }),
+        ]);
+    }
+    if (refusals.length) throw new Refusal(refusals.join(' '));
+  }
+</script>
+
+{#each rows as row, i (i)}
+  <div class="row">
+    <div class="grow"><FieldInput bare path="attachments.{i}.name" label="Name of attachment {i + 1}" /></div>
+    <span class="muted small">{withCommas(Math.ceil(Number(row.size) / 1024))} kB</span>
+    <IconButton
+      icon="download"
+      label="Download attachment {i + 1}"
+      onclick={async () => (await attachedFiles([row])).forEach(download)}
+    />
+    <IconButton
+      icon="close"
+      label="Remove attachment {i + 1}"
+      onclick={() => editor.remove('attachments', i)}
+    />
+  </div>
+{/each}
+{#if findings.length}<FindingList {findings} />{/if}
+<div>
+  <button id={elementId('attachments')} class="quiet small" onclick={attach}>
+    <Icon name="add" />Attach a file
+  </button>
+</div>

@@ -1,0 +1,120 @@
+<script lang="ts">
+  import { DEFAULT_OPTIONS, type Purpose } from '../../model/job';
+  import { counted } from '../../model/text';
+  import { takeControlNumbers } from '../../store/counters';
+  import { loadDocument } from '../../store/documents';
+  import { exportsOf } from '../../store/outbox';
+  import { writableFolder } from '../outbox/folder';
+  import { deliver, record, type Source } from '../outbox/send';
+  import { asPdf } from '../output/actions';
+  import WawfOptions from '../output/WawfOptions.svelte';
+  import Dialog from '../parts/Dialog.svelte';
+  import Icon from '../parts/Icon.svelte';
+  import { download, print } from '../shell/files';
+  import { jobNow } from '../shell/settings.svelte';
+  import { work } from '../shell/work.svelte';
+  import type { BatchOffer } from '../worker/batch';
+
+  const { ids, onclose }: { ids: string[]; onclose: () => void } = $props();
+
+  let sources = $state.raw<Source[]>([]);
+  let exported = $state.raw<boolean[]>([]);
+  let offers = $state.raw<BatchOffer[]>([]);
+  let chosenId = $state('');
+  let purpose = $state<Purpose>('original');
+  const chosen = $derived(offers.find(({ id }) => id === chosenId) ?? offers[0]);
+  const options = $derived({ ...DEFAULT_OPTIONS, purpose });
+  const repeatCount = $derived(chosen?.ready.filter((index) => exported[index]).length ?? 0);
+
+  async function load(): Promise<void> {
+    const stored = await Promise.all(ids.map(loadDocument));
+    sources = stored.flatMap((one) => (one ? [{ id: one.summary.id, shipment: one.shipment }] : []));
+    exported = (await Promise.all(sources.map(({ id }) => exportsOf(id)))).map((entries) =>
+      entries.some(({ isTest }) => !isTest),
+    );
+  }
+  void load();
+
+  $effect(() => {
+    const request = { shipments: sources.map(({ shipment }) => shipment), job: jobNow(options) };
+    void work.run('Checking the documents', 'batchOffers', request).then((found) => (offers = found));
+  });
+
+  async function make(
+    { id, title, ready, isNumbered, isWawfFile, companion }: BatchOffer,
+    isPrinted: boolean,
+  ): Promise<void> {
+    const folder = isWawfFile ? await writableFolder() : undefined;
+    const taken = sources.filter((_, i) => ready.includes(i));
+    const plain = jobNow(options, isNumbered ? await takeControlNumbers(taken.length) : 0);
+    const job = isPrinted ? asPdf(plain) : plain;
+    const files = await work.run(`Making the ${title}`, 'batch', {
+      shipments: taken.map(({ shipment }) => shipment),
+      job,
+      outputId: id,
+    });
+    for (const file of files) {
+      const inFile = taken.filter((_, i) => file.indexes.includes(i));
+      if (isWawfFile) await deliver(file, await record(file, inFile, job), folder);
+      else (isPrinted ? print : download)(file);
+    }
+    // Labels that refer to lists are not done until those are printed too.
+    if (companion) chosenId = companion;
+    else onclose();
+  }
+</script>
+
+<Dialog title="Print or export {counted(ids.length, 'document')}" width={680} {onclose}>
+  {#if chosen}
+    <label class="stacked">
+      <span class="caption">Output</span>
+      <select value={chosen.id} onchange={({ currentTarget }) => (chosenId = currentTarget.value)}>
+        {#each offers as { id, title, ready } (id)}<option value={id}>
+            {title} ({ready.length} ready)
+          </option>{/each}
+      </select>
+    </label>
+    {#if chosen.isWawfFile}
+      <WawfOptions output={chosen} {purpose} onpurpose={(value) => (purpose = value)} />
+      {#if repeatCount && purpose === 'original'}
+        <p class="callout warning">
+          {repeatCount} of these went to WAWF before. It refuses a second original: choose "Void and replace" for
+          those.
+        </p>
+      {/if}
+    {/if}
+    {#if chosen.companion}<p class="callout">
+        Some labels say that a list is inside. The lists are offered next.
+      </p>{/if}
+    {#if chosen.leftOut.length}
+      <div class="callout warning small">
+        <strong>Left out</strong>
+        {#each chosen.leftOut.slice(0, 8) as { index, reason } (index)}<p>
+            {sources[index]?.shipment.reference || 'Untitled'}: {reason}
+          </p>{/each}
+        {#if chosen.leftOut.length > 8}<p>And {chosen.leftOut.length - 8} more.</p>{/if}
+      </div>
+    {/if}
+    <div class="row">
+      <span class="grow muted">{counted(chosen.ready.length, 'document')} in one file.</span>
+      <button
+        class:primary={!chosen.isPrintable}
+        disabled={!chosen.ready.length || !!work.current}
+        onclick={() => make(chosen, false)}
+      >
+        <Icon name="download" />Download
+      </button>
+      {#if chosen.isPrintable}
+        <button
+          class="primary"
+          disabled={!chosen.ready.length || !!work.current}
+          onclick={() => make(chosen, true)}
+        >
+          <Icon name="print" />Print
+        </button>
+      {/if}
+    </div>
+  {:else}
+    <p class="muted">Checking the documents…</p>
+  {/if}
+</Dialog>

@@ -1,0 +1,101 @@
+<script lang="ts">
+  import { PURPOSES } from '../../model/job';
+  import { attachedFiles } from '../../store/attachments';
+  import { OUTCOMES, loadSent, setOutcome, type OutboxEntry, type Sent } from '../../store/outbox';
+  import Dialog from '../parts/Dialog.svelte';
+  import { clockTime } from '../parts/times';
+  import { download } from '../shell/files';
+  import { writableFolder } from './folder';
+  import { deliver } from './send';
+  import { voidExport } from './void';
+
+  const { entry, onclose }: { entry: OutboxEntry; onclose: () => void } = $props();
+
+  const MOST_SHOWN = 60_000;
+  const id = $derived(entry.id);
+  const isFile = $derived(entry.outputId !== 'copy-sheet');
+  let typedNote = $state<string>();
+
+  async function again({ bytes, shipments }: Sent): Promise<void> {
+    const file = { name: entry.name, bytes };
+    if (!isFile) return download(file);
+    const folder = await writableFolder();
+    await deliver(file, await attachedFiles(shipments.flatMap(({ attachments }) => attachments)), folder);
+    onclose();
+  }
+
+  async function makeVoid(documentId: string): Promise<void> {
+    const voided = entry;
+    onclose();
+    await voidExport(voided, documentId);
+  }
+</script>
+
+<Dialog title={entry.name} width={820} {onclose}>
+  <p class="muted">
+    {entry.title}, {PURPOSES[entry.purpose].toLowerCase()}{entry.isTest ? ', test' : ''}. {clockTime(
+      entry.at,
+    )}.
+  </p>
+  <div class="row bottom">
+    <label class="stacked">
+      <span class="caption">What WAWF said</span>
+      <select
+        data-first
+        value={entry.outcome}
+        onchange={({ currentTarget }) =>
+          setOutcome(id, { outcome: currentTarget.value as OutboxEntry['outcome'] })}
+      >
+        {#each Object.entries(OUTCOMES) as [value, name] (value)}<option {value}>
+            {value === 'exported' ? 'Nothing yet' : name}
+          </option>{/each}
+      </select>
+    </label>
+    <label class="stacked grow">
+      <span class="caption">Note</span>
+      <input
+        placeholder="The reason from WAWF's e-mail"
+        value={typedNote ?? entry.note}
+        oninput={({ currentTarget }) => setOutcome(id, { note: (typedNote = currentTarget.value) })}
+      />
+    </label>
+  </div>
+  <ul>
+    {#each entry.documentIds as documentId, i (documentId)}
+      <li class="row">
+        <a class="grow" href="#/documents/{documentId}?output={entry.outputId}">
+          {entry.references[i] || 'Untitled'}
+        </a>
+        {#if isFile && entry.purpose !== 'void'}<button
+            class="quiet small"
+            onclick={() => makeVoid(documentId)}
+          >
+            Make a file that voids it
+          </button>{/if}
+      </li>
+    {/each}
+  </ul>
+  {#await loadSent(id) then sent}
+    {#if isFile}
+      <textarea
+        class="mono"
+        readonly
+        aria-label="The file as it was exported"
+        value={new TextDecoder().decode(sent.bytes.subarray(0, MOST_SHOWN))}></textarea>
+    {/if}
+    <div><button onclick={() => again(sent)}>Get the same file again</button></div>
+  {/await}
+</Dialog>
+
+<style>
+  ul {
+    max-height: 130px;
+    margin: 0;
+    padding: 0;
+    overflow: auto;
+    list-style: none;
+  }
+  textarea {
+    font-size: 12px;
+  }
+</style>

@@ -1,0 +1,20 @@
+import { DEFAULT_OPTIONS, type Job } from '../../model/job';
+import { loadSent, type OutboxEntry } from '../../store/outbox';
+import { sendOutput } from '../output/actions';
+
+/** Voids one document of an export. It is made from the document as it was sent, and goes where that went. */
+export async function voidExport(
+  { id, outputId, title, name, isTest, documentIds }: OutboxEntry,
+  documentId: string,
+): Promise<void> {
+  const sent = (await loadSent(id)).shipments[documentIds.indexOf(documentId)];
+  if (!sent) throw new Error('That document is not in this export.');
+  const source = { id: documentId, shipment: sent };
+  const sameWay = (job: Job): Job => ({ ...job, settings: { ...job.settings, production: !isTest } });
+  await sendOutput(
+    source,
+    { id: outputId, title, isNumbered: name.endsWith('.edi') },
+    { ...DEFAULT_OPTIONS, purpose: 'void' },
+    sameWay,
+  );
+}

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import type { Worksheet } from '../../model/worksheet';
+  import Icon from '../parts/Icon.svelte';
+  import VirtualList from '../parts/VirtualList.svelte';
+  import { copyText } from '../shell/clipboard';
+
+  const { sheet }: { sheet: Worksheet } = $props();
+
+  /** The row last copied stays marked, so that the clerk finds the place again. */
+  let copied = $state<number>();
+
+  async function copy(value: string, index: number): Promise<void> {
+    await copyText(value);
+    copied = index;
+  }
+</script>
+
+<VirtualList items={sheet.rows} rowHeight={30} label="Values to copy">
+  {#snippet row({ kind, label, values: [value = ''] }, i)}
+    {#if kind === 'section' || kind === 'group'}
+      <h3 class="clip {kind}">{label}</h3>
+    {:else}
+      <button
+        class:copied={copied === i}
+        aria-label="Copy {label}: {value}"
+        title={value}
+        onclick={() => copy(value, i)}
+      >
+        <span class="muted clip" title={label}>{label}</span>
+        <span class="mono clip">{value}</span>
+        <Icon name={copied === i ? 'good' : 'copy'} />
+      </button>
+    {/if}
+  {/snippet}
+</VirtualList>
+<span class="unseen" role="status">{copied === undefined ? '' : `Copied ${sheet.rows[copied]?.label}`}</span>
+
+<style>
+  h3 {
+    padding: 0 12px;
+    line-height: 30px;
+  }
+  .section {
+    background: var(--sunken);
+  }
+  .group {
+    font-size: 13px;
+  }
+  button {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 16px;
+    width: 100%;
+    height: 100%;
+    min-height: 0;
+    border: 0;
+    border-top: 1px solid var(--line);
+    border-radius: 0;
+    outline-offset: -2px;
+    font-size: 13px;
+    font-weight: 400;
+    text-align: left;
+  }
+  .copied,
+  .copied:hover:enabled {
+    background: var(--good-wash);
+  }
+</style>

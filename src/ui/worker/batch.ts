@@ -1,0 +1,60 @@
+import type { Shipment } from '../../model/document';
+import { isError } from '../../model/finding';
+import type { Job } from '../../model/job';
+import { buildBatch, canBatch, type BatchFile } from '../../outputs/batch';
+import { Inspection } from '../../outputs/inspection';
+import { OUTPUTS, outputNamed } from '../../outputs/list';
+import type { Output } from '../../outputs/output';
+import { standingOf, type Offer } from './inspect';
+
+import type { Progress } from './tasks';
+
+export interface BatchOffer extends Offer {
+  /** The places in the list of the documents that are ready. */
+  ready: number[];
+  leftOut: { index: number; reason: string }[];
+}
+
+function offerOf(output: Output, inspections: Inspection[]): BatchOffer[] {
+  const unneeded = inspections.map(({ shipment, job }) => output.unneeded?.(shipment, job));
+  const first = inspections[unneeded.indexOf(undefined)];
+  if (!first) return [];
+  const reasons = inspections.map(
+    (inspection, i) => unneeded[i] ?? inspection.findingsFor(output).find(isError)?.message,
+  );
+  return [
+    {
+      ...standingOf(output, first, []),
+      companion:
+        inspections
+          .map(({ shipment, job }, i) => !reasons[i] && output.companion?.(shipment, job))
+          .find((id) => !!id) || undefined,
+      ready: reasons.flatMap((reason, index) => (reason ? [] : [index])),
+      leftOut: reasons.flatMap((reason, index) => (reason ? [{ index, reason }] : [])),
+    },
+  ];
+}
+
+/** What can be made of several documents at once. */
+export function batchOffers(shipments: Shipment[], job: Job, onProgress: Progress): BatchOffer[] {
+  const inspections = shipments.map((shipment) => new Inspection(shipment, job));
+  return OUTPUTS.filter(canBatch).flatMap((output, i, all) => {
+    onProgress(i / all.length);
+    return offerOf(output, inspections);
+  });
+}
+
+/** The job's control number is the first of as many as there are documents. */
+export function produceBatch(
+  shipments: Shipment[],
+  job: Job,
+  outputId: string,
+  onProgress: Progress,
+): Promise<BatchFile[]> {
+  let number = job.controlNumber;
+  const inspections = shipments.map((shipment) => new Inspection(shipment, job));
+  return buildBatch(outputNamed(outputId), inspections, {
+    onProgress,
+    takeControlNumber: async () => number++,
+  });
+}

@@ -1,0 +1,75 @@
+import { webDate } from '../../model/dates';
+import type { Line, Shipment } from '../../model/document';
+import { CONTRACT_TYPES } from '../../model/fields/contract';
+import { TRANSFER_TYPES } from '../../model/fields/wawf';
+import { bareNumber } from '../../model/identifiers/contract';
+import { lookUp } from '../../model/text';
+import { transferOf, type Side } from '../../model/transfer';
+import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
+import { closingTabs, commentsTab } from './shared-tabs';
+import {
+  closingItemEntries,
+  itemEntries,
+  milstripRows,
+  packTab,
+  shipmentEntries,
+  transportEntries,
+  uidRows,
+} from './shipping-tabs';
+
+const sideRows = (title: string, shipment: Shipment, side?: Side): WorksheetRow[] =>
+  side
+    ? section(
+        title,
+        entries([
+          ['Contract Number Type', lookUp(CONTRACT_TYPES, shipment[side.type] || 'B')],
+          ['Contract Number', bareNumber(shipment[side.contract])],
+          ['Delivery Order Number', bareNumber(shipment[side.order])],
+          ['Issue Date', webDate(shipment[side.date])],
+          ['ACO DoDAAC', shipment[side.aco]],
+          ['PCO DoDAAC', shipment[side.pco]],
+        ]),
+      )
+    : [];
+
+const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
+  ...group(
+    `Item ${line.clin}`,
+    entries([
+      ...itemEntries(line, shipment),
+      ['Category Code', line.propertyCategory],
+      ['Supply Condition Code', line.condition],
+      ...closingItemEntries(line, shipment),
+    ]),
+  ),
+  ...uidRows(line, shipment),
+  ...milstripRows(line),
+];
+
+/** The web form's guide was not at hand, so the names are those of the 856 Property guide. */
+export function transferTabs(shipment: Shipment): WorksheetRow[] {
+  const { type, shipper, receiver, losing, gaining, isReceipt } = transferOf(shipment);
+  const date: Entry = [isReceipt ? 'Received Date' : 'Effective Date', webDate(shipment.transferDate)];
+  return [
+    ...section(
+      'Property transfer',
+      entries([
+        ['Kind of transfer', TRANSFER_TYPES[type]],
+        ['Shipper', shipper],
+        ['Receiver', receiver],
+        ['Ship From', shipment.parties.shipFrom.code],
+        ['Ship To', shipment.parties.shipTo.code],
+      ]),
+    ),
+    ...sideRows('Losing contract', shipment, losing),
+    ...sideRows('Gaining contract', shipment, gaining),
+    ...section('Header', entries([...shipmentEntries(shipment), date, ...transportEntries(shipment)])),
+    ...commentsTab(shipment),
+    ...section(
+      'Line Item',
+      shipment.lines.flatMap((line) => lineRows(line, shipment)),
+    ),
+    ...packTab(shipment),
+    ...closingTabs(shipment),
+  ];
+}

@@ -1,0 +1,96 @@
+import { x12Mode, x12Unit } from '../../model/codes/x12';
+import { compactDate, isEstimated } from '../../model/dates';
+import { decimal, roundedUp } from '../../model/decimal';
+import type { Line, Shipment } from '../../model/document';
+import { isFinalShipment } from '../../model/identifiers/shipment-number';
+import type { Job } from '../../model/job';
+import { taggedPacking, type Package } from '../../model/packing/tagged';
+import { fullShipmentNumber, isServices } from '../../model/shipment';
+import type { UdfRecord } from '../../model/udf/layout';
+import {
+  descriptionOf,
+  destinationCode,
+  handlingCodes,
+  inspectionPointOf,
+  isFurnished,
+  markForText,
+  milstripQuantity,
+  pieces,
+  productIdsOf,
+  uidGroups,
+} from '../../model/wawf-values';
+import { located, sharedValues, textRows, yes, yesOrNo } from './shared-values';
+
+const lineRecord = (line: Line, shipment: Shipment): UdfRecord => ({
+  clin: line.clin,
+  aai: line.accountingId,
+  sdn: line.standardDocument,
+  purchaseRequest: line.purchaseRequest,
+  project: line.project || shipment.project,
+  acrn: line.acrns.map(({ code, amount }) => ({ code, amount })),
+  product: productIdsOf(line, shipment).map(([qualifier, id]) => ({ qualifier, id })),
+  description: textRows(descriptionOf(line, shipment)),
+  milstrip: line.milstrips.map(({ number, quantity }) => ({
+    number,
+    quantity: milstripQuantity(line, quantity),
+  })),
+  uid: uidGroups(line, shipment).map(({ header, units }) => ({
+    ...header,
+    unit: units.map(({ item, serial }) => ({ serial, uii: item.uii })),
+  })),
+  handling: handlingCodes(line).map((code) => ({ code, text: code === 'MOT' ? line.otherHandling : '' })),
+  quantity: line.quantity,
+  actualQuantity: line.actualQuantity,
+  unit: x12Unit(line),
+  unitPrice: line.unitPrice,
+  furnished: yes(isFurnished(line, shipment)),
+  advice: line.advice,
+  multiBox: yes(line.multiBox === 'Y'),
+});
+
+const packRecords = (packages: Package[], outerTag = ''): UdfRecord[] =>
+  packages.flatMap(({ tag, quantities, items, inner }) => [
+    {
+      tag,
+      outerTag,
+      content: [...quantities].map(([clin, quantity]) => ({ clin, quantity: quantity.toFixed() })),
+      item: items.map(({ uii }) => ({ uii })),
+    },
+    ...packRecords(inner, tag),
+  ]);
+
+/** A receiving report's values, for whichever layout places them. */
+export const reportRecord = (shipment: Shipment, job: Job): UdfRecord => ({
+  ...sharedValues(shipment, job),
+  shipmentNumber: fullShipmentNumber(shipment),
+  finalShipment: yesOrNo(isFinalShipment(shipment)),
+  shipDate: compactDate(shipment.shipped),
+  estimated: isEstimated(shipment.shipped) ? 'E' : '',
+  estimatedDelivery: compactDate(shipment.estimatedDelivery),
+  billOfLading: shipment.billOfLading,
+  billType: shipment.billOfLading && (shipment.billType || 'C'),
+  tcn: shipment.tcn,
+  mode: x12Mode(shipment),
+  weight: roundedUp(decimal(shipment.weight)),
+  cube: roundedUp(decimal(shipment.cube)),
+  carrier: shipment.carrier,
+  containerCode: shipment.containerCode,
+  accountCode: shipment.accountCode,
+  tracking: shipment.tracking.map(({ type, number, description }) => ({ type, number, description })),
+  inspectionPoint: inspectionPointOf(shipment),
+  acceptancePoint: shipment.acceptancePoint,
+  suppliesOrServices: isServices(shipment) ? 'SV' : 'ST',
+  fob: shipment.fob,
+  ...located('shipFrom', shipment.parties.shipFrom.code),
+  ...located('shipTo', destinationCode(shipment)),
+  ...located('acceptBy', shipment.parties.acceptAt.code),
+  ...located('markFor', shipment.parties.markFor.code),
+  markForComment: textRows(pieces(markForText(shipment), 75)),
+  line: shipment.lines.map((line) => lineRecord(line, shipment)),
+  certificateOfConformance: yes(shipment.certificateOfConformance === 'Y'),
+  alternateRelease: yes(shipment.alternateRelease === 'Y'),
+  fmsCase: shipment.fmsCase,
+  packLater: yes(shipment.rfid === 'L'),
+  transportLater: yes(shipment.transportLater === 'Y'),
+  pack: packRecords(taggedPacking(shipment).packages),
+});

@@ -1,0 +1,33 @@
+import type { Shipment } from '../../model/document';
+import { error, found, warning, type Finding } from '../../model/finding';
+import { lineName } from '../../model/paths';
+import { comboParties, itemReferences, shipmentReferences } from './combo';
+import { present } from './segment';
+
+/** What outgrows the 857's repeat limits. It is counted on the segments themselves. */
+export function checkComboRoom(shipment: Shipment, isRepair: boolean): Finding[] {
+  const references = present(shipmentReferences(shipment, isRepair)).length;
+  const parties = present(comboParties(shipment, isRepair)).length;
+  return found([
+    references > 20 &&
+      error(
+        shipment.comments ? 'comments' : 'attachments',
+        `An 857 holds 20 references, and this needs ${references}: each 45 characters of comments or mark-for text is one, as is each attachment and tracking number. Shorten them (857 guide, 1.8).`,
+      ),
+    parties > 10 &&
+      warning(
+        'parties',
+        `This 857 names ${parties} parties, and X12 allows 10 in the loop. Leave out an optional one, such as Issued by.`,
+      ),
+    ...shipment.lines.map((line, i) => {
+      const count = present(itemReferences(line, shipment, isRepair)).length;
+      return (
+        count > 10 &&
+        error(
+          `lines.${i}.milstrips`,
+          `An 857 holds 10 MILSTRIPs, ACRNs and other references on a line, and ${lineName(shipment, i)} has ${count}. Send an 856 instead (857 guide, 1.25).`,
+        )
+      );
+    }),
+  ]);
+}

@@ -1,0 +1,52 @@
+import { expect, test } from 'vitest';
+import { bytesOf, errorsFor, findingsFor, pumps } from '../support/documents';
+import { pdfTexts } from '../support/readers';
+import { rows, transfer } from '../support/wawf';
+
+const printed = async (shipment) => (await pdfTexts(await bytesOf('copy-sheet', shipment))).join('\n');
+
+test("it follows the web form's order and formats, with embedded UIIs", async () => {
+  const text = await printed(
+    pumps({
+      comments: 'GATE 2',
+      'lines.1.unit': 'PG',
+      'lines.0.items.1.embedded': rows('embedded', {
+        uii: 'D7QK55MTR-2X9',
+        partNumber: 'MTR-2',
+        noun: 'MOTOR',
+      }),
+    }),
+  );
+  const inOrder = [
+    'Contract Number SPE8E926D0110',
+    'Inspection Point Source',
+    'Ship To DoDAAC N99AB1',
+    'Shipment Date 2026/12/03',
+    'Final Shipment N',
+    'Comments GATE 2',
+    'Product/Service ID 4320019007712',
+    'UID Number D7QK55PMP-40B2003',
+    'Embedded UID in D7QK55PMP-40B2002',
+    'Serial Number X9',
+    'UID Number D7QK55MTR-2X9',
+    'Unit of Measure PK',
+  ];
+  expect(text).toMatch(new RegExp(inOrder.join('[^]+')));
+});
+
+test('a long one holds every UII once', async () => {
+  const uiis = Array.from({ length: 300 }, (_, i) => `D7QK55PMP-40C${1000 + i}`);
+  const text = await printed(
+    transfer({ 'lines.0.quantity': '300', 'lines.0.items': rows('items', ...uiis.map((uii) => ({ uii }))) }),
+  );
+  expect(text.match(/D7QK55\S+/g)).toEqual(uiis);
+});
+
+test('what WAWF would refuse warns, and does not block it', () => {
+  const shipment = pumps({ shipmentNumber: 'SER0001' });
+  expect(errorsFor('copy-sheet', shipment)).toEqual([]);
+  expect(findingsFor('copy-sheet', shipment)[0]).toMatchObject({
+    severity: 'warning',
+    field: 'shipmentNumber',
+  });
+});
