@@ -1,23 +1,27 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 
 /** Nothing may be loaded from, or sent to, another origin. Blobs are the PDFs that Print opens. */
-const POLICY = [
-  "default-src 'self'",
-  "img-src 'self' data: blob:",
-  'frame-src blob:',
-  'object-src blob:',
-  "base-uri 'none'",
-  "form-action 'none'",
-].join('; ');
+const policy = (...own: string[]): string => {
+  const directives = [
+    ...own,
+    "img-src 'self' data: blob:",
+    'frame-src blob:',
+    'object-src blob:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return `<meta http-equiv="Content-Security-Policy" content="${directives.join('; ')}" />`;
+};
 
 /** In the page itself, so that it holds on any static host. The dev server needs inline styles. */
 const contentSecurityPolicy = (): Plugin => ({
   name: 'content-security-policy',
   apply: 'build',
-  transformIndexHtml: (html) =>
-    html.replace('<title>', `<meta http-equiv="Content-Security-Policy" content="${POLICY}" />\n    <title>`),
+  transformIndexHtml: (html) => html.replace('<title>', `${policy("default-src 'self'")}\n    <title>`),
 });
 
 const offline = VitePWA({
@@ -26,6 +30,13 @@ const offline = VitePWA({
     globPatterns: ['**/*.{html,js,css,svg,png}'],
     maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
     clientsClaim: true,
+    runtimeCaching: [
+      {
+        urlPattern: /\/assets\//,
+        handler: 'CacheFirst',
+        options: { cacheName: 'dockmark-earlier-versions' },
+      },
+    ],
   },
   manifest: {
     name: 'Dockmark',
@@ -33,6 +44,13 @@ const offline = VitePWA({
     description: 'Shipping forms, MIL-STD-129 labels and WAWF files, offline.',
     theme_color: '#16324f',
     background_color: '#f4f5f7',
+    file_handlers: [
+      {
+        action: './',
+        accept: { 'text/x-m12': ['.m12'], 'text/csv': ['.csv'], 'application/x-dockmark': ['.dockmark'] },
+      },
+    ],
+    launch_handler: { client_mode: 'focus-existing' },
     icons: [
       { src: 'icon-192.png', sizes: '192x192', type: 'image/png' },
       { src: 'icon-512.png', sizes: '512x512', type: 'image/png' },
@@ -49,6 +67,56 @@ const app: ViteUserConfig = {
   test: { include: ['test/**/*.test.js'], testTimeout: 120_000, hookTimeout: 120_000 },
 };
 
+/** Puts the script and the styles in the page, under a policy that allows those two and nothing else. */
+const inOnePage = (): Plugin => ({
+  name: 'in-one-page',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const parts = Object.values(bundle).map((part) => ({
+      name: part.fileName,
+      text: String(part.type === 'chunk' ? part.code : part.source),
+    }));
+    const [page = '', code = '', style = ''] = ['.html', '.js', '.css'].map(
+      (end) => parts.find(({ name }) => name.endsWith(end))?.text,
+    );
+    // These would end the script element, or change how it is parsed.
+    const script = code.replace(/<(?=\/script|!--|script)/gi, '\\x3c');
+    const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+    const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
+    const head = policy(
+      "default-src 'none'",
+      `script-src ${hash(script)}`,
+      `style-src ${hash(style)}`,
+      'worker-src blob:',
+    );
+    const source = page
+      .replace(/\s*<(link|script)\b.*/g, '')
+      .replace(
+        '</head>',
+        () =>
+          `${head}<link rel="icon" href="${icon}" /><style>${style}</style><script type="module">${script}</script></head>`,
+      );
+    for (const { name } of parts) delete bundle[name];
+    this.emitFile({ type: 'asset', fileName: 'dockmark.html', source });
+  },
+});
+
+/** A page opened from disk can start only a classic worker, from a blob. */
+const singleFile: ViteUserConfig = {
+  base: './',
+  publicDir: false,
+  plugins: [svelte(), inOnePage()],
+  resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
+  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  build: {
+    outDir: 'dist',
+    emptyOutDir: false,
+    modulePreload: false,
+    chunkSizeWarningLimit: 5000,
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
+};
+
 /** One file with its libraries inside, so that an installed command needs nothing else. */
 const command: ViteUserConfig = {
   publicDir: false,
@@ -56,4 +124,6 @@ const command: ViteUserConfig = {
   build: { outDir: 'dist/cli', target: 'node20', rolldownOptions: { input: 'src/cli/dockmark.ts' } },
 };
 
-export default defineConfig(({ isSsrBuild }) => (isSsrBuild ? command : app));
+export default defineConfig(({ isSsrBuild, mode }) =>
+  isSsrBuild ? command : mode === 'single-file' ? singleFile : app,
+);

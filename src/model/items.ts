@@ -1,6 +1,7 @@
 import { decimal } from './decimal';
 import type { Embedded, Item, Line, Shipment } from './document';
 import { parseUii, type UiiParts } from './identifiers/uii';
+import { isLot } from './shipment';
 
 /** Who is expected to have issued a line's UIIs. */
 export const uiiIssuer = (line: Line, shipment: Shipment): string =>
@@ -35,7 +36,4 @@ export const uiiCount = (line: Line): number =>
 
 /** DFARS 252.211-7003 wants a UII at a unit cost of $5,000 or more. A lot or a service is not an item. */
 export const needsUiis = (line: Line): boolean =>
-  !!decimal(line.unitPrice)?.gte(5000) &&
-  !uiiCount(line) &&
-  !line.uiisRequired &&
-  !['LO', 'LT'].includes(line.unit);
+  !!decimal(line.unitPrice)?.gte(5000) && !uiiCount(line) && !line.uiisRequired && !isLot(line);

@@ -8,6 +8,8 @@ export const LIMITS = {
   rowsInFile: 500_000,
   documentsInFile: 10_000,
   labelsInJob: 10_000,
+  /** Uncompressed. */
+  backupBytes: 2 ** 30,
 } as const;
 
 export function refuseOversize(bytes: number): void {

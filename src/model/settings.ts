@@ -16,6 +16,14 @@ export const SETTINGS = v.object({
   /** What `XREF: AUTO` and a blank reference use. */
   referenceMethod: v.optional(v.picklist(REFERENCE_METHODS), 'COS'),
 
+  companyCode: text(),
+  companyName: text(),
+  companyStreet: text(),
+  companyCity: text(),
+  companyState: text(),
+  companyPostal: text(),
+  shipmentPrefix: text(),
+
   dpi: v.optional(v.picklist(RESOLUTIONS), 203),
   labelFormat: v.optional(v.picklist(['pdf', 'zpl']), 'pdf'),
   labelStock: v.optional(v.picklist(LABEL_STOCKS), '4x6'),

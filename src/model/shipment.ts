@@ -7,7 +7,9 @@ import { joined, linesOf } from './text';
 
 /** The shipment number with its Z, whichever way the final shipment was marked. */
 export const fullShipmentNumber = (shipment: Shipment): string =>
-  shipment.shipmentNumber && withoutFinalZ(shipment.shipmentNumber) + (isFinalShipment(shipment) ? 'Z' : '');
+  isFinalShipment(shipment)
+    ? shipment.shipmentNumber.replace(/[^Z]$/, '$&Z')
+    : withoutFinalZ(shipment.shipmentNumber);
 
 export const isFinalInvoice = (shipment: Shipment): boolean =>
   shipment.finalInvoice ? shipment.finalInvoice === 'Y' : isFinalShipment(shipment);
@@ -18,8 +20,15 @@ export const isFastPay = (shipment: Shipment): boolean =>
   shipment.inspectionPoint === 'F' || shipment.termsType === 'FSTPAY';
 
 /** What makes a shipment unique to the Government. */
-export const shipmentKey = ({ contract, order, shipmentNumber }: Shipment): string =>
-  [bareNumber(contract), bareNumber(order), withoutFinalZ(shipmentNumber)].join('|');
+export const shipmentKey = ({
+  contract,
+  order,
+  shipmentNumber,
+}: Pick<Shipment, 'contract' | 'order' | 'shipmentNumber'>): string[] => [
+  bareNumber(contract),
+  bareNumber(order),
+  withoutFinalZ(shipmentNumber),
+];
 
 /** Quantity times price, rounded half up. A zero lot is billed at its unit price (857 guide, 1.22). */
 export function lineAmount(line: Line): Big | undefined {
@@ -28,8 +37,11 @@ export function lineAmount(line: Line): Big | undefined {
   return toCents(isZeroLot(line) ? price : quantity.times(price));
 }
 
-export const isZeroLot = (line: Line): boolean =>
-  line.quantity === '0' && (line.unit === 'LO' || line.unit === 'LT');
+export const isZeroLot = (line: Line): boolean => line.quantity === '0' && isLot(line);
+
+/** X12's LT is a liter. */
+export const isLot = ({ unit, wawfUnit }: Line): boolean =>
+  wawfUnit ? wawfUnit === 'LO' : unit === 'LO' || unit === 'LT';
 
 /** Nothing when no line has a price. */
 export function linesTotal(lines: Line[]): Big | undefined {

@@ -1,3 +1,4 @@
+import { isMocasOrDcma, paySystemOf } from './billing';
 import type { Item, Line, Shipment } from './document';
 import { nsnDigits } from './identifiers/nsn';
 import type { UiiParts } from './identifiers/uii';
@@ -11,25 +12,32 @@ export const pieces = (lines: string[], size: number): string[] =>
     .flatMap((line) => line.match(new RegExp(`\\S.{0,${size - 1}}(?= |$)|\\S{${size}}`, 'g')) ?? [])
     .map((piece) => piece.trim());
 
+/** Under MOCAS or DCMA, a service has no other product ID, advice code or property flag (857 guide, 1.22 and 1.30). */
+export const isPlainService = (shipment: Shipment): boolean =>
+  isServices(shipment) && isMocasOrDcma(shipment);
+
 export type ProductId = [qualifier: string, id: string];
 
 /** The NSN leads; with no number at all, the id is NONE (856 Property guide, 1.5). */
 export function productIdsOf(line: Line, shipment: Shipment): ProductId[] {
-  if (isServices(shipment)) return [['SV', 'SERVICES']];
+  if (isPlainService(shipment)) return [['SV', 'SERVICES']];
   const all: ProductId[] = [
     ['FS', nsnDigits(line.nsn)],
     ['VP', line.partNumber],
     ...line.productIds.map(({ qualifier, id }): ProductId => [qualifier, id]),
   ];
   const given = all.filter(([, id]) => id);
-  return given.length ? given : [['VP', 'NONE']];
+  return given.length ? given : [isServices(shipment) ? ['SV', 'SERVICES'] : ['VP', 'NONE']];
 }
 
 /** A repaired item also needs its name, which goes on the property record (857 guide, 1.22). */
 export function repairedIdsOf(line: Line, shipment: Shipment): ProductId[] {
   const ids = productIdsOf(line, shipment);
   const name = pieces([line.noun], 48)[0];
-  return !name || isServices(shipment) || ids.some(([qualifier]) => qualifier === 'CN')
+  return !name ||
+    isServices(shipment) ||
+    paySystemOf(shipment) === 'EBS' ||
+    ids.some(([qualifier]) => qualifier === 'CN')
     ? ids
     : [...ids, ['CN', name]];
 }

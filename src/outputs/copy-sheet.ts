@@ -37,7 +37,7 @@ export const COPY_SHEET: Output = {
   repertoire: () => FONT,
   // The clerk can still put things right while typing, so what WAWF would refuse only warns.
   check: (shipment) =>
-    preflight(shipment, webFormOf(shipment).kind(shipment), 'web').map((finding) =>
+    preflight({ shipment, kind: webFormOf(shipment).kind(shipment), route: 'web' }).map((finding) =>
       finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding,
     ),
   produce: (shipment) => {

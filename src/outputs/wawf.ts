@@ -50,8 +50,8 @@ function x12Output(
     reads: readsSent,
     repertoire: ({ settings }) => wawfFile(reservedCharacters(settings)),
     prepared: (shipment, { options }) => asDraft(shipment, options.purpose === 'draft'),
-    check: (shipment, { settings }) => [
-      ...preflight(shipment, kind, 'x12'),
+    check: (shipment, { settings, options }) => [
+      ...preflight({ shipment, kind, route: 'x12', purpose: options.purpose }),
       ...(isCombo ? checkComboRoom(shipment, kind === 'reparables') : []),
       ...checkEnvelope(settings),
     ],
@@ -109,7 +109,7 @@ const UDF: Output = {
   prepared: (shipment, job) => asDraft(shipment, job.options.purpose === 'draft' || !layoutOf(job).isChecked),
   check: (shipment, job) => [
     ...checkLayout(shipment, job),
-    ...preflight(shipment, 'report', 'udf'),
+    ...preflight({ shipment, kind: 'report', route: 'udf' }),
     ...checkUserId(job.settings),
   ],
   produce: (shipment, job) => produceUdf([shipment], job),

@@ -4,7 +4,7 @@ import { error, warning, type Finding } from '../model/finding';
 import { rangeEnds } from '../model/identifiers/serial-range';
 import { embeddedPartsOf, itemsOf, uiiCount, uiiIssuer, uiiPartsOf } from '../model/items';
 import { lineName } from '../model/paths';
-import { isZeroLot } from '../model/shipment';
+import { isLot, isZeroLot } from '../model/shipment';
 import { counted, quoted } from '../model/text';
 
 function checkCount(line: Line, path: string, name: string): Finding[] {
@@ -13,7 +13,8 @@ function checkCount(line: Line, path: string, name: string): Finding[] {
   const has = `The quantity of ${name} is ${shipped}, but it has ${counted(count, uiis ? 'UII' : 'serial number')}.`;
   if (!count && line.uiisRequired === 'YES')
     return [warning(`${path}.items`, `UIIs are required on ${name}, and it has none yet.`)];
-  if (!count || !quantity || quantity.eq(count)) return [];
+  // A lot may hold any number of items.
+  if (!count || !quantity || (isLot(line) && !isZeroLot(line)) || quantity.eq(count)) return [];
   return [
     quantity.lt(count)
       ? error(`${path}.quantity`, `${has} Remove some, or correct the quantity.`)

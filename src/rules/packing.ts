@@ -6,11 +6,13 @@ import { idOf } from '../model/items';
 import { tallyPacking } from '../model/packing/tally';
 import { allPacks, cubeOf } from '../model/packing/tree';
 import { lineName } from '../model/paths';
+import { isLot } from '../model/shipment';
 import { counted, linesOf, quoted } from '../model/text';
 
 function checkPacks(shipment: Shipment): Finding[] {
   const findings: Finding[] = [];
   const idsByClin = new Map(shipment.lines.map((line) => [line.clin, new Set(line.items.map(idOf))]));
+  const lots = new Set(shipment.lines.filter(isLot).map(({ clin }) => clin));
   const tags = new Set<string>();
 
   for (const { pack, path } of allPacks(shipment.packs)) {
@@ -45,7 +47,7 @@ function checkPacks(shipment: Shipment): Finding[] {
             `A container holds ${quoted(stray)}, which is not on line ${clin}. Take it out, or add it to the line.`,
           ),
         );
-      if (decimal(quantity)?.lt(packed.length))
+      if (decimal(quantity)?.lt(packed.length) && !lots.has(clin))
         findings.push(
           error(
             `${at}.quantity`,

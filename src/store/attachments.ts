@@ -1,7 +1,7 @@
-import type { Shipment } from '../model/document';
+import { restoreShipment, type Shipment } from '../model/document';
 import { Refusal } from '../model/finding';
 import { quoted } from '../model/text';
-import { db } from './database';
+import { db, inTransaction } from './database';
 import { newId } from './documents';
 
 export const addAttachment = (bytes: Uint8Array): Promise<string> =>
@@ -20,3 +20,15 @@ export async function attachedFiles(
     return { name, bytes };
   });
 }
+
+/** Frees the files that no document and no export names any more. */
+export const eraseUnusedAttachments = (): Promise<void> =>
+  inTransaction(async () => {
+    const unused = new Set(await db.attachments.toCollection().primaryKeys());
+    if (!unused.size) return;
+    const keep = (stored: unknown): void =>
+      restoreShipment(stored).attachments.forEach(({ id }) => unused.delete(id));
+    await db.bodies.each(({ shipment }) => keep(shipment));
+    await db.sent.each(({ shipments }) => [shipments].flat().forEach(keep));
+    await db.attachments.bulkDelete([...unused]);
+  });

@@ -1,5 +1,7 @@
 import Dexie, { type EntityTable } from 'dexie';
 import type { Party } from '../model/document';
+import type { Contract } from '../model/library/contracts';
+import type { Part } from '../model/library/parts';
 import type { OutboxEntry, Sent } from './outbox';
 import type { Summary } from './summary';
 
@@ -16,6 +18,8 @@ export class Database extends Dexie {
   /** A document's UIIs and serials, one on a line: one value to write, however many there are. */
   declare identifiers: EntityTable<{ id: string; text: string }, 'id'>;
   declare addresses: EntityTable<Party, 'code'>;
+  declare parts: EntityTable<Part & { key: string }, 'key'>;
+  declare contracts: EntityTable<Contract & { key: string }, 'id'>;
   declare attachments: EntityTable<{ id: string; bytes: Uint8Array }, 'id'>;
   declare outbox: EntityTable<OutboxEntry, 'id'>;
   declare sent: EntityTable<Sent, 'id'>;
@@ -27,12 +31,14 @@ export class Database extends Dexie {
     super(name);
     // A released version is never edited: add the next one, with an upgrade and a fixture.
     this.version(1).stores({
-      summaries: 'id, reference, key',
+      summaries: 'id, updatedAt, contractKey',
       bodies: 'id',
       identifiers: 'id',
       addresses: 'code',
+      parts: 'key',
+      contracts: 'id, key',
       attachments: 'id',
-      outbox: 'id, at, *documentIds',
+      outbox: 'id, *documentIds',
       sent: 'id',
       mappings: 'signature',
       preferences: 'name',

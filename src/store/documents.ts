@@ -1,8 +1,9 @@
-import { restoreShipment, type Shipment } from '../model/document';
+import { asRow, restoreShipment, type Shipment } from '../model/document';
+import { Refusal } from '../model/finding';
 import type { Status } from '../model/status';
 import { db, inTransaction } from './database';
 import { identifiersOf } from './identifiers';
-import { describe, type Summary } from './summary';
+import { describe, restoreSummary, type Summary } from './summary';
 
 export interface Stored {
   summary: Summary;
@@ -12,6 +13,11 @@ export interface Stored {
 /** Another tab has saved this document since it was read. */
 export class Conflict extends Error {}
 
+/** What is stored is no document. It is left as it is, since opening it as a blank one would overwrite it. */
+export class Damaged extends Refusal {}
+
+export const isDocument = (stored: unknown): boolean => asRow(stored).kind === 'shipment';
+
 /** `randomUUID` needs a secure origin, which a dock's plain web server is not. */
 export const newId = (): string =>
   [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
@@ -20,7 +26,10 @@ export async function loadDocument(id: string): Promise<Stored | undefined> {
   const [summary, body] = await db.transaction('r', db.summaries, db.bodies, () =>
     Promise.all([db.summaries.get(id), db.bodies.get(id)]),
   );
-  return summary && body && { summary, shipment: restoreShipment(body.shipment) };
+  if (!summary) return undefined;
+  if (!isDocument(body?.shipment))
+    throw new Damaged('Its record is damaged. Restore it from a backup, or delete it.');
+  return { summary: restoreSummary(summary), shipment: restoreShipment(body?.shipment) };
 }
 
 /** Writes a document and returns its new revision. With `expected`, only over that revision. */
@@ -31,7 +40,8 @@ export function saveDocument(
 ): Promise<number> {
   const [description, text] = [describe(shipment), identifiersOf(shipment)];
   return inTransaction(async () => {
-    const earlier = await db.summaries.get(id);
+    const found = await db.summaries.get(id);
+    const earlier = found && restoreSummary(found);
     if (earlier && expected !== undefined && earlier.revision !== expected) throw new Conflict();
     const revision = (earlier?.revision ?? 0) + 1;
     await db.summaries.put({
@@ -63,7 +73,21 @@ export const setTrashed = (ids: string[], isTrashed: boolean): Promise<number> =
 
 /** The newest first. */
 export const listDocuments = async (): Promise<Summary[]> =>
-  (await db.summaries.toArray()).sort((a, b) => b.updatedAt - a.updatedAt);
+  (await db.summaries.toArray()).map(restoreSummary).sort((a, b) => b.updatedAt - a.updatedAt);
+
+/** Enough to fill a screen, in a time that does not grow with the store. */
+export const latestDocuments = async (count: number): Promise<Summary[]> =>
+  (await db.summaries.orderBy('updatedAt').reverse().limit(count).toArray()).map(restoreSummary);
+
+/** The documents on a contract and order, other than those in the trash and `id`. */
+export async function documentsOn(contractKey: string, id?: string): Promise<Summary[]> {
+  const stored = contractKey ? await db.summaries.where({ contractKey }).toArray() : [];
+  return stored.map(restoreSummary).filter((summary) => !summary.trashedAt && summary.id !== id);
+}
+
+/** Nothing for a document that is gone or damaged. */
+export const loadIfSound = (id: string): Promise<Stored | undefined> =>
+  loadDocument(id).catch((cause) => (cause instanceof Damaged ? undefined : Promise.reject(cause)));
 
 /** Zero for a document that is not there. */
 export const revisionOf = async (id: string): Promise<number> => (await db.summaries.get(id))?.revision ?? 0;

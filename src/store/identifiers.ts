@@ -1,5 +1,6 @@
 import type { Shipment } from '../model/document';
 import { db } from './database';
+import { searchable } from './summary';
 
 export function identifiersOf({ lines }: Shipment): string {
   let text = '';
@@ -8,7 +9,7 @@ export function identifiersOf({ lines }: Shipment): string {
       if (uii) text += `${uii}\n`;
       // A serial is marked, since two parts may share one and only UIIs must be unique.
       if (serial) text += `#${serial}\n`;
-      for (const inner of embedded) text += `${inner.uii}\n`;
+      for (const inner of embedded) text += `${inner.uii}\n${inner.serial && `#${inner.serial}\n`}`;
     }
   }
   return text;
@@ -27,3 +28,7 @@ export async function usedOutside(id?: string): Promise<Map<string, string>> {
   });
   return used;
 }
+
+/** Each document's UIIs and serials, to search in. */
+export const loadSearchableIdentifiers = async (): Promise<Map<string, string>> =>
+  new Map((await db.identifiers.toArray()).map(({ id, text }) => [id, searchable(String(text))]));

@@ -1,4 +1,4 @@
-import type { Party, Shipment } from '../model/document';
+import type { Shipment } from '../model/document';
 import { addressesIn } from '../model/shipment';
 import type { Status } from '../model/status';
 import { db, inTransaction } from './database';
@@ -11,7 +11,7 @@ import {
   setTrashed,
   type Stored,
 } from './documents';
-import { learnAddresses } from './library';
+import { learnAddresses, learnContracts, learnParts } from './library';
 
 /** A new document, or with `id` a change to a stored one, worked out from it as it is at that moment. */
 export type Change = { status?: Status } & (
@@ -21,7 +21,22 @@ export type Change = { status?: Status } & (
 /** All that is needed to take an import back. */
 export interface Receipt {
   written: Map<string, { revision: number; before?: Stored }>;
-  addresses: { code: string; before?: Party }[];
+  /** The library's entries that it changed. */
+  learned: { table: string; key: string; before?: unknown; after: unknown }[];
+}
+
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+async function librarySnapshot(): Promise<Map<string, { table: string; key: string; row: unknown }>> {
+  const snapshot = new Map();
+  for (const table of ['addresses', 'parts', 'contracts']) {
+    const [keys, rows] = await Promise.all([
+      db.table(table).toCollection().primaryKeys(),
+      db.table(table).toArray(),
+    ]);
+    keys.forEach((key, i) => snapshot.set(`${table} ${key}`, { table, key, row: rows[i] }));
+  }
+  return snapshot;
 }
 
 export function commitImport(changes: Change[]): Promise<Receipt> {
@@ -38,15 +53,22 @@ export function commitImport(changes: Change[]): Promise<Receipt> {
       written.set(id, { before, ...written.get(id), revision });
       shipments.push(shipment);
     }
-    const codes = [...new Set(shipments.flatMap(addressesIn).map(({ code }) => code))];
-    const known = await db.addresses.bulkGet(codes);
-    await learnAddresses(shipments);
-    return { written, addresses: codes.map((code, i) => ({ code, before: known[i] })) };
+    const before = await librarySnapshot();
+    await learnAddresses(shipments.flatMap(addressesIn));
+    await learnParts(shipments.flatMap(({ lines }) => lines));
+    await learnContracts(shipments);
+    const entries = [...(await librarySnapshot())].map(([name, { table, key, row }]) => ({
+      table,
+      key,
+      before: before.get(name)?.row,
+      after: row,
+    }));
+    return { written, learned: entries.filter((entry) => !isSame(entry.before, entry.after)) };
   });
 }
 
 /** Puts everything back as it was. Edits made since are not lost: that version goes to the trash. */
-export function undoImport({ written, addresses }: Receipt): Promise<void> {
+export function undoImport({ written, learned }: Receipt): Promise<void> {
   return inTransaction(async () => {
     for (const [id, { revision, before }] of written) {
       const now = await loadDocument(id);
@@ -56,7 +78,10 @@ export function undoImport({ written, addresses }: Receipt): Promise<void> {
         ? saveDocument(id, before.shipment, { status: before.summary.status })
         : eraseDocuments([id]));
     }
-    for (const { code, before } of addresses)
-      await (before ? db.addresses.put(before) : db.addresses.delete(code));
+    for (const { table, key, before, after } of learned) {
+      // An entry that was edited since is the user's now.
+      if (isSame(await db.table(table).get(key), after))
+        await (before ? db.table(table).put(before) : db.table(table).delete(key));
+    }
   });
 }

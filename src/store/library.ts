@@ -1,10 +1,73 @@
-import { newParty, type Party, type Shipment } from '../model/document';
-import { addressesIn } from '../model/shipment';
-import { db } from './database';
+import { newParty, newShipment, type Line, type Party, type Shipment } from '../model/document';
+import { contractKey, learnedTerms, restoreContract, type Contract } from '../model/library/contracts';
+import { filled } from '../model/library/filling';
+import { PART_KEYS, newPart, partKey, partsIn, type Part } from '../model/library/parts';
+import { db, inTransaction } from './database';
+import { newId } from './documents';
+
+export const listAddresses = async (): Promise<Party[]> => (await db.addresses.toArray()).map(newParty);
 
 export const loadAddresses = async (): Promise<Record<string, Party>> =>
-  Object.fromEntries((await db.addresses.toArray()).map((party) => [party.code, newParty(party)]));
+  Object.fromEntries((await listAddresses()).map((party) => [party.code, party]));
 
 /** The latest address given for a code is the one remembered. */
-export const learnAddresses = (shipments: Shipment[]): Promise<unknown> =>
-  db.addresses.bulkPut(shipments.flatMap(addressesIn));
+export const learnAddresses = (parties: Party[]): Promise<unknown> =>
+  db.addresses.bulkPut([...new Map(parties.map((party) => [party.code, party])).values()]);
+
+export const forgetAddress = (code: string): Promise<void> => db.addresses.delete(code);
+
+export const listParts = async (): Promise<Part[]> => (await db.parts.toArray()).map(newPart);
+
+export const savePart = (part: Part): Promise<string> => db.parts.put({ ...part, key: partKey(part) });
+
+export const forgetPart = (key: string): Promise<void> => db.parts.delete(key);
+
+/** The latest value of each field is the one remembered. */
+export function learnParts(lines: Line[]): Promise<unknown> {
+  const latest = new Map(partsIn(lines).map((part) => [partKey(part), part]));
+  return inTransaction(async () => {
+    const known = await db.parts.bulkGet([...latest.keys()]);
+    await db.parts.bulkPut(
+      [...latest].map(([key, part], i) => ({
+        ...filled(part, PART_KEYS, known[i] && newPart(known[i])),
+        key,
+      })),
+    );
+  });
+}
+
+export const listContracts = async (): Promise<Contract[]> =>
+  (await db.contracts.orderBy('key').toArray()).map(restoreContract);
+
+const restored = (stored: unknown): Contract | undefined => (stored ? restoreContract(stored) : undefined);
+
+export const loadContract = async (id: string): Promise<Contract | undefined> =>
+  restored(await db.contracts.get(id));
+
+export const contractFor = async (key: string): Promise<Contract | undefined> =>
+  key ? restored(await db.contracts.get({ key })) : undefined;
+
+export const saveContract = (contract: Contract): Promise<string> =>
+  db.contracts.put({ ...contract, key: contractKey(contract.terms) });
+
+export const newContract = (terms = newShipment()): Contract => ({ id: newId(), terms, shippedBefore: {} });
+
+/** Changes a contract as it is stored at that moment, so that two tabs keep each other's changes. */
+export const updateContract = (id: string, change: (contract: Contract) => Contract): Promise<unknown> =>
+  inTransaction(async () => {
+    const stored = await loadContract(id);
+    return stored && saveContract(change(stored));
+  });
+
+export const forgetContract = (id: string): Promise<void> => db.contracts.delete(id);
+
+export const learnContracts = (shipments: Shipment[]): Promise<void> =>
+  inTransaction(async () => {
+    const learned = new Map<string, Contract>();
+    for (const shipment of shipments.filter(({ contract, parties }) => contract && parties.payOffice.code)) {
+      const key = contractKey(shipment);
+      const known = learned.get(key) ?? (await contractFor(key)) ?? newContract();
+      learned.set(key, { ...known, terms: learnedTerms(known.terms, shipment) });
+    }
+    await Promise.all([...learned.values()].map(saveContract));
+  });

@@ -1,24 +1,34 @@
+import * as v from 'valibot';
+import { hasSameKey } from '../model/changes';
 import { restoreShipment, type Shipment } from '../model/document';
-import type { Purpose } from '../model/job';
+import { PURPOSES, type Purpose } from '../model/job';
 import { db, inTransaction } from './database';
 import { newId } from './documents';
 
 export const OUTCOMES = { exported: 'Exported', accepted: 'Accepted', rejected: 'Rejected' } as const;
 
+const text = v.fallback(v.string(), '');
+const texts = v.fallback(v.array(v.string()), []);
+
 /** One WAWF export. Its outcome is what the user says of it: Dockmark never hears from WAWF. */
-export interface OutboxEntry {
-  id: string;
-  at: number;
-  name: string;
-  outputId: string;
-  title: string;
-  purpose: Purpose;
-  isTest: boolean;
-  outcome: keyof typeof OUTCOMES;
-  note: string;
-  documentIds: string[];
-  references: string[];
-}
+export const OUTBOX_ENTRY = v.object({
+  id: v.string(),
+  at: v.fallback(v.number(), 0),
+  name: text,
+  outputId: text,
+  title: text,
+  purpose: v.fallback(v.picklist(Object.keys(PURPOSES) as Purpose[]), 'original'),
+  isTest: v.fallback(v.boolean(), false),
+  outcome: v.fallback(v.picklist(Object.keys(OUTCOMES) as (keyof typeof OUTCOMES)[]), 'exported'),
+  note: text,
+  documentIds: texts,
+  references: texts,
+});
+
+export type OutboxEntry = v.InferOutput<typeof OUTBOX_ENTRY>;
+
+const restored = (stored: OutboxEntry[]): OutboxEntry[] =>
+  stored.map((entry) => v.parse(OUTBOX_ENTRY, entry)).sort((a, b) => b.at - a.at);
 
 /** The file exactly as it was sent, and its documents as they then were. */
 export interface Sent {
@@ -39,16 +49,51 @@ export function recordExport(
 }
 
 /** The newest first. */
-export const listOutbox = (): Promise<OutboxEntry[]> => db.outbox.orderBy('at').reverse().toArray();
+export const listOutbox = async (): Promise<OutboxEntry[]> => restored(await db.outbox.toArray());
 
-export const exportsOf = (documentId: string): Promise<OutboxEntry[]> =>
-  db.outbox.where('documentIds').equals(documentId).reverse().sortBy('at');
+export const exportsOf = async (documentId: string): Promise<OutboxEntry[]> =>
+  restored(await db.outbox.where('documentIds').equals(documentId).toArray());
 
 export async function loadSent(id: string): Promise<Sent> {
   const sent = await db.sent.get(id);
   if (!sent) throw new Error('The file of this export is missing from the outbox.');
   return { ...sent, shipments: sent.shipments.map(restoreShipment) };
 }
+
+export interface Earlier {
+  entry: OutboxEntry;
+  /** The document as that export had it. */
+  shipment: Shipment;
+}
+
+/**
+ * The export of a document that WAWF may still hold: the last of this output, or else of another, that was
+ * not voided. A test and a real file never stand in each other's way.
+ */
+export async function standingExport(
+  documentId: string,
+  outputId: string,
+  isTest: boolean,
+): Promise<Earlier | undefined> {
+  const entries = (await exportsOf(documentId)).filter((entry) => entry.isTest === isTest);
+  const lastVoid = entries.findIndex(({ purpose }) => purpose === 'void');
+  const standing = entries.filter((entry, i) => {
+    // What was typed into the web form is voided by a file of another kind.
+    const isSuperseded = entry.outputId === 'copy-sheet' && lastVoid >= 0 && lastVoid < i;
+    return (
+      entry.purpose !== 'void' &&
+      !isSuperseded &&
+      entries.find((other) => other.outputId === entry.outputId) === entry
+    );
+  });
+  const entry = standing.find((one) => one.outputId === outputId) ?? standing[0];
+  const shipment = entry && (await loadSent(entry.id)).shipments[entry.documentIds.indexOf(documentId)];
+  return shipment && entry && { entry, shipment };
+}
+
+/** Whether an output of the document as it is now can void and replace an earlier export. */
+export const canReplace = ({ entry, shipment }: Earlier, outputId: string, now: Shipment): boolean =>
+  [outputId, 'copy-sheet'].includes(entry.outputId) && hasSameKey(shipment, now, !outputId.startsWith('856'));
 
 export const setOutcome = (
   id: string,

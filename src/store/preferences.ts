@@ -2,7 +2,7 @@ import { asRow } from '../model/document';
 import { restoreSettings, type Settings } from '../model/settings';
 import { db, inTransaction } from './database';
 
-const storedSettings = async (): Promise<Record<string, unknown>> =>
+export const storedSettings = async (): Promise<Record<string, unknown>> =>
   asRow((await db.preferences.get('settings'))?.value);
 
 export const loadSettings = async (): Promise<Settings> => restoreSettings(await storedSettings());
@@ -19,6 +19,13 @@ export const loadFolder = async (): Promise<FileSystemDirectoryHandle | undefine
 
 export const saveFolder = (value: FileSystemDirectoryHandle | undefined): Promise<string> =>
   db.preferences.put({ name: 'folder', value });
+
+/** Zero when there has been none. */
+export const loadLastBackup = async (): Promise<number> =>
+  Number((await db.preferences.get('lastBackup'))?.value) || 0;
+
+export const saveLastBackup = (value: number): Promise<string> =>
+  db.preferences.put({ name: 'lastBackup', value });
 
 /** Column mappings, by the signature of their headings. */
 export const loadMappings = async (): Promise<Record<string, string[]>> =>

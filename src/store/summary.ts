@@ -1,61 +1,83 @@
-import { formatMoney } from '../model/decimal';
-import { formOf, type Shipment } from '../model/document';
-import type { FormType } from '../model/fields/field';
-import { fullShipmentNumber, linesTotal, shipmentKey } from '../model/shipment';
-import type { Status } from '../model/status';
+import * as v from 'valibot';
+import { asRow, type Shipment } from '../model/document';
+import { FORM_TYPES, type FormType } from '../model/fields/field';
+import { contractKey } from '../model/library/contracts';
+import { asSibling } from '../model/sibling';
+import { STATUSES, type Status } from '../model/status';
 import { linesOf } from '../model/text';
 
-/** What the list shows of a document, and finds it by. */
-export interface Description {
-  reference: string;
-  form: FormType;
-  contract: string;
-  order: string;
-  shipmentNumber: string;
-  key: string;
-  shipTo: string;
-  shipped: string;
-  lineCount: number;
-  total: string;
-  /** In the form that `searchable` gives. */
-  words: string;
-}
+const text = v.fallback(v.string(), '');
+const count = v.fallback(v.number(), 0);
 
-export interface Summary extends Description {
-  id: string;
+/** What the store knows of a document beside its contents. */
+export const FILING = {
+  id: v.string(),
   /** Counts the saves, so that a tab can tell when another has written. */
-  revision: number;
-  status: Status;
-  updatedAt: number;
-  trashedAt?: number;
-}
+  revision: v.fallback(v.number(), 1),
+  status: v.fallback(v.picklist(Object.keys(STATUSES) as Status[]), 'errors'),
+  updatedAt: count,
+  trashedAt: v.fallback(v.optional(v.number()), undefined),
+};
+
+/** What the list shows of a document, and finds it by. A damaged entry reads as blank. */
+const SUMMARY = v.object({
+  ...FILING,
+  reference: v.fallback(v.string(), 'Damaged record'),
+  form: v.fallback(v.picklist(Object.keys(FORM_TYPES) as FormType[]), 'DD250'),
+  contract: text,
+  order: text,
+  contractKey: text,
+  shipmentNumber: text,
+  invoiceNumber: text,
+  shipTo: text,
+  date: text,
+  lineCount: count,
+  total: text,
+  quantities: v.fallback(v.record(v.string(), v.string()), {}),
+  /** In the form that `searchable` gives. */
+  words: text,
+});
+
+export type Summary = v.InferOutput<typeof SUMMARY>;
+
+export const restoreSummary = (stored: unknown): Summary =>
+  v.parse(SUMMARY, { ...asRow(stored), id: String(asRow(stored).id) });
 
 /** Case and dashes never decide whether something is found. */
 export const searchable = (text: string): string => text.toUpperCase().replaceAll('-', '');
 
-export function describe(shipment: Shipment): Description {
-  const { reference, contract, order, shipped, tcn, invoiceNumber, requisition, lines } = shipment;
+export function describe(shipment: Shipment): Omit<Summary, keyof typeof FILING> {
+  const { reference, contract, order, tcn, requisition, lines } = shipment;
   const { code, name } = shipment.parties.shipTo;
-  const shipmentNumber = fullShipmentNumber(shipment);
+  const sibling = asSibling(shipment);
   const words = [
-    reference,
-    contract,
-    order,
-    shipmentNumber,
-    tcn,
-    invoiceNumber,
-    requisition,
-    code,
-    name,
-    ...lines.flatMap((line) => [line.nsn, line.partNumber, line.noun]),
+    ...[
+      reference,
+      contract,
+      order,
+      sibling.shipmentNumber,
+      sibling.invoiceNumber,
+      tcn,
+      requisition,
+      code,
+      name,
+    ],
+    ...lines.flatMap((line) => [
+      line.nsn,
+      line.partNumber,
+      line.noun,
+      line.ownTcn,
+      ...line.milstrips.map(({ number }) => number),
+    ]),
   ];
   return {
-    ...{ reference, contract, order, shipmentNumber, shipped },
-    form: formOf(shipment),
-    key: shipmentKey(shipment),
+    ...sibling,
+    contract,
+    order,
+    contractKey: contractKey(shipment),
     shipTo: linesOf(name)[0] ?? code,
+    date: shipment.shipped,
     lineCount: lines.length,
-    total: formatMoney(linesTotal(lines)),
     words: searchable([...new Set(words)].join('\n')),
   };
 }

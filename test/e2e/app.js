@@ -74,6 +74,42 @@ export class App {
     return this.saved(() => this.button('Download').click());
   }
 
+  /** Every table of the database, with bytes as lists. */
+  dump() {
+    return this.page.evaluate(async () => {
+      const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+      const db = await done(indexedDB.open('dockmark'));
+      const tables = {};
+      for (const name of db.objectStoreNames)
+        tables[name] = await done(db.transaction(name).objectStore(name).getAll());
+      db.close();
+      return JSON.parse(
+        JSON.stringify(tables, (_, value) => (value instanceof Uint8Array ? [...value] : value)),
+      );
+    });
+  }
+
+  /** Writes rows straight into the database, and reloads. */
+  async plant(tables) {
+    await this.page.evaluate(async (all) => {
+      const db = await new Promise(
+        (resolve) => (indexedDB.open('dockmark').onsuccess = ({ target }) => resolve(target.result)),
+      );
+      const transaction = db.transaction(Object.keys(all), 'readwrite');
+      for (const [name, rows] of Object.entries(all))
+        for (const row of rows) transaction.objectStore(name).put(row);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    }, tables);
+    await this.page.reload();
+  }
+
+  /** The same place in another tab. */
+  async twin() {
+    const other = new App(await this.page.context().newPage());
+    await other.page.goto(this.page.url());
+    return other;
+  }
+
   isSaved = () => expect(this.page.getByText('Saved', { exact: true })).toBeVisible();
 }
 

@@ -1,6 +1,6 @@
 import { fixture } from '../support/fixtures.js';
 import { parseX12 } from '../support/readers.js';
-import { App, expect, test } from './app.js';
+import { expect, test } from './app.js';
 
 const parsed = ({ bytes }) => parseX12(bytes.toString());
 
@@ -41,10 +41,32 @@ test('a rejected export is corrected, compared and replaced', async ({ app, page
   ]);
 });
 
-test('two tabs never take the same control number', async ({ app, context }) => {
+test('a void is of what was sent, and the next file is an original again', async ({ app, page }) => {
   await ready(app);
-  const other = new App(await context.newPage());
-  await other.page.goto(app.page.url());
+  await app.download('857 combo');
+  for (const title of ['856 receiving report', 'Shipment packet']) {
+    await app.choose(title);
+    await app.button('Download').click();
+    await expect(app.button('Void the earlier one, and send this')).toBeVisible();
+    await page.keyboard.press('Escape');
+  }
+  await app.choose('857 combo');
+  await app.fill({ 'Shipment number': 'HLM0005', Purpose: 'void' });
+  expect((await app.download('857 combo')).bytes.toString()).toMatch(/BHT\*0002\*01.*N9\*SI\*HLM0004/s);
+  expect((await app.download('857 combo')).bytes.toString()).toMatch(/BHT\*0002\*00.*N9\*SI\*HLM0005/s);
+
+  await app.fill({ 'Shipment number': 'HLM0006' });
+  await app.link('Documents').click();
+  await app.field('Select all').check();
+  await app.button('Print or export').click();
+  await app.fill({ Output: '857', Purpose: 'void' });
+  await expect(page.getByRole('dialog')).toContainText('exported under other numbers');
+  await expect(app.button('Download')).toBeDisabled();
+});
+
+test('two tabs never take the same control number', async ({ app }) => {
+  await ready(app);
+  const other = await app.twin();
   const numbers = [];
   for (let round = 0; round < 3; round++) {
     const files = await Promise.all(

@@ -196,10 +196,19 @@ export const CASES = {
   ],
   'line-repeated': [[{}], [second('clin', '0001AB')]],
   'line-values': [[{}], [second('noun', ''), second('quantity', '')]],
-  'line-amounts': [
-    [second('unitPrice', '')],
-    [second('unit', ''), { kind: 'combo', ...second('unitPrice', '') }],
+  'line-amounts': [[second('unitPrice', '')], [second('unit', '')]],
+  'combo-price': [[second('unitPrice', '0.00')], [second('unitPrice', '')]],
+  extension: [[code('shipTo', 'N99AB1X')], [code('shipFrom', '8AB12X1')]],
+  'in-place-left-out': [
+    [{ shipInPlace: 'Y' }],
+    [
+      { shipInPlace: 'Y', kind: 'combo' },
+      { shipInPlace: 'Y', route: 'udf' },
+    ],
   ],
+  'terms-left-out': [[{ terms: 'NET 30', netDays: '30' }], [{ terms: '2% 10 NET 30' }]],
+  'later-left-out': [[{ rfid: 'L' }], [{ rfid: 'L', purpose: 'replace' }]],
+  'receipt-void': [[{ purpose: 'void', transferType: 'VRC' }], [{ purpose: 'void', transferType: 'RVV' }]],
   'report-price': [[second('unitPrice', '0.00')], [second('unitPrice', '')]],
   quantity: [
     [
@@ -222,6 +231,7 @@ export const CASES = {
     [{ ...ZERO_LOT, ...second('actualQuantity', '25') }],
     [
       ZERO_LOT,
+      { ...ZERO_LOT, ...second('actualQuantity', '25'), ...second('wawfUnit', 'EA') },
       second('quantity', '0'),
       second('actualQuantity', '25'),
       { ...ZERO_LOT, ...second('actualQuantity', '25'), ...pay('EBS') },
@@ -271,7 +281,10 @@ export const CASES = {
   ],
   'mode-converted': [[{ wawfMode: 'J' }], [{}]],
   'mode-left-out': [[{ mode: 'M', wawfMode: 'J' }], [{ mode: 'M' }]],
-  'carrier-or-mode': [[{ billOfLading: '1' }], [{ billOfLading: '1', mode: '' }]],
+  'carrier-or-mode': [
+    [{ billOfLading: '1' }, { kind: 'property', transferType: 'RGV', billOfLading: '1', mode: '' }],
+    [{ billOfLading: '1', mode: '' }],
+  ],
   handling: [
     [second('handling', 'FR KMD OV'), second('otherHandling', 'THIS SIDE UP')],
     each('lines.1.handling', ['ZZ', 'FR KMD OV SH', 'MOT']),

@@ -6,8 +6,11 @@ import { CASES } from './edit-cases';
 
 const VALID = { report: pumps, combo: pumps, reparables: repair, property: transfer };
 
-function run(edit, { kind = edit.kinds?.[0] ?? 'report', route = edit.routes?.[0] ?? 'x12', ...changes }) {
-  return preflight(VALID[kind](changes), kind, route, [edit]);
+function run(
+  edit,
+  { kind = edit.kinds?.[0] ?? 'report', route = edit.routes?.[0] ?? 'x12', purpose, ...changes },
+) {
+  return preflight({ shipment: VALID[kind](changes), kind, route, purpose }, [edit]);
 }
 
 describe.each(EDITS)('$id ($source)', (edit) => {
@@ -84,4 +87,11 @@ test("an 857's references are counted against their limits", () => {
       ({ field }) => field,
     ),
   ).toEqual(['comments', 'lines.1.milstrips']);
+});
+
+test('a draft may lack its prices, and a lot may hold several UIIs', () => {
+  for (const id of ['856', '857']) {
+    expect(errorsFor(id, pumps({ draft: 'Y', 'lines.0.unitPrice': '' }))).toEqual([]);
+    expect(errorsFor(id, pumps({ 'lines.0.quantity': '1', 'lines.0.unit': 'LO' }))).toEqual([]);
+  }
 });

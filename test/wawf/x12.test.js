@@ -298,3 +298,21 @@ test('several documents share one interchange, and a blocked one is left out', a
   ]);
   expect(text).toContain('GE*2*41~');
 });
+
+test("each pay system's own exceptions hold", async () => {
+  const caps = { paySystem: 'CAPS', 'parties.admin.code': 'N00024' };
+  expect(
+    await segmentsOf(
+      '857',
+      pumps({ ...caps, shipType: 'S', shipmentNumber: 'SHIPAZ', finalShipment: 'Y', 'lines.1.advice': 'H' }),
+    ),
+  ).toEqual(
+    expect.arrayContaining([
+      'N9^FS^SHIPAZ',
+      'DTM^011^20261203',
+      'IT1^0002^25^EA^2.345^^FS^5330009001188^VP^GSK-9',
+      'LQ^14^H',
+    ]),
+  );
+  expect((await segmentsOf('857-reparables', repair({ paySystem: 'EBS' }))).join()).not.toContain('^CN^');
+});

@@ -9,3 +9,25 @@ export const isFinalShipment = ({
   finalShipment,
 }: Record<'shipmentNumber' | 'finalShipment', string>): boolean =>
   finalShipment ? finalShipment === 'Y' : withoutFinalZ(shipmentNumber) !== shipmentNumber;
+
+const SERIES = [...'ABCDEFGHJKLMNPQRSTUVWXYZ'];
+
+/** 9999 is followed by A000, and A999 by B000, skipping I and O. After Z999 the prefix must change (DFARS F-301(b)(2)). */
+function serialAfter(serial: string): string | undefined {
+  if (/^\d{4}$/.test(serial) && serial !== '9999') return String(Number(serial) + 1).padStart(4, '0');
+  if (!serial.endsWith('999')) return serial.charAt(0) + String(Number(serial.slice(1)) + 1).padStart(3, '0');
+  const letter = SERIES.find((next) => next > serial.charAt(0));
+  return letter && `${letter}000`;
+}
+
+/** The number after those that a contract has used. A contract keeps the prefix that it began with. */
+export function nextShipmentNumber(used: string[], ownPrefix: string): string | undefined {
+  const numbers = used
+    .filter((number) => SHIPMENT_NUMBER.test(number))
+    .map(withoutFinalZ)
+    .sort();
+  const last = numbers.findLast((number) => number.slice(0, 3) === ownPrefix) ?? numbers.at(-1);
+  if (!last) return /^[A-Z]{3}$/.test(ownPrefix) ? `${ownPrefix}0001` : undefined;
+  const serial = serialAfter(last.slice(3));
+  return serial && last.slice(0, 3) + serial;
+}

@@ -132,7 +132,10 @@ export function piecesOf(shipment: Shipment): Container[] {
 export function dealt(load: Load, size: Big): Load[] {
   return Array.from({ length: packCount(load, size) }, (_, i) => {
     const left = load.quantity.minus(size.times(i));
-    const items = load.items.slice(size.times(i).toNumber(), size.times(i + 1).toNumber());
+    const items = load.items.slice(
+      size.times(i).toNumber(),
+      left.lte(size) ? undefined : size.times(i + 1).toNumber(),
+    );
     return { ...load, quantity: left.lt(size) ? left : size, items };
   });
 }

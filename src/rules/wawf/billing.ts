@@ -117,6 +117,20 @@ export const BILLING_EDITS: Edit[] = [
     ],
   },
   {
+    id: 'terms-left-out',
+    source: comboGuide('1.19'),
+    kinds: COMBOS,
+    severity: 'warning',
+    check: ({ shipment }) => [
+      shipment.terms &&
+        !shipment.netDays &&
+        !discountsOf(shipment).length && [
+          'discountPercent',
+          'Terms in words are printed, but not sent to WAWF. Enter the discount percent, its days and the net days.',
+        ],
+    ],
+  },
+  {
     id: 'discount-count',
     source: comboGuide('1.19'),
     kinds: COMBOS,

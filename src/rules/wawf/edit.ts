@@ -3,6 +3,7 @@ import { PAY_SYSTEMS, type PaySystem } from '../../model/codes/pay-systems';
 import { decimal, decimalPlaces } from '../../model/decimal';
 import type { Line, Shipment } from '../../model/document';
 import type { Severity } from '../../model/finding';
+import type { Purpose } from '../../model/job';
 import { captionAt, lineName, valueAt } from '../../model/paths';
 
 /** What is submitted. */
@@ -20,6 +21,7 @@ export interface Submission {
   shipment: Shipment;
   kind: Kind;
   route: Route;
+  purpose?: Purpose;
   paySystem: PaySystem | undefined;
 }
 

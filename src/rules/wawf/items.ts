@@ -3,7 +3,7 @@ import { itemsOf, needsUiis, uiiCount, uiiPartsOf } from '../../model/items';
 import { allPackages, taggedPacking } from '../../model/packing/tagged';
 import { tallyPacking } from '../../model/packing/tally';
 import { lineName } from '../../model/paths';
-import { isServices, isZeroLot } from '../../model/shipment';
+import { isLot, isServices, isZeroLot } from '../../model/shipment';
 import { counted, quoted } from '../../model/text';
 import { transferOf } from '../../model/transfer';
 import {
@@ -68,8 +68,7 @@ export const ITEM_EDITS: Edit[] = [
         decimal(line[key]),
       ];
       // A repair is billed by its own quantity, and a lot may hold any number of items.
-      const isCounted =
-        kind !== 'reparables' && (key === 'actualQuantity' || !['LO', 'LT'].includes(line.unit));
+      const isCounted = kind !== 'reparables' && (key === 'actualQuantity' || !isLot(line));
       return [
         isCounted &&
           count &&
@@ -90,7 +89,6 @@ export const ITEM_EDITS: Edit[] = [
     id: 'uii-price',
     source: propertyGuide('1.8'),
     kinds: ['report', 'combo'],
-    inDraft: true,
     check: eachLine(({ line, at, name }) => [
       uiiCount(line) &&
         !decimal(line.unitPrice)?.gt(0) && [
@@ -167,7 +165,7 @@ export const ITEM_EDITS: Edit[] = [
     severity: 'warning',
     check: (submission) => [
       !isPackingSent(submission) &&
-        submission.shipment.packs.length &&
+        (submission.shipment.packs.length || submission.shipment.rfid) &&
         submission.shipment.rfid !== 'N' && [
           'rfid',
           'This file cannot carry packing or RFID tags. If the contract asks for them, use the 856 or the copy sheet; if not, set RFID data to None.',

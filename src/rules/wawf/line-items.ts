@@ -115,12 +115,20 @@ export const LINE_EDITS: Edit[] = [
     source: comboGuide('1.22'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: eachLine(({ shipment, line, at, kind }) =>
-      required(shipment, [
-        !!(line.quantity || line.unitPrice) && !line.wawfUnit && `${at}.unit`,
-        !!line.quantity && COMBOS.includes(kind) && `${at}.unitPrice`,
-      ]),
+    check: eachLine(({ shipment, line, at }) =>
+      required(shipment, [!!(line.quantity || line.unitPrice) && !line.wawfUnit && `${at}.unit`]),
     ),
+  },
+  {
+    id: 'combo-price',
+    source: comboGuide('1.22'),
+    kinds: COMBOS,
+    check: eachLine(({ line, at, name }) => [
+      !line.unitPrice && [
+        `${at}.unitPrice`,
+        `An 857 carries a quantity only with its unit price, and ${name} has none. Type 0 if it is not separately priced.`,
+      ],
+    ]),
   },
   {
     id: 'report-price',

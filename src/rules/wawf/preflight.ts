@@ -1,8 +1,8 @@
 import { paySystemOf } from '../../model/billing';
-import type { Shipment } from '../../model/document';
+
 import type { Finding } from '../../model/finding';
 import { BILLING_EDITS } from './billing';
-import type { Edit, Kind, Route } from './edit';
+import type { Edit, Submission } from './edit';
 import { FUNDING_EDITS } from './funding';
 import { ITEM_EDITS } from './items';
 import { LINE_EDITS } from './line-items';
@@ -29,13 +29,9 @@ const cited = (message: string, source: string): string =>
   message.endsWith(' is missing.') ? message : message.replace(/([.?])$/, ` (${source})$1`);
 
 /** What WAWF would reject. A draft is finished in WAWF, so most of that only warns (857 guide, 1.8). */
-export function preflight(shipment: Shipment, kind: Kind, route: Route, edits = EDITS): Finding[] {
-  const submission = {
-    shipment,
-    kind,
-    route,
-    paySystem: kind === 'property' ? undefined : paySystemOf(shipment),
-  };
+export function preflight(asked: Omit<Submission, 'paySystem'>, edits = EDITS): Finding[] {
+  const { shipment, kind, route } = asked;
+  const submission = { ...asked, paySystem: kind === 'property' ? undefined : paySystemOf(shipment) };
   const isDraft = shipment.draft === 'Y' && route !== 'web';
   const findings = edits
     .filter(({ kinds, routes }) => (kinds?.includes(kind) ?? true) && (routes?.includes(route) ?? true))

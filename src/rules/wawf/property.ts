@@ -81,6 +81,19 @@ export const PROPERTY_EDITS: Edit[] = [
     },
   },
   {
+    id: 'receipt-void',
+    source: propertyGuide('1.2'),
+    kinds: TRANSFER,
+    inDraft: true,
+    check: ({ shipment, purpose }) => [
+      (purpose === 'void' || purpose === 'replace') &&
+        transferOf(shipment).isAnswer && [
+          'transferType',
+          'The receipt of a shipment that is in WAWF cannot be voided or replaced by file.',
+        ],
+    ],
+  },
+  {
     id: 'transfer-date',
     source: propertyGuide('1.16'),
     kinds: TRANSFER,

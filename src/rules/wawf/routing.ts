@@ -1,9 +1,9 @@
-import { isMocasOrDcma } from '../../model/billing';
 import type { Shipment } from '../../model/document';
 import { isServices } from '../../model/shipment';
-import { destinationCode, inspectionPointOf } from '../../model/wawf-values';
+import { destinationCode, inspectionPointOf, isPlainService } from '../../model/wawf-values';
 import {
   COMBOS,
+  FILES,
   REPORTS,
   comboGuide,
   reportGuide,
@@ -53,6 +53,36 @@ export const ROUTING_EDITS: Edit[] = [
       ...required(shipment, [destinationPath(shipment), 'inspectionPoint', 'acceptancePoint']),
       (isServices(shipment) ? extendedDodaac : place)(shipment, destinationPath(shipment)),
       ...['shipFrom', 'markFor'].map((role) => place(shipment, codeOf(role))),
+    ],
+  },
+  {
+    id: 'extension',
+    source: comboGuide('1.11'),
+    routes: FILES,
+    severity: 'warning',
+    check: ({ shipment }) =>
+      (['shipFrom', 'shipTo', 'markFor'] as const).map((role) => {
+        const { code } = shipment.parties[role];
+        return (
+          /^\d.{6}/.test(code) && [
+            codeOf(role),
+            `${code} goes as the DoDAAC ${code.slice(0, 6)} with an extension. If it is a CAGE, give its 5 characters alone.`,
+          ]
+        );
+      }),
+  },
+  {
+    id: 'in-place-left-out',
+    source: comboGuide('1.11'),
+    kinds: REPORTS,
+    routes: FILES,
+    severity: 'warning',
+    check: ({ shipment, kind, route }) => [
+      shipment.shipInPlace === 'Y' &&
+        (kind !== 'report' || route === 'udf') && [
+          'shipInPlace',
+          'This file has no mark for a shipment in place. Say so in the comments.',
+        ],
     ],
   },
   {
@@ -227,7 +257,7 @@ export const ROUTING_EDITS: Edit[] = [
     kinds: REPORTS,
     routes: ['x12'],
     check: ({ shipment, kind }) => [
-      ...required(shipment, [!(isServices(shipment) && isMocasOrDcma(shipment)) && 'fob']),
+      ...required(shipment, [!isPlainService(shipment) && 'fob']),
       COMBOS.includes(kind) &&
         shipment.fob === 'I' && ['fob', 'An 857 gives FOB as source or destination only.'],
     ],

@@ -4,6 +4,7 @@ import { x12Mode } from '../../model/codes/x12';
 import { decimal } from '../../model/decimal';
 import { isTcn } from '../../model/identifiers/tcn';
 import { lookUp, quoted } from '../../model/text';
+import { transferOf } from '../../model/transfer';
 import { handlingCodes } from '../../model/wawf-values';
 import {
   REPORTS,
@@ -19,7 +20,21 @@ import {
 } from './edit';
 import { flowOf } from './routing';
 
-export const TRANSPORT_EDITS: Edit[] = [
+const ALL: Edit[] = [
+  {
+    id: 'later-left-out',
+    source: comboGuide('1.2'),
+    kinds: REPORTS,
+    routes: ['x12'],
+    severity: 'warning',
+    check: ({ shipment, purpose }) => [
+      purpose === 'replace' &&
+        (shipment.transportLater === 'Y' || shipment.rfid === 'L') && [
+          shipment.rfid === 'L' ? 'rfid' : 'transportLater',
+          'A replacement cannot also say that data follows later, so that is not sent.',
+        ],
+    ],
+  },
   {
     id: 'tcn',
     source: reportGuide('2.5'),
@@ -200,3 +215,10 @@ export const TRANSPORT_EDITS: Edit[] = [
     ]),
   },
 ];
+
+/** The receipt of a shipment that is in WAWF already says nothing of its transport. */
+export const TRANSPORT_EDITS: Edit[] = ALL.map((edit) => ({
+  ...edit,
+  check: (submission) =>
+    submission.kind === 'property' && transferOf(submission.shipment).isAnswer ? [] : edit.check(submission),
+}));

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { FORM_TYPES } from '../../model/fields/field';
   import { FORM_FIELDS } from '../../model/fields/form-specific';
-  import { CONTRACT_FIELDS } from '../../model/fields/contract';
+  import CompanyCard from './CompanyCard.svelte';
+  import ContractGroup from './ContractGroup.svelte';
+  import { nextNumberFor } from './numbering';
   import { INVOICE_FIELDS } from '../../model/fields/invoice';
   import { NOTE_FIELDS } from '../../model/fields/notes';
   import { SHIPMENT_FIELDS, TRANSPORT_FIELDS } from '../../model/fields/shipment';
@@ -16,13 +18,23 @@
   import Unplaced from './Unplaced.svelte';
 
   const editor = useEditor();
+  const next = $derived(nextNumberFor(editor.shipment, editor.knowledge.siblings));
   const suggested = $derived(suggestedPaySystem(editor.shipment));
 </script>
 
 <Unplaced path="unknown" />
-<FieldGroup title="Contract" fields={CONTRACT_FIELDS} />
+<CompanyCard />
+<ContractGroup />
 <FieldGroup title={FORM_TYPES[editor.form]} fields={FORM_FIELDS} />
-<FieldGroup title="Shipment" fields={SHIPMENT_FIELDS} />
+<FieldGroup title="Shipment" fields={SHIPMENT_FIELDS}>
+  {#if next && next !== editor.shipment.shipmentNumber && (!editor.shipment.shipmentNumber || editor.findingsAt('shipmentNumber').length)}
+    <div>
+      <button class="quiet small" onclick={() => editor.set('shipmentNumber', next)}>
+        Use the next number, {next}
+      </button>
+    </div>
+  {/if}
+</FieldGroup>
 <FieldGroup title="Transport" fields={TRANSPORT_FIELDS}>
   {#if editor.form !== 'SF1034'}<TcnBuilder />{/if}
   <RowList path="recap" noun="container summary row" isOffered={editor.form === 'DD1149'} />

@@ -1,8 +1,16 @@
 <script lang="ts">
-  import { loadDocument } from '../../store/documents';
+  import type { Shipment } from '../../model/document';
+  import { loadDocument, type Stored } from '../../store/documents';
+  import { storageCause } from '../shell/messages.svelte';
+  import { recoverEdits } from '../shell/recovery';
   import Workspace from './Workspace.svelte';
 
   const { id }: { id: string } = $props();
+
+  async function open(): Promise<{ stored?: Stored; stranded?: Shipment }> {
+    const { stranded } = await recoverEdits(id);
+    return { stored: await loadDocument(id), stranded };
+  }
 </script>
 
 {#snippet absent(title: string, advice: string)}
@@ -13,9 +21,9 @@
   </div>
 {/snippet}
 
-{#await loadDocument(id) then stored}
+{#await open() then { stored, stranded }}
   {#if stored}
-    <Workspace {stored} />
+    <Workspace {stored} {stranded} />
   {:else}
     {@render absent(
       'There is no such document here',
@@ -23,5 +31,5 @@
     )}
   {/if}
 {:catch cause}
-  {@render absent('This document cannot be opened', String(cause))}
+  {@render absent('This document cannot be opened', storageCause(cause) ?? cause.message)}
 {/await}

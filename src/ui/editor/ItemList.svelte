@@ -35,7 +35,7 @@
   }
 
   const follow = (before: string, id: string): void =>
-    editor.replace(withItemRenamed(editor.shipment, lineIndex, before, id));
+    editor.show(withItemRenamed(editor.shipment, lineIndex, before, id));
   let isAddingMany = $state(false);
 
   function close(): void {

@@ -1,4 +1,12 @@
 <script lang="ts">
+  import type { ComponentProps } from 'svelte';
+  import type { Line, Shipment } from '../../model/document';
+  import { withOrderedLine } from '../../model/library/contracts';
+  import { withPart } from '../../model/library/parts';
+  import { withValue } from '../../model/paths';
+  import type FieldInput from './FieldInput.svelte';
+  import LineBalance from './LineBalance.svelte';
+  import { suggested } from './suggestions';
   import { LINE_FIELDS } from '../../model/fields/line';
   import { withClinRenamed, withoutLine } from '../../model/packing/follow';
   import IconButton from '../parts/IconButton.svelte';
@@ -12,8 +20,25 @@
   const { index }: { index: number } = $props();
 
   const editor = useEditor();
+  const { knowledge } = editor;
   const path = $derived(`lines.${index}`);
   const name = $derived(`Line ${editor.text(`${path}.clin`) || index + 1}`);
+
+  type Input = Partial<ComponentProps<typeof FieldInput>>;
+  const changeLine = (shipment: Shipment, change: (line: Line) => Line): Shipment =>
+    withValue(shipment, path, change(shipment.lines[index] as Line));
+
+  const partInput = (key: 'partNumber' | 'nsn'): Input => ({
+    suggestions: suggested(knowledge.parts, editor.text(`${path}.${key}`), (part) => [part[key], part.noun]),
+    complete: (shipment, before) =>
+      changeLine(shipment, (line) => withPart(line, key, before, knowledge.parts)),
+  });
+
+  const clinInput: Input = $derived({
+    suggestions: suggested(knowledge.contract?.terms.lines ?? [], '', ({ clin, noun }) => [clin, noun]),
+    complete: (shipment) => changeLine(shipment, (line) => withOrderedLine(line, knowledge.contract)),
+    oncommit: (clin, before) => editor.show(withClinRenamed(editor.shipment, before, clin)),
+  });
 
   function remove(): void {
     const [before, removed] = [editor.shipment, name];
@@ -27,12 +52,11 @@
   title={name}
   fields={LINE_FIELDS}
   prefix="{path}."
-  inputs={{
-    clin: { oncommit: (clin, before) => editor.replace(withClinRenamed(editor.shipment, before, clin)) },
-  }}
+  inputs={{ clin: clinInput, partNumber: partInput('partNumber'), nsn: partInput('nsn') }}
 >
   {#snippet actions()}<IconButton icon="trash" label="Remove this line" onclick={remove} />{/snippet}
   {#snippet children(isOpen)}
+    {#if editor.form === 'DD250'}<LineBalance {index} />{/if}
     <RowList path="{path}.acrns" noun="ACRN" isOffered={isOpen || editor.form === 'SF1034'} />
     <RowList path="{path}.milstrips" noun="MILSTRIP" isOffered={isOpen} />
     <RowList path="{path}.productIds" noun="product ID" isOffered={isOpen} />

@@ -1,9 +1,14 @@
 <script lang="ts">
+  import type { Party, Shipment } from '../../model/document';
   import { PARTY_FIELDS, ROLES, type RoleName } from '../../model/fields/party';
-  import { addressLines } from '../../model/shipment';
-  import { learnAddresses } from '../../store/library';
+  import { asCompany, companyOf } from '../../model/library/company';
+  import { filled } from '../../model/library/filling';
+  import { withValue } from '../../model/paths';
+  import { addressLines, isBlankParty } from '../../model/shipment';
+  import { settings } from '../shell/settings.svelte';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
+  import { suggested } from './suggestions';
 
   const { role }: { role: RoleName } = $props();
 
@@ -15,19 +20,37 @@
     showsAddress ||=
       !['inspection', 'issuedBy', 'lpo', 'acceptAt'].includes(role) || addressLines(party).length > 0;
   });
-  let isChanged = false;
-  function learn({ relatedTarget, currentTarget }: FocusEvent): void {
-    if (!isChanged || (currentTarget as Node).contains(relatedTarget as Node)) return;
-    isChanged = false;
-    // The address book is a convenience; a failure to store is reported by the autosave.
-    learnAddresses([editor.shipment]).catch(() => undefined);
+  const KEYS = Object.keys(PARTY_FIELDS) as (keyof Party)[];
+  const company = $derived(companyOf(settings.current));
+  const known = $derived([...editor.knowledge.addresses, ...(company.code ? [company] : [])]);
+
+  function complete(shipment: Shipment, before: string): Shipment {
+    const own = shipment.parties[role];
+    const named = (code: string): Party | undefined => known.find((entry) => entry.code === code);
+    return withValue(shipment, `parties.${role}`, filled(own, KEYS, named(own.code), named(before)));
   }
 </script>
 
-<section class="card" aria-label={ROLES[role].caption} onchange={() => (isChanged = true)} onfocusout={learn}>
-  <h2>{ROLES[role].caption}</h2>
+<section class="card" aria-label={ROLES[role].caption}>
+  <div class="row">
+    <h2 class="grow">{ROLES[role].caption}</h2>
+    {#if role === 'prime' && company.code && isBlankParty(party)}
+      <button class="quiet small" onclick={() => editor.set('parties.prime', company)}>Use my company</button>
+    {:else if role === 'prime' && !company.code && party.code}
+      <button class="quiet small" onclick={() => settings.change(asCompany(party))}>
+        Remember as my company
+      </button>
+    {/if}
+  </div>
   <div class="address">
-    {#each showsAddress ? Object.keys(PARTY_FIELDS) : ['code'] as key (key)}
+    <div class="code">
+      <FieldInput
+        path="parties.{role}.code"
+        {complete}
+        suggestions={suggested(known, party.code, ({ code, name }) => [code, name])}
+      />
+    </div>
+    {#each showsAddress ? KEYS.slice(1) : [] as key (key)}
       <div class={key}><FieldInput path="parties.{role}.{key}" /></div>
     {/each}
     {#if !showsAddress}<button class="quiet small" onclick={() => (showsAddress = true)}>
@@ -43,9 +66,11 @@
     gap: 6px 10px;
     margin-top: 6px;
   }
+  .row button {
+    margin: -5px -6px;
+  }
   .code,
-  .city,
-  button {
+  .address button {
     grid-column: span 3;
   }
   .name {
@@ -64,7 +89,7 @@
   .postal {
     grid-column: span 3;
   }
-  button {
+  .address button {
     align-self: start;
     margin-top: 19px;
   }

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { addDocument } from '../../store/documents';
+  import { route } from '../shell/route.svelte';
   import { download } from '../shell/files';
   import { jobNow } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
@@ -15,6 +17,14 @@
         outputId: 'm12',
       }),
     );
+  }
+  async function keepBoth(): Promise<void> {
+    const id = await addDocument({
+      ...editor.shipment,
+      reference: `${editor.shipment.reference} (this tab)`,
+    });
+    await editor.reload();
+    route.go(`documents/${id}`);
   }
 </script>
 
@@ -33,6 +43,7 @@
       <strong>This document was changed in another tab.</strong> Your last changes here are not saved yet.
     </span>
     <button onclick={() => editor.reload()}>Use the other tab's</button>
+    <button onclick={keepBoth}>Keep both</button>
     <button onclick={() => autosave.flush(true)}>Keep mine</button>
   </div>
 {/if}

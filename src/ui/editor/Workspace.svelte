@@ -1,13 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { worstFirst } from '../../model/finding';
-  import { revisionOf, type Stored } from '../../store/documents';
-  import { live } from '../parts/live.svelte';
+  import type { Shipment } from '../../model/document';
+  import type { Stored } from '../../store/documents';
+  import Keeper from './Keeper.svelte';
+  import Toolbar from './Toolbar.svelte';
   import OutputPanel from '../output/OutputPanel.svelte';
   import Icon from '../parts/Icon.svelte';
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
-  import { usedOutside } from '../../store/identifiers';
+
   import PackingTab from '../packing/PackingTab.svelte';
   import ScanDesk from '../scan/ScanDesk.svelte';
   import { Scanner, provideScanner } from '../scan/scanner.svelte';
@@ -15,15 +17,15 @@
   import { Editor, provideEditor } from './editor.svelte';
   import LinesTab from './LinesTab.svelte';
   import PartiesTab from './PartiesTab.svelte';
-  import { TABS, tabOf, type Tab } from './places';
+  import { TABS, goToField, tabOf, type Tab } from './places';
   import SaveBanner from './SaveBanner.svelte';
 
-  const { stored }: { stored: Stored } = $props();
+  /** `stranded` is an edit that an earlier visit could not store. */
+  const { stored, stranded }: { stored: Stored; stranded?: Shipment } = $props();
 
   const editor = provideEditor(new Editor(untrack(() => stored)));
   const scanner = provideScanner(new Scanner(editor));
   const SCREENS = { contract: ContractTab, parties: PartiesTab, lines: LinesTab, packing: PackingTab };
-  const SAVE_STATES = { saved: 'Saved', saving: 'Saving', failed: 'Not saved', conflict: 'Not saved' };
 
   const tabs = $derived(
     (Object.keys(TABS) as Tab[]).filter(
@@ -34,39 +36,20 @@
   const Screen = $derived(SCREENS[tab]);
   /** On a narrow screen the editor and the outputs take turns. */
   const showsOutputs = $derived(route.get('view') === 'outputs');
-  const title = $derived(editor.shipment.reference || 'Untitled');
-  // What another tab saves, or an undone import puts back, shows here unless there is typing to lose.
-  const revision = live(() => revisionOf(editor.id));
-  $effect(() => {
-    if (revision.current === 0) route.go('', { replace: true });
-    else if (editor.autosave.state === 'saved' && (revision.current ?? 0) > editor.autosave.revision)
-      void editor.follow();
-  });
-  async function loadUsedUiis(): Promise<void> {
-    editor.usedElsewhere = await usedOutside(editor.id);
-  }
-  void loadUsedUiis();
+  untrack(() => stranded && editor.replace(stranded));
+  if (!editor.shipment.reference && !editor.shipment.contract) void goToField(editor, 'reference');
 
   // A message's Undo belongs to the document that it was said of.
   $effect(() => () => messages.current?.action && messages.dismiss());
 </script>
 
-<svelte:window onfocus={loadUsedUiis} />
-
-<svelte:head><title>{title} · Dockmark</title></svelte:head>
+<Keeper />
 
 <SaveBanner />
 <div class="workspace" class:showsOutputs>
   <div class="editor">
     <div class="head">
-      <div class="row">
-        <a class="button quiet" href="#/" aria-label="Back to the documents"><Icon name="previous" /></a>
-        <h1 class="clip">{title}</h1>
-        <span class="muted small grow">{SAVE_STATES[editor.autosave.state]}</span>
-        {#if editor.form !== 'SF1034'}<button class="quiet" onclick={() => scanner.startChecking()}>
-            <Icon name="scan" />Scan to check
-          </button>{/if}
-      </div>
+      <Toolbar onscan={editor.form === 'SF1034' ? undefined : () => scanner.startChecking()} />
       <nav aria-label="Parts of the document">
         {#each tabs as name (name)}
           {@const [worst] = worstFirst(
@@ -114,14 +97,7 @@
     border-bottom: 1px solid var(--line);
     background: var(--surface);
   }
-  .head .row {
-    flex-wrap: nowrap;
-    gap: 4px;
-  }
-  h1 {
-    margin-right: 8px;
-    font-size: 17px;
-  }
+
   nav {
     display: flex;
   }

@@ -1,7 +1,9 @@
 import type { Shipment } from '../../model/document';
 import { Conflict, saveDocument } from '../../store/documents';
+import { dropUnsaved, keepUnsaved } from '../../store/journal';
+import { storageCause } from '../shell/messages.svelte';
 
-/** Writes every change at once, one write at a time. Changes made during a write go in the next. */
+/** Writes every change, one write at a time. Changes made during a write go in the next. */
 export class Autosave {
   state = $state<'saved' | 'saving' | 'failed' | 'conflict'>('saved');
   cause = $state('');
@@ -27,15 +29,24 @@ export class Autosave {
         });
         if (this.unsaved === shipment) this.unsaved = undefined;
       }
-      this.state = 'saved';
+      this.yieldTo(this.revision);
     } catch (cause) {
       this.state = cause instanceof Conflict ? 'conflict' : 'failed';
-      this.cause = /quota/i.test(String(cause)) ? 'The disk is full.' : 'The browser refused to store it.';
+      this.cause = storageCause(cause) ?? 'The browser refused to store it.';
     }
+  }
+
+  /** Puts what is unsaved where it outlasts this page. False when there is no room even there. */
+  secure(): boolean {
+    // A write that is under way may still land.
+    return (
+      !this.unsaved || keepUnsaved(this.id, this.unsaved, this.revision + (this.state === 'saving' ? 1 : 0))
+    );
   }
 
   /** Drops what is unsaved, in favor of a stored revision. */
   yieldTo(revision: number): void {
     [this.revision, this.unsaved, this.state] = [revision, undefined, 'saved'];
+    dropUnsaved(this.id);
   }
 }

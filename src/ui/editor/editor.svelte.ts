@@ -3,12 +3,14 @@ import { formOf, type Shipment } from '../../model/document';
 import type { Finding } from '../../model/finding';
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
 import { valueAt, withValue } from '../../model/paths';
-import { reusedUiis } from '../../rules/reuse';
+
 import { loadDocument, setStatus, type Stored } from '../../store/documents';
 import { messages } from '../shell/messages.svelte';
 import { Runner, type Request } from '../worker/client';
 import type { Report } from '../worker/inspect';
 import { Autosave } from './autosave.svelte';
+import { History } from './history.svelte';
+import { Knowledge } from './knowledge.svelte';
 
 const inspector = new Runner();
 
@@ -23,8 +25,8 @@ export class Editor {
   /** The path that a clicked finding leads to, so that whatever hides it opens. */
   wanted = $state('');
 
-  /** The reference of the other stored document that has a UII. */
-  usedElsewhere = $state.raw(new Map<string, string>());
+  readonly history = new History();
+  readonly knowledge: Knowledge;
 
   private nextRequest: Request<'inspect'> | undefined;
   private isInspecting = false;
@@ -35,6 +37,7 @@ export class Editor {
     this.status = summary.status;
     this.shipment = $state.raw(shipment);
     this.autosave = new Autosave(summary.id, summary.revision);
+    this.knowledge = new Knowledge(summary.id, shipment);
   }
 
   get form(): ReturnType<typeof formOf> {
@@ -65,8 +68,22 @@ export class Editor {
     return (valueAt(this.shipment, path) ?? []) as T[];
   }
 
-  replace(shipment: Shipment): void {
+  /** `path` names the field being typed in, whose keystrokes undo together. */
+  replace(shipment: Shipment, path?: string): void {
     if (shipment === this.shipment) return;
+    this.history.record(this.shipment, path);
+    this.show(shipment);
+  }
+
+  /** Returns the field that it changed, if it was one. */
+  step(direction: 'undo' | 'redo'): string | undefined {
+    const step = this.history.move(direction, this.shipment);
+    if (step) this.show(step.shipment);
+    return step?.path;
+  }
+
+  /** Changes the document as part of the last step. */
+  show(shipment: Shipment): void {
     this.shipment = shipment;
     this.autosave.save(shipment);
   }
@@ -88,6 +105,7 @@ export class Editor {
     const stored = await loadDocument(this.id);
     if (!stored || !isWanted()) return;
     this.shipment = stored.shipment;
+    this.history.clear();
     this.autosave.yieldTo(stored.summary.revision);
   }
 
@@ -97,7 +115,7 @@ export class Editor {
 
   /** Asks the worker for a report. While it is busy, only the latest request waits. */
   async inspect(job: Job, outputId: string, page: number): Promise<void> {
-    const known = reusedUiis(this.shipment, this.usedElsewhere);
+    const known = this.knowledge.findingsOn(this.shipment);
     this.nextRequest = { shipment: this.shipment, job, known, outputId, page };
     if (this.isInspecting) return;
     this.isInspecting = true;

@@ -3,7 +3,7 @@
   import { counted } from '../../model/text';
   import { takeControlNumbers } from '../../store/counters';
   import { loadDocument } from '../../store/documents';
-  import { exportsOf } from '../../store/outbox';
+  import { canReplace, standingExport, type Earlier } from '../../store/outbox';
   import { writableFolder } from '../outbox/folder';
   import { deliver, record, type Source } from '../outbox/send';
   import { asPdf } from '../output/actions';
@@ -11,27 +11,47 @@
   import Dialog from '../parts/Dialog.svelte';
   import Icon from '../parts/Icon.svelte';
   import { download, print } from '../shell/files';
-  import { jobNow } from '../shell/settings.svelte';
+  import { jobNow, settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
   import type { BatchOffer } from '../worker/batch';
 
   const { ids, onclose }: { ids: string[]; onclose: () => void } = $props();
 
   let sources = $state.raw<Source[]>([]);
-  let exported = $state.raw<boolean[]>([]);
+  let earlier = $state.raw<(Earlier | undefined)[]>([]);
   let offers = $state.raw<BatchOffer[]>([]);
   let chosenId = $state('');
   let purpose = $state<Purpose>('original');
-  const chosen = $derived(offers.find(({ id }) => id === chosenId) ?? offers[0]);
+  const offer = $derived(offers.find(({ id }) => id === chosenId) ?? offers[0]);
   const options = $derived({ ...DEFAULT_OPTIONS, purpose });
-  const repeatCount = $derived(chosen?.ready.filter((index) => exported[index]).length ?? 0);
+
+  /** A void or a replacement under other numbers than were sent would hit another document in WAWF. */
+  const chosen = $derived.by(() => {
+    if (!offer?.isWawfFile || (purpose !== 'void' && purpose !== 'replace')) return offer;
+    const changed = offer.ready.filter(
+      (i) => earlier[i] && sources[i] && !canReplace(earlier[i], offer.id, sources[i].shipment),
+    );
+    const reason =
+      'It was exported under other numbers, or as another kind of file. Open it to void that one.';
+    return {
+      ...offer,
+      ready: offer.ready.filter((i) => !changed.includes(i)),
+      leftOut: [...offer.leftOut, ...changed.map((index) => ({ index, reason }))],
+    };
+  });
+  const repeatCount = $derived(chosen?.ready.filter((index) => earlier[index]).length ?? 0);
+
+  $effect(() => {
+    const [outputId = '', isTest] = [offer?.id, !!offer?.isNumbered && !settings.current.production];
+    if (offer?.isWawfFile)
+      void Promise.all(sources.map(({ id }) => standingExport(id, outputId, isTest))).then(
+        (found) => (earlier = found),
+      );
+  });
 
   async function load(): Promise<void> {
     const stored = await Promise.all(ids.map(loadDocument));
     sources = stored.flatMap((one) => (one ? [{ id: one.summary.id, shipment: one.shipment }] : []));
-    exported = (await Promise.all(sources.map(({ id }) => exportsOf(id)))).map((entries) =>
-      entries.some(({ isTest }) => !isTest),
-    );
   }
   void load();
 

@@ -7,8 +7,11 @@
   import VirtualList from '../parts/VirtualList.svelte';
   import { trash } from './actions';
 
-  let { summaries, selected = $bindable() }: { summaries: Summary[]; selected: ReadonlySet<string> } =
-    $props();
+  let {
+    summaries,
+    isLoading,
+    selected = $bindable(),
+  }: { summaries: Summary[]; isLoading: boolean; selected: ReadonlySet<string> } = $props();
 
   const isAll = $derived(selected.size > 0 && summaries.every(({ id }) => selected.has(id)));
 
@@ -19,7 +22,7 @@
   }
 </script>
 
-<div class="card listing">
+<div class="card listing" aria-busy={isLoading}>
   <div class="columns caption">
     <input
       type="checkbox"
@@ -50,7 +53,7 @@
         </span>
         <span class="mono clip">{summary.shipmentNumber}</span>
         <span class="spare clip">{summary.shipTo}</span>
-        <span class="spare clip">{usDate(summary.shipped)}</span>
+        <span class="spare clip">{usDate(summary.date)}</span>
         <span class="number clip">{summary.total}</span>
         <span><StatusBadge status={summary.status} /></span>
         <span class="above">
@@ -63,7 +66,7 @@
       </div>
     {/snippet}
   </VirtualList>
-  {#if !summaries.length}<p class="muted none">No document matches.</p>{/if}
+  {#if !summaries.length}<p class="muted none">{isLoading ? 'Looking…' : 'No document matches.'}</p>{/if}
 </div>
 
 <style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { importer } from '../import/importer.svelte';
 
-  const { oncreate }: { oncreate: () => unknown } = $props();
+  import NewMenu from './NewMenu.svelte';
 </script>
 
 <section class="card stack">
@@ -12,13 +12,13 @@
   </p>
   <div class="row">
     <button class="primary" onclick={importer.choose}>Import</button>
-    <button onclick={oncreate}>New</button>
+    <NewMenu isPrimary={false} />
     <button onclick={importer.trySample}>Try a sample</button>
   </div>
   <p class="muted small">
     M12, CSV and Excel files are read. You can also <a href="#/import">
       paste cells, or start from a template
-    </a>.
+    </a>. Moving from another computer? Drop its backup here.
   </p>
 </section>
 
@@ -35,6 +35,7 @@
     font-size: 21px;
   }
   .row {
+    align-items: stretch;
     justify-content: center;
   }
   button {

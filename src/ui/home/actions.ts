@@ -1,5 +1,12 @@
+import { newRow, newShipment, type Shipment } from '../../model/document';
+import { duplicateOf } from '../../model/duplicate';
+import type { FormType } from '../../model/fields/field';
+import { companyOf } from '../../model/library/company';
+import { numbered } from '../editor/numbering';
+import { route } from '../shell/route.svelte';
+import { settings } from '../shell/settings.svelte';
 import { counted } from '../../model/text';
-import { setTrashed } from '../../store/documents';
+import { addDocument, setTrashed } from '../../store/documents';
 import type { Summary } from '../../store/summary';
 import { messages } from '../shell/messages.svelte';
 
@@ -11,4 +18,19 @@ export async function trash(summaries: Summary[]): Promise<void> {
       ? `${counted(ids.length, 'document')} are`
       : `${summaries[0]?.reference || 'The document'} is`;
   messages.say(`${subject} in the trash.`, { label: 'Undo', run: () => setTrashed(ids, false) });
+}
+
+/** Stores a new document, with the company and the next number where it has none, and opens it. */
+export async function start(shipment: Shipment): Promise<void> {
+  const { prime } = shipment.parties;
+  const parties = { ...shipment.parties, prime: prime.code ? prime : companyOf(settings.current) };
+  route.go(`documents/${await addDocument(await numbered({ ...shipment, parties }))}`);
+}
+
+export const create = (form: FormType = 'DD250'): Promise<void> =>
+  start(newShipment({ form, lines: [newRow('lines', { clin: '0001', unit: 'EA' })] }));
+
+export async function duplicate(shipment: Shipment): Promise<void> {
+  await start(duplicateOf(shipment));
+  messages.say('This is the copy. Numbers, dates, UIIs, packing and attachments were not copied.');
 }

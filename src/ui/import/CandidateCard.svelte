@@ -18,7 +18,7 @@
   const facts = $derived({
     Contract: joined([about.contract, about.order], ' / '),
     Shipment: about.shipmentNumber,
-    Shipped: usDate(about.shipped),
+    Shipped: usDate(about.date),
     'Ship to': about.shipTo,
     Packing: shipment.packs.length ? counted(shipment.packs.length, 'piece') : '',
     Total: about.total,

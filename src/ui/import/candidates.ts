@@ -2,7 +2,10 @@ import { changesBetween, type Change } from '../../model/changes';
 import type { Line, Shipment } from '../../model/document';
 import { isPackingAlone, withListedItems, withPacking } from '../../model/joining';
 import { shipmentKey } from '../../model/shipment';
-import { listDocuments, loadDocument, type Stored } from '../../store/documents';
+import { contractKey } from '../../model/library/contracts';
+import { checkHistory } from '../../rules/history';
+import { listContracts } from '../../store/library';
+import { listDocuments, loadIfSound, type Stored } from '../../store/documents';
 import type { Change as StoreChange } from '../../store/imports';
 import { reusedUiis } from '../../rules/reuse';
 import { usedOutside } from '../../store/identifiers';
@@ -24,9 +27,9 @@ export interface Candidate extends ReviewedDocument {
 
 /** A packing file may leave out the order. */
 function sameShipment(shipment: Shipment, summaries: Summary[]): Summary | undefined {
-  const [contract, order, number] = shipmentKey(shipment).split('|');
-  const matches = summaries.filter(({ key, lineCount }) => {
-    const [itsContract, itsOrder, itsNumber] = key.split('|');
+  const [contract, order, number] = shipmentKey(shipment);
+  const matches = summaries.filter(({ lineCount, ...summary }) => {
+    const [itsContract, itsOrder, itsNumber] = shipmentKey(summary);
     return (
       lineCount &&
       number === itsNumber &&
@@ -52,6 +55,14 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
   );
 
   const used = await usedOutside();
+  const contracts = new Map(
+    (await listContracts()).map((contract) => [contractKey(contract.terms), contract]),
+  );
+  const byContract = new Map<string, Summary[]>();
+  for (const summary of summaries.filter(({ contractKey }) => contractKey)) {
+    if (!byContract.get(summary.contractKey)?.push(summary)) byContract.set(summary.contractKey, [summary]);
+  }
+  contracts.delete('');
 
   return Promise.all(
     documents.map(async (read): Promise<Candidate> => {
@@ -63,8 +74,13 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
         join: () => sameShipment(shipment, summaries),
         replace: () => byReference.get(shipment.reference.toUpperCase()),
       }[offer]();
-      const stored = summary && (await loadDocument(summary.id));
-      const reused = reusedUiis(shipment, used, stored?.summary.reference).slice(0, 20);
+      const stored = summary && (await loadIfSound(summary.id));
+      const key = offer === 'replace' ? contractKey(shipment) : '';
+      const siblings = (byContract.get(key) ?? []).filter((other) => other !== summary);
+      const reused = [
+        ...checkHistory(shipment, siblings, contracts.get(key)),
+        ...reusedUiis(shipment, used, stored?.summary.reference),
+      ].slice(0, 20);
       const document = {
         ...read,
         findings: [...read.findings, ...reused],

@@ -4,6 +4,7 @@ import { counted } from '../../model/text';
 import { commitImport, undoImport, type Receipt } from '../../store/imports';
 import { loadAddresses } from '../../store/library';
 import { loadMappings, saveMapping } from '../../store/preferences';
+import { isBackupName, restoring } from '../backup/backup.svelte';
 import { chooseFiles } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { route } from '../shell/route.svelte';
@@ -31,6 +32,7 @@ class Importer {
   /** Reviews the first file. The rest follow it, one at a time. */
   async open([file, ...rest]: File[]): Promise<void> {
     if (!file) return;
+    if (isBackupName(file.name)) return restoring.open(file);
     this.waiting = rest;
     try {
       await this.read(file);

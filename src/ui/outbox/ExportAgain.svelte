@@ -1,26 +1,26 @@
 <script lang="ts">
-  import { changesBetween, hasSameKey } from '../../model/changes';
+  import { changesBetween } from '../../model/changes';
   import type { Shipment } from '../../model/document';
   import type { Purpose } from '../../model/job';
-  import type { OutboxEntry } from '../../store/outbox';
+  import { canReplace, type Earlier } from '../../store/outbox';
   import ChangeTable from '../parts/ChangeTable.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import { clockTime } from '../parts/times';
 
   interface Props {
-    entry: OutboxEntry;
-    /** The document as that export had it. */
-    before: Shipment;
+    earlier: Earlier;
     now: Shipment;
+    outputId: string;
     onsend: (purpose: Purpose) => void;
     /** Voids the earlier export, then sends this one as an original. */
-    onrenumber: () => void;
+    onvoid: () => void;
     onclose: () => void;
   }
-  const { entry, before, now, onsend, onrenumber, onclose }: Props = $props();
+  const { earlier, now, outputId, onsend, onvoid, onclose }: Props = $props();
 
-  const changes = $derived(changesBetween(before, now));
-  const isSameKey = $derived(hasSameKey(before, now, !entry.outputId.startsWith('856')));
+  const entry = $derived(earlier.entry);
+  const changes = $derived(changesBetween(earlier.shipment, now));
+  const isSameKey = $derived(canReplace(earlier, outputId, now));
 </script>
 
 <Dialog title="This document was exported before" width={720} {onclose}>
@@ -34,13 +34,13 @@
   <p class="callout">
     {isSameKey
       ? 'If WAWF has the earlier one, void and replace it. If it failed to import, WAWF has nothing to replace: send an original.'
-      : 'A replacement may not change the contract, order, shipment or invoice number. If WAWF has the earlier one, void it and send this as an original.'}
+      : 'A replacement must be the same kind of file, with the same contract, order, shipment and invoice numbers. If WAWF has the earlier one, void it and send this as an original.'}
   </p>
   <div class="row">
     {#if isSameKey}
       <button class="primary" data-first onclick={() => onsend('replace')}>Void and replace</button>
     {:else}
-      <button class="primary" data-first onclick={onrenumber}>Void the earlier one, and send this</button>
+      <button class="primary" data-first onclick={onvoid}>Void the earlier one, and send this</button>
     {/if}
     <button onclick={() => onsend('original')}>Send as an original</button>
   </div>

@@ -35,8 +35,8 @@
       <div class="controls stack">
         <div class="row">
           <h2 class="grow">{chosen.title}</h2>
-          {#if chosen.isWawfFile}
-            <SendButton output={chosen} />
+          {#if chosen.sends}
+            <SendButton output={chosen} file={chosen.sends} />
           {:else}
             <button
               class:primary={!chosen.isPrintable}

@@ -7,7 +7,7 @@ import { download, print } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
-import type { Offer } from '../worker/inspect';
+import type { Offer, Sendable } from '../worker/inspect';
 
 const fileOf = (
   { shipment }: Source,
@@ -25,7 +25,7 @@ const LISTS = 'list';
 /** Makes a WAWF file, keeps it in the outbox, and hands it over. */
 export async function sendOutput(
   source: Source,
-  output: Pick<Offer, 'id' | 'title' | 'isNumbered'>,
+  output: Sendable,
   options: JobOptions,
   change = (job: Job): Job => job,
 ): Promise<void> {
@@ -43,7 +43,10 @@ export async function recordEntered(source: Source, output: Offer): Promise<void
 }
 
 export async function downloadOutput(source: Source, output: Offer, options: JobOptions): Promise<void> {
-  const job = await jobFor(output, output.id === 'packet' ? DEFAULT_OPTIONS : options);
+  const job = await jobFor(
+    output,
+    output.id === 'packet' ? { ...DEFAULT_OPTIONS, purpose: options.purpose } : options,
+  );
   const file = await fileOf(source, output, job);
   const wawfFile = file.parts?.find(({ isWawfFile }) => isWawfFile);
   const attachments = wawfFile ? await record(wawfFile, [source], job) : [];

@@ -35,7 +35,7 @@ export class Scanner {
   }
 
   private apply(scan: Scan): void {
-    const { shipment: before, usedElsewhere } = this.editor;
+    const [before, { usedElsewhere }] = [this.editor.shipment, this.editor.knowledge];
     const openLine =
       route.get('tab') === 'lines' ? Number(route.get('line')) : before.lines.length === 1 ? 0 : undefined;
     const {

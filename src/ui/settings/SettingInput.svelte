@@ -4,7 +4,7 @@
 
   const { name, withHelp }: { name: SettingName; withHelp?: boolean } = $props();
 
-  const { caption, help, choices } = $derived(SETTING_CAPTIONS[name]);
+  const { caption, help, choices, isWords, shape } = $derived(SETTING_CAPTIONS[name]);
   const id = $derived(`field-settings.${name}`);
   const value = $derived(settings.current[name]);
   const change = (to: unknown): void => settings.change({ [name]: to });
@@ -33,13 +33,14 @@
     <label class="caption" for={id}>{caption}</label>
     <input
       {id}
-      class="mono"
+      class:mono={!isWords}
       size="16"
       autocomplete="off"
       spellcheck="false"
       {value}
-      oninput={({ currentTarget }) => change(currentTarget.value.trim())}
+      oninput={({ currentTarget }) => change(isWords ? currentTarget.value : currentTarget.value.trim())}
     />
+    {#if shape && value && !shape[0].test(String(value))}<p class="warning small">{shape[1]}</p>{/if}
   {/if}
   {#if withHelp && help}<p class="muted small">{help}</p>{/if}
 </div>

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { SettingName } from './captions';
+  import BackupCard from '../backup/BackupCard.svelte';
+  import { COMPANY_SETTINGS, type SettingName } from './captions';
   import WawfFolder from './WawfFolder.svelte';
   import { route } from '../shell/route.svelte';
   import SettingInput from './SettingInput.svelte';
@@ -7,6 +8,7 @@
   import TestPage from './TestPage.svelte';
 
   const GROUPS: Record<string, SettingName[]> = {
+    Company: COMPANY_SETTINGS,
     Printer: ['dpi', 'labelFormat', 'labelStock', 'markStock', 'barCodes', 'describeExterior', 'rfid'],
     WAWF: [
       'wawfUserId',
@@ -29,6 +31,7 @@
 
 <div class="screen narrow">
   <h1>Settings</h1>
+  <BackupCard />
   {#each Object.entries(GROUPS) as [title, names] (title)}
     <section class="card stack" aria-label={title}>
       <h2>{title}</h2>

@@ -7,11 +7,38 @@ export type SettingName = Exclude<keyof Settings, 'udfLayout'>;
 export interface SettingCaption {
   caption: string;
   help?: string;
+  /** It may hold spaces. */
+  isWords?: boolean;
+  shape?: [pattern: RegExp, rule: string];
   /** Value and name. */
   choices?: [string | number | boolean, string][];
 }
 
+export const COMPANY_SETTINGS: SettingName[] = [
+  'companyCode',
+  'companyName',
+  'companyStreet',
+  'companyCity',
+  'companyState',
+  'companyPostal',
+  'shipmentPrefix',
+];
+
 export const SETTING_CAPTIONS: Record<SettingName, SettingCaption> = {
+  companyCode: {
+    caption: 'CAGE',
+    shape: [/^[A-HJ-NP-Z0-9]{5}$/i, 'A CAGE is 5 letters and digits, without I or O.'],
+  },
+  companyName: { caption: 'Company name', isWords: true },
+  companyStreet: { caption: 'Street', isWords: true },
+  companyCity: { caption: 'City', isWords: true },
+  companyState: { caption: 'State' },
+  companyPostal: { caption: 'ZIP' },
+  shipmentPrefix: {
+    caption: 'Shipment prefix',
+    help: 'Three letters of your choice, which start each shipment number.',
+    shape: [/^[A-Z]{3}$/i, 'A prefix is three letters.'],
+  },
   referenceMethod: {
     caption: 'Automatic reference',
     help: 'For an imported shipment that has no reference, or says AUTO.',

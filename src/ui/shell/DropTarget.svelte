@@ -1,6 +1,15 @@
 <script lang="ts">
   import { importer } from '../import/importer.svelte';
 
+  interface LaunchQueue {
+    setConsumer(consume: (launch: { files: FileSystemFileHandle[] }) => void): void;
+  }
+
+  // An installed app is handed the files that were opened with it.
+  (window as { launchQueue?: LaunchQueue }).launchQueue?.setConsumer(async ({ files }) =>
+    importer.open(await Promise.all(files.map((handle) => handle.getFile()))),
+  );
+
   let isOver = $state(false);
 
   function hover(event: DragEvent): void {

@@ -3,7 +3,7 @@
   import { offline } from './offline.svelte';
   import { route } from './route.svelte';
 
-  const LINKS = { '': 'Documents', outbox: 'Outbox', settings: 'Settings' };
+  const LINKS = { '': 'Documents', outbox: 'Outbox', library: 'Library', settings: 'Settings' };
   const current = $derived(Object.keys(LINKS).find((path) => path === route.path[0]) ?? '');
 
   // Without a service worker the app still runs; it only needs its server.

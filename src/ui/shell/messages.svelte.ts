@@ -7,6 +7,14 @@ export interface Message {
   action?: { label: string; run: () => unknown };
 }
 
+/** A failure of the browser's storage, in plain words. */
+export function storageCause(cause: unknown): string | undefined {
+  if (/quota/i.test(String(cause))) return 'The disk is full.';
+  return /SecurityError|MissingAPI|DatabaseClosed|OpenFailed/.test(String(cause))
+    ? 'This browser is not letting Dockmark store anything. Allow site data for this address, and reload.'
+    : undefined;
+}
+
 const SHOWN_MS = 9000;
 
 /** The one passing message at the foot of the screen. An error stays until it is dismissed. */
@@ -19,13 +27,16 @@ class Messages {
   }
 
   /** Stays until it is answered or dismissed. */
-  ask(text: string, action: Message['action']): void {
+  ask(text: string, action?: Message['action']): void {
     this.current = { text, action };
   }
 
   fail(cause: unknown): void {
     if (cause instanceof Cancelled) return;
-    const text = cause instanceof Error ? cause.message : String(cause);
+    const text =
+      cause instanceof Refusal
+        ? cause.message
+        : (storageCause(cause) ?? (cause instanceof Error ? cause.message : String(cause)));
     this.current = { text: cause instanceof Refusal ? text : `That did not work: ${text}`, isError: true };
   }
 

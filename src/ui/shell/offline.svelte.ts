@@ -1,5 +1,23 @@
 import type { Workbox } from 'workbox-window';
 
+const HOUR_MS = 3_600_000;
+/** The service worker looks here for a file that its own version lacks: see vite.config.ts. */
+const EARLIER = 'dockmark-earlier-versions';
+const MOST_KEPT = 80;
+
+/** Other tabs go on running this version, and load its parts on demand. The new service worker would delete them. */
+async function keepRunningVersion(): Promise<void> {
+  const kept = await caches.open(EARLIER);
+  for (const name of (await caches.keys()).filter(
+    (other) => other.includes('precache') && other.includes(new URL('.', location.href).href),
+  )) {
+    const cache = await caches.open(name);
+    for (const request of (await cache.keys()).filter(({ url }) => url.includes('/assets/')))
+      await kept.put(request, (await cache.match(request)) as Response);
+  }
+  for (const oldest of (await kept.keys()).slice(0, -MOST_KEPT)) await kept.delete(oldest);
+}
+
 /** The service worker. A new version waits for the user's click, and the old one serves until then. */
 class Offline {
   isReady = $state(false);
@@ -15,9 +33,14 @@ class Offline {
     await this.workbox.register();
     await navigator.serviceWorker.ready;
     this.isReady = true;
+    // A dock leaves the app open for days. With no network, the look simply fails.
+    setInterval(() => this.workbox?.update().catch(() => undefined), HOUR_MS);
   }
 
-  update(): void {
+  async update(): Promise<void> {
+    await keepRunningVersion().catch(console.warn);
+    // Another tab may have let the new version in already.
+    if (!(await navigator.serviceWorker.getRegistration())?.waiting) return location.reload();
     this.workbox?.addEventListener('controlling', () => location.reload());
     this.workbox?.messageSkipWaiting();
   }

@@ -20,14 +20,24 @@ export interface Offer {
   companion?: string;
 }
 
+export type Sendable = Pick<Offer, 'id' | 'title' | 'isNumbered'>;
+
 export interface Standing extends Offer {
+  /** The WAWF file that it is, or that it holds. */
+  sends?: Sendable;
   errors: number;
   warnings: number;
   /** The worst thing it lacks. */
   lacks?: string;
 }
 
-export function standingOf(output: Output, { shipment, job }: Inspection, findings: Finding[]): Standing {
+export function standingOf(output: Output, inspection: Inspection, findings: Finding[]): Standing {
+  const { shipment, job } = inspection;
+  const sent = isWawfFile(output)
+    ? output
+    : output
+        .parts?.(shipment, job)
+        .find((part) => isWawfFile(part) && !inspection.findingsFor(part).some(isError));
   const [errors, warnings] = [
     findings.filter(isError),
     findings.filter(({ severity }) => severity === 'warning'),
@@ -40,6 +50,7 @@ export function standingOf(output: Output, { shipment, job }: Inspection, findin
     isWawfFile: isWawfFile(output),
     isNumbered: !!output.isNumbered,
     companion: errors.length ? undefined : output.companion?.(shipment, job),
+    sends: sent && { id: sent.id, title: sent.title, isNumbered: !!sent.isNumbered },
     errors: errors.length,
     warnings: warnings.length,
     lacks: (errors[0] ?? warnings[0])?.message,

@@ -2,6 +2,7 @@ import type { Shipment } from '../../model/document';
 import type { Job } from '../../model/job';
 import type { ImportOptions } from '../../interchange/imported';
 
+import type { Backup } from '../../store/backup/contents';
 import type { InspectRequest } from './inspect';
 
 export type Progress = (fraction: number) => void;
@@ -19,6 +20,11 @@ export const TASKS = {
     { shipments, job, outputId }: { shipments: Shipment[]; job: Job; outputId: string },
     onProgress: Progress,
   ) => (await import('./batch')).produceBatch(shipments, job, outputId, onProgress),
+  writeBackup: async (backup: Backup, onProgress: Progress) =>
+    new Uint8Array(
+      await (await (await import('../../store/backup/file')).writeBackup(backup, onProgress)).arrayBuffer(),
+    ),
+  readBackup: async (file: Blob) => (await import('../../store/backup/file')).readBackup(file),
   testPage: async (job: Job) => (await import('../../outputs/test-page')).buildTestPage(job),
 };
 

@@ -47,7 +47,7 @@ const uidLoops = (line: Line, shipment: Shipment): Loop[] =>
     chunked(units, UIIS_IN_LOOP).map((some) => ({
       level: 'D',
       segments: [
-        ['IT1', '', '1', 'EA', real(line.unitPrice), '', ...uidPairs(header)],
+        ['IT1', '', '1', 'EA', real(line.unitPrice) || '0', '', ...uidPairs(header)],
         some.map(({ item, serial }, i) =>
           at('SLN', {
             1: String(i + 1),
@@ -102,7 +102,8 @@ export const itemReferences = (line: Line, shipment: Shipment, isRepair: boolean
 function itemLoop(line: Line, shipment: Shipment, isRepair: boolean): Loop {
   const price = real(line.unitPrice);
   const [isFree, isMultiBox] = [price === '0', line.multiBox === 'Y'];
-  const amounts = line.quantity ? [line.quantity, x12Unit(line), price] : ['', '', ''];
+  // X12 wants these three together or not at all.
+  const amounts = line.quantity && price ? [line.quantity, x12Unit(line), price] : ['', '', ''];
   return {
     level: 'I',
     segments: [

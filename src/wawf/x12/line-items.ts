@@ -2,8 +2,14 @@ import { paySystemOf } from '../../model/billing';
 import { x12Unit } from '../../model/codes/x12';
 import { decimal } from '../../model/decimal';
 import type { Line, Shipment } from '../../model/document';
-import { isServices, isZeroLot, lineAmount } from '../../model/shipment';
-import { handlingCodes, isFurnished, milstripQuantity, type UidHeader } from '../../model/wawf-values';
+import { isZeroLot, lineAmount } from '../../model/shipment';
+import {
+  handlingCodes,
+  isFurnished,
+  isPlainService,
+  milstripQuantity,
+  type UidHeader,
+} from '../../model/wawf-values';
 import { RECALLED } from '../codes';
 import { at, type Segment, type Segments } from './segment';
 import { codeList, type ReferenceForm } from './shipping';
@@ -41,7 +47,7 @@ export const milstripLoads = (line: Line): Segments =>
   ]);
 
 export const lineCodes = (line: Line, shipment: Shipment): Segments =>
-  isServices(shipment)
+  isPlainService(shipment)
     ? []
     : codeList([
         ['6', isFurnished(line, shipment) && 'E'],

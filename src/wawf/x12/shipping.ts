@@ -1,10 +1,9 @@
-import { isMocasOrDcma } from '../../model/billing';
 import { x12Mode } from '../../model/codes/x12';
 import { compactDate, isEstimated } from '../../model/dates';
 import type { Shipment } from '../../model/document';
 import type { Purpose } from '../../model/job';
-import { isServices } from '../../model/shipment';
-import { commentText, inspectionPointOf, markForText, pieces } from '../../model/wawf-values';
+
+import { commentText, inspectionPointOf, isPlainService, markForText, pieces } from '../../model/wawf-values';
 import type { Segment, Segments } from './segment';
 
 /** The 856 gives references as REF, and the 857 as N9 with less room for text. */
@@ -59,8 +58,7 @@ export const dated = (qualifier: string, date: string): Segment | '' =>
 
 /** Shipped or estimated, and the delivery. Services under MOCAS or DCMA have codes of their own (857 guide, 1.7). */
 export function shipDates(shipment: Shipment): Segments {
-  const [actual, estimated] =
-    isServices(shipment) && isMocasOrDcma(shipment) ? ['198', '245'] : ['011', '139'];
+  const [actual, estimated] = isPlainService(shipment) ? ['198', '245'] : ['011', '139'];
   return [
     dated(isEstimated(shipment.shipped) ? estimated : actual, shipment.shipped),
     dated('017', shipment.estimatedDelivery),

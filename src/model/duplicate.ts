@@ -1,0 +1,33 @@
+import type { Shipment } from './document';
+
+/** What belongs to one shipment or request alone. */
+const OWN = [
+  'shipmentNumber',
+  'finalShipment',
+  'shipped',
+  'estimatedDelivery',
+  'transferDate',
+  'tcn',
+  'billOfLading',
+  'containerCode',
+  'invoiceNumber',
+  'invoiceDate',
+  'finalInvoice',
+  'voucherNumber',
+  'voucherDate',
+  'periodStart',
+  'periodEnd',
+  'statedTotal',
+  'checksum',
+] as const;
+
+/** The next document like this one: without its numbers, dates, UIIs, packing and attachments. */
+export const duplicateOf = (shipment: Shipment): Shipment => ({
+  ...shipment,
+  ...Object.fromEntries(OWN.map((key) => [key, ''])),
+  reference: `${shipment.reference} copy`.trim(),
+  lines: shipment.lines.map((line) => ({ ...line, items: [], packDate: '', ownTcn: '' })),
+  packs: [],
+  tracking: [],
+  attachments: [],
+});

@@ -1,0 +1,125 @@
+import type Big from 'big.js';
+import { decimal, sum } from '../decimal';
+import { asRow, formOf, newRow, newShipment, restoreShipment, type Line, type Shipment } from '../document';
+import { PARTY_FIELDS, ROLE_NAMES } from '../fields/party';
+import { bareNumber } from '../identifiers/contract';
+import { isBlankParty } from '../shipment';
+import { lookUp } from '../text';
+import { filled, picked } from './filling';
+import { PART_KEYS } from './parts';
+
+/** What every document on a contract or order repeats. */
+export const TERM_KEYS = [
+  'contract',
+  'order',
+  'orderDate',
+  'contractType',
+  'paySystem',
+  'inspectionPoint',
+  'acceptancePoint',
+  'fob',
+  'shipType',
+  'referenceContract',
+  'fmsCase',
+  'currency',
+  'discountPercent',
+  'discountDays',
+  'netDays',
+  'aco',
+  'pco',
+] as const;
+
+const LINE_KEYS = ['clin', ...PART_KEYS] as const;
+
+export interface Contract {
+  id: string;
+  /** Its terms, parties and lines. A line's quantity is the quantity ordered. */
+  terms: Shipment;
+  /** By CLIN: what was shipped with no document here. */
+  shippedBefore: Record<string, string>;
+}
+
+export function restoreContract(stored: unknown): Contract {
+  const { id, terms, shippedBefore, ...rest } = asRow(stored);
+  const quantities = Object.entries(asRow(shippedBefore)).map(([clin, quantity]) => [clin, String(quantity)]);
+  return {
+    ...rest,
+    id: String(id),
+    terms: restoreShipment(terms),
+    shippedBefore: Object.fromEntries(quantities),
+  };
+}
+
+/** Blank for a document that names no contract. */
+export const contractKey = ({ contract, order }: Pick<Shipment, 'contract' | 'order'>): string =>
+  contract || order ? `${bareNumber(contract)}|${bareNumber(order)}` : '';
+
+/** A document with a contract's terms and parties wherever it has none of its own. */
+export function withTerms(shipment: Shipment, terms: Shipment): Shipment {
+  const parties = ROLE_NAMES.map((role) => {
+    const [own, theirs] = [shipment.parties[role], terms.parties[role]];
+    const isSame = isBlankParty(own) || own.code === theirs.code;
+    return [role, isSame ? filled(own, Object.keys(PARTY_FIELDS) as (keyof typeof own)[], theirs) : own];
+  });
+  return { ...filled(shipment, TERM_KEYS, terms), parties: Object.fromEntries(parties) };
+}
+
+/** A contract's terms with what a document adds to them. Nothing that they hold already is changed. */
+export function learnedTerms(terms: Shipment, shipment: Shipment): Shipment {
+  const known = new Set(terms.lines.map(({ clin }) => clin));
+  const added =
+    formOf(shipment) === 'DD250'
+      ? shipment.lines.filter(({ clin, noun }) => clin && noun && known.size < known.add(clin).size)
+      : [];
+  return {
+    ...withTerms(terms, shipment),
+    lines: [...terms.lines, ...added.map((line) => newRow('lines', picked(line, LINE_KEYS)))],
+  };
+}
+
+/** A line with the rest of the contract's line of the same CLIN, if it names no item yet. */
+export function withOrderedLine(line: Line, contract: Contract | undefined): Line {
+  const ordered = contract?.terms.lines.find(({ clin }) => clin === line.clin);
+  return ordered && !line.noun && !line.partNumber && !line.nsn
+    ? filled({ ...line, unit: ordered.unit || line.unit }, LINE_KEYS, ordered)
+    : line;
+}
+
+/** By CLIN, what a document counts toward its contract. A replacement was counted when it first went. */
+export function quantitiesOf(shipment: Shipment): Record<string, string> {
+  const totals = new Map<string, Big>();
+  for (const { clin, quantity, actualQuantity, advice } of formOf(shipment) === 'DD250'
+    ? shipment.lines
+    : []) {
+    if (clin && advice !== 'E')
+      totals.set(clin, sum([totals.get(clin), decimal(actualQuantity || quantity)]));
+  }
+  return Object.fromEntries([...totals].map(([clin, total]) => [clin, total.toFixed()]));
+}
+
+export interface Balance {
+  line: Line;
+  shipped: Big;
+  /** Nothing while the quantity ordered is not known. */
+  remaining?: Big;
+}
+
+export const balancesOf = (
+  { terms, shippedBefore }: Contract,
+  shipments: Record<string, string>[],
+): Balance[] =>
+  terms.lines.map((line) => {
+    const shipped = sum(
+      [shippedBefore, ...shipments].map((quantities) => decimal(lookUp(quantities, line.clin) ?? '')),
+    );
+    return { line, shipped, remaining: decimal(line.quantity)?.minus(shipped) };
+  });
+
+/** A shipment of all that remains. */
+export function shipmentFrom({ terms }: Contract, balances: Balance[]): Shipment {
+  const open = balances.filter(({ remaining }) => remaining?.gt(0) ?? true);
+  return {
+    ...withTerms(newShipment(), terms),
+    lines: open.map(({ line, remaining }) => ({ ...line, quantity: remaining?.toFixed() ?? '' })),
+  };
+}

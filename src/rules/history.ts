@@ -1,0 +1,87 @@
+import { formOf, type Shipment } from '../model/document';
+import { found, notice, warning, type Finding } from '../model/finding';
+import { isFinalShipment, withoutFinalZ } from '../model/identifiers/shipment-number';
+import { balancesOf, quantitiesOf, type Contract } from '../model/library/contracts';
+import type { Sibling } from '../model/sibling';
+
+const nameOf = ({ reference }: Sibling): string => reference || 'an untitled document';
+
+function checkNumbers(shipment: Shipment, siblings: Sibling[]): Finding[] {
+  const number = withoutFinalZ(shipment.shipmentNumber);
+  const alike = number ? siblings.filter(({ form }) => form === formOf(shipment)) : [];
+  const same = alike.find(({ shipmentNumber }) => withoutFinalZ(shipmentNumber) === number);
+  // Another plant's series cannot be put in order with this one.
+  const final = alike.find(
+    ({ shipmentNumber: other }) =>
+      withoutFinalZ(other) !== other &&
+      other.slice(0, 3) === number.slice(0, 3) &&
+      withoutFinalZ(other) < number,
+  );
+  const invoiced =
+    shipment.invoiceNumber && siblings.find(({ invoiceNumber }) => invoiceNumber === shipment.invoiceNumber);
+  return found([
+    same &&
+      warning(
+        'shipmentNumber',
+        `Shipment number ${number} is already on ${nameOf(same)}, under the same contract and order. WAWF refuses a repeat.`,
+      ),
+    final &&
+      warning(
+        'shipmentNumber',
+        `This comes after ${final.shipmentNumber} (${nameOf(final)}), which is marked as the final shipment.`,
+      ),
+    invoiced &&
+      warning(
+        'invoiceNumber',
+        `Invoice number ${shipment.invoiceNumber} is already on ${nameOf(invoiced)}, under the same contract and order.`,
+      ),
+  ]);
+}
+
+function checkBalances(shipment: Shipment, siblings: Sibling[], contract: Contract): Finding[] {
+  const balances = balancesOf(contract, [
+    quantitiesOf(shipment),
+    ...siblings.map(({ quantities }) => quantities),
+  ]);
+  const byClin = new Map(balances.map((balance) => [balance.line.clin, balance]));
+  const over = shipment.lines.map(({ clin, advice }, i) => {
+    const balance = byClin.get(clin);
+    return (
+      advice !== 'E' &&
+      balance?.remaining?.lt(0) &&
+      warning(
+        `lines.${i}.quantity`,
+        `This overships line ${clin} by ${balance.remaining.abs().toFixed()}: ${balance.line.quantity} were ordered, and this makes ${balance.shipped.toFixed()}.`,
+      )
+    );
+  });
+  const isComplete = balances.length > 0 && balances.every(({ remaining }) => remaining?.lte(0));
+  const isLast = siblings.every(
+    ({ form, shipmentNumber }) =>
+      form !== 'DD250' || withoutFinalZ(shipmentNumber) < withoutFinalZ(shipment.shipmentNumber),
+  );
+  const open = balances.find(({ remaining }) => remaining?.gt(0));
+  return found([
+    ...over,
+    isComplete &&
+      isLast &&
+      !shipment.finalShipment &&
+      !isFinalShipment(shipment) &&
+      warning(
+        'finalShipment',
+        'This completes the order. Tick "Final shipment", which adds Z to its number.',
+      ),
+    open &&
+      isFinalShipment(shipment) &&
+      notice(
+        'finalShipment',
+        `This is marked as final, but ${open.remaining?.toFixed()} of line ${open.line.clin} remain.`,
+      ),
+  ]);
+}
+
+/** What only the other documents on the same contract and order can show. */
+export const checkHistory = (shipment: Shipment, siblings: Sibling[], contract?: Contract): Finding[] => [
+  ...checkNumbers(shipment, siblings),
+  ...(contract && formOf(shipment) === 'DD250' ? checkBalances(shipment, siblings, contract) : []),
+];

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import { loadLastBackup } from '../../store/preferences';
+  import { live } from '../parts/live.svelte';
+  import { clockTime } from '../parts/times';
+  import { chooseFiles } from '../shell/files';
+  import { restoring, saveBackup } from './backup.svelte';
+  import { askToPersist } from './persistence';
+
+  const ANSWERS = {
+    granted: 'Granted. The browser will not clear it by itself.',
+    refused:
+      'Not granted, so the browser may clear it if the disk fills. Installing Dockmark as an app usually changes that.',
+    unavailable: 'This browser cannot be asked, at this address.',
+  };
+  const last = live(loadLastBackup);
+  const megabytes = (bytes = 0): string =>
+    `${(bytes / 2 ** 20).toLocaleString('en-US', { maximumFractionDigits: 1 })} MB`;
+</script>
+
+<section class="card stack" aria-label="Backup">
+  <h2>Backup</h2>
+  <dl>
+    <dt class="caption">Last backup</dt>
+    <dd>{last.current ? clockTime(last.current) : 'None yet'}</dd>
+    <dt class="caption">Persistent storage</dt>
+    <dd>{#await askToPersist() then answer}{ANSWERS[answer]}{/await}</dd>
+    <dt class="caption">Space used</dt>
+    <dd>
+      {#await navigator.storage?.estimate() then space}{space
+          ? `${megabytes(space.usage)} of ${megabytes(space.quota)}`
+          : 'Not known'}{:catch}Not known{/await}
+    </dd>
+  </dl>
+  <div class="row">
+    <button class="primary" onclick={() => saveBackup()}>Back up now</button>
+    <button onclick={async () => restoring.open((await chooseFiles('', false))[0])}>Restore a backup</button>
+    <span class="muted small">Clearing this browser's site data erases everything in Dockmark.</span>
+  </div>
+</section>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: 140px 1fr;
+    align-items: baseline;
+    gap: 4px;
+    margin: 0;
+  }
+  dd {
+    margin: 0;
+  }
+</style>

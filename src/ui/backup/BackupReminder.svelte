@@ -1,0 +1,31 @@
+<script lang="ts">
+  import { DAY_MS } from '../../model/dates';
+  import { loadLastBackup } from '../../store/preferences';
+  import type { Summary } from '../../store/summary';
+  import { live } from '../parts/live.svelte';
+  import { saveBackup } from './backup.svelte';
+
+  /** The newest first. */
+  const { summaries }: { summaries: Summary[] } = $props();
+
+  const STALE_DAYS = 7;
+  const last = live(loadLastBackup);
+  const days = $derived(
+    Math.floor(
+      (Date.now() -
+        (last.current || (summaries.findLast(({ updatedAt }) => updatedAt)?.updatedAt ?? Date.now()))) /
+        DAY_MS,
+    ),
+  );
+  const hasChanges = $derived(last.current !== undefined && (summaries[0]?.updatedAt ?? 0) > last.current);
+</script>
+
+{#if hasChanges && days >= STALE_DAYS}
+  <div class="callout warning row">
+    <span class="grow">
+      {last.current ? `Your last backup is ${days} days old.` : 'You have no backup yet.'} This browser holds the
+      only copy of your latest work.
+    </span>
+    <button onclick={() => saveBackup()}>Back up now</button>
+  </div>
+{/if}

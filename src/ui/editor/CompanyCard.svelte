@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { companyOf } from '../../model/library/company';
+  import { COMPANY_SETTINGS } from '../settings/captions';
+  import SettingInput from '../settings/SettingInput.svelte';
+  import { settings } from '../shell/settings.svelte';
+  import { useEditor } from './editor.svelte';
+
+  const editor = useEditor();
+  const company = $derived(companyOf(settings.current));
+  let isOpen = $state(false);
+
+  function use(): void {
+    editor.set('parties.prime', company);
+    isOpen = false;
+  }
+</script>
+
+{#if isOpen}
+  <section class="card stack" aria-label="Your company">
+    <h2>Your company</h2>
+    <div class="fields" {@attach (fields) => fields.querySelector('input')?.focus()}>
+      {#each [...COMPANY_SETTINGS, 'wawfUserId', 'senderId'] as const as name (name)}<SettingInput
+          {name}
+        />{/each}
+    </div>
+    <div>
+      <button class="primary" disabled={!company.code} onclick={use}>
+        Use on this and every new document
+      </button>
+    </div>
+  </section>
+{:else if !company.code && !editor.shipment.parties.prime.code}
+  <div class="callout row">
+    <span class="grow">Enter your company once, and every new document starts with it.</span>
+    <button onclick={() => (isOpen = true)}>Enter my company</button>
+  </div>
+{/if}

@@ -1,0 +1,51 @@
+<!-- Keeps an open document and the store in step. It draws nothing. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { contractKey } from '../../model/library/contracts';
+  import { revisionOf } from '../../store/documents';
+  import { askToPersist } from '../backup/persistence';
+  import { live } from '../parts/live.svelte';
+  import { route } from '../shell/route.svelte';
+  import { useEditor } from './editor.svelte';
+
+  const editor = useEditor();
+  const { autosave, knowledge } = editor;
+  /** The library is a convenience; a failure to store is reported by the autosave. */
+  const quietly = (work: Promise<unknown>): void => void work.catch(() => undefined);
+
+  // What another tab saves, or an undone import puts back, shows here unless there is typing to lose.
+  const revision = live(() => revisionOf(editor.id));
+  $effect(() => {
+    if (revision.current === 0 && autosave.state === 'saved') route.go('', { replace: true });
+    else if (autosave.state === 'saved' && (revision.current ?? 0) > autosave.revision) void editor.follow();
+  });
+
+  const key = $derived(contractKey(editor.shipment));
+  $effect(() => quietly(knowledge.loadContract(key)));
+
+  const refresh = (): void =>
+    quietly(Promise.all([knowledge.loadLibrary(), knowledge.loadUiis(), knowledge.loadContract()]));
+  refresh();
+  void askToPersist();
+
+  function learnOnLeavingCard({ target, relatedTarget }: FocusEvent): void {
+    const card = target instanceof Element ? target.closest('section') : null;
+    if (!card?.contains(relatedTarget as Node | null))
+      quietly(knowledge.learnFrom(untrack(() => editor.shipment)));
+  }
+
+  $effect(() => () => {
+    autosave.secure();
+    if (editor.history.past.length) quietly(knowledge.learnLast(editor.shipment));
+  });
+</script>
+
+<svelte:window
+  onfocus={refresh}
+  onpagehide={() => autosave.secure()}
+  onbeforeunload={(event) => autosave.secure() || event.preventDefault()}
+/>
+<svelte:document
+  onvisibilitychange={() => autosave.state === 'saving' && autosave.secure()}
+  onfocusout={learnOnLeavingCard}
+/>

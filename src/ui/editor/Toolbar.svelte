@@ -1,0 +1,65 @@
+<script lang="ts">
+  import { duplicate } from '../home/actions';
+  import Icon from '../parts/Icon.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import { useEditor } from './editor.svelte';
+  import { goToField } from './places';
+
+  const { onscan }: { onscan?: () => void } = $props();
+
+  const SAVE_STATES = { saved: 'Saved', saving: 'Saving', failed: 'Not saved', conflict: 'Not saved' };
+  const editor = useEditor();
+  const title = $derived(editor.shipment.reference || 'Untitled');
+
+  function step(direction: 'undo' | 'redo'): void {
+    const path = editor.step(direction);
+    if (path) void goToField(editor, path);
+  }
+
+  /** A box that is no field of the document keeps the browser's own undo. */
+  function press(event: KeyboardEvent): void {
+    const key = event.key?.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
+    const box = (event.target as Element).closest('input:not([type=checkbox]), textarea');
+    if (box && !/^field-(?!settings)/.test(box.id)) return;
+    event.preventDefault();
+    step(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  }
+</script>
+
+<svelte:window onkeydown={press} />
+<svelte:head><title>{title} · Dockmark</title></svelte:head>
+
+<div class="row">
+  <a class="button quiet" href="#/" aria-label="Back to the documents"><Icon name="previous" /></a>
+  <h1 class="clip">{title}</h1>
+  <span class="muted small grow">{SAVE_STATES[editor.autosave.state]}</span>
+  <IconButton
+    icon="undo"
+    label="Undo the last edit"
+    disabled={!editor.history.past.length}
+    onclick={() => step('undo')}
+  />
+  <IconButton
+    icon="redo"
+    label="Redo"
+    disabled={!editor.history.future.length}
+    onclick={() => step('redo')}
+  />
+  <IconButton icon="copy" label="Duplicate" onclick={() => duplicate(editor.shipment)} />
+  {#if onscan}<button class="quiet" onclick={onscan}><Icon name="scan" />Scan to check</button>{/if}
+</div>
+
+<style>
+  .row {
+    flex-wrap: nowrap;
+    gap: 4px;
+  }
+  h1 {
+    margin-right: 8px;
+    font-size: 17px;
+  }
+  span {
+    min-width: 60px;
+  }
+</style>

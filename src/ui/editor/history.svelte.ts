@@ -1,0 +1,40 @@
+import type { Shipment } from '../../model/document';
+
+export interface Step {
+  shipment: Shipment;
+  /** The field that was changed, if it was one. */
+  path?: string;
+}
+
+const MOST_STEPS = 200;
+
+/** Undo and redo. Documents share what they have in common, so a step costs little. */
+export class History {
+  past = $state.raw<Step[]>([]);
+  future = $state.raw<Step[]>([]);
+  private typingAt: string | undefined;
+
+  /** Keeps the document as it was before a change. Typing on in one field is one step. */
+  record(before: Shipment, path?: string): void {
+    if (!path || path !== this.typingAt)
+      this.past = [...this.past.slice(1 - MOST_STEPS), { shipment: before, path }];
+    [this.typingAt, this.future] = [path, []];
+  }
+
+  endStep(): void {
+    this.typingAt = undefined;
+  }
+
+  move(direction: 'undo' | 'redo', now: Shipment): Step | undefined {
+    const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
+    const step = this[from].at(-1);
+    if (step)
+      [this[from], this[to]] = [this[from].slice(0, -1), [...this[to], { shipment: now, path: step.path }]];
+    this.endStep();
+    return step;
+  }
+
+  clear(): void {
+    [this.past, this.future, this.typingAt] = [[], [], undefined];
+  }
+}

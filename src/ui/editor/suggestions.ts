@@ -1,0 +1,15 @@
+const MOST = 30;
+
+/** The first entries whose code or name holds what was typed, for a field's drop-down list. */
+export function suggested<Entry>(
+  entries: Entry[],
+  typed: string,
+  describe: (entry: Entry) => [code: string, name: string],
+): Record<string, string> {
+  const found: [string, string][] = [];
+  for (const entry of entries) {
+    const [code, name] = describe(entry);
+    if (code && `${code} ${name.toUpperCase()}`.includes(typed) && found.push([code, name]) === MOST) break;
+  }
+  return Object.fromEntries(found);
+}

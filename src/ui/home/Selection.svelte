@@ -1,0 +1,64 @@
+<script lang="ts">
+  import { counted } from '../../model/text';
+  import { eraseUnusedAttachments } from '../../store/attachments';
+  import { eraseDocuments, loadDocument, setTrashed } from '../../store/documents';
+  import type { Summary } from '../../store/summary';
+  import { saveBackup } from '../backup/backup.svelte';
+  import Dialog from '../parts/Dialog.svelte';
+  import { duplicate, trash } from './actions';
+  import BatchDialog from './BatchDialog.svelte';
+
+  const { chosen }: { chosen: Summary[] } = $props();
+
+  /** The oldest first, as they would have gone one by one. */
+  const ids = $derived(chosen.map(({ id }) => id).toReversed());
+  let dialog = $state<'export' | 'erase'>();
+
+  async function copy(): Promise<void> {
+    const stored = await loadDocument(ids[0] ?? '');
+    if (stored) await duplicate(stored.shipment);
+  }
+
+  async function erase(): Promise<void> {
+    dialog = undefined;
+    await eraseDocuments(ids);
+    await eraseUnusedAttachments();
+  }
+</script>
+
+<div class="callout row">
+  <span class="grow">{chosen.length} selected</span>
+  {#if chosen[0]?.trashedAt}
+    <button onclick={() => (dialog = 'erase')}>Delete for good</button>
+    <button class="primary" onclick={() => setTrashed(ids, false)}>Restore</button>
+  {:else}
+    <button onclick={() => trash(chosen)}>Delete</button>
+    {#if ids.length === 1}<button onclick={copy}>Duplicate</button>{/if}
+    <button
+      title="Saves them, with their attachments, as a file to drop on Dockmark there"
+      onclick={() => saveBackup(ids)}
+    >
+      Hand to another computer
+    </button>
+    <button class="primary" onclick={() => (dialog = 'export')}>Print or export</button>
+  {/if}
+</div>
+{#if dialog === 'export'}
+  <BatchDialog {ids} onclose={() => (dialog = undefined)} />
+{:else if dialog === 'erase'}
+  <Dialog
+    title="Delete {counted(ids.length, 'document')} for good?"
+    width={460}
+    onclose={() => (dialog = undefined)}
+  >
+    <p>Only a backup can undo this. What was exported stays in the outbox.</p>
+    <div class="row">
+      <button data-first onclick={() => (dialog = undefined)}>Keep</button><button
+        class="error"
+        onclick={erase}
+      >
+        Delete for good
+      </button>
+    </div>
+  </Dialog>
+{/if}

@@ -1,0 +1,131 @@
+<script lang="ts">
+  import { padded } from '../../model/dates';
+  import { newRow, type Line } from '../../model/document';
+  import { LINE_FIELDS } from '../../model/fields/line';
+  import { balancesOf, type Contract } from '../../model/library/contracts';
+  import { withPart } from '../../model/library/parts';
+  import { withValue } from '../../model/paths';
+  import { lookUp } from '../../model/text';
+  import { listParts } from '../../store/library';
+  import type { Summary } from '../../store/summary';
+  import { suggested } from '../editor/suggestions';
+  import Icon from '../parts/Icon.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import { live } from '../parts/live.svelte';
+  import ValueInput from '../parts/ValueInput.svelte';
+  import VirtualList from '../parts/VirtualList.svelte';
+  import { messages } from '../shell/messages.svelte';
+
+  const {
+    contract,
+    shipments,
+    change,
+  }: { contract: Contract; shipments: Summary[]; change: (how: (contract: Contract) => Contract) => void } =
+    $props();
+
+  const COLUMNS = {
+    clin: 'CLIN',
+    partNumber: 'Part number',
+    nsn: 'NSN',
+    noun: 'Description',
+    unit: 'Unit',
+    unitPrice: 'Unit price',
+    quantity: 'Ordered',
+  } as const;
+  const parts = live(listParts);
+  const balances = $derived(
+    balancesOf(
+      contract,
+      shipments.map(({ quantities }) => quantities),
+    ),
+  );
+
+  const changeLines = (how: (lines: Line[]) => Line[]): void =>
+    change((old) => withValue(old, 'terms.lines', how(old.terms.lines)));
+  const changeLine = (index: number, how: (line: Line) => Line): void =>
+    changeLines((lines) => lines.map((line, i) => (i === index ? how(line) : line)));
+  const add = (): void =>
+    changeLines((lines) => [
+      ...lines,
+      newRow('lines', {
+        clin: padded((parseInt(lines.at(-1)?.clin ?? '') || lines.length) + 1, 4),
+        unit: 'EA',
+      }),
+    ]);
+
+  function remove(line: Line, index: number): void {
+    changeLines((lines) => lines.toSpliced(index, 1));
+    messages.say(`Line ${line.clin} was removed.`, {
+      label: 'Undo',
+      run: () => changeLines((lines) => lines.toSpliced(index, 0, line)),
+    });
+  }
+</script>
+
+<section class="card stack" aria-label="Lines">
+  <h2>Lines</h2>
+  <div class="scrolls">
+    <div class="grid">
+      <div class="line caption" aria-hidden="true">
+        {#each Object.values(COLUMNS) as heading (heading)}<span>{heading}</span>{/each}
+        <span title="Shipped with no document in Dockmark">Earlier</span><span class="number">
+          Shipped
+        </span><span class="number">Remaining</span>
+      </div>
+      <VirtualList items={balances} rowHeight={40} maxRows={10} reveal={balances.length - 1} label="Lines">
+        {#snippet row({ line, shipped, remaining }, i)}
+          <div class="line">
+            {#each Object.entries(COLUMNS) as [name, heading] (name)}
+              {@const key = name as keyof typeof COLUMNS}
+              {@const partField = key === 'partNumber' || key === 'nsn' ? key : undefined}
+              <ValueInput
+                bare
+                id="line-{i}-{key}"
+                label="{heading} of line {i + 1}"
+                field={LINE_FIELDS[key]}
+                value={line[key]}
+                suggestions={partField &&
+                  suggested(parts.current ?? [], line[key], (part) => [part[partField], part.noun])}
+                onvalue={(value) => changeLine(i, (old) => ({ ...old, [key]: value }))}
+                onleave={() =>
+                  partField &&
+                  !line.noun &&
+                  changeLine(i, (old) => withPart(old, partField, '', parts.current ?? []))}
+              />
+            {/each}
+            <ValueInput
+              bare
+              id="line-{i}-earlier"
+              label="Shipped earlier of line {i + 1}"
+              field={{ ...LINE_FIELDS.quantity, help: 'Shipped with no document in Dockmark.' }}
+              value={lookUp(contract.shippedBefore, line.clin) ?? ''}
+              onvalue={(value) =>
+                change((old) => ({ ...old, shippedBefore: { ...old.shippedBefore, [line.clin]: value } }))}
+            />
+            <span class="number">{shipped.toFixed()}</span>
+            <strong class="number" class:error={remaining?.lt(0)}>{remaining?.toFixed()}</strong>
+            <IconButton icon="close" label="Remove line {i + 1}" onclick={() => remove(line, i)} />
+          </div>
+        {/snippet}
+      </VirtualList>
+    </div>
+  </div>
+  <div><button class="quiet" onclick={add}><Icon name="add" />Add a line</button></div>
+</section>
+
+<style>
+  .grid {
+    min-width: 1000px;
+  }
+  .line {
+    display: grid;
+    grid-template-columns: 74px 1fr 156px 1.6fr 62px 100px 76px 70px 60px 70px 32px;
+    align-items: center;
+    gap: 6px;
+    height: 100%;
+    padding-left: 3px;
+  }
+  .caption {
+    height: auto;
+  }
+</style>

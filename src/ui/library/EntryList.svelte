@@ -1,0 +1,102 @@
+<script lang="ts" generics="Entry extends Record<string, string>">
+  import type { Fields } from '../../model/fields/field';
+  import { searchable } from '../../store/summary';
+  import Dialog from '../parts/Dialog.svelte';
+  import IconButton from '../parts/IconButton.svelte';
+  import ValueInput from '../parts/ValueInput.svelte';
+  import VirtualList from '../parts/VirtualList.svelte';
+  import { messages } from '../shell/messages.svelte';
+  import { route } from '../shell/route.svelte';
+
+  interface Props {
+    noun: string;
+    entries: Entry[] | undefined;
+    blank: Entry;
+    fields: Fields;
+    /** The four fields that the list shows. */
+    columns: string[];
+    keyOf: (entry: Entry) => string;
+    save: (entry: Entry) => Promise<unknown>;
+    forget: (key: string) => Promise<unknown>;
+  }
+  const { noun, entries, blank, fields, columns, keyOf, save, forget }: Props = $props();
+
+  const term = $derived(searchable(route.get('q')));
+  const found = $derived(
+    (entries ?? []).filter((entry) => !term || searchable(Object.values(entry).join(' ')).includes(term)),
+  );
+  let editing = $state.raw<{ key: string; entry: Entry }>();
+  const isTaken = $derived(
+    !!editing &&
+      keyOf(editing.entry) !== editing.key &&
+      !!entries?.some((other) => editing && keyOf(other) === keyOf(editing.entry)),
+  );
+
+  export const add = (): void => void (editing = { key: '', entry: blank });
+
+  async function keep(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (!editing) return;
+    const { key, entry } = editing;
+    await save(entry);
+    if (key && key !== keyOf(entry)) await forget(key);
+    editing = undefined;
+  }
+
+  async function remove(entry: Entry): Promise<void> {
+    await forget(keyOf(entry));
+    messages.say(`${keyOf(entry)} was removed.`, { label: 'Undo', run: () => save(entry) });
+  }
+</script>
+
+<div class="card listing">
+  <div class="columns caption" aria-hidden="true">
+    {#each columns as key (key)}<span>{fields[key]?.caption}</span>{/each}
+  </div>
+  <VirtualList items={found} rowHeight={40} label="Entries">
+    {#snippet row(entry)}
+      <div class="columns entry">
+        <button class="opener mono clip" onclick={() => (editing = { key: keyOf(entry), entry })}>
+          {keyOf(entry)}
+        </button>
+        {#each columns.slice(1) as key (key)}<span class="clip">{entry[key]}</span>{/each}
+        <span class="above">
+          <IconButton icon="trash" label="Remove {keyOf(entry)}" onclick={() => remove(entry)} />
+        </span>
+      </div>
+    {/snippet}
+  </VirtualList>
+  {#if entries && !found.length}<p class="muted none">
+      {term ? 'Nothing matches.' : `Each ${noun} that you import or type is remembered here.`}
+    </p>{/if}
+</div>
+
+{#if editing}
+  {@const { key, entry } = editing}
+  <Dialog title={key || `New ${noun}`} width={640} onclose={() => (editing = undefined)}>
+    <form class="stack" onsubmit={keep}>
+      <div class="fields" {@attach (box) => void setTimeout(() => box.querySelector('input')?.focus())}>
+        {#each Object.keys(blank) as name (name)}
+          {@const field = fields[name]}
+          {#if field}<ValueInput
+              id="entry-{name}"
+              {field}
+              value={entry[name] ?? ''}
+              size={field.kind === 'lines' || field.kind === 'text' ? 'wide' : undefined}
+              onvalue={(value) => (editing = { key, entry: { ...entry, [name]: value } })}
+            />{/if}
+        {/each}
+      </div>
+      <div class="row">
+        <button class="primary" disabled={!keyOf(entry) || isTaken}>Save</button>
+        {#if isTaken}<span class="warning small">{keyOf(entry)} is in the library already.</span>{/if}
+      </div>
+    </form>
+  </Dialog>
+{/if}
+
+<style>
+  .columns {
+    grid-template-columns: 1fr 1.6fr 1.6fr 1fr 32px;
+  }
+</style>

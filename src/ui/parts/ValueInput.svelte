@@ -1,0 +1,151 @@
+<script lang="ts">
+  import { usDate } from '../../model/dates';
+  import type { Field } from '../../model/fields/field';
+  import { isMultiline, readValue } from '../../model/fields/read';
+  import type { Finding } from '../../model/finding';
+  import { today } from '../shell/settings.svelte';
+
+  interface Props {
+    id: string;
+    field: Field;
+    value: string;
+    /** Worst first. Without them, what the field cannot read is shown. */
+    findings?: Pick<Finding, 'severity' | 'message'>[];
+    /** Only the control, for a row that has headings of its own. */
+    bare?: boolean;
+    label?: string;
+    placeholder?: string;
+    /** Offered as the clerk types, in place of the catalogue's. */
+    suggestions?: Record<string, string>;
+    /** A choice that cannot be blank. */
+    isRequired?: boolean;
+    /** What a blank flag shows. */
+    isOnWhenBlank?: boolean;
+    size?: 'wide' | 'full';
+    onvalue: (value: string) => void;
+    onleave?: () => void;
+  }
+  const {
+    id,
+    field,
+    value,
+    findings: given,
+    bare,
+    label,
+    placeholder,
+    suggestions,
+    isRequired,
+    isOnWhenBlank = false,
+    size,
+    onvalue,
+    onleave,
+  }: Props = $props();
+
+  const HINTS: Partial<Record<Field['kind'], string>> = { date: 'MM/DD/YYYY', month: 'MM/YY' };
+  const choices = $derived(suggestions ?? field.choices);
+  const findings = $derived(
+    given ?? [readValue(value, field, today()).problem].filter((problem) => !!problem),
+  );
+
+  /** The text as it is being typed, shown until the field is left or its value is changed from elsewhere. */
+  let typing = $state<{ id: string; text: string; value: string }>();
+  const shown = $derived(
+    typing?.id === id && typing.value === value ? typing.text : field.kind === 'date' ? usDate(value) : value,
+  );
+
+  function type(text: string): void {
+    typing = { id, text, value: readValue(text, field, today()).value };
+    onvalue(typing.value);
+  }
+
+  function leave(): void {
+    typing = undefined;
+    onleave?.();
+  }
+
+  function choose(choice: string): void {
+    onvalue(choice);
+    onleave?.();
+  }
+
+  const shared = $derived({
+    id,
+    title: bare ? (findings[0]?.message ?? field.help) : field.help,
+    'aria-label': label ?? (bare ? field.caption : undefined),
+    'aria-invalid': findings[0]?.severity === 'error',
+    'aria-describedby': findings.length && !bare ? `${id}-findings` : undefined,
+    'data-severity': value || bare ? findings[0]?.severity : undefined,
+  });
+</script>
+
+<div class="field {bare ? '' : (size ?? '')}">
+  {#if field.kind === 'flag'}
+    <label class="inline flag">
+      <input
+        type="checkbox"
+        {...shared}
+        checked={value ? value === 'Y' : isOnWhenBlank}
+        onchange={({ currentTarget }) => choose(currentTarget.checked ? 'Y' : 'N')}
+      />
+      {field.caption}
+    </label>
+  {:else}
+    {#if !bare}<label class="caption" for={id}>{field.caption}</label>{/if}
+    {#if field.kind === 'choice'}
+      <select {...shared} {value} onchange={({ currentTarget }) => choose(currentTarget.value)}>
+        {#if !isRequired}<option value="">{placeholder}</option>{/if}
+        {#if value && !Object.hasOwn(choices ?? {}, value)}<option {value}>{value}</option>{/if}
+        {#each Object.entries(choices ?? {}) as [code, name] (code)}<option value={code}>
+            {name}
+          </option>{/each}
+      </select>
+    {:else if isMultiline(field)}
+      <textarea
+        {...shared}
+        rows="1"
+        {placeholder}
+        value={shown}
+        oninput={({ currentTarget }) => type(currentTarget.value)}
+        onblur={leave}></textarea>
+    {:else}
+      <input
+        {...shared}
+        class:mono={field.kind !== 'text'}
+        autocomplete="off"
+        spellcheck="false"
+        inputmode={field.kind === 'number' || field.kind === 'money' ? 'decimal' : undefined}
+        placeholder={placeholder ?? HINTS[field.kind]}
+        list={choices && `${id}-choices`}
+        value={shown}
+        oninput={({ currentTarget }) => type(currentTarget.value)}
+        onblur={leave}
+      />
+      {#if choices}
+        <datalist id="{id}-choices">
+          {#each Object.entries(choices) as [code, name] (code)}<option value={code}>{name}</option>{/each}
+        </datalist>
+      {/if}
+    {/if}
+  {/if}
+  {#if findings.length && !bare}
+    <div id="{id}-findings" class="small">
+      {#each findings as { severity, message }, i (i)}<p class={severity}>{message}</p>{/each}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .field {
+    overflow-wrap: anywhere;
+  }
+  .flag {
+    margin-top: 19px;
+    font-size: 13px;
+    line-height: 1.15;
+  }
+  input:not([type]),
+  select,
+  textarea {
+    width: 100%;
+  }
+</style>

@@ -1,0 +1,174 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { App, expect, test } from './app.js';
+
+const documents = (page) => page.getByRole('list', { name: 'Documents' }).getByRole('link');
+
+/** Makes this tab's writes fail, as a full disk does. */
+const fillDisk = (page) =>
+  page.evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    window.freeDisk = () => (IDBObjectStore.prototype.put = put);
+    IDBObjectStore.prototype.put = () => {
+      throw new DOMException('No room', 'QuotaExceededError');
+    };
+  });
+
+test('an edit survives closing the tab while its write is still waiting', async ({ app, page, context }) => {
+  await app.open();
+  const url = page.url();
+  // A transaction that never ends holds up the save.
+  await page.evaluate(() => {
+    indexedDB.open('dockmark').onsuccess = ({ target }) => {
+      const bodies = target.result.transaction('bodies', 'readwrite').objectStore('bodies');
+      const spin = () => (bodies.count().onsuccess = spin);
+      spin();
+    };
+  });
+  await app.field('Bill of lading').pressSequentially('LAST-WORD');
+  await expect(page.getByText('Saving', { exact: true })).toBeVisible();
+  await page.close();
+  const next = new App(await context.newPage());
+  await next.page.goto(url);
+  await expect(next.field('Bill of lading')).toHaveValue('LAST-WORD');
+  expect((await next.dump()).bodies).toMatchObject([{ shipment: { billOfLading: 'LAST-WORD' } }]);
+});
+
+test('a failed save raises a banner, offers the document, and is made good later', async ({ app, page }) => {
+  await app.open();
+  await fillDisk(page);
+  await app.fill({ 'Bill of lading': 'UNSAVED' });
+  await expect(page.getByRole('alert')).toContainText('Your changes are not saved. The disk is full.');
+  expect((await app.saved(() => app.button('Download the document').click())).bytes.toString()).toContain(
+    'B-LADING: UNSAVED',
+  );
+  await app.link('Documents').click();
+  await app.link('WO-7731').click();
+  await expect(app.field('Bill of lading')).toHaveValue('UNSAVED');
+  await page.evaluate(() => window.freeDisk());
+  await app.button('Try again').click();
+  await app.isSaved();
+});
+
+test('blocked storage is said to be so', async ({ page, server }) => {
+  await page.addInitScript(() => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+  });
+  await page.goto(server.url);
+  await expect(page.getByRole('alert')).toContainText('not letting Dockmark store anything');
+});
+
+test('a tab follows another, and never overwrites it silently', async ({ app, page }) => {
+  await app.open();
+  const other = await app.twin();
+  await other.fill({ 'Bill of lading': 'FIRST' });
+  await expect(app.field('Bill of lading')).toHaveValue('FIRST');
+
+  await fillDisk(page);
+  await app.fill({ 'Bill of lading': 'MINE' });
+  await other.fill({ 'Bill of lading': 'THEIRS' });
+  await other.isSaved();
+  await page.evaluate(() => window.freeDisk());
+  await app.button('Try again').click();
+  await expect(page.getByRole('alert')).toContainText('changed in another tab');
+  await app.button('Keep both').click();
+  await expect(page.getByRole('heading', { name: 'WO-7731 (this tab)' })).toBeVisible();
+  expect((await app.dump()).bodies.map(({ shipment }) => shipment.billOfLading).sort()).toEqual([
+    'MINE',
+    'THEIRS',
+  ]);
+});
+
+test('a deleted document waits in the trash', async ({ app, page }) => {
+  await app.open();
+  await app.link('Documents').click();
+  await app.button('Delete WO-7731').click();
+  await expect(documents(page)).toHaveCount(0);
+  await page.reload();
+  await app.fill({ Status: 'trash' });
+  await app.button('Restore WO-7731').click();
+  await app.fill({ Status: '' });
+  await expect(documents(page)).toHaveText(['WO-7731']);
+});
+
+test('storage is reported, and a stale backup is reminded of', async ({ app, page }) => {
+  await app.open();
+  await app.link('Settings').click();
+  await expect(app.section('Backup')).toContainText(/None yet.*(Granted|Not granted).*[\d.]+ MB of/s);
+  await page.clock.setFixedTime(Date.now() + 8 * 86_400_000);
+  await app.link('Documents').click();
+  await expect(page.getByText('You have no backup yet.')).toBeVisible();
+  await app.saved(() => app.button('Back up now').click());
+  await expect(page.getByText('You have no backup yet.')).toBeHidden();
+  await app.link('Settings').click();
+  await expect(app.section('Backup')).not.toContainText('None yet');
+});
+
+test('backup, wipe and restore give identical data; a bad file changes nothing', async ({
+  app,
+  page,
+  browser,
+  server,
+}) => {
+  await app.open();
+  await app.pick(() => app.button('Attach a file').click(), 'bill.pdf', [0, 255, 10, 13]);
+  await app.choose('856 receiving report');
+  await app.fill({ 'WAWF user ID': 'dockclerk1' });
+  await expect(app.preview).toContainText(/dockclerk1.*Attachment/s);
+  await app.download('856 receiving report');
+  await app.link('Settings').click();
+  const { name, bytes } = await app.saved(() => app.button('Back up now').click());
+  await expect(page.getByRole('status')).toContainText(name);
+  const before = await app.dump();
+  expect(Object.keys(before).filter((table) => !before[table].length)).toEqual(['mappings']);
+
+  const fresh = new App(await (await browser.newContext()).newPage());
+  await fresh.page.goto(server.url);
+  await expect(fresh.button('Try a sample')).toBeVisible();
+  const newer = gzipSync(gunzipSync(bytes).toString().replace('"version":1', '"version":99'));
+  for (const [content, cause] of [
+    [bytes.subarray(0, -30), 'damaged'],
+    [newer, 'newer Dockmark'],
+  ]) {
+    await fresh.drop(name, content);
+    await expect(fresh.page.getByRole('alert')).toContainText(cause);
+  }
+  expect(Object.values(await fresh.dump()).flat()).toEqual([]);
+
+  await fresh.drop(name, bytes);
+  await expect(fresh.page.getByRole('dialog')).toContainText('1 document, 1 attachment, 1 export');
+  await fresh.button('Replace').click();
+  await fresh.button('Replace everything').click();
+  await expect(documents(fresh.page)).toHaveText(['WO-7731']);
+  expect(await fresh.dump()).toEqual(before);
+});
+
+test('chosen documents are handed to another computer', async ({ app, browser, server }) => {
+  await app.open();
+  await app.button('Duplicate').click();
+  await app.link('Documents').click();
+  await app.field('Select WO-7731').check();
+  const { name, bytes } = await app.saved(() => app.button('Hand to another computer').click());
+  const dock = new App(await (await browser.newContext()).newPage());
+  await dock.page.goto(server.url);
+  await dock.pick(() => dock.button('Import').click(), name, bytes);
+  await dock.button('Merge').click();
+  await expect(documents(dock.page)).toHaveText(['WO-7731']);
+});
+
+test('a damaged record does not take down the list', async ({ app, page }) => {
+  await app.open();
+  await app.link('Documents').click();
+  await app.plant({
+    summaries: [{ id: 'bad', reference: 7, order: null, status: {} }],
+    bodies: [{ id: 'bad', shipment: 'garbage' }],
+    identifiers: [{ id: 'bad' }],
+    outbox: [{ id: 'bad' }],
+  });
+  await expect(documents(page)).toHaveText(['WO-7731', 'Damaged record']);
+  await app.link('Damaged record').click();
+  await expect(page.getByText('Its record is damaged.')).toBeVisible();
+  await app.link('Outbox').click();
+  await expect(app.button('Untitled')).toBeVisible();
+});

@@ -1,0 +1,100 @@
+import { expect, test } from './app.js';
+
+test('the company is asked for once, and starts every document', async ({ app, page }) => {
+  await app.button('New').click();
+  await expect(app.field('Reference')).toBeFocused();
+  await app.button('Enter my company').click();
+  await app.fill({ CAGE: '7qk55', 'Company name': 'HALYARD MARINE', 'Shipment prefix': 'hlm' });
+  await app.button('Use on this and every new document').click();
+  await app.link('Documents').click();
+  await app.button('New').click();
+  await app.fill({ 'Contract number': 'N0002426C0117' });
+  await page.keyboard.press('Tab');
+  await expect(app.field('Shipment number')).toHaveValue('HLM0001');
+  await expect(app.button('Enter my company')).toBeHidden();
+  await app.tab('Parties');
+  await expect(app.field('Name', app.section('Prime contractor'))).toHaveValue('HALYARD MARINE');
+});
+
+test('addresses and parts are learned, and fill in as the clerk types', async ({ app }) => {
+  await app.open();
+  await app.tab('Parties');
+  await app.fill({ Code: 'W99XY2', Name: 'TYPED DEPOT' }, app.section('Ship to'));
+  await app.link('Documents').click();
+  await app.button('New').click();
+  await app.tab('Parties');
+  const [code, name] = ['Code', 'Name'].map((label) => app.field(label, app.section('Ship to')));
+  await code.pressSequentially('n99ab1');
+  await expect(name).toHaveValue('FLEET SUPPLY CENTER');
+  await code.pressSequentially('x');
+  await expect(name).toHaveValue('');
+  await code.fill('W99XY2');
+  await expect(name).toHaveValue('TYPED DEPOT');
+  await app.tab('Lines');
+  await app.fill({ NSN: '5330009001188' });
+  await expect(app.field('Part number')).toHaveValue('GSK-9');
+
+  await app.link('Library').click();
+  await app.link('Parts').click();
+  await app.button('GSK-9').click();
+  await app.fill({ Description: 'GASKET, CORK' });
+  await app.button('Save').click();
+  await expect(app.page.getByRole('list', { name: 'Entries' })).toContainText('GASKET, CORK');
+});
+
+test('a contract counts what remains, and ships it', async ({ app, page }) => {
+  await app.open();
+  await app.tab('Lines');
+  await app.link('Enter the quantity ordered').click();
+  await app.fill({ 'Ordered of line 1': '10', 'Shipped earlier of line 1': '2', 'Ordered of line 2': '25' });
+  await expect(page.getByRole('listitem').first().locator('strong')).toHaveText('5');
+  await app.button('Ship from contract').click();
+  await expect(app.field('Shipment number')).toHaveValue('HLM0005');
+  await expect(app.section('Shipment')).toContainText('This completes the order');
+  await app.fill({ 'Shipment number': 'HLM0004' });
+  await expect(app.section('Shipment')).toContainText('already on WO-7731');
+  await app.button('Use the next number, HLM0005').click();
+  await app.tab('Lines');
+  await expect(page.getByText('Ordered 10, shipped 10 with this one, remaining 0.')).toBeVisible();
+  await app.fill({ Quantity: '6' });
+  await expect(page.getByText(/overships line 0001AB by 1/).first()).toBeVisible();
+});
+
+test('undo and redo go a field at a time', async ({ app, page }) => {
+  await app.open();
+  await app.field('Bill of lading').pressSequentially('ABC');
+  await app.tab('Lines');
+  await app.fill({ Quantity: '9' });
+  await page.keyboard.press('Control+z');
+  await expect(app.field('Quantity')).toHaveValue('3');
+  await app.button('Undo the last edit').click();
+  await expect(app.field('Bill of lading')).toBeFocused();
+  await expect(app.field('Bill of lading')).toHaveValue('');
+  await page.keyboard.press('Control+Shift+Z');
+  await expect(app.field('Bill of lading')).toHaveValue('ABC');
+});
+
+test('a document is found by any of its numbers, and its duplicate by the shared ones', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.button('Duplicate').click();
+  await expect(app.field('Shipment number')).toHaveValue('HLM0005');
+  await app.link('Documents').click();
+  const found = page.getByRole('list', { name: 'Documents' }).getByRole('link');
+  for (const [query, count] of Object.entries({
+    'wo-7731': 2,
+    hlm0004: 1,
+    SPE8E926D0110: 2,
+    B2002: 1,
+    '4320-01-900-7712': 2,
+    'D7QK55PMP-40B2003': 1,
+    'gsk-9': 2,
+    N99AB163300007XXX: 1,
+    B2004: 0,
+  })) {
+    await app.fill({ Search: query });
+    await expect(found).toHaveCount(count);
+  }
+});

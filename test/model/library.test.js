@@ -1,0 +1,96 @@
+import { expect, test } from 'vitest';
+import { newRow, newShipment } from '../../src/model/document';
+import { duplicateOf } from '../../src/model/duplicate';
+import { nextShipmentNumber } from '../../src/model/identifiers/shipment-number';
+import { balancesOf, learnedTerms, shipmentFrom } from '../../src/model/library/contracts';
+import { partsIn, withPart } from '../../src/model/library/parts';
+import { asSibling } from '../../src/model/sibling';
+import { checkHistory } from '../../src/rules/history';
+import { edited, pumps } from '../support/documents';
+
+test.each([
+  [[], 'HLM0001'],
+  [['HLM0009', 'HLM0002'], 'HLM0010'],
+  [['HLM0999'], 'HLM1000'],
+  [['HLM9999'], 'HLMA000'],
+  [['HLMA000', 'HLM9999'], 'HLMA001'],
+  [['HLMA999'], 'HLMB000'],
+  [['HLMH999'], 'HLMJ000'],
+  [['HLMN999'], 'HLMP000'],
+  [['HLMZ999'], undefined],
+  [['HLM0004Z'], 'HLM0005'],
+  [['OLD0003'], 'OLD0004'],
+  [['ZZZ0007', 'HLM0001'], 'HLM0002'],
+  [['7'], 'HLM0001'],
+])('after %j comes %s', (used, next) => expect(nextShipmentNumber(used, 'HLM')).toBe(next));
+
+const CONTRACT = {
+  terms: edited(learnedTerms(newShipment(), pumps()), { 'lines.0.quantity': '10', 'lines.1.quantity': '25' }),
+  shippedBefore: { '0001AB': '2' },
+};
+const messages = (shipment, ...others) =>
+  checkHistory(shipment, others.map(asSibling), CONTRACT).map(({ message }) => message);
+const next = (quantity, changes = {}) =>
+  pumps({
+    reference: 'B',
+    shipmentNumber: 'HLM0005',
+    invoiceNumber: '',
+    lines: [{ ...pumps().lines[0], quantity }],
+    ...changes,
+  });
+
+test('a shipment from a contract holds what remains', () => {
+  const shipment = shipmentFrom(CONTRACT, balancesOf(CONTRACT, [asSibling(pumps()).quantities]));
+  expect(shipment.lines).toMatchObject([{ clin: '0001AB', quantity: '5', unitPrice: '7200.50', items: [] }]);
+  expect(shipment).toMatchObject({
+    order: 'SPE8E926F0021',
+    acceptancePoint: 'D',
+    shipmentNumber: '',
+    parties: pumps().parties,
+  });
+});
+
+test('an overshipment is warned of, and the last shipment is told to take its Z', () => {
+  expect(messages(next('4'), pumps())).toEqual([]);
+  expect(messages(next('5'), pumps())).toEqual([expect.stringMatching(/completes the order/)]);
+  expect(messages(next('6', { finalShipment: 'Y' }), pumps())).toEqual([
+    'This overships line 0001AB by 1: 10 were ordered, and this makes 11.',
+  ]);
+  expect(messages(edited(next('6'), { 'lines.0.advice': 'E' }), pumps())).toEqual([]);
+});
+
+test('a repeated number, and one after the final, are flagged', () => {
+  expect(messages(next('1', { shipmentNumber: 'HLM0004' }), pumps({ finalShipment: 'Y' }))).toEqual([
+    expect.stringMatching(/HLM0004 is already on WO-7731/),
+  ]);
+  expect(messages(next('1'), pumps({ finalShipment: 'Y' }))).toEqual([
+    expect.stringMatching(/comes after HLM0004Z/),
+  ]);
+  expect(messages(next('1', { shipmentNumber: 'HLM0003' }), pumps({ finalShipment: 'Y' }))).toEqual([]);
+});
+
+test('a part fills blanks, and replaces only what the part before it filled', () => {
+  const parts = partsIn(pumps().lines);
+  const pump = withPart(
+    newRow('lines', { partNumber: 'PMP-40', unitPrice: '1.00' }),
+    'partNumber',
+    '',
+    parts,
+  );
+  expect(pump).toMatchObject({ nsn: '4320-01-900-7712', noun: 'PUMP, ROTARY', unitPrice: '1.00' });
+  expect(withPart({ ...pump, partNumber: 'GSK-9' }, 'partNumber', 'PMP-40', parts)).toMatchObject({
+    noun: 'GASKET',
+    unitPrice: '1.00',
+    preservation: 'M33',
+  });
+});
+
+test('a duplicate repeats nothing that must be unique', () => {
+  expect(duplicateOf(pumps())).toMatchObject({
+    reference: 'WO-7731 copy',
+    shipmentNumber: '',
+    tcn: '',
+    invoiceNumber: '',
+    lines: [{ noun: 'PUMP, ROTARY', items: [] }, {}],
+  });
+});

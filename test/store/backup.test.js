@@ -1,0 +1,112 @@
+import 'fake-indexeddb/auto';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { beforeEach, expect, test } from 'vitest';
+import { addAttachment } from '../../src/store/attachments';
+import { readBackup, writeBackup } from '../../src/store/backup/file';
+import { gatherBackup } from '../../src/store/backup/gather';
+import { mergeBackup, replaceWithBackup } from '../../src/store/backup/restore';
+import { db } from '../../src/store/database';
+import { addDocument, listDocuments, loadDocument, saveDocument } from '../../src/store/documents';
+import { saveSettings } from '../../src/store/preferences';
+import { pumps } from '../support/documents';
+import { rows } from '../support/wawf';
+
+const wipe = () => Promise.all(db.tables.map((table) => table.clear()));
+const carried = async (ids) => readBackup(await writeBackup(await gatherBackup(ids)));
+const listed = async () =>
+  (await listDocuments())
+    .map(({ reference, trashedAt }) => `${reference}${trashedAt ? ' (trash)' : ''}`)
+    .sort();
+
+async function edit(id, reference, updatedAt) {
+  await saveDocument(id, pumps({ reference }));
+  await db.summaries.update(id, { updatedAt });
+}
+
+beforeEach(wipe);
+
+test('a merge keeps the later version, and puts the other in the trash', async () => {
+  await Promise.all([
+    edit('a', 'A file', 2),
+    edit('b', 'B file', 2),
+    edit('c', 'C', 2),
+    edit('d', 'D', 2),
+    saveSettings({ dpi: 300, senderId: 'FILE' }),
+  ]);
+  const backup = await carried();
+  await wipe();
+  await Promise.all([
+    edit('a', 'A here', 1),
+    edit('b', 'B here', 3),
+    edit('c', 'C', 9),
+    edit('e', 'E', 1),
+    saveSettings({ dpi: 600 }),
+  ]);
+  await mergeBackup(backup);
+  expect(await listed()).toEqual(['A file', 'A here (trash)', 'B file (trash)', 'B here', 'C', 'D', 'E']);
+  expect((await db.preferences.get('settings')).value).toEqual({ dpi: 600, senderId: 'FILE' });
+});
+
+test.each([mergeBackup, replaceWithBackup])('counters only move forward under %o', async (restore) => {
+  await db.counters.bulkPut([
+    { name: 'interchange', last: 5 },
+    { name: 'rfid', last: 50 },
+  ]);
+  const backup = await carried();
+  await db.counters.bulkPut([
+    { name: 'interchange', last: 9 },
+    { name: 'rfid', last: 1 },
+  ]);
+  await restore(backup);
+  expect((await db.counters.toArray()).map(({ last }) => last)).toEqual([9, 50]);
+});
+
+test('a restore that fails part way changes nothing', async () => {
+  await edit('a', 'A', 1);
+  const backup = await carried();
+  await edit('b', 'B', 1);
+  backup.rows.mappings.push({ signature: undefined });
+  await expect(replaceWithBackup(backup)).rejects.toThrow();
+  expect(await listed()).toEqual(['A', 'B']);
+});
+
+test('chosen documents travel with their attachments, and without the settings', async () => {
+  const id = await addAttachment(Uint8Array.of(0, 255, 10));
+  await Promise.all([addAttachment(Uint8Array.of(1)), addDocument(pumps()), saveSettings({ dpi: 300 })]);
+  const { isWhole, rows: held } = await carried([
+    await addDocument(pumps({ attachments: rows('attachments', { id, name: 'a.pdf' }) })),
+  ]);
+  expect([isWhole, held.documents.length, held.attachments, held.settings]).toEqual([
+    false,
+    1,
+    [{ id, bytes: Uint8Array.of(0, 255, 10) }],
+    [],
+  ]);
+});
+
+test('a damaged record is backed up as it is, and stays refused', async () => {
+  await edit('a', 'A', 1);
+  await db.bodies.put({ id: 'a', shipment: 'garbage' });
+  await replaceWithBackup(await carried());
+  await expect(loadDocument('a')).rejects.toThrow(/damaged/);
+});
+
+const rewritten = (change) => (bytes) => gzipSync(change(gunzipSync(bytes).toString()));
+
+test.each([
+  ['cut short', (bytes) => bytes.subarray(0, -20), /cut short/],
+  ['with a byte changed', (bytes) => bytes.with(bytes.length - 6, bytes.at(-6) ^ 1), /damaged/],
+  ['with a record gone', rewritten((text) => text.replace(/^\["documents".*\n/m, '')), /records are missing/],
+  [
+    'with a bad record',
+    rewritten((text) => text.replace('"id":"a"', '"id":7')),
+    /record 1, among the documents, has no valid id/,
+  ],
+  ['from a newer version', rewritten((text) => text.replace('"version":1', '"version":2')), /newer Dockmark/],
+  ['of another program', () => gzipSync('hello\n'), /not a Dockmark backup/],
+  ['that is empty', () => '', /not a Dockmark backup/],
+])('a file %s is refused', async (_, spoil, cause) => {
+  await edit('a', 'A', 1);
+  const bytes = new Uint8Array(await (await writeBackup(await gatherBackup())).arrayBuffer());
+  await expect(readBackup(new Blob([spoil(bytes)]))).rejects.toThrow(cause);
+});
