@@ -1,8 +1,9 @@
 import { execSync, spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { cpSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import manifest from '../../package.json';
 import { scratchFolder, serveApp } from '../support/command';
 import { fixturePath } from '../support/fixtures';
 
@@ -11,8 +12,12 @@ const status = (url, path) =>
 
 test('the packed package works outside the checkout, and serves only its own folder', async () => {
   const folder = scratchFolder();
+  // Some versions of npm build before packing whatever they are told, so a copy without scripts is packed.
+  const copy = scratchFolder();
+  cpSync('dist', join(copy, 'dist'), { recursive: true });
+  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
   const [{ filename }] = JSON.parse(
-    execSync(`npm pack --json --ignore-scripts --pack-destination "${folder}"`),
+    execSync(`npm pack --json --pack-destination "${folder}"`, { cwd: copy }),
   );
   writeFileSync(join(folder, 'package.json'), '{}');
   execSync(`npm install --offline --no-audit --no-fund ./${filename}`, { cwd: folder });

@@ -119,7 +119,7 @@
   }
   .line {
     display: grid;
-    grid-template-columns: 74px 1fr 156px 1.6fr 62px 100px 76px 70px 60px 70px 32px;
+    grid-template-columns: 74px 1fr 170px 1.6fr 62px 100px 76px 70px 60px 70px 32px;
     align-items: center;
     gap: 6px;
     height: 100%;
