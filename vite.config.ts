@@ -47,7 +47,12 @@ const offline = VitePWA({
     file_handlers: [
       {
         action: './',
-        accept: { 'text/x-m12': ['.m12'], 'text/csv': ['.csv'], 'application/x-dockmark': ['.dockmark'] },
+        accept: {
+          'text/x-m12': ['.m12'],
+          'text/csv': ['.csv'],
+          'text/x-wawf-udf': ['.ftp2'],
+          'application/x-dockmark': ['.dockmark'],
+        },
       },
     ],
     launch_handler: { client_mode: 'focus-existing' },

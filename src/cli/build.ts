@@ -4,6 +4,7 @@ import { distinctNames } from '../model/file-name';
 import { Refusal, isError, type Finding } from '../model/finding';
 import { buildBatch } from '../outputs/batch';
 import { build, type OutputFile } from '../outputs/build';
+import { OTHER_KIND } from '../outputs/forms';
 import { importFindings } from '../outputs/import-findings';
 import { Inspection } from '../outputs/inspection';
 import { OUTPUTS, outputNamed } from '../outputs/list';
@@ -66,7 +67,8 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
         console.error(printable(`skipped ${output.id} for ${imported.shipment.reference}: ${reason}`));
       const unneeded = !asked && output.unneeded?.(imported.shipment, job);
       if (unneeded) {
-        skip(unneeded);
+        // What belongs to another kind of document was never a candidate.
+        if (!unneeded.includes(OTHER_KIND)) skip(unneeded);
         continue;
       }
       if (isJoined(output) && !inspection.findingsFor(output).some(isError)) {

@@ -1,6 +1,6 @@
 import { isError, type Finding } from '../model/finding';
 import { counted } from '../model/text';
-import { importFindings } from '../outputs/import-findings';
+import { importFindings, ruleFindings } from '../outputs/import-findings';
 import { Inspection } from '../outputs/inspection';
 import { outputNamed } from '../outputs/list';
 import { jobOf, type Call } from './arguments';
@@ -20,8 +20,7 @@ export async function check({ file, flags }: Call): Promise<number> {
 
   const documents = (await readDocuments(file, job)).map((imported) => {
     const inspection = new Inspection(imported.shipment, job);
-    const others = inspection.findings.filter(({ field }) => !output?.reads(field));
-    const findings = importFindings(imported, [...others, ...(output ? inspection.findingsFor(output) : [])]);
+    const findings = importFindings(imported, ruleFindings(imported, inspection, output));
     return { reference: imported.shipment.reference, findings: findings.map(aboutData) };
   });
 

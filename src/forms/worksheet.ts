@@ -20,9 +20,9 @@ function columnsFor(count: number, isFigures?: boolean): Column[] {
   return [{ heading: '', left: LEFT, right: split }, ...values];
 }
 
-function printedRows({ kind, label, values }: WorksheetRow, isFigures?: boolean): Row[] {
+function printedRows({ kind, label, values, isFigures }: WorksheetRow): Row[] {
   const texts = [kind === 'section' ? label.toUpperCase() : label, ...values];
-  const columns = columnsFor(values.length, isFigures && values.every((value) => value.length <= 18));
+  const columns = columnsFor(values.length, isFigures);
   return rowsOf(
     columns.map((column, i) => [column, (texts[i] ?? '').split('\n')]),
     kind !== 'entry',
@@ -36,11 +36,11 @@ interface Placed {
 }
 
 /** A heading never ends a page, and a long value runs on to the next. */
-function placed({ rows: all, isFigures }: Worksheet, firstTop: number): Placed[][] {
+function placed({ rows: all }: Worksheet, firstTop: number): Placed[][] {
   const pages: Placed[][] = [[]];
   let top = firstTop;
   for (const row of all) {
-    const rows = printedRows(row, isFigures);
+    const rows = printedRows(row);
     const isHeading = row.kind === 'section' || row.kind === 'group';
     top += row.kind === 'section' ? 9 : isHeading ? 3 : 0;
     while (rows.length) {

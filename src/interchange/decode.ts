@@ -16,7 +16,7 @@ const SIGNATURES: [RegExp, string][] = [
 
 export const notReadable = (what: string): Refusal =>
   new Refusal(
-    `This seems to be ${what}, not a shipment file. Dockmark reads M12, CSV and Excel (.xlsx) files.`,
+    `This seems to be ${what}, not a shipment file. Dockmark reads M12, CSV, Excel (.xlsx) and .ftp2 files.`,
   );
 
 export interface Decoded {

@@ -20,6 +20,8 @@ export interface ImportedDocument {
   findings: Finding[];
   /** The source line of each path. */
   sources: Map<string, number>;
+  /** The output that the file already is, and whose checks are therefore part of its import. */
+  meantFor?: string;
 }
 
 /** The source line of a path, or else of the row that holds it. */

@@ -10,6 +10,8 @@ import type { Grid } from './table/grid';
 import { headingScore } from './table/headings';
 import { readTable, type ReadTable } from './table/read';
 import { isZip, readWorkbook } from './table/workbook';
+import { looksLikeUdf } from './udf/frame';
+import { readUdf } from './udf/read';
 
 export interface ReadFile extends ReadTable {
   /** The text of a source line, to show beside a finding. */
@@ -47,6 +49,7 @@ async function readSpreadsheet(bytes: Uint8Array, options: ImportOptions): Promi
 }
 
 function readText(text: string, options: ImportOptions): ReadTable {
+  if (looksLikeUdf(text)) return { documents: readUdf(text, options) };
   if (looksLikeM12(text)) return { documents: readM12(text, options) };
   const foreign = foreignKind(text);
   if (foreign) throw notReadable(foreign);

@@ -1,7 +1,7 @@
 import type Big from 'big.js';
 import { ALLOWANCES, CHARGES } from './codes/billing';
 import { PAY_OFFICES, PAY_SYSTEMS, type PaySystem } from './codes/pay-systems';
-import { decimal, sum } from './decimal';
+import { sum, sumOf } from './decimal';
 import { newRow, type Rows, type Shipment } from './document';
 import { linesTotal } from './shipment';
 import { lookUp } from './text';
@@ -19,11 +19,9 @@ export const isDcmaAdministered = ({ parties }: Shipment): boolean => /^S\d{4}A$
 export const isMocasOrDcma = (shipment: Shipment): boolean =>
   paySystemOf(shipment) === 'MOCAS' || isDcmaAdministered(shipment);
 
-const totalOf = (rows: { amount: string }[]): Big => sum(rows.map(({ amount }) => decimal(amount)));
-
 /** Lines, charges and taxes, less allowances (857 guide, 1.17). */
 export const invoiceTotal = ({ lines, charges, taxes, allowances }: Shipment): Big =>
-  sum([linesTotal(lines), totalOf(charges), totalOf(taxes)]).minus(totalOf(allowances));
+  sum([linesTotal(lines), sumOf(charges), sumOf(taxes)]).minus(sumOf(allowances));
 
 export type Discount = Rows['discounts'] & { /** Where a finding about it belongs. */ path: string };
 

@@ -8,6 +8,8 @@ export const decimal = (value: string): Big | undefined => (PLAIN.test(value) ? 
 export const sum = (values: (Big | undefined)[]): Big =>
   values.reduce<Big>((total, value) => (value ? total.plus(value) : total), new Big(0));
 
+export const sumOf = (rows: { amount: string }[]): Big => sum(rows.map(({ amount }) => decimal(amount)));
+
 export const toCents = (amount: Big): Big => amount.round(2, Big.roundHalfUp);
 
 export const decimalPlaces = (value: Big): number => value.toFixed().split('.')[1]?.length ?? 0;

@@ -16,6 +16,13 @@ import {
 import { CONTENT_FIELDS, PACK_FIELDS } from './fields/pack';
 import { PARTY_FIELDS, ROLE_NAMES, type RoleName } from './fields/party';
 import {
+  ACRN_SHARE_FIELDS,
+  EVENT_FIELDS,
+  FMS_SHARE_FIELDS,
+  PROGRAM_FIELDS,
+  REQUEST_FIELDS,
+} from './fields/requests';
+import {
   ALLOWANCE_FIELDS,
   ATTACHMENT_FIELDS,
   CHARGE_FIELDS,
@@ -32,6 +39,7 @@ export const HEADER_FIELDS = {
   ...INVOICE_FIELDS,
   ...FORM_FIELDS,
   ...WAWF_FIELDS,
+  ...REQUEST_FIELDS,
   ...NOTE_FIELDS,
 };
 
@@ -49,6 +57,7 @@ export interface Line extends Values<typeof LINE_FIELDS> {
   acrns: Values<typeof ACRN_FIELDS>[];
   milstrips: Values<typeof MILSTRIP_FIELDS>[];
   productIds: Values<typeof PRODUCT_ID_FIELDS>[];
+  events: Values<typeof EVENT_FIELDS>[];
   unknown: Unknown[];
 }
 
@@ -57,7 +66,7 @@ export interface Pack extends Values<typeof PACK_FIELDS> {
   packs: Pack[];
 }
 
-/** The one record behind every form, label and WAWF file. As in M12, a cost voucher is one too. */
+/** The one record behind every form, label and WAWF file. A payment request is one too: `form` is the tag. */
 export interface Shipment extends Values<typeof HEADER_FIELDS> {
   kind: 'shipment';
   parties: Record<RoleName, Party>;
@@ -71,6 +80,9 @@ export interface Shipment extends Values<typeof HEADER_FIELDS> {
   allowances: Values<typeof ALLOWANCE_FIELDS>[];
   taxes: Values<typeof TAX_FIELDS>[];
   attachments: Values<typeof ATTACHMENT_FIELDS>[];
+  fmsShares: Values<typeof FMS_SHARE_FIELDS>[];
+  acrnShares: Values<typeof ACRN_SHARE_FIELDS>[];
+  programs: Values<typeof PROGRAM_FIELDS>[];
   unknown: Unknown[];
 }
 
@@ -105,6 +117,9 @@ export const HEADER_SHAPE: Shape = {
     'allowances',
     'taxes',
     'attachments',
+    'fmsShares',
+    'acrnShares',
+    'programs',
     'unknown',
   ],
 };
@@ -113,7 +128,11 @@ export const PARTY_SHAPE: Shape = { fields: PARTY_FIELDS, lists: [] };
 const rows = (name: string, fields: Fields, ...lists: ListName[]): Shape => ({ name, fields, lists });
 
 export const SHAPES: Record<ListName, Shape> = {
-  lines: rows('lines', LINE_FIELDS, 'items', 'acrns', 'milstrips', 'productIds', 'unknown'),
+  lines: rows('lines', LINE_FIELDS, 'items', 'acrns', 'milstrips', 'productIds', 'events', 'unknown'),
+  events: rows('events', EVENT_FIELDS),
+  fmsShares: rows('FMS countries', FMS_SHARE_FIELDS),
+  acrnShares: rows('worksheet ACRNs', ACRN_SHARE_FIELDS),
+  programs: rows('programs', PROGRAM_FIELDS),
   items: rows('UIIs and serials', ITEM_FIELDS, 'embedded'),
   embedded: rows('embedded items', EMBEDDED_FIELDS),
   acrns: rows('ACRNs', ACRN_FIELDS),

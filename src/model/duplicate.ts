@@ -18,6 +18,11 @@ const OWN = [
   'periodStart',
   'periodEnd',
   'statedTotal',
+  'requestNumber',
+  'costsThrough',
+  'certified',
+  'fileAction',
+  'collectionBill',
   'checksum',
 ] as const;
 
@@ -26,7 +31,7 @@ export const duplicateOf = (shipment: Shipment): Shipment => ({
   ...shipment,
   ...Object.fromEntries(OWN.map((key) => [key, ''])),
   reference: `${shipment.reference} copy`.trim(),
-  lines: shipment.lines.map((line) => ({ ...line, items: [], packDate: '', ownTcn: '' })),
+  lines: shipment.lines.map((line) => ({ ...line, items: [], packDate: '', ownTcn: '', statedAmount: '' })),
   packs: [],
   tracking: [],
   attachments: [],

@@ -32,6 +32,8 @@ export const shipmentKey = ({
 
 /** Quantity times price, rounded half up. A zero lot is billed at its unit price (857 guide, 1.22). */
 export function lineAmount(line: Line): Big | undefined {
+  // A financing line is the sum of its events' prices (PBP/CIF guide, 1.36).
+  if (line.events.length) return sum(line.events.map(({ price }) => decimal(price)));
   const [quantity, price] = [decimal(line.quantity), decimal(line.unitPrice)];
   if (!quantity || !price) return undefined;
   return toCents(isZeroLot(line) ? price : quantity.times(price));
@@ -55,8 +57,10 @@ export const notesFor = (use: 'printNotes' | 'sendNotes', line: Line, shipment: 
 
 export const isBlankParty = (party: Party): boolean => !Object.values(party).some(Boolean);
 
+export const isMilitaryCity = (city: string): boolean => /^[ADF]PO$/i.test(city);
+
 export function addressLines({ name, street, city, state, postal, country }: Party): string[] {
-  const isMilitary = /^[ADF]PO$/i.test(city);
+  const isMilitary = isMilitaryCity(city);
   const locality = joined([joined([city, state], isMilitary ? ' ' : ', '), postal]);
   return [...linesOf(name), ...linesOf(street), ...[locality, country].filter(Boolean)];
 }

@@ -4,15 +4,21 @@ export interface WorksheetRow {
   label: string;
   /** One for each column. A group's are the columns' headings. */
   values: string[];
+  /** Its values are amounts, set in narrow columns at the right. */
+  isFigures?: boolean;
 }
+
+export const asFigures = (rows: WorksheetRow[]): WorksheetRow[] =>
+  rows.map((row) => ({
+    ...row,
+    isFigures: row.values.every((value) => /^[-\d,.]*$|^\(.\)$/.test(value)) || row.kind === 'group',
+  }));
 
 export interface Worksheet {
   title: string;
   /** Said under the title. */
   remark: string;
   rows: WorksheetRow[];
-  /** Its values are amounts, set in narrow columns at the right. */
-  isFigures?: boolean;
 }
 
 /** A label and its value. One with no value is left out. */

@@ -1,50 +1,73 @@
 import { drawWorksheet } from '../forms/worksheet';
 import { formOf, type Shipment } from '../model/document';
-import type { FormType } from '../model/fields/field';
+import { isFinancing, isShipping, type FormType } from '../model/fields/field';
+import { notice, type Finding } from '../model/finding';
 import type { Worksheet, WorksheetRow } from '../model/worksheet';
 import type { Kind } from '../rules/wawf/edit';
 import { preflight } from '../rules/wawf/preflight';
 import { transferTabs } from '../wawf/copy-sheet/property-transfer';
 import { reportTabs } from '../wawf/copy-sheet/receiving-report';
+import {
+  costVoucherTabs,
+  creditTabs,
+  financingTabs,
+  grantTabs,
+  progressTabs,
+} from '../wawf/copy-sheet/requests';
 import { REMARK } from '../wawf/copy-sheet/shared-tabs';
 import type { Output } from './output';
 import { FONT } from './repertoire';
-import { readsSent } from './wawf';
+import { readsSent } from './sent';
 
-interface WebForm {
-  kind: (shipment: Shipment) => Kind;
-  tabs: (shipment: Shipment) => WorksheetRow[];
+type WebForm = [kind: Kind, tabs: (document: Shipment) => WorksheetRow[]];
+
+const WEB_FORMS: Record<Exclude<FormType, 'DD1348'>, WebForm> = {
+  DD250: ['report', reportTabs],
+  DD1149: ['property', transferTabs],
+  SF1034: ['voucher', costVoucherTabs],
+  PBP: ['financing', financingTabs],
+  CIF: ['financing', financingTabs],
+  SF1443: ['progress', progressTabs],
+  CREDIT: ['credit', creditTabs],
+  SF270: ['grant', grantTabs],
+};
+
+function webFormOf(document: Shipment): WebForm {
+  const form = formOf(document);
+  if (form === 'DD250' && document.invoiceNumber) return ['combo', reportTabs];
+  return WEB_FORMS[form === 'DD1348' ? 'DD250' : form];
 }
 
-const REPORT: WebForm = {
-  kind: ({ invoiceNumber }) => (invoiceNumber ? 'combo' : 'report'),
-  tabs: reportTabs,
-};
+/** What WAWF's web form would refuse. */
+export const checkWebForm = (shipment: Shipment): Finding[] =>
+  preflight({ shipment, kind: webFormOf(shipment)[0], route: 'web' });
 
-const WEB_FORMS: Partial<Record<FormType, WebForm>> = {
-  DD250: REPORT,
-  DD1149: { kind: () => 'property', tabs: transferTabs },
-};
+export const asWarnings = (findings: Finding[]): Finding[] =>
+  findings.map((finding) => (finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding));
 
-const webFormOf = (shipment: Shipment): WebForm => WEB_FORMS[formOf(shipment)] ?? REPORT;
+function check(document: Shipment): Finding[] {
+  // A shipment's sheet also serves to finish a draft in WAWF, so nothing blocks it.
+  if (isShipping(document.form)) return asWarnings(checkWebForm(document));
+  const route = notice(
+    '',
+    'Dockmark has no file layout for this kind of request. This sheet is its route into WAWF: copy it into the web form.',
+  );
+  return [...checkWebForm(document), ...(isFinancing(document.form) ? [] : [route])];
+}
 
 export const COPY_SHEET: Output = {
   id: 'copy-sheet',
   title: 'Copy sheet',
   group: 'WAWF',
-  unneeded: (shipment) => (WEB_FORMS[formOf(shipment)] ? undefined : 'WAWF has no such document.'),
+  unneeded: (document) => (formOf(document) === 'DD1348' ? 'WAWF has no such document.' : undefined),
   reads: readsSent,
   repertoire: () => FONT,
-  // The clerk can still put things right while typing, so what WAWF would refuse only warns.
-  check: (shipment) =>
-    preflight({ shipment, kind: webFormOf(shipment).kind(shipment), route: 'web' }).map((finding) =>
-      finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding,
-    ),
-  produce: (shipment) => {
+  check,
+  produce: (document) => {
     const copySheet: Worksheet = {
       title: 'WAWF copy sheet',
       remark: REMARK,
-      rows: webFormOf(shipment).tabs(shipment),
+      rows: webFormOf(document)[1](document),
     };
     return {
       kind: 'drawing',
@@ -52,7 +75,7 @@ export const COPY_SHEET: Output = {
       copySheet,
       // The screen shows the rows, so the pages are laid out only when they are asked for.
       get drawing() {
-        return drawWorksheet(copySheet, shipment.reference);
+        return drawWorksheet(copySheet, document.reference);
       },
     };
   },

@@ -8,11 +8,13 @@ import { checkDd1149, checkDd1348, checkDd250, checkSf1034 } from '../rules/form
 import { allBut, type Output } from './output';
 import { FONT, LABEL } from './repertoire';
 
+export const OTHER_KIND = 'The document is of another kind';
+
 /** An output that belongs to these form types. */
 export const onlyFor =
   (...forms: FormType[]) =>
   (shipment: Shipment): string | undefined =>
-    forms.includes(formOf(shipment)) ? undefined : `The document is a ${FORM_TYPES[formOf(shipment)]}.`;
+    forms.includes(formOf(shipment)) ? undefined : `${OTHER_KIND}: ${FORM_TYPES[formOf(shipment)]}.`;
 
 const FORM = {
   group: 'Forms',

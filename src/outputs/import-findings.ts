@@ -1,10 +1,25 @@
 import { sourceLine, type ImportedDocument } from '../interchange/imported';
 import type { Finding } from '../model/finding';
+import type { Inspection } from './inspection';
+import { outputNamed } from './list';
+import type { Output } from './output';
 
 /** What reading had to say and what the rules found, each with its source line, in the file's order. */
-export function importFindings({ findings, sources }: ImportedDocument, ruleFindings: Finding[]): Finding[] {
-  const located = ruleFindings.map((finding) => ({ ...finding, line: sourceLine(sources, finding.field) }));
+export function importFindings({ findings, sources }: ImportedDocument, ofRules: Finding[]): Finding[] {
+  const located = ofRules.map((finding) => ({ ...finding, line: sourceLine(sources, finding.field) }));
   return [...findings, ...located].sort(
     (a, b) => (a.line ?? Number.MAX_SAFE_INTEGER) - (b.line ?? Number.MAX_SAFE_INTEGER),
   );
+}
+
+/** The document's findings with those of an output: the one asked for, or the one that its file was meant as. */
+export function ruleFindings(
+  { meantFor }: ImportedDocument,
+  inspection: Inspection,
+  asked?: Output,
+): Finding[] {
+  const output = asked ?? (meantFor ? outputNamed(meantFor) : undefined);
+  if (!output) return inspection.findings;
+  const own = inspection.findingsFor(output).filter(({ field }) => asked || !field.startsWith('settings'));
+  return [...inspection.findings.filter(({ field }) => !output.reads(field, inspection.shipment)), ...own];
 }

@@ -75,7 +75,7 @@ export class Inspection {
   private assess(output: Output): Finding[] {
     const { shipment, findings: spelling } = this.spelledFor(output);
     const own = output.check(shipment, this.job);
-    const shared = [...this.findings, ...spelling].filter(({ field }) => output.reads(field));
+    const shared = [...this.findings, ...spelling].filter(({ field }) => output.reads(field, shipment));
     // An unreadable value needs no second finding, and an output's own error says more than a general warning.
     const unreadable = new Set(shared.filter(isError).map(({ field }) => field));
     const refused = new Set(own.filter(isError).map(({ field }) => field));

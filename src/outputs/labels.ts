@@ -168,7 +168,7 @@ const SET: LabelKind = {
   title: 'Label set',
   none: 'No kind of label is chosen, or nothing is packed.',
   isCollection: true,
-  reads: (path) => UNIT.reads(path) || SHIPPING.reads(path),
+  reads: (...asked) => UNIT.reads(...asked) || SHIPPING.reads(...asked),
   check: (shipment, job) => {
     const kinds = chosenKinds(shipment, job);
     const findings = (kinds.length ? kinds : [UNIT]).flatMap((kind) => kind.check(shipment, job));

@@ -6,6 +6,7 @@ import { FORM_OUTPUTS } from './forms';
 import { LABEL_OUTPUTS } from './labels';
 import type { Output } from './output';
 import { PACKET } from './packet';
+import { REQUEST_OUTPUTS } from './requests';
 import { WAWF_OUTPUTS } from './wawf';
 
 /** A draft is exported as it stands, faults and all. */
@@ -14,6 +15,7 @@ const DATA = { group: 'Data', isText: true, reads: () => false, check: () => [] 
 /** Everything that can be produced, in the order it is offered. */
 export const OUTPUTS: Output[] = [
   ...FORM_OUTPUTS,
+  ...REQUEST_OUTPUTS,
   ...LABEL_OUTPUTS,
   ...WAWF_OUTPUTS,
   COPY_SHEET,

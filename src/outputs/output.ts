@@ -36,7 +36,7 @@ export interface Output {
   /** It repeats other outputs, so building everything leaves it out. */
   isCollection?: boolean;
   /** Whether a field goes into it. What is wrong elsewhere in the document does not block it. */
-  reads: (path: string) => boolean;
+  reads: (path: string, document: Shipment) => boolean;
   /** The characters it can carry; any, when absent. */
   repertoire?: (job: Job) => Repertoire;
   check: (shipment: Shipment, job: Job) => Finding[];

@@ -1,4 +1,5 @@
 import type { Shipment } from '../model/document';
+import { isShipping } from '../model/fields/field';
 import type { Job } from '../model/job';
 import { FORM_OUTPUTS } from './forms';
 import { LABEL_OUTPUTS } from './labels';
@@ -19,7 +20,9 @@ export const PACKET: Output = {
   isCollection: true,
   isNumbered: true,
   unneeded: (shipment, job) =>
-    partsOf(shipment, job).length > 1 ? undefined : 'The document has only its form.',
+    isShipping(shipment.form) && partsOf(shipment, job).length > 1
+      ? undefined
+      : 'The document is no shipment of goods.',
   reads: () => false,
   check: () => [],
   parts: partsOf,

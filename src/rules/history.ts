@@ -1,18 +1,19 @@
 import { formOf, type Shipment } from '../model/document';
+import { isShipping } from '../model/fields/field';
 import { found, notice, warning, type Finding } from '../model/finding';
 import { isFinalShipment, withoutFinalZ } from '../model/identifiers/shipment-number';
 import { balancesOf, quantitiesOf, type Contract } from '../model/library/contracts';
-import type { Sibling } from '../model/sibling';
-
-const nameOf = ({ reference }: Sibling): string => reference || 'an untitled document';
+import { nameOf, type Sibling } from '../model/sibling';
+import { checkRequestHistory } from './request-history';
 
 function checkNumbers(shipment: Shipment, siblings: Sibling[]): Finding[] {
   const number = withoutFinalZ(shipment.shipmentNumber);
-  const alike = number ? siblings.filter(({ form }) => form === formOf(shipment)) : [];
-  const same = alike.find(({ shipmentNumber }) => withoutFinalZ(shipmentNumber) === number);
+  const alike =
+    number && isShipping(shipment.form) ? siblings.filter(({ form }) => form === formOf(shipment)) : [];
+  const same = alike.find((other) => withoutFinalZ(other.number) === number);
   // Another plant's series cannot be put in order with this one.
   const final = alike.find(
-    ({ shipmentNumber: other }) =>
+    ({ number: other }) =>
       withoutFinalZ(other) !== other &&
       other.slice(0, 3) === number.slice(0, 3) &&
       withoutFinalZ(other) < number,
@@ -28,7 +29,7 @@ function checkNumbers(shipment: Shipment, siblings: Sibling[]): Finding[] {
     final &&
       warning(
         'shipmentNumber',
-        `This comes after ${final.shipmentNumber} (${nameOf(final)}), which is marked as the final shipment.`,
+        `This comes after ${final.number} (${nameOf(final)}), which is marked as the final shipment.`,
       ),
     invoiced &&
       warning(
@@ -57,8 +58,7 @@ function checkBalances(shipment: Shipment, siblings: Sibling[], contract: Contra
   });
   const isComplete = balances.length > 0 && balances.every(({ remaining }) => remaining?.lte(0));
   const isLast = siblings.every(
-    ({ form, shipmentNumber }) =>
-      form !== 'DD250' || withoutFinalZ(shipmentNumber) < withoutFinalZ(shipment.shipmentNumber),
+    ({ form, number }) => form !== 'DD250' || withoutFinalZ(number) < withoutFinalZ(shipment.shipmentNumber),
   );
   const open = balances.find(({ remaining }) => remaining?.gt(0));
   return found([
@@ -83,5 +83,6 @@ function checkBalances(shipment: Shipment, siblings: Sibling[], contract: Contra
 /** What only the other documents on the same contract and order can show. */
 export const checkHistory = (shipment: Shipment, siblings: Sibling[], contract?: Contract): Finding[] => [
   ...checkNumbers(shipment, siblings),
+  ...(isShipping(shipment.form) ? [] : checkRequestHistory(shipment, siblings)),
   ...(contract && formOf(shipment) === 'DD250' ? checkBalances(shipment, siblings, contract) : []),
 ];

@@ -43,7 +43,7 @@ export function checkLines(shipment: Shipment): Finding[] {
       stated &&
         amount &&
         !stated.eq(amount) &&
-        `The stated amount of ${name} is ${formatMoney(stated)}, but quantity times price is ${formatMoney(amount)}.`,
+        `The stated amount of ${name} is ${formatMoney(stated)}, but ${line.events.length ? 'its events add up to' : 'quantity times price is'} ${formatMoney(amount)}.`,
     );
     warn(`lines.${i}.acrns`, acrnImbalance(line, name));
     warn(`lines.${i}.milstrips`, milstripImbalance(line, name));

@@ -38,7 +38,7 @@ export class Database extends Dexie {
       parts: 'key',
       contracts: 'id, key',
       attachments: 'id',
-      outbox: 'id, *documentIds',
+      outbox: 'id, *documentIds, *contractKeys',
       sent: 'id',
       mappings: 'signature',
       preferences: 'name',

@@ -89,8 +89,11 @@ export async function documentsOn(contractKey: string, id?: string): Promise<Sum
 export const loadIfSound = (id: string): Promise<Stored | undefined> =>
   loadDocument(id).catch((cause) => (cause instanceof Damaged ? undefined : Promise.reject(cause)));
 
-/** Zero for a document that is not there. */
-export const revisionOf = async (id: string): Promise<number> => (await db.summaries.get(id))?.revision ?? 0;
+/** The revision is zero for a document that is not there. */
+export async function filingOf(id: string): Promise<Pick<Summary, 'revision' | 'trashedAt'>> {
+  const { revision = 0, trashedAt } = (await db.summaries.get(id)) ?? {};
+  return { revision, trashedAt };
+}
 
 export const eraseDocuments = (ids: string[]): Promise<unknown> =>
   inTransaction(() =>

@@ -1,6 +1,9 @@
 import * as v from 'valibot';
 import { hasSameKey } from '../model/changes';
 import { restoreShipment, type Shipment } from '../model/document';
+import { FORM_TYPES, type FormType } from '../model/fields/field';
+import { contractKey } from '../model/library/contracts';
+import { asSibling } from '../model/sibling';
 import { PURPOSES, type Purpose } from '../model/job';
 import { db, inTransaction } from './database';
 import { newId } from './documents';
@@ -23,6 +26,19 @@ export const OUTBOX_ENTRY = v.object({
   note: text,
   documentIds: texts,
   references: texts,
+  /** For each document, its contract and its numbers. */
+  filings: v.fallback(
+    v.array(
+      v.object({
+        key: v.string(),
+        form: v.picklist(Object.keys(FORM_TYPES) as FormType[]),
+        number: v.string(),
+        invoiceNumber: v.string(),
+      }),
+    ),
+    [],
+  ),
+  contractKeys: texts,
 });
 
 export type OutboxEntry = v.InferOutput<typeof OUTBOX_ENTRY>;
@@ -38,12 +54,26 @@ export interface Sent {
 }
 
 export function recordExport(
-  entry: Omit<OutboxEntry, 'id' | 'at' | 'outcome' | 'note' | 'references'>,
+  entry: Omit<OutboxEntry, 'id' | 'at' | 'outcome' | 'note' | 'references' | 'filings' | 'contractKeys'>,
   { bytes, shipments }: Omit<Sent, 'id'>,
 ): Promise<unknown> {
   const [id, references] = [newId(), shipments.map(({ reference }) => reference)];
+  const filings = shipments.map((shipment) => {
+    const { form, number, invoiceNumber } = asSibling(shipment);
+    return { key: contractKey(shipment), form, number, invoiceNumber };
+  });
+  const contractKeys = [...new Set(filings.map(({ key }) => key))];
   return inTransaction(async () => {
-    await db.outbox.add({ ...entry, id, references, at: Date.now(), outcome: 'exported', note: '' });
+    await db.outbox.add({
+      ...entry,
+      id,
+      references,
+      filings,
+      contractKeys,
+      at: Date.now(),
+      outcome: 'exported',
+      note: '',
+    });
     await db.sent.add({ id, bytes, shipments });
   });
 }
@@ -53,6 +83,9 @@ export const listOutbox = async (): Promise<OutboxEntry[]> => restored(await db.
 
 export const exportsOf = async (documentId: string): Promise<OutboxEntry[]> =>
   restored(await db.outbox.where('documentIds').equals(documentId).toArray());
+
+export const exportsOn = async (key: string): Promise<OutboxEntry[]> =>
+  key ? restored(await db.outbox.where('contractKeys').equals(key).toArray()) : [];
 
 export async function loadSent(id: string): Promise<Sent> {
   const sent = await db.sent.get(id);

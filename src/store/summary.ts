@@ -1,12 +1,13 @@
 import * as v from 'valibot';
 import { asRow, type Shipment } from '../model/document';
-import { FORM_TYPES, type FormType } from '../model/fields/field';
+import { FORM_TYPES, isShipping, type FormType } from '../model/fields/field';
 import { contractKey } from '../model/library/contracts';
 import { asSibling } from '../model/sibling';
 import { STATUSES, type Status } from '../model/status';
 import { linesOf } from '../model/text';
 
 const text = v.fallback(v.string(), '');
+const texts = v.fallback(v.record(v.string(), v.string()), {});
 const count = v.fallback(v.number(), 0);
 
 /** What the store knows of a document beside its contents. */
@@ -27,13 +28,15 @@ const SUMMARY = v.object({
   contract: text,
   order: text,
   contractKey: text,
-  shipmentNumber: text,
+  number: text,
   invoiceNumber: text,
+  period: text,
   shipTo: text,
   date: text,
   lineCount: count,
   total: text,
-  quantities: v.fallback(v.record(v.string(), v.string()), {}),
+  quantities: texts,
+  handedOn: texts,
   /** In the form that `searchable` gives. */
   words: text,
 });
@@ -55,7 +58,8 @@ export function describe(shipment: Shipment): Omit<Summary, keyof typeof FILING>
       reference,
       contract,
       order,
-      sibling.shipmentNumber,
+      sibling.number,
+      shipment.shipmentNumber,
       sibling.invoiceNumber,
       tcn,
       requisition,
@@ -76,7 +80,7 @@ export function describe(shipment: Shipment): Omit<Summary, keyof typeof FILING>
     order,
     contractKey: contractKey(shipment),
     shipTo: linesOf(name)[0] ?? code,
-    date: shipment.shipped,
+    date: isShipping(shipment.form) ? shipment.shipped : shipment.voucherDate || shipment.invoiceDate,
     lineCount: lines.length,
     words: searchable([...new Set(words)].join('\n')),
   };

@@ -4,5 +4,6 @@ import './styles/tokens.css';
 import './styles/controls.css';
 import './styles/layout.css';
 import './styles/listing.css';
+import './styles/computation.css';
 
 mount(App, { target: document.body });

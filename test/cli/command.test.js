@@ -113,3 +113,17 @@ test('the server gives the app, and nothing outside its folder', async () => {
   expect(statuses).toEqual([200, 200, 404, 404, 404]);
   expect([second.status, second.stderr]).toEqual([2, expect.stringContaining('in use')]);
 });
+
+test('an .ftp2 file is checked, and printed back as one file', () => {
+  const path = fixturePath('requests.ftp2');
+  expect(dockmark('check', path).status).toBe(0);
+  expect(dockmark('build', path, '--only', 'udf', '--out', '-').stdout.split('\r\n')).toEqual(
+    fixture('requests.ftp2').split(/\r?\n/),
+  );
+  const broken = join(scratchFolder(), 'broken.ftp2');
+  writeFileSync(broken, fixture('requests.ftp2').replace('14*E1^S', '14*E1^'));
+  expect(dockmark('check', broken)).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('broken.ftp2:26: error: Event type of line 0001AB is missing.'),
+  });
+});

@@ -55,6 +55,16 @@ for (const colorScheme of ['light', 'dark']) {
     await visit('addresses', go('library/addresses'), app.button('N99AB1'));
     await visit('parts', go('library/parts'), app.button('GSK-9'));
     await visit('one part', () => app.button('GSK-9').click(), dialog);
+    for (const [kind, tab] of [
+      ['Performance-based payment', /^Lines/],
+      ['Progress payment', /^Worksheet/],
+      ['Grant voucher', /^Worksheet/],
+    ]) {
+      await go('')();
+      await visit('new', () => app.button('Other kinds of document').click(), dialog);
+      await visit(kind, () => app.button(kind).click(), app.preview);
+      await visit(`${kind} body`, () => app.tab(tab), app.preview);
+    }
     await visit('layout', go('settings/layout'), app.button('Save as a file'));
     await visit('settings', go('settings'), app.button('Back up now'));
     const backup = await app.saved(() => app.button('Back up now').click());

@@ -1,5 +1,64 @@
 import { expect, test } from './app.js';
 
+const OTHER_ORDER = [
+  'XREF: OTHER',
+  'PIIN: N0002426C0117',
+  'SHIPNUM: HLM0007',
+  'PAYOFC: HQ0338',
+  'SHIPTO: W99XY2\\WEST DEPOT\\1 DEPOT RD\\TRACY, CA 95304',
+  'CLIN: 0001',
+  'PN: VLV-1',
+  'NOUN: VALVE',
+  'QTY: 1',
+  'UNITPRC: 9.00',
+].join('\n');
+
+async function retype(field, ...values) {
+  for (const value of values) {
+    await field.fill(value);
+    await field.page().getByRole('heading', { level: 1 }).click();
+  }
+}
+
+test('correcting a slip fills in the right entry, and teaches the library nothing wrong', async ({ app }) => {
+  await app.open(OTHER_ORDER);
+  await app.open();
+  const before = await app.dump();
+  await app.tab('Parties');
+  await retype(app.field('Code', app.section('Ship to')), 'W99XY3', 'W99XY2');
+  await expect(app.field('Name', app.section('Ship to'))).toHaveValue('WEST DEPOT');
+  await app.tab('Lines');
+  await retype(app.field('Part number'), 'VLV1', 'VLV-1');
+  await expect(app.field('Unit price')).toHaveValue('9.00');
+  await app.link('Documents').click();
+  await expect(app.link('OTHER')).toBeVisible();
+  expect(await app.dump()).toMatchObject({ addresses: before.addresses, parts: before.parts });
+});
+
+test("another contract takes back the first one's terms and number", async ({ app }) => {
+  await app.open(OTHER_ORDER);
+  await app.link('Documents').click();
+  await app.button('New').click();
+  await retype(app.field('Contract number'), 'N0002426C0117');
+  await expect(app.field('Shipment number')).toHaveValue('HLM0008');
+  await retype(app.field('Contract number'), 'N0002426C0118');
+  await expect(app.field('Shipment number')).toHaveValue('');
+  await app.tab('Parties');
+  await expect(app.field('Code', app.section('Pay office'))).toHaveValue('');
+});
+
+test('a number that went to WAWF stays taken after its document is deleted', async ({ app }) => {
+  await app.open();
+  await app.choose('856');
+  await app.fill({ 'WAWF user ID': 'dockclerk1', 'Send as': 'true' });
+  await app.download('856');
+  await app.link('Documents').click();
+  await app.button('Delete WO-7731').click();
+  await app.link('Library').click();
+  await app.button('Ship from contract').click();
+  await expect(app.field('Shipment number')).toHaveValue('HLM0005');
+});
+
 test('the company is asked for once, and starts every document', async ({ app, page }) => {
   await app.button('New').click();
   await expect(app.field('Reference')).toBeFocused();

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { newRow } from '../../src/model/document';
 import { julianDate, militaryDate } from '../../src/model/dates';
 import { readValue } from '../../src/model/fields/read';
 import { lineAmount } from '../../src/model/shipment';
@@ -81,6 +82,7 @@ test('dates print as DFARS and MILSTRIP write them', () => {
 });
 
 test('extensions round half up, with no binary error', () => {
-  expect(lineAmount({ quantity: '25', unitPrice: '1.005' }).toFixed(2)).toBe('25.13');
-  expect(lineAmount({ quantity: '1', unitPrice: '1.005' }).toFixed(2)).toBe('1.01');
+  const amountOf = (quantity) => lineAmount(newRow('lines', { quantity, unitPrice: '1.005' })).toFixed(2);
+  expect(amountOf('25')).toBe('25.13');
+  expect(amountOf('1')).toBe('1.01');
 });

@@ -2,9 +2,21 @@ import { describe, expect, test } from 'vitest';
 import { EDITS, preflight } from '../../src/rules/wawf/preflight';
 import { errorsFor, findingsFor, pumps } from '../support/documents';
 import { repair, rows, transfer } from '../support/wawf';
+import { costVoucher, credit, financing, grant, progress } from '../support/requests';
 import { CASES } from './edit-cases';
+import { REQUEST_CASES } from './request-cases';
 
-const VALID = { report: pumps, combo: pumps, reparables: repair, property: transfer };
+const VALID = {
+  report: pumps,
+  combo: pumps,
+  reparables: repair,
+  property: transfer,
+  financing,
+  progress,
+  credit,
+  grant,
+  voucher: costVoucher,
+};
 
 function run(
   edit,
@@ -14,7 +26,7 @@ function run(
 }
 
 describe.each(EDITS)('$id ($source)', (edit) => {
-  const [passing, failing] = CASES[edit.id];
+  const [passing, failing] = CASES[edit.id] ?? REQUEST_CASES[edit.id];
   test.each(passing)('passes %#', (changes) => expect(run(edit, changes)).toEqual([]));
   test.each(failing)('fails %#', (changes) => {
     const [finding] = run(edit, changes);
@@ -29,7 +41,8 @@ test.each([
   ['857', pumps],
   ['857-reparables', repair],
   ['856-property', transfer],
-  ['copy-sheet', pumps],
+  ['udf', financing],
+  ...[pumps, financing, progress, credit, grant, costVoucher].map((valid) => ['copy-sheet', valid]),
 ])('a valid %s has neither error nor warning', (id, valid) => {
   expect(findingsFor(id, valid()).filter(({ severity }) => severity !== 'notice')).toEqual([]);
 });

@@ -6,7 +6,14 @@ import { readBackup, writeBackup } from '../../src/store/backup/file';
 import { gatherBackup } from '../../src/store/backup/gather';
 import { mergeBackup, replaceWithBackup } from '../../src/store/backup/restore';
 import { db } from '../../src/store/database';
-import { addDocument, listDocuments, loadDocument, saveDocument } from '../../src/store/documents';
+import {
+  addDocument,
+  listDocuments,
+  loadDocument,
+  saveDocument,
+  setTrashed,
+} from '../../src/store/documents';
+import { learnContracts, listContracts, saveContract } from '../../src/store/library';
 import { saveSettings } from '../../src/store/preferences';
 import { pumps } from '../support/documents';
 import { rows } from '../support/wawf';
@@ -45,6 +52,24 @@ test('a merge keeps the later version, and puts the other in the trash', async (
   await mergeBackup(backup);
   expect(await listed()).toEqual(['A file', 'A here (trash)', 'B file (trash)', 'B here', 'C', 'D', 'E']);
   expect((await db.preferences.get('settings')).value).toEqual({ dpi: 600, senderId: 'FILE' });
+});
+
+test("a merge brings a document out of the trash, never puts one there, and fills a contract's blanks", async () => {
+  await Promise.all([
+    edit('a', 'A', 2),
+    edit('b', 'B file', 2),
+    saveContract({ id: 'office', terms: pumps(), shippedBefore: { '0002': '4' } }),
+  ]);
+  await setTrashed(['b'], true);
+  const backup = await carried();
+  await wipe();
+  await Promise.all([edit('a', 'A', 2), edit('b', 'B here', 1), learnContracts([pumps()])]);
+  await setTrashed(['a'], true);
+  await mergeBackup(backup);
+  expect(await listed()).toEqual(['A', 'B file (trash)', 'B here']);
+  expect(await listContracts()).toMatchObject([
+    { terms: { lines: [{ quantity: '3' }, { quantity: '25' }] }, shippedBefore: { '0002': '4' } },
+  ]);
 });
 
 test.each([mergeBackup, replaceWithBackup])('counters only move forward under %o', async (restore) => {

@@ -1,6 +1,7 @@
 import { usDate } from '../../model/dates';
 import { formatMoney } from '../../model/decimal';
 import type { Line, Shipment } from '../../model/document';
+import { cumulativeAmount } from '../../model/requests/amounts';
 import { lineAmount } from '../../model/shipment';
 import { joined, linesOf } from '../../model/text';
 import { fundingLines, money, noteLines, startsPage } from '../description';
@@ -29,7 +30,15 @@ function lineGroup(line: Line, shipment: Shipment, index: number): Group {
   const rows = rowsOf([
     [ORDER, index ? '' : shipment.order],
     [DATE, index ? [] : [from, from && to && 'to', to].filter(Boolean)],
-    [ARTICLES, [joined([line.clin, line.noun], '  '), ...fundingLines(line), ...noteLines(line, shipment)]],
+    [
+      ARTICLES,
+      [
+        joined([line.clin, line.noun], '  '),
+        ...fundingLines(line),
+        ...(line.billedBefore ? [`Cumulative to date ${formatMoney(cumulativeAmount(line))}`] : []),
+        ...noteLines(line, shipment),
+      ],
+    ],
     [QUANTITY, line.quantity],
     [COST, money(line.unitPrice)],
     [PER, line.unit],

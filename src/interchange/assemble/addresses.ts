@@ -1,5 +1,5 @@
 import { newParty, type Party } from '../../model/document';
-import { ROLES, ROLE_NAMES, type RoleName } from '../../model/fields/party';
+import { ROLES, M12_ROLES, ROLE_NAMES, usageOf, type RoleName } from '../../model/fields/party';
 import { squashed } from '../../model/fields/read';
 import { addressLines } from '../../model/shipment';
 import { lookUp, quoted } from '../../model/text';
@@ -85,10 +85,10 @@ export const applyAddressPart =
   };
 
 export const applyUsage: Apply = (draft, statement) => {
-  const names = (role: RoleName): string[] => [...ROLES[role].usage, ...ROLES[role].keywords].map(squashed);
+  const names = (role: RoleName): string[] => [...usageOf(role), ...ROLES[role].keywords].map(squashed);
   draft.addressRole = ROLE_NAMES.find((role) => names(role).includes(squashed(statement.value)));
   if (!draft.addressRole) {
-    const known = ROLE_NAMES.map((role) => ROLES[role].usage[0]).join(', ');
+    const known = M12_ROLES.map((role) => usageOf(role)[0]).join(', ');
     return keepUnknown(
       draft,
       statement,

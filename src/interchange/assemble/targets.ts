@@ -2,7 +2,7 @@ import { HEADER_FIELDS } from '../../model/document';
 import type { Field, Fields } from '../../model/fields/field';
 import { RECAP_FIELDS } from '../../model/fields/form-specific';
 import { LINE_FIELDS } from '../../model/fields/line';
-import { PARTY_FIELDS, ROLES, ROLE_NAMES, type Role } from '../../model/fields/party';
+import { PARTY_FIELDS, ROLES, M12_ROLES, usageOf, type Role } from '../../model/fields/party';
 import { readValue } from '../../model/fields/read';
 import { bareNumber } from '../../model/identifiers/contract';
 import { quoted } from '../../model/text';
@@ -34,12 +34,10 @@ const fromFields = (
   scope: Target['scope'],
   apply: (key: string) => Apply,
 ): Target[] =>
-  Object.entries(fields).map(([key, field]) => ({
-    ...field,
-    id: `${prefix}.${key}`,
-    scope,
-    apply: apply(key),
-  }));
+  // What only a payment request has is no column; an export carries it as a patch.
+  Object.entries(fields)
+    .filter(([, { forms }]) => forms?.length !== 0)
+    .map(([key, field]) => ({ ...field, id: `${prefix}.${key}`, scope, apply: apply(key) }));
 
 const applyOrder: Apply = (draft, statement) => {
   const isPiid = /^P\W*I\W*I\W*D$/i.test(statement.keyword) && statement.value;
@@ -72,9 +70,9 @@ const applyOldPoint =
       draft.put(draft.header, key, statement, point);
   };
 
-const parties = ROLE_NAMES.flatMap((name): Target[] => {
+const parties = M12_ROLES.flatMap((name): Target[] => {
   const role: Role = ROLES[name];
-  const roleNames = [role.caption, role.usage[0], ...(role.headings ?? [])];
+  const roleNames = [role.caption, ...usageOf(name).slice(0, 1), ...(role.headings ?? [])];
   const parts = Object.entries(PARTY_FIELDS).map(([key, field]): Target => ({
     id: `${name}.${key}`,
     caption: `${role.caption} ${field.caption}`,
@@ -217,7 +215,7 @@ export const TARGETS: Target[] = [
     'sequence',
     ['ADR-USAGE'],
     'Address usage',
-    `Whose address follows: ${ROLE_NAMES.map((role) => ROLES[role].usage.join(' or ')).join(', ')}.`,
+    `Whose address follows: ${M12_ROLES.map((role) => usageOf(role).join(' or ')).join(', ')}.`,
     applyUsage,
   ),
   ...fromFields(PARTY_FIELDS, 'address', 'sequence', (key) => applyAddressPart(key)),

@@ -11,7 +11,7 @@ import {
 import type { Field, Fields } from '../../model/fields/field';
 import { RECAP_FIELDS } from '../../model/fields/form-specific';
 import { LINE_FIELDS } from '../../model/fields/line';
-import { PARTY_FIELDS, ROLES, ROLE_NAMES, type Role } from '../../model/fields/party';
+import { PARTY_FIELDS, M12_ROLES, ROLES, type Role } from '../../model/fields/party';
 import { isMultiline } from '../../model/fields/read';
 import { addressLines, isBlankParty } from '../../model/shipment';
 import { joined, linesOf } from '../../model/text';
@@ -48,7 +48,7 @@ function partyEntries(party: Party, role: Role): Entry[] {
   const read = splitAddress(oneLine);
   const isSame = Object.entries(read).every(([key, value]) => party[key as keyof Party] === value);
   if (keyword && isSame && oneLine.length < MAX_LINE - 12) return [[keyword, oneLine]];
-  return [['ADR-USAGE', role.usage[0]], ...fieldEntries(party, PARTY_FIELDS)];
+  return [['ADR-USAGE', role.usage?.[0] ?? ''], ...fieldEntries(party, PARTY_FIELDS)];
 }
 
 export const embeddedValues = (item: Item): string[] =>
@@ -128,7 +128,7 @@ export function writeM12(shipment: Shipment, today: string): string {
     ['XREF', shipment.reference],
     ...fieldEntries({ ...shipment, reference: '' }, HEADER_FIELDS),
     ...unknownEntries(shipment.unknown),
-    ...ROLE_NAMES.flatMap((role) => partyEntries(shipment.parties[role], ROLES[role])),
+    ...M12_ROLES.flatMap((role) => partyEntries(shipment.parties[role], ROLES[role])),
     ...shipment.recap.flatMap((row) => fieldEntries(row, RECAP_FIELDS, true)),
     ...shipment.lines.flatMap(lineEntries),
     // M12 knows packing only by its RFID tags.

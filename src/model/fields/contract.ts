@@ -11,6 +11,7 @@ export const CONTRACT_TYPES = {
   I: 'Non-DoD contract (FAR)',
   J: 'Non-DoD contract (non-FAR)',
   K: 'Other agreement',
+  L: 'Non-procurement instrument',
   S: 'Uniform PIID (FAR 4.16)',
 };
 

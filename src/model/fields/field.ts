@@ -1,11 +1,28 @@
 import type { Severity } from '../finding';
 
-export const FORM_TYPES = {
+/** The forms that M12 knows. One can be changed into another. */
+export const M12_FORMS = {
   DD250: 'DD 250 receiving report',
   DD1149: 'DD 1149 property transfer',
   DD1348: 'DD 1348-1A issue release',
   SF1034: 'SF 1034 cost voucher',
 } as const;
+export const REQUEST_FORMS = {
+  PBP: 'Performance-based payment',
+  CIF: 'Commercial item financing',
+  SF1443: 'Progress payment',
+  CREDIT: 'Credit invoice',
+  SF270: 'Grant voucher',
+} as const;
+
+export const FORM_TYPES = { ...M12_FORMS, ...REQUEST_FORMS };
+
+export type RequestForm = keyof typeof REQUEST_FORMS;
+
+export const isRequest = (form: string): form is RequestForm => Object.hasOwn(REQUEST_FORMS, form);
+export const isFinancing = (form: string): boolean => form === 'PBP' || form === 'CIF';
+export const isShipping = (form: string): boolean => !isRequest(form) && form !== 'SF1034';
+
 export type FormType = keyof typeof FORM_TYPES;
 
 export type Kind =
@@ -43,7 +60,7 @@ export interface Field {
   whenBlank?: (
     document: Readonly<Record<'shipmentNumber' | 'finalShipment' | 'printNotes' | 'sendNotes', string>>,
   ) => boolean;
-  /** The forms that use the field; all of them when absent. */
+  /** The M12 forms that use the field; all of them when absent. A payment request lists its own: see `requests/screens.ts`. */
   forms?: readonly FormType[];
   /** Shown while empty, on these forms or on all. The rest fold away. */
   common?: true | readonly FormType[];

@@ -4,6 +4,7 @@ import { UNITS } from '../codes/units';
 import { SHIPPING, namesOf, type Fields } from './field';
 
 import { LINE_FORM_FIELDS } from './line-forms';
+import { REQUEST_LINE_FIELDS } from './requests';
 import { WAWF_LINE_FIELDS } from './wawf';
 
 const DD1348 = ['DD1348'] as const;
@@ -288,6 +289,7 @@ export const LINE_FIELDS = {
     keywords: ['CONDCODE'],
     headings: ['Condition', 'Condition Code'],
   },
+  ...REQUEST_LINE_FIELDS,
   ...WAWF_LINE_FIELDS,
   ...LINE_FORM_FIELDS,
   statedAmount: {

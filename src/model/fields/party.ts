@@ -32,7 +32,7 @@ export interface Role extends Pick<Field, 'caption' | 'forms' | 'common' | 'head
   /** Keywords that take the whole address on one line. */
   keywords: readonly string[];
   /** What ADR-USAGE calls it: in plain text, and by DISA code. */
-  usage: readonly [string, string];
+  usage?: readonly [string, string];
   /** M12's one-line keyword carries this party's code and no address. */
   codeOnly?: true;
 }
@@ -104,7 +104,14 @@ export const ROLES = {
   },
   acceptAt: { caption: 'Accept at other', keywords: [], usage: ['Accept', 'KZ'] },
   service: { caption: 'Service site', keywords: [], usage: ['Service', 'SV'] },
+  officer: { caption: 'Contracting officer', forms: [], keywords: [] },
+  approver: { caption: 'Approver', forms: ['SF1034'], common: true, keywords: [] },
 } as const satisfies Record<string, Role>;
 
 export type RoleName = keyof typeof ROLES;
 export const ROLE_NAMES = Object.keys(ROLES) as RoleName[];
+
+export const usageOf = (role: RoleName): readonly string[] => (ROLES[role] as Role).usage ?? [];
+
+/** The roles that an M12 file or a table can name. */
+export const M12_ROLES = ROLE_NAMES.filter((role) => usageOf(role).length);

@@ -11,6 +11,10 @@ export const companyOf = (settings: Settings): Party =>
     postal: settings.companyPostal.trim(),
   });
 
+/** The address book, with the company's own entry ahead of any other for its code. */
+export const withCompany = (addresses: Party[], settings: Settings): Party[] =>
+  settings.companyCode ? [companyOf(settings), ...addresses] : addresses;
+
 export const asCompany = ({ code, name, street, city, state, postal }: Party): Partial<Settings> => ({
   companyCode: code,
   companyName: name.replaceAll('\n', ', '),

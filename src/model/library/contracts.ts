@@ -1,10 +1,11 @@
 import type Big from 'big.js';
 import { decimal, sum } from '../decimal';
 import { asRow, formOf, newRow, newShipment, restoreShipment, type Line, type Shipment } from '../document';
-import { PARTY_FIELDS, ROLE_NAMES } from '../fields/party';
+import { ROLE_NAMES } from '../fields/party';
 import { bareNumber } from '../identifiers/contract';
 import { isBlankParty } from '../shipment';
 import { lookUp } from '../text';
+import { PARTY_KEYS } from './addresses';
 import { filled, picked } from './filling';
 import { PART_KEYS } from './parts';
 
@@ -59,7 +60,7 @@ export function withTerms(shipment: Shipment, terms: Shipment): Shipment {
   const parties = ROLE_NAMES.map((role) => {
     const [own, theirs] = [shipment.parties[role], terms.parties[role]];
     const isSame = isBlankParty(own) || own.code === theirs.code;
-    return [role, isSame ? filled(own, Object.keys(PARTY_FIELDS) as (keyof typeof own)[], theirs) : own];
+    return [role, isSame ? filled(own, PARTY_KEYS, theirs) : own];
   });
   return { ...filled(shipment, TERM_KEYS, terms), parties: Object.fromEntries(parties) };
 }
@@ -77,11 +78,26 @@ export function learnedTerms(terms: Shipment, shipment: Shipment): Shipment {
   };
 }
 
+/** A contract with whatever another copy of it adds: terms, lines and quantities. */
+export function mergedContract(ours: Contract, theirs: Contract): Contract {
+  const byClin = new Map(theirs.terms.lines.map((line) => [line.clin, line]));
+  const known = new Set(ours.terms.lines.map(({ clin }) => clin));
+  const lines = [
+    ...ours.terms.lines.map((line) => filled(line, [...LINE_KEYS, 'quantity'], byClin.get(line.clin))),
+    ...theirs.terms.lines.filter(({ clin }) => !known.has(clin)),
+  ];
+  return {
+    ...ours,
+    terms: { ...withTerms(ours.terms, theirs.terms), lines },
+    shippedBefore: { ...theirs.shippedBefore, ...ours.shippedBefore },
+  };
+}
+
 /** A line with the rest of the contract's line of the same CLIN, if it names no item yet. */
 export function withOrderedLine(line: Line, contract: Contract | undefined): Line {
   const ordered = contract?.terms.lines.find(({ clin }) => clin === line.clin);
   return ordered && !line.noun && !line.partNumber && !line.nsn
-    ? filled({ ...line, unit: ordered.unit || line.unit }, LINE_KEYS, ordered)
+    ? filled({ ...line, unit: (line.unit === 'EA' && ordered.unit) || line.unit }, LINE_KEYS, ordered)
     : line;
 }
 

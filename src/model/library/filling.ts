@@ -17,3 +17,21 @@ export function filled<Key extends string, Row extends Texts<Key>>(
   const open = keys.filter((key) => !row[key] || row[key] === former?.[key]);
   return { ...row, ...picked(entry, open) };
 }
+
+/**
+ * What an edit teaches the library of one entry. A known entry takes only the fields that were typed, and
+ * nothing when it was the name that changed: the rest of the row may still be another entry's.
+ */
+export function lesson<Key extends string>(
+  row: Texts<Key>,
+  old: Texts<Key> | undefined,
+  keys: readonly Key[],
+  names: readonly Key[],
+  known?: Texts<Key>,
+): Texts<Key> | undefined {
+  const typed = keys.filter((key) => row[key] !== (old?.[key] ?? ''));
+  const details = typed.filter((key) => !names.includes(key) && row[key]);
+  if (!known) return details.length ? picked(row, keys) : undefined;
+  const news = typed.filter((key) => row[key] && row[key] !== known[key]);
+  return news.length && details.length ? { ...known, ...picked(row, news) } : undefined;
+}

@@ -36,6 +36,13 @@ export function withPart(line: Line, key: 'partNumber' | 'nsn', before: string, 
     value && value !== 'NONE' ? parts.find((part) => part[key] === value) : undefined;
   const entry = named(line[key]);
   // A new line's unit is only a default.
-  const open = entry?.unit && !line.noun ? { ...line, unit: '' } : line;
-  return filled(open, PART_KEYS, entry, named(before));
+  const open = entry?.unit && !line.noun && line.unit === 'EA' ? { ...line, unit: '' } : line;
+  // After a mistyped number, the line still holds the part that it named before that.
+  const other = key === 'nsn' ? 'partNumber' : 'nsn';
+  return filled(
+    open,
+    PART_KEYS,
+    entry,
+    named(before) ?? parts.find((part) => part.noun === line.noun && part[other] === line[other]),
+  );
 }

@@ -16,6 +16,7 @@ import {
   within,
   type Edit,
   type Fault,
+  type Kind,
 } from './edit';
 
 interface Terms {
@@ -87,7 +88,7 @@ const amountFaults = (shipment: Shipment, path: string, whole = 9): Fault[] => [
   shaped(shipment, path, /^[^-]/, 'above zero'),
 ];
 
-const BILLED = COMBOS;
+const BILLED: Kind[] = [...COMBOS, 'credit'];
 
 export const BILLING_EDITS: Edit[] = [
   {

@@ -7,7 +7,8 @@ import type { Purpose } from '../../model/job';
 import { captionAt, lineName, valueAt } from '../../model/paths';
 
 /** What is submitted. */
-export type Kind = 'report' | 'combo' | 'reparables' | 'property';
+export type Kind =
+  'report' | 'combo' | 'reparables' | 'property' | 'financing' | 'progress' | 'credit' | 'grant' | 'voucher';
 
 /** How it goes into WAWF. */
 export type Route = 'x12' | 'udf' | 'web';
@@ -15,6 +16,9 @@ export type Route = 'x12' | 'udf' | 'web';
 export const REPORTS: Kind[] = ['report', 'combo', 'reparables'];
 export const COMBOS: Kind[] = ['combo', 'reparables'];
 export const SHIPMENTS: Kind[] = [...REPORTS, 'property'];
+export const REQUESTS: Kind[] = ['financing', 'progress', 'credit', 'grant', 'voucher'];
+/** A grant has looser rules for its numbers. */
+export const CONTRACTED: Kind[] = [...SHIPMENTS, ...REQUESTS.filter((kind) => kind !== 'grant')];
 export const FILES: Route[] = ['x12', 'udf'];
 
 export interface Submission {
@@ -52,6 +56,9 @@ export const reportGuide = guide('Receiving Report');
 export const comboGuide = guide('857');
 export const propertyGuide = guide('856 Property');
 export const financingGuide = guide('PBP/CIF');
+export const progressGuide = guide('Progress Payment');
+export const creditGuide = guide('Credit Invoice');
+export const grantGuide = guide('Grant Voucher');
 
 export interface LineAt extends Submission {
   line: Line;

@@ -22,7 +22,7 @@ export const FUNDING_EDITS: Edit[] = [
   {
     id: 'acrn',
     source: comboGuide('1.25'),
-    kinds: REPORTS,
+    kinds: [...REPORTS, 'credit', 'voucher'],
     inDraft: true,
     check: eachLine(({ shipment, line, at, paySystem }) => {
       const whole = paySystem === 'ONEPAY' || paySystem === 'EBS' ? 9 : 10;
@@ -41,7 +41,7 @@ export const FUNDING_EDITS: Edit[] = [
   {
     id: 'acrn-balance',
     source: reportGuide('2.12'),
-    kinds: REPORTS,
+    kinds: [...REPORTS, 'financing', 'credit', 'voucher'],
     check: eachLine(({ line, at, name }) => {
       const imbalance = acrnImbalance(line, name);
       return [imbalance && [`${at}.acrns`, imbalance]];
@@ -51,8 +51,10 @@ export const FUNDING_EDITS: Edit[] = [
     id: 'accounting',
     source: reportGuide('2.11'),
     inDraft: true,
-    check: eachLine(({ shipment, at, paySystem }) => [
-      shaped(shipment, `${at}.accountingId`, /^\d{6}$/, '6 digits'),
+    check: eachLine(({ shipment, at, kind, paySystem }) => [
+      kind === 'financing'
+        ? shaped(shipment, `${at}.accountingId`, /^[A-Z0-9]{6}$/, '6 letters and digits')
+        : shaped(shipment, `${at}.accountingId`, /^\d{6}$/, '6 digits'),
       paySystem === 'ONEPAY'
         ? shaped(
             shipment,

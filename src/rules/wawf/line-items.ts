@@ -55,7 +55,7 @@ export const LINE_EDITS: Edit[] = [
   {
     id: 'has-lines',
     source: reportGuide('2.11'),
-    kinds: SHIPMENTS,
+    kinds: [...SHIPMENTS, 'financing', 'credit', 'voucher'],
     check: ({ shipment }) => [!shipment.lines.length && ['lines', 'There are no line items yet. Add one.']],
   },
   {
@@ -102,7 +102,7 @@ export const LINE_EDITS: Edit[] = [
   {
     id: 'line-values',
     source: reportGuide('2.11'),
-    kinds: SHIPMENTS,
+    kinds: [...SHIPMENTS, 'credit', 'voucher'],
     check: eachLine(({ shipment, at, kind }) =>
       required(shipment, [
         !(kind === 'property' && transferOf(shipment).isAnswer) && `${at}.noun`,

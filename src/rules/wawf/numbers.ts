@@ -8,7 +8,9 @@ import { GAINING_SIDE, OWN_SIDE, transferOf, type Side } from '../../model/trans
 import { contractFault, orderFault } from './contract-numbers';
 import {
   COMBOS,
+  CONTRACTED,
   REPORTS,
+  REQUESTS,
   SHIPMENTS,
   comboGuide,
   reportGuide,
@@ -42,6 +44,7 @@ export const NUMBER_EDITS: Edit[] = [
   {
     id: 'contract',
     source: reportGuide('2.1'),
+    kinds: CONTRACTED,
     inDraft: true,
     check: (submission) =>
       sidesOf(submission).flatMap(({ contract, type }) => {
@@ -59,6 +62,7 @@ export const NUMBER_EDITS: Edit[] = [
   {
     id: 'order',
     source: reportGuide('2.1'),
+    kinds: CONTRACTED,
     inDraft: true,
     check: (submission) =>
       sidesOf(submission).map((side) => {
@@ -77,6 +81,20 @@ export const NUMBER_EDITS: Edit[] = [
       }),
   },
   {
+    id: 'contract-type',
+    source: comboGuide('1.8'),
+    routes: ['x12'],
+    inDraft: true,
+    check: ({ shipment }) =>
+      (['contractType', 'gainingType'] as const).map(
+        (key) =>
+          shipment[key] === 'L' && [
+            key,
+            'By EDI, a non-procurement instrument has the same type as a grant. Choose that.',
+          ],
+      ),
+  },
+  {
     id: 'reference-contract',
     source: comboGuide('1.18'),
     inDraft: true,
@@ -87,7 +105,7 @@ export const NUMBER_EDITS: Edit[] = [
   {
     id: 'pay-system',
     source: reportGuide('1.1'),
-    kinds: REPORTS,
+    kinds: [...REPORTS, ...REQUESTS],
     severity: 'notice',
     check: ({ shipment, paySystem }) => [
       !shipment.paySystem &&
@@ -102,12 +120,12 @@ export const NUMBER_EDITS: Edit[] = [
   {
     id: 'shipment-number',
     source: comboGuide('1.8'),
-    kinds: SHIPMENTS,
+    kinds: [...SHIPMENTS, 'credit'],
     inDraft: true,
     check: ({ shipment, kind, paySystem }) => {
       const number = fullShipmentNumber(shipment);
       const isStrict = kind !== 'property' && (isMocasOrDcma(shipment) || paySystem === 'EBS');
-      if (!number) return required(shipment, ['shipmentNumber']);
+      if (!number) return required(shipment, [(kind !== 'credit' || isStrict) && 'shipmentNumber']);
       if (isStrict && !SHIPMENT_NUMBER.test(number))
         return [
           [
@@ -120,7 +138,8 @@ export const NUMBER_EDITS: Edit[] = [
           'shipmentNumber',
           'The shipment number must be 2 to 22 letters and digits.',
         ],
-        isStrict &&
+        kind !== 'credit' &&
+          isStrict &&
           paySystem === 'MOCAS' &&
           /^(SER|BVN)/.test(number) && [
             'shipmentNumber',
@@ -132,14 +151,14 @@ export const NUMBER_EDITS: Edit[] = [
   {
     id: 'invoice',
     source: comboGuide('1.2'),
-    kinds: COMBOS,
+    kinds: [...COMBOS, 'financing', 'credit'],
     inDraft: true,
     check: ({ shipment }) => required(shipment, ['invoiceNumber', 'invoiceDate']),
   },
   {
     id: 'invoice-number',
     source: comboGuide('1.2'),
-    kinds: COMBOS,
+    kinds: [...COMBOS, 'financing', 'progress', 'credit'],
     inDraft: true,
     check: ({ shipment: { invoiceNumber }, paySystem }) => {
       const most = paySystem === 'MOCAS' ? 8 : paySystem === 'EBS' ? 16 : 22;

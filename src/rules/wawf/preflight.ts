@@ -3,6 +3,10 @@ import { paySystemOf } from '../../model/billing';
 import type { Finding } from '../../model/finding';
 import { BILLING_EDITS } from './billing';
 import type { Edit, Submission } from './edit';
+import { CREDIT_EDITS } from './credit';
+import { FINANCING_EDITS } from './financing';
+import { PROGRESS_EDITS } from './progress';
+import { VOUCHER_EDITS } from './vouchers';
 import { FUNDING_EDITS } from './funding';
 import { ITEM_EDITS } from './items';
 import { LINE_EDITS } from './line-items';
@@ -21,6 +25,10 @@ export const EDITS: Edit[] = [
   ...FUNDING_EDITS,
   ...ITEM_EDITS,
   ...BILLING_EDITS,
+  ...FINANCING_EDITS,
+  ...PROGRESS_EDITS,
+  ...CREDIT_EDITS,
+  ...VOUCHER_EDITS,
   ...NOTE_EDITS,
 ];
 

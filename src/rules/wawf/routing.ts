@@ -5,6 +5,7 @@ import {
   COMBOS,
   FILES,
   REPORTS,
+  REQUESTS,
   comboGuide,
   reportGuide,
   required,
@@ -29,19 +30,21 @@ export const extendedDodaac = (shipment: Shipment, path: string): Fault =>
 export const place = (shipment: Shipment, path: string): Fault =>
   shaped(shipment, path, /^[A-Z0-9]{5,12}$/, 'a CAGE or a DoDAAC');
 
-const codeOf = (role: string): string => `parties.${role}.code`;
+export const codeOf = (role: string): string => `parties.${role}.code`;
 
 export const ROUTING_EDITS: Edit[] = [
   {
     id: 'offices',
     source: comboGuide('1.11'),
-    kinds: REPORTS,
+    kinds: [...REPORTS, ...REQUESTS],
     inDraft: true,
     check: ({ shipment }) => [
       ...required(shipment, ['prime', 'admin', 'payOffice'].map(codeOf)),
       cage(shipment, codeOf('prime')),
       ...['admin', 'payOffice', 'issuedBy'].map((role) => dodaac(shipment, codeOf(role))),
-      ...['inspection', 'lpo', 'acceptAt'].map((role) => extendedDodaac(shipment, codeOf(role))),
+      ...['inspection', 'lpo', 'acceptAt', 'officer', 'approver'].map((role) =>
+        extendedDodaac(shipment, codeOf(role)),
+      ),
     ],
   },
   {
@@ -195,12 +198,13 @@ export const ROUTING_EDITS: Edit[] = [
   {
     id: 'lpo',
     source: reportGuide('2.3'),
-    kinds: REPORTS,
+    kinds: [...REPORTS, 'financing', 'credit', 'voucher'],
     inDraft: true,
-    check: ({ shipment, paySystem }) => {
+    check: ({ shipment, kind, paySystem }) => {
       if (!shipment.parties.lpo.code)
         return [
-          paySystem === 'ONEPAY' && [codeOf('lpo'), 'One Pay needs the local processing office (LPO).'],
+          paySystem === 'ONEPAY' &&
+            kind !== 'financing' && [codeOf('lpo'), 'One Pay needs the local processing office (LPO).'],
         ];
       const isAllowed = !paySystem || ['ONEPAY', 'CAPS', 'IAPS'].includes(paySystem);
       return [

@@ -1,4 +1,6 @@
 import { restoreShipment } from '../../model/document';
+import { contractKey, mergedContract, restoreContract } from '../../model/library/contracts';
+import { contractFor, loadContract, saveContract } from '../library';
 import { compare } from '../../model/paths';
 import { db, inTransaction } from '../database';
 import { isDocument, newId } from '../documents';
@@ -35,11 +37,13 @@ export async function planRestore({ rows: { documents } }: Backup): Promise<Plan
   };
   documents.forEach((theirs, i) => {
     const ours = summaries[i] && { ...restoreSummary(summaries[i]), shipment: bodies[i]?.shipment };
-    if (!ours) plan.added.push(theirs);
-    else if (!compare(restoreShipment(ours.shipment), restoreShipment(theirs.shipment)).length)
-      plan.same.push(theirs);
-    else if (theirs.updatedAt > ours.updatedAt || !isDocument(ours.shipment))
-      plan.newer.push({ theirs, ours });
+    if (!ours) return void plan.added.push(theirs);
+    const isSame = !compare(restoreShipment(ours.shipment), restoreShipment(theirs.shipment)).length;
+    // A merge never deletes: a version that is in use goes before one in the trash, whatever their dates.
+    const isTheirsBetter =
+      !ours.trashedAt === !theirs.trashedAt ? theirs.updatedAt > ours.updatedAt : !theirs.trashedAt;
+    if (isSame) plan[ours.trashedAt && !theirs.trashedAt ? 'added' : 'same'].push(theirs);
+    else if (isTheirsBetter || !isDocument(ours.shipment)) plan.newer.push({ theirs, ours });
     else plan.older.push(theirs);
   });
   return plan;
@@ -71,17 +75,16 @@ async function putDocuments(documents: DocumentRow[], revisions: Map<string, num
 const storedRevisions = async (): Promise<Map<string, number>> =>
   new Map((await db.summaries.toArray()).map(restoreSummary).map(({ id, revision }) => [id, revision]));
 
-/** The tables that a backup holds row for row, each with the field that says which entry a row is. */
-const PLAIN_TABLES = {
-  attachments: 'id',
-  addresses: 'code',
-  parts: 'key',
-  contracts: 'key',
-  outbox: 'id',
-  sent: 'id',
-  mappings: 'signature',
-} as const;
-const PLAIN = Object.entries(PLAIN_TABLES) as [keyof typeof PLAIN_TABLES, string][];
+/** The tables that a backup holds row for row. */
+const PLAIN_TABLES = [
+  'attachments',
+  'addresses',
+  'parts',
+  'contracts',
+  'outbox',
+  'sent',
+  'mappings',
+] as const;
 
 async function advanceCounters({ counters }: BackupRows): Promise<void> {
   for (const { name, last } of counters)
@@ -97,15 +100,14 @@ export const mergeBackup = (backup: Backup): Promise<void> =>
     );
     const trashed = losers.map((loser) => ({ ...loser, id: newId(), trashedAt: Date.now() }));
     await putDocuments([...added, ...newer.map(({ theirs }) => theirs), ...trashed], await storedRevisions());
-    for (const [name, field] of PLAIN) {
-      const known = new Set<unknown>([...(await db.table(name).orderBy(field).keys())]);
-      const ids = new Set<unknown>(
-        name === 'contracts' ? await db.contracts.toCollection().primaryKeys() : [],
-      );
-      const missing = (rows[name] as Record<string, unknown>[]).filter(
-        (row) => !known.has(row[field]) && !ids.has(row.id),
-      );
-      await db.table(name).bulkPut(missing);
+    for (const name of PLAIN_TABLES.filter((table) => table !== 'contracts')) {
+      const [table, field] = [db.table(name), db.table(name).schema.primKey.name];
+      const known = new Set<unknown>(await table.toCollection().primaryKeys());
+      await table.bulkPut((rows[name] as Record<string, unknown>[]).filter((row) => !known.has(row[field])));
+    }
+    for (const theirs of rows.contracts.map(restoreContract)) {
+      const ours = (await loadContract(theirs.id)) ?? (await contractFor(contractKey(theirs.terms)));
+      await saveContract(ours ? mergedContract(ours, theirs) : theirs);
     }
     for (const { id, outcome, note } of rows.outbox.filter((entry) => entry.outcome !== 'exported'))
       await db.outbox
@@ -126,7 +128,7 @@ export const replaceWithBackup = ({ rows, createdAt }: Backup): Promise<void> =>
     const revisions = await storedRevisions();
     await Promise.all([db.summaries, db.bodies, db.identifiers].map((table) => table.clear()));
     await putDocuments(rows.documents, revisions);
-    for (const [name] of PLAIN) {
+    for (const name of PLAIN_TABLES) {
       await db.table(name).clear();
       await db.table(name).bulkPut(rows[name]);
     }

@@ -28,7 +28,7 @@
       : []),
   ]);
   const standing = $derived({
-    'Not here yet': plan.added.length,
+    'Not here, or in the trash': plan.added.length,
     'The same here': plan.same.length,
     'Changed later in the file': plan.newer.length,
     'Changed later here': plan.older.length,

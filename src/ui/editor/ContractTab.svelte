@@ -1,6 +1,8 @@
 <script lang="ts">
   import { FORM_TYPES } from '../../model/fields/field';
   import { FORM_FIELDS } from '../../model/fields/form-specific';
+  import { CONTRACT_FIELDS } from '../../model/fields/contract';
+  import CarryForward from '../requests/CarryForward.svelte';
   import CompanyCard from './CompanyCard.svelte';
   import ContractGroup from './ContractGroup.svelte';
   import { nextNumberFor } from './numbering';
@@ -8,8 +10,7 @@
   import { NOTE_FIELDS } from '../../model/fields/notes';
   import { SHIPMENT_FIELDS, TRANSPORT_FIELDS } from '../../model/fields/shipment';
   import { WAWF_FIELDS } from '../../model/fields/wawf';
-  import { PAY_SYSTEMS } from '../../model/codes/pay-systems';
-  import { suggestedPaySystem } from '../../model/billing';
+  import { paySystemInput } from './suggestions';
   import Attachments from './Attachments.svelte';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
@@ -19,13 +20,14 @@
 
   const editor = useEditor();
   const next = $derived(nextNumberFor(editor.shipment, editor.knowledge.siblings));
-  const suggested = $derived(suggestedPaySystem(editor.shipment));
 </script>
 
 <Unplaced path="unknown" />
 <CompanyCard />
-<ContractGroup />
-<FieldGroup title={FORM_TYPES[editor.form]} fields={FORM_FIELDS} />
+<ContractGroup fields={CONTRACT_FIELDS} />
+<FieldGroup title={FORM_TYPES[editor.form]} fields={FORM_FIELDS}>
+  {#if editor.form === 'SF1034'}<CarryForward />{/if}
+</FieldGroup>
 <FieldGroup title="Shipment" fields={SHIPMENT_FIELDS}>
   {#if next && next !== editor.shipment.shipmentNumber && (!editor.shipment.shipmentNumber || editor.findingsAt('shipmentNumber').length)}
     <div>
@@ -48,11 +50,7 @@
     <RowList path="taxes" noun="tax" {isOffered} />
   {/snippet}
 </FieldGroup>
-<FieldGroup
-  title="WAWF"
-  fields={WAWF_FIELDS}
-  inputs={{ paySystem: { placeholder: suggested && `${PAY_SYSTEMS[suggested]} (suggested)` } }}
->
+<FieldGroup title="WAWF" fields={WAWF_FIELDS} inputs={{ paySystem: paySystemInput(editor.shipment) }}>
   {#snippet children(isOpen)}
     <RowList path="tracking" noun="tracking number" isOffered={isOpen && editor.form !== 'SF1034'} />
     <Attachments />

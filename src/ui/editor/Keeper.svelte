@@ -1,8 +1,8 @@
-<!-- Keeps an open document and the store in step. It draws nothing. -->
+<!-- Keeps an open document and the store in step. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { contractKey } from '../../model/library/contracts';
-  import { revisionOf } from '../../store/documents';
+  import { filingOf, setTrashed } from '../../store/documents';
   import { askToPersist } from '../backup/persistence';
   import { live } from '../parts/live.svelte';
   import { route } from '../shell/route.svelte';
@@ -14,10 +14,11 @@
   const quietly = (work: Promise<unknown>): void => void work.catch(() => undefined);
 
   // What another tab saves, or an undone import puts back, shows here unless there is typing to lose.
-  const revision = live(() => revisionOf(editor.id));
+  const filing = live(() => filingOf(editor.id));
   $effect(() => {
-    if (revision.current === 0 && autosave.state === 'saved') route.go('', { replace: true });
-    else if (autosave.state === 'saved' && (revision.current ?? 0) > autosave.revision) void editor.follow();
+    if (filing.current?.revision === 0 && autosave.state === 'saved') route.go('', { replace: true });
+    else if (autosave.state === 'saved' && (filing.current?.revision ?? 0) > autosave.revision)
+      void editor.follow();
   });
 
   const key = $derived(contractKey(editor.shipment));
@@ -49,3 +50,10 @@
   onvisibilitychange={() => autosave.state === 'saving' && autosave.secure()}
   onfocusout={learnOnLeavingCard}
 />
+
+{#if filing.current?.trashedAt}
+  <div class="callout warning row" role="alert">
+    <span class="grow">This document is in the trash.</span>
+    <button onclick={() => setTrashed([editor.id], false)}>Restore it</button>
+  </div>
+{/if}

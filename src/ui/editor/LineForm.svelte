@@ -3,14 +3,17 @@
   import type { Line, Shipment } from '../../model/document';
   import { withOrderedLine } from '../../model/library/contracts';
   import { withPart } from '../../model/library/parts';
+  import { formatMoney } from '../../model/decimal';
+  import { cumulativeAmount } from '../../model/requests/amounts';
+  import { lineAmount } from '../../model/shipment';
+  import CarryForward from '../requests/CarryForward.svelte';
   import { withValue } from '../../model/paths';
   import type FieldInput from './FieldInput.svelte';
   import LineBalance from './LineBalance.svelte';
   import { suggested } from './suggestions';
   import { LINE_FIELDS } from '../../model/fields/line';
-  import { withClinRenamed, withoutLine } from '../../model/packing/follow';
-  import IconButton from '../parts/IconButton.svelte';
-  import { messages } from '../shell/messages.svelte';
+  import { withClinRenamed } from '../../model/packing/follow';
+  import RemoveLine from './RemoveLine.svelte';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
   import ItemList from './ItemList.svelte';
@@ -22,6 +25,7 @@
   const editor = useEditor();
   const { knowledge } = editor;
   const path = $derived(`lines.${index}`);
+  const line = $derived(editor.shipment.lines[index]);
   const name = $derived(`Line ${editor.text(`${path}.clin`) || index + 1}`);
 
   type Input = Partial<ComponentProps<typeof FieldInput>>;
@@ -39,12 +43,6 @@
     complete: (shipment) => changeLine(shipment, (line) => withOrderedLine(line, knowledge.contract)),
     oncommit: (clin, before) => editor.show(withClinRenamed(editor.shipment, before, clin)),
   });
-
-  function remove(): void {
-    const [before, removed] = [editor.shipment, name];
-    editor.replace(withoutLine(before, index));
-    messages.say(`${removed} was removed.`, { label: 'Undo', run: () => editor.replace(before) });
-  }
 </script>
 
 <Unplaced path="{path}.unknown" />
@@ -54,9 +52,14 @@
   prefix="{path}."
   inputs={{ clin: clinInput, partNumber: partInput('partNumber'), nsn: partInput('nsn') }}
 >
-  {#snippet actions()}<IconButton icon="trash" label="Remove this line" onclick={remove} />{/snippet}
+  {#snippet actions()}<RemoveLine {index} />{/snippet}
   {#snippet children(isOpen)}
-    {#if editor.form === 'DD250'}<LineBalance {index} />{/if}
+    {#if editor.form === 'DD250'}<LineBalance {index} />{:else if editor.form === 'SF1034' && line}
+      <p class="muted small">
+        Current {formatMoney(lineAmount(line)) || '0.00'}, cumulative {formatMoney(cumulativeAmount(line))}.
+      </p>
+      <CarryForward />
+    {/if}
     <RowList path="{path}.acrns" noun="ACRN" isOffered={isOpen || editor.form === 'SF1034'} />
     <RowList path="{path}.milstrips" noun="MILSTRIP" isOffered={isOpen} />
     <RowList path="{path}.productIds" noun="product ID" isOffered={isOpen} />

@@ -2,6 +2,9 @@
   import { padded } from '../../model/dates';
   import { formatMoney } from '../../model/decimal';
   import { newRow } from '../../model/document';
+  import { isFinancing, isRequest } from '../../model/fields/field';
+  import { newEvent } from '../../model/requests/screens';
+  import RequestLine from '../requests/RequestLine.svelte';
   import { worstFirst } from '../../model/finding';
   import { lineAmount, linesTotal } from '../../model/shipment';
   import { counted } from '../../model/text';
@@ -21,7 +24,12 @@
     const last = lines.at(-1);
     const clin = padded((parseInt(last?.clin ?? '') || lines.length) + 1, 4);
     editor.append('lines', [
-      newRow('lines', { clin, unit: last?.unit ?? 'EA', packDate: last?.packDate ?? '' }),
+      newRow(
+        'lines',
+        isFinancing(editor.form)
+          ? { clin, events: [newEvent()] }
+          : { clin, unit: last?.unit ?? 'EA', packDate: last?.packDate ?? '' },
+      ),
     ]);
     void goToField(editor, `lines.${lines.length - 1}.clin`);
   }
@@ -33,7 +41,11 @@
       {@const [worst] = worstFirst(editor.findingsWithin(`lines.${i}`))}
       <button class="line" aria-current={i === chosen} onclick={() => route.set({ line: String(i) })}>
         <span class="mono clip">{line.clin}</span>
-        <span class="clip">{line.noun || line.partNumber || 'New line'}</span>
+        <span class="clip">
+          {line.noun ||
+            line.partNumber ||
+            (line.events.length ? counted(line.events.length, 'event') : 'New line')}
+        </span>
         <span class="number clip">{line.quantity} {line.unit}</span>
         <span class="number clip">{formatMoney(lineAmount(line))}</span>
         <span class="sign {worst?.severity}">
@@ -48,7 +60,9 @@
     {#if total}<strong>{total}</strong>{/if}
   </div>
 </section>
-{#if chosen >= 0}{#key chosen}<LineForm index={chosen} />{/key}{/if}
+{#if chosen >= 0}{#key chosen}{#if isRequest(editor.form)}<RequestLine index={chosen} />{:else}<LineForm
+        index={chosen}
+      />{/if}{/key}{/if}
 
 <style>
   .card {

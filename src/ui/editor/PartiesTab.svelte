@@ -1,5 +1,7 @@
 <script lang="ts">
   import { ROLES, ROLE_NAMES, type RoleName } from '../../model/fields/party';
+  import { isRequest } from '../../model/fields/field';
+  import { REQUEST_SCREENS } from '../../model/requests/screens';
   import { isBlankParty } from '../../model/shipment';
   import Icon from '../parts/Icon.svelte';
   import { useEditor } from './editor.svelte';
@@ -9,8 +11,11 @@
 
   const editor = useEditor();
 
+  const screen = $derived(isRequest(editor.form) ? REQUEST_SCREENS[editor.form] : undefined);
+  const isOffered = (role: RoleName): boolean =>
+    screen?.rareRoles.includes(role) ?? isUsed(ROLES[role], editor.form);
   const isNeeded = (role: RoleName): boolean =>
-    isCommon(ROLES[role], editor.form) ||
+    (screen?.roles.includes(role) ?? isCommon(ROLES[role], editor.form)) ||
     !isBlankParty(editor.shipment.parties[role]) ||
     editor.wanted.startsWith(`parties.${role}.`) ||
     editor.findingsWithin(`parties.${role}`).length > 0;
@@ -25,7 +30,7 @@
 
 {#each shown as role (role)}<PartyCard {role} />{/each}
 <div class="row">
-  {#each ROLE_NAMES.filter((role) => !shown.includes(role) && isUsed(ROLES[role], editor.form)) as role (role)}
+  {#each ROLE_NAMES.filter((role) => !shown.includes(role) && isOffered(role)) as role (role)}
     <button class="quiet" onclick={() => goToField(editor, `parties.${role}.code`)}>
       <Icon name="add" />{ROLES[role].caption}
     </button>

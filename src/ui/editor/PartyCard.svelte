@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Party, Shipment } from '../../model/document';
-  import { PARTY_FIELDS, ROLES, type RoleName } from '../../model/fields/party';
-  import { asCompany, companyOf } from '../../model/library/company';
-  import { filled } from '../../model/library/filling';
+  import type { Shipment } from '../../model/document';
+  import { ROLES, type RoleName } from '../../model/fields/party';
+  import { PARTY_KEYS, withAddress } from '../../model/library/addresses';
+  import { asCompany, companyOf, withCompany } from '../../model/library/company';
   import { withValue } from '../../model/paths';
   import { addressLines, isBlankParty } from '../../model/shipment';
   import { settings } from '../shell/settings.svelte';
@@ -18,17 +18,14 @@
   let showsAddress = $state(false);
   $effect.pre(() => {
     showsAddress ||=
-      !['inspection', 'issuedBy', 'lpo', 'acceptAt'].includes(role) || addressLines(party).length > 0;
+      !['inspection', 'issuedBy', 'lpo', 'acceptAt', 'officer', 'approver'].includes(role) ||
+      addressLines(party).length > 0;
   });
-  const KEYS = Object.keys(PARTY_FIELDS) as (keyof Party)[];
   const company = $derived(companyOf(settings.current));
-  const known = $derived([...editor.knowledge.addresses, ...(company.code ? [company] : [])]);
+  const known = $derived(withCompany(editor.knowledge.addresses, settings.current));
 
-  function complete(shipment: Shipment, before: string): Shipment {
-    const own = shipment.parties[role];
-    const named = (code: string): Party | undefined => known.find((entry) => entry.code === code);
-    return withValue(shipment, `parties.${role}`, filled(own, KEYS, named(own.code), named(before)));
-  }
+  const complete = (shipment: Shipment, before: string): Shipment =>
+    withValue(shipment, `parties.${role}`, withAddress(shipment.parties[role], before, known));
 </script>
 
 <section class="card" aria-label={ROLES[role].caption}>
@@ -50,7 +47,7 @@
         suggestions={suggested(known, party.code, ({ code, name }) => [code, name])}
       />
     </div>
-    {#each showsAddress ? KEYS.slice(1) : [] as key (key)}
+    {#each showsAddress ? PARTY_KEYS.slice(1) : [] as key (key)}
       <div class={key}><FieldInput path="parties.{role}.{key}" /></div>
     {/each}
     {#if !showsAddress}<button class="quiet small" onclick={() => (showsAddress = true)}>

@@ -11,13 +11,17 @@
   import { route } from '../shell/route.svelte';
 
   import PackingTab from '../packing/PackingTab.svelte';
+  import { isRequest, isShipping } from '../../model/fields/field';
+  import GrantTab from '../requests/GrantTab.svelte';
+  import ProgressTab from '../requests/ProgressTab.svelte';
+  import RequestTab from '../requests/RequestTab.svelte';
   import ScanDesk from '../scan/ScanDesk.svelte';
   import { Scanner, provideScanner } from '../scan/scanner.svelte';
   import ContractTab from './ContractTab.svelte';
   import { Editor, provideEditor } from './editor.svelte';
   import LinesTab from './LinesTab.svelte';
   import PartiesTab from './PartiesTab.svelte';
-  import { TABS, goToField, tabOf, type Tab } from './places';
+  import { TABS, goToField, tabOf, tabsOf } from './places';
   import SaveBanner from './SaveBanner.svelte';
 
   /** `stranded` is an edit that an earlier visit could not store. */
@@ -25,13 +29,14 @@
 
   const editor = provideEditor(new Editor(untrack(() => stored)));
   const scanner = provideScanner(new Scanner(editor));
-  const SCREENS = { contract: ContractTab, parties: PartiesTab, lines: LinesTab, packing: PackingTab };
-
-  const tabs = $derived(
-    (Object.keys(TABS) as Tab[]).filter(
-      (name) => name !== 'packing' || editor.form !== 'SF1034' || editor.shipment.packs.length,
-    ),
-  );
+  const SCREENS = $derived({
+    contract: isRequest(editor.form) ? RequestTab : ContractTab,
+    parties: PartiesTab,
+    lines: LinesTab,
+    packing: PackingTab,
+    worksheet: editor.form === 'SF270' ? GrantTab : ProgressTab,
+  });
+  const tabs = $derived(tabsOf(editor.shipment));
   const tab = $derived(tabs.find((name) => name === route.get('tab')) ?? 'contract');
   const Screen = $derived(SCREENS[tab]);
   /** On a narrow screen the editor and the outputs take turns. */
@@ -49,11 +54,13 @@
 <div class="workspace" class:showsOutputs>
   <div class="editor">
     <div class="head">
-      <Toolbar onscan={editor.form === 'SF1034' ? undefined : () => scanner.startChecking()} />
+      <Toolbar onscan={isShipping(editor.form) ? () => scanner.startChecking() : undefined} />
       <nav aria-label="Parts of the document">
         {#each tabs as name (name)}
           {@const [worst] = worstFirst(
-            editor.findings.filter(({ field, severity }) => severity !== 'notice' && tabOf(field) === name),
+            editor.findings.filter(
+              ({ field, severity }) => severity !== 'notice' && tabOf(field, editor.form) === name,
+            ),
           )}
           <button
             aria-current={name === tab && !showsOutputs}
@@ -73,7 +80,7 @@
         </button>
       </nav>
     </div>
-    <ScanDesk />
+    {#if isShipping(editor.form)}<ScanDesk />{/if}
     {#key tab}<div class="form stack"><Screen /></div>{/key}
   </div>
   <div class="outputs"><OutputPanel /></div>

@@ -5,7 +5,7 @@ import { DEFAULT_OPTIONS, type Job } from '../../model/job';
 import { valueAt, withValue } from '../../model/paths';
 
 import { loadDocument, setStatus, type Stored } from '../../store/documents';
-import { messages } from '../shell/messages.svelte';
+import { messages, type Message } from '../shell/messages.svelte';
 import { Runner, type Request } from '../worker/client';
 import type { Report } from '../worker/inspect';
 import { Autosave } from './autosave.svelte';
@@ -30,6 +30,7 @@ export class Editor {
 
   private nextRequest: Request<'inspect'> | undefined;
   private isInspecting = false;
+  private undoOffer: Message | undefined;
   private status: Stored['summary']['status'];
 
   constructor({ summary, shipment }: Stored) {
@@ -75,6 +76,13 @@ export class Editor {
     this.show(shipment);
   }
 
+  /** The offer to undo is withdrawn at the next edit, which it would undo too. */
+  replaceAndSay(shipment: Shipment, text: string): void {
+    this.replace(shipment);
+    messages.say(text, { label: 'Undo', run: () => this.step('undo') });
+    this.undoOffer = messages.current;
+  }
+
   /** Returns the field that it changed, if it was one. */
   step(direction: 'undo' | 'redo'): string | undefined {
     const step = this.history.move(direction, this.shipment);
@@ -84,6 +92,7 @@ export class Editor {
 
   /** Changes the document as part of the last step. */
   show(shipment: Shipment): void {
+    if (messages.current && messages.current === this.undoOffer) messages.dismiss();
     this.shipment = shipment;
     this.autosave.save(shipment);
   }

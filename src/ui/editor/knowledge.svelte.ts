@@ -1,21 +1,23 @@
 import type { Party, Shipment } from '../../model/document';
 import type { Finding } from '../../model/finding';
 import { contractKey, type Contract } from '../../model/library/contracts';
-import type { Part } from '../../model/library/parts';
-import { addressesIn } from '../../model/shipment';
+import { ROLE_NAMES } from '../../model/fields/party';
+import { PARTY_KEYS } from '../../model/library/addresses';
+import { lesson } from '../../model/library/filling';
+import { PART_KEYS, partKey, type Part } from '../../model/library/parts';
+import type { Sibling } from '../../model/sibling';
 import { checkHistory } from '../../rules/history';
 import { reusedUiis } from '../../rules/reuse';
-import { documentsOn } from '../../store/documents';
+import { siblingsOn } from '../../store/siblings';
 import { usedOutside } from '../../store/identifiers';
 import {
   contractFor,
   learnAddresses,
   learnContracts,
-  learnParts,
   listAddresses,
   listParts,
+  savePart,
 } from '../../store/library';
-import type { Summary } from '../../store/summary';
 
 /** What the rest of the store knows that bears on one open document, and what the document teaches it. */
 export class Knowledge {
@@ -24,7 +26,9 @@ export class Knowledge {
   /** The reference of the other stored document that has a UII. */
   usedElsewhere = $state.raw(new Map<string, string>());
   /** The other documents on the same contract and order. */
-  siblings = $state.raw<Summary[]>([]);
+  siblings = $state.raw<Sibling[]>([]);
+  /** The document just before and after a contract's terms were filled in, so that another contract's can take their place. */
+  filling: { before: Shipment; after: Shipment } | undefined;
   contract = $state.raw<Contract>();
   private key = '';
 
@@ -43,7 +47,7 @@ export class Knowledge {
 
   async loadContract(key = this.key): Promise<void> {
     this.key = key;
-    const [siblings, contract] = await Promise.all([documentsOn(key, this.id), contractFor(key)]);
+    const [siblings, contract] = await Promise.all([siblingsOn(key, this.id), contractFor(key)]);
     if (key === this.key) [this.siblings, this.contract] = [siblings, contract];
   }
 
@@ -55,20 +59,45 @@ export class Knowledge {
     ];
   }
 
-  /** Only what was edited is learned, so that opening an old document does not bring back an old address. */
+  /** Only what was typed is learned, so that editing an old document does not bring back an old address or price. */
   async learnFrom(shipment: Shipment): Promise<void> {
-    const [oldParties, oldLines] = [new Set(Object.values(this.taught.parties)), new Set(this.taught.lines)];
-    const [parties, lines] = [
-      addressesIn(shipment).filter((party) => !oldParties.has(party)),
-      shipment.lines.filter((line) => !oldLines.has(line)),
-    ];
+    const old = this.taught;
     this.taught = shipment;
-    if (!parties.length && !lines.length) return;
-    await Promise.all([learnAddresses(parties), learnParts(lines)]);
+    const parties = ROLE_NAMES.flatMap((role) => {
+      const party = shipment.parties[role];
+      const isWhole = party !== old.parties[role] && party.code.length >= 5 && party.name;
+      return (
+        (isWhole &&
+          lesson(
+            party,
+            old.parties[role],
+            PARTY_KEYS,
+            ['code'],
+            this.addresses.find(({ code }) => code === party.code),
+          )) ||
+        []
+      );
+    });
+    const [oldLines, isResized] = [new Set(old.lines), old.lines.length !== shipment.lines.length];
+    const parts = shipment.lines.flatMap((line, i) => {
+      if (oldLines.has(line) || !partKey(line) || !line.noun) return [];
+      const before = isResized ? old.lines.find(({ clin }) => clin === line.clin) : old.lines[i];
+      return (
+        lesson(
+          line,
+          before,
+          PART_KEYS,
+          ['partNumber', 'nsn'],
+          this.parts.find((part) => partKey(part) === partKey(line)),
+        ) ?? []
+      );
+    });
+    if (!parties.length && !parts.length) return;
+    await Promise.all([learnAddresses(parties), ...parts.map(savePart)]);
     await this.loadLibrary();
   }
 
-  /** A contract is learned only at the end, when its number is no longer half typed. */
+  /** A contract is learned only when the document is printed, exported or left, when its number is no longer half typed. */
   async learnLast(shipment: Shipment): Promise<void> {
     await Promise.all([this.learnFrom(shipment), learnContracts([shipment])]);
   }

@@ -1,21 +1,32 @@
 import { formOf, type Shipment } from '../../model/document';
+import { isShipping } from '../../model/fields/field';
 import { nextShipmentNumber } from '../../model/identifiers/shipment-number';
 import { contractKey } from '../../model/library/contracts';
+import { numberKey } from '../../model/requests/amounts';
+import { carriedForward } from '../../model/requests/carry';
 import type { Sibling } from '../../model/sibling';
-import { documentsOn } from '../../store/documents';
+import { siblingsOn } from '../../store/siblings';
 import { settings } from '../shell/settings.svelte';
 
 export function nextNumberFor(shipment: Shipment, siblings: Sibling[]): string | undefined {
   const form = formOf(shipment);
   if (!contractKey(shipment) || (form !== 'DD250' && form !== 'DD1149')) return undefined;
-  const used = siblings
-    .filter((sibling) => sibling.form === form)
-    .map(({ shipmentNumber }) => shipmentNumber);
+  const used = siblings.filter((sibling) => sibling.form === form).map(({ number }) => number);
   return nextShipmentNumber(used, settings.current.shipmentPrefix.toUpperCase());
 }
 
-/** A document that is not stored yet, with the next shipment number on its contract. */
-export const numbered = async (shipment: Shipment): Promise<Shipment> => ({
-  ...shipment,
-  shipmentNumber: nextNumberFor(shipment, await documentsOn(contractKey(shipment))) ?? '',
-});
+export const numberPath = (document: Shipment): 'shipmentNumber' | ReturnType<typeof numberKey> =>
+  isShipping(document.form) ? 'shipmentNumber' : numberKey(document);
+
+/** A document that has no number, as the next on its contract. */
+export const asNext = (document: Shipment, siblings: Sibling[]): Shipment =>
+  isShipping(document.form)
+    ? { ...document, shipmentNumber: nextNumberFor(document, siblings) ?? '' }
+    : carriedForward(document, siblings);
+
+/** For a document that is not stored yet. */
+export const numbered = async (document: Shipment): Promise<Shipment> =>
+  asNext(document, await siblingsOn(contractKey(document)));
+
+/** By document: the number that Dockmark chose during this visit. Unlike a typed or imported one, it follows a change of contract. */
+export const proposedNumbers = new Map<string, string>();

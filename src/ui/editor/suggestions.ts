@@ -1,4 +1,13 @@
+import { suggestedPaySystem } from '../../model/billing';
+import { PAY_SYSTEMS } from '../../model/codes/pay-systems';
+import type { Shipment } from '../../model/document';
+
 const MOST = 30;
+
+export function paySystemInput(shipment: Shipment): { placeholder?: string } {
+  const system = suggestedPaySystem(shipment);
+  return { placeholder: system && `${PAY_SYSTEMS[system]} (suggested)` };
+}
 
 /** The first entries whose code or name holds what was typed, for a field's drop-down list. */
 export function suggested<Entry>(

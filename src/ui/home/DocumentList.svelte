@@ -1,5 +1,6 @@
 <script lang="ts">
   import { usDate } from '../../model/dates';
+  import { FORM_TYPES, type FormType } from '../../model/fields/field';
   import { setTrashed } from '../../store/documents';
   import type { Summary } from '../../store/summary';
   import IconButton from '../parts/IconButton.svelte';
@@ -13,6 +14,11 @@
     selected = $bindable(),
   }: { summaries: Summary[]; isLoading: boolean; selected: ReadonlySet<string> } = $props();
 
+  const SHORT_NAMES: Partial<Record<FormType, string>> = {
+    SF1443: 'Progress',
+    CREDIT: 'Credit',
+    SF270: 'Grant',
+  };
   const isAll = $derived(selected.size > 0 && summaries.every(({ id }) => selected.has(id)));
 
   function toggle(id: string): void {
@@ -47,11 +53,13 @@
           onchange={() => toggle(summary.id)}
         />
         <a class="opener clip" href="#/documents/{summary.id}">{name}</a>
-        <span class="spare">{summary.form.replace(/\d/, ' $&')}</span>
+        <span class="spare" title={FORM_TYPES[summary.form]}>
+          {SHORT_NAMES[summary.form] ?? summary.form.replace(/\d/, ' $&')}
+        </span>
         <span class="mono clip">
           {summary.order.length > 4 ? summary.order : `${summary.contract} ${summary.order}`}
         </span>
-        <span class="mono clip">{summary.shipmentNumber}</span>
+        <span class="mono clip">{summary.number}</span>
         <span class="spare clip">{summary.shipTo}</span>
         <span class="spare clip">{usDate(summary.date)}</span>
         <span class="number clip">{summary.total}</span>

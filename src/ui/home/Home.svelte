@@ -9,7 +9,13 @@
   import Selection from './Selection.svelte';
   import Welcome from './Welcome.svelte';
 
-  const FILTERS = { '': 'Any status', ...STATUSES, trash: 'In the trash' };
+  const FILTERS = {
+    '': 'All documents',
+    shipping: 'Shipments',
+    payment: 'Payment requests',
+    ...STATUSES,
+    trash: 'In the trash',
+  };
   const catalog = new Catalog();
   const found = $derived(catalog.find(route.get('q'), route.get('status')));
 

@@ -7,7 +7,7 @@
   const { isPrimary = true }: { isPrimary?: boolean } = $props();
   const GROUPS: Record<string, FormType[]> = {
     Shipping: ['DD250', 'DD1149', 'DD1348'],
-    'Getting paid': ['SF1034'],
+    'Getting paid': ['SF1034', 'PBP', 'CIF', 'SF1443', 'CREDIT', 'SF270'],
   };
   let isOpen = $state(false);
 </script>

@@ -1,8 +1,9 @@
-import { newRow, newShipment, type Shipment } from '../../model/document';
+import type { Shipment } from '../../model/document';
+import { blankDocument } from '../../model/requests/screens';
 import { duplicateOf } from '../../model/duplicate';
 import type { FormType } from '../../model/fields/field';
 import { companyOf } from '../../model/library/company';
-import { numbered } from '../editor/numbering';
+import { numberPath, numbered, proposedNumbers } from '../editor/numbering';
 import { route } from '../shell/route.svelte';
 import { settings } from '../shell/settings.svelte';
 import { counted } from '../../model/text';
@@ -24,11 +25,13 @@ export async function trash(summaries: Summary[]): Promise<void> {
 export async function start(shipment: Shipment): Promise<void> {
   const { prime } = shipment.parties;
   const parties = { ...shipment.parties, prime: prime.code ? prime : companyOf(settings.current) };
-  route.go(`documents/${await addDocument(await numbered({ ...shipment, parties }))}`);
+  const document = await numbered({ ...shipment, parties });
+  const id = await addDocument(document);
+  proposedNumbers.set(id, document[numberPath(document)]);
+  route.go(`documents/${id}`);
 }
 
-export const create = (form: FormType = 'DD250'): Promise<void> =>
-  start(newShipment({ form, lines: [newRow('lines', { clin: '0001', unit: 'EA' })] }));
+export const create = (form: FormType = 'DD250'): Promise<void> => start(blankDocument(form));
 
 export async function duplicate(shipment: Shipment): Promise<void> {
   await start(duplicateOf(shipment));

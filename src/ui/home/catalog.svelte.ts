@@ -1,3 +1,4 @@
+import { isShipping } from '../../model/fields/field';
 import { latestDocuments, listDocuments } from '../../store/documents';
 import { loadSearchableIdentifiers } from '../../store/identifiers';
 import { searchable, type Summary } from '../../store/summary';
@@ -20,11 +21,15 @@ export class Catalog {
     return !this.identifiers.current;
   }
 
-  /** `filter` is a status, `trash`, or blank. Every word of the query must be found. */
+  /** `filter` is a status, `shipping`, `payment`, `trash`, or blank. Every word of the query must be found. */
   find(query: string, filter: string): Summary[] {
     const [terms, identifiers] = [searchable(query).split(' ').filter(Boolean), this.identifiers.current];
-    return (this.all ?? []).filter(({ id, status, words, trashedAt }) => {
-      const isInView = filter === 'trash' ? trashedAt : !trashedAt && (!filter || status === filter);
+    return (this.all ?? []).filter(({ id, form, status, words, trashedAt }) => {
+      const isInView =
+        filter === 'trash'
+          ? trashedAt
+          : !trashedAt &&
+            (!filter || status === filter || (isShipping(form) ? 'shipping' : 'payment') === filter);
       return isInView && terms.every((term) => words.includes(term) || identifiers?.get(id)?.includes(term));
     });
   }

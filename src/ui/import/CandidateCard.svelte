@@ -17,8 +17,8 @@
   const about = $derived(describe(shipment));
   const facts = $derived({
     Contract: joined([about.contract, about.order], ' / '),
-    Shipment: about.shipmentNumber,
-    Shipped: usDate(about.date),
+    Number: about.number,
+    Date: usDate(about.date),
     'Ship to': about.shipTo,
     Packing: shipment.packs.length ? counted(shipment.packs.length, 'piece') : '',
     Total: about.total,

@@ -37,8 +37,8 @@
       {#await listDocuments() then summaries}
         <select value={stored?.summary.id ?? ''} onchange={({ currentTarget }) => aimAt(currentTarget.value)}>
           <option value="">No stored shipment</option>
-          {#each summaries.filter(({ id, trashedAt, lineCount }, i) => !trashedAt && lineCount && (i < 500 || id === stored?.summary.id)) as { id, reference, shipmentNumber } (id)}
-            <option value={id}>{reference} {shipmentNumber}</option>
+          {#each summaries.filter(({ id, trashedAt, lineCount }, i) => !trashedAt && lineCount && (i < 500 || id === stored?.summary.id)) as { id, reference, number } (id)}
+            <option value={id}>{reference} {number}</option>
           {/each}
         </select>
       {/await}

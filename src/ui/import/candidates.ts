@@ -29,7 +29,7 @@ export interface Candidate extends ReviewedDocument {
 function sameShipment(shipment: Shipment, summaries: Summary[]): Summary | undefined {
   const [contract, order, number] = shipmentKey(shipment);
   const matches = summaries.filter(({ lineCount, ...summary }) => {
-    const [itsContract, itsOrder, itsNumber] = shipmentKey(summary);
+    const [itsContract, itsOrder, itsNumber] = shipmentKey({ ...summary, shipmentNumber: summary.number });
     return (
       lineCount &&
       number === itsNumber &&

@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { work } from '../shell/work.svelte';
   import { exportsOf } from '../../store/outbox';
   import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
   import SendButton from '../outbox/SendButton.svelte';
@@ -21,6 +23,12 @@
   const page = $derived(Math.max(0, (parseInt(route.get('page')) || 1) - 1));
   const report = $derived(editor.report);
   const exported = live(() => exportsOf(editor.id));
+  const isWorking = $derived(!!work.current);
+  // Making an output shows that the document is as it should be.
+  $effect(() => {
+    if (isWorking && untrack(() => editor.history.past.length))
+      untrack(() => editor.knowledge.learnLast(editor.shipment)).catch(() => undefined);
+  });
   const last = $derived(exported.current?.[0]);
 
   $effect(() => void editor.inspect(jobNow(editor.options), outputId, page));

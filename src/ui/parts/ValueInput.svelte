@@ -143,6 +143,10 @@
     font-size: 13px;
     line-height: 1.15;
   }
+  .field:only-child .flag {
+    margin-top: 0;
+  }
+
   input:not([type]),
   select,
   textarea {

@@ -2,6 +2,8 @@ const EOT = '\x04';
 const HEADER = '[)>';
 /** A scanner types far faster than this, and people rarely do. */
 const PAUSE_MS = 250;
+/** A 2D message has an end of its own, so a stall within one is waited out. */
+const MESSAGE_PAUSE_MS = 1500;
 const SHORTEST = 3;
 
 const CONTROL_KEYS: Record<string, string> = { ']': '\x1d', '^': '\x1e', '6': '\x1e', d: EOT, D: EOT };
@@ -38,7 +40,8 @@ export function listenForScans(onscan: (text: string) => void): () => void {
     // A lone space still presses the button that has the focus.
     if (isOurs && text !== ' ') event.preventDefault();
     clearTimeout(timer);
-    timer = setTimeout(finish, PAUSE_MS);
+    const isMidMessage = !text.endsWith(EOT) && (text.startsWith(HEADER) || /\[\)?$/.test(text));
+    timer = setTimeout(finish, isMidMessage ? MESSAGE_PAUSE_MS : PAUSE_MS);
   }
 
   function keydown(event: KeyboardEvent): void {

@@ -6,7 +6,7 @@ import type { Shipment } from '../../model/document';
 import { worstFirst, type Finding } from '../../model/finding';
 import type { Job } from '../../model/job';
 import type { Status } from '../../model/status';
-import { importFindings } from '../../outputs/import-findings';
+import { importFindings, ruleFindings } from '../../outputs/import-findings';
 import { Inspection } from '../../outputs/inspection';
 
 export interface ReviewedDocument {
@@ -36,7 +36,7 @@ export async function review(bytes: Uint8Array, options: ImportOptions, job: Job
     },
     documents: documents.map((imported) => {
       const inspection = new Inspection(imported.shipment, job);
-      const findings = importFindings(imported, inspection.findings);
+      const findings = importFindings(imported, ruleFindings(imported, inspection));
       const shown = new Set(worstFirst(findings).slice(0, MOST_SHOWN));
       return {
         shipment: imported.shipment,

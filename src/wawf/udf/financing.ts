@@ -1,0 +1,72 @@
+import { compactDate } from '../../model/dates';
+import { plainMoney, sum } from '../../model/decimal';
+import type { Line, Party, Shipment } from '../../model/document';
+import type { Job } from '../../model/job';
+import { isMilitaryCity, lineAmount } from '../../model/shipment';
+import { linesOf } from '../../model/text';
+import { FINANCING_PARTIES } from '../../model/udf/financing-layout';
+import type { UdfRecord } from '../../model/udf/layout';
+import { pieces } from '../../model/wawf-values';
+import { located, sharedValues, textRows, yes, yesOrNo } from './shared-values';
+
+const numbered = (name: string, text: string): UdfRecord =>
+  Object.fromEntries(linesOf(text).map((line, i) => [`${name}${i + 1}`, line]));
+
+const addressRecord = ({ name, street, city, state, postal, country }: Party): UdfRecord => ({
+  ...numbered('name', name),
+  ...numbered('street', street),
+  postal,
+  country,
+  ...(isMilitaryCity(city)
+    ? { militaryQualifier: 'AR', militaryLocation: `${city.toUpperCase()} ${state}` }
+    : { city, state: state || (country && 'NA') }),
+});
+
+const lineRecord = (line: Line, isPerformance: boolean): UdfRecord => ({
+  clin: line.clin,
+  aai: line.accountingId,
+  acrnCode: line.lineAcrn,
+  acrnAmount: line.lineAcrnAmount,
+  sdn: line.standardDocument,
+  purchaseRequest: line.purchaseRequest,
+  event: line.events.map((event) => ({
+    ...event,
+    code: isPerformance ? event.code : '',
+    description: textRows(pieces(linesOf(event.description), 75)),
+  })),
+  acrn: line.acrns.map(({ code, amount }) => ({ code, amount })),
+  quantity: '1',
+  unit: 'EA',
+  amount: plainMoney(sum([lineAmount(line)])),
+});
+
+const certification = (request: Shipment): UdfRecord => ({
+  lastCommunication: compactDate(request.lastCommunication),
+  encumbranceDate: compactDate(request.encumbranceDate),
+  financialInfoDate: compactDate(request.financialInfoDate),
+  certified: yes(request.certified === 'Y'),
+});
+
+/** A performance-based payment's or a commercial item financing's values. An imported file keeps its user and its action. */
+export function financingRecord(request: Shipment, job: Job): UdfRecord {
+  const [shared, isPerformance] = [sharedValues(request, job), request.form !== 'CIF'];
+  return {
+    ...shared,
+    userId: shared.userId || request.submitter,
+    action: shared.action || request.fileAction,
+    formType: isPerformance ? 'PBP' : 'CIF',
+    requestNumber: request.requestNumber || request.invoiceNumber,
+    fms: yesOrNo(request.isFms === 'Y'),
+    cageExtension: request.primeExtension,
+    ...located('officer', request.parties.officer.code),
+    ...Object.fromEntries(
+      FINANCING_PARTIES.map(({ role, name }) => [`${name}Address`, [addressRecord(request.parties[role])]]),
+    ),
+    line: request.lines.map((line) => lineRecord(line, isPerformance)),
+    ...(isPerformance && certification(request)),
+    share: [
+      ...request.acrnShares.map((share) => ({ ...share, kind: 'ACRN' })),
+      ...request.fmsShares.map((share) => ({ ...share, kind: 'FMS' })),
+    ],
+  };
+}
