@@ -7,6 +7,7 @@ import type { Job } from '../model/job';
 import { refuseOversize } from '../model/limits';
 
 import { quoted } from '../model/text';
+import { withRepeats } from '../outputs/import-findings';
 import { printable } from './report';
 
 const CAUSES: Record<string, string> = {
@@ -20,7 +21,7 @@ export async function readDocuments(path: string, { today, settings }: Job): Pro
     refuseOversize(statSync(path).size);
     const options = { today, referenceMethod: settings.referenceMethod, fallbackReference: parse(path).name };
     const { documents, columns } = await readFile(readFileSync(path), options);
-    if (documents.length) return documents;
+    if (documents.length) return withRepeats(documents);
     const headings = printable(columns?.headings.slice(0, 8).map(quoted).join(', ') ?? '');
     throw new Refusal(
       `This seems to be a table, but none of its headings (${headings}) says what is shipped. Use headings such as CLIN, Part # and Qty, or map the columns in the app.`,

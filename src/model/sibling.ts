@@ -3,7 +3,7 @@ import { formOf, type Shipment } from './document';
 import { isShipping, type FormType } from './fields/field';
 import { quantitiesOf } from './library/contracts';
 import { documentTotal, numberKey } from './requests/amounts';
-import { handedOn } from './requests/carry';
+import { handedOn, startedFrom } from './requests/carry';
 import { fullShipmentNumber } from './shipment';
 
 /** What one document tells the others on its contract. */
@@ -17,6 +17,7 @@ export interface Sibling {
   total: string;
   quantities: Record<string, string>;
   handedOn: Record<string, string>;
+  startedFrom: Record<string, string>;
 }
 
 export const asSibling = (document: Shipment): Sibling => ({
@@ -28,6 +29,7 @@ export const asSibling = (document: Shipment): Sibling => ({
   total: formatMoney(documentTotal(document)),
   quantities: quantitiesOf(document),
   handedOn: handedOn(document),
+  startedFrom: startedFrom(document),
 });
 
 export const nameOf = ({ reference }: Sibling): string => reference || 'an untitled document';

@@ -1,8 +1,18 @@
 import { sourceLine, type ImportedDocument } from '../interchange/imported';
 import type { Finding } from '../model/finding';
+import { repeatedNumbers } from '../rules/repeats';
 import type { Inspection } from './inspection';
 import { outputNamed } from './list';
 import type { Output } from './output';
+
+/** A file's documents, each with what only the others in the file can show. */
+export function withRepeats(documents: ImportedDocument[]): ImportedDocument[] {
+  const repeats = repeatedNumbers(documents.map(({ shipment }) => shipment));
+  return documents.map((imported, i) => ({
+    ...imported,
+    findings: importFindings(imported, repeats[i] ?? []),
+  }));
+}
 
 /** What reading had to say and what the rules found, each with its source line, in the file's order. */
 export function importFindings({ findings, sources }: ImportedDocument, ofRules: Finding[]): Finding[] {

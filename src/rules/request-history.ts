@@ -1,16 +1,17 @@
 import { paySystemOf } from '../model/billing';
-import { decimal, formatMoney, sum } from '../model/decimal';
+import { decimal, formatMoney, readNumber, sum } from '../model/decimal';
 import type { Shipment } from '../model/document';
-import { found, warning, type Finding } from '../model/finding';
+import { found, notice, warning, type Finding } from '../model/finding';
 import { captionAt, compare } from '../model/paths';
 import { numberKey } from '../model/requests/amounts';
-import { carriedForward, requestBefore } from '../model/requests/carry';
+import { carriedForward, isSameSeries, requestsBefore, totalsBefore } from '../model/requests/carry';
+import { usesLine11 } from '../model/requests/grant';
 import { asSibling, nameOf, type Sibling } from '../model/sibling';
 
 /** Grant Voucher guide, 2.6 and 2.13. An invoice number is checked with the shipments'. */
 function checkDuplicates(request: Shipment, siblings: Sibling[]): Finding[] {
   const [own, key] = [asSibling(request), numberKey(request)];
-  const alike = siblings.filter(({ form }) => form === own.form);
+  const alike = siblings.filter((sibling) => sibling.form === own.form && isSameSeries(request, sibling));
   // MOCAS reads only seven characters of a voucher number.
   const length = key === 'voucherNumber' && paySystemOf(request) === 'MOCAS' ? 7 : undefined;
   const same =
@@ -47,13 +48,40 @@ export const staleTotals = (request: Shipment, siblings: Sibling[]): { path: str
       : [],
   );
 
+/** What earlier vouchers claimed, and no line or program of this one accounts for. */
+function checkUnaccounted(request: Shipment, siblings: Sibling[]): Finding[] {
+  if (request.form === 'SF1034') {
+    const clins = new Set(request.lines.map(({ clin }) => clin));
+    return Object.entries(totalsBefore(request, siblings))
+      .filter(([clin, total]) => total && !clins.has(clin))
+      .map(([clin, total]) =>
+        notice(
+          'lines',
+          `Line ${clin} was billed ${formatMoney(decimal(total))} before. It is not on this voucher, nor in its cumulative total.`,
+        ),
+      );
+  }
+  if (request.form !== 'SF270' || !usesLine11(request)) return [];
+  const claimed = sum(requestsBefore(request, siblings).map(({ total }) => readNumber(total)));
+  const stated = sum(request.programs.map(({ requestedBefore }) => decimal(requestedBefore)));
+  return found([
+    stated.lt(claimed) &&
+      warning(
+        'programs.0.requestedBefore',
+        `The earlier vouchers requested ${formatMoney(claimed)}, but line 11h comes to ${formatMoney(stated)}. The difference would be requested twice.`,
+      ),
+  ]);
+}
+
 export function checkRequestHistory(request: Shipment, siblings: Sibling[]): Finding[] {
-  const before = requestBefore(request, siblings);
   const stale = staleTotals(request, siblings).map(({ path, after }) =>
     warning(
       path,
-      `${captionAt(request, path)}: the requests up to ${before?.number} come to ${formatMoney(decimal(after))}.`,
+      `${captionAt(request, path)}: the earlier requests come to ${formatMoney(sum([decimal(after)]))}.`,
     ),
   );
-  return [...checkDuplicates(request, siblings), ...stale];
+  return [
+    ...checkDuplicates(request, siblings),
+    ...(stale.length ? stale : checkUnaccounted(request, siblings)),
+  ];
 }

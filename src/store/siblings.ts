@@ -22,6 +22,7 @@ export async function siblingsOn(contractKey: string, id?: string): Promise<Sibl
                 total: '',
                 quantities: {},
                 handedOn: {},
+                startedFrom: {},
               },
             ];
       }),

@@ -37,6 +37,7 @@ const SUMMARY = v.object({
   total: text,
   quantities: texts,
   handedOn: texts,
+  startedFrom: texts,
   /** In the form that `searchable` gives. */
   words: text,
 });

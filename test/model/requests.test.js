@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { duplicateOf } from '../../src/model/duplicate';
 import { documentTotal } from '../../src/model/requests/amounts';
-import { carriedForward } from '../../src/model/requests/carry';
+import { carriedForward, totalsBefore, withBilledBefore } from '../../src/model/requests/carry';
 import { progressOf } from '../../src/model/requests/progress';
 import { asSibling } from '../../src/model/sibling';
 import { checkHistory } from '../../src/rules/history';
@@ -95,7 +95,7 @@ test('earlier requests are carried forward, and a corrected one stands in for it
     carriedForward(progress({ requestNumber: '', contractPrice: '', previouslyRequested: '' }), earlier),
   ).toMatchObject({ requestNumber: '028', contractPrice: '2467772.00', previouslyRequested: '1137367.00' });
   expect(history(progress({ requestNumber: '028' }), progress())).toEqual([
-    expect.stringMatching(/up to 027 come to 1,137,370.00/),
+    expect.stringMatching(/earlier requests come to 1,137,370.00/),
   ]);
   expect(history(progress({ requestNumber: '026' }), progress())).toEqual([]);
   expect(carriedForward(duplicateOf(costVoucher()), [asSibling(costVoucher())])).toMatchObject({
@@ -105,6 +105,47 @@ test('earlier requests are carried forward, and a corrected one stands in for it
   expect(carriedForward(duplicateOf(grant()), [asSibling(grant())]).programs[0].requestedBefore).toBe(
     '39039.60',
   );
+});
+
+test('a correction starts from where its original started', () => {
+  const first = progress({ requestNumber: '001', previouslyRequested: '' });
+  const correction = progress({ requestNumber: '001A', previouslyRequested: '80000.00' });
+  expect(history(correction, first)).toContainEqual(expect.stringMatching(/earlier requests come to 0.00/));
+  expect(carriedForward(correction, [asSibling(first)]).previouslyRequested).toBe('');
+});
+
+test('domestic and FMS progress payments may share a number', () => {
+  expect(history(progress({ isFms: 'Y' }), progress())).toEqual([]);
+  expect(history(progress(), progress())).toEqual([expect.stringMatching(/refuses a repeat/)]);
+});
+
+test("a cost voucher's line is carried over a voucher that does not bill it", () => {
+  const voucher = (voucherNumber, clin, unitPrice) =>
+    costVoucher({ voucherNumber, lines: rows('lines', { clin, quantity: '1', unitPrice }) });
+  const earlier = [voucher('BVN0001', '0001', '1000.00'), voucher('BVN0002', '0002', '200.00')].map(
+    asSibling,
+  );
+  const third = carriedForward(voucher('BVN0003', '0001', '30.00'), earlier);
+  expect(third.lines[0].billedBefore).toBe('1000.00');
+  const renamed = (clin) =>
+    withBilledBefore({ ...third.lines[0], clin }, '0001', totalsBefore(third, earlier));
+  expect([renamed('0002').billedBefore, renamed('0003').billedBefore]).toEqual(['200.00', '']);
+  expect(checkHistory(third, earlier)).toContainEqual(
+    expect.objectContaining({ message: expect.stringMatching(/0002 was billed 200.00/) }),
+  );
+});
+
+test('a grant voucher does not ask again for what was requested', () => {
+  const [{ name }] = grant().programs;
+  const blank = grant({ voucherNumber: '', programs: rows('programs', {}) });
+  expect(carriedForward(blank, [asSibling(grant())]).programs).toMatchObject([
+    { name, requestedBefore: '39039.60' },
+  ]);
+  const advance = grant({ programs: [], estimatedOutlays: '5000.00' });
+  const next = grant({ voucherNumber: 'BVN0004', programs: rows('programs', { name, outlays: '8000.00' }) });
+  expect(history(next, advance)).toEqual([
+    expect.stringMatching(/requested 5,000.00, but line 11h comes to 0.00/),
+  ]);
 });
 
 test('the SF 1443 worksheet is in line order, and does not pass for the form', async () => {

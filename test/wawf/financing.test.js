@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildBatch } from '../../src/outputs/batch';
+import { repeatedNumbers } from '../../src/rules/repeats';
 import { Inspection } from '../../src/outputs/inspection';
 import { outputById } from '../../src/outputs/list';
 import { anyText } from '../support/arbitraries';
@@ -141,6 +142,12 @@ test.each(['m12', 'csv'])('a request survives an export as %s', async (id) => {
 test.each([
   ['START*2', 'START*3', /^1 error START counts "3", but the file holds 2/],
   ['=END=', '', /does not end in =END=/],
+  ['START*2', 'start*2', /^1 error .* must be in capitals/],
+  ['=END=', 'START*2^\n=END=', /one START line, before all others/],
+  ['16*300.00', '16*', /Line 16 needs/],
+  ['19*N^', '19*N^\n1A*USD^', /warning Line 1A comes after line 19/],
+  ['5A*HALYARD MARINE INC^ACCOUNTS', '5A*^HALYARD', /name must start in field 1/],
+  ['HALIFAX^NS', 'HALIFAX^', /Field 9 needs the state, or NA/],
   ['=SEPARATOR=', '', /^47 error A new document starts here/],
   ['3*PBPA004^20261215', '3*PBPA004^12/15/2026', /^12 error Line 3, field 2 must be a date as CCYYMMDD/],
   ['14*E1^S', '14*E1^s', /^26 error Line 14, field 2 must be in capitals/],
@@ -161,6 +168,16 @@ test("an imported file is held to the guide's edits", async () => {
     FILE.replace('16*300.00', '16*301.00').replace('20*FMS^US^1800.25', '20*FMS^US^1800.00'),
   );
   expect(errorsFor('udf', shipment).map(({ field }) => field)).toEqual(['lines.1.statedAmount', 'fmsShares']);
+});
+
+test('an invoice number twice in one file is warned of', () => {
+  const [first, second, other] = repeatedNumbers([
+    financing(),
+    financing(),
+    financing({ invoiceNumber: 'PBPA099' }),
+  ]);
+  expect([first, other]).toEqual([[], []]);
+  expect(second).toMatchObject([{ severity: 'warning', field: 'invoiceNumber' }]);
 });
 
 test('a flat file of another type is refused by name', async () => {

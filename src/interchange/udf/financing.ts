@@ -61,6 +61,21 @@ const address =
       );
     const { city = '', state = '', postal = '', country = '', militaryLocation = '' } = values;
     const [office = '', area = ''] = militaryLocation.split(/\s+/);
+    const lacking = (['name', 'street'] as const).find((part) => all(part) && !values[`${part}1`]);
+    if (lacking)
+      draft.report(
+        'error',
+        `parties.${role}.${lacking}`,
+        statement,
+        `The ${lacking} must start in field ${lacking === 'name' ? 1 : 4}.`,
+      );
+    if (city && !state)
+      draft.report(
+        'error',
+        `parties.${role}.state`,
+        statement,
+        'Field 9 needs the state, or NA where there is none.',
+      );
     if (militaryLocation && values.militaryQualifier !== 'AR')
       draft.report('error', `parties.${role}.city`, statement, 'A military address needs AR in field 12.');
     putAll(

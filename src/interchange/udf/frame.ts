@@ -35,12 +35,15 @@ export function readFrame(text: string): { documents: UdfLine[][]; findings: Fin
       line,
     };
     const current = documents.at(-1) as UdfLine[];
+    if (/^(START\s*\*|=END=$|=SEPARATOR=$)/i.test(content) && /[a-z]/.test(content))
+      report('error', line, `${quoted(content)} must be in capitals.`);
     if (/^=END=$/i.test(content)) end = line;
     else if (/^=SEPARATOR=$/i.test(content)) {
       if (current.length) documents.push([]);
       else report('error', line, 'There is no document before this =SEPARATOR=.');
     } else if (read.label === 'START') {
-      if (start) report('error', line, 'A file has one START line.');
+      if (start || documents[0]?.length)
+        report('error', line, 'A file has one START line, before all others.');
       start ??= read;
     } else if (read.label === 'A' && current.some((other) => other.label === 'A')) {
       report('error', line, 'A new document starts here, with no =SEPARATOR= before it.');

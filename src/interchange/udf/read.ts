@@ -11,6 +11,7 @@ import { TAKES, type Values } from './financing';
 import { readFrame, type UdfLine } from './frame';
 
 const BY_LABEL = new Map(FINANCING_LINES.map((line) => [line.label, line]));
+const RANKS = [...BY_LABEL.keys()];
 const REPEATING = ['2D', '13', '14', '14A', '14B', '18', '19A', '20'];
 
 /** Dockmark's own reading of a value is more forgiving than WAWF's. */
@@ -60,9 +61,32 @@ function checkPresence(draft: Draft, lines: UdfLine[]): void {
   for (const label of isDraft ? [] : ['15', '16'])
     if (count(label) < count('13'))
       report(first, `Each line 13 needs a line ${label}, and in the document that starts here one lacks it.`);
+  for (const line of isDraft ? [] : lines.filter(({ label, fields }) => label === '16' && !fields[0]))
+    report(line, "Line 16 needs the line item's amount.");
   const flag = find('19');
   if (flag && (flag.fields[0] === 'Y') !== count('19A') > 0)
     report(flag, 'Line 19 must be Y when there are 19A lines, and N when there are none.');
+}
+
+/** Lines follow the guide's order, but that a line item starts again at 13, and an event at 14. */
+function checkOrder(draft: Draft, lines: UdfLine[]): void {
+  const ranked = lines.flatMap((line) =>
+    BY_LABEL.has(line.label) ? { line, rank: RANKS.indexOf(line.label) } : [],
+  );
+  const startsAgain = (label: string, after: string): boolean =>
+    (label === '13' && /^1[3-6]/.test(after)) || (label === '14' && after.startsWith('14'));
+  const index = ranked.findIndex(({ line, rank }, i) => {
+    const previous = ranked[i - 1];
+    return previous && rank < previous.rank && !startsAgain(line.label, previous.line.label);
+  });
+  const [previous, stray] = [ranked[index - 1]?.line, ranked[index]?.line];
+  if (previous && stray)
+    draft.report(
+      'warning',
+      '',
+      stray,
+      `Line ${stray.label} comes after line ${previous.label}, out of the guide's order. An export puts it in order.`,
+    );
 }
 
 function readDocument(lines: UdfLine[], options: ImportOptions): ImportedDocument {
@@ -91,6 +115,7 @@ function readDocument(lines: UdfLine[], options: ImportOptions): ImportedDocumen
   }
   draft.joinGathered();
   checkPresence(draft, lines);
+  checkOrder(draft, lines);
   const { shipment, findings, sources } = draft;
   shipment.reference =
     joined([bareNumber(shipment.contract), bareNumber(shipment.order), shipment.invoiceNumber], '-') ||

@@ -1,15 +1,17 @@
+import type Big from 'big.js';
 import { decimal, plainMoney, sum } from '../decimal';
-import { formOf, type Shipment } from '../document';
+import { formOf, newRow, type Line, type Shipment } from '../document';
 import { filled, picked } from '../library/filling';
 import type { Sibling } from '../sibling';
 import { lookUp } from '../text';
 import { cumulativeAmount, numberKey } from './amounts';
-import { nowRequested } from './grant';
+import { nowRequested, usesLine11, usesLine12 } from './grant';
 import { progressOf, wholeDollars } from './progress';
 
 /** What a progress payment takes over from the one before, where it has none of its own. */
 const STANDING = [
   'smallBusiness',
+  'isFms',
   'contractPrice',
   'progressRate',
   'liquidationRate',
@@ -22,40 +24,78 @@ const STANDING = [
   'liquidations',
 ] as const;
 
-/** What a request hands on to the next on its contract: running totals, by line or program. */
-export function handedOn(request: Shipment): Record<string, string> {
-  const form = formOf(request);
-  if (form === 'SF1034')
-    return Object.fromEntries(request.lines.map((line) => [line.clin, plainMoney(cumulativeAmount(line))]));
-  if (form === 'SF270')
-    return Object.fromEntries(
-      request.programs.map((program) => [
-        program.name,
-        plainMoney(sum([decimal(program.requestedBefore), nowRequested(program)])),
-      ]),
-    );
-  if (form !== 'SF1443') return {};
-  const { requested } = progressOf(request);
-  return {
-    ...picked(request, STANDING),
-    previouslyRequested: plainMoney(
-      wholeDollars(request.previouslyRequested).plus(requested.gt(0) ? requested : 0),
-    ),
-  };
+/** A request's running totals by line or program, as they stood before it and as they stand after. */
+function runningTotals(request: Shipment): [name: string, before: string, after: Big][] {
+  switch (formOf(request)) {
+    case 'SF1034':
+      return request.lines.map((line) => [line.clin, line.billedBefore, cumulativeAmount(line)]);
+    case 'SF270':
+      return request.programs
+        .filter(({ name }) => name)
+        .map((program) => [
+          program.name,
+          program.requestedBefore,
+          sum([decimal(program.requestedBefore), nowRequested(program)]),
+        ]);
+    case 'SF1443': {
+      const [{ requested }, before] = [progressOf(request), request.previouslyRequested];
+      return [['previouslyRequested', before, wholeDollars(before).plus(requested.gt(0) ? requested : 0)]];
+    }
+    default:
+      return [];
+  }
 }
+
+/** What a request hands on to the next on its contract. */
+export const handedOn = (request: Shipment): Record<string, string> => ({
+  ...(request.form === 'SF1443' && picked(request, STANDING)),
+  ...Object.fromEntries(runningTotals(request).map(([name, , after]) => [name, plainMoney(after)])),
+});
+
+/** What a correction of the request starts from. */
+export const startedFrom = (request: Shipment): Record<string, string> =>
+  Object.fromEntries(runningTotals(request).map(([name, before]) => [name, before]));
 
 const serialOf = (number: string): number => Number(/(\d+)\D*$/.exec(number)?.[1] ?? NaN);
 
-/** The latest request of the same kind before this one. A corrected one, such as 009A, stands in for 009. */
-export function requestBefore(request: Shipment, siblings: Sibling[]): Sibling | undefined {
-  const own = serialOf(request[numberKey(request)]);
-  return siblings
-    .filter(
-      ({ form, number }) => form === formOf(request) && serialOf(number) >= 0 && !(serialOf(number) >= own),
-    )
-    .sort((a, b) => serialOf(a.number) - serialOf(b.number) || a.number.localeCompare(b.number))
-    .at(-1);
+/** The requests of the same kind, by number. Domestic and FMS progress payments are two series (progress payment guide, 14). */
+function seriesOf(request: Shipment, siblings: Sibling[]): Sibling[] {
+  const alike = siblings
+    .filter(({ form, number }) => form === formOf(request) && serialOf(number) >= 0)
+    .sort((a, b) => serialOf(a.number) - serialOf(b.number) || a.number.localeCompare(b.number));
+  const same = alike.filter((sibling) => isSameSeries(request, sibling));
+  return same.length || request.isFms ? same : alike;
 }
+
+export const isSameSeries = ({ form, isFms }: Shipment, sibling: Sibling): boolean =>
+  form !== 'SF1443' || (isFms === 'Y') === (sibling.handedOn.isFms === 'Y');
+
+/** The requests before this one, the latest last. A corrected one, such as 009A, stands in for 009. */
+export function requestsBefore(request: Shipment, siblings: Sibling[]): Sibling[] {
+  const own = serialOf(request[numberKey(request)]);
+  const earlier = seriesOf(request, siblings).filter(({ number }) => !(serialOf(number) >= own));
+  return [...new Map(earlier.map((sibling) => [serialOf(sibling.number), sibling])).values()];
+}
+
+/** The running totals that a request starts from, by line or program. */
+export function totalsBefore(request: Shipment, siblings: Sibling[]): Record<string, string> {
+  const own = request[numberKey(request)];
+  const corrected = seriesOf(request, siblings).findLast(
+    ({ number }) => serialOf(number) === serialOf(own) && number < own,
+  );
+  return Object.fromEntries(
+    [
+      corrected?.startedFrom ?? {},
+      ...requestsBefore(request, siblings).map((earlier) => earlier.handedOn),
+    ].flatMap(Object.entries),
+  );
+}
+
+/** A cost voucher's line whose CLIN has just changed from `before`. An amount that the clerk typed stays. */
+export const withBilledBefore = (line: Line, before: string, totals: Record<string, string>): Line =>
+  !line.billedBefore || line.billedBefore === lookUp(totals, before)
+    ? { ...line, billedBefore: lookUp(totals, line.clin) ?? '' }
+    : line;
 
 /** BVN0009 is followed by BVN0010. */
 const numberAfter = (number: string): string =>
@@ -63,10 +103,11 @@ const numberAfter = (number: string): string =>
 
 /** A request with the next number, if it has none, and with the running totals of the one before. */
 export function carriedForward(request: Shipment, siblings: Sibling[]): Shipment {
-  const [before, key] = [requestBefore(request, siblings), numberKey(request)];
-  if (!before || formOf(request) === 'CREDIT') return request;
-  const carried = (name: string, own: string): string => lookUp(before.handedOn, name) ?? own;
-  const numbered = { ...request, [key]: request[key] || numberAfter(before.number) };
+  if (formOf(request) === 'CREDIT') return request;
+  const [before, key] = [requestsBefore(request, siblings).at(-1), numberKey(request)];
+  const totals = totalsBefore(request, siblings);
+  const carried = (name: string, own: string): string => lookUp(totals, name) ?? own;
+  const numbered = { ...request, [key]: request[key] || numberAfter(before?.number ?? '') };
   switch (formOf(request)) {
     case 'SF1034':
       return {
@@ -76,18 +117,22 @@ export function carriedForward(request: Shipment, siblings: Sibling[]): Shipment
           billedBefore: carried(line.clin, line.billedBefore),
         })),
       };
-    case 'SF270':
+    case 'SF270': {
+      const isBlank =
+        !usesLine11(request) && !usesLine12(request) && !request.programs.some(({ name }) => name);
+      const known = isBlank ? Object.keys(totals).map((name) => newRow('programs', { name })) : [];
       return {
         ...numbered,
-        programs: request.programs.map((program) => ({
+        programs: (known.length ? known : request.programs).map((program) => ({
           ...program,
           requestedBefore: carried(program.name, program.requestedBefore),
         })),
       };
+    }
     case 'SF1443':
       return {
-        ...filled(numbered, STANDING, { ...picked(request, STANDING), ...before.handedOn }),
-        previouslyRequested: carried('previouslyRequested', ''),
+        ...filled(numbered, STANDING, { ...picked(request, STANDING), ...before?.handedOn }),
+        previouslyRequested: carried('previouslyRequested', request.previouslyRequested),
       };
     default:
       return numbered;

@@ -5,6 +5,7 @@
   import { withPart } from '../../model/library/parts';
   import { formatMoney } from '../../model/decimal';
   import { cumulativeAmount } from '../../model/requests/amounts';
+  import { totalsBefore, withBilledBefore } from '../../model/requests/carry';
   import { lineAmount } from '../../model/shipment';
   import CarryForward from '../requests/CarryForward.svelte';
   import { withValue } from '../../model/paths';
@@ -40,7 +41,12 @@
 
   const clinInput: Input = $derived({
     suggestions: suggested(knowledge.contract?.terms.lines ?? [], '', ({ clin, noun }) => [clin, noun]),
-    complete: (shipment) => changeLine(shipment, (line) => withOrderedLine(line, knowledge.contract)),
+    complete: (shipment, before) =>
+      changeLine(shipment, (line) =>
+        editor.form === 'SF1034'
+          ? withBilledBefore(line, before, totalsBefore(shipment, knowledge.siblings))
+          : withOrderedLine(line, knowledge.contract),
+      ),
     oncommit: (clin, before) => editor.show(withClinRenamed(editor.shipment, before, clin)),
   });
 </script>

@@ -1,4 +1,4 @@
-import { createContext } from 'svelte';
+import { createContext, untrack } from 'svelte';
 import { formOf, type Shipment } from '../../model/document';
 import type { Finding } from '../../model/finding';
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
@@ -29,7 +29,8 @@ export class Editor {
   readonly knowledge: Knowledge;
 
   private nextRequest: Request<'inspect'> | undefined;
-  private isInspecting = false;
+  /** The report is older than the document. */
+  isInspecting = $state(false);
   private undoOffer: Message | undefined;
   private status: Stored['summary']['status'];
 
@@ -126,7 +127,7 @@ export class Editor {
   async inspect(job: Job, outputId: string, page: number): Promise<void> {
     const known = this.knowledge.findingsOn(this.shipment);
     this.nextRequest = { shipment: this.shipment, job, known, outputId, page };
-    if (this.isInspecting) return;
+    if (untrack(() => this.isInspecting)) return;
     this.isInspecting = true;
     try {
       while (this.nextRequest) {

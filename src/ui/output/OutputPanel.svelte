@@ -34,7 +34,7 @@
   $effect(() => void editor.inspect(jobNow(editor.options), outputId, page));
 </script>
 
-<section aria-label="Outputs">
+<section aria-label="Outputs" aria-busy={editor.isInspecting}>
   {#if report}
     {@const { chosen, chosenFindings, preview } = report}
 

@@ -6,7 +6,7 @@ import type { Shipment } from '../../model/document';
 import { worstFirst, type Finding } from '../../model/finding';
 import type { Job } from '../../model/job';
 import type { Status } from '../../model/status';
-import { importFindings, ruleFindings } from '../../outputs/import-findings';
+import { importFindings, ruleFindings, withRepeats } from '../../outputs/import-findings';
 import { Inspection } from '../../outputs/inspection';
 
 export interface ReviewedDocument {
@@ -34,7 +34,7 @@ export async function review(bytes: Uint8Array, options: ImportOptions, job: Job
       ...columns,
       targets: COLUMN_TARGETS.map(({ id, caption, scope }) => ({ id, caption, scope })),
     },
-    documents: documents.map((imported) => {
+    documents: withRepeats(documents).map((imported) => {
       const inspection = new Inspection(imported.shipment, job);
       const findings = importFindings(imported, ruleFindings(imported, inspection));
       const shown = new Set(worstFirst(findings).slice(0, MOST_SHOWN));
