@@ -76,33 +76,37 @@ const app: ViteUserConfig = {
 const inOnePage = (): Plugin => ({
   name: 'in-one-page',
   enforce: 'post',
-  generateBundle(_, bundle) {
-    const parts = Object.values(bundle).map((part) => ({
-      name: part.fileName,
-      text: String(part.type === 'chunk' ? part.code : part.source),
-    }));
-    const [page = '', code = '', style = ''] = ['.html', '.js', '.css'].map(
-      (end) => parts.find(({ name }) => name.endsWith(end))?.text,
-    );
-    // These would end the script element, or change how it is parsed.
-    const script = code.replace(/<(?=\/script|!--|script)/gi, '\\x3c');
-    const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
-    const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
-    const head = policy(
-      "default-src 'none'",
-      `script-src ${hash(script)}`,
-      `style-src ${hash(style)}`,
-      'worker-src blob:',
-    );
-    const source = page
-      .replace(/\s*<(link|script)\b.*/g, '')
-      .replace(
-        '</head>',
-        () =>
-          `${head}<link rel="icon" href="${icon}" /><style>${style}</style><script type="module">${script}</script></head>`,
+  // After Vite has filled in its own placeholders.
+  generateBundle: {
+    order: 'post',
+    handler(_, bundle) {
+      const parts = Object.values(bundle).map((part) => ({
+        name: part.fileName,
+        text: String(part.type === 'chunk' ? part.code : part.source),
+      }));
+      const [page = '', code = '', style = ''] = ['.html', '.js', '.css'].map(
+        (end) => parts.find(({ name }) => name.endsWith(end))?.text,
       );
-    for (const { name } of parts) delete bundle[name];
-    this.emitFile({ type: 'asset', fileName: 'dockmark.html', source });
+      // These would end the script element, or change how it is parsed.
+      const script = code.replace(/<(?=\/script|!--|script)/gi, '\\x3c');
+      const hash = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+      const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
+      const head = policy(
+        "default-src 'none'",
+        `script-src ${hash(script)}`,
+        `style-src ${hash(style)}`,
+        'worker-src blob:',
+      );
+      const source = page
+        .replace(/\s*<(link|script)\b.*/g, '')
+        .replace(
+          '</head>',
+          () =>
+            `${head}<link rel="icon" href="${icon}" /><style>${style}</style><script type="module">${script}</script></head>`,
+        );
+      for (const { name } of parts) delete bundle[name];
+      this.emitFile({ type: 'asset', fileName: 'dockmark.html', source });
+    },
   },
 });
 

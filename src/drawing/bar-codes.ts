@@ -45,12 +45,12 @@ export const placed = (mark: SymbolMark, x: number, y: number): SymbolMark => ({
 function encoded(type: string, data: string, options: object): Matrix {
   const [result] = bwipjs.raw(type, data, options);
   if (!result || !('pixs' in result)) throw new Error(`bwip-js gave no modules for ${type}.`);
+  // A plain loop copies bwip-js's array several times faster than the typed array's own constructor.
+  const { pixs, pixx } = result;
+  const modules = new Uint8Array(pixs.length);
+  for (let i = 0; i < modules.length; i++) if (pixs[i]) modules[i] = 1;
   // `pixy` counts a PDF417 row three times.
-  return {
-    columns: result.pixx,
-    rows: result.pixs.length / result.pixx,
-    modules: Uint8Array.from(result.pixs),
-  };
+  return { columns: pixx, rows: pixs.length / pixx, modules };
 }
 
 /** The data columns and the rows' size in the widest PDF417 that fits `width` points with its quiet zones. */

@@ -177,9 +177,18 @@ export const newRow = <Name extends ListName>(list: Name, values: Partial<Rows[N
 
 export const newParty = (values: Partial<Party> = {}): Party => restoreRow(values, PARTY_SHAPE) as Party;
 
+/** A stored document is JSON text, or in a backup the object itself. What is damaged gives an empty row. */
+export function storedRow(stored: unknown): Row {
+  try {
+    return asRow(typeof stored === 'string' ? JSON.parse(stored) : stored);
+  } catch {
+    return {};
+  }
+}
+
 /** The one way in for stored data: fields added since are blank, and fields it does not know are kept. */
 export function restoreShipment(stored: unknown): Shipment {
-  const row = restoreRow(stored, HEADER_SHAPE);
+  const row = restoreRow(storedRow(stored), HEADER_SHAPE);
   const parties = { ...asRow(row.parties) };
   for (const role of ROLE_NAMES) parties[role] = restoreRow(parties[role], PARTY_SHAPE);
   return { ...row, kind: 'shipment', form: row.form || 'DD250', parties } as Shipment;

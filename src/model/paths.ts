@@ -74,7 +74,9 @@ export function mapValues(shipment: Shipment, rewrite: Rewrite): Shipment {
       mapRow(shipment.parties[role], PARTY_SHAPE, `parties.${role}.`, rewrite),
     ]),
   );
-  return { ...mapRow(asRow(shipment), HEADER_SHAPE, '', rewrite), parties } as Shipment;
+  const mapped = mapRow(asRow(shipment), HEADER_SHAPE, '', rewrite);
+  const hasSameParties = ROLE_NAMES.every((role) => parties[role] === shipment.parties[role]);
+  return (hasSameParties ? mapped : { ...mapped, parties }) as unknown as Shipment;
 }
 
 export function eachValue(shipment: Shipment, visit: (...at: Parameters<Rewrite>) => void): void {

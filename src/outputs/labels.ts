@@ -10,6 +10,7 @@ import type { PackLevel } from '../model/fields/pack';
 import { notice, type Finding } from '../model/finding';
 import { serialOf, uiiCount } from '../model/items';
 import type { Job } from '../model/job';
+import { memoized } from '../model/memo';
 import { allContainers, piecesOf } from '../model/packing/tree';
 import { MARK_STOCKS } from '../model/settings';
 import { quoted } from '../model/text';
@@ -122,6 +123,11 @@ const SHIPPING: LabelKind = {
 
 const listStock = ({ settings }: Job): Stock => (settings.labelFormat === 'zpl' ? STOCKS['4x6'] : LIST_PAPER);
 
+/** Their pages are counted by laying them out, so that is done once. */
+const listsOf = memoized((shipment: Shipment) =>
+  memoized((job: Job) => serialLists(shipment, job.settings, listStock(job))),
+);
+
 const LISTS: LabelKind = {
   id: 'serial-lists',
   title: 'Serial and UII lists',
@@ -137,7 +143,7 @@ const LISTS: LabelKind = {
   },
   count: (shipment, job) =>
     LEVELS.some((level) => hasLists(level, shipment)) ? LISTS.labels(shipment, job).length : 0,
-  labels: (shipment, job) => serialLists(shipment, job.settings, listStock(job)),
+  labels: (shipment, job) => listsOf(shipment)(job),
   press: (job) => ({
     stock: listStock(job),
     others: [],

@@ -8,7 +8,7 @@ import type { Summary } from './summary';
 /** A document's contents, apart from its summary so that the list never loads them. */
 export interface Body {
   id: string;
-  /** Read it through `restoreShipment`. */
+  /** JSON text. Read it through `restoreShipment`. */
   shipment: unknown;
 }
 
@@ -19,10 +19,10 @@ export class Database extends Dexie {
   declare identifiers: EntityTable<{ id: string; text: string }, 'id'>;
   declare addresses: EntityTable<Party, 'code'>;
   declare parts: EntityTable<Part & { key: string }, 'key'>;
-  declare contracts: EntityTable<Contract & { key: string }, 'id'>;
+  declare contracts: EntityTable<Omit<Contract, 'terms'> & { key: string; terms: unknown }, 'id'>;
   declare attachments: EntityTable<{ id: string; bytes: Uint8Array }, 'id'>;
   declare outbox: EntityTable<OutboxEntry, 'id'>;
-  declare sent: EntityTable<Sent, 'id'>;
+  declare sent: EntityTable<Omit<Sent, 'shipments'> & { shipments: unknown[] }, 'id'>;
   declare mappings: EntityTable<{ signature: string; mapping: string[] }, 'signature'>;
   declare preferences: EntityTable<{ name: string; value: unknown }, 'name'>;
   declare counters: EntityTable<{ name: string; last: number }, 'name'>;

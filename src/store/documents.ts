@@ -1,5 +1,6 @@
-import { asRow, restoreShipment, type Shipment } from '../model/document';
+import { restoreShipment, storedRow, type Shipment } from '../model/document';
 import { Refusal } from '../model/finding';
+import { storedText } from '../model/stored-text';
 import type { Status } from '../model/status';
 import { db, inTransaction } from './database';
 import { identifiersOf } from './identifiers';
@@ -16,7 +17,7 @@ export class Conflict extends Error {}
 /** What is stored is no document. It is left as it is, since opening it as a blank one would overwrite it. */
 export class Damaged extends Refusal {}
 
-export const isDocument = (stored: unknown): boolean => asRow(stored).kind === 'shipment';
+export const isDocument = (stored: unknown): boolean => storedRow(stored).kind === 'shipment';
 
 /** `randomUUID` needs a secure origin, which a dock's plain web server is not. */
 export const newId = (): string =>
@@ -27,9 +28,9 @@ export async function loadDocument(id: string): Promise<Stored | undefined> {
     Promise.all([db.summaries.get(id), db.bodies.get(id)]),
   );
   if (!summary) return undefined;
-  if (!isDocument(body?.shipment))
-    throw new Damaged('Its record is damaged. Restore it from a backup, or delete it.');
-  return { summary: restoreSummary(summary), shipment: restoreShipment(body?.shipment) };
+  const row = storedRow(body?.shipment);
+  if (!isDocument(row)) throw new Damaged('Its record is damaged. Restore it from a backup, or delete it.');
+  return { summary: restoreSummary(summary), shipment: restoreShipment(row) };
 }
 
 /** Writes a document and returns its new revision. With `expected`, only over that revision. */
@@ -52,7 +53,7 @@ export function saveDocument(
       status: status ?? earlier?.status ?? 'incomplete',
       updatedAt: Date.now(),
     });
-    await db.bodies.put({ id, shipment });
+    await db.bodies.put({ id, shipment: storedText(shipment) });
     await (text ? db.identifiers.put({ id, text }) : db.identifiers.delete(id));
     return revision;
   });

@@ -1,5 +1,6 @@
 import { asRow, restoreShipment, type Shipment } from '../model/document';
 import { compare } from '../model/paths';
+import { storedText } from '../model/stored-text';
 import { inTransaction } from './database';
 import { addDocument, loadIfSound, saveDocument } from './documents';
 
@@ -7,10 +8,11 @@ const PREFIX = 'dockmark-unsaved-';
 
 /** A closing page cannot wait for IndexedDB, so what it has not saved goes to localStorage, which is written at once. */
 export function keepUnsaved(id: string, shipment: Shipment, latestRevision: number): boolean {
-  const withoutBlanks = (_: string, value: unknown): unknown =>
-    value === '' || (Array.isArray(value) && !value.length) ? undefined : value;
   try {
-    localStorage.setItem(PREFIX + id, JSON.stringify({ latestRevision, shipment }, withoutBlanks));
+    localStorage.setItem(
+      PREFIX + id,
+      `{"latestRevision":${latestRevision},"shipment":${storedText(shipment)}}`,
+    );
     return true;
   } catch {
     return false;

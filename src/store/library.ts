@@ -2,6 +2,7 @@ import { newParty, newShipment, type Line, type Party, type Shipment } from '../
 import { contractKey, learnedTerms, restoreContract, type Contract } from '../model/library/contracts';
 import { filled } from '../model/library/filling';
 import { PART_KEYS, newPart, partKey, partsIn, type Part } from '../model/library/parts';
+import { storedText } from '../model/stored-text';
 import { db, inTransaction } from './database';
 import { newId } from './documents';
 
@@ -48,7 +49,7 @@ export const contractFor = async (key: string): Promise<Contract | undefined> =>
   key ? restored(await db.contracts.get({ key })) : undefined;
 
 export const saveContract = (contract: Contract): Promise<string> =>
-  db.contracts.put({ ...contract, key: contractKey(contract.terms) });
+  db.contracts.put({ ...contract, terms: storedText(contract.terms), key: contractKey(contract.terms) });
 
 export const newContract = (terms = newShipment()): Contract => ({ id: newId(), terms, shippedBefore: {} });
 

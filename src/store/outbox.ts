@@ -4,6 +4,7 @@ import { restoreShipment, type Shipment } from '../model/document';
 import { FORM_TYPES, type FormType } from '../model/fields/field';
 import { contractKey } from '../model/library/contracts';
 import { asSibling } from '../model/sibling';
+import { storedText } from '../model/stored-text';
 import { PURPOSES, type Purpose } from '../model/job';
 import { db, inTransaction } from './database';
 import { newId } from './documents';
@@ -74,7 +75,7 @@ export function recordExport(
       outcome: 'exported',
       note: '',
     });
-    await db.sent.add({ id, bytes, shipments });
+    await db.sent.add({ id, bytes, shipments: shipments.map(storedText) });
   });
 }
 

@@ -83,6 +83,8 @@ export class App {
       for (const name of db.objectStoreNames)
         tables[name] = await done(db.transaction(name).objectStore(name).getAll());
       db.close();
+      for (const body of tables.bodies)
+        if (body.shipment.startsWith?.('{')) body.shipment = JSON.parse(body.shipment);
       return JSON.parse(
         JSON.stringify(tables, (_, value) => (value instanceof Uint8Array ? [...value] : value)),
       );

@@ -1,4 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
+import { shipmentFile } from '../bench/jobs.js';
 import { App, expect, test } from './app.js';
 
 const documents = (page) => page.getByRole('list', { name: 'Documents' }).getByRole('link');
@@ -33,6 +34,24 @@ test('an edit survives closing the tab while its write is still waiting', async 
   expect((await next.dump()).bodies).toMatchObject([{ shipment: { billOfLading: 'LAST-WORD' } }]);
 });
 
+test("a large shipment's edit, which waits for a pause, survives closing the tab", async ({
+  app,
+  page,
+  context,
+}) => {
+  await app.open(shipmentFile({ lines: 50, items: 2000 }));
+  const url = page.url();
+  await app.field('Bill of lading').pressSequentially('LAST-WORD');
+  await page.close();
+  const next = new App(await context.newPage());
+  await next.page.goto(url);
+  await expect(next.field('Bill of lading')).toHaveValue('LAST-WORD');
+  await next.fill({ 'Bill of lading': 'AFTER' });
+  await expect
+    .poll(async () => (await next.dump()).bodies)
+    .toMatchObject([{ shipment: { billOfLading: 'AFTER' } }]);
+});
+
 test('a failed save raises a banner, offers the document, and is made good later', async ({ app, page }) => {
   await app.open();
   await fillDisk(page);
@@ -44,6 +63,7 @@ test('a failed save raises a banner, offers the document, and is made good later
   await app.link('Documents').click();
   await app.link('WO-7731').click();
   await expect(app.field('Bill of lading')).toHaveValue('UNSAVED');
+  await expect(page.getByRole('alert')).toContainText('The disk is full.');
   await page.evaluate(() => window.freeDisk());
   await app.button('Try again').click();
   await app.isSaved();

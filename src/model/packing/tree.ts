@@ -3,6 +3,7 @@ import { decimal, sum } from '../decimal';
 import type { Item, Line, Pack, Shipment } from '../document';
 import type { PackLevel } from '../fields/pack';
 import { idOf, itemsOf } from '../items';
+import { memoized } from '../memo';
 import { linesOf } from '../text';
 
 /** So much of one line, with the items that make it up. */
@@ -53,7 +54,7 @@ export const wholeLine = (line: Line, lineIndex: number): Load => ({
 });
 
 /** Everything in a container, one load for each line. */
-export function loadsIn(container: Container): Load[] {
+export const loadsIn = memoized((container: Container): Load[] => {
   const byLine = new Map<number, Load[]>();
   for (const load of allContainers([container]).flatMap(({ loose }) => loose)) {
     const loads = byLine.get(load.lineIndex) ?? [];
@@ -65,7 +66,7 @@ export function loadsIn(container: Container): Load[] {
     quantity: sum(loads.map(({ quantity }) => quantity)),
     items: loads.flatMap(({ items }) => items),
   }));
-}
+});
 
 /** Follows each pack's CLINs and UIIs to the lines and items they name. The rules report those that name none. */
 function storedContainers({ lines, packs }: Shipment): Container[] {
@@ -108,25 +109,18 @@ function storedContainers({ lines, packs }: Shipment): Container[] {
   return packs.map((pack, i) => resolve(pack, `packs.${i}`));
 }
 
-/** The pieces of a shipment: its pallets and loose containers. Until it is packed, each line is one container. */
-export function piecesOf(shipment: Shipment): Container[] {
-  if (shipment.packs.length) return storedContainers(shipment);
-  return shipment.lines.flatMap((line, i): Container[] => {
-    const load = wholeLine(line, i);
-    if (load.quantity.eq(0)) return [];
-    return [
-      {
-        level: 'exterior',
-        path: `lines.${i}`,
-        tag: '',
-        weight: decimal(line.weight),
-        cube: decimal(line.cube),
-        loose: [load],
-        inner: [],
-      },
-    ];
-  });
+function ownContainer(line: Line, index: number): Container[] {
+  const load = wholeLine(line, index);
+  const size = { weight: decimal(line.weight), cube: decimal(line.cube) };
+  return load.quantity.eq(0)
+    ? []
+    : [{ level: 'exterior', path: `lines.${index}`, tag: '', ...size, loose: [load], inner: [] }];
 }
+
+/** The pieces of a shipment: its pallets and loose containers. Until it is packed, each line is one container. */
+export const piecesOf = memoized((shipment: Shipment): Container[] =>
+  shipment.packs.length ? storedContainers(shipment) : shipment.lines.flatMap(ownContainer),
+);
 
 /** A load in packs of a size: 25, 10 to a pack, gives 10, 10 and 5, with the items dealt out in order. */
 export function dealt(load: Load, size: Big): Load[] {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { restoreShipment } from '../../model/document';
+import { restoreShipment, storedRow } from '../../model/document';
 import { db } from '../database';
+import { isDocument } from '../documents';
 import { storedSettings } from '../preferences';
 import { ROWS, ROW_KINDS, noRows, type Backup, type BackupRows } from './contents';
 
@@ -9,7 +10,10 @@ async function documentRows(ids?: string[]): Promise<unknown[]> {
     (summary) => !!summary,
   );
   const bodies = await db.bodies.bulkGet(summaries.map(({ id }) => id));
-  return summaries.map((summary, i) => ({ ...summary, shipment: bodies[i]?.shipment }));
+  return summaries.map((summary, i) => {
+    const row = storedRow(bodies[i]?.shipment);
+    return { ...summary, shipment: isDocument(row) ? row : bodies[i]?.shipment };
+  });
 }
 
 /** Only what a restore will accept goes in, so that one damaged row cannot spoil a backup. */

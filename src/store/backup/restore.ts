@@ -2,6 +2,7 @@ import { restoreShipment } from '../../model/document';
 import { contractKey, mergedContract, restoreContract } from '../../model/library/contracts';
 import { contractFor, loadContract, saveContract } from '../library';
 import { compare } from '../../model/paths';
+import { storedText } from '../../model/stored-text';
 import { db, inTransaction } from '../database';
 import { isDocument, newId } from '../documents';
 import { identifiersOf } from '../identifiers';
@@ -62,7 +63,7 @@ async function putDocuments(documents: DocumentRow[], revisions: Map<string, num
     };
     return {
       summary: { ...describe(read), ...filing },
-      body: { id, shipment },
+      body: { id, shipment: isDocument(shipment) ? storedText(read) : shipment },
       identifiers: { id, text: identifiersOf(read) },
     };
   });

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Shipment } from '../../model/document';
   import { loadDocument, type Stored } from '../../store/documents';
+  import { pause } from '../parts/turns';
   import { storageCause } from '../shell/messages.svelte';
   import { recoverEdits } from '../shell/recovery';
   import Workspace from './Workspace.svelte';
@@ -9,7 +10,10 @@
 
   async function open(): Promise<{ stored?: Stored; stranded?: Shipment }> {
     const { stranded } = await recoverEdits(id);
-    return { stored: await loadDocument(id), stranded };
+    const stored = await loadDocument(id);
+    // Reading a large document and showing it would together hold up the page.
+    await pause();
+    return { stored, stranded };
   }
 </script>
 

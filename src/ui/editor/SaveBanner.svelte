@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { storedText } from '../../model/stored-text';
   import { addDocument } from '../../store/documents';
   import { route } from '../shell/route.svelte';
   import { download } from '../shell/files';
@@ -12,7 +13,7 @@
   async function rescue(): Promise<void> {
     download(
       await work.run('Making the M12 file', 'produce', {
-        shipment: editor.shipment,
+        shipment: storedText(editor.shipment),
         job: jobNow(),
         outputId: 'm12',
       }),

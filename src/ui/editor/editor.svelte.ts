@@ -4,15 +4,19 @@ import type { Finding } from '../../model/finding';
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
 import { valueAt, withValue } from '../../model/paths';
 
+import { storedText } from '../../model/stored-text';
 import { loadDocument, setStatus, type Stored } from '../../store/documents';
 import { messages, type Message } from '../shell/messages.svelte';
-import { Runner, type Request } from '../worker/client';
-import type { Report } from '../worker/inspect';
+import { afterPaint } from '../parts/turns';
+import { Runner } from '../worker/client';
+import type { InspectRequest, Report } from '../worker/inspect';
 import { Autosave } from './autosave.svelte';
 import { History } from './history.svelte';
 import { Knowledge } from './knowledge.svelte';
 
 const inspector = new Runner();
+
+type Wanted = Omit<InspectRequest, 'known'> & { findingsOn: ReturnType<Knowledge['checker']> };
 
 /** One open document. The document is never changed in place: each edit makes a new one that shares the rest. */
 export class Editor {
@@ -28,7 +32,7 @@ export class Editor {
   readonly history = new History();
   readonly knowledge: Knowledge;
 
-  private nextRequest: Request<'inspect'> | undefined;
+  private nextRequest: Wanted | undefined;
   /** The report is older than the document. */
   isInspecting = $state(false);
   private undoOffer: Message | undefined;
@@ -125,15 +129,19 @@ export class Editor {
 
   /** Asks the worker for a report. While it is busy, only the latest request waits. */
   async inspect(job: Job, outputId: string, page: number): Promise<void> {
-    const known = this.knowledge.findingsOn(this.shipment);
-    this.nextRequest = { shipment: this.shipment, job, known, outputId, page };
+    this.nextRequest = { shipment: this.shipment, job, outputId, page, findingsOn: this.knowledge.checker() };
     if (untrack(() => this.isInspecting)) return;
     this.isInspecting = true;
     try {
       while (this.nextRequest) {
-        const request: Request<'inspect'> = this.nextRequest;
+        await afterPaint();
+        const { shipment, findingsOn, ...view }: Wanted = this.nextRequest;
         this.nextRequest = undefined;
-        this.report = await inspector.run('inspect', request);
+        this.report = await inspector.run('inspect', {
+          ...view,
+          shipment: storedText(shipment),
+          known: findingsOn(shipment),
+        });
         // A failure to write is reported by the autosave.
         if (this.status !== this.report.status)
           setStatus(this.id, (this.status = this.report.status)).catch(() => undefined);

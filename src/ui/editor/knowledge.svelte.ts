@@ -51,11 +51,12 @@ export class Knowledge {
     if (key === this.key) [this.siblings, this.contract] = [siblings, contract];
   }
 
-  findingsOn(shipment: Shipment): Finding[] {
-    const isCurrent = contractKey(shipment) === this.key;
-    return [
-      ...reusedUiis(shipment, this.usedElsewhere),
-      ...(isCurrent ? checkHistory(shipment, this.siblings, this.contract) : []),
+  /** Checks a document against what is known now. */
+  checker(): (shipment: Shipment) => Finding[] {
+    const { key, usedElsewhere, siblings, contract } = this;
+    return (shipment) => [
+      ...reusedUiis(shipment, usedElsewhere),
+      ...(contractKey(shipment) === key ? checkHistory(shipment, siblings, contract) : []),
     ];
   }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { DEFAULT_OPTIONS, type Purpose } from '../../model/job';
+  import { storedText } from '../../model/stored-text';
   import { counted } from '../../model/text';
   import { takeControlNumbers } from '../../store/counters';
   import { loadDocument } from '../../store/documents';
@@ -56,7 +57,7 @@
   void load();
 
   $effect(() => {
-    const request = { shipments: sources.map(({ shipment }) => shipment), job: jobNow(options) };
+    const request = { shipments: sources.map(({ shipment }) => storedText(shipment)), job: jobNow(options) };
     void work.run('Checking the documents', 'batchOffers', request).then((found) => (offers = found));
   });
 
@@ -69,7 +70,7 @@
     const plain = jobNow(options, isNumbered ? await takeControlNumbers(taken.length) : 0);
     const job = isPrinted ? asPdf(plain) : plain;
     const files = await work.run(`Making the ${title}`, 'batch', {
-      shipments: taken.map(({ shipment }) => shipment),
+      shipments: taken.map(({ shipment }) => storedText(shipment)),
       job,
       outputId: id,
     });

@@ -1,4 +1,5 @@
 import { DEFAULT_OPTIONS, type Job, type JobOptions } from '../../model/job';
+import { storedText } from '../../model/stored-text';
 import type { OutputFile } from '../../outputs/build';
 import { takeControlNumbers } from '../../store/counters';
 import { writableFolder } from '../outbox/folder';
@@ -13,7 +14,8 @@ const fileOf = (
   { shipment }: Source,
   { id, title }: Pick<Offer, 'id' | 'title'>,
   job: Job,
-): Promise<OutputFile> => work.run(`Making the ${title}`, 'produce', { shipment, job, outputId: id });
+): Promise<OutputFile> =>
+  work.run(`Making the ${title}`, 'produce', { shipment: storedText(shipment), job, outputId: id });
 
 const jobFor = async ({ isNumbered }: Pick<Offer, 'isNumbered'>, options: JobOptions): Promise<Job> =>
   jobNow(options, isNumbered ? await takeControlNumbers() : 0);

@@ -1,17 +1,14 @@
 <script lang="ts">
+  import type { Component } from 'svelte';
   import { Refusal } from '../../model/finding';
   import { Cancelled } from '../worker/client';
-  import DocumentScreen from '../editor/DocumentScreen.svelte';
+
   import Home from '../home/Home.svelte';
-  import ImportScreen from '../import/ImportScreen.svelte';
+
   import { restoring } from '../backup/backup.svelte';
-  import RestoreDialog from '../backup/RestoreDialog.svelte';
-  import ContractScreen from '../library/ContractScreen.svelte';
-  import LibraryScreen from '../library/LibraryScreen.svelte';
+
   import { recoverAllEdits } from './recovery';
-  import OutboxScreen from '../outbox/OutboxScreen.svelte';
-  import LayoutScreen from '../settings/LayoutScreen.svelte';
-  import SettingsScreen from '../settings/SettingsScreen.svelte';
+
   import DropTarget from './DropTarget.svelte';
   import Footer from './Footer.svelte';
   import { db } from '../../store/database';
@@ -19,8 +16,19 @@
   import { route } from './route.svelte';
   import TopBar from './TopBar.svelte';
 
-  const screen = $derived(route.path[0]);
-  const id = $derived(route.path[1]);
+  const isHome = $derived(
+    !['documents', 'import', 'library', 'outbox', 'settings'].includes(route.path[0] ?? ''),
+  );
+
+  // The other screens load behind the home screen, before they are asked for.
+  let Screens = $state.raw<Component>();
+  const load = async (): Promise<unknown> => (Screens = (await import('./Screens.svelte')).default);
+  const soon = setTimeout(load, 300);
+  $effect(() => {
+    if (Screens || (isHome && !restoring.current)) return;
+    clearTimeout(soon);
+    void load();
+  });
 
   void recoverAllEdits();
 
@@ -40,27 +48,11 @@
       {storageCause(cause) ?? `Dockmark cannot open its storage: ${cause.message}`}
     </p>
   {/await}
-  {#if screen === 'documents' && id}
-    {#key id}<DocumentScreen {id} />{/key}
-  {:else if screen === 'import'}
-    <ImportScreen />
-  {:else if screen === 'library' && id === 'contracts' && route.path[2]}
-    {#key route.path[2]}<ContractScreen id={route.path[2]} />{/key}
-  {:else if screen === 'library'}
-    <LibraryScreen />
-  {:else if screen === 'outbox'}
-    <OutboxScreen />
-  {:else if screen === 'settings' && id === 'layout'}
-    <LayoutScreen />
-  {:else if screen === 'settings'}
-    <SettingsScreen />
-  {:else}
-    <Home />
-  {/if}
+  {#if isHome}<Home />{/if}
+  <Screens />
 </main>
 <Footer />
 <DropTarget />
-{#if restoring.current}<RestoreDialog {...restoring.current} />{/if}
 
 <style>
   main {

@@ -82,7 +82,7 @@ export interface Report {
 }
 
 const MOST_FINDINGS = 500;
-const MOST_TEXT = 60_000;
+const MOST_TEXT = 20_000;
 
 /** A form is shown while it is still being filled in. A label with an error is not: it could be mistaken for a good one. */
 function previewOf(output: Output, inspection: Inspection, wanted: number, isBlocked: boolean): Preview {

@@ -6,8 +6,14 @@ import { Inspection } from '../../outputs/inspection';
 import { outputNamed } from '../../outputs/list';
 import type { Progress } from './tasks';
 
+export interface ProduceRequest {
+  shipment: Shipment;
+  job: Job;
+  outputId: string;
+}
+
 export async function produce(
-  { shipment, job, outputId }: { shipment: Shipment; job: Job; outputId: string },
+  { shipment, job, outputId }: ProduceRequest,
   onProgress: Progress,
 ): Promise<OutputFile> {
   const output = outputNamed(outputId);

@@ -1,25 +1,36 @@
-import type { Shipment } from '../../model/document';
+import { restoreShipment, type Shipment } from '../../model/document';
+import type { StoredText } from '../../model/stored-text';
 import type { Job } from '../../model/job';
 import type { ImportOptions } from '../../interchange/imported';
 
 import type { Backup } from '../../store/backup/contents';
 import type { InspectRequest } from './inspect';
+import type { ProduceRequest } from './produce';
 
 export type Progress = (fraction: number) => void;
+
+/** Copying a large document to the worker as objects would hold up the page. */
+type AsText<Request> = Omit<Request, 'shipment'> & { shipment: StoredText };
+type BatchRequest = { shipments: StoredText[]; job: Job };
+
+const restored = <Request extends { shipment: StoredText }>(
+  request: Request,
+): Omit<Request, 'shipment'> & { shipment: Shipment } => ({
+  ...request,
+  shipment: restoreShipment(request.shipment),
+});
 
 /** What the worker can do. The heavy libraries load with the first task that needs them. */
 export const TASKS = {
   review: async (request: { bytes: Uint8Array; options: ImportOptions; job: Job }, onProgress: Progress) =>
     (await import('./review')).review(request.bytes, { ...request.options, onProgress }, request.job),
-  inspect: async (request: InspectRequest) => (await import('./inspect')).inspect(request),
-  produce: async (request: { shipment: Shipment; job: Job; outputId: string }, onProgress: Progress) =>
-    (await import('./produce')).produce(request, onProgress),
-  batchOffers: async ({ shipments, job }: { shipments: Shipment[]; job: Job }, onProgress: Progress) =>
-    (await import('./batch')).batchOffers(shipments, job, onProgress),
-  batch: async (
-    { shipments, job, outputId }: { shipments: Shipment[]; job: Job; outputId: string },
-    onProgress: Progress,
-  ) => (await import('./batch')).produceBatch(shipments, job, outputId, onProgress),
+  inspect: async (request: AsText<InspectRequest>) => (await import('./inspect')).inspect(restored(request)),
+  produce: async (request: AsText<ProduceRequest>, onProgress: Progress) =>
+    (await import('./produce')).produce(restored(request), onProgress),
+  batchOffers: async ({ shipments, job }: BatchRequest, onProgress: Progress) =>
+    (await import('./batch')).batchOffers(shipments.map(restoreShipment), job, onProgress),
+  batch: async ({ shipments, job, outputId }: BatchRequest & { outputId: string }, onProgress: Progress) =>
+    (await import('./batch')).produceBatch(shipments.map(restoreShipment), job, outputId, onProgress),
   writeBackup: async (backup: Backup, onProgress: Progress) =>
     new Uint8Array(
       await (await (await import('../../store/backup/file')).writeBackup(backup, onProgress)).arrayBuffer(),
