@@ -8,7 +8,7 @@ export interface Style {
 }
 
 /** Baseline to baseline, as a part of the size. */
-export const LEADING = 1.13;
+const LEADING = 1.13;
 
 function brokenWord(word: string, width: number, { size, bold }: Style): string[] {
   const pieces = [''];

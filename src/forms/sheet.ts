@@ -12,9 +12,9 @@ import {
 
 export const CAPTION: Style = { size: 6, bold: true };
 export const SMALL_PRINT: Style = { size: 6 };
-export const ENTRY: Style = { size: 9 };
+const ENTRY: Style = { size: 9 };
 /** The smallest that an entry is set before it is continued elsewhere. */
-export const LEAST_ENTRY = 6;
+const LEAST_ENTRY = 6;
 
 /** An entry that its block could not hold. */
 export interface Overflow {

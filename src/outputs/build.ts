@@ -36,7 +36,7 @@ export const originOf = (output: Output, shipment: Shipment, job: Job): Partial<
 });
 
 /** With a fixed date, so that the same files give the same bytes. */
-export function zipped(name: string, files: OutputFile[]): OutputFile {
+function zipped(name: string, files: OutputFile[]): OutputFile {
   const distinct = distinctNames();
   return {
     name,

@@ -12,7 +12,7 @@ export interface Body {
   shipment: unknown;
 }
 
-export class Database extends Dexie {
+class Database extends Dexie {
   declare summaries: EntityTable<Summary, 'id'>;
   declare bodies: EntityTable<Body, 'id'>;
   /** A document's UIIs and serials, one on a line: one value to write, however many there are. */

@@ -3,7 +3,7 @@ import { Session, medianOf } from './session.js';
 
 const RUNS = 3;
 
-/** Each job at its smaller size. The larger has ten times the lines and the items, within WAWF's 999 lines. */
+/** Each job at its smaller size. The larger has ten times the lines and the items. */
 const JOBS = [
   {
     unit: 'UIIs',
@@ -27,8 +27,9 @@ const JOBS = [
     unit: 'labels',
     lines: 99,
     items: 1000,
-    outputs: ['Unit labels', 'IUID item marks', 'Exterior labels', 'Shipping labels'],
+    outputs: ['Unit labels', 'IUID item marks'],
   },
+  { unit: 'labels', lines: 999, items: 999, outputs: ['Exterior labels', 'Shipping labels'] },
 ];
 
 /** With a WAWF file in the outbox, the next asks a question first. */

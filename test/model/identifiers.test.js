@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeDod96, encodeDod96 } from '../../src/model/identifiers/rfid';
+import { encodeDod96 } from '../../src/model/identifiers/rfid';
 import { tcnFrom } from '../../src/model/identifiers/tcn';
 import { itemsFrom } from '../../src/model/item-runs';
 import { pumps } from '../support/documents';
@@ -12,10 +12,7 @@ test.each([
   ['2FF203253313934FFFFFFFFF', 15, '2S194', 68719476735],
   ['2F320434147455900000162E', 3, 'CAGEY', 5678],
 ])('DoD-96 tag %s', (tag, filter, owner, serial) => {
-  expect([encodeDod96({ filter, owner, serial }), decodeDod96(tag)]).toEqual([
-    tag,
-    { filter, owner, serial },
-  ]);
+  expect(encodeDod96({ filter, owner, serial })).toBe(tag);
 });
 
 test.each([

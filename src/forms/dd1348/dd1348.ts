@@ -13,7 +13,7 @@ import { FORM_DPI, continuationMessage } from './symbols';
 const SECOND_FORM = 379.2;
 const CONTINUATION = 'DD FORM 1348-1A CONTINUATION';
 
-export function releasesOf(shipment: Shipment): Release[] {
+function releasesOf(shipment: Shipment): Release[] {
   const boxes = shipment.lines.map((): Container[] => []);
   for (const container of allContainers(piecesOf(shipment))) {
     const [only, other] = container.level === 'exterior' ? loadsIn(container) : [];

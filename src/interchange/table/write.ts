@@ -36,12 +36,14 @@ function lineRows(line: Line): Cells[] {
     'Original part number': item.partNumber,
     EMBED: embeddedValues(item).join('\n'),
   });
-  const [first, ...rest] = line.items.map(itemCells);
-  return [{ ...own, ...first }, ...rest.map((cells) => ({ ...repeated(own), ...cells }))];
+  return headedBy(own, line.items.map(itemCells));
 }
 
-const repeated = (cells: Cells): Cells =>
-  Object.fromEntries(Object.entries(cells).filter(([id]) => REPEATED.includes(id)));
+/** Rows, with their owner's cells on the first and its repeated ones on the rest. */
+function headedBy(own: Cells, rows: Cells[]): Cells[] {
+  const repeated = Object.fromEntries(Object.entries(own).filter(([id]) => REPEATED.includes(id)));
+  return rows.length ? rows.map((cells, i) => Object.assign({}, i ? repeated : own, cells)) : [own];
+}
 
 const csv = (rows: string[][]): string =>
   `${Papa.unparse(
@@ -49,18 +51,23 @@ const csv = (rows: string[][]): string =>
     { newline: '\r\n', quotes: (cell) => /[;|]/.test(cell) },
   )}\r\n`;
 
-/** A row for each line or item. No cell can run as a formula, and the last column carries what the others cannot. */
-export function writeCsv(shipment: Shipment, today: string): string {
+/** The headings, then a row for each line or item. */
+function tableOf(shipment: Shipment): string[][] {
   const own = { ...cellsOf('document', shipment), ...cellsOf('party', shipment.parties) };
-  const [first, ...rest] = shipment.lines.flatMap(lineRows);
-  const rows = [{ ...own, ...first }, ...rest.map((cells) => ({ ...repeated(own), ...cells }))];
+  const rows = headedBy(own, shipment.lines.flatMap(lineRows));
+  const used = new Set(ALWAYS);
+  for (const cells of rows) for (const id in cells) if (cells[id]) used.add(id);
+  const columns = COLUMN_TARGETS.filter(({ id }) => used.has(id));
+  const written = (cell = ''): string => (cell && isWritable(cell.replaceAll('\n', '')) ? cell : '');
+  return [
+    [...columns.map(headingOf), PATCH],
+    ...rows.map((cells) => columns.map(({ id }) => written(cells[id]))),
+  ];
+}
 
-  const columns = COLUMN_TARGETS.filter(({ id }) => ALWAYS.includes(id) || rows.some((cells) => cells[id]));
-  const headings = [...columns.map(headingOf), PATCH];
-  const table = rows.map((cells) =>
-    columns.map(({ id }) => (isWritable((cells[id] ?? '').replaceAll('\n', '')) ? (cells[id] ?? '') : '')),
-  );
-
+/** No cell can run as a formula, and the last column carries what the others cannot. */
+export function writeCsv(shipment: Shipment, today: string): string {
+  const [headings = [], ...table] = tableOf(shipment);
   const [read] =
     readTable(readDelimited(csv([headings, ...table]).replaceAll('\r\n', '\n')).grid, { ...READ_BACK, today })
       ?.documents ?? [];

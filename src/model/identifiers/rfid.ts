@@ -3,7 +3,7 @@ import type { PackLevel } from '../fields/pack';
 /** The DoD-96 filter value of each level that takes a tag. */
 export const TAG_FILTERS: Partial<Record<PackLevel, number>> = { pallet: 0, exterior: 1, unit: 2 };
 
-export const MAX_TAG_SERIAL = 2 ** 36 - 1;
+const MAX_TAG_SERIAL = 2 ** 36 - 1;
 
 /** WAWF takes 16, 24, 32 or 64 hexadecimal digits (856 Property guide, 1.13). */
 export const isTag = (tag: string): boolean =>
@@ -27,13 +27,4 @@ export function encodeDod96({ filter, owner, serial }: Dod96): string {
     throw new RangeError(`A tag cannot carry serial ${serial}.`);
   const bytes = [...owner.padStart(6)].map((character) => hex(character.charCodeAt(0), 2));
   return `2F${hex(filter, 1)}${bytes.join('')}${hex(serial, 9)}`;
-}
-
-export function decodeDod96(tag: string): Dod96 | undefined {
-  if (!/^2F[0-9A-F]{22}$/.test(tag)) return undefined;
-  const owner = tag
-    .slice(3, 15)
-    .replace(/../g, (byte) => String.fromCharCode(parseInt(byte, 16)))
-    .trim();
-  return { filter: parseInt(tag.charAt(2), 16), owner, serial: parseInt(tag.slice(15), 16) };
 }

@@ -17,7 +17,7 @@ export const FINANCING_PARTIES: {
   { role: 'issuedBy', labels: ['9', '9A'], name: 'issueBy' },
 ];
 
-export const ADDRESS_VALUES =
+const ADDRESS_VALUES =
   'name1 name2 name3 street1 street2 street3 street4 city state postal country militaryQualifier militaryLocation'.split(
     ' ',
   );

@@ -74,7 +74,7 @@ export const eachLine =
       check({ ...submission, line, at: `lines.${i}`, name: lineName(submission.shipment, i) }),
     );
 
-export const textAt = (shipment: Shipment, path: string): string => String(valueAt(shipment, path) ?? '');
+const textAt = (shipment: Shipment, path: string): string => String(valueAt(shipment, path) ?? '');
 
 export const required = (shipment: Shipment, paths: (string | false | undefined)[]): Fault[] =>
   paths.map(

@@ -29,7 +29,7 @@ import { codeOf } from './routing';
 const FINANCING: Kind[] = ['financing'];
 
 /** A currency with more decimals has as many fewer digits before the point (PBP/CIF guide, 1). */
-export function moneyDigits({ currency }: Shipment, whole: number): Digits {
+function moneyDigits({ currency }: Shipment, whole: number): Digits {
   const places = currencyPlaces(currency) ?? 2;
   return [whole - Math.max(0, places - 2), places];
 }

@@ -16,7 +16,10 @@ import { Knowledge } from './knowledge.svelte';
 
 const inspector = new Runner();
 
-type Wanted = Omit<InspectRequest, 'known'> & { findingsOn: ReturnType<Knowledge['checker']> };
+type Wanted = Omit<InspectRequest, 'shipment' | 'known'> & {
+  shipment: Shipment;
+  findingsOn: ReturnType<Knowledge['checker']>;
+};
 
 /** One open document. The document is never changed in place: each edit makes a new one that shares the rest. */
 export class Editor {

@@ -2,7 +2,7 @@
   import { withCommas } from '../../model/text';
   import IconButton from '../parts/IconButton.svelte';
   import { route } from '../shell/route.svelte';
-  import type { Preview } from '../worker/inspect';
+  import type { Preview } from '../worker/preview';
 
   const { preview, title }: { preview: Preview; title: string } = $props();
 

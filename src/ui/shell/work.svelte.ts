@@ -1,6 +1,14 @@
 import { Runner, type Request, type Result } from '../worker/client';
 import type { Tasks } from '../worker/tasks';
 
+const LARGE = 1_000_000;
+
+/** Whether a request holds a large file or document. */
+const isLarge = (request: object): boolean =>
+  Object.values(request).some(
+    (value) => (typeof value === 'string' || value instanceof Uint8Array) && value.length > LARGE,
+  );
+
 /** Work that the user waits for. It has a worker of its own, so that Cancel leaves the preview running. */
 class Work {
   current = $state<{ title: string; fraction?: number }>();
@@ -15,6 +23,7 @@ class Work {
     try {
       return await this.runner.run(task, request, (fraction) => (this.current = { title, fraction }));
     } finally {
+      if (isLarge(request)) this.runner.release();
       this.current = undefined;
     }
   }

@@ -35,6 +35,11 @@ export class Runner {
     return result;
   }
 
+  /** Frees the worker's memory, which an idle worker would keep, once the waiting tasks are done. */
+  release(): void {
+    this.queue = this.queue.then(() => this.stop());
+  }
+
   /** Ends the running task at once. The next one starts a fresh worker. */
   stop(reason: Error = new Cancelled()): void {
     this.worker?.terminate();

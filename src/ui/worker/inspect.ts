@@ -1,13 +1,13 @@
-import { renderSvg } from '../../drawing/render/svg';
-import type { Shipment } from '../../model/document';
+import { restoreShipment } from '../../model/document';
+import type { StoredText } from '../../model/stored-text';
 import { isError, worstFirst, type Finding } from '../../model/finding';
 import type { Job } from '../../model/job';
 import type { Status } from '../../model/status';
-import type { Worksheet } from '../../model/worksheet';
 import { isWawfFile, titleOf } from '../../outputs/build';
 import { Inspection, fitFindings } from '../../outputs/inspection';
 import { outputById } from '../../outputs/list';
 import type { Output, OutputGroup } from '../../outputs/output';
+import { previewOf, type Preview } from './preview';
 
 /** An output, as the screens know it. */
 export interface Offer {
@@ -57,20 +57,6 @@ export function standingOf(output: Output, inspection: Inspection, findings: Fin
   };
 }
 
-export type Preview =
-  | {
-      kind: 'page';
-      svg: string;
-      width: number;
-      height: number;
-      page: number;
-      pageCount: number;
-      labelNames?: string[];
-    }
-  | { kind: 'text'; text: string; isCut: boolean }
-  | { kind: 'copy-sheet'; sheet: Worksheet }
-  | { kind: 'none' };
-
 export interface Report {
   status: Status;
   /** Of the document, whatever it is used for. */
@@ -82,41 +68,28 @@ export interface Report {
 }
 
 const MOST_FINDINGS = 500;
-const MOST_TEXT = 20_000;
-
-/** A form is shown while it is still being filled in. A label with an error is not: it could be mistaken for a good one. */
-function previewOf(output: Output, inspection: Inspection, wanted: number, isBlocked: boolean): Preview {
-  if (isBlocked && output.group === 'Labels') return { kind: 'none' };
-  const product = output.produce(inspection.spelledFor(output).shipment, inspection.job);
-  if (product.kind === 'text')
-    return { kind: 'text', text: product.text.slice(0, MOST_TEXT), isCut: product.text.length > MOST_TEXT };
-
-  if (product.copySheet) return { kind: 'copy-sheet', sheet: product.copySheet };
-  const { pages } = product.drawing;
-  const index = Math.min(wanted, pages.length - 1);
-  const page = pages[index]?.();
-  if (!page) return { kind: 'none' };
-  return {
-    kind: 'page',
-    svg: renderSvg(page),
-    width: page.width,
-    height: page.height,
-    page: index,
-    pageCount: pages.length,
-    labelNames: product.labelNames,
-  };
-}
 
 export interface InspectRequest {
-  shipment: Shipment;
+  shipment: StoredText;
   job: Job;
   known: Finding[];
   outputId: string;
   page: number;
 }
 
-export function inspect({ shipment, job, known, outputId, page }: InspectRequest): Report {
-  const inspection = new Inspection(shipment, job, known);
+let last: { text: StoredText; context: string; inspection: Inspection } | undefined;
+
+/** Another page or output of the same document needs no second check. */
+function inspectionOf({ shipment: text, job, known }: InspectRequest): Inspection {
+  const context = JSON.stringify([job, known]);
+  if (last?.text === text && last.context === context) return last.inspection;
+  const shipment = last?.text === text ? last.inspection.shipment : restoreShipment(text);
+  last = { text, context, inspection: new Inspection(shipment, job, known) };
+  return last.inspection;
+}
+
+export function inspect(request: InspectRequest): Report {
+  const [inspection, { outputId, page }] = [inspectionOf(request), request];
   const offered = inspection.offered();
   const chosen = offered.find((output) => output === outputById(outputId)) ?? (offered[0] as Output);
 

@@ -1,4 +1,5 @@
-import type { Shipment } from '../../model/document';
+import { restoreShipment } from '../../model/document';
+import type { StoredText } from '../../model/stored-text';
 import { Refusal } from '../../model/finding';
 import type { Job } from '../../model/job';
 import { build, type OutputFile } from '../../outputs/build';
@@ -7,7 +8,7 @@ import { outputNamed } from '../../outputs/list';
 import type { Progress } from './tasks';
 
 export interface ProduceRequest {
-  shipment: Shipment;
+  shipment: StoredText;
   job: Job;
   outputId: string;
 }
@@ -17,7 +18,9 @@ export async function produce(
   onProgress: Progress,
 ): Promise<OutputFile> {
   const output = outputNamed(outputId);
-  const { file, findings } = await build(output, new Inspection(shipment, job), { onProgress });
+  const { file, findings } = await build(output, new Inspection(restoreShipment(shipment), job), {
+    onProgress,
+  });
   if (!file) throw new Refusal(`${output.title}: ${findings[0]?.message}`);
   return file;
 }

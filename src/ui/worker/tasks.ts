@@ -1,4 +1,4 @@
-import { restoreShipment, type Shipment } from '../../model/document';
+import { restoreShipment } from '../../model/document';
 import type { StoredText } from '../../model/stored-text';
 import type { Job } from '../../model/job';
 import type { ImportOptions } from '../../interchange/imported';
@@ -9,24 +9,15 @@ import type { ProduceRequest } from './produce';
 
 export type Progress = (fraction: number) => void;
 
-/** Copying a large document to the worker as objects would hold up the page. */
-type AsText<Request> = Omit<Request, 'shipment'> & { shipment: StoredText };
 type BatchRequest = { shipments: StoredText[]; job: Job };
-
-const restored = <Request extends { shipment: StoredText }>(
-  request: Request,
-): Omit<Request, 'shipment'> & { shipment: Shipment } => ({
-  ...request,
-  shipment: restoreShipment(request.shipment),
-});
 
 /** What the worker can do. The heavy libraries load with the first task that needs them. */
 export const TASKS = {
   review: async (request: { bytes: Uint8Array; options: ImportOptions; job: Job }, onProgress: Progress) =>
     (await import('./review')).review(request.bytes, { ...request.options, onProgress }, request.job),
-  inspect: async (request: AsText<InspectRequest>) => (await import('./inspect')).inspect(restored(request)),
-  produce: async (request: AsText<ProduceRequest>, onProgress: Progress) =>
-    (await import('./produce')).produce(restored(request), onProgress),
+  inspect: async (request: InspectRequest) => (await import('./inspect')).inspect(request),
+  produce: async (request: ProduceRequest, onProgress: Progress) =>
+    (await import('./produce')).produce(request, onProgress),
   batchOffers: async ({ shipments, job }: BatchRequest, onProgress: Progress) =>
     (await import('./batch')).batchOffers(shipments.map(restoreShipment), job, onProgress),
   batch: async ({ shipments, job, outputId }: BatchRequest & { outputId: string }, onProgress: Progress) =>

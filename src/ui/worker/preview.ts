@@ -1,0 +1,66 @@
+import { renderSvg } from '../../drawing/render/svg';
+import type { Shipment } from '../../model/document';
+import type { Worksheet } from '../../model/worksheet';
+import type { Inspection } from '../../outputs/inspection';
+import type { Output } from '../../outputs/output';
+
+export type Preview =
+  | {
+      kind: 'page';
+      svg: string;
+      width: number;
+      height: number;
+      page: number;
+      pageCount: number;
+      labelNames?: string[];
+    }
+  | { kind: 'text'; text: string; isCut: boolean }
+  | { kind: 'copy-sheet'; sheet: Worksheet }
+  | { kind: 'none' };
+
+const MOST_TEXT = 20_000;
+
+const MOST_ITEMS = 2000;
+
+/** As much of a document as overflows the preview of its text. */
+function opening(shipment: Shipment): Shipment {
+  let room = MOST_ITEMS;
+  const lines = shipment.lines.flatMap((line) => {
+    const kept = room > 0 ? { ...line, items: line.items.slice(0, room) } : [];
+    room -= line.items.length;
+    return kept;
+  });
+  return room < 0 ? { ...shipment, lines, packs: [] } : shipment;
+}
+
+/** A form is shown while it is still being filled in. A label with an error is not: it could be mistaken for a good one. */
+export function previewOf(
+  output: Output,
+  inspection: Inspection,
+  wanted: number,
+  isBlocked: boolean,
+): Preview {
+  if (isBlocked && output.group === 'Labels') return { kind: 'none' };
+  const { shipment } = inspection.spelledFor(output);
+  const product = output.produce(
+    output.group === 'Data' && output.isText ? opening(shipment) : shipment,
+    inspection.job,
+  );
+  if (product.kind === 'text')
+    return { kind: 'text', text: product.text.slice(0, MOST_TEXT), isCut: product.text.length > MOST_TEXT };
+
+  if (product.copySheet) return { kind: 'copy-sheet', sheet: product.copySheet };
+  const { pages } = product.drawing;
+  const index = Math.min(wanted, pages.length - 1);
+  const page = pages[index]?.();
+  if (!page) return { kind: 'none' };
+  return {
+    kind: 'page',
+    svg: renderSvg(page),
+    width: page.width,
+    height: page.height,
+    page: index,
+    pageCount: pages.length,
+    labelNames: product.labelNames,
+  };
+}
