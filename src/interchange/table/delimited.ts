@@ -12,15 +12,21 @@ function parse(text: string, delimiter: string): { rows: GridRow[]; badQuoteLine
   // People type a space after the comma, which would make a quoted cell an unquoted one. Quoted cells are stepped over.
   const opening = new RegExp(`(^|[${delimiter}])( *)("[^"]*(?:""[^"]*)*")( *)(?=$|[${delimiter}])`, 'gm');
   const tidy = /[,;|\t] +"|^ +"|" +$/m.test(text) ? text.replace(opening, '$1$3') : text;
-  const { data, errors } = Papa.parse<string[]>(tidy, { delimiter, newline: '\n' });
+  const rows: GridRow[] = [];
   let line = 1;
-  const rows = data.map((cells) => {
-    const row = { line, cells: cells.map(plainCell) };
-    line += lineCount(cells);
-    return row;
+  let badQuoteLine: number | undefined;
+  // Row by row, so that a large table is not held twice.
+  Papa.parse<string[]>(tidy, {
+    delimiter,
+    newline: '\n',
+    step: ({ data, errors }) => {
+      const row = { line, cells: data.map(plainCell) };
+      if (isFilled(row)) rows.push(row);
+      if (errors.some(({ type }) => type === 'Quotes')) badQuoteLine ??= line;
+      line += lineCount(data);
+    },
   });
-  const fault = errors.find(({ type }) => type === 'Quotes');
-  return { rows: rows.filter(isFilled), badQuoteLine: fault && (rows[fault.row ?? 0]?.line ?? 1) };
+  return { rows, badQuoteLine };
 }
 
 /** The delimiter under which the most headings are known; failing that, the one that gives the most cells. */

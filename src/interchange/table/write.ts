@@ -45,35 +45,33 @@ function headedBy(own: Cells, rows: Cells[]): Cells[] {
   return rows.length ? rows.map((cells, i) => Object.assign({}, i ? repeated : own, cells)) : [own];
 }
 
-const csv = (rows: string[][]): string =>
-  `${Papa.unparse(
-    rows.map((cells) => cells.map(guarded)),
-    { newline: '\r\n', quotes: (cell) => /[;|]/.test(cell) },
-  )}\r\n`;
+const csvRow = (cells: string[]): string =>
+  `${Papa.unparse([cells.map(guarded)], { quotes: (cell) => /[;|]/.test(cell) })}\r\n`;
 
 /** The headings, then a row for each line or item. */
-function tableOf(shipment: Shipment): string[][] {
+function tableOf(shipment: Shipment, patches: string[]): string {
   const own = { ...cellsOf('document', shipment), ...cellsOf('party', shipment.parties) };
   const rows = headedBy(own, shipment.lines.flatMap(lineRows));
   const used = new Set(ALWAYS);
   for (const cells of rows) for (const id in cells) if (cells[id]) used.add(id);
   const columns = COLUMN_TARGETS.filter(({ id }) => used.has(id));
   const written = (cell = ''): string => (cell && isWritable(cell.replaceAll('\n', '')) ? cell : '');
-  return [
-    [...columns.map(headingOf), PATCH],
-    ...rows.map((cells) => columns.map(({ id }) => written(cells[id]))),
-  ];
+  // Spread over the rows, since a cell of Excel's holds 32,767 characters.
+  const share = Math.max(100, Math.ceil(patches.length / rows.length));
+  const rowOf = (cells: Cells, i: number): string =>
+    csvRow([
+      ...columns.map(({ id }) => written(cells[id])),
+      patches.slice(i * share, (i + 1) * share).join('\n'),
+    ]);
+  return csvRow([...columns.map(headingOf), PATCH]) + rows.map(rowOf).join('');
 }
 
 /** No cell can run as a formula, and the last column carries what the others cannot. */
 export function writeCsv(shipment: Shipment, today: string): string {
-  const [headings = [], ...table] = tableOf(shipment);
+  const plain = tableOf(shipment, []);
   const [read] =
-    readTable(readDelimited(csv([headings, ...table]).replaceAll('\r\n', '\n')).grid, { ...READ_BACK, today })
-      ?.documents ?? [];
+    readTable(readDelimited(plain.replaceAll('\r\n', '\n')).grid, { ...READ_BACK, today })?.documents ?? [];
   const patches = read ? patchesBetween(read.shipment, shipment) : [];
-  // Spread over the rows, since a cell of Excel's holds 32,767 characters.
-  const share = Math.max(100, Math.ceil(patches.length / table.length));
   // The byte-order mark tells Excel that this is UTF-8.
-  return `\ufeff${csv([headings, ...table.map((cells, i) => [...cells, patches.slice(i * share, (i + 1) * share).join('\n')])])}`;
+  return `\ufeff${patches.length ? tableOf(shipment, patches) : plain}`;
 }

@@ -2,6 +2,7 @@
   import { STATUSES } from '../../model/status';
   import BackupReminder from '../backup/BackupReminder.svelte';
   import { importer } from '../import/importer.svelte';
+  import SearchBox from '../parts/SearchBox.svelte';
   import { route } from '../shell/route.svelte';
   import { Catalog } from './catalog.svelte';
   import DocumentList from './DocumentList.svelte';
@@ -29,14 +30,7 @@
   <div class="screen fitted">
     <div class="row">
       <h1>Documents</h1>
-      <input
-        class="grow"
-        type="search"
-        aria-label="Search"
-        placeholder="Reference, contract, shipment, NSN, part, serial, UII or TCN"
-        value={route.get('q')}
-        oninput={({ currentTarget }) => route.set({ q: currentTarget.value })}
-      />
+      <SearchBox placeholder="Reference, contract, shipment, NSN, part, serial, UII or TCN" />
       <select
         aria-label="Status"
         value={route.get('status')}
@@ -56,9 +50,3 @@
 {:else if catalog.all}
   <Welcome />
 {/if}
-
-<style>
-  input {
-    min-width: 170px;
-  }
-</style>

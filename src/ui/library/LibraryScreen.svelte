@@ -15,6 +15,7 @@
   } from '../../store/library';
   import Icon from '../parts/Icon.svelte';
   import { live } from '../parts/live.svelte';
+  import SearchBox from '../parts/SearchBox.svelte';
   import { route } from '../shell/route.svelte';
   import ContractList from './ContractList.svelte';
   import EntryList from './EntryList.svelte';
@@ -47,14 +48,7 @@
           {title}
         </a>{/each}
     </nav>
-    <input
-      class="grow"
-      type="search"
-      aria-label="Search"
-      placeholder="Search"
-      value={route.get('q')}
-      oninput={({ currentTarget }) => route.set({ q: currentTarget.value })}
-    />
+    <SearchBox />
     <button class="primary" onclick={add}><Icon name="add" />Add</button>
   </div>
   {#if shelf === 'addresses'}

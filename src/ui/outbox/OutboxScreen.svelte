@@ -4,6 +4,7 @@
   import { live } from '../parts/live.svelte';
   import { clockTime } from '../parts/times';
   import VirtualList from '../parts/VirtualList.svelte';
+  import SearchBox from '../parts/SearchBox.svelte';
   import { route } from '../shell/route.svelte';
   import EntryDialog from './EntryDialog.svelte';
   import OutcomeBadge from './OutcomeBadge.svelte';
@@ -23,14 +24,7 @@
 <div class="screen fitted">
   <div class="row">
     <h1>Outbox</h1>
-    <input
-      class="grow"
-      type="search"
-      aria-label="Search"
-      placeholder="Search by reference, note or status"
-      value={route.get('q')}
-      oninput={({ currentTarget }) => route.set({ q: currentTarget.value })}
-    />
+    <SearchBox placeholder="Search by reference, note or status" />
   </div>
   <p class="muted">
     Every WAWF file, exactly as it was exported. Dockmark does not hear from WAWF: open an entry to record
