@@ -1,9 +1,10 @@
+import type Big from 'big.js';
 import { fieldsOf, message, type Envelope } from '../drawing/iso15434';
 import { julianDate } from '../model/dates';
-import { decimal, plainMoney, roundedUp } from '../model/decimal';
+import { decimal, plainMoney, roundedUp, sum } from '../model/decimal';
 import type { Party, Shipment } from '../model/document';
 import { nsnDigits } from '../model/identifiers/nsn';
-import { milstripOf } from '../model/milstrip';
+import { deliveryCode, milstripOf } from '../model/milstrip';
 import { loadsIn, piecesOf, type Container, type Load } from '../model/packing/tree';
 import { addressLines, shipperOf } from '../model/shipment';
 import { linesOf } from '../model/text';
@@ -26,6 +27,7 @@ export interface ShippingData {
   encoded: string;
   /** Supply lines that the symbol had no room for. */
   linesLeftOut: number;
+  hasSupplyLine: boolean;
 }
 
 /** What the symbol can hold in the room that the label has for it. Supply lines are left out first. */
@@ -34,7 +36,24 @@ const MOST_BYTES = 460;
 const capitals = (lines: string[]): string[] => lines.filter(Boolean).map((line) => line.toUpperCase());
 const addressOf = (party: Party): string[] => capitals(addressLines(party));
 
-function supplyEnvelope({ line, quantity }: Load, shipment: Shipment): Envelope {
+/** So much of a line, on one requisition. */
+type Supply = Pick<Load, 'line' | 'quantity'>;
+
+/** A load by requisition. A line's MILSTRIPs are filled in order, and `shippedBefore` went in earlier pieces. */
+function suppliesOf({ line, quantity }: Load, shippedBefore: Big): Supply[] {
+  if (line.milstrips.length < 2 || !line.milstrips.every((milstrip) => decimal(milstrip.quantity)))
+    return [{ line, quantity }];
+  const end = shippedBefore.plus(quantity);
+  let reached = sum([]);
+  return line.milstrips.flatMap((milstrip, i) => {
+    const from = reached.gt(shippedBefore) ? reached : shippedBefore;
+    reached = sum([reached, decimal(milstrip.quantity)]);
+    const to = reached.lt(end) && i < line.milstrips.length - 1 ? reached : end;
+    return to.gt(from) ? { line: { ...line, milstrips: [milstrip] }, quantity: to.minus(from) } : [];
+  });
+}
+
+function supplyEnvelope({ line, quantity }: Supply, shipment: Shipment): Envelope {
   const [price, { document, routingFrom, condition }] = [decimal(line.unitPrice), milstripOf(line, shipment)];
   const values = {
     document,
@@ -47,10 +66,15 @@ function supplyEnvelope({ line, quantity }: Load, shipment: Shipment): Envelope 
   return { format: '06', fields: fieldsOf(SUPPLY_IDS, values) };
 }
 
-function pieceData(container: Container, piece: number, pieces: number, shipment: Shipment): ShippingData {
+function pieceData(
+  container: Container,
+  supplies: Supply[],
+  [piece, pieces]: [number, number],
+  shipment: Shipment,
+): ShippingData {
   const { markFor, shipTo } = shipment.parties;
-  const [shipper, loads] = [shipperOf(shipment), loadsIn(container)];
-  const first = loads[0] && milstripOf(loads[0].line, shipment);
+  const shipper = shipperOf(shipment);
+  const first = supplies[0] && milstripOf(supplies[0].line, shipment);
   const markedFor = [...addressOf(markFor), ...capitals(linesOf(shipment.markForInstructions))];
   const data = {
     shipment,
@@ -64,7 +88,7 @@ function pieceData(container: Container, piece: number, pieces: number, shipment
     consigneeCode: markFor.code || shipTo.code,
     priority: shipment.priority.replace(/^TP-?/, ''),
     project: shipment.project || (first?.project ?? ''),
-    rdd: shipment.requiredDelivery || (first?.requiredDelivery ?? ''),
+    rdd: deliveryCode(shipment.requiredDelivery) || (first?.requiredDelivery ?? ''),
   };
 
   const [from, to, consignee] = [data.from, data.shipTo, data.consignee].map((lines) =>
@@ -92,21 +116,42 @@ function pieceData(container: Container, piece: number, pieces: number, shipment
     service: shipment.serviceType.length <= 10 ? shipment.serviceType : '',
     fms: shipment.fmsCase.slice(-3),
   };
-  const envelopes: Envelope[] = [
-    { format: '06', fields: fieldsOf(SHIPPING_IDS, own) },
-    { format: '07', fields: fieldsOf(SHIPPING_DEIS, dod) },
-  ];
-  for (const load of loads) {
-    const supply = supplyEnvelope(load, shipment);
-    if (message([...envelopes, supply]).length > MOST_BYTES) break;
-    envelopes.push(supply);
-  }
-  return { ...data, encoded: message(envelopes), linesLeftOut: loads.length + 2 - envelopes.length };
+  const filledWith = (fields: typeof own): Envelope[] => {
+    const envelopes: Envelope[] = [
+      { format: '06', fields: fieldsOf(SHIPPING_IDS, fields) },
+      { format: '07', fields: fieldsOf(SHIPPING_DEIS, dod) },
+    ];
+    for (const supply of supplies) {
+      const envelope = supplyEnvelope(supply, shipment);
+      if (message([...envelopes, envelope]).length > MOST_BYTES) break;
+      envelopes.push(envelope);
+    }
+    return envelopes;
+  };
+  const leftOutOf = (envelopes: Envelope[]): number => supplies.length + 2 - envelopes.length;
+  const whole = filledWith(own);
+  // An address that only repeats the ship-to gives way before a supply line does.
+  const envelopes = leftOutOf(whole) && consignee === to ? filledWith({ ...own, consignee: '' }) : whole;
+  return {
+    ...data,
+    encoded: message(envelopes),
+    linesLeftOut: leftOutOf(envelopes),
+    hasSupplyLine: envelopes.length > 2,
+  };
 }
 
 /** The loose containers and pallets that hold something. */
 export const shippedPieces = (shipment: Shipment): Container[] =>
   piecesOf(shipment).filter((piece) => loadsIn(piece).length);
 
-export const shippingData = (shipment: Shipment): ShippingData[] =>
-  shippedPieces(shipment).map((container, i, all) => pieceData(container, i + 1, all.length, shipment));
+export function shippingData(shipment: Shipment): ShippingData[] {
+  const shipped = new Map<number, Big>();
+  return shippedPieces(shipment).map((container, i, all) => {
+    const supplies = loadsIn(container).flatMap((load) => {
+      const before = sum([shipped.get(load.lineIndex)]);
+      shipped.set(load.lineIndex, before.plus(load.quantity));
+      return suppliesOf(load, before);
+    });
+    return pieceData(container, supplies, [i + 1, all.length], shipment);
+  });
+}

@@ -1,3 +1,4 @@
+import { calendarDate, julianDate, padded } from './dates';
 import { decimal, toCents } from './decimal';
 import { nsnDigits } from './identifiers/nsn';
 import type { Line, Shipment } from './document';
@@ -29,6 +30,15 @@ export const POSITIONS = {
 
 export type Milstrip = Record<keyof typeof POSITIONS, string>;
 
+/** An RDD in its three characters. M12 also allows YNNN, and a date in the clear. */
+export function deliveryCode(typed: string): string {
+  const date = typed.replace(
+    /^(\d\d?)\/(\d\d?)\/(?:20)?(\d\d)$/,
+    (_, month, day, year) => `20${year}-${padded(Number(month), 2)}-${padded(Number(day), 2)}`,
+  );
+  return calendarDate(date) ? julianDate(date).slice(1) : typed.replace(/^\d(\d{3})$/, '$1');
+}
+
 /** A line's MILSTRIP values: from its own fields, then the document's, then its 80-column record. */
 export function milstripOf(line: Line, shipment: Shipment): Milstrip {
   const card = Object.entries(POSITIONS).map(([key, [from, to]]) => [
@@ -45,7 +55,7 @@ export function milstripOf(line: Line, shipment: Shipment): Milstrip {
     supplementaryAddress: line.supplementaryAddress,
     project: line.project || shipment.project,
     priority: line.priority,
-    requiredDelivery: line.requiredDelivery || shipment.requiredDelivery,
+    requiredDelivery: deliveryCode(line.requiredDelivery || shipment.requiredDelivery),
     condition: line.condition,
     ...{
       routingFrom,

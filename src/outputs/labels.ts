@@ -7,7 +7,7 @@ import { shippingLabel } from '../labels/shipping-label';
 import { STOCKS, type Stock } from '../labels/stocks';
 import type { Shipment } from '../model/document';
 import type { PackLevel } from '../model/fields/pack';
-import { notice, type Finding } from '../model/finding';
+import { found, notice, warning, type Finding } from '../model/finding';
 import { serialOf, uiiCount } from '../model/items';
 import type { Job } from '../model/job';
 import { memoized } from '../model/memo';
@@ -100,18 +100,18 @@ const SHIPPING: LabelKind = {
     ),
   ),
   check: (shipment) => {
-    const isCut = shippingData(shipment).some(({ linesLeftOut }) => linesLeftOut);
-    return [
-      ...checkShippingLabel(shipment),
-      ...(isCut
-        ? [
-            notice(
-              '',
-              "A piece holds more lines than its label's PDF417 has room for, so the last ones are left out of it.",
-            ),
-          ]
-        : []),
-    ];
+    const pieces = shippingData(shipment);
+    const lack = pieces.some(({ hasSupplyLine }) => !hasSupplyLine)
+      ? warning(
+          'parties.shipTo.name',
+          "The addresses leave no room in the label's PDF417 for the NSN, quantity and price. Shorten them.",
+        )
+      : pieces.some(({ linesLeftOut }) => linesLeftOut) &&
+        notice(
+          '',
+          "A piece holds more lines than its label's PDF417 has room for, so the last ones are left out of it.",
+        );
+    return found([...checkShippingLabel(shipment), lack]);
   },
   count: (shipment) => shippedPieces(shipment).length,
   labels: (shipment) => shippingData(shipment).map(shippingLabel),

@@ -1,12 +1,41 @@
 import { calendarDate } from '../model/dates';
 import { decimal, decimalPlaces } from '../model/decimal';
 import type { Line, Shipment } from '../model/document';
-import { error, found, warning, type Finding } from '../model/finding';
+import { error, found, notice, warning, type Finding } from '../model/finding';
 import type { Copy } from '../model/job';
 import { issueRecord, stockNumberOf } from '../model/milstrip';
 import { lineName } from '../model/paths';
-import { isServices, shipperOf } from '../model/shipment';
+import { isServices, notesFor, shipperOf } from '../model/shipment';
 import { missing, missingLines, missingOnLines } from './missing';
+
+/** What DFARS F-401(b)(16) wants said in words. */
+function checkDescription(line: Line, index: number, shipment: Shipment): Finding[] {
+  const [at, name, hasNotes] = [
+    `lines.${index}`,
+    lineName(shipment, index),
+    notesFor('printNotes', line, shipment).length,
+  ];
+  return found([
+    line.advice === 'A' &&
+      !hasNotes &&
+      warning(
+        `${at}.notes`,
+        `Components of ${name} are missing. Give their NSN, quantity, value and authority in its notes.`,
+      ),
+    line.advice === 'B' &&
+      !hasNotes &&
+      warning(
+        `${at}.notes`,
+        `Say in the notes of ${name} which shipment these components were short on, and its date.`,
+      ),
+    isServices(shipment) &&
+      line.noun.length > 20 &&
+      notice(
+        `${at}.noun`,
+        `Appendix F asks for at most 20 characters to describe a service, and ${name} has ${line.noun.length}.`,
+      ),
+  ]);
+}
 
 /** A block that is still blank is a warning: the form prints, and can be completed in ink. */
 export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
@@ -24,6 +53,7 @@ export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
       parties.flatMap((role) => [`parties.${role}.code`, `parties.${role}.name`]),
     ),
     ...missingOnLines('warning', shipment, ['noun', 'unit']),
+    ...shipment.lines.flatMap((line, i) => checkDescription(line, i, shipment)),
     ...missing('error', shipment, isInvoice ? ['invoiceNumber', 'invoiceDate'] : []),
     ...missingOnLines(
       isInvoice ? 'error' : 'warning',

@@ -6,11 +6,12 @@ import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
 import { error, found, notice, warning, type Finding } from '../model/finding';
 import { isPiid } from '../model/identifiers/contract';
 import { isTcn } from '../model/identifiers/tcn';
-import { needsUiis } from '../model/items';
+import { needsUiis, uiiPartsOf } from '../model/items';
+import { deliveryCode } from '../model/milstrip';
 import { allContainers, loadsIn, piecesOf, type Container } from '../model/packing/tree';
 import { lineName, valueAt } from '../model/paths';
 import { shipperOf } from '../model/shipment';
-import { lookUp, quoted } from '../model/text';
+import { counted, lookUp, quoted } from '../model/text';
 import { missing, missingLines, missingOnLines } from './missing';
 
 /** Labels are refused outright when the contract asks for another standard. */
@@ -96,6 +97,7 @@ export function checkIdentification(shipment: Shipment): Finding[] {
       ),
     ),
     ...missingOnLines('warning', shipment, ['noun', 'unit', 'preservation', 'packDate']),
+    ...checkTakenSerials(shipment),
     ...shipment.lines.flatMap((line, i) => checkLine(line, `lines.${i}`, lineName(shipment, i))),
   ];
 }
@@ -136,11 +138,40 @@ const namedAt = (level: string, shipment: Shipment): [Container, string][] =>
     .filter((container) => container.level === level)
     .map((container, i) => [container, `${PACK_LEVELS[container.level]} ${i + 1}`]);
 
+function checkContainerCount(shipment: Shipment): Finding[] {
+  const stated = decimal(shipment.containers);
+  const boxes = namedAt('exterior', shipment).length;
+  return found([
+    stated &&
+      !stated.eq(boxes) &&
+      !stated.eq(piecesOf(shipment).length) &&
+      warning(
+        'packs',
+        `The shipment says it has ${counted(stated.toNumber(), 'container')}, but is packed in ${boxes}. The labels follow the packing.`,
+      ),
+  ]);
+}
+
+/** M12 lets an item's own serial differ from the one in its construct 1 UII. */
+function checkTakenSerials(shipment: Shipment): Finding[] {
+  const index = shipment.lines.findIndex((line) =>
+    line.items.some((item) => item.uii && !item.serial && uiiPartsOf(item, line, shipment).type === 'UID1'),
+  );
+  return found([
+    index >= 0 &&
+      notice(
+        `lines.${index}.items`,
+        'A construct 1 UII has no serial number beside it, so its own end is printed as one. Enter the serial if the item has another.',
+      ),
+  ]);
+}
+
 export function checkContainers(level: PackLevel, shipment: Shipment): Finding[] {
   if (level !== 'exterior' && level !== 'pallet') return [];
   return [
     ...missing('warning', shipment, ['shipmentNumber']),
     ...missingOnLines('warning', shipment, ['clin']),
+    ...checkContainerCount(shipment),
     ...checkSizes(namedAt(level, shipment), ['weight'], shipment),
   ];
 }
@@ -173,6 +204,14 @@ export function checkShippingLabel(shipment: Shipment): Finding[] {
     ...(priority && !/^(TP-?)?[1-4]$/.test(priority)
       ? [warning('priority', `The transportation priority is 1, 2, 3 or 4, not ${quoted(priority)}.`)]
       : []),
+    ...checkContainerCount(shipment),
+    ...found([
+      deliveryCode(shipment.requiredDelivery).length > 3 &&
+        warning(
+          'requiredDelivery',
+          'The RDD has three characters: the day of the year, or a code such as 999.',
+        ),
+    ]),
     ...checkSizes(pieces, pieces.length === 1 && shipment.weight ? ['cube'] : ['weight', 'cube'], shipment),
     notice(
       '',

@@ -131,3 +131,19 @@ test('999 lines with 10,000 UIIs: each stands exactly once', async () => {
   expect(text.match(/\b\d{4}AA\b/g)).toEqual(lines.map(({ clin }) => clin));
   expect(text).toContain('72,005,000.00');
 });
+
+test.each([
+  [{ discountPercent: '0.5' }, true],
+  [{ terms: '2% 10 NET 30' }, true],
+  [{ discountPercent: '0' }, false],
+  [{ terms: 'NET 30' }, false],
+])('DISCOUNT EXPEDITE with %o is %s', async (changes, isStamped) => {
+  const [text] = await pdfTexts(await bytesOf('dd250', pumps(changes)));
+  expect(text.includes('DISCOUNT EXPEDITE')).toBe(isStamped);
+});
+
+test('a shortage must be described', () => {
+  expect(findingsFor('dd250', pumps({ 'lines.0.advice': 'A' }))).toMatchObject([
+    { severity: 'warning', field: 'lines.0.notes' },
+  ]);
+});

@@ -288,6 +288,33 @@ describe('lines', () => {
   });
 });
 
+test("a case's RFQTY includes its tagged units", () => {
+  const entry = (quantity, ...uiis) => [
+    'RFCLIN: 0001',
+    `RFQTY: ${quantity}`,
+    ...uiis.map((uii) => `RFUID: ${uii}`),
+  ];
+  const packed = (...own) =>
+    m12(
+      'PIIN: N0099926P0001',
+      'RFCASE: 2F12037514B3535000000001',
+      ...own,
+      'RFUNIT: 2F22037514B3535000000002',
+      ...entry(1, 'D7QK551'),
+    ).shipment.packs[0];
+  expect(packed(...entry(1, 'D7QK551'))).toMatchObject({
+    contents: [],
+    packs: [{ contents: [{ quantity: '1' }] }],
+  });
+  expect(packed(...entry(2, 'D7QK551', 'D7QK552')).contents).toMatchObject([
+    { quantity: '1', ids: 'D7QK552' },
+  ]);
+});
+
+test('a bare UIDS-REQD is set', () => {
+  expect(m12('PIIN: N0099926P0001', 'CLIN: 0001', 'UIDS-REQD:').shipment.lines[0].uiisRequired).toBe('YES');
+});
+
 test('RFID keywords build pallets, cases, units and multipacks', () => {
   const tag = (n) => `2F12037514B353500000000${n}`;
   const { shipment } = m12(

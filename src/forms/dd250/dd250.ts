@@ -2,6 +2,7 @@ import { LETTER, between, frame, type Box, type Drawing, type Mark, type Page } 
 import { textLine } from '../../drawing/text';
 import type { Shipment } from '../../model/document';
 import type { Copy } from '../../model/job';
+import { discountTerms } from '../description';
 import { SMALL_PRINT, Sheet } from '../sheet';
 import { capacityOf, drawColumns, paginate, rowMarks } from '../table';
 import { drawAssurance, drawParties, drawReferences, repeatedEntries } from './blocks';
@@ -42,7 +43,8 @@ function firstSheet(shipment: Shipment, copy: Copy): Blank {
 
   drawReferences(sheet, shipment, top);
   drawParties(sheet, shipment, top + 68);
-  if (shipment.discountPercent) sheet.add(...stamp([['DISCOUNT EXPEDITE', 0.5]], top + 153));
+  if (/[1-9][\d.]* ?%/.test(discountTerms(shipment)))
+    sheet.add(...stamp([['DISCOUNT EXPEDITE', 0.5]], top + 153));
   drawAssurance(sheet, shipment);
 
   const body = between(22, top + 292, 590, 535);

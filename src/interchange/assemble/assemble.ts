@@ -7,6 +7,7 @@ import { sourceLine, type ImportOptions, type ImportedDocument } from '../import
 import { resolveAddresses } from './addresses';
 import { Draft, type Statement } from './draft';
 import { settleSerials } from './items';
+import { settleTaggedUnits } from './packing';
 import { PATCH, applyPatch } from './patches';
 import { settledReference } from './reference';
 import { TARGET_BY_ID } from './targets';
@@ -47,6 +48,7 @@ function rowBudget(): (rows: number) => void {
 function finish(draft: Draft, options: ImportOptions): void {
   const { shipment } = draft;
   draft.joinGathered();
+  settleTaggedUnits(draft);
   for (const line of draft.lines) settleSerials(draft, line);
   for (const line of shipment.lines) line.quantity ||= line.quantityRequested;
   shipment.form ||= 'DD250';

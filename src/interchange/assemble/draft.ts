@@ -134,7 +134,9 @@ export class Draft implements ImportedDocument {
     if (isMultiline(field)) return this.gather(row, key, path, statement, text);
 
     const restored = withZerosRestored(text.trim(), field, path);
-    const { value, note } = readValue(field.kind === 'flag' && !text ? 'Y' : restored, field, this.today);
+    // M12 calls UIDS-REQD a flag too, and a bare flag is set.
+    const isBareFlag = !text && (field.kind === 'flag' || key === 'uiisRequired');
+    const { value, note } = readValue(isBareFlag ? 'Y' : restored, field, this.today);
     const told =
       restored === text.trim()
         ? note

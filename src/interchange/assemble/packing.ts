@@ -1,5 +1,9 @@
+import { decimal, sum } from '../../model/decimal';
 import { newRow, type Content, type Pack } from '../../model/document';
 import type { PackLevel } from '../../model/fields/pack';
+import { notice } from '../../model/finding';
+import { allPacks } from '../../model/packing/tree';
+import { linesOf } from '../../model/text';
 import type { Apply, Draft, Place, Statement } from './draft';
 import { keepUnknown } from './unknown';
 
@@ -42,6 +46,23 @@ export const applyPackSize =
 function lastContent({ row, path }: Place<Pack>): Place<Content> | undefined {
   const content = row.contents.at(-1);
   return content && { row: content, path: `${path}.contents.${row.contents.length - 1}` };
+}
+
+/** A case's RFQTY counts all that is in it, and a document keeps apart what lies in the case's tagged units. */
+export function settleTaggedUnits(draft: Draft): void {
+  for (const { pack, path } of allPacks(draft.shipment.packs)) {
+    const inUnits = pack.packs.flatMap(({ level, contents }) => (level === 'unit' ? contents : []));
+    pack.contents = pack.contents.flatMap((content) => {
+      const same = inUnits.filter(({ clin }) => clin === content.clin);
+      const loose = decimal(content.quantity)?.minus(sum(same.map(({ quantity }) => decimal(quantity))));
+      if (!same.length || !loose || loose.lt(0)) return content;
+      const message = `RFQTY ${content.quantity} of line ${content.clin} was taken to include the tagged units in that container.`;
+      draft.findings.push({ ...notice(path, message), line: draft.sources.get(path) });
+      const tagged = new Set(same.flatMap(({ ids }) => linesOf(ids)));
+      const ids = linesOf(content.ids).filter((id) => !tagged.has(id));
+      return loose.eq(0) && !ids.length ? [] : { ...content, quantity: loose.toFixed(), ids: ids.join('\n') };
+    });
+  }
 }
 
 /** RFCLIN starts an entry of the open pack; RFQTY and RFUID add to it. */

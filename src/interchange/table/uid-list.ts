@@ -49,7 +49,10 @@ export function uidListOf(grid: Grid): { columns: string[]; rows: GridRow[] } | 
   if (header >= 0) return { columns: rows[header]?.cells.map(columnOf) ?? [], rows: rows.slice(header + 1) };
 
   const top = rows.slice(0, 20);
-  if (!top.length || !top.every(({ cells }) => LOOKS_LIKE_UII.test(cells[0] ?? ''))) return undefined;
+  const isEntry = ({ cells }: GridRow): boolean =>
+    LOOKS_LIKE_UII.test(cells[0] ?? '') ||
+    (cells.length <= VERSION_5.length && cells.slice(1).some((cell) => /^(ESN|GIAI|GRAI|VIN)$/.test(cell)));
+  if (!top.length || !top.every(isEntry)) return undefined;
   const isVersion2 = rows.some(
     ({ cells }) =>
       parseNsn(cells[4] ?? '') || LOOKS_LIKE_UII.test(cells[5] ?? '') || cells.slice(6).some(Boolean),

@@ -30,7 +30,13 @@ class Offline {
     const { Workbox } = await import('workbox-window');
     this.workbox = new Workbox('./sw.js');
     this.workbox.addEventListener('waiting', () => (this.hasUpdate = !!navigator.serviceWorker.controller));
-    await this.workbox.register();
+    const registration = await this.workbox.register();
+    // Workbox stops listening after the first late update, even when its download fails.
+    registration?.addEventListener('updatefound', () =>
+      registration.installing?.addEventListener('statechange', () => {
+        this.hasUpdate ||= !!registration.waiting && !!navigator.serviceWorker.controller;
+      }),
+    );
     await navigator.serviceWorker.ready;
     this.isReady = true;
     // A dock leaves the app open for days. With no network, the look simply fails.
