@@ -80,7 +80,7 @@ function pieceData(
     shipment,
     piece,
     pieces,
-    weight: roundedUp(container.weight ?? (pieces === 1 ? decimal(shipment.weight) : undefined)),
+    weight: roundedUp(container.weight),
     cube: roundedUp(container.cube),
     from: addressOf(shipper),
     shipTo: addressOf(shipTo),

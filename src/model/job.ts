@@ -26,6 +26,8 @@ export interface JobOptions {
   copy: Copy;
   /** What a WAWF file asks of WAWF. */
   purpose: Purpose;
+  /** A packet without its WAWF file. */
+  isPaperwork?: boolean;
   /** DD 1348-1A forms to a page. */
   perPage: 1 | 2;
   /** Of each label. */

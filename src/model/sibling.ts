@@ -5,6 +5,7 @@ import { quantitiesOf } from './library/contracts';
 import { documentTotal, numberKey } from './requests/amounts';
 import { handedOn, startedFrom } from './requests/carry';
 import { fullShipmentNumber } from './shipment';
+import { joined } from './text';
 
 /** What one document tells the others on its contract. */
 export interface Sibling {
@@ -23,7 +24,7 @@ export interface Sibling {
 export const asSibling = (document: Shipment): Sibling => ({
   reference: document.reference,
   form: formOf(document),
-  number: isShipping(document.form) ? fullShipmentNumber(document) : document[numberKey(document)],
+  number: numberOf(document),
   invoiceNumber: document.invoiceNumber,
   period: document.periodStart && `${document.periodStart} ${document.periodEnd}`,
   total: formatMoney(documentTotal(document)),
@@ -31,5 +32,15 @@ export const asSibling = (document: Shipment): Sibling => ({
   handedOn: handedOn(document),
   startedFrom: startedFrom(document),
 });
+
+/** What a document is called: its reference, or failing that its numbers. */
+export const titleFrom = (named: Record<'reference' | 'contract' | 'order' | 'number', string>): string =>
+  named.reference || joined([named.order.length > 4 ? named.order : named.contract, named.number], '-');
+
+const numberOf = (document: Shipment): string =>
+  isShipping(document.form) ? fullShipmentNumber(document) : document[numberKey(document)];
+
+export const documentTitle = (document: Shipment): string =>
+  titleFrom({ ...document, number: numberOf(document) });
 
 export const nameOf = ({ reference }: Sibling): string => reference || 'an untitled document';

@@ -2,6 +2,7 @@ import type { Shipment } from '../model/document';
 import { distinctNames, safeName } from '../model/file-name';
 import { Refusal, isError } from '../model/finding';
 import type { Job } from '../model/job';
+import { documentTitle } from '../model/sibling';
 import { chunked, counted, quoted } from '../model/text';
 import { originOf, render, type BuildOptions, type OutputFile } from './build';
 import type { Inspection } from './inspection';
@@ -67,7 +68,7 @@ export async function buildBatch(
     );
     const more = members.length > 1 ? `-and-${members.length - 1}-more` : '';
     files.push({
-      name: `${safeName(first.reference)}${more}.${output.id}.${extension}`,
+      name: `${safeName(documentTitle(first))}${more}.${output.id}.${extension}`,
       bytes,
       ...originOf(output, first, job),
       indexes: members.map(({ index }) => index),

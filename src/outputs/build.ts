@@ -6,6 +6,7 @@ import type { Shipment } from '../model/document';
 import { distinctNames, safeName } from '../model/file-name';
 import { error, isError, type Finding } from '../model/finding';
 import type { Job } from '../model/job';
+import { documentTitle } from '../model/sibling';
 import type { Inspection } from './inspection';
 import type { Output, Product } from './output';
 
@@ -87,7 +88,7 @@ export async function build(
   const findings = inspection.findingsFor(output);
   if (findings.some(isError)) return { findings };
   const named = (extension: string): string =>
-    `${safeName(inspection.shipment.reference)}.${output.id}.${extension}`;
+    `${safeName(documentTitle(inspection.shipment))}.${output.id}.${extension}`;
   if (output.parts) {
     const files: OutputFile[] = [];
     for (const part of output

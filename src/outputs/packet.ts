@@ -10,7 +10,11 @@ import { WAWF_OUTPUTS } from './wawf';
 function partsOf(shipment: Shipment, job: Job): Output[] {
   const offered = (outputs: Output[]): Output[] =>
     outputs.filter((output) => !output.isCollection && !output.unneeded?.(shipment, job));
-  return [...offered(FORM_OUTPUTS), ...offered(LABEL_OUTPUTS), ...offered(WAWF_OUTPUTS).slice(0, 1)];
+  return [
+    ...offered(FORM_OUTPUTS),
+    ...offered(LABEL_OUTPUTS),
+    ...offered(WAWF_OUTPUTS).slice(0, job.options.isPaperwork ? 0 : 1),
+  ];
 }
 
 export const PACKET: Output = {

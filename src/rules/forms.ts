@@ -2,6 +2,7 @@ import { calendarDate } from '../model/dates';
 import { decimal, decimalPlaces } from '../model/decimal';
 import type { Line, Shipment } from '../model/document';
 import { error, found, notice, warning, type Finding } from '../model/finding';
+import { SHIPMENT_NUMBER } from '../model/identifiers/shipment-number';
 import type { Copy } from '../model/job';
 import { issueRecord, stockNumberOf } from '../model/milstrip';
 import { lineName } from '../model/paths';
@@ -54,6 +55,14 @@ export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
     ),
     ...missingOnLines('warning', shipment, ['noun', 'unit']),
     ...shipment.lines.flatMap((line, i) => checkDescription(line, i, shipment)),
+    ...found([
+      shipment.shipmentNumber &&
+        !SHIPMENT_NUMBER.test(shipment.shipmentNumber) &&
+        warning(
+          'shipmentNumber',
+          'A shipment number is three letters of your choice and four digits, such as ABC0001.',
+        ),
+    ]),
     ...missing('error', shipment, isInvoice ? ['invoiceNumber', 'invoiceDate'] : []),
     ...missingOnLines(
       isInvoice ? 'error' : 'warning',

@@ -1,6 +1,6 @@
 import { PRESERVATION, markedMethod } from '../model/codes/preservation';
 import { UNITS } from '../model/codes/units';
-import { decimal } from '../model/decimal';
+import { decimal, sum } from '../model/decimal';
 import type { Line, Shipment } from '../model/document';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
 import { error, found, notice, warning, type Finding } from '../model/finding';
@@ -152,6 +152,22 @@ function checkContainerCount(shipment: Shipment): Finding[] {
   ]);
 }
 
+function checkGrossWeight(shipment: Shipment): Finding[] {
+  const [gross, weights] = [decimal(shipment.weight), piecesOf(shipment).map(({ weight }) => weight)];
+  const total = sum(weights);
+  // Each piece's weight may have been rounded up to a whole pound.
+  return found([
+    gross &&
+      weights.length &&
+      weights.every(Boolean) &&
+      gross.minus(total).abs().gte(weights.length) &&
+      warning(
+        'weight',
+        `The gross weight is ${gross.toFixed()} lb, but the pieces add up to ${total.toFixed()} lb.`,
+      ),
+  ]);
+}
+
 /** M12 lets an item's own serial differ from the one in its construct 1 UII. */
 function checkTakenSerials(shipment: Shipment): Finding[] {
   const index = shipment.lines.findIndex((line) =>
@@ -166,8 +182,24 @@ function checkTakenSerials(shipment: Shipment): Finding[] {
   ]);
 }
 
+const MANY_LABELS = 20;
+
+function checkUnitPacks(shipment: Shipment): Finding[] {
+  const index = shipment.lines.findIndex(
+    ({ unitPack, items, quantity }) => !unitPack && !items.length && decimal(quantity)?.gte(MANY_LABELS),
+  );
+  return found([
+    index >= 0 &&
+      notice(
+        `lines.${index}.unitPack`,
+        `Each item of ${lineName(shipment, index)} gets a unit label. If the contract packs several together, give the quantity per unit pack.`,
+      ),
+  ]);
+}
+
 export function checkContainers(level: PackLevel, shipment: Shipment): Finding[] {
-  if (level !== 'exterior' && level !== 'pallet') return [];
+  if (level === 'unit') return checkUnitPacks(shipment);
+  if (level === 'intermediate') return [];
   return [
     ...missing('warning', shipment, ['shipmentNumber']),
     ...missingOnLines('warning', shipment, ['clin']),
@@ -212,7 +244,8 @@ export function checkShippingLabel(shipment: Shipment): Finding[] {
           'The RDD has three characters: the day of the year, or a code such as 999.',
         ),
     ]),
-    ...checkSizes(pieces, pieces.length === 1 && shipment.weight ? ['cube'] : ['weight', 'cube'], shipment),
+    ...checkSizes(pieces, ['weight', 'cube'], shipment),
+    ...checkGrossWeight(shipment),
     notice(
       '',
       "Many DLA contracts want this label printed from DLA's Vendor Shipment Module (VSM); check yours.",

@@ -84,7 +84,12 @@ export function checkPacking(shipment: Shipment): Finding[] {
         ];
       if (!decimal(line.quantity)) return [];
       if (remaining.lt(0))
-        return [error('packs', `${remaining.abs().toFixed()} more of ${name} is packed than is shipped.`)];
+        return [
+          error(
+            'packs',
+            `${remaining.abs().toFixed()} more of ${name} is packed than is shipped. Pack the line again, or take some out.`,
+          ),
+        ];
       if (remaining.gt(0))
         return [warning('packs', `${remaining.toFixed()} ${line.unit} of ${name} is not packed yet.`)];
       return unpacked[0]

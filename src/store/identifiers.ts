@@ -1,9 +1,10 @@
 import type { Shipment } from '../model/document';
+import { tcnKey } from '../model/identifiers/tcn';
 import { db } from './database';
 import { searchable } from './summary';
 
-export function identifiersOf({ lines }: Shipment): string {
-  let text = '';
+export function identifiersOf({ lines, tcn }: Shipment): string {
+  let text = tcn && `${tcnKey(tcn)}\n`;
   for (const { items } of lines) {
     for (const { uii, serial, embedded } of items) {
       if (uii) text += `${uii}\n`;
@@ -15,7 +16,7 @@ export function identifiersOf({ lines }: Shipment): string {
   return text;
 }
 
-/** Each UII in a document other than this one, with that document's reference. The trash does not count. */
+/** Each UII and TCN in a document other than this one, with that document's reference. The trash does not count. */
 export async function usedOutside(id?: string): Promise<Map<string, string>> {
   const others = (await db.identifiers.toArray()).filter((entry) => entry.id !== id);
   const summaries = await db.summaries.bulkGet(others.map((entry) => entry.id));

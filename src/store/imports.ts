@@ -1,4 +1,5 @@
 import type { Shipment } from '../model/document';
+import { Refusal } from '../model/finding';
 import { addressesIn } from '../model/shipment';
 import type { Status } from '../model/status';
 import { db, inTransaction } from './database';
@@ -67,13 +68,23 @@ export function commitImport(changes: Change[]): Promise<Receipt> {
   });
 }
 
-/** Puts everything back as it was. Edits made since are not lost: that version goes to the trash. */
-export function undoImport({ written, learned }: Receipt): Promise<void> {
+/** Puts everything back as it was. A version that was edited since goes to the trash; returns how many did. */
+export function undoImport({ written, learned }: Receipt): Promise<number> {
   return inTransaction(async () => {
+    if (
+      await db.outbox
+        .where('documentIds')
+        .anyOf([...written.keys()].filter((id) => !written.get(id)?.before))
+        .count()
+    )
+      throw new Refusal(
+        'A document of that import has gone to the outbox, so the import was not undone. Delete what you do not want.',
+      );
+    let trashed = 0;
     for (const [id, { revision, before }] of written) {
       const now = await loadDocument(id);
       if (now && now.summary.revision !== revision)
-        await setTrashed([await addDocument(now.shipment, now.summary.status)], true);
+        trashed += await setTrashed([await addDocument(now.shipment, now.summary.status)], true);
       await (before
         ? saveDocument(id, before.shipment, { status: before.summary.status })
         : eraseDocuments([id]));
@@ -83,5 +94,6 @@ export function undoImport({ written, learned }: Receipt): Promise<void> {
       if (isSame(await db.table(table).get(key), after))
         await (before ? db.table(table).put(before) : db.table(table).delete(key));
     }
+    return trashed;
   });
 }

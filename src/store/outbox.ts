@@ -3,13 +3,18 @@ import { hasSameKey } from '../model/changes';
 import { restoreShipment, type Shipment } from '../model/document';
 import { FORM_TYPES, type FormType } from '../model/fields/field';
 import { contractKey } from '../model/library/contracts';
-import { asSibling } from '../model/sibling';
+import { asSibling, documentTitle } from '../model/sibling';
 import { storedText } from '../model/stored-text';
 import { PURPOSES, type Purpose } from '../model/job';
 import { db, inTransaction } from './database';
 import { newId } from './documents';
 
-export const OUTCOMES = { exported: 'Exported', accepted: 'Accepted', rejected: 'Rejected' } as const;
+export const OUTCOMES = {
+  exported: 'Exported',
+  accepted: 'Accepted',
+  failed: 'Failed to import',
+  rejected: 'Rejected',
+} as const;
 
 const text = v.fallback(v.string(), '');
 const texts = v.fallback(v.array(v.string()), []);
@@ -58,7 +63,7 @@ export function recordExport(
   entry: Omit<OutboxEntry, 'id' | 'at' | 'outcome' | 'note' | 'references' | 'filings' | 'contractKeys'>,
   { bytes, shipments }: Omit<Sent, 'id'>,
 ): Promise<unknown> {
-  const [id, references] = [newId(), shipments.map(({ reference }) => reference)];
+  const [id, references] = [newId(), shipments.map(documentTitle)];
   const filings = shipments.map((shipment) => {
     const { form, number, invoiceNumber } = asSibling(shipment);
     return { key: contractKey(shipment), form, number, invoiceNumber };
@@ -81,6 +86,12 @@ export function recordExport(
 
 /** The newest first. */
 export const listOutbox = async (): Promise<OutboxEntry[]> => restored(await db.outbox.toArray());
+
+/** By document, the last that was exported of it. */
+export const lastExports = async (): Promise<Map<string, OutboxEntry>> =>
+  new Map(
+    (await listOutbox()).toReversed().flatMap((entry) => entry.documentIds.map((id) => [id, entry] as const)),
+  );
 
 export const exportsOf = async (documentId: string): Promise<OutboxEntry[]> =>
   restored(await db.outbox.where('documentIds').equals(documentId).toArray());

@@ -1,3 +1,4 @@
+import { unzipSync } from 'fflate';
 import { fixture } from '../support/fixtures.js';
 import { parseX12 } from '../support/readers.js';
 import { expect, test } from './app.js';
@@ -9,6 +10,35 @@ async function ready(app, content) {
   await app.choose('856 receiving report');
   await app.fill({ 'WAWF user ID': 'dockclerk1' });
 }
+
+test('a file that failed to import shows in the list, and goes again as an original', async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.choose('856');
+  await app.fill({ 'WAWF user ID': 'dockclerk1' });
+  await app.download('856');
+  await app.link('Test exported').click();
+  await app.fill({ 'What WAWF said': 'failed' });
+  await page.keyboard.press('Escape');
+  await app.link('Documents').click();
+  await app.button('Undo import').click();
+  await expect(page.getByRole('alert')).toContainText('the import was not undone');
+  await app.button('Dismiss').click();
+  await app.fill({ Status: 'rejected' });
+  await expect(page.getByRole('list', { name: 'Documents' })).toContainText(/WO-7731.*Failed to import/s);
+  await app.link('WO-7731').click();
+  await app.choose('Shipment packet');
+  await app.button('Download').click();
+  await expect(app.button('Send as an original')).toBeFocused();
+  const { bytes } = await app.saved(() => app.button('Only the form and labels').click());
+  const names = Object.keys(unzipSync(bytes));
+  expect([names.includes('WO-7731.dd250.pdf'), names.some((name) => name.endsWith('.edi'))]).toEqual([
+    true,
+    false,
+  ]);
+});
 
 test('a rejected export is corrected, compared and replaced', async ({ app, page }) => {
   await ready(app);

@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { reusedIdentifiers } from '../../src/rules/reuse';
+import { identifiersOf } from '../../src/store/identifiers';
 import { bytesOf, findingsFor, pumps } from '../support/documents';
 import { pdfBarCodes } from '../support/readers';
 import { rows } from '../support/wawf';
@@ -55,3 +57,22 @@ test.each(['shipping-labels', 'exterior-labels'])(
     expect(about('1')).toEqual([]);
   },
 );
+
+test('a gross weight that the pieces contradict is warned of', () => {
+  const about = (weight) =>
+    findingsFor('shipping-labels', pumps({ weight })).filter(({ field }) => field === 'weight');
+  expect(about('96')).toEqual([]);
+  expect(about('120')).toMatchObject([{ message: expect.stringMatching(/120 lb.*96 lb/) }]);
+});
+
+test('a TCN that another document has is warned of', () => {
+  const used = new Map(
+    identifiersOf(gaskets())
+      .trim()
+      .split('\n')
+      .map((id) => [id, 'WO-1']),
+  );
+  expect(reusedIdentifiers(pumps(), used)).toMatchObject([
+    { field: 'tcn', message: expect.stringMatching(/already on WO-1/) },
+  ]);
+});

@@ -8,7 +8,8 @@ import {
   packLine,
   removePack,
 } from '../../src/model/packing/edit';
-import { withClinRenamed, withoutItem } from '../../src/model/packing/follow';
+import { withClinRenamed, withQuantityFollowed, withoutItem } from '../../src/model/packing/follow';
+import { tallyPacking } from '../../src/model/packing/tally';
 import { cubeOf, loadsIn, piecesOf } from '../../src/model/packing/tree';
 import { checkPacking } from '../../src/rules/packing';
 import { edited, pumps } from '../support/documents';
@@ -70,3 +71,10 @@ test('the packing follows a renamed line and a removed item', () => {
 });
 
 test('a size gives the cube', () => expect(cubeOf('24 X 18 X 12 IN').toFixed()).toBe('3'));
+
+test("a line's only box follows its quantity, and several do not", () => {
+  const changed = (perBox) =>
+    withQuantityFollowed(edited(packLine(pumps(), 1, perBox), { 'lines.1.quantity': '20' }), 1, '25');
+  expect(tallyPacking(changed(undefined))[1].remaining.toFixed()).toBe('0');
+  expect(tallyPacking(changed(new Big(10)))[1].remaining.toFixed()).toBe('-5');
+});

@@ -2,7 +2,7 @@ import { decimal, sum } from '../../model/decimal';
 import { newRow, type Content, type Pack } from '../../model/document';
 import type { PackLevel } from '../../model/fields/pack';
 import { notice } from '../../model/finding';
-import { allPacks } from '../../model/packing/tree';
+import { allPacks, unitContents } from '../../model/packing/tree';
 import { linesOf } from '../../model/text';
 import type { Apply, Draft, Place, Statement } from './draft';
 import { keepUnknown } from './unknown';
@@ -51,9 +51,8 @@ function lastContent({ row, path }: Place<Pack>): Place<Content> | undefined {
 /** A case's RFQTY counts all that is in it, and a document keeps apart what lies in the case's tagged units. */
 export function settleTaggedUnits(draft: Draft): void {
   for (const { pack, path } of allPacks(draft.shipment.packs)) {
-    const inUnits = pack.packs.flatMap(({ level, contents }) => (level === 'unit' ? contents : []));
     pack.contents = pack.contents.flatMap((content) => {
-      const same = inUnits.filter(({ clin }) => clin === content.clin);
+      const same = unitContents(pack, content.clin);
       const loose = decimal(content.quantity)?.minus(sum(same.map(({ quantity }) => decimal(quantity))));
       if (!same.length || !loose || loose.lt(0)) return content;
       const message = `RFQTY ${content.quantity} of line ${content.clin} was taken to include the tagged units in that container.`;

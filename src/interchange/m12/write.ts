@@ -1,4 +1,6 @@
 import { usDate } from '../../model/dates';
+import { decimal, sum } from '../../model/decimal';
+import { unitContents } from '../../model/packing/tree';
 import {
   HEADER_FIELDS,
   type Item,
@@ -102,9 +104,14 @@ function packEntries(pack: Pack, next?: Pack): Entry[] {
     keyword,
     [pack.tag, pack.weight, pack.cube][i] ?? '',
   ]);
+  // A case's RFQTY includes its tagged units.
+  const withUnits = (clin: string, quantity: string): string => {
+    const inUnits = unitContents(pack, clin).map((content) => decimal(content.quantity));
+    return inUnits.length && decimal(quantity) ? sum([decimal(quantity), ...inUnits]).toFixed() : quantity;
+  };
   const contents = pack.contents.flatMap(({ clin, quantity, ids }): Entry[] => [
     ['RFCLIN', clin],
-    ['RFQTY', quantity],
+    ['RFQTY', withUnits(clin, quantity)],
     ...linesOf(ids).map((id): Entry => ['RFUID', id]),
   ]);
   const close: Entry[] =

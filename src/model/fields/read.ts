@@ -141,6 +141,6 @@ export function readValue(text: string, field: Field, today: string): Reading {
     return reading;
   return doubtful(
     reading.value,
-    `${quoted(reading.value)} has ${reading.value.length} characters; ${field.length} is the most expected.`,
+    `${quoted(reading.value)} has ${reading.value.length} characters; ${field.length} is the most expected.${field.choices ? ' Choose from its list.' : ''}`,
   );
 }

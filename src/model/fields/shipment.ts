@@ -88,6 +88,7 @@ export const TRANSPORT_FIELDS = {
     forms: SHIPPING,
     common: true,
     choices: namesOf(MODES),
+    help: 'One character. A parcel carrier is 5 by ground and J by air; its name goes under Carrier.',
     keywords: ['METHSHIP'],
     headings: ['Mode', 'Mode of Shipment', 'Method of Shipment'],
   },

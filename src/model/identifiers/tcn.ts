@@ -9,3 +9,6 @@ export function tcnFrom(requisition: string, partial = 'X'): string | undefined 
   const number = requisition.toUpperCase().replace(/[\s-]/g, '');
   return /^[A-Z0-9]{14,15}$/.test(number) ? `${number.padEnd(15, 'X')}${partial}X` : undefined;
 }
+
+/** A TCN among other identifiers. No UII holds a space. */
+export const tcnKey = (tcn: string): string => `TCN ${tcn}`;

@@ -1,8 +1,10 @@
+import { decimal } from '../decimal';
 import type { Shipment } from '../document';
 import { idOf } from '../items';
 import { withValue } from '../paths';
 import { linesOf } from '../text';
 import { mapContents, withoutClin } from './edit';
+import { allPacks } from './tree';
 
 // Packs name lines by CLIN and items by UII or serial, so these edits take the packing along.
 
@@ -13,6 +15,22 @@ export function withClinRenamed(shipment: Shipment, before: string, clin: string
     ...shipment,
     packs: mapContents(shipment.packs, (content) =>
       content.clin === before ? { ...content, clin } : content,
+    ),
+  };
+}
+
+/** A line that lies whole in one container, with no items named, takes its new quantity there. */
+export function withQuantityFollowed(shipment: Shipment, lineIndex: number, before: string): Shipment {
+  const line = shipment.lines[lineIndex];
+  const [only, other] = allPacks(shipment.packs).flatMap(({ pack }) =>
+    pack.contents.filter(({ clin }) => clin === line?.clin),
+  );
+  if (!line || !decimal(line.quantity)?.gt(0) || !only || other || only.ids || only.quantity !== before)
+    return shipment;
+  return {
+    ...shipment,
+    packs: mapContents(shipment.packs, (content) =>
+      content === only ? { ...only, quantity: line.quantity } : content,
     ),
   };
 }

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
 import { decimal, sum } from '../decimal';
-import type { Item, Line, Pack, Shipment } from '../document';
+import type { Content, Item, Line, Pack, Shipment } from '../document';
 import type { PackLevel } from '../fields/pack';
 import { idOf, itemsOf } from '../items';
 import { memoized } from '../memo';
@@ -33,6 +33,12 @@ export const allPacks = (packs: Pack[], prefix = ''): { pack: Pack; path: string
     { pack, path: `${prefix}packs.${i}` },
     ...allPacks(pack.packs, `${prefix}packs.${i}.`),
   ]);
+
+/** What a pack's own unit packs hold of a line. */
+export const unitContents = (pack: Pack, clin: string): Content[] =>
+  pack.packs.flatMap(({ level, contents }) =>
+    level === 'unit' ? contents.filter((content) => content.clin === clin) : [],
+  );
 
 export const allContainers = (containers: Container[]): Container[] =>
   containers.flatMap((container) => [container, ...allContainers(container.inner)]);
@@ -118,9 +124,13 @@ function ownContainer(line: Line, index: number): Container[] {
 }
 
 /** The pieces of a shipment: its pallets and loose containers. Until it is packed, each line is one container. */
-export const piecesOf = memoized((shipment: Shipment): Container[] =>
-  shipment.packs.length ? storedContainers(shipment) : shipment.lines.flatMap(ownContainer),
-);
+export const piecesOf = memoized((shipment: Shipment): Container[] => {
+  const pieces = shipment.packs.length ? storedContainers(shipment) : shipment.lines.flatMap(ownContainer);
+  // An only piece weighs what the shipment does.
+  return pieces.length === 1
+    ? pieces.map((piece) => ({ ...piece, weight: piece.weight ?? decimal(shipment.weight) }))
+    : pieces;
+});
 
 /** A load in packs of a size: 25, 10 to a pack, gives 10, 10 and 5, with the items dealt out in order. */
 export function dealt(load: Load, size: Big): Load[] {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { companyOf } from '../../model/library/company';
+  import { asCompany, companyOf } from '../../model/library/company';
   import { COMPANY_SETTINGS } from '../settings/captions';
   import SettingInput from '../settings/SettingInput.svelte';
   import { settings } from '../shell/settings.svelte';
@@ -7,6 +7,8 @@
 
   const editor = useEditor();
   const company = $derived(companyOf(settings.current));
+  const prime = $derived(editor.shipment.parties.prime);
+  const wasTyped = $derived(editor.history.past[0]?.shipment.parties.prime.code === '');
   let isOpen = $state(false);
 
   function use(): void {
@@ -29,9 +31,14 @@
       </button>
     </div>
   </section>
-{:else if !company.code && !editor.shipment.parties.prime.code}
+{:else if !company.code && !prime.code}
   <div class="callout row">
     <span class="grow">Enter your company once, and every new document starts with it.</span>
     <button onclick={() => (isOpen = true)}>Enter my company</button>
+  </div>
+{:else if !company.code && prime.name && wasTyped}
+  <div class="callout row">
+    <span class="grow">Is {prime.name} your company?</span>
+    <button onclick={() => settings.change(asCompany(prime))}>Start new documents with it</button>
   </div>
 {/if}

@@ -13,7 +13,7 @@
   import LineBalance from './LineBalance.svelte';
   import { suggested } from './suggestions';
   import { LINE_FIELDS } from '../../model/fields/line';
-  import { withClinRenamed } from '../../model/packing/follow';
+  import { withClinRenamed, withQuantityFollowed } from '../../model/packing/follow';
   import RemoveLine from './RemoveLine.svelte';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
@@ -39,6 +39,10 @@
       changeLine(shipment, (line) => withPart(line, key, before, knowledge.parts)),
   });
 
+  const quantityInput: Input = {
+    complete: (shipment, before) => withQuantityFollowed(shipment, index, before),
+  };
+
   const clinInput: Input = $derived({
     suggestions: suggested(knowledge.contract?.terms.lines ?? [], '', ({ clin, noun }) => [clin, noun]),
     complete: (shipment, before) =>
@@ -56,7 +60,12 @@
   title={name}
   fields={LINE_FIELDS}
   prefix="{path}."
-  inputs={{ clin: clinInput, partNumber: partInput('partNumber'), nsn: partInput('nsn') }}
+  inputs={{
+    clin: clinInput,
+    quantity: quantityInput,
+    partNumber: partInput('partNumber'),
+    nsn: partInput('nsn'),
+  }}
 >
   {#snippet actions()}<RemoveLine {index} />{/snippet}
   {#snippet children(isOpen)}

@@ -44,6 +44,11 @@
       <FieldInput
         path="parties.{role}.code"
         {complete}
+        placeholder={role === 'prime'
+          ? 'CAGE'
+          : ['shipFrom', 'shipTo', 'markFor'].includes(role)
+            ? 'DoDAAC, CAGE'
+            : 'DoDAAC'}
         suggestions={suggested(known, party.code, ({ code, name }) => [code, name])}
       />
     </div>

@@ -33,6 +33,11 @@
           class="mono"
           data-first
           bind:value={requisition}
+          onkeydown={(event) => {
+            if (event.key !== 'Enter' || !tcn) return;
+            event.preventDefault();
+            use();
+          }}
         />
       </label>
       <label class="stacked">

@@ -1,5 +1,9 @@
 <script lang="ts">
+  import { documentTitle } from '../../model/sibling';
+  import { exportsOf } from '../../store/outbox';
   import { duplicate } from '../home/actions';
+  import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
+  import { live } from '../parts/live.svelte';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import { useEditor } from './editor.svelte';
@@ -9,7 +13,9 @@
 
   const SAVE_STATES = { saved: 'Saved', saving: 'Saving', failed: 'Not saved', conflict: 'Not saved' };
   const editor = useEditor();
-  const title = $derived(editor.shipment.reference || 'Untitled');
+  const title = $derived(documentTitle(editor.shipment) || 'Untitled');
+  const exported = live(() => exportsOf(editor.id));
+  const last = $derived(exported.current?.[0]);
 
   function step(direction: 'undo' | 'redo'): void {
     const path = editor.step(direction);
@@ -33,6 +39,9 @@
 <div class="row">
   <a class="button quiet" href="#/" aria-label="Back to the documents"><Icon name="previous" /></a>
   <h1 class="clip">{title}</h1>
+  {#if last}<a class="outcome" href="#/outbox?entry={last.id}" title={last.note || 'Open it in the outbox'}>
+      <OutcomeBadge entry={last} />
+    </a>{/if}
   <span class="muted small grow">{SAVE_STATES[editor.autosave.state]}</span>
   <IconButton
     icon="undo"
@@ -59,6 +68,11 @@
     margin-right: 8px;
     font-size: 17px;
   }
+  .outcome {
+    margin-right: 6px;
+    text-decoration: none;
+  }
+
   span {
     min-width: 60px;
   }

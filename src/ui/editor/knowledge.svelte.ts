@@ -7,7 +7,7 @@ import { lesson } from '../../model/library/filling';
 import { PART_KEYS, partKey, type Part } from '../../model/library/parts';
 import type { Sibling } from '../../model/sibling';
 import { checkHistory } from '../../rules/history';
-import { reusedUiis } from '../../rules/reuse';
+import { reusedIdentifiers } from '../../rules/reuse';
 import { siblingsOn } from '../../store/siblings';
 import { usedOutside } from '../../store/identifiers';
 import {
@@ -55,7 +55,7 @@ export class Knowledge {
   checker(): (shipment: Shipment) => Finding[] {
     const { key, usedElsewhere, siblings, contract } = this;
     return (shipment) => [
-      ...reusedUiis(shipment, usedElsewhere),
+      ...reusedIdentifiers(shipment, usedElsewhere),
       ...(contractKey(shipment) === key ? checkHistory(shipment, siblings, contract) : []),
     ];
   }

@@ -1,18 +1,23 @@
 <script lang="ts">
   import { usDate } from '../../model/dates';
   import { FORM_TYPES, type FormType } from '../../model/fields/field';
+  import { titleFrom } from '../../model/sibling';
   import { setTrashed } from '../../store/documents';
   import type { Summary } from '../../store/summary';
+  import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import StatusBadge from '../parts/StatusBadge.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { trash } from './actions';
+  import type { Catalog } from './catalog.svelte';
 
   let {
     summaries,
-    isLoading,
+    catalog,
     selected = $bindable(),
-  }: { summaries: Summary[]; isLoading: boolean; selected: ReadonlySet<string> } = $props();
+  }: { summaries: Summary[]; catalog: Catalog; selected: ReadonlySet<string> } = $props();
+
+  const isLoading = $derived(catalog.isLoading);
 
   const SHORT_NAMES: Partial<Record<FormType, string>> = {
     SF1443: 'Progress',
@@ -43,7 +48,8 @@
   </div>
   <VirtualList items={summaries} rowHeight={40} label="Documents">
     {#snippet row(summary)}
-      {@const name = summary.reference || 'Untitled'}
+      {@const name = titleFrom(summary) || 'Untitled'}
+      {@const entry = summary.status === 'errors' ? undefined : catalog.lastExportOf(summary.id)}
       <div class="columns entry">
         <input
           class="above"
@@ -63,7 +69,9 @@
         <span class="spare clip">{summary.shipTo}</span>
         <span class="spare clip">{usDate(summary.date)}</span>
         <span class="number clip">{summary.total}</span>
-        <span><StatusBadge status={summary.status} /></span>
+        <span>
+          {#if entry}<OutcomeBadge {entry} />{:else}<StatusBadge status={summary.status} />{/if}
+        </span>
         <span class="above">
           {#if summary.trashedAt}
             <IconButton icon="undo" label="Restore {name}" onclick={() => setTrashed([summary.id], false)} />
@@ -79,11 +87,11 @@
 
 <style>
   .columns {
-    grid-template-columns: 16px 1.3fr 70px 170px 90px 1.4fr 95px 110px 95px 32px;
+    grid-template-columns: 16px 1.3fr 70px 170px 90px 1.4fr 95px 110px 110px 32px;
   }
   @media (max-width: 1050px) {
     .columns {
-      grid-template-columns: 16px 1fr 150px 80px 100px 95px 32px;
+      grid-template-columns: 16px 1fr 150px 80px 100px 110px 32px;
     }
   }
 </style>

@@ -15,6 +15,9 @@
     shipping: 'Shipments',
     payment: 'Payment requests',
     ...STATUSES,
+    exported: 'Exported',
+    accepted: 'Accepted',
+    rejected: 'Rejected or failed',
     trash: 'In the trash',
   };
   const catalog = new Catalog();
@@ -45,7 +48,7 @@
     </div>
     <BackupReminder summaries={catalog.all} />
     {#if chosen.length}<Selection {chosen} />{/if}
-    <DocumentList summaries={found} isLoading={catalog.isLoading} bind:selected />
+    <DocumentList summaries={found} {catalog} bind:selected />
   </div>
 {:else if catalog.all}
   <Welcome />

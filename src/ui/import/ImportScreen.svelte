@@ -36,14 +36,16 @@
       {#if importer.columns}<button class="quiet" onclick={() => (importer.isMapping = true)}>
           Change columns
         </button>{/if}
-      <button onclick={() => importer.leave()}>Cancel</button>
+      {#if isSaving}<progress aria-label="Storing"></progress>{/if}
+      <button disabled={isSaving} onclick={() => importer.leave()}>Cancel</button>
       <button
         class="primary"
         disabled={!keptCount || isSaving}
         onclick={accept}
         {@attach (button) => button.focus()}
       >
-        Import {counted(keptCount, 'document')}
+        {isSaving ? 'Storing' : 'Import'}
+        {counted(keptCount, 'document')}
       </button>
     </div>
     {#each importer.candidates.slice(0, shown) as candidate, index (index)}

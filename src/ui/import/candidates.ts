@@ -7,7 +7,7 @@ import { checkHistory } from '../../rules/history';
 import { listContracts } from '../../store/library';
 import { listDocuments, loadIfSound, type Stored } from '../../store/documents';
 import type { Change as StoreChange } from '../../store/imports';
-import { reusedUiis } from '../../rules/reuse';
+import { reusedIdentifiers } from '../../rules/reuse';
 import { usedOutside } from '../../store/identifiers';
 import type { Summary } from '../../store/summary';
 import type { Review, ReviewedDocument } from '../worker/review';
@@ -79,7 +79,7 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
       const siblings = (byContract.get(key) ?? []).filter((other) => other !== summary);
       const reused = [
         ...checkHistory(shipment, siblings, contracts.get(key)),
-        ...reusedUiis(shipment, used, stored?.summary.reference),
+        ...reusedIdentifiers(shipment, used, stored?.summary.reference),
       ].slice(0, 20);
       const document = {
         ...read,

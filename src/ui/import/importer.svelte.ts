@@ -94,9 +94,12 @@ class Importer {
 
   undo = async (): Promise<void> => {
     if (!this.lastImport) return;
-    await undoImport(this.lastImport);
+    const trashed = await undoImport(this.lastImport).catch((cause) => {
+      if (cause instanceof Refusal) this.lastImport = undefined;
+      throw cause;
+    });
     this.lastImport = undefined;
-    messages.say('The import was undone.');
+    messages.say(`The import was undone.${trashed ? ' What you had edited since is in the trash.' : ''}`);
   };
 
   async leave(path = ''): Promise<void> {

@@ -2,7 +2,7 @@
   import { changesBetween } from '../../model/changes';
   import type { Shipment } from '../../model/document';
   import type { Purpose } from '../../model/job';
-  import { canReplace, type Earlier } from '../../store/outbox';
+  import { OUTCOMES, canReplace, type Earlier } from '../../store/outbox';
   import ChangeTable from '../parts/ChangeTable.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import { clockTime } from '../parts/times';
@@ -14,9 +14,12 @@
     onsend: (purpose: Purpose) => void;
     /** Voids the earlier export, then sends this one as an original. */
     onvoid: () => void;
+    /** For a packet: makes it without its WAWF file. */
+    onpaperwork?: () => void;
     onclose: () => void;
   }
-  const { earlier, now, outputId, onsend, onvoid, onclose }: Props = $props();
+
+  const { earlier, now, outputId, onsend, onvoid, onpaperwork, onclose }: Props = $props();
 
   const entry = $derived(earlier.entry);
   const changes = $derived(changesBetween(earlier.shipment, now));
@@ -27,21 +30,29 @@
   <p>
     It went as {entry.title} on {clockTime(entry.at)}{entry.outcome === 'exported'
       ? ''
-      : `, and is marked ${entry.outcome}`}{entry.note && `: ${entry.note.replace(/\.$/, '')}`}.
+      : `, and is marked ${OUTCOMES[entry.outcome].toLowerCase()}`}{entry.note &&
+      `: ${entry.note.replace(/\.$/, '')}`}.
     {changes.length ? '' : 'Nothing has changed since.'}
   </p>
   {#if changes.length}<ChangeTable {changes} headings={['As exported', 'Now']} />{/if}
   <p class="callout">
-    {isSameKey
-      ? 'If WAWF has the earlier one, void and replace it. If it failed to import, WAWF has nothing to replace: send an original.'
-      : 'A replacement must be the same kind of file, with the same contract, order, shipment and invoice numbers. If WAWF has the earlier one, void it and send this as an original.'}
+    {entry.outcome === 'failed'
+      ? 'It never reached WAWF, so there is nothing to replace.'
+      : isSameKey
+        ? 'If WAWF has the earlier one, void and replace it. If it failed to import, WAWF has nothing to replace: send an original.'
+        : 'A replacement must be the same kind of file, with the same contract, order, shipment and invoice numbers. If WAWF has the earlier one, void it and send this as an original.'}
   </p>
   <div class="row">
-    {#if isSameKey}
-      <button class="primary" data-first onclick={() => onsend('replace')}>Void and replace</button>
+    {#if entry.outcome === 'failed'}
+      <button class="primary" data-first onclick={() => onsend('original')}>Send as an original</button>
     {:else}
-      <button class="primary" data-first onclick={onvoid}>Void the earlier one, and send this</button>
+      {#if isSameKey}
+        <button class="primary" data-first onclick={() => onsend('replace')}>Void and replace</button>
+      {:else}
+        <button class="primary" data-first onclick={onvoid}>Void the earlier one, and send this</button>
+      {/if}
+      <button onclick={() => onsend('original')}>Send as an original</button>
     {/if}
-    <button onclick={() => onsend('original')}>Send as an original</button>
+    {#if onpaperwork}<button onclick={onpaperwork}>Only the form and labels</button>{/if}
   </div>
 </Dialog>

@@ -45,7 +45,7 @@
           <span class="clip">{entry.title}</span>
           <span class="clip">{PURPOSES[entry.purpose]}{entry.isTest ? ', test' : ''}</span>
           <span class="spare">{clockTime(entry.at)}</span>
-          <span><OutcomeBadge outcome={entry.outcome} /></span>
+          <span><OutcomeBadge {entry} /></span>
           <span class="spare clip muted">{entry.note}</span>
         </div>
       {/snippet}
@@ -59,11 +59,11 @@
 
 <style>
   .columns {
-    grid-template-columns: 1.2fr 170px 150px 160px 80px 1.4fr;
+    grid-template-columns: 1.2fr 170px 150px 160px 110px 1.4fr;
   }
   @media (max-width: 1050px) {
     .columns {
-      grid-template-columns: 1fr 170px 150px 80px;
+      grid-template-columns: 1fr 170px 150px 110px;
     }
   }
 </style>

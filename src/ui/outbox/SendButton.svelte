@@ -53,6 +53,11 @@
     earlier = standing;
   }
 
+  async function paperwork(): Promise<void> {
+    earlier = undefined;
+    await downloadOutput(editor, output, { ...editor.options, isPaperwork: true });
+  }
+
   async function voidAndSend(standing: Earlier): Promise<void> {
     earlier = undefined;
     await voidEarlier(standing);
@@ -71,6 +76,7 @@
     outputId={file.id}
     onsend={send}
     onvoid={() => voidAndSend(standing)}
+    onpaperwork={output.isWawfFile ? undefined : paperwork}
     onclose={() => (earlier = undefined)}
   />
 {/if}

@@ -68,7 +68,7 @@
         {#if chosen.group === 'WAWF' && last}
           <p class="small muted">
             Last in the <a href="#/outbox?entry={last.id}">outbox</a>: {last.title}, {clockTime(last.at)}
-            <OutcomeBadge outcome={last.outcome} />
+            <OutcomeBadge entry={last} />
             {last.note}
           </p>
         {/if}

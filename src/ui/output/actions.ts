@@ -33,7 +33,10 @@ export async function sendOutput(
 ): Promise<void> {
   const folder = await writableFolder();
   const job = change(await jobFor(output, options));
-  const file = await fileOf(source, output, job);
+  const made = await fileOf(source, output, job);
+  // It must not be mistaken for the original, which may lie in the same folder.
+  const mark = options.purpose === 'original' ? '' : `-${options.purpose}`;
+  const file = { ...made, name: made.name.replace(/(\.[^.]+){2}$/, `${mark}$&`) };
   await deliver(file, await record(file, [source], job), folder);
 }
 
@@ -47,7 +50,9 @@ export async function recordEntered(source: Source, output: Offer): Promise<void
 export async function downloadOutput(source: Source, output: Offer, options: JobOptions): Promise<void> {
   const job = await jobFor(
     output,
-    output.id === 'packet' ? { ...DEFAULT_OPTIONS, purpose: options.purpose } : options,
+    output.id === 'packet'
+      ? { ...DEFAULT_OPTIONS, purpose: options.purpose, isPaperwork: options.isPaperwork }
+      : options,
   );
   const file = await fileOf(source, output, job);
   const wawfFile = file.parts?.find(({ isWawfFile }) => isWawfFile);

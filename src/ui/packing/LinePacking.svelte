@@ -31,8 +31,8 @@
   }
 
   function standing({ remaining, unpacked, packedTwice }: Tally): [tone: string, text: string] {
-    if (packedTwice.length || remaining.lt(0))
-      return ['error', `${packedTwice.length || remaining.abs().toFixed()} packed twice`];
+    if (packedTwice.length) return ['error', `${packedTwice.length} packed twice`];
+    if (remaining.lt(0)) return ['error', `${remaining.abs().toFixed()} too many`];
     return remaining.gt(0) || unpacked.length
       ? ['warning', `${remaining.gt(0) ? remaining.toFixed() : unpacked.length} to pack`]
       : ['good', 'Packed'];
