@@ -120,7 +120,12 @@ export async function standingExport(
   outputId: string,
   isTest: boolean,
 ): Promise<Earlier | undefined> {
-  const entries = (await exportsOf(documentId)).filter((entry) => entry.isTest === isTest);
+  // A void or a replacement that failed to import left the earlier export standing.
+  const changedNothing = ({ outcome, purpose }: OutboxEntry): boolean =>
+    outcome === 'failed' && (purpose === 'void' || purpose === 'replace');
+  const entries = (await exportsOf(documentId)).filter(
+    (entry) => entry.isTest === isTest && !changedNothing(entry),
+  );
   const lastVoid = entries.findIndex(({ purpose }) => purpose === 'void');
   const standing = entries.filter((entry, i) => {
     // What was typed into the web form is voided by a file of another kind.

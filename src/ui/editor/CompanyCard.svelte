@@ -33,7 +33,7 @@
   </section>
 {:else if !company.code && !prime.code}
   <div class="callout row">
-    <span class="grow">Enter your company once, and every new document starts with it.</span>
+    <span class="grow">Enter your company once, for every new document.</span>
     <button onclick={() => (isOpen = true)}>Enter my company</button>
   </div>
 {:else if !company.code && prime.name && wasTyped}

@@ -30,7 +30,7 @@
   <p>
     It went as {entry.title} on {clockTime(entry.at)}{entry.outcome === 'exported'
       ? ''
-      : `, and is marked ${OUTCOMES[entry.outcome].toLowerCase()}`}{entry.note &&
+      : `, and ${entry.outcome === 'failed' ? '' : 'was '}${OUTCOMES[entry.outcome].toLowerCase()}`}{entry.note &&
       `: ${entry.note.replace(/\.$/, '')}`}.
     {changes.length ? '' : 'Nothing has changed since.'}
   </p>
