@@ -1,6 +1,6 @@
 import { zipSync } from 'fflate';
 import { DoesNotFit } from '../drawing/page';
-import { renderPdf } from '../drawing/render/pdf';
+import { bindPdf, drawPages, type DrawnPage } from '../drawing/render/pdf';
 import { renderZpl } from '../drawing/render/zpl';
 import type { Shipment } from '../model/document';
 import { distinctNames, safeName } from '../model/file-name';
@@ -60,6 +60,7 @@ export async function render(
   product: Product,
   job: Job,
   onProgress?: Progress,
+  drawn?: DrawnPage[],
 ): Promise<{ extension: string; bytes: Uint8Array }> {
   const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
   if (product.kind === 'text') return { extension: product.extension, bytes: encoded(product.text) };
@@ -69,12 +70,14 @@ export async function render(
     bytes:
       format === 'zpl'
         ? encoded(renderZpl(drawing, job.settings.dpi, onProgress))
-        : await renderPdf(drawing, onProgress),
+        : await bindPdf(drawing, drawn ?? (await drawPages(drawing, onProgress))),
   };
 }
 
 export interface BuildOptions {
   onProgress?: Progress;
+  /** A PDF's pages, when they have been drawn already. */
+  drawn?: DrawnPage[];
   /** Asked only when a WAWF file is really made, so that a blocked one uses no number. */
   takeControlNumber?: () => Promise<number>;
 }
@@ -83,7 +86,7 @@ export interface BuildOptions {
 export async function build(
   output: Output,
   inspection: Inspection,
-  { onProgress, takeControlNumber }: BuildOptions = {},
+  { onProgress, drawn, takeControlNumber }: BuildOptions = {},
 ): Promise<Built> {
   const findings = inspection.findingsFor(output);
   if (findings.some(isError)) return { findings };
@@ -106,7 +109,7 @@ export async function build(
       ? { ...inspection.job, controlNumber: await takeControlNumber() }
       : inspection.job;
   try {
-    const { extension, bytes } = await render(output.produce(shipment, job), job, onProgress);
+    const { extension, bytes } = await render(output.produce(shipment, job), job, onProgress, drawn);
     return {
       findings,
       file: { name: named(extension), bytes, ...originOf(output, shipment, job) },

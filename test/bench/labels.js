@@ -36,8 +36,10 @@ export async function labels(url, report) {
     await bare.addScriptTag({ path: BWIP });
     await timeEncoding(bare, messages);
     const [ours, theirs] = [[], []];
-    for (let i = 0; i < 5; i++) {
+    for (let i = 0; i < 9; i++) {
+      await app.page.bringToFront();
       ours.push(await app.timeDownload());
+      await bare.bringToFront();
       theirs.push(await timeEncoding(bare, messages));
     }
     const pdf = await app.lastFile();

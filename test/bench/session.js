@@ -115,7 +115,7 @@ export class Session extends App {
     });
     await this.button('Download').click();
     const time = await this.page.evaluate(() => window.probe.made);
-    await this.page.getByRole('progressbar').waitFor({ state: 'detached' });
+    await this.page.locator('progress').waitFor({ state: 'detached' });
     return time;
   }
 

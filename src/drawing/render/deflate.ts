@@ -1,8 +1,9 @@
 /** Compresses ASCII texts, one at a time. The platform's zlib takes half the time of any in JavaScript. */
 export function deflater(): (text: string) => Promise<Uint8Array> {
   const encoder = new TextEncoder();
-  // Allocating for each text costs a third as much as compressing it.
+  // Allocating for each text costs a third as much as compressing it, so they share buffers.
   let input = new Uint8Array();
+  let free = new Uint8Array();
   return async (text) => {
     if (input.length < text.length) input = new Uint8Array(2 * text.length);
     const { readable, writable } = new CompressionStream('deflate');
@@ -12,7 +13,10 @@ export function deflater(): (text: string) => Promise<Uint8Array> {
 
     const chunks: Uint8Array[] = [];
     for (let read = await reader.read(); !read.done; read = await reader.read()) chunks.push(read.value);
-    const output = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+    const size = chunks.reduce((length, chunk) => length + chunk.length, 0);
+    if (free.length < size) free = new Uint8Array(Math.max(size, 2 ** 18));
+    const output = free.subarray(0, size);
+    free = free.subarray(size);
     let end = 0;
     for (const chunk of chunks) output.set(chunk, (end += chunk.length) - chunk.length);
     return output;

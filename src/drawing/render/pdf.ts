@@ -1,44 +1,64 @@
 import { PDFContext, PDFHexString, PDFWriter, type PDFRef } from '@cantoo/pdf-lib';
 import { FONT_NAMES } from '../font';
-import type { Drawing, PageSource } from '../page';
+import type { Drawing } from '../page';
 import { deflater } from './deflate';
 import { pageContent } from './pdf-content';
 
+/** A page's size and its compressed operators. */
+export interface DrawnPage {
+  width: number;
+  height: number;
+  content: Uint8Array;
+}
+
+type Progress = (fraction: number) => void;
+
+/** Which of so many equal parts of a job, from zero. */
+export type Share = [index: number, count: number];
+
+/** Draws each different page once. The shares of a drawing, put end to end, are the whole. */
+export async function drawPages(
+  { pages }: Drawing,
+  onProgress?: Progress,
+  [index, count]: Share = [0, 1],
+): Promise<DrawnPage[]> {
+  const sources = [...new Set(pages)];
+  const own = sources.slice(...[index, index + 1].map((edge) => Math.floor((edge * sources.length) / count)));
+  const deflated = deflater();
+  const drawn: DrawnPage[] = [];
+  for (const source of own) {
+    onProgress?.(drawn.length / own.length);
+    const page = source();
+    drawn.push({ width: page.width, height: page.height, content: await deflated(pageContent(page)) });
+  }
+  return drawn;
+}
+
 /** No dates or random ids go in, so the same drawing gives the same bytes. */
-export async function renderPdf(
-  { title, pages }: Drawing,
-  onProgress?: (fraction: number) => void,
-): Promise<Uint8Array> {
+export function bindPdf({ title, pages }: Drawing, drawn: DrawnPage[]): Promise<Uint8Array> {
   const context = PDFContext.create();
   const fonts = FONT_NAMES.map((name, i) => [
     `F${i}`,
     context.obj({ Type: 'Font', Subtype: 'Type1', BaseFont: name, Encoding: 'WinAnsiEncoding' }),
   ]);
   const resources = context.register(context.obj({ Font: Object.fromEntries(fonts) }));
-  const deflated = deflater();
   const tree = context.nextRef();
 
-  const drawn = new Map<PageSource, { MediaBox: PDFRef; Contents: PDFRef }>();
   const boxes = new Map<string, PDFRef>();
-  const draw = async (source: PageSource): Promise<{ MediaBox: PDFRef; Contents: PDFRef }> => {
-    const page = source();
-    const size = `${page.width} ${page.height}`;
-    if (!boxes.has(size)) boxes.set(size, context.register(context.obj([0, 0, page.width, page.height])));
-    const stream = context.stream(await deflated(pageContent(page)), {
-      Filter: 'FlateDecode',
-    });
-    return { MediaBox: boxes.get(size) as PDFRef, Contents: context.register(stream) };
-  };
-  const kids: PDFRef[] = [];
-  for (const [i, source] of pages.entries()) {
-    if (i % 50 === 0) onProgress?.(i / pages.length);
-    if (!drawn.has(source)) drawn.set(source, await draw(source));
-    kids.push(
-      context.register(
-        context.obj({ Type: 'Page', Parent: tree, Resources: resources, ...drawn.get(source) }),
-      ),
-    );
-  }
+  const entries = new Map(
+    [...new Set(pages)].map((source, i) => {
+      const { width, height, content } = drawn[i] as DrawnPage;
+      const size = `${width} ${height}`;
+      if (!boxes.has(size)) boxes.set(size, context.register(context.obj([0, 0, width, height])));
+      const stream = context.stream(content, { Filter: 'FlateDecode' });
+      return [source, { MediaBox: boxes.get(size) as PDFRef, Contents: context.register(stream) }];
+    }),
+  );
+  const kids = pages.map((source) =>
+    context.register(
+      context.obj({ Type: 'Page', Parent: tree, Resources: resources, ...entries.get(source) }),
+    ),
+  );
 
   context.assign(tree, context.obj({ Type: 'Pages', Kids: kids, Count: kids.length }));
   // A page scaled to fit moves its bars off the printer's dots.

@@ -12,10 +12,10 @@ import type { Offer, Sendable } from '../worker/inspect';
 
 const fileOf = (
   { shipment }: Source,
-  { id, title }: Pick<Offer, 'id' | 'title'>,
+  { id, title, drawnCount }: Pick<Offer, 'id' | 'title' | 'drawnCount'>,
   job: Job,
 ): Promise<OutputFile> =>
-  work.run(`Making the ${title}`, 'produce', { shipment: storedText(shipment), job, outputId: id });
+  work.produce(`Making the ${title}`, { shipment: storedText(shipment), job, outputId: id }, drawnCount);
 
 const jobFor = async ({ isNumbered }: Pick<Offer, 'isNumbered'>, options: JobOptions): Promise<Job> =>
   jobNow(options, isNumbered ? await takeControlNumbers() : 0);

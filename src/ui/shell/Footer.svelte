@@ -3,6 +3,15 @@
   import { messages, type Message } from './messages.svelte';
   import { work } from './work.svelte';
 
+  const isWorking = $derived(!!work.current);
+  /** Quick work finishes before anything shows. */
+  let isSlow = $state(false);
+  $effect(() => {
+    isSlow = false;
+    const timer = isWorking ? setTimeout(() => (isSlow = true), 400) : undefined;
+    return () => clearTimeout(timer);
+  });
+
   function act({ action }: Message): unknown {
     messages.dismiss();
     return action?.run();
@@ -10,8 +19,8 @@
 </script>
 
 <aside aria-label="Messages" aria-live="polite">
-  {#if work.current}
-    <div class="card working">
+  {#if work.current && isSlow}
+    <div class="card">
       <span>{work.current.title}</span>
       {#if work.current.fraction === undefined}
         <progress aria-label="Progress"></progress>
@@ -51,14 +60,5 @@
   }
   .error {
     border-color: var(--error);
-  }
-  /* Quick work finishes before this shows. */
-  .working {
-    animation: appear 0.3s step-end;
-  }
-  @keyframes appear {
-    from {
-      opacity: 0;
-    }
   }
 </style>

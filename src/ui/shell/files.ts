@@ -1,13 +1,9 @@
 import type { OutputFile } from '../../outputs/build';
 
+import { blobOf } from '../worker/blob';
 import { messages } from './messages.svelte';
 
-const urlOf = ({ name, bytes }: OutputFile): string =>
-  URL.createObjectURL(
-    new Blob([bytes as Uint8Array<ArrayBuffer>], {
-      type: name.endsWith('.pdf') ? 'application/pdf' : 'application/octet-stream',
-    }),
-  );
+const urlOf = (file: OutputFile): string => URL.createObjectURL(blobOf(file));
 
 export function download(file: OutputFile): void {
   const link = Object.assign(document.createElement('a'), { href: urlOf(file), download: file.name });

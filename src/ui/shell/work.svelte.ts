@@ -2,6 +2,9 @@ import { Runner, type Request, type Result } from '../worker/client';
 import type { Tasks } from '../worker/tasks';
 
 const LARGE = 1_000_000;
+const MOST_WORKERS = 3;
+/** With fewer, starting another worker takes longer than it saves. */
+const PAGES_A_WORKER = 300;
 
 /** Whether a request holds a large file or document. */
 const isLarge = (request: object): boolean =>
@@ -13,6 +16,7 @@ const isLarge = (request: object): boolean =>
 class Work {
   current = $state<{ title: string; fraction?: number }>();
   private readonly runner = new Runner();
+  private readonly helpers = Array.from({ length: MOST_WORKERS - 1 }, () => new Runner());
 
   async run<Name extends keyof Tasks>(
     title: string,
@@ -28,8 +32,31 @@ class Work {
     }
   }
 
+  /** Makes an output. A long PDF is drawn by several workers, unless a copy of its document in each would take too much memory. */
+  async produce(title: string, request: Request<'produce'>, pageCount = 0): Promise<Result<'produce'>> {
+    const count = Math.min(
+      MOST_WORKERS,
+      navigator.hardwareConcurrency,
+      Math.floor(pageCount / PAGES_A_WORKER),
+    );
+    if (!(count > 1) || isLarge(request)) return this.run(title, 'produce', request);
+    this.current = { title };
+    const showProgress = (fraction: number): unknown => (this.current = { title, fraction });
+    const drawing = [this.runner, ...this.helpers]
+      .slice(0, count)
+      .map((runner, i) =>
+        runner.run('drawShare', { ...request, share: [i, count] }, i ? undefined : showProgress),
+      );
+    const shares = await Promise.all(drawing).catch((cause) => {
+      this.cancel();
+      this.current = undefined;
+      throw cause;
+    });
+    return this.run(title, 'produce', { ...request, shares });
+  }
+
   cancel(): void {
-    this.runner.stop();
+    for (const runner of [this.runner, ...this.helpers]) runner.stop();
   }
 }
 

@@ -18,6 +18,8 @@ export interface Offer {
   isWawfFile: boolean;
   isNumbered: boolean;
   companion?: string;
+  /** For the output in the preview: how many different pages it has. */
+  drawnCount?: number;
 }
 
 export type Sendable = Pick<Offer, 'id' | 'title' | 'isNumbered'>;
@@ -95,7 +97,7 @@ export function inspect(request: InspectRequest): Report {
 
   const chosenFindings = inspection.findingsFor(chosen);
   const isBlocked = chosenFindings.some(isError);
-  let preview: Preview = { kind: 'none' };
+  let preview = { kind: 'none' } as Preview;
   const misfits = fitFindings(() => (preview = previewOf(chosen, inspection, page, isBlocked)));
   if (!isBlocked) chosenFindings.unshift(...misfits);
 
@@ -106,7 +108,10 @@ export function inspect(request: InspectRequest): Report {
     status: inspection.status(),
     findings: worstFirst(inspection.findings).slice(0, MOST_FINDINGS),
     outputs,
-    chosen: outputs[offered.indexOf(chosen)] as Standing,
+    chosen: {
+      ...(outputs[offered.indexOf(chosen)] as Standing),
+      drawnCount: preview.kind === 'page' ? preview.drawnCount : undefined,
+    },
     chosenFindings: chosenFindings.slice(0, MOST_FINDINGS),
     preview,
   };

@@ -12,6 +12,8 @@ export type Preview =
       height: number;
       page: number;
       pageCount: number;
+      /** How many of the pages differ. */
+      drawnCount: number;
       labelNames?: string[];
     }
   | { kind: 'text'; text: string; isCut: boolean }
@@ -61,6 +63,7 @@ export function previewOf(
     height: page.height,
     page: index,
     pageCount: pages.length,
+    drawnCount: new Set(pages).size,
     labelNames: product.labelNames,
   };
 }

@@ -1,26 +1,31 @@
 import { restoreShipment } from '../../model/document';
-import type { StoredText } from '../../model/stored-text';
 import { Refusal } from '../../model/finding';
 import type { Job } from '../../model/job';
-import { build, type OutputFile } from '../../outputs/build';
+import type { StoredText } from '../../model/stored-text';
+import { build } from '../../outputs/build';
 import { Inspection } from '../../outputs/inspection';
 import { outputNamed } from '../../outputs/list';
+import { blobOf, type MadeFile } from './blob';
+import { pagesOf, type DrawnShare } from './shares';
 import type { Progress } from './tasks';
 
 export interface ProduceRequest {
   shipment: StoredText;
   job: Job;
   outputId: string;
+  shares?: DrawnShare[];
 }
 
 export async function produce(
-  { shipment, job, outputId }: ProduceRequest,
+  { shipment, job, outputId, shares }: ProduceRequest,
   onProgress: Progress,
-): Promise<OutputFile> {
+): Promise<MadeFile> {
   const output = outputNamed(outputId);
+  const drawn = shares && (await Promise.all(shares.map(pagesOf))).flat();
   const { file, findings } = await build(output, new Inspection(restoreShipment(shipment), job), {
     onProgress,
+    drawn,
   });
   if (!file) throw new Refusal(`${output.title}: ${findings[0]?.message}`);
-  return file;
+  return { ...file, blob: blobOf(file) };
 }

@@ -1,3 +1,4 @@
+import type { Share } from '../../drawing/render/pdf';
 import { restoreShipment } from '../../model/document';
 import type { StoredText } from '../../model/stored-text';
 import type { Job } from '../../model/job';
@@ -18,6 +19,8 @@ export const TASKS = {
   inspect: async (request: InspectRequest) => (await import('./inspect')).inspect(request),
   produce: async (request: ProduceRequest, onProgress: Progress) =>
     (await import('./produce')).produce(request, onProgress),
+  drawShare: async (request: ProduceRequest & { share: Share }, onProgress: Progress) =>
+    (await import('./shares')).drawShare(request, onProgress),
   batchOffers: async ({ shipments, job }: BatchRequest, onProgress: Progress) =>
     (await import('./batch')).batchOffers(shipments.map(restoreShipment), job, onProgress),
   batch: async ({ shipments, job, outputId }: BatchRequest & { outputId: string }, onProgress: Progress) =>

@@ -1,9 +1,14 @@
+import { asRow } from '../../model/document';
 import { Refusal } from '../../model/finding';
 import { TASKS, type Progress, type Reply, type Tasks } from './tasks';
 
-const reply = (message: Reply): void => postMessage(message);
+/** A file's bytes are handed over, since copying them would hold up the page. */
+function reply(message: Reply): void {
+  const { bytes } = asRow(asRow(message).result);
+  postMessage(message, { transfer: bytes instanceof Uint8Array ? [bytes.buffer] : [] });
+}
 
-const PROGRESS_GAP_MS = 100;
+const PROGRESS_GAP_MS = 300;
 let reportedAt = 0;
 
 function reportProgress(progress: number): void {
