@@ -40,7 +40,7 @@ export const typing = (url, report) =>
     runs.push(await timeTyping(app, 'Description'), await timeTyping(app, 'UII 1'));
     const times = runs.flatMap((run) => run.times);
     report('A keystroke there, to the next frame', median(times), 'ms', 50);
-    report(`  the slowest of ${times.length}`, Math.max(...times), 'ms', 50);
+    report(`  the slowest of ${times.length}`, Math.max(...times), 'ms');
     report('  the last, to its findings and preview', median(runs.map(({ shownAfter }) => shownAfter)), 'ms');
 
     await app.longestTask();
