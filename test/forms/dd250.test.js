@@ -147,3 +147,13 @@ test('a shortage must be described', () => {
     { severity: 'warning', field: 'lines.0.notes' },
   ]);
 });
+
+test('a sheet that only continues block 23 is not numbered', async () => {
+  const comments = Array.from({ length: 30 }, (_, i) => `REMARK ${i + 1}`).join('\n');
+  const [first, second] = await pdfTexts(
+    await bytesOf('dd250', pumps({ comments, lines: [pumps().lines[1]] })),
+  );
+  expect(first).toMatch(/7\. PAGE\s+1\s+OF\s+1\b/);
+  expect(second).toContain('REMARK 30');
+  expect(second).not.toMatch(/PAGE\s+2/);
+});

@@ -3,8 +3,8 @@ import { textLine } from '../../drawing/text';
 import type { Shipment } from '../../model/document';
 import type { Copy } from '../../model/job';
 import { discountTerms } from '../description';
-import { SMALL_PRINT, Sheet } from '../sheet';
-import { capacityOf, drawColumns, paginate, rowMarks } from '../table';
+import { SMALL_PRINT, Sheet, type Overflow } from '../sheet';
+import { capacityOf, drawColumns, paginate, rowMarks, type BodyPage } from '../table';
 import { drawAssurance, drawParties, drawReferences, repeatedEntries } from './blocks';
 import { COLUMNS, bodyGroups } from './body';
 import { LEGENDS, legendHeight, stamp } from './stamps';
@@ -71,24 +71,26 @@ function continuationSheet(shipment: Shipment, copy: Copy): Blank {
 
 function pageNumber([page, of]: [Box, Box], index: number, count: number): Mark[] {
   const sheet = new Sheet('');
-  sheet.block(page, index ? 'PAGE' : '7. PAGE', String(index + 1), { align: 'center' });
-  sheet.block(of, 'OF', String(count), { align: 'center' });
+  sheet.block(page, index ? 'PAGE' : '7. PAGE', index < count ? String(index + 1) : '', { align: 'center' });
+  sheet.block(of, 'OF', index < count ? String(count) : '', { align: 'center' });
   return sheet.marks;
 }
 
 /** DD Form 250 and its 250C sheets, filled by DFARS Appendix F, Part 4. */
 export function dd250(shipment: Shipment, copy: Copy): Drawing {
   const [first, later] = [firstSheet(shipment, copy), continuationSheet(shipment, copy)];
-  const bodies = paginate(
-    bodyGroups(shipment, first.sheet.overflows),
-    capacityOf(first.body),
-    capacityOf(later.body),
-  );
+  const { overflows } = first.sheet;
+  const pagesOf = (some: Overflow[]): BodyPage[] =>
+    paginate(bodyGroups(shipment, some), capacityOf(first.body), capacityOf(later.body));
+  const bodies = pagesOf(overflows);
+  // A sheet that only continues block 23 is not numbered (F-401(a)(6)).
+  const reported = overflows.filter(({ name }) => !name.startsWith('Block 23'));
+  const numbered = reported.length < overflows.length ? pagesOf(reported).length : bodies.length;
   const pages = bodies.map(({ rows }, i) => (): Page => {
     const { sheet, body, pageBoxes } = i ? later : first;
     return {
       ...LETTER,
-      marks: [...sheet.marks, ...pageNumber(pageBoxes, i, bodies.length), ...rowMarks(rows, body.y)],
+      marks: [...sheet.marks, ...pageNumber(pageBoxes, i, numbered), ...rowMarks(rows, body.y)],
     };
   });
   return { title: `DD 250 ${shipment.reference}`, pages };
