@@ -40,11 +40,13 @@ async function librarySnapshot(): Promise<Map<string, { table: string; key: stri
   return snapshot;
 }
 
-export function commitImport(changes: Change[]): Promise<Receipt> {
+/** If `onProgress` throws, nothing is stored. */
+export function commitImport(changes: Change[], onProgress?: (fraction: number) => void): Promise<Receipt> {
   return inTransaction(async () => {
     const written: Receipt['written'] = new Map();
     const shipments: Shipment[] = [];
     for (const change of changes) {
+      if (shipments.length % 50 === 0) onProgress?.(shipments.length / changes.length);
       const id = 'id' in change ? change.id : newId();
       const before = 'id' in change ? await loadDocument(id) : undefined;
       const shipment = 'id' in change ? before && change.update(before.shipment) : change.shipment;

@@ -1,4 +1,4 @@
-import { shipmentFile, unitMessage } from '../bench/jobs.js';
+import { manyShipmentsFile, shipmentFile, unitMessage } from '../bench/jobs.js';
 import { pdfBarCodes, pdfTexts } from '../support/readers.js';
 import { expect, test } from './app.js';
 
@@ -22,5 +22,14 @@ test('long work shows its progress and can be cancelled, and the next works', as
   await expect(page.getByRole('progressbar')).toBeHidden();
   await app.download('DD 250');
   expect(names).toEqual(['WO-7731.dd250.pdf']);
+  await expect(page.getByRole('alert')).toBeHidden();
+});
+
+test('storing a long import can be cancelled, and then nothing is stored', async ({ app, page }) => {
+  await app.drop('many.m12', manyShipmentsFile(5000));
+  await app.button('Import 5,000 documents').click();
+  await app.button('Cancel', page.getByRole('complementary', { name: 'Messages' })).click();
+  await expect(app.button('Import 5,000 documents')).toBeEnabled();
+  expect((await app.dump()).summaries).toEqual([]);
   await expect(page.getByRole('alert')).toBeHidden();
 });

@@ -36,7 +36,7 @@
       {#if importer.columns}<button class="quiet" onclick={() => (importer.isMapping = true)}>
           Change columns
         </button>{/if}
-      {#if isSaving}<progress aria-label="Storing"></progress>{/if}
+
       <button disabled={isSaving} onclick={() => importer.leave()}>Cancel</button>
       <button
         class="primary"

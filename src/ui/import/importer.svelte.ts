@@ -86,7 +86,9 @@ class Importer {
 
   async accept(): Promise<void> {
     const changes = await changesOf(this.candidates);
-    this.lastImport = await commitImport(changes);
+    this.lastImport = await work.here('Storing the documents', (onProgress) =>
+      commitImport(changes, onProgress),
+    );
     const ids = [...this.lastImport.written.keys()];
     messages.say(`Imported ${counted(changes.length, 'document')}.`, { label: 'Undo', run: this.undo });
     await this.leave(ids.length === 1 ? `documents/${ids[0]}` : '');

@@ -1,5 +1,5 @@
-import { Runner, type Request, type Result } from '../worker/client';
-import type { Tasks } from '../worker/tasks';
+import { Cancelled, Runner, type Request, type Result } from '../worker/client';
+import type { Progress, Tasks } from '../worker/tasks';
 
 const LARGE = 1_000_000;
 const MOST_WORKERS = 3;
@@ -15,6 +15,7 @@ const isLarge = (request: object): boolean =>
 /** Work that the user waits for. It has a worker of its own, so that Cancel leaves the preview running. */
 class Work {
   current = $state<{ title: string; fraction?: number }>();
+  private isCancelled = false;
   private readonly runner = new Runner();
   private readonly helpers = Array.from({ length: MOST_WORKERS - 1 }, () => new Runner());
 
@@ -55,7 +56,21 @@ class Work {
     return this.run(title, 'produce', { ...request, shares });
   }
 
+  /** Work on the page itself, such as storing. Cancel takes effect when it next reports its progress. */
+  async here<Outcome>(title: string, task: (onProgress: Progress) => Promise<Outcome>): Promise<Outcome> {
+    [this.current, this.isCancelled] = [{ title }, false];
+    try {
+      return await task((fraction) => {
+        if (this.isCancelled) throw new Cancelled();
+        this.current = { title, fraction };
+      });
+    } finally {
+      this.current = undefined;
+    }
+  }
+
   cancel(): void {
+    this.isCancelled = true;
     for (const runner of [this.runner, ...this.helpers]) runner.stop();
   }
 }
