@@ -3,7 +3,7 @@ import { ROLES, M12_ROLES, ROLE_NAMES, usageOf, type RoleName } from '../../mode
 import { squashed } from '../../model/fields/read';
 import { addressLines } from '../../model/shipment';
 import { lookUp, quoted } from '../../model/text';
-import type { Apply, Draft, Place } from './draft';
+import { ONLY_ONE, type Apply, type Draft, type Place } from './draft';
 import { keepUnknown } from './unknown';
 
 /** CITY, ST ZIP; also APO AE 09012 and a Canadian province with its postal code. */
@@ -57,15 +57,24 @@ export const applyAddress =
     const { code, ...address } = splitAddress(statement.value);
     const hasAddress = Object.values(address).some(Boolean);
     const earlier = draft.sources.get(`${place.path}.name`);
-    if (earlier && (hasAddress || code !== place.row.code)) {
-      draft.report(
-        'notice',
-        `${place.path}.name`,
-        statement,
-        `${statement.keyword} was already given on line ${earlier}. The last address is used.`,
-      );
+    if (earlier && (hasAddress || code.toUpperCase() !== place.row.code)) {
+      const first = draft.addressTexts.get(role);
+      if (first === squashed(statement.value)) return;
+      const already = `${statement.keyword} was already given on line ${earlier}`;
+      if (draft.lines.length)
+        return draft.report(
+          'error',
+          `${place.path}.name`,
+          statement,
+          `${already}, and line ${statement.line} gives ${quoted(statement.value)}. ${ONLY_ONE}`,
+        );
+      draft.report('warning', `${place.path}.name`, statement, `${already}. The last address is used.`);
       for (const key of Object.keys(address)) draft.clear(place, key);
+    } else if (draft.lines.length && code && place.row.code && code.toUpperCase() !== place.row.code) {
+      // The error for the code; its address must not join the first one's code.
+      return draft.put(place, 'code', statement, code);
     }
+    if (hasAddress) draft.addressTexts.set(role, squashed(statement.value));
     draft.sources.set(place.path, statement.line);
     if (code) draft.put(place, 'code', statement, code);
     for (const [key, value] of Object.entries(address)) if (value) draft.put(place, key, statement, value);
@@ -98,11 +107,12 @@ export const applyUsage: Apply = (draft, statement) => {
   const place = partyOf(draft, draft.addressRole);
   const earlier = draft.sources.get(`${place.path}.name`);
   if (!earlier) return;
+  const advice = draft.lines.length ? ' A shipment has only one: start another shipment with XREF.' : '';
   draft.report(
-    'notice',
+    advice ? 'error' : 'warning',
     `${place.path}.name`,
     statement,
-    `This address was already given on line ${earlier}. The last one is used.`,
+    `This address was already given on line ${earlier}. The one on line ${statement.line} is used.${advice}`,
   );
   for (const key of Object.keys(place.row)) draft.clear(place, key);
 };

@@ -32,6 +32,10 @@ export const remark = (severity: Severity, line: number, message: string): State
   remark: severity,
 });
 
+/** Among the line items, a second value more likely belongs to a shipment whose XREF is missing. */
+export const ONLY_ONE =
+  'A shipment has only one, so the first is used. Start another shipment with XREF, or make them agree.';
+
 /** A row of the document being read, with its path. */
 export interface Place<T extends object = object> {
   row: T;
@@ -57,6 +61,8 @@ export class Draft implements ImportedDocument {
   /** The open pallet, case and unit pack, from the outside in. */
   openPacks: Place<Pack>[] = [];
   addressRole: RoleName | undefined;
+  /** Each one-line address, squashed, to tell a repeat from a change. */
+  readonly addressTexts = new Map<RoleName, string>();
   /** How many values each column of the container summary has had. */
   readonly recapCounts = new Map<string, number>();
   itemCount = 0;
@@ -126,7 +132,7 @@ export class Draft implements ImportedDocument {
     }
   }
 
-  /** Reads a value into a field. Multi-line fields gather their lines; elsewhere the last value wins. */
+  /** Reads a value into a field. Multi-line fields gather their lines; a second value elsewhere gets a finding. */
   put({ row: target, path: prefix }: Place, key: string, statement: Statement, text = statement.value): void {
     const row = target as Row;
     const path = prefix ? `${prefix}.${key}` : key;
@@ -145,14 +151,17 @@ export class Draft implements ImportedDocument {
 
     const earlier = this.sources.get(path);
     if (earlier && row[key] && row[key] !== value) {
-      // After the first line item, it more likely belongs to a shipment whose XREF is missing.
-      const severity = this.lines.length && !/^(lines|packs)/.test(path) ? 'warning' : 'notice';
-      this.report(
-        severity,
-        path,
-        statement,
-        `${statement.keyword} was already ${quoted(String(row[key]))} on line ${earlier}. The last value, ${quoted(value)}, is used.`,
-      );
+      const already = `${statement.keyword} was already ${quoted(String(row[key]))} on line ${earlier}`;
+      const isShipmentValue = !/^(lines|packs)/.test(path);
+      if (this.lines.length && isShipmentValue)
+        return this.report(
+          'error',
+          path,
+          statement,
+          `${already}, and line ${statement.line} gives ${quoted(value)}. ${ONLY_ONE}`,
+        );
+      const severity = /^(parties|shipped|tcn)/.test(path) ? 'warning' : 'notice';
+      this.report(severity, path, statement, `${already}. The last value, ${quoted(value)}, is used.`);
     }
     row[key] = value;
     this.sources.set(path, statement.line);

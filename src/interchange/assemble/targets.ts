@@ -52,8 +52,30 @@ const applyOrder: Apply = (draft, statement) => {
   }
 };
 
-const applyToHeader = (key: string): Apply =>
-  key === 'order' ? applyOrder : (draft, statement) => draft.put(draft.header, key, statement);
+/** Under a line item, a value that differs from the shipment's is that line's own. */
+const applyShared =
+  (key: 'tcn' | 'project', lineKey: 'ownTcn' | 'project'): Apply =>
+  (draft, statement) => {
+    const line = draft.lines.at(-1);
+    const shared = draft.shipment[key];
+    if (!line || !shared || readValue(statement.value, HEADER_FIELDS[key], draft.today).value === shared)
+      return draft.put(draft.header, key, statement);
+    draft.put(line, lineKey, statement);
+    if (statement.value)
+      draft.report(
+        'notice',
+        `${line.path}.${lineKey}`,
+        statement,
+        `${statement.keyword} differs from the shipment's on line ${draft.sources.get(key)}, so it is this line item's own.`,
+      );
+  };
+
+function applyToHeader(key: string): Apply {
+  if (key === 'order') return applyOrder;
+  if (key === 'tcn') return applyShared(key, 'ownTcn');
+  if (key === 'project') return applyShared(key, 'project');
+  return (draft, statement) => draft.put(draft.header, key, statement);
+}
 
 function applyToLine(key: string): Apply {
   if (key === 'clin') return (draft, statement) => void draft.startLine(statement);
@@ -66,8 +88,9 @@ const applyOldPoint =
   (key: 'inspectionPoint' | 'acceptancePoint', point: 'S' | 'D'): Apply =>
   (draft, statement) => {
     const isSet = readValue(statement.value || 'Y', HEADER_FIELDS.draft, draft.today).value === 'Y';
-    if (isSet && !(point === 'D' && draft.shipment[key] === 'S'))
-      draft.put(draft.header, key, statement, point);
+    if (!isSet || (point === 'D' && draft.shipment[key] === 'S')) return;
+    if (draft.lines.length) draft.shipment[key] = '';
+    draft.put(draft.header, key, statement, point);
   };
 
 const parties = M12_ROLES.flatMap((name): Target[] => {

@@ -42,22 +42,14 @@ function grouped(
   return groups.map((group) => group.rows);
 }
 
-/** With no reference or shipment number, another destination or day is another shipment. */
+/** Rows with the same numbers. `splitShipment` parts them further. */
 export const byShipment = (rows: Cells[]): Cells[][] =>
-  grouped(rows, (row) => {
-    const [reference = '', ...numbers] = [
-      'reference',
-      'shipmentNumber',
-      'contract',
-      'order',
-      'requisition',
-    ].map((key) => valueOf(row, `header.${key}`));
-    const isNamed = reference || numbers[0];
-    const others = ['shipTo', 'shipTo.code', 'header.shipped'].map((target) =>
-      isNamed ? '' : valueOf(row, target),
-    );
-    return [reference.toUpperCase(), ...[...numbers, ...others].map(squashed)];
-  });
+  grouped(rows, (row) => [
+    valueOf(row, 'header.reference').toUpperCase(),
+    squashed(valueOf(row, 'header.shipmentNumber')),
+    squashed(valueOf(row, 'header.contract')),
+    squashed(valueOf(row, 'header.order')).replace(/^0+(?=.)/, ''),
+  ]);
 
 const LINE_IDENTITY = ['line.clin', 'line.nsn', 'line.partNumber', 'line.noun', 'line.lot'];
 

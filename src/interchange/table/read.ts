@@ -7,6 +7,7 @@ import type { ImportOptions, ImportedDocument } from '../imported';
 import type { Grid } from './grid';
 import { findHeadingRow, isUsable, signatureOf, targetOfHeading, type Mapping } from './headings';
 import { tableStatements } from './rows';
+import { withDistinctReferences } from './splitting';
 import { isTypedRows, typedRowStatements } from './typed-rows';
 import { uidListOf, uidListStatements } from './uid-list';
 
@@ -45,11 +46,11 @@ export function readTable(grid: Grid, options: ImportOptions): ReadTable | undef
   const read = (documents: Statement[][], explain = explainEachColumnOnce()): ImportedDocument[] => {
     if (!documents.length) throw new Refusal('This table has headings, but no rows below them.');
     settleDecimalMarks(documents.flat(), !!grid.hasSemicolons);
-    return assemble(documents, options, explain);
+    return withDistinctReferences(assemble(documents, options, explain));
   };
   if (isTypedRows(grid)) return { documents: read(typedRowStatements(grid), () => undefined) };
   const list = uidListOf(grid);
-  if (list) return { documents: read(uidListStatements(list)), isUidList: true };
+  if (list) return { documents: read(uidListStatements(list, options.today)), isUidList: true };
 
   const index = findHeadingRow(grid);
   if (index === undefined) return undefined;
@@ -68,5 +69,8 @@ export function readTable(grid: Grid, options: ImportOptions): ReadTable | undef
     needsMapping,
     samples: body.slice(0, 3).map(({ cells }) => cells),
   };
-  return { documents: isUsable(mapping) ? read(tableStatements(body, headings, mapping)) : [], columns };
+  return {
+    documents: isUsable(mapping) ? read(tableStatements(body, headings, mapping, options.today)) : [],
+    columns,
+  };
 }

@@ -3,9 +3,11 @@ import { counted, quoted } from '../../model/text';
 import { remark, type Statement } from '../assemble/draft';
 import { PATCH } from '../assemble/patches';
 import { TARGET_BY_ID } from '../assemble/targets';
+import { agreed, withLineOwnValues } from './agreement';
 import type { GridRow } from './grid';
 import { byLine, byShipment, valueOf, type Cells } from './grouping';
 import { IGNORE, type Mapping } from './headings';
+import { splitShipment } from './splitting';
 
 const scopeOf = ({ target = '' }: Statement): string | undefined => TARGET_BY_ID.get(target)?.scope;
 const isItem = (cell: Statement): boolean => scopeOf(cell) === 'item';
@@ -46,16 +48,6 @@ function cellsOf({ line, cells }: GridRow, headings: string[], mapping: Mapping)
   });
 }
 
-/** What rows repeat is said once. */
-function once(rows: Cells[], wanted: (cell: Statement) => boolean): Statement[] {
-  const seen = new Set<string>();
-  return rows.flatMap((row) => {
-    const fresh = row.filter((cell) => wanted(cell) && !seen.has(`${cell.keyword}\n${cell.value}`));
-    for (const cell of fresh) seen.add(`${cell.keyword}\n${cell.value}`);
-    return fresh;
-  });
-}
-
 /** A row's UII comes first, with the serial beside it, since its type and embedded items refer to it. */
 function itemStatements(row: Cells): Statement[] {
   const [uiis, rest] = [row.filter(isUii), row.filter((cell) => isItem(cell) && !isUii(cell))];
@@ -66,9 +58,9 @@ function itemStatements(row: Cells): Statement[] {
     : [...uiis, ...rest];
 }
 
-function lineStatements(rows: Cells[]): Statement[] {
-  const own = once(rows, (cell) => scopeOf(cell) === 'line' || !cell.target);
-  const line = rows[0]?.[0]?.line ?? 0;
+function lineStatements(rows: Cells[], today: string): Statement[] {
+  const own = agreed(rows, (cell) => scopeOf(cell) === 'line' || !cell.target, today);
+  const line = rows[0]?.findLast((cell) => scopeOf(cell) === 'line' || isItem(cell))?.line ?? 0;
   const clin = own.find(({ target }) => target === 'line.clin') ?? {
     target: 'line.clin',
     keyword: 'CLIN',
@@ -107,7 +99,12 @@ const isFootnote = ({ cells: [first = '', ...rest] }: GridRow, mapping: Mapping)
   mapping.length > 2 && !rest.some(Boolean) && /\S \S+ \S|^#/.test(first) && mapping[0] !== 'line.noun';
 
 /** The statements of each shipment in the rows below a table's headings. */
-export function tableStatements(body: GridRow[], headings: string[], mapping: Mapping): Statement[][] {
+export function tableStatements(
+  body: GridRow[],
+  headings: string[],
+  mapping: Mapping,
+  today: string,
+): Statement[][] {
   const remarks: Statement[] = [];
   const isExport = mapping.includes(PATCH);
   const rows = body.flatMap((row): Cells[] => {
@@ -135,16 +132,21 @@ export function tableStatements(body: GridRow[], headings: string[], mapping: Ma
     return cells.length ? [cells] : [];
   });
 
-  return byShipment(rows).map((shipment, i) => {
+  const shipments = byShipment(rows).flatMap((shipment) => splitShipment(shipment, today));
+  return shipments.map((given, i) => {
+    const shipment = withLineOwnValues(given, today);
     const isLineRow = (row: Cells): boolean => row.some((cell) => scopeOf(cell) === 'line' || isItem(cell));
     return [
       ...(i ? [] : remarks),
-      ...once(shipment, ofDocument),
-      ...once(
+      ...agreed(shipment, ofDocument, today),
+      ...agreed(
         shipment.filter((row) => !isLineRow(row)),
         ({ target }) => !target,
+        today,
       ),
-      ...byLine(shipment.filter(isLineRow), (row) => row.some(isItem)).flatMap(lineStatements),
+      ...byLine(shipment.filter(isLineRow), (row) => row.some(isItem)).flatMap((line) =>
+        lineStatements(line, today),
+      ),
       ...shipment.flatMap((row) => row.filter((cell) => cell.target === PATCH || cell.remark)),
     ];
   });

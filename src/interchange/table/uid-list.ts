@@ -3,6 +3,7 @@ import { parseNsn } from '../../model/identifiers/nsn';
 import { asInUii, parseUii } from '../../model/identifiers/uii';
 import { quoted } from '../../model/text';
 import { remark, type Statement } from '../assemble/draft';
+import { agreed } from './agreement';
 import type { Grid, GridRow } from './grid';
 import { byLine, byShipment, type Cells } from './grouping';
 
@@ -124,7 +125,10 @@ function endItems(entries: Entry[]): Map<Entry, Statement[]> {
   return ends;
 }
 
-export function uidListStatements({ columns, rows }: { columns: string[]; rows: GridRow[] }): Statement[][] {
+export function uidListStatements(
+  { columns, rows }: { columns: string[]; rows: GridRow[] },
+  today: string,
+): Statement[][] {
   const items = [...endItems(rows.map((row) => entryOf(row, columns)))].map(([entry, embedded]): Cells => {
     const { line } = entry;
     const cells = [...Object.entries(TARGETS), ['UII', 'UID'], ['UIITYPE', 'UII type']] as [
@@ -156,7 +160,8 @@ export function uidListStatements({ columns, rows }: { columns: string[]; rows: 
           line,
         },
         { target: 'line.quantity', keyword: 'QTY', value: String(own.length), line },
-        ...cells.filter((cell) => !isOf('header.', cell) && !isOf('line.clin', cell)),
+        ...agreed(own, (cell) => isOf('line.', cell) && !isOf('line.clin', cell), today),
+        ...cells.filter((cell) => !isOf('header.', cell) && !isOf('line.', cell)),
       ];
     }),
   ]);

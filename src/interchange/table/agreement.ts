@@ -1,0 +1,99 @@
+import type { Field } from '../../model/fields/field';
+import { isMultiline, readValue } from '../../model/fields/read';
+import { quoted } from '../../model/text';
+import { remark, type Statement } from '../assemble/draft';
+import { withZerosRestored } from '../assemble/leading-zeros';
+import { TARGET_BY_ID } from '../assemble/targets';
+import type { Cells } from './grouping';
+
+/** Words without their case, spacing and punctuation. */
+export const bareWords = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** What a cell comes to, however it is spelled. */
+export function meaningOf({ target = '', value }: Statement, today: string): string {
+  const field = TARGET_BY_ID.get(target);
+  if (!field?.kind) return bareWords(value);
+  const text = withZerosRestored(value, field as Field, target.replace('header.', ''));
+  const stored = readValue(text, field as Field, today).value;
+  return ['text', 'lines', 'code'].includes(field.kind) ? bareWords(stored) : stored;
+}
+
+/** Notes and lists gather, and a UII's part number may change from item to item. */
+function holdsOneValue({ target = '' }: Statement): boolean {
+  const field = TARGET_BY_ID.get(target);
+  if (!field || field.scope === 'item' || target === 'line.uiiPartNumber') return false;
+  return field.scope === 'party' || (!!field.kind && !isMultiline(field as Field));
+}
+
+/**
+ * What the rows of one shipment or line say, each thing once. Where they disagree about a single value,
+ * the first stands and the other is an error. Addresses that differ have been split before this.
+ */
+export function agreed(rows: Cells[], wanted: (cell: Statement) => boolean, today: string): Statement[] {
+  if (rows.length === 1) return rows.flat().filter(wanted);
+  const statements: Statement[] = [];
+  const seen = new Set<string>();
+  const firsts = new Map<string, Statement>();
+  for (const row of rows) {
+    const fresh = row.filter((cell) => wanted(cell) && !seen.has(`${cell.keyword}\n${cell.value}`));
+    for (const cell of fresh) {
+      const { keyword, value, line, target = '' } = cell;
+      seen.add(`${keyword}\n${value}`);
+      const scope = TARGET_BY_ID.get(target)?.scope;
+      const column = scope === 'party' ? `${target}\n${keyword}` : target;
+      const first = holdsOneValue(cell) ? firsts.get(column) : undefined;
+      if (!first || first.line === line) {
+        statements.push(cell);
+        firsts.set(column, cell);
+      } else if (scope === 'party') {
+        // One row may give the code alone, and another the whole address.
+        if (bareWords(value).length <= bareWords(first.value).length) continue;
+        statements[statements.indexOf(first)] = cell;
+        firsts.set(column, cell);
+      } else if (meaningOf(first, today) !== meaningOf(cell, today)) {
+        const owner = scope === 'line' ? 'line item' : 'shipment';
+        statements.push(
+          remark(
+            'error',
+            line,
+            `${keyword} is ${quoted(first.value)} in row ${first.line} and ${quoted(value)} in row ${line}, but a ${owner} has only one. The first is used. Make the rows agree, or give each its own ${scope === 'line' ? 'CLIN' : 'reference and shipment number'}.`,
+          ),
+        );
+      }
+    }
+  }
+  return statements;
+}
+
+/** A shipment's values that a line can have for itself. */
+const LINE_OWN = {
+  'header.tcn': 'line.ownTcn',
+  'header.project': 'line.project',
+  'header.requiredDelivery': 'line.requiredDelivery',
+  'header.requisition': 'MILSTRIP',
+};
+
+const STARTS_LINE = ['line.clin', 'line.nsn', 'line.partNumber', 'line.noun', 'line.quantity'];
+
+/** Where such a column differs by row, each line takes its row's value, and the shipment the first. */
+export function withLineOwnValues(shipment: Cells[], today: string): Cells[] {
+  return Object.entries(LINE_OWN).reduce((rows, [shared, own]) => {
+    const given = rows.map((row) => row.find(({ target }) => target === shared));
+    const cells = given.filter((cell) => !!cell);
+    if (cells.length < 2 || new Set(cells.map((cell) => meaningOf(cell, today))).size < 2) return rows;
+    let above: Statement | undefined;
+    return rows.map((row, i) => {
+      const cell = given[i];
+      above = cell ?? above;
+      const hasLine = row.some(({ target = '' }) =>
+        cell ? /^(line|item)$/.test(TARGET_BY_ID.get(target)?.scope ?? '') : STARTS_LINE.includes(target),
+      );
+      const stated = row.find(({ target }) => target === own);
+      const isAtOdds =
+        cell && stated && meaningOf({ ...stated, target: shared }, today) !== meaningOf(cell, today);
+      if (!above || !hasLine || isAtOdds) return row;
+      const rest = row.filter((other) => other !== cell || cell === cells[0]);
+      return stated ? rest : [...rest, { ...above, target: own }];
+    });
+  }, shipment);
+}
