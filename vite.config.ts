@@ -130,7 +130,11 @@ const singleFile: ViteUserConfig = {
 const command: ViteUserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
-  build: { outDir: 'dist/cli', target: 'node20', rolldownOptions: { input: 'src/cli/dockmark.ts' } },
+  build: {
+    outDir: 'dist/cli',
+    target: 'node20',
+    rolldownOptions: { input: 'src/cli/dockmark.ts', output: { codeSplitting: false } },
+  },
 };
 
 export default defineConfig(({ isSsrBuild, mode }) =>

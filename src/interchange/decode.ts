@@ -5,10 +5,7 @@ const SIGNATURES: [RegExp, string][] = [
   [/^%PDF/, 'a PDF'],
   [/^\x89PNG|^\xff\xd8\xff|^GIF8|^II\*\x00|^MM\x00\*|^RIFF....WEBP/s, 'a picture'],
   [/^PK[\x03\x05]/, 'a ZIP archive or an Office document'],
-  [
-    /^\xd0\xcf\x11\xe0/,
-    'an old or password-protected Office file (save it as .xlsx or CSV, with no password)',
-  ],
+  [/^\xd0\xcf\x11\xe0/, 'an Office document'],
   [/^\x1f\x8b|^7z\xbc\xaf|^Rar!/, 'a compressed archive'],
   [/^MZ.?[\x00-\x08]|^\x7fELF/s, 'a program'],
   [/^\{\\rtf/, 'a rich text document (save it as plain text)'],
@@ -16,7 +13,7 @@ const SIGNATURES: [RegExp, string][] = [
 
 export const notReadable = (what: string): Refusal =>
   new Refusal(
-    `This seems to be ${what}, not a shipment file. Dockmark reads M12, CSV, Excel (.xlsx) and .ftp2 files.`,
+    `This seems to be ${what}, not a shipment file. Dockmark reads M12, CSV, Excel and .ftp2 files.`,
   );
 
 export interface Decoded {

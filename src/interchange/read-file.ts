@@ -1,4 +1,4 @@
-import { Refusal, notice, warning, type Finding } from '../model/finding';
+import { notice, type Finding } from '../model/finding';
 import { refuseOversize } from '../model/limits';
 import { quoted } from '../model/text';
 import { decodeText, foreignKind, notReadable } from './decode';
@@ -6,10 +6,9 @@ import type { ImportOptions } from './imported';
 import { readM12 } from './m12/read';
 import { looksLikeM12 } from './m12/statements';
 import { readDelimited } from './table/delimited';
-import type { Grid } from './table/grid';
-import { headingScore } from './table/headings';
+import { gridScore } from './table/headings';
 import { readTable, type ReadTable } from './table/read';
-import { isZip, readWorkbook } from './table/workbook';
+import { isBinaryWorkbook, markupKind } from './table/workbook/detect';
 import { looksLikeUdf } from './udf/frame';
 import { readUdf } from './udf/read';
 
@@ -24,29 +23,9 @@ function withFinding(file: ReadFile, finding: Finding | false): ReadFile {
   return file;
 }
 
-const sheetScore = ({ rows }: Grid): number =>
-  Math.max(...rows.slice(0, 40).map(({ cells }) => headingScore(cells)));
-
-async function readSpreadsheet(bytes: Uint8Array, options: ImportOptions): Promise<ReadFile> {
-  const [sheet, ...others] = (await readWorkbook(bytes)).sort(
-    (a, b) => sheetScore(b.grid) - sheetScore(a.grid),
-  );
-  if (!sheet) throw new Refusal('This workbook is empty.');
-  const table = readTable(sheet.grid, options);
-  if (!table) throw notReadable('a workbook with no table of line items');
-
-  const rows = new Map(sheet.grid.rows.map(({ line, cells }) => [line, cells]));
-  const unread = others.map(({ name }) => quoted(name)).join(', ');
-  const report = others.some(({ grid }) => sheetScore(grid) > 1) ? warning : notice;
-  return withFinding(
-    { ...table, sourceText: (line) => rows.get(line)?.join(' | ') ?? '' },
-    !!unread &&
-      report(
-        '',
-        `Only the sheet ${quoted(sheet.name)} was read, and not ${unread}. To import another, copy its cells and paste them in.`,
-      ),
-  );
-}
+/** The workbook library is large, so it loads only when one is opened. */
+const readSpreadsheet = async (source: Uint8Array | string, options: ImportOptions): Promise<ReadFile> =>
+  (await import('./table/workbook/read')).readSpreadsheet(source, options);
 
 function readText(text: string, options: ImportOptions): ReadTable {
   if (looksLikeUdf(text)) return { documents: readUdf(text, options) };
@@ -55,7 +34,7 @@ function readText(text: string, options: ImportOptions): ReadTable {
   if (foreign) throw notReadable(foreign);
 
   const { grid, refusal } = readDelimited(text);
-  if (refusal && sheetScore(grid) > 1) throw refusal;
+  if (refusal && gridScore(grid) > 1) throw refusal;
   const table = readTable(grid, options);
   if (!table) throw notReadable('plain text with no M12 keywords or column headings');
   if (refusal) throw refusal;
@@ -65,9 +44,10 @@ function readText(text: string, options: ImportOptions): ReadTable {
 /** Reads a file by what it holds, whatever it is called. Throws a `Refusal` for one that is no shipment file. */
 export async function readFile(bytes: Uint8Array, options: ImportOptions): Promise<ReadFile> {
   refuseOversize(bytes.length);
-  if (isZip(bytes)) return readSpreadsheet(bytes, options);
+  if (isBinaryWorkbook(bytes)) return readSpreadsheet(bytes, options);
 
   const { text, isLegacy } = decodeText(bytes);
+  if (markupKind(text)) return readSpreadsheet(text, options);
   let lines: string[] | undefined;
   const file = {
     ...readText(text, options),

@@ -7,6 +7,8 @@ export const LIMITS = {
   /** Line items, UIIs and serials in all the documents of one file. */
   rowsInFile: 500_000,
   documentsInFile: 10_000,
+  /** Rows times columns, up to the last cell that holds anything. */
+  cellsInSheet: 20_000_000,
   labelsInJob: 10_000,
   /** Uncompressed. */
   backupBytes: 2 ** 30,

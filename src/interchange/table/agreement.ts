@@ -4,7 +4,7 @@ import { quoted } from '../../model/text';
 import { remark, type Statement } from '../assemble/draft';
 import { withZerosRestored } from '../assemble/leading-zeros';
 import { TARGET_BY_ID } from '../assemble/targets';
-import type { Cells } from './grouping';
+import { STARTS_LINE, type Cells } from './grouping';
 
 /** Words without their case, spacing and punctuation. */
 export const bareWords = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
@@ -72,8 +72,6 @@ const LINE_OWN = {
   'header.requiredDelivery': 'line.requiredDelivery',
   'header.requisition': 'MILSTRIP',
 };
-
-const STARTS_LINE = ['line.clin', 'line.nsn', 'line.partNumber', 'line.noun', 'line.quantity'];
 
 /** Where such a column differs by row, each line takes its row's value, and the shipment the first. */
 export function withLineOwnValues(shipment: Cells[], today: string): Cells[] {

@@ -1,7 +1,26 @@
+/** What a workbook's cell holds, beside the text that it shows. */
+export interface Held {
+  /** The number, unrounded. */
+  amount?: string;
+  /** The number of percent, when it is shown so. */
+  percent?: string;
+  /** The ISO day, when it is shown as a date. */
+  date?: string;
+  hasNoDay?: boolean;
+  /** The ISO day that a plain number would be, where the number alone does not tell. */
+  dayNumber?: string;
+  isError?: boolean;
+  /** A formula with no stored value. */
+  isUncalculated?: boolean;
+  /** The text of the cell above with which this one is merged. */
+  merged?: string;
+}
+
 /** A row of a table, with the line of the file (or row of the sheet) where it starts. */
 export interface GridRow {
   line: number;
   cells: string[];
+  held?: (Held | undefined)[];
 }
 
 /** A table of text, with no blank rows. */

@@ -53,10 +53,13 @@ export const byShipment = (rows: Cells[]): Cells[][] =>
 
 const LINE_IDENTITY = ['line.clin', 'line.nsn', 'line.partNumber', 'line.noun', 'line.lot'];
 
+/** A row with none of these only goes on with the line above. */
+export const STARTS_LINE = [...LINE_IDENTITY, 'line.quantity'];
+
 /** A row adds to a line when it brings an item, or only goes on with details such as a note. */
 export const byLine = (rows: Cells[], hasItem: (row: Cells) => boolean): Cells[][] =>
   grouped(
     rows,
     (row) => LINE_IDENTITY.map((target) => squashed(valueOf(row, target)).replace(/^0+(?=.)/, '')),
-    (row) => hasItem(row) || ![...LINE_IDENTITY, 'line.quantity'].some((target) => valueOf(row, target)),
+    (row) => hasItem(row) || !STARTS_LINE.some((target) => valueOf(row, target)),
   );

@@ -63,6 +63,10 @@ export const targetOfHeading = (heading: string): string =>
 export const headingScore = (cells: string[]): number =>
   new Set(cells.slice(0, 500).map(targetOfHeading).filter(Boolean)).size;
 
+/** The most known headings in one of the first rows. */
+export const gridScore = ({ rows }: Grid): number =>
+  Math.max(0, ...rows.slice(0, 40).map(({ cells }) => headingScore(cells)));
+
 const SAYS_WHAT_SHIPS = [
   'line.clin',
   'line.nsn',

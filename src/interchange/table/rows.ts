@@ -7,6 +7,7 @@ import { agreed, withLineOwnValues } from './agreement';
 import type { GridRow } from './grid';
 import { byLine, byShipment, valueOf, type Cells } from './grouping';
 import { IGNORE, type Mapping } from './headings';
+import { valuesOf } from './held';
 import { splitShipment } from './splitting';
 
 const scopeOf = ({ target = '' }: Statement): string | undefined => TARGET_BY_ID.get(target)?.scope;
@@ -109,8 +110,8 @@ export function tableStatements(
   const isExport = mapping.includes(PATCH);
   const rows = body.flatMap((row): Cells[] => {
     if (headings.every((heading, i) => heading === (row.cells[i] ?? ''))) return [];
-    const cells = cellsOf(row, headings, mapping);
-    if (!isExport && (isTotalRow(cells) || isFootnote(row, mapping))) {
+    const shown = cellsOf(row, headings, mapping);
+    if (!isExport && (isTotalRow(shown) || isFootnote(row, mapping))) {
       remarks.push(
         remark(
           'notice',
@@ -120,6 +121,10 @@ export function tableStatements(
       );
       return [];
     }
+    const values = valuesOf(row, mapping, headings);
+    const cells = row.held
+      ? [...cellsOf({ ...row, ...values }, headings, mapping), ...values.remarks]
+      : shown;
     if (row.cells.slice(headings.length).some(Boolean)) {
       cells.push(
         remark(

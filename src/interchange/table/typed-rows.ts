@@ -2,6 +2,7 @@ import { quoted } from '../../model/text';
 import { remark, type Statement } from '../assemble/draft';
 import { TARGET_BY_ID } from '../assemble/targets';
 import type { Grid } from './grid';
+import { valuesOf } from './held';
 
 /** Mil-Pac's CSVmp records, by type and version: the columns from the third on. Only these are published. */
 const RECORDS: Record<string, string[]> = {
@@ -38,10 +39,12 @@ export function typedRowStatements({ rows }: Grid): Statement[][] {
   const blank = (): Gathered => ({ own: [], lines: [], byClin: new Map() });
   const documents = [blank()];
 
-  for (const { line, cells } of rows) {
+  for (const row of rows) {
+    const { line, cells } = row;
     const record = recordOf(cells);
     const columns = Object.hasOwn(RECORDS, record) ? RECORDS[record] : undefined;
-    const values = cells.slice(2);
+    const read = valuesOf(row, ['', '', ...(columns ?? [])]);
+    const values = read.cells.slice(2);
     const known = (columns ?? []).map((target, i) => ({
       target,
       keyword: TARGET_BY_ID.get(target)?.keywords?.[0] ?? '',
@@ -74,6 +77,7 @@ export function typedRowStatements({ rows }: Grid): Statement[][] {
       document.byClin.set(clinKey(clin.value), into);
       into.push(...rest);
     } else into.push(...known);
+    into.push(...read.remarks);
 
     if (columns && !extra) continue;
     const fault = columns

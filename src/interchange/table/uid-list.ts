@@ -6,6 +6,7 @@ import { remark, type Statement } from '../assemble/draft';
 import { agreed } from './agreement';
 import type { Grid, GridRow } from './grid';
 import { byLine, byShipment, type Cells } from './grouping';
+import { valuesOf } from './held';
 
 /** The columns of Mil-Pac's UID lists, by version. */
 const VERSION_2 = [
@@ -52,7 +53,8 @@ export function uidListOf(grid: Grid): { columns: string[]; rows: GridRow[] } | 
   const top = rows.slice(0, 20);
   const isEntry = ({ cells }: GridRow): boolean =>
     LOOKS_LIKE_UII.test(cells[0] ?? '') ||
-    (cells.length <= VERSION_5.length && cells.slice(1).some((cell) => /^(ESN|GIAI|GRAI|VIN)$/.test(cell)));
+    (cells.findLastIndex(Boolean) < VERSION_5.length &&
+      cells.slice(1).some((cell) => /^(ESN|GIAI|GRAI|VIN)$/.test(cell)));
   if (!top.length || !top.every(isEntry)) return undefined;
   const isVersion2 = rows.some(
     ({ cells }) =>
@@ -66,7 +68,14 @@ type Entry = { line: number; others: Statement[] } & Record<
   string
 >;
 
-function entryOf({ line, cells }: GridRow, columns: string[]): Entry {
+const COLUMN_TARGETS: Record<string, string> = { ...TARGETS, UII: 'UID', PARENTUII: 'UID', SN: 'SN' };
+
+function entryOf(row: GridRow, columns: string[]): Entry {
+  const { line } = row;
+  const { cells, remarks } = valuesOf(
+    row,
+    columns.map((name) => COLUMN_TARGETS[name]),
+  );
   const known = [...VERSION_2, 'UIITYPE'];
   const others = cells.flatMap((value, i) =>
     value && !known.includes(columns[i] ?? '') ? [{ keyword: columns[i] ?? '', value, line }] : [],
@@ -74,7 +83,7 @@ function entryOf({ line, cells }: GridRow, columns: string[]): Entry {
   const entry = {
     ...Object.fromEntries(known.map((name) => [name, cells[columns.indexOf(name)] ?? ''])),
     line,
-    others,
+    others: [...others, ...remarks],
   } as Entry;
   [entry.UII, entry.PARENTUII] = [entry.UII.toUpperCase(), entry.PARENTUII.toUpperCase()];
 

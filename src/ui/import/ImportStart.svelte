@@ -14,8 +14,8 @@
 <section class="card stack">
   <h2>From a file</h2>
   <p class="muted">
-    M12, CSV, TSV or Excel (.xlsx). Drop it anywhere on this page. A table needs a row of headings, then one
-    row for each line item or UII.
+    M12, CSV, TSV or an Excel workbook. Drop it anywhere on this page. A table needs a row of headings, then
+    one row for each line item or UII.
   </p>
   <div class="row">
     <button class="primary" onclick={importer.choose}>Choose a file</button>

@@ -1,0 +1,63 @@
+import { SSF, type CellObject } from '@e965/xlsx';
+import Big from 'big.js';
+import { DAY_MS } from '../../../model/dates';
+import { plainCell, type Held } from '../grid';
+import { UNCALCULATED } from './package';
+
+/** Excel keeps 15 digits; beyond them lies the noise of binary fractions. */
+const DIGITS = 15;
+
+/** Counted in UTC, so no time zone moves the day. Half a second is added, as Excel rounds to seconds. */
+function isoDay(serial: number, is1904: boolean): string | undefined {
+  if (serial < 1 || serial > 2_900_000) return undefined;
+  const start = is1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, serial < 61 ? 31 : 30);
+  return new Date(start + serial * DAY_MS + 500).toISOString().slice(0, 10);
+}
+
+/** Lays a whole number into a pattern of zeros and fixed text, such as an NSN's, which SheetJS gets wrong. */
+function inPattern(digits: string, format: string): string | undefined {
+  const tokens = format.match(/"[^"]*"|\\.|./g) ?? [];
+  const isPlace = (token: string): boolean => token === '0' || token === '#';
+  const first = tokens.findIndex(isPlace);
+  if (first < 0 || !/^\d+$/.test(digits) || !tokens.every((token) => /^["\\0# ()-]/.test(token)))
+    return undefined;
+  const left = [...digits];
+  return tokens.reduceRight((text, token, i) => {
+    if (!isPlace(token)) return token.replace(/^\\|^"|"$/g, '') + text;
+    return ((i === first ? left.join('') : left.pop()) || token.replace('#', '')) + text;
+  }, '');
+}
+
+function numberCell(value: number, { z, w }: CellObject, is1904: boolean): { text: string; held: Held } {
+  const exact = new Big(value.toPrecision(DIGITS));
+  const amount = exact.toFixed();
+  const format = String(z ?? '');
+  const shown = w?.trim() || amount;
+  const bare = format.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, '');
+  const day = isoDay(value, is1904);
+  if (day && SSF.is_date(format))
+    return { text: shown, held: { amount, date: day, hasNoDay: !/d/i.test(bare) } };
+
+  const held: Held = { amount };
+  if ((format ? bare : shown).includes('%')) held.percent = exact.times(100).toFixed();
+  if (value >= 30_000 && value < 60_000 && (is1904 || !Number.isInteger(value))) held.dayNumber = day;
+  if (exact.e >= DIGITS) return { text: value.toExponential(5).toUpperCase(), held };
+  // A narrow or General cell shortens a number whose digits are all there. Few digits may be all that is left.
+  const isShortened = /\dE[+-]\d/.test(shown) && (!format || exact.c.length > 6);
+  const isGeneral = /^(General|@)$/i.test(format);
+  return { text: isGeneral || isShortened ? amount : (inPattern(amount, format) ?? shown), held };
+}
+
+/** A cell's text as a code, and what else it holds. */
+export function readCell(cell: CellObject, is1904: boolean): { text: string; held?: Held } {
+  const { t: type, v: value, w: shown, f: formula } = cell;
+  if (shown === UNCALCULATED || (formula && (value ?? undefined) === undefined && type !== 'e'))
+    return { text: '', held: { isUncalculated: true } };
+  if (type === 'e') return { text: shown || '#VALUE!', held: { isError: true } };
+  if (typeof value === 'number')
+    return Number.isFinite(value)
+      ? numberCell(value, cell, is1904)
+      : { text: '#NUM!', held: { isError: true } };
+  if (typeof value === 'boolean') return { text: value ? 'TRUE' : 'FALSE' };
+  return { text: plainCell(String(value ?? '').replace(/\r\n?/g, '\n')) };
+}
