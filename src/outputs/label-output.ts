@@ -2,9 +2,11 @@ import type { Label } from '../labels/label';
 import { drawLabel, labelPages, type Press } from '../labels/pages';
 import { STOCKS, type StockId } from '../labels/stocks';
 import type { Shipment } from '../model/document';
-import { error, type Finding } from '../model/finding';
+import { error, warning, type Finding } from '../model/finding';
+import { isTag } from '../model/identifiers/rfid';
 import type { Job } from '../model/job';
 import { LIMITS } from '../model/limits';
+import { allPacks } from '../model/packing/tree';
 import { LABEL_STOCKS } from '../model/settings';
 import { withCommas } from '../model/text';
 import { onlyFor } from './forms';
@@ -47,11 +49,25 @@ export const labelPress = (job: Job): Press =>
       : 'Choose PDF417 alone as the bar code, or shorten its longest values.',
   );
 
+/** Zebra's guide gives the command for other lengths than 96 bits to only some of its printers. */
+function checkTagLengths(kind: LabelKind, { packs }: Shipment, { settings }: Job): Finding[] {
+  if (!settings.rfid || settings.labelFormat !== 'zpl') return [];
+  return allPacks(packs)
+    .filter(({ pack }) => kind.isCollection || kind.id === `${pack.level || 'exterior'}-labels`)
+    .filter(({ pack }) => isTag(pack.tag) && pack.tag.length !== 24)
+    .map(({ pack: { tag }, path }) =>
+      warning(
+        `${path}.tag`,
+        `RFID tag ${tag} has ${tag.length * 4} bits, not 96. Only some Zebras (ZD500R, ZT400, ZT600) write that, on an inlay that holds it. Read the first tag back.`,
+      ),
+    );
+}
+
 function checkJob(kind: LabelKind, shipment: Shipment, job: Job): Finding[] {
   const { copies, onlyLabel } = job.options;
   const count = kind.count(shipment, job);
   const printed = (onlyLabel === undefined ? count : 1) * copies;
-  const findings = kind.check(shipment, job);
+  const findings = [...kind.check(shipment, job), ...checkTagLengths(kind, shipment, job)];
   if (printed > LIMITS.labelsInJob || count > LIMITS.items) {
     const advice = 'Raise the quantity per unit pack, print fewer copies, or split the shipment.';
     findings.push(

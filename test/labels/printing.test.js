@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { newParty, newRow } from '../../src/model/document';
-import { bytesOf, edited, errorsFor, pumps } from '../support/documents';
+import { bytesOf, edited, errorsFor, findingsFor, pumps, textOf } from '../support/documents';
 import { collisions, pagesOf } from '../support/layout';
 import { barCodes, rasterise } from '../support/readers';
 import { rasteriseZpl } from '../support/zpl';
@@ -196,6 +196,61 @@ test('600 dpi', async () => {
   expect(await printed('unit-labels', PACKED, { dpi: 600, labelStock: '4x2' })).toEqual(
     KINDS['unit-labels'][1],
   );
+});
+
+describe("ZPL within Zebra's manual", () => {
+  const ZPL = { labelFormat: 'zpl', rfid: true };
+  const numbers = (zpl, pattern) => [...zpl.matchAll(pattern)].flatMap((match) => match.slice(1).map(Number));
+
+  test.each(Object.keys(KINDS))('%s at 600 dpi', async (id) => {
+    expect(await printed(id, PACKED, { ...ZPL, dpi: 600 })).toEqual(KINDS[id][1].toSorted());
+  });
+
+  test('a symbol too large for one graphic goes in strips', async () => {
+    const zpl = await textOf('shipping-labels', PACKED, { ...ZPL, dpi: 600 }, { onlyLabel: 0 });
+    expect(zpl.match(/\^GF/g).length).toBeGreaterThan(KINDS['shipping-labels'][1].length);
+  });
+
+  test.each([203, 300, 600])('every parameter is in range, and state is reset, at %i dpi', async (dpi) => {
+    for (const id of Object.keys(KINDS)) {
+      const zpl = await textOf(id, PACKED, { ...ZPL, dpi });
+      expect(Math.max(...numbers(zpl, /\^GFA,(\d+),(\d+),(\d+)/g))).toBeLessThanOrEqual(99_999);
+      expect(Math.min(...numbers(zpl, /\^A0.,(\d+),(\d+)/g))).toBeGreaterThanOrEqual(10);
+      expect(Math.min(...numbers(zpl, /\^F[OT](-?\d+),(-?\d+)/g))).toBeGreaterThanOrEqual(0);
+      for (const [, total, rowBytes, data] of zpl.matchAll(/\^GFA,\d+,(\d+),(\d+),([^^]*)/g)) {
+        expect(data[0]).not.toBe(':');
+        expect(data.replaceAll(':', '00'.repeat(rowBytes)).length).toBe(total * 2);
+      }
+      for (const format of zpl.split('^XA').slice(1))
+        for (const reset of [
+          '^MCY',
+          '^PON',
+          '^PMN',
+          '^LRN',
+          '^JMA',
+          '^MUD',
+          '^LH0,0',
+          '^LS0',
+          '^LT0',
+          '^FWN',
+        ])
+          expect(format.slice(0, format.search(/\^F[OT]/))).toContain(reset);
+    }
+  });
+
+  test.each([
+    [24, '^RFW,H^FD', 0],
+    [16, '^RFW,H,,,A^FD', 1],
+    [32, '^RFW,H,,,A^FD', 1],
+    [64, '^RFW,H,,,A^FD', 1],
+  ])('a tag of %i digits is written whole', async (digits, command, warnings) => {
+    const tag = '3A'.repeat(digits / 2);
+    const tagged = edited(PACKED, { 'packs.0.tag': tag });
+    expect(await textOf('pallet-labels', tagged, ZPL)).toContain(`${command}${tag}^FS`);
+    expect(
+      findingsFor('pallet-labels', tagged, ZPL).filter(({ field }) => field === 'packs.0.tag'),
+    ).toHaveLength(warnings);
+  });
 });
 
 test.each(['0123456789', 'A1B2-C3/D4'])(

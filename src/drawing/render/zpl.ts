@@ -1,5 +1,9 @@
 import { toDots, type Drawing, type Mark, type Page, type SymbolMark, type TextMark } from '../page';
 
+/** Limits in Zebra's ZPL II Programming Guide. The printer takes the nearest limit for a value beyond one. */
+const MOST_GRAPHIC_BYTES = 99_999;
+const LEAST_FONT_DOTS = 10;
+
 const hexByte = (byte: number): string => byte.toString(16).toUpperCase().padStart(2, '0');
 
 /** Under ^FH, every character that could be a command or an escape goes as its UTF-8 bytes. */
@@ -10,28 +14,45 @@ const escaped = (text: string): string =>
 
 /** Font 0 is narrower than Helvetica, so text that was measured to fit still does. */
 function text({ x, y, text: content, size, upward, squeeze = 1 }: TextMark, dpi: number): string {
-  const font = `^A0${upward ? 'B' : 'N'},${toDots(size, dpi)},${toDots(size * squeeze, dpi)}`;
+  const [height, width] = [size, size * squeeze].map((points) =>
+    Math.max(LEAST_FONT_DOTS, toDots(points, dpi)),
+  );
+  const font = `^A0${upward ? 'B' : 'N'},${height},${width}`;
   return `^FT${toDots(x, dpi)},${toDots(y, dpi)}${font}^FH^FD${escaped(content)}^FS`;
 }
 
-/** Our own modules as a graphic: the printer's ^B7 prints nothing when the data outgrows its grid. */
-function symbol({ columns, rows, modules, moduleDots, rowDots, leftDots, topDots }: SymbolMark): string {
-  const rowBytes = Math.ceil((columns * moduleDots) / 8);
+function hexRow({ columns, modules, moduleDots }: SymbolMark, row: number, rowBytes: number): string {
   let data = '';
-  for (let row = 0; row < rows; row++) {
-    for (let dot = 0; dot < rowBytes * 8; dot += 8) {
-      let byte = 0;
-      for (let bit = 0; bit < 8; bit++) {
-        const column = Math.floor((dot + bit) / moduleDots);
-        byte = byte * 2 + (column < columns ? (modules[row * columns + column] ?? 0) : 0);
-      }
-      data += hexByte(byte);
+  for (let dot = 0; dot < rowBytes * 8; dot += 8) {
+    let byte = 0;
+    for (let bit = 0; bit < 8; bit++) {
+      const column = Math.floor((dot + bit) / moduleDots);
+      byte = byte * 2 + (column < columns ? (modules[row * columns + column] ?? 0) : 0);
     }
-    // A colon repeats the row above.
-    data += ':'.repeat(rowDots - 1);
+    data += hexByte(byte);
   }
-  const total = rowBytes * rows * rowDots;
-  return `^FO${leftDots},${topDots}^GFA,${total},${total},${rowBytes},${data}^FS`;
+  return data;
+}
+
+/**
+ * Our own modules as graphics: the printer's ^B7 prints nothing when the data outgrows its grid.
+ * A symbol that is too large for one ^GF goes in strips, which may part within a row of modules.
+ */
+function symbol(mark: SymbolMark): string {
+  const { columns, rows, moduleDots, rowDots, leftDots, topDots } = mark;
+  const rowBytes = Math.ceil((columns * moduleDots) / 8);
+  const stripDots = Math.floor(MOST_GRAPHIC_BYTES / rowBytes);
+  const strips: string[] = [];
+  for (let top = 0; top < rows * rowDots; top += stripDots) {
+    const bottom = Math.min(top + stripDots, rows * rowDots);
+    let data = '';
+    // A colon repeats the line above, which a strip's first line does not have.
+    for (let y = top; y < bottom; y++)
+      data += y === top || y % rowDots === 0 ? hexRow(mark, Math.floor(y / rowDots), rowBytes) : ':';
+    const total = rowBytes * (bottom - top);
+    strips.push(`^FO${leftDots},${topDots + top}^GFA,${total},${total},${rowBytes},${data}^FS`);
+  }
+  return strips.join('\n');
 }
 
 function command(mark: Mark, dpi: number): string {
@@ -41,15 +62,40 @@ function command(mark: Mark, dpi: number): string {
   return `^FO${toDots(mark.x, dpi)},${toDots(mark.y, dpi)}^GB${width},${height},${Math.min(width, height)}^FS`;
 }
 
-function label({ width, height, marks, rfidTag }: Page, dpi: number, copies: number): string {
-  const setup = `^XA^CI28^PW${toDots(width, dpi)}^LL${toDots(height, dpi)}^LH0,0`;
-  const body = marks.map((mark) => command(mark, dpi));
+/**
+ * Undoes what another program's job leaves set. Darkness, speed, media and the RFID position suit the
+ * printer's own stock, and stay. Nothing is saved, so the printer's stored settings do not change.
+ */
+function resets(dpi: number): string {
+  const nominalDpi = Math.round(dpi / 100) * 100;
+  return [
+    '^SZ2', // ZPL II
+    '^JMA', // full density
+    `^MUD,${nominalDpi},${nominalDpi}`, // dots, with no conversion between resolutions
+    '^MCY', // keep no image for the next label
+    '^PON', // not upside down
+    '^PMN', // not mirrored
+    '^LRN', // not white on black
+    '^FWN,0', // fields upright, and placed by their left
+    '^LH0,0^LS0^LT0', // not shifted
+    '^CI28', // UTF-8
+  ].join('');
+}
+
+/** A plain ^RFW writes 96 bits, padding or cutting the data. Bank A writes any length, and sets the tag's own. */
+const tagWrite = (tag: string): string => `^RFW,H${tag.length === 24 ? '' : ',,,A'}^FD${escaped(tag)}^FS`;
+
+function label(page: Page, dpi: number, copies: number, isFirst: boolean): string {
+  const { marks, rfidTag } = page;
+  const [width, height] = [toDots(page.width, dpi), toDots(page.height, dpi)];
+  const setup = `^XA${resets(dpi)}^PW${width}^LL${height}`;
+  // An image that an earlier job kept with ^MCN lies under the next label, even one that says ^MCY.
+  const wipe = isFirst ? [`^FO0,0^GB${width},${height},${Math.min(width, height)},W^FS`] : [];
+  const body = [...wipe, ...marks.map((mark) => command(mark, dpi))];
   const format = (extra: string[]): string => [setup, ...extra, ...body, '^XZ\n'].join('\n');
   const plain = (count: number): string => (count ? format(count > 1 ? [`^PQ${count}`] : []) : '');
   // A tag must never repeat, so only the first copy is encoded. On a bad inlay the printer pauses.
-  return rfidTag
-    ? format([`^RS8,,,3,P`, `^RFW,H^FD${escaped(rfidTag)}^FS`]) + plain(copies - 1)
-    : plain(copies);
+  return rfidTag ? format([`^RS8,,,3,P`, tagWrite(rfidTag)]) + plain(copies - 1) : plain(copies);
 }
 
 export function renderZpl({ pages }: Drawing, dpi: number, onProgress?: (fraction: number) => void): string {
@@ -57,7 +103,7 @@ export function renderZpl({ pages }: Drawing, dpi: number, onProgress?: (fractio
   for (let start = 0, end = 0; start < pages.length; start = end) {
     while (pages[end] === pages[start]) end++;
     if (labels.length % 50 === 0) onProgress?.(start / pages.length);
-    labels.push(label((pages[start] as () => Page)(), dpi, end - start));
+    labels.push(label((pages[start] as () => Page)(), dpi, end - start, start === 0));
   }
   return labels.join('');
 }
