@@ -5,6 +5,7 @@ import { error, found, notice, warning, type Finding } from '../model/finding';
 import { SHIPMENT_NUMBER } from '../model/identifiers/shipment-number';
 import type { Copy } from '../model/job';
 import { issueRecord, stockNumberOf } from '../model/milstrip';
+import { shippingTotals } from '../model/packing/totals';
 import { lineName } from '../model/paths';
 import { isServices, notesFor, shipperOf } from '../model/shipment';
 import { missing, missingLines, missingOnLines } from './missing';
@@ -38,12 +39,26 @@ function checkDescription(line: Line, index: number, shipment: Shipment): Findin
   ]);
 }
 
+function checkWeight(shipment: Shipment): Finding[] {
+  const { weight, gap } = shippingTotals(shipment);
+  const isNeeded =
+    !isServices(shipment) && (!!shipment.fmsCase || /^S\d{4}A$/.test(shipment.parties.admin.code));
+  if (gap)
+    return [
+      warning(
+        gap.path,
+        `The gross weight is left off, because ${gap.cause}. Complete the packing, or type the gross weight.`,
+      ),
+    ];
+  return isNeeded && !weight
+    ? [warning('weight', 'The gross weight is missing. DCMA-administered and FMS shipments must state it.')]
+    : [];
+}
+
 /** A block that is still blank is a warning: the form prints, and can be completed in ink. */
 export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
   const isInvoice = copy === 'invoice' || copy === 'invoice-copy';
   const parties = ['prime', 'admin', 'payOffice', ...(isServices(shipment) ? [] : ['shipTo'])];
-  const needsWeight =
-    !isServices(shipment) && (!!shipment.fmsCase || /^S\d{4}A$/.test(shipment.parties.admin.code));
   return [
     ...missingLines(shipment),
     ...missingOnLines('error', shipment, ['clin', 'quantity']),
@@ -69,9 +84,7 @@ export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
       shipment,
       isInvoice || shipment.fmsCase ? ['unitPrice'] : [],
     ),
-    ...(needsWeight && !shipment.weight
-      ? [warning('weight', 'The gross weight is missing. DCMA-administered and FMS shipments must state it.')]
-      : []),
+    ...checkWeight(shipment),
   ];
 }
 
@@ -140,8 +153,20 @@ function checkRelease(line: Line, index: number, shipment: Shipment): Finding[] 
   ]);
 }
 
+/** Positions 1 to 3 say what the form is: a release, a turn-in or a return. A line's MILSTRIP record may give them. */
+function checkDocumentId(shipment: Shipment): Finding[] {
+  const lacking = shipment.lines.findIndex(
+    (line) => issueRecord(line, shipment).documentId.trim().length < 3,
+  );
+  if (lacking < 0) return [];
+  return shipment.documentId
+    ? [error('documentId', 'A document identifier has three characters, such as A5A.')]
+    : missing('error', shipment, ['documentId']);
+}
+
 export const checkDd1348 = (shipment: Shipment): Finding[] => [
   ...missingLines(shipment),
+  ...checkDocumentId(shipment),
   ...missingOnLines('error', shipment, ['quantity']),
   ...missing('warning', shipment, ['parties.shipTo.code']),
   ...missingOnLines('warning', shipment, ['noun', 'unit']),

@@ -55,7 +55,7 @@ describe('DD 1149', () => {
 describe('DD 1348-1A', () => {
   const card = `${'A5ASMSS'.padEnd(29)}${'N99AB163300007A'}N99AB2BXY7C1ZK3063352ASMSAAB`;
   const release = edited(
-    as('DD1348', `MILSDATA: ${card}`, '1348-BLK4: SHOP 31', 'REQN-NUM: N99AB163300001'),
+    as('DD1348', `MILSDATA: ${card}`, 'DOC-ID: A5A', '1348-BLK4: SHOP 31', 'REQN-NUM: N99AB163300001'),
     { 'lines.1.unitPrice': '12.50', 'lines.1.quantity': '10' },
   );
 
@@ -213,9 +213,10 @@ describe('SF 1034', () => {
 test.each(['dd250', 'dd1149', 'dd1348', 'sf1034', 'unit-labels'])(
   '%s has a title, and the same bytes each time',
   async (id) => {
-    const bytes = await bytesOf(id, pumps());
+    const shipment = pumps({ documentId: 'A5A' });
+    const bytes = await bytesOf(id, shipment);
     expect((await PDFDocument.load(bytes, { updateMetadata: false })).getTitle()).toMatch(/ WO-7731$/);
-    expect(await bytesOf(id, pumps())).toEqual(bytes);
+    expect(await bytesOf(id, shipment)).toEqual(bytes);
   },
 );
 

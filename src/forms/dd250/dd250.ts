@@ -2,16 +2,15 @@ import { LETTER, between, frame, type Box, type Drawing, type Mark, type Page } 
 import { textLine } from '../../drawing/text';
 import type { Shipment } from '../../model/document';
 import type { Copy } from '../../model/job';
+import { shippingTotals } from '../../model/packing/totals';
 import { discountTerms } from '../description';
-import { SMALL_PRINT, Sheet, type Overflow } from '../sheet';
+import { Sheet, type Overflow } from '../sheet';
 import { capacityOf, drawColumns, paginate, rowMarks, type BodyPage } from '../table';
 import { drawAssurance, drawParties, drawReferences, repeatedEntries } from './blocks';
 import { COLUMNS, bodyGroups } from './body';
 import { LEGENDS, legendHeight, stamp } from './stamps';
 
 const TITLE = 'MATERIAL INSPECTION AND RECEIVING REPORT';
-const NOTICE =
-  'PLEASE DO NOT RETURN YOUR COMPLETED FORM TO THE ABOVE ORGANIZATION.\nSEND THIS FORM IN ACCORDANCE WITH THE INSTRUCTIONS CONTAINED IN THE DFARS, APPENDIX F-401.';
 const SEE_BODY = 'See Block 16';
 
 /** A sheet with all but its rows and its page number. */
@@ -29,17 +28,13 @@ function finish(sheet: Sheet, edition: string, body: Box): void {
 
 function firstSheet(shipment: Shipment, copy: Copy): Blank {
   const sheet = new Sheet(SEE_BODY);
-  sheet.add(...frame(between(22, 24, 480, 50)), ...frame(between(480, 24, 590, 50)));
-  sheet.heading(TITLE, between(22, 24, 480, 50), { size: 11, bold: true });
-  sheet.heading('Form Approved\nOMB No. 0704-0248', between(480, 24, 590, 50), { size: 7 });
-
-  // A legend has a band of its own under the title, where it hides nothing.
+  // The printed form's paperwork notice is left out. A legend takes its band, where it hides nothing.
   const top = 50 + Math.max(38, legendHeight(LEGENDS[copy])) + 18;
-  sheet.add(...stamp(LEGENDS[copy], 50));
-  sheet.heading(NOTICE, between(22, copy === 'report' ? 50 : top - 19, 590, top), {
-    ...SMALL_PRINT,
-    bold: true,
-  });
+  const titleBottom = LEGENDS[copy].length ? 50 : top;
+  const [title, approval] = [between(22, 24, 480, titleBottom), between(480, 24, 590, titleBottom)];
+  sheet.add(...frame(title), ...frame(approval), ...stamp(LEGENDS[copy], 59));
+  sheet.heading(TITLE, title, { size: 13, bold: true });
+  sheet.heading('Form Approved\nOMB No. 0704-0248', approval, { size: 7 });
 
   drawReferences(sheet, shipment, top);
   drawParties(sheet, shipment, top + 68);
@@ -80,8 +75,10 @@ function pageNumber([page, of]: [Box, Box], index: number, count: number): Mark[
 export function dd250(shipment: Shipment, copy: Copy): Drawing {
   const [first, later] = [firstSheet(shipment, copy), continuationSheet(shipment, copy)];
   const { overflows } = first.sheet;
+  const { weight, containers } = shippingTotals(shipment);
+  const totalled = { ...shipment, weight, containers };
   const pagesOf = (some: Overflow[]): BodyPage[] =>
-    paginate(bodyGroups(shipment, some), capacityOf(first.body), capacityOf(later.body));
+    paginate(bodyGroups(totalled, some), capacityOf(first.body), capacityOf(later.body));
   const bodies = pagesOf(overflows);
   // A sheet that only continues block 23 is not numbered (F-401(a)(6)).
   const reported = overflows.filter(({ name }) => !name.startsWith('Block 23'));
