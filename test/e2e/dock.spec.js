@@ -68,17 +68,94 @@ test('scans add UIIs, however the separators arrive, and an unclear one is asked
 }) => {
   await app.open(NO_UIIS.replace('QTY: 3', 'QTY: 6'));
   await app.tab('Lines');
-  for (const [i, scanner] of Object.keys(SCANNERS).entries()) {
+  for (const [i, scanner] of ['control', 'alt', 'bytes'].entries()) {
     await scanMark(page, `K${i}`, scanner);
     await expect(signal(page)).toContainText(`Added D7QK55PMP-40K${i} to line 0001AB: ${i + 1} of 6`);
   }
   await app.field('Description').focus();
   await scanMark(page, 'K4');
-  await expect(signal(page)).toContainText('5 of 6');
+  await expect(signal(page)).toContainText('4 of 6');
   await expect(app.field('Description')).toHaveValue('PUMP, ROTARY');
 
   await scanMark(page, 'K5', 'lossy', 'XS1');
   await expect(page.getByRole('dialog', { name: 'Which UII is this?' })).toBeVisible();
+});
+
+const question = (page) => page.getByRole('dialog', { name: 'Which UII is this?' });
+
+/** A mark as a scanner that drops separators types it. */
+const scanBare = (page, serial) => page.keyboard.type(`[)>0617V7QK551PPMP-40S${serial}\n`);
+
+const PLACES = {
+  adding: {
+    open: (app) => app.tab('Lines'),
+    result: signal,
+    known: 'D7QK55PMP-40B2001 is already on line',
+    fresh: (serial) => `Added D7QK55PMP-40${serial} to`,
+  },
+  packing: {
+    open: async (app) => {
+      await app.tab('Packing');
+      await app.button('Pack by scanning').click();
+    },
+    result: signal,
+    known: 'Packed D7QK55PMP-40B2001 in Box 1',
+    fresh: (serial) => `D7QK55PMP-40${serial} is not on this shipment`,
+  },
+  checking: {
+    open: (app) => app.button('Scan to check').click(),
+    result: (page) => page.getByRole('dialog', { name: 'Scan to check' }),
+    known: 'This matches the shipment.',
+    fresh: (serial) => new RegExp(`does not match.*D7QK55PMP-40${serial}Should`, 's'),
+  },
+};
+
+for (const [name, { open, result, known, fresh }] of Object.entries(PLACES)) {
+  test(`${name}: a scan with no separators is confirmed once, and Caps Lock is read`, async ({
+    app,
+    page,
+  }) => {
+    await app.open(fixture('pumps.m12').replace('QTY: 3', 'QTY: 9'));
+    await open(app);
+    await scanBare(page, 'B2001');
+    await expect(result(page)).toContainText(known);
+
+    // The second Enter is a scanner's line feed, and confirms nothing.
+    await scanBare(page, '2017\n');
+    await expect(app.field('UII', question(page))).toHaveValue('D7QK55PMP-402017');
+    await app.button('Use this UII').click();
+    await expect(result(page)).toContainText(fresh('2017'));
+    await scanBare(page, '2018');
+    await expect(result(page)).toContainText(fresh('2018'));
+
+    await scanBare(page, '201916D20261130');
+    await expect(app.field('UII', question(page))).toHaveValue('D7QK55PMP-402019');
+    await app.button('Use this UII').click();
+    await expect(result(page)).toContainText(fresh('2019'));
+    await scanBare(page, '20202PB');
+    await app.button('Close', question(page)).click();
+    await expect(signal(page)).toContainText('Left out the scan');
+
+    await page.keyboard.type('[)>0617v7qk551ppmp-40s2021\n');
+    await expect(result(page)).toContainText(fresh('2021'));
+    for (const piece of ['[)>', '06', '17v7qk55', '1ppmp-40', 'sx7']) {
+      await page.keyboard.type(piece);
+      await SCANNERS.control(page, ['[)>', 'sx7'].includes(piece) ? 30 : 29);
+    }
+    await page.keyboard.press('Enter');
+    await expect(result(page)).toContainText(fresh('X7'));
+  });
+}
+
+test('scans made while the question is open wait for its answer', async ({ app, page }) => {
+  await app.open(NO_UIIS);
+  await app.tab('Lines');
+  await app.button('Add a run or a list').click();
+  for (const serial of ['2017', '2018', '20192PB']) await scanBare(page, serial);
+  await expect(question(page)).toContainText('2 more scans waiting');
+  await app.button('Use this UII').click();
+  await expect(signal(page)).toContainText(/402017 to line 0001AB: 1 of 3.*402018 to line 0001AB: 2 of 3/);
+  await expect(question(page)).toContainText('S20192PB');
 });
 
 test('scan to pack signals a wrong or repeated item, and scan to check compares', async ({ app, page }) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkScan, cluesOf } from '../../src/interchange/scan/matching';
-import { readScan } from '../../src/interchange/scan/message';
+import { confirmScan, readScan } from '../../src/interchange/scan/message';
 import { scanToAdd, scanToPack } from '../../src/interchange/scan/outcomes';
 import { unpackAll } from '../../src/model/packing/edit';
 import { pumps } from '../support/documents';
@@ -24,14 +24,15 @@ test.each([
   ['[)><RS>DD<GS>CAG 34JR1<GS>PNO 2SJL00506-0001<GS>SEQ 0001<RS><EOT>', 'D34JR12SJL00506-00010001'],
 ])('%s', (message, uii) => {
   const asAltCodes = message.replaceAll('<RS>', '▲').replaceAll('<GS>', '↔').replace('<EOT>', '♦');
-  for (const typed of [message, asAltCodes, message.replace(/<RS>|<EOT>/g, '')])
+  for (const typed of [message, asAltCodes, message.toLowerCase(), message.replace(/<RS>|<EOT>/g, '')])
     expect(scan(typed).items).toMatchObject([{ uii }]);
 });
 
 test.each([
-  ['[)>0617V7QK551PPMP-40SB9', ['D7QK55PMP-40B9']],
-  ['[)>0625SD7QK55PMP-40B9', ['D7QK55PMP-40B9']],
-  ['[)>12MFR 0CVA5SER 674A36458', ['D0CVA5674A36458']],
+  ['[)>0617V7QK551PPMP-40SB2001', ['D7QK55PMP-40B2001']],
+  ['[)>0617V7QK551PPMP-40SB200130PPMP-40', ['D7QK55PMP-40B2001']],
+  ['[)>0625SD7QK55PMP-40B2001', ['D7QK55PMP-40B2001']],
+  ['[)>12MFR 7QK55PNO PMP-40SEQ B2001', ['D7QK55PMP-40B2001']],
   [
     '[)>06N432001900771217V7QK551PPMP-4006SB200125SD7QK55PMP-40B200106SB200225SD7QK55PMP-40B2002',
     ['D7QK55PMP-40B2001', 'D7QK55PMP-40B2002'],
@@ -41,12 +42,63 @@ test.each([
 );
 
 test.each([
+  '[)>0617V7QK551PPMP-40SB9',
+  '[)>0617V7QK551PPMP-40SB20012PB',
+  '[)>0625SD7QK55PMP-40B200130T5',
+  '[)>12MFR 0CVA5SER 674A36458',
+  '[)>06N432001900771206SB200125SD7QK55PMP-40B200106SB925SD7QK55PMP-40B9',
+  '[)>06<GS>17V7QK55<GS>1PPMP-40<GS>S201712<GS>DMF 112026',
   '[)>0617V988971P4L0014-163BSSA10197',
   '[)>0617V7QK551PPMP-40SB930PX1',
   '[)>0625SD7QK5500130PPMP-40',
   '[)>05800406141419999960MH8031221MH80312',
 ])('%s is asked about, never guessed', (text) => {
   expect(scan(text)).toMatchObject({ isRunTogether: true, items: [] });
+});
+
+test.each([
+  ['0617V7QK551PPMP-40S#', 'D7QK55PMP-40'],
+  ['061PPMP-4017V7QK55S#', 'D7QK55PMP-40'],
+  ['0617V7QK551TL7S#', 'D7QK55L7'],
+  ['0612V1234567891PPMP-40S#', 'UN123456789PMP-40'],
+  ['0625SD7QK55PMP-40#', 'D7QK55PMP-40'],
+  ['0618S7QK55#', 'D7QK55'],
+  ['0580040614141#', '0614141'],
+])('once %s is confirmed, only serials of its shape are taken', (layout, start) => {
+  const read = (serial, shapes) => readScan(`[)>${layout.replace('#', serial)}`, cluesOf(pumps(), shapes));
+  expect(read('2017')).toMatchObject({ isRunTogether: true, likelyUii: `${start}2017` });
+  const { scan: first, shape } = confirmScan(read('2017'), ` ${start.toLowerCase()}2017`, cluesOf(pumps()));
+  expect(first.items).toMatchObject([{ uii: `${start}2017` }]);
+  expect(read('3950', [shape]).items).toMatchObject([{ uii: `${start}3950` }]);
+  for (const serial of ['201816D20261130', '20182PB', '2018P1', '20181', '201', '22PB'])
+    expect(read(serial, [shape])).toMatchObject({ isRunTogether: true, items: [] });
+});
+
+test.each(['16D20261130', '2PB', '30PX1', '1TL7'])(
+  '%s after a serial is not offered as part of it',
+  (later) => {
+    const asked = scan(`[)>0617V7QK551PPMP-40S2017${later}`);
+    expect(asked.likelyUii).toBe('D7QK55PMP-402017');
+    const { shape } = confirmScan(asked, asked.likelyUii, cluesOf(pumps()));
+    expect(readScan(asked.text, cluesOf(pumps(), [shape])).isRunTogether).toBe(true);
+  },
+);
+
+test('a confirmed serial does not vouch for an identifier in the same place, nor a typed UII for anything', () => {
+  const asked = scan('[)>0617V7QK551PPMP-40S20171AB');
+  const { shape } = confirmScan(asked, 'D7QK55PMP-4020171AB', cluesOf(pumps()));
+  expect(readScan('[)>0617V7QK551PPMP-40S20182PB', cluesOf(pumps(), [shape])).isRunTogether).toBe(true);
+  expect(confirmScan(asked, 'D7QK55PMP-409', cluesOf(pumps())).shape).toBeUndefined();
+});
+
+test('a linear bar code is read with Caps Lock on', () => {
+  expect(checkScan(scan('n99ab163300007xxx'), pumps())).toMatchObject([{ name: 'TCN', matches: true }]);
+  expect(scanToPack(scan('b2003'), unpackAll(pumps()), 'packs.0').message).toContain(
+    'Packed D7QK55PMP-40B2003',
+  );
+  expect(scanToAdd(scan('d7qk55pmp-40b9'), pumps({ 'lines.0.quantity': '4' })).uiis).toEqual([
+    'D7QK55PMP-40B9',
+  ]);
 });
 
 test('a scan finds its line, and a wrong, repeated or surplus item is refused', () => {

@@ -6,10 +6,13 @@ import { asInUii } from '../../model/identifiers/uii';
 import { serialOf } from '../../model/items';
 import { allPacks } from '../../model/packing/tree';
 import { fullShipmentNumber } from '../../model/shipment';
+import type { ScannedField } from './envelope';
 import { MEANINGS, type Meaning } from './identifiers';
-import type { Scan, ScanClues, ScannedField } from './message';
+import type { Scan } from './message';
+import type { ScanClues } from './run-together';
 
-export const cluesOf = ({ lines }: Shipment): ScanClues => ({
+export const cluesOf = ({ lines }: Shipment, shapes: string[] = []): ScanClues => ({
+  shapes,
   partNumbers: lines.flatMap((line) => [line.partNumber, line.uiiPartNumber]),
   hasUii: (uii) => lines.some(({ items }) => items.some((item) => item.uii === uii)),
 });

@@ -1,37 +1,18 @@
-import { asInUii } from '../../model/identifiers/uii';
-import { lookUp } from '../../model/text';
-import { FORMATS, MEANINGS, type Meaning } from './identifiers';
-
-export interface ScannedField {
-  /** None for an identifier that is not known, and for a bar code that has none. */
-  meaning?: Meaning;
-  name: string;
-  value: string;
-}
-
-export interface ScannedItem {
-  uii: string;
-  /** Blank unless the mark says. */
-  type: string;
-  partNumber: string;
-  serial: string;
-}
+import { envelopeOf, type Envelope, type ScannedField, type ScannedItem } from './envelope';
+import { confirmed, likelyUii, recognised, type RunTogether, type ScanClues } from './run-together';
 
 export interface Scan {
   text: string;
   fields: ScannedField[];
   items: ScannedItem[];
-  /** The scanner dropped the separators, and the fields could not be told apart for certain. */
+  /** The scanner dropped the separators, and the clerk must say what the UII is. */
   isRunTogether?: boolean;
-}
-
-/** What the shipment knows, for reading a scan that lost its separators. */
-export interface ScanClues {
-  partNumbers: string[];
-  hasUii: (uii: string) => boolean;
+  /** What to offer the clerk then. Blank when no reading stands out. */
+  likelyUii?: string;
 }
 
 const [RS, GS] = ['\x1e', '\x1d'];
+const HEADER = '[)>';
 
 /** Separators as scanners and fonts show them. Windows types Alt+029 and Alt+030 as an arrow and a triangle. */
 const withRealSeparators = (text: string): string =>
@@ -42,99 +23,46 @@ const withRealSeparators = (text: string): string =>
     .replace(/[<{[]EOT[>}\]]|[␄♦\x04\r\n]/g, '')
     .replace(/^ +| +$/g, '');
 
-function fieldOf(format: string, text: string): ScannedField {
-  const { shape, identifiers } = lookUp(FORMATS, format) ?? {};
-  const [, id = '', value = text] = shape?.exec(text) ?? [];
-  const meaning = identifiers && lookUp(identifiers, id);
-  return { meaning, name: meaning ? MEANINGS[meaning] : `Field ${id}`.trim(), value: value.trim() };
+/** Some scanners send GS and drop RS, which leaves the next envelope's format on the end of a value. */
+const isBlurred = (message: string): boolean =>
+  !message.includes(RS) &&
+  (/.0[67]\x1d/.test(message.slice(3)) || /^0[56].*(12\x1d[A-Z]{3} |05\x1d800)/s.test(message));
+
+function runTogether(message: string): RunTogether {
+  const joined = message.replaceAll(RS, '').replaceAll(GS, '');
+  return { format: joined.slice(0, 2), body: joined.slice(2) };
 }
 
-const AGENCY_CODES = { cage: 'D', duns: 'UN', dodaac: 'LD', prefixed: '' } as const;
-const EQUIVALENTS = ['vin', 'esn', 'giai', 'grai'] as const;
-
-/** The UII that an envelope's fields stand for (MIL-STD-130N, table A-II), or its serial alone. */
-function itemOf(format: string, fields: ScannedField[]): ScannedItem | undefined {
-  const get = (meaning: Meaning): string =>
-    fields.find((field) => field.meaning === meaning)?.value.toUpperCase() ?? '';
-  const item = { uii: get('uii'), type: '', partNumber: get('partNumber'), serial: get('serial') };
-  const equivalent = EQUIVALENTS.find(get);
-  const issuer = (Object.keys(AGENCY_CODES) as (keyof typeof AGENCY_CODES)[]).find(get);
-  const middle = asInUii(item.partNumber || get('lot'));
-
-  if (item.uii) return item;
-  if (equivalent) return { ...item, uii: get(equivalent), type: equivalent.toUpperCase() };
-  if (get('cageAndSerial')) return { ...item, uii: `D${get('cageAndSerial')}`, type: 'UID1' };
-  // A container label has a CAGE, a part number and perhaps a serial too, and they make no UII.
-  const isMark = issuer && item.serial && !get('nsn') && !get('contract') && (middle || format !== '06');
-  if (isMark)
-    return {
-      ...item,
-      uii: `${AGENCY_CODES[issuer]}${get(issuer)}${middle}${asInUii(item.serial)}`,
-      type: middle ? 'UID2' : 'UID1',
-    };
-  return item.serial ? item : undefined;
-}
-
-/** A later field may be hiding in a value that holds one of these. */
-const LATER_FIELD = /30[PT]|17V|1[PT]./;
-
-/** Puts separators back where the format, or what the shipment knows, leaves one reading. */
-function reseparated(
-  format: string,
-  body: string,
-  { partNumbers, hasUii }: ScanClues,
-): string[][] | undefined {
-  // A text element is three letters and a space, and no value holds a space.
-  if (format === '12' || format === 'DD') return [body.split(/(?=[A-Z]{3} )/)];
-  if (format !== '06') return undefined;
-
-  // Our own container labels: each known UII ends the message, or is followed by the next item's envelope.
-  const known = [...body.matchAll(/25S|^18S/g)].flatMap(({ 0: id, index }) => {
-    const rest = (id === '18S' ? 'D' : '') + body.slice(index + 3);
-    const ends = [...rest.slice(0, 56).matchAll(/06(?:S|25S)|30[PT]/g)].map((next) => next.index);
-    const uiis = [...ends, rest.length].map((end) => rest.slice(0, end)).filter(hasUii);
-    return uiis.length === 1 ? [[`25S${uiis[0]}`]] : [];
-  });
-  if (known.length) return known;
-
-  const readings = [...new Set(partNumbers.filter(Boolean))].flatMap((part): string[][] => {
-    const [, cage, rest = ''] = /^(?:17V(.{5})1P|25SD.{5})(.+)$/.exec(body) ?? [];
-    const start = [part, asInUii(part)]
-      .map((text) => (cage ? `${text}S` : text))
-      .find((text) => rest.startsWith(text));
-    const serial = start ? rest.slice(start.length) : '';
-    if (!serial || LATER_FIELD.test(serial)) return [];
-    return [cage ? [`17V${cage}`, `1P${part}`, `S${serial}`] : [body]];
-  });
-  return new Set(readings.map(String)).size === 1 ? readings.slice(0, 1) : undefined;
-}
+const scanOf = (text: string, envelopes: Envelope[]): Scan => ({
+  text,
+  fields: envelopes.flatMap(({ fields }) => fields),
+  items: envelopes.flatMap(({ item }) => item ?? []),
+});
 
 /** Reads what a scanner typed: an ISO 15434 message, or the plain text of a linear bar code. */
 export function readScan(typed: string, clues: ScanClues): Scan {
-  const text = withRealSeparators(typed);
-  if (!text.startsWith('[)>')) return { text, fields: [{ name: 'Bar code', value: text }], items: [] };
+  // Caps Lock turns a scanner's capitals into small letters, which no identifier or UII has.
+  const text = withRealSeparators(typed.toUpperCase());
+  if (!text.startsWith(HEADER)) return { text, fields: [{ name: 'Bar code', value: text }], items: [] };
 
-  const parts = text.slice(3).split(RS).filter(Boolean);
-  const hasSeparators = text.includes(GS);
-  const [first = ''] = parts;
-  // Some scanners send GS and drop RS, which leaves the next envelope's format on the end of a value.
-  const isBlurred = hasSeparators && !text.includes(RS) && /.0[67]\x1d/.test(first.slice(3));
-  const envelopes =
-    hasSeparators && !isBlurred
-      ? parts.map((part) => ({ format: part.slice(0, 2), texts: part.slice(2).split(GS) }))
-      : reseparated(first.slice(0, 2), parts.join('').slice(2).replaceAll(GS, ''), clues)?.map((texts) => ({
-          format: first.slice(0, 2),
-          texts,
-        }));
-  if (!envelopes) return { text, fields: [], items: [], isRunTogether: true };
+  const message = text.slice(HEADER.length);
+  if (message.includes(GS) && !isBlurred(message)) {
+    const parts = message.split(RS).filter(Boolean);
+    return scanOf(
+      text,
+      parts.map((part) => envelopeOf(part.slice(0, 2), part.slice(2).split(GS))),
+    );
+  }
+  const run = runTogether(message);
+  const envelopes = recognised(run, clues);
+  return envelopes
+    ? scanOf(text, envelopes)
+    : { ...scanOf(text, []), isRunTogether: true, likelyUii: likelyUii(run, clues) };
+}
 
-  const read = envelopes.map(({ format, texts }) => ({
-    format,
-    fields: texts.filter(Boolean).map((field) => fieldOf(format, field)),
-  }));
-  return {
-    text,
-    fields: read.flatMap(({ fields }) => fields),
-    items: read.flatMap(({ format, fields }) => itemOf(format, fields) ?? []),
-  };
+/** A run-together scan as the clerk has read it, with the shape that later scans are then trusted by. */
+export function confirmScan({ text }: Scan, uii: string, clues: ScanClues): { scan: Scan; shape?: string } {
+  const run = runTogether(text.slice(HEADER.length));
+  const { envelope, shape } = confirmed(run, uii.trim().toUpperCase(), clues);
+  return { scan: scanOf(text, [envelope]), shape };
 }

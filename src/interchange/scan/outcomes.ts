@@ -9,8 +9,9 @@ import { namedPacks } from '../../model/packing/names';
 import { tallyPacking } from '../../model/packing/tally';
 import { withValue } from '../../model/paths';
 import { counted, quoted } from '../../model/text';
+import type { ScannedItem } from './envelope';
 import { findItems, hasPartNumber, linesOfScan, scanned, type Found } from './matching';
-import type { Scan, ScannedItem } from './message';
+import type { Scan } from './message';
 
 /** What a scan came to. With no shipment, it was refused. */
 export interface Outcome {

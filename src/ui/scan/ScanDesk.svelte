@@ -1,21 +1,13 @@
 <script lang="ts">
-  import Dialog from '../parts/Dialog.svelte';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import ScanCheck from './ScanCheck.svelte';
+  import ScanQuestion from './ScanQuestion.svelte';
   import { useScanner } from './scanner.svelte';
   import { listenForScans } from './wedge';
 
   const scanner = useScanner();
   $effect(() => listenForScans((text) => scanner.receive(text)));
-
-  function answer(event: SubmitEvent): void {
-    event.preventDefault();
-    const uii = String(new FormData(event.currentTarget as HTMLFormElement).get('uii'))
-      .trim()
-      .toUpperCase();
-    scanner.receive(`[)>\x1e06\x1d25S${uii}`);
-  }
 </script>
 
 <div role="log" aria-label="Scans">
@@ -31,19 +23,7 @@
 </div>
 
 {#if scanner.isChecking}<ScanCheck />{/if}
-{#if scanner.unclear}
-  <Dialog title="Which UII is this?" onclose={() => (scanner.unclear = undefined)}>
-    <p>
-      The scanner left out the separators between the fields, and nothing on this shipment shows where they
-      belong. Set it to send control characters, or type the UII from the item's mark.
-    </p>
-    <p class="callout mono">{scanner.unclear}</p>
-    <form class="row" onsubmit={answer}>
-      <input class="mono grow" name="uii" aria-label="UII" required autocomplete="off" data-first />
-      <button class="primary">Use this UII</button>
-    </form>
-  </Dialog>
-{/if}
+{#each scanner.unclear.slice(0, 1) as scan (scan.text)}<ScanQuestion {scan} />{/each}
 
 <style>
   .signal {

@@ -18,6 +18,8 @@ const isTyping = (target: EventTarget | null): target is HTMLInputElement =>
 export function listenForScans(onscan: (text: string) => void): () => void {
   let [text, altCode] = ['', ''];
   let isOurs = false;
+  /** The field's text before a header was typed into it, perhaps over a selection. */
+  let untouched = '';
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function finish(): boolean {
@@ -31,10 +33,11 @@ export function listenForScans(onscan: (text: string) => void): () => void {
   function take(character: string, event: KeyboardEvent): void {
     const { target } = event;
     if (!text) isOurs = !isTyping(target);
+    if (character === '[' && isTyping(target)) untouched = target.value;
     text += character;
     if (!isOurs && text.endsWith(HEADER) && isTyping(target)) {
       [text, isOurs] = [HEADER, true];
-      if (target.value.includes('[)')) target.value = target.value.replace('[)', '');
+      if (target.value.includes('[)')) target.value = untouched;
       target.dispatchEvent(new Event('input', { bubbles: true }));
     }
     // A lone space still presses the button that has the focus.
