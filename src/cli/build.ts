@@ -52,7 +52,12 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
   const isJoined = ({ batch }: Output): boolean => !!batch && !!(flags.together || printed);
   const batches = new Map<Output, Inspection[]>();
   for (const imported of await readDocuments(file, job)) {
-    const inspection = new Inspection(imported.shipment, job);
+    // Where the file contradicts itself, the outputs that read that value are not made.
+    const inspection = new Inspection(
+      imported.shipment,
+      job,
+      imported.findings.filter((finding) => isError(finding) && finding.field),
+    );
     const told = new Set<string>();
     const tell = (findings: Finding[]): void => {
       const lines = importFindings(imported, findings).map((finding) => findingLine(file, hinted(finding)));

@@ -1,11 +1,15 @@
 import { decimal, formatMoney } from '../model/decimal';
 import type { Line, Party, Shipment } from '../model/document';
+import { NOT_SEPARATELY_PRICED } from '../model/fields/read-figures';
 import { itemsOf, serialOf } from '../model/items';
-import { addressLines, notesFor } from '../model/shipment';
+import { addressLines, notesFor, measureOf, lineAmount } from '../model/shipment';
 import { captioned, joined } from '../model/text';
 import { listLines, type Column } from './table';
 
 export const money = (value: string): string => formatMoney(decimal(value)) || value;
+
+export const amountOf = (line: Line): string =>
+  line.unitPrice === NOT_SEPARATELY_PRICED ? line.unitPrice : formatMoney(lineAmount(line));
 
 export const codeAndAddress = (party: Party): string[] =>
   [party.code, ...addressLines(party)].filter((line, i) => line || i);
@@ -32,6 +36,7 @@ export const identityLines = (line: Line): string[] =>
       '   ',
     ),
     line.noun,
+    measureOf(line),
     joined(
       line.productIds.map(({ qualifier, id }) => joined([qualifier, id])),
       ', ',

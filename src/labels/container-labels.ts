@@ -1,5 +1,3 @@
-import Big from 'big.js';
-import { decimal } from '../model/decimal';
 import type { Shipment } from '../model/document';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
 import {
@@ -12,6 +10,7 @@ import {
   type Load,
 } from '../model/packing/tree';
 import { tallyPacking } from '../model/packing/tally';
+import { unitPackSize } from '../model/packing/unit-packs';
 import type { Settings } from '../model/settings';
 import { joined } from '../model/text';
 import { identificationLabel } from './id-label';
@@ -23,11 +22,6 @@ export interface Marked {
   name: string;
   identification: Identification;
   container?: Container;
-}
-
-export function unitPackSize({ line }: Load): Big {
-  const size = decimal(line.unitPack);
-  return size?.gt(0) ? size : new Big(1);
 }
 
 const containersAt = (level: PackLevel, shipment: Shipment): Container[] =>

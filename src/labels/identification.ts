@@ -62,7 +62,7 @@ export function identify(
     captioned('PN', line.partNumber),
     line.manufacturer === cage ? '' : captioned('MFR CAGE', line.manufacturer),
     isOuter && !settings.describeExterior ? '' : line.noun,
-    joined([quantity.toFixed(), line.unit]),
+    joined([quantity.toFixed(), line.unit, line.unitMeasure && `(${line.unitMeasure})`]),
     contract,
     captioned('LOT', line.lot),
     isOuter ? captioned('CLIN', line.clin) : '',

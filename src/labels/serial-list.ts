@@ -3,14 +3,9 @@ import { LETTER } from '../drawing/page';
 import type { Shipment } from '../model/document';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
 import { allContainers, loadsIn, piecesOf, type Container, type Load } from '../model/packing/tree';
+import { unitPackSize } from '../model/packing/unit-packs';
 import type { Settings } from '../model/settings';
-import {
-  impliedUnitLoads,
-  markedContainers,
-  markedUnits,
-  unitPackSize,
-  type Marked,
-} from './container-labels';
+import { impliedUnitLoads, markedContainers, markedUnits, type Marked } from './container-labels';
 import { MOST_ON_LABEL, identificationMessage, pdf417Caption } from './identification';
 import type { Label } from './label';
 import type { Stock } from './stocks';

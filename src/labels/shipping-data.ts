@@ -4,15 +4,20 @@ import { julianDate } from '../model/dates';
 import { decimal, plainMoney, roundedUp, sum } from '../model/decimal';
 import type { Party, Shipment } from '../model/document';
 import { nsnDigits } from '../model/identifiers/nsn';
-import { deliveryCode, milstripOf } from '../model/milstrip';
+import { milstripOf } from '../model/milstrip';
 import { loadsIn, piecesOf, type Container, type Load } from '../model/packing/tree';
 import { addressLines, shipperOf } from '../model/shipment';
+import { leadTcn, tcnOf, tcnsOf } from '../model/shipping/tcns';
 import { linesOf } from '../model/text';
 import { SHIPPING_DEIS, SHIPPING_IDS, SUPPLY_IDS } from './identifiers';
 
 /** What one Military Shipping Label says. */
 export interface ShippingData {
   shipment: Shipment;
+  tcn: string;
+  /** The TCNs of what is inside. With several, `tcn` leads them. */
+  tcnsInside: string[];
+  /** Counted within its TCN, since each TCN is a shipment unit of its own. */
   piece: number;
   pieces: number;
   weight: string;
@@ -69,15 +74,19 @@ function supplyEnvelope({ line, quantity }: Supply, shipment: Shipment): Envelop
 function pieceData(
   container: Container,
   supplies: Supply[],
-  [piece, pieces]: [number, number],
+  { tcn, piece, pieces }: Pick<ShippingData, 'tcn' | 'piece' | 'pieces'>,
   shipment: Shipment,
 ): ShippingData {
   const { markFor, shipTo } = shipment.parties;
   const shipper = shipperOf(shipment);
-  const first = supplies[0] && milstripOf(supplies[0].line, shipment);
+  const lines = supplies.map(({ line }) => line);
+  const lead = lines.find((line) => tcnOf(line, shipment) === tcn) ?? lines[0];
+  const requisition = lead && milstripOf(lead, shipment);
   const markedFor = [...addressOf(markFor), ...capitals(linesOf(shipment.markForInstructions))];
   const data = {
     shipment,
+    tcn,
+    tcnsInside: tcnsOf(lines, shipment),
     piece,
     pieces,
     weight: roundedUp(container.weight),
@@ -86,16 +95,16 @@ function pieceData(
     shipTo: addressOf(shipTo),
     consignee: markFor.code || markedFor.length ? markedFor : addressOf(shipTo),
     consigneeCode: markFor.code || shipTo.code,
-    priority: shipment.priority.replace(/^TP-?/, ''),
-    project: shipment.project || (first?.project ?? ''),
-    rdd: deliveryCode(shipment.requiredDelivery) || (first?.requiredDelivery ?? ''),
+    priority: shipment.priority,
+    project: requisition?.project ?? '',
+    rdd: requisition?.requiredDelivery ?? '',
   };
 
   const [from, to, consignee] = [data.from, data.shipTo, data.consignee].map((lines) =>
     lines.map((line) => line.replaceAll('+', ' ')).join('+'),
   );
   const own = {
-    tcn: shipment.tcn,
+    tcn,
     shipped: julianDate(shipment.shipped),
     account: shipment.accountCode,
     shipTo: to,
@@ -146,12 +155,22 @@ export const shippedPieces = (shipment: Shipment): Container[] =>
 
 export function shippingData(shipment: Shipment): ShippingData[] {
   const shipped = new Map<number, Big>();
-  return shippedPieces(shipment).map((container, i, all) => {
+  const counts = new Map<string, number>();
+  const numbered = shippedPieces(shipment).map((container) => {
+    const tcn = leadTcn(
+      loadsIn(container).map(({ line }) => line),
+      shipment,
+    );
+    const piece = (counts.get(tcn) ?? 0) + 1;
+    counts.set(tcn, piece);
+    return { container, tcn, piece };
+  });
+  return numbered.map(({ container, tcn, piece }) => {
     const supplies = loadsIn(container).flatMap((load) => {
       const before = sum([shipped.get(load.lineIndex)]);
       shipped.set(load.lineIndex, before.plus(load.quantity));
       return suppliesOf(load, before);
     });
-    return pieceData(container, supplies, [i + 1, all.length], shipment);
+    return pieceData(container, supplies, { tcn, piece, pieces: counts.get(tcn) ?? piece }, shipment);
   });
 }

@@ -63,6 +63,7 @@ function blocks(data: ShippingData, size: number, dpi: number): { marks: Mark[];
     return Math.max(least, TITLE_ROOM + blockHeight(count, size) + 2);
   };
 
+  const tcnTitle = data.tcnsInside.length > 1 ? `LEAD TCN: ${data.tcnsInside.length} TCNS INSIDE` : 'TCN';
   let y = 4;
   const row = (
     height: number,
@@ -84,7 +85,7 @@ function blocks(data: ShippingData, size: number, dpi: number): { marks: Mark[];
   ];
 
   const marks = [
-    ...row(BAR_ROW, (cell) => [barBlock(cell(LEFT, RIGHT), 'TCN', shipment.tcn, dpi)]),
+    ...row(BAR_ROW, (cell) => [barBlock(cell(LEFT, RIGHT), tcnTitle, data.tcn, dpi)]),
     ...row(heightOf(from, 46), (cell) => [
       block(cell(LEFT, SIDE), 'FROM', from, size),
       block(cell(SIDE, RIGHT, 0, 0.43), 'TAC / POSTAGE', [shipment.accountCode]),
@@ -125,5 +126,12 @@ export function shippingLabel(data: ShippingData): Label {
     }
     throw new DoesNotFit('its addresses and bar codes need more room');
   };
-  return { name: `Shipping label ${data.piece} of ${data.pieces}`, fullness: data.encoded.length, draw };
+  return {
+    name: joined(
+      [`Shipping label ${data.piece} of ${data.pieces}`, data.tcn !== data.shipment.tcn && data.tcn],
+      ', ',
+    ),
+    fullness: data.encoded.length,
+    draw,
+  };
 }

@@ -1,9 +1,11 @@
+import { decimal } from './decimal';
 import { newRow, type Item, type Line, type Shipment } from './document';
 import { Refusal } from './finding';
-import { rangeEnds, serialRange } from './identifiers/serial-range';
+import { rangeEnds, serialRange, possibleRange, type SerialRange } from './identifiers/serial-range';
 import { asInUii, uiiPrefix } from './identifiers/uii';
 import { uiiIssuer } from './items';
 import { LIMITS } from './limits';
+import { isLot } from './shipment';
 import { quoted, straightened, withCommas } from './text';
 
 /** What to make of each entry: a UII of one construct, a serial alone, or (`UII`) a whole UII as it stands. */
@@ -49,4 +51,20 @@ export function itemsFrom(text: string, making: Making, line: Line, shipment: Sh
     return range?.serials() ?? [entry];
   });
   return values.length ? values.map(itemMaker(making, line, shipment)) : [];
+}
+
+const ENTRY = /[^\s,;]+/g;
+
+/** Typed entries with each that could be a range written as one. */
+export const withRangesSpaced = (text: string): string =>
+  straightened(text).replace(ENTRY, (entry) => possibleRange(entry.toUpperCase())?.spaced ?? entry);
+
+/** The first serial of a line that could be a range, while the line still lacks items. */
+export function rangeOnOffer(line: Line): (SerialRange & { spaced: string; index: number }) | undefined {
+  if (decimal(line.quantity)?.lte(line.items.length) && !isLot(line)) return undefined;
+  for (const [index, { uii, serial }] of line.items.entries()) {
+    const range = !uii && serial.includes('-') && possibleRange(serial);
+    if (range) return { ...range, index };
+  }
+  return undefined;
 }

@@ -24,6 +24,9 @@ export function withValue<T>(root: T, path: string, value: unknown): T {
   return copy as T;
 }
 
+/** The path of another value in the same row. */
+export const siblingPath = (path: string, key: string): string => path.replace(/[^.]+$/, key);
+
 /** The catalogue's entry for a path. */
 export function fieldAt(path: string): Field | undefined {
   const keys = path.split('.');

@@ -74,3 +74,6 @@ export const shipperOf = ({ parties }: Shipment): Party =>
 /** The addresses that a document spells out, and gives a code. */
 export const addressesIn = ({ parties }: Shipment): Party[] =>
   Object.values(parties).filter(({ code, name }) => code.length >= 5 && name);
+
+/** How much one unit of issue holds: 1 RO = 100 FT. */
+export const measureOf = ({ unit, unitMeasure }: Line): string => unitMeasure && `1 ${unit} = ${unitMeasure}`;

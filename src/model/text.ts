@@ -53,3 +53,6 @@ export function transliterated(character: string): string {
   // A fraction must not run into the number before it: 1½ is not 11/2.
   return /^\d+\/\d+$/.test(spelled) ? ` ${spelled}` : spelled;
 }
+
+/** Case, spaces and punctuation do not matter in a keyword, a heading or a choice. */
+export const squashed = (text: string): string => text.toUpperCase().replace(/[^A-Z0-9]/g, '');

@@ -3,7 +3,7 @@ import type { Item, Line, Shipment } from './document';
 import { nsnDigits } from './identifiers/nsn';
 import type { UiiParts } from './identifiers/uii';
 import { itemsOf, uiiPartsOf } from './items';
-import { addressLines, isServices, notesFor } from './shipment';
+import { addressLines, isServices, notesFor, measureOf } from './shipment';
 import { captioned, joined, linesOf } from './text';
 
 /** Text in pieces of at most `size` characters, broken at spaces where it has them. */
@@ -55,6 +55,8 @@ function describe(line: Line, shipment: Shipment, serials: string[]): string[] {
   const own = [
     line.noun,
     captioned('STOCK NO', stockNumber),
+    measureOf(line),
+    captioned('TCN', line.ownTcn),
     captioned('LOT', line.lot),
     captioned('S/N', serials.join(', ')),
   ];
@@ -69,7 +71,7 @@ export function hasTooManySerials(line: Line, shipment: Shipment): boolean {
   );
 }
 
-/** The noun, then what DFARS F-301(b)(15) puts in the description: lot, serials that no UII carries, and notes. */
+/** The noun, then what DFARS F-301(b)(15) puts in the description: lot, serials that no UII carries, and notes. WAWF has no other place for a line's TCN or measure. */
 export const descriptionOf = (line: Line, shipment: Shipment, withSerials = true): string[] =>
   describe(line, shipment, withSerials && !hasTooManySerials(line, shipment) ? looseSerials(line) : []);
 

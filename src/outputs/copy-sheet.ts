@@ -17,7 +17,7 @@ import {
 import { REMARK } from '../wawf/copy-sheet/shared-tabs';
 import type { Output } from './output';
 import { FONT } from './repertoire';
-import { readsSent } from './sent';
+import { readsSent, withWawfPrices } from './sent';
 
 type WebForm = [kind: Kind, tabs: (document: Shipment) => WorksheetRow[]];
 
@@ -40,7 +40,7 @@ function webFormOf(document: Shipment): WebForm {
 
 /** What WAWF's web form would refuse. */
 export const checkWebForm = (shipment: Shipment): Finding[] =>
-  preflight({ shipment, kind: webFormOf(shipment)[0], route: 'web' });
+  preflight({ shipment: withWawfPrices(shipment), kind: webFormOf(shipment)[0], route: 'web' });
 
 export const asWarnings = (findings: Finding[]): Finding[] =>
   findings.map((finding) => (finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding));
@@ -62,6 +62,7 @@ export const COPY_SHEET: Output = {
   unneeded: (document) => (formOf(document) === 'DD1348' ? 'WAWF has no such document.' : undefined),
   reads: readsSent,
   repertoire: () => FONT,
+  prepared: withWawfPrices,
   check,
   produce: (document) => {
     const copySheet: Worksheet = {

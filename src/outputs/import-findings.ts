@@ -1,22 +1,25 @@
 import { sourceLine, type ImportedDocument } from '../interchange/imported';
 import type { Finding } from '../model/finding';
-import { repeatedNumbers } from '../rules/repeats';
+import { repeatedNumbers, afterFinalShipments } from '../rules/repeats';
 import type { Inspection } from './inspection';
 import { outputNamed } from './list';
 import type { Output } from './output';
 
 /** A file's documents, each with what only the others in the file can show. */
 export function withRepeats(documents: ImportedDocument[]): ImportedDocument[] {
-  const repeats = repeatedNumbers(documents.map(({ shipment }) => shipment));
+  const shipments = documents.map(({ shipment }) => shipment);
+  const [repeats, late] = [repeatedNumbers(shipments), afterFinalShipments(shipments)];
   return documents.map((imported, i) => ({
     ...imported,
-    findings: importFindings(imported, repeats[i] ?? []),
+    findings: importFindings(imported, [...(repeats[i] ?? []), ...(late[i] ?? [])]),
   }));
 }
 
 /** What reading had to say and what the rules found, each with its source line, in the file's order. */
 export function importFindings({ findings, sources }: ImportedDocument, ofRules: Finding[]): Finding[] {
-  const located = ofRules.map((finding) => ({ ...finding, line: sourceLine(sources, finding.field) }));
+  const located = ofRules
+    .filter((finding) => !findings.includes(finding))
+    .map((finding) => ({ ...finding, line: sourceLine(sources, finding.field) }));
   return [...findings, ...located].sort(
     (a, b) => (a.line ?? Number.MAX_SAFE_INTEGER) - (b.line ?? Number.MAX_SAFE_INTEGER),
   );

@@ -4,6 +4,7 @@ import { error, isError, worstFirst, type Finding } from '../model/finding';
 import type { Job } from '../model/job';
 import type { Status } from '../model/status';
 import { checkDocument } from '../rules/document';
+import { reread } from '../rules/reread';
 import { OUTPUTS } from './list';
 import type { Output } from './output';
 import { respelled, type Respelled } from './repertoire';
@@ -23,6 +24,7 @@ export function fitFindings(draw: () => void): Finding[] {
 export class Inspection {
   /** What is wrong with the document whatever it is used for. */
   readonly findings: Finding[];
+  private readonly read: Shipment;
   private readonly assessed = new Map<Output, Finding[]>();
   private readonly spellings = new Map<string, Respelled>();
 
@@ -32,7 +34,9 @@ export class Inspection {
     /** What only the caller can know, such as a UII that another stored shipment has. */
     known: Finding[] = [],
   ) {
-    this.findings = [...checkDocument(shipment, job.today), ...known];
+    const read = reread(shipment, job.today);
+    this.read = read.shipment;
+    this.findings = [...read.findings, ...checkDocument(read.shipment, job.today), ...known];
   }
 
   /** The document in the characters that an output can carry. */
@@ -40,7 +44,7 @@ export class Inspection {
     const repertoire = output.repertoire?.(this.job);
     if (!repertoire) return { shipment: this.shipment, findings: [] };
     const key = repertoire.name + repertoire.reserved;
-    if (!this.spellings.has(key)) this.spellings.set(key, respelled(this.shipment, repertoire));
+    if (!this.spellings.has(key)) this.spellings.set(key, respelled(this.read, repertoire));
     const { shipment, findings } = this.spellings.get(key) as Respelled;
     return { shipment: output.prepared?.(shipment, this.job) ?? shipment, findings };
   }

@@ -14,12 +14,8 @@ import { memoized } from '../model/memo';
 import { allContainers, piecesOf } from '../model/packing/tree';
 import { MARK_STOCKS } from '../model/settings';
 import { quoted } from '../model/text';
-import {
-  checkContainers,
-  checkIdentification,
-  checkLabelStandard,
-  checkShippingLabel,
-} from '../rules/labels';
+import { checkContainers, checkIdentification, checkLabelStandard } from '../rules/labels';
+import { checkShippingLabel } from '../rules/shipping-labels';
 import { labelOutput, labelPress, pressOf, type LabelKind } from './label-output';
 import { paths, type Output } from './output';
 
@@ -28,7 +24,7 @@ const ofLines = (keys: string): string[] => keys.split(' ').map((key) => `lines.
 const readsIdentification = paths(
   ...['contract', 'order', 'shipmentNumber', 'finalShipment', 'labelStandard', 'parties.prime.code', 'packs'],
   ...ofLines(
-    'clin nsn partNumber noun quantity unit preservation packDate weight cube unitPack labelNote lot manufacturer',
+    'clin nsn partNumber noun quantity unit unitMeasure preservation packDate weight cube unitPack labelNote lot manufacturer',
   ),
   ...ofLines('shelfStart shelfEnd shippingName unNumber dodic items'),
 );
@@ -96,7 +92,7 @@ const SHIPPING: LabelKind = {
       'parties.(prime|shipFrom|shipTo|markFor)',
     ],
     ...ofLines(
-      'nsn quantity unit unitPrice weight cube condition project requiredDelivery milstripCard milstrips',
+      'nsn quantity unit unitPrice weight cube condition project requiredDelivery milstripCard milstrips ownTcn',
     ),
   ),
   check: (shipment) => {

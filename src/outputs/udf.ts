@@ -14,7 +14,7 @@ import { UDF_RESERVED, udfFile, unplaced } from '../wawf/udf/write';
 import { onlyFor } from './forms';
 import type { Output, Product } from './output';
 import { wawfFile } from './repertoire';
-import { asDraft, readsSent } from './sent';
+import { asDraft, readsSent, withWawfPrices } from './sent';
 
 const layoutOf = ({ settings }: Job): Layout => settings.udfLayout ?? REPORT_LAYOUT;
 
@@ -85,7 +85,7 @@ export const UDF: Output = {
   reads: (path, { form }) => readsSent(path) || (isFinancing(form) && path.startsWith('parties')),
   repertoire: () => wawfFile(UDF_RESERVED),
   prepared: (document, job) =>
-    asDraft(document, job.options.purpose === 'draft' || isProvisional(document, job)),
+    asDraft(withWawfPrices(document), job.options.purpose === 'draft' || isProvisional(document, job)),
   check: (document, job) => {
     if (isFinancing(document.form)) return checkFinancing(document, job);
     return isShipping(document.form)

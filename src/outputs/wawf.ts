@@ -13,7 +13,7 @@ import { propertyTransfer } from '../wawf/x12/property-transfer';
 import { receivingReport } from '../wawf/x12/receiving-report';
 import { onlyFor } from './forms';
 import type { Output, Product } from './output';
-import { asDraft, readsSent } from './sent';
+import { asDraft, readsSent, withWawfPrices } from './sent';
 import { UDF } from './udf';
 import { wawfFile } from './repertoire';
 
@@ -38,7 +38,7 @@ function x12Output(
     isNumbered: true,
     reads: readsSent,
     repertoire: ({ settings }) => wawfFile(reservedCharacters(settings)),
-    prepared: (shipment, { options }) => asDraft(shipment, options.purpose === 'draft'),
+    prepared: (shipment, { options }) => asDraft(withWawfPrices(shipment), options.purpose === 'draft'),
     check: (shipment, { settings, options }) => [
       ...(isShipping(shipment.form)
         ? []

@@ -9,6 +9,7 @@ import { shippingTotals } from '../model/packing/totals';
 import { lineName } from '../model/paths';
 import { isServices, notesFor, shipperOf } from '../model/shipment';
 import { missing, missingLines, missingOnLines } from './missing';
+import { checkGrossWeight } from './shipping-labels';
 
 /** What DFARS F-401(b)(16) wants said in words. */
 function checkDescription(line: Line, index: number, shipment: Shipment): Finding[] {
@@ -69,6 +70,7 @@ export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
       parties.flatMap((role) => [`parties.${role}.code`, `parties.${role}.name`]),
     ),
     ...missingOnLines('warning', shipment, ['noun', 'unit']),
+    ...checkGrossWeight(shipment),
     ...shipment.lines.flatMap((line, i) => checkDescription(line, i, shipment)),
     ...found([
       shipment.shipmentNumber &&

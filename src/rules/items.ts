@@ -2,10 +2,11 @@ import { decimal } from '../model/decimal';
 import type { Line, Shipment } from '../model/document';
 import { error, warning, type Finding } from '../model/finding';
 import { rangeEnds } from '../model/identifiers/serial-range';
+import { rangeOnOffer } from '../model/item-runs';
 import { embeddedPartsOf, itemsOf, uiiCount, uiiIssuer, uiiPartsOf } from '../model/items';
 import { lineName } from '../model/paths';
 import { isLot, isZeroLot } from '../model/shipment';
-import { counted, quoted } from '../model/text';
+import { counted, quoted, withCommas } from '../model/text';
 
 function checkCount(line: Line, path: string, name: string): Finding[] {
   const shipped = isZeroLot(line) ? line.actualQuantity : line.itemsRepaired || line.quantity;
@@ -75,6 +76,14 @@ export function checkItems(shipment: Shipment): Finding[] {
           inner.uii && checkUii(inner.uii, embeddedPartsOf(inner).problem, `${path}.embedded.${k}.uii`, name),
       );
     });
+    const range = rangeOnOffer(line);
+    if (range)
+      findings.push(
+        warning(
+          `lines.${i}.items.${range.index}.serial`,
+          `${quoted(line.items[range.index]?.serial ?? '')} was taken as one serial number. If it is a range of ${withCommas(range.count)}, write it ${range.spaced}.`,
+        ),
+      );
     findings.push(...checkCount(line, `lines.${i}`, name));
   });
   return findings;

@@ -1,16 +1,13 @@
 import { PRESERVATION, markedMethod } from '../model/codes/preservation';
-import { UNITS } from '../model/codes/units';
-import { decimal, sum } from '../model/decimal';
+import { UNITS, isMeasure } from '../model/codes/units';
+import { decimal } from '../model/decimal';
 import type { Line, Shipment } from '../model/document';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
 import { error, found, notice, warning, type Finding } from '../model/finding';
 import { isPiid } from '../model/identifiers/contract';
-import { isTcn } from '../model/identifiers/tcn';
 import { needsUiis, uiiPartsOf } from '../model/items';
-import { deliveryCode } from '../model/milstrip';
 import { allContainers, loadsIn, piecesOf, type Container } from '../model/packing/tree';
 import { lineName, valueAt } from '../model/paths';
-import { shipperOf } from '../model/shipment';
 import { counted, lookUp, quoted } from '../model/text';
 import { missing, missingLines, missingOnLines } from './missing';
 
@@ -68,8 +65,7 @@ function checkLine(line: Line, path: string, name: string): Finding[] {
         `${path}.items`,
         `At $5,000 or more each, the items of ${name} need UIIs, unless the contract exempts them.`,
       ),
-    line.unitPack &&
-      !decimal(line.unitPack)?.gt(0) &&
+    decimal(line.unitPack)?.eq(0) &&
       error(`${path}.unitPack`, `The quantity per unit pack of ${name} must be above zero.`),
   ];
   return found(findings);
@@ -103,7 +99,7 @@ export function checkIdentification(shipment: Shipment): Finding[] {
 }
 
 /** A weight or cube that a container lacks, or that it borrows from a line whose boxes are not all alike. */
-function checkSizes(
+export function checkSizes(
   named: [Container, string][],
   keys: ('weight' | 'cube')[],
   shipment: Shipment,
@@ -133,12 +129,12 @@ function checkSizes(
   });
 }
 
-const namedAt = (level: string, shipment: Shipment): [Container, string][] =>
+export const namedAt = (level: string, shipment: Shipment): [Container, string][] =>
   allContainers(piecesOf(shipment))
     .filter((container) => container.level === level)
     .map((container, i) => [container, `${PACK_LEVELS[container.level]} ${i + 1}`]);
 
-function checkContainerCount(shipment: Shipment): Finding[] {
+export function checkContainerCount(shipment: Shipment): Finding[] {
   const stated = decimal(shipment.containers);
   const boxes = namedAt('exterior', shipment).length;
   return found([
@@ -148,22 +144,6 @@ function checkContainerCount(shipment: Shipment): Finding[] {
       warning(
         'packs',
         `The shipment says it has ${counted(stated.toNumber(), 'container')}, but is packed in ${boxes}. The labels follow the packing.`,
-      ),
-  ]);
-}
-
-function checkGrossWeight(shipment: Shipment): Finding[] {
-  const [gross, weights] = [decimal(shipment.weight), piecesOf(shipment).map(({ weight }) => weight)];
-  const total = sum(weights);
-  // Each piece's weight may have been rounded up to a whole pound.
-  return found([
-    gross &&
-      weights.length &&
-      weights.every(Boolean) &&
-      gross.minus(total).abs().gte(weights.length) &&
-      warning(
-        'weight',
-        `The gross weight is ${gross.toFixed()} lb, but the pieces add up to ${total.toFixed()} lb.`,
       ),
   ]);
 }
@@ -185,14 +165,20 @@ function checkTakenSerials(shipment: Shipment): Finding[] {
 const MANY_LABELS = 20;
 
 function checkUnitPacks(shipment: Shipment): Finding[] {
-  const index = shipment.lines.findIndex(
-    ({ unitPack, items, quantity }) => !unitPack && !items.length && decimal(quantity)?.gte(MANY_LABELS),
-  );
+  const firstOpen = (test: (line: Line) => unknown): number =>
+    shipment.lines.findIndex((line) => !line.unitPack && !line.items.length && test(line));
+  const many = firstOpen(({ unit, quantity }) => !isMeasure(unit) && decimal(quantity)?.gte(MANY_LABELS));
+  const measured = firstOpen(({ unit, quantity }) => isMeasure(unit) && decimal(quantity)?.gt(1));
   return found([
-    index >= 0 &&
+    many >= 0 &&
       notice(
-        `lines.${index}.unitPack`,
-        `Each item of ${lineName(shipment, index)} gets a unit label. If the contract packs several together, give the quantity per unit pack.`,
+        `lines.${many}.unitPack`,
+        `Each item of ${lineName(shipment, many)} gets a unit label. If the contract packs several together, give the quantity per unit pack.`,
+      ),
+    measured >= 0 &&
+      notice(
+        `lines.${measured}.unitPack`,
+        `The goods of ${lineName(shipment, measured)} are sold by measure, so each box holds one unit pack. If the contract divides them, give the quantity per unit pack.`,
       ),
   ]);
 }
@@ -205,50 +191,5 @@ export function checkContainers(level: PackLevel, shipment: Shipment): Finding[]
     ...missingOnLines('warning', shipment, ['clin']),
     ...checkContainerCount(shipment),
     ...checkSizes(namedAt(level, shipment), ['weight'], shipment),
-  ];
-}
-
-export function checkShippingLabel(shipment: Shipment): Finding[] {
-  const { tcn, priority, parties } = shipment;
-  const pieces = ['pallet', 'exterior']
-    .flatMap((level) => namedAt(level, shipment))
-    .filter(([{ path }]) => path.split('.').length === 2);
-  const shipper = shipperOf(shipment) === parties.prime ? 'prime' : 'shipFrom';
-  return [
-    ...checkLabelStandard(shipment),
-    ...missingLines(shipment),
-    ...missingOnLines('error', shipment, ['quantity']),
-    ...missing('error', shipment, ['tcn', ...(parties.markFor.code ? [] : ['parties.shipTo.code'])]),
-    ...(tcn && !isTcn(tcn)
-      ? [
-          error(
-            'tcn',
-            `TCN ${quoted(tcn)} must be 17 letters and digits, with a letter other than I or O in position 16.`,
-          ),
-        ]
-      : []),
-    ...missing('warning', shipment, [
-      'parties.shipTo.name',
-      `parties.${shipper}.name`,
-      'shipped',
-      'priority',
-    ]),
-    ...(priority && !/^(TP-?)?[1-4]$/.test(priority)
-      ? [warning('priority', `The transportation priority is 1, 2, 3 or 4, not ${quoted(priority)}.`)]
-      : []),
-    ...checkContainerCount(shipment),
-    ...found([
-      deliveryCode(shipment.requiredDelivery).length > 3 &&
-        warning(
-          'requiredDelivery',
-          'The RDD has three characters: the day of the year, or a code such as 999.',
-        ),
-    ]),
-    ...checkSizes(pieces, ['weight', 'cube'], shipment),
-    ...checkGrossWeight(shipment),
-    notice(
-      '',
-      "Many DLA contracts want this label printed from DLA's Vendor Shipment Module (VSM); check yours.",
-    ),
   ];
 }

@@ -1,13 +1,14 @@
+import type Big from 'big.js';
 import { decimal } from '../model/decimal';
-import type { Shipment } from '../model/document';
+import { type Shipment, type Line } from '../model/document';
 import { error, notice, warning, type Finding } from '../model/finding';
 import { isTag } from '../model/identifiers/rfid';
 import { idOf } from '../model/items';
 import { tallyPacking } from '../model/packing/tally';
-import { allPacks, cubeOf } from '../model/packing/tree';
+import { allPacks, cubeOf, allContainers, piecesOf } from '../model/packing/tree';
 import { lineName } from '../model/paths';
 import { isLot } from '../model/shipment';
-import { counted, linesOf, quoted } from '../model/text';
+import { counted, linesOf, quoted, joined } from '../model/text';
 
 function checkPacks(shipment: Shipment): Finding[] {
   const findings: Finding[] = [];
@@ -59,6 +60,28 @@ function checkPacks(shipment: Shipment): Finding[] {
   return findings;
 }
 
+/** A line's quantity may leave one short unit pack. Any other comes of the number put in a container. */
+function checkUnitPacksWhole(shipment: Shipment): Finding[] {
+  const broken = new Map<number, Big[]>();
+  for (const { level, loose } of allContainers(piecesOf(shipment))) {
+    for (const { line, lineIndex, quantity } of level === 'unit' ? [] : loose) {
+      const size = decimal(line.unitPack);
+      if (size?.gt(0) && !quantity.mod(size).eq(0) && !broken.get(lineIndex)?.push(quantity))
+        broken.set(lineIndex, [quantity]);
+    }
+  }
+  return [...broken].flatMap(([index, [first, second]]) => {
+    const { unitPack, quantity, unit } = shipment.lines[index] as Line;
+    const isTheRest = !second && first && decimal(quantity)?.mod(unitPack).eq(first.mod(unitPack));
+    return isTheRest
+      ? []
+      : warning(
+          'packs',
+          `A container with ${joined([first?.toFixed(), unit])} of ${lineName(shipment, index)} breaks a unit pack of ${unitPack}. Put a multiple of ${unitPack} in each.`,
+        );
+  });
+}
+
 /** What is packed wrongly, packed twice, or not packed yet. */
 export function checkPacking(shipment: Shipment): Finding[] {
   if (!shipment.packs.length) return [];
@@ -102,5 +125,5 @@ export function checkPacking(shipment: Shipment): Finding[] {
         : [];
     },
   );
-  return [...checkPacks(shipment), ...tallies];
+  return [...checkPacks(shipment), ...tallies, ...checkUnitPacksWhole(shipment)];
 }

@@ -1,10 +1,11 @@
 import type { Shipment } from '../model/document';
 import { isShipping } from '../model/fields/field';
-import { warning, type Finding } from '../model/finding';
-import { withoutFinalZ } from '../model/identifiers/shipment-number';
+import { warning, type Finding, found } from '../model/finding';
+import { withoutFinalZ, isFinalShipment } from '../model/identifiers/shipment-number';
 import { contractKey } from '../model/library/contracts';
 import { captionAt } from '../model/paths';
 import { numberKey } from '../model/requests/amounts';
+import { fullShipmentNumber } from '../model/shipment';
 
 /** For each document of one file, the numbers that an earlier one on its contract and order has taken. */
 export function repeatedNumbers(documents: Shipment[]): Finding[][] {
@@ -30,5 +31,31 @@ export function repeatedNumbers(documents: Shipment[]): Finding[][] {
           )
         : [];
     });
+  });
+}
+
+/** For each document of one file, a final shipment there that it comes after. */
+export function afterFinalShipments(documents: Shipment[]): Finding[][] {
+  // Another plant's series cannot be put in order with this one.
+  const seriesOf = (document: Shipment): string =>
+    [contractKey(document), document.form, document.shipmentNumber.slice(0, 3)].join(' ');
+  const numberOf = ({ shipmentNumber }: Shipment): string => withoutFinalZ(shipmentNumber);
+  const finals = new Map<string, Shipment>();
+  for (const document of documents.filter(
+    (one) => contractKey(one) && one.shipmentNumber && isFinalShipment(one),
+  )) {
+    const known = finals.get(seriesOf(document));
+    if (!known || numberOf(document) < numberOf(known)) finals.set(seriesOf(document), document);
+  }
+  return documents.map((document) => {
+    const final = finals.get(seriesOf(document));
+    return found([
+      final &&
+        numberOf(final) < numberOf(document) &&
+        warning(
+          'shipmentNumber',
+          `This comes after ${fullShipmentNumber(final)} (${final.reference}), which this file marks as the final shipment.`,
+        ),
+    ]);
   });
 }

@@ -1,11 +1,12 @@
 import type { Shipment } from '../model/document';
 import { tcnKey } from '../model/identifiers/tcn';
+import { tcnPaths } from '../model/shipping/tcns';
 import { db } from './database';
 import { searchable } from './summary';
 
-export function identifiersOf({ lines, tcn }: Shipment): string {
-  let text = tcn && `${tcnKey(tcn)}\n`;
-  for (const { items } of lines) {
+export function identifiersOf(shipment: Shipment): string {
+  let text = [...tcnPaths(shipment).keys()].map((tcn) => `${tcnKey(tcn)}\n`).join('');
+  for (const { items } of shipment.lines) {
     for (const { uii, serial, embedded } of items) {
       if (uii) text += `${uii}\n`;
       // A serial is marked, since two parts may share one and only UIIs must be unique.

@@ -32,7 +32,7 @@ export function shipmentFile({ lines, items, hasUiis = true, form = 'DD250' }) {
     );
     return line(i, end - first, uiis).join('\n');
   });
-  const own = form === 'DD250' ? '' : `FORMTYPE: ${form}\nREQN-NUM: N99AB163300007\n`;
+  const own = form === 'DD250' ? '' : `FORMTYPE: ${form}\nREQN-NUM: N99AB163300007\nDOC-ID: A5A\n`;
   return `${HEADER}${own}${body.join('\n')}\n`;
 }
 

@@ -270,6 +270,7 @@ export const CASES = {
     [listed('lines.1.items', ...many(400, (i) => ({ serial: `S${i}` })))],
   ],
   tcn: [[{}], each('tcn', ['N99AB163300007XX', 'N99AB163300007XOX', 'N99AB163300007X1X'])],
+  'several-tcns': [[{}], [second('ownTcn', 'N99AB163300008XXX')]],
   'transport-codes': [
     [{ carrier: 'UPSN', containerCode: '0'.repeat(18), accountCode: 'N123' }],
     [{ carrier: 'U' }, { containerCode: '123' }, { accountCode: 'N12' }, { billOfLading: 'B'.repeat(31) }],

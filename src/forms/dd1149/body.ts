@@ -1,8 +1,14 @@
-import { formatMoney } from '../../model/decimal';
 import type { Line, Shipment } from '../../model/document';
-import { lineAmount } from '../../model/shipment';
 import { captioned, linesOf } from '../../model/text';
-import { fundingLines, identityLines, money, noteLines, serialLines, startsPage } from '../description';
+import {
+  fundingLines,
+  identityLines,
+  money,
+  noteLines,
+  serialLines,
+  startsPage,
+  amountOf,
+} from '../description';
 import type { Overflow } from '../sheet';
 import { overflowGroups, rowsOf, type Column, type Group } from '../table';
 
@@ -31,6 +37,7 @@ function lineGroup(line: Line, shipment: Shipment): Group<Line> {
       [
         ...identityLines(line),
         ...condition,
+        ...linesOf(captioned('TCN', line.ownTcn)),
         ...serialLines(line, shipment, DESCRIPTION),
         ...fundingLines(line),
         ...noteLines(line, shipment),
@@ -42,7 +49,7 @@ function lineGroup(line: Line, shipment: Shipment): Group<Line> {
     [CONTAINER, line.containerType],
     [NUMBERS, line.containerNumbers],
     [PRICE, money(line.unitPrice)],
-    [COST, formatMoney(lineAmount(line))],
+    [COST, amountOf(line)],
   ]);
   return { rows, startsPage: startsPage(line, shipment), owner: line };
 }

@@ -20,6 +20,7 @@ import { nsnDigits } from '../../model/identifiers/nsn';
 import { stockNumberOf, type Milstrip } from '../../model/milstrip';
 import type { Container } from '../../model/packing/tree';
 import { addressLines, fullShipmentNumber, lineAmount, shipperOf } from '../../model/shipment';
+import { tcnOf } from '../../model/shipping/tcns';
 import { captioned, joined, linesOf } from '../../model/text';
 import { money, noteLines } from '../description';
 import { Sheet } from '../sheet';
@@ -127,7 +128,7 @@ function remarksOf({ line, items }: Release, shipment: Shipment): string[] {
       ],
       '   ',
     ),
-    captioned('TCN', shipment.tcn),
+    captioned('TCN', tcnOf(line, shipment)),
     other
       ? `${items.length} SERIALIZED ITEMS: SEE CONTINUATION PAGE`
       : joined([captioned('S/N', only?.serial), captioned('UII', only?.uii)], '   '),

@@ -2,9 +2,17 @@ import { adjustmentsOf, invoiceTotal } from '../../model/billing';
 import { TAXES } from '../../model/codes/billing';
 import { decimal, formatMoney, roundedUp } from '../../model/decimal';
 import type { Line, Shipment } from '../../model/document';
-import { isServices, lineAmount, linesTotal } from '../../model/shipment';
+import { isServices, linesTotal } from '../../model/shipment';
 import { captioned, joined, lookUp } from '../../model/text';
-import { fundingLines, identityLines, money, noteLines, serialLines, startsPage } from '../description';
+import {
+  fundingLines,
+  identityLines,
+  money,
+  noteLines,
+  serialLines,
+  startsPage,
+  amountOf,
+} from '../description';
 import type { Overflow } from '../sheet';
 import { overflowGroups, rowsOf, type Column, type Group } from '../table';
 
@@ -49,8 +57,8 @@ function lineGroup(line: Line, shipment: Shipment): Group {
       [line.quantity, ...inParentheses(line.secondQuantity), ...(QUANTITY_MARKS[line.advice] ?? [])],
     ],
     [UNIT, [line.unit, ...inParentheses(line.secondUnit)]],
-    [PRICE, money(line.unitPrice) + (line.unitPrice && line.priceIsEstimate === 'Y' ? 'E' : '')],
-    [AMOUNT, formatMoney(lineAmount(line))],
+    [PRICE, money(line.unitPrice) + (decimal(line.unitPrice) && line.priceIsEstimate === 'Y' ? 'E' : '')],
+    [AMOUNT, amountOf(line)],
   ]);
   return { rows, startsPage: startsPage(line, shipment) };
 }
@@ -60,10 +68,7 @@ function closingGroup(shipment: Shipment): Group {
   const weight = roundedUp(decimal(shipment.weight));
   const notes = [
     weight && `Gross Shipping Wt. ${weight} LB`,
-    captioned(
-      'Shipping containers:',
-      joined([shipment.containers || String(shipment.packs.length || ''), shipment.packaging]),
-    ),
+    captioned('Shipping containers:', joined([shipment.containers, shipment.packaging])),
     captioned('Carrier', shipment.carrier),
     ...shipment.tracking.map(({ number }) => captioned('Tracking no.', number)),
     captioned('FMS case', shipment.fmsCase),

@@ -1,8 +1,7 @@
 import { newParty, type Party } from '../../model/document';
 import { ROLES, M12_ROLES, ROLE_NAMES, usageOf, type RoleName } from '../../model/fields/party';
-import { squashed } from '../../model/fields/read';
 import { addressLines } from '../../model/shipment';
-import { lookUp, quoted } from '../../model/text';
+import { lookUp, quoted, squashed } from '../../model/text';
 import { ONLY_ONE, type Apply, type Draft, type Place } from './draft';
 import { keepUnknown } from './unknown';
 

@@ -32,7 +32,7 @@ export const remark = (severity: Severity, line: number, message: string): State
   remark: severity,
 });
 
-/** Among the line items, a second value more likely belongs to a shipment whose XREF is missing. */
+/** Among the line items, a second address more likely belongs to a shipment whose XREF is missing. */
 export const ONLY_ONE =
   'A shipment has only one, so the first is used. Start another shipment with XREF, or make them agree.';
 
@@ -142,7 +142,7 @@ export class Draft implements ImportedDocument {
     const restored = withZerosRestored(text.trim(), field, path);
     // M12 calls UIDS-REQD a flag too, and a bare flag is set.
     const isBareFlag = !text && (field.kind === 'flag' || key === 'uiisRequired');
-    const { value, note } = readValue(isBareFlag ? 'Y' : restored, field, this.today);
+    const { value, note, also = {} } = readValue(isBareFlag ? 'Y' : restored, field, this.today);
     const told =
       restored === text.trim()
         ? note
@@ -152,18 +152,19 @@ export class Draft implements ImportedDocument {
     const earlier = this.sources.get(path);
     if (earlier && row[key] && row[key] !== value) {
       const already = `${statement.keyword} was already ${quoted(String(row[key]))} on line ${earlier}`;
-      const isShipmentValue = !/^(lines|packs)/.test(path);
-      if (this.lines.length && isShipmentValue)
+      if (this.lines.length && path.startsWith('parties'))
         return this.report(
           'error',
           path,
           statement,
           `${already}, and line ${statement.line} gives ${quoted(value)}. ${ONLY_ONE}`,
         );
-      const severity = /^(parties|shipped|tcn)/.test(path) ? 'warning' : 'notice';
+      const isAmongLines = this.lines.length && !/^(lines|packs)/.test(path);
+      const severity = isAmongLines || /^(parties|shipped|tcn)/.test(path) ? 'warning' : 'notice';
       this.report(severity, path, statement, `${already}. The last value, ${quoted(value)}, is used.`);
     }
     row[key] = value;
+    for (const [other, implied] of Object.entries(also)) row[other] ||= implied;
     this.sources.set(path, statement.line);
   }
 

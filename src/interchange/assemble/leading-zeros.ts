@@ -2,7 +2,7 @@ import type { Field } from '../../model/fields/field';
 
 /**
  * Undoes what a spreadsheet does to a code that it mistakes for a number: zeros off the front, `.0` on the end.
- * A CLIN gets its zeros wherever it is typed, so it is not here.
+ * A CLIN and a priority get their zeros wherever they are typed, so they are not here.
  */
 export function withZerosRestored(cell: string, field: Field, path: string): string {
   const text = ['postal', 'location', 'clin', 'nsn'].includes(field.kind)
@@ -13,6 +13,5 @@ export function withZerosRestored(cell: string, field: Field, path: string): str
       .replace(/^\d{3,4}(?=$|-\d{4}$)/, (zip) => zip.padStart(5, '0'))
       .replace(/^(\d{4})(\d{4})$/, '0$1-$2');
   if (field.kind === 'location' && /^\d{1,4}$/.test(text)) return text.padStart(5, '0');
-  if (path === 'order' && /^\d{1,3}$/.test(text)) return text.padStart(4, '0');
-  return path.endsWith('.priority') && /^\d$/.test(text) ? `0${text}` : text;
+  return path === 'order' && /^\d{1,3}$/.test(text) ? text.padStart(4, '0') : text;
 }

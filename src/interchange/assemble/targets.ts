@@ -89,7 +89,6 @@ const applyOldPoint =
   (draft, statement) => {
     const isSet = readValue(statement.value || 'Y', HEADER_FIELDS.draft, draft.today).value === 'Y';
     if (!isSet || (point === 'D' && draft.shipment[key] === 'S')) return;
-    if (draft.lines.length) draft.shipment[key] = '';
     draft.put(draft.header, key, statement, point);
   };
 

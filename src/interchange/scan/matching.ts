@@ -6,6 +6,7 @@ import { asInUii } from '../../model/identifiers/uii';
 import { serialOf } from '../../model/items';
 import { allPacks } from '../../model/packing/tree';
 import { fullShipmentNumber } from '../../model/shipment';
+import { tcnPaths } from '../../model/shipping/tcns';
 import type { ScannedField } from './envelope';
 import { MEANINGS, type Meaning } from './identifiers';
 import type { Scan } from './message';
@@ -65,7 +66,7 @@ function expectations(shipment: Shipment, lines: Line[]): Partial<Record<Meaning
   return {
     uii: items.flatMap(({ item }) => [item.uii, ...item.embedded.map(({ uii }) => uii)]),
     nsn: lines.map(({ nsn }) => nsnDigits(nsn)),
-    tcn: [shipment.tcn],
+    tcn: [...tcnPaths(shipment).keys()],
     contract: [contract, order, contract + order].map(bareNumber),
     shipment: [fullShipmentNumber(shipment)],
     clin: lines.map(({ clin }) => clin),

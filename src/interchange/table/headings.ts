@@ -1,4 +1,4 @@
-import { squashed } from '../../model/fields/read';
+import { squashed } from '../../model/text';
 import { PATCH } from '../assemble/patches';
 import { TARGETS, type Target } from '../assemble/targets';
 import type { Grid } from './grid';

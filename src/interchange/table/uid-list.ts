@@ -1,7 +1,6 @@
-import { squashed } from '../../model/fields/read';
 import { parseNsn } from '../../model/identifiers/nsn';
 import { asInUii, parseUii } from '../../model/identifiers/uii';
-import { quoted } from '../../model/text';
+import { quoted, squashed } from '../../model/text';
 import { remark, type Statement } from '../assemble/draft';
 import { agreed } from './agreement';
 import type { Grid, GridRow } from './grid';

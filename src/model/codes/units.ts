@@ -112,3 +112,10 @@ export const UNITS: Record<string, { name: string; x12?: string }> = {
   XX: { name: 'Dollars for services' },
   YD: { name: 'Yard', x12: 'YD' },
 };
+
+const MEASURES = new Set(
+  'AD BF BU CD CF CI CM CZ FT GL GX IN KD KG LB LI MC MM MR OZ PE PT QT SF SY TN TO VO WT YD'.split(' '),
+);
+
+/** A unit of length, area, weight or volume, which counts no pieces. */
+export const isMeasure = (unit: string): boolean => MEASURES.has(unit);

@@ -56,6 +56,8 @@ export interface Field {
   choices?: Readonly<Record<string, string>>;
   /** Other spellings of a choice, in capitals, with nothing but letters and digits. */
   aliases?: Readonly<Record<string, string>>;
+  /** Reads the trade's own ways of writing it. Where it gives nothing, the field's kind decides. */
+  read?: (typed: string) => Reading | undefined;
   /** What a blank flag means, when that is not simply no. */
   whenBlank?: (
     document: Readonly<Record<'shipmentNumber' | 'finalShipment' | 'printNotes' | 'sendNotes', string>>,
@@ -78,6 +80,10 @@ export interface Reading {
   problem?: { severity: Severity; message: string };
   /** How the text was interpreted; worth saying once, at import. */
   note?: string;
+  /** The value is worked out, and not just respelled, so the note shows beside the field too. */
+  isInferred?: true;
+  /** What the text also said, by the keys of other fields in the same row. A blank one no longer applies. */
+  also?: Record<string, string>;
 }
 
 export const unreadable = (value: string, message: string): Reading => ({

@@ -1,5 +1,6 @@
 import { isFinalShipment } from '../identifiers/shipment-number';
 import { RECEIVING, type Fields } from './field';
+import { readPercent } from './read-figures';
 
 export const INVOICE_FIELDS = {
   invoiceNumber: {
@@ -37,6 +38,7 @@ export const INVOICE_FIELDS = {
   },
   discountPercent: {
     caption: 'Discount percent',
+    read: readPercent,
     kind: 'number',
     forms: ['DD250', 'SF1034'],
     keywords: ['TRMS-DSCPERC'],

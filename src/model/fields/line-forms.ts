@@ -1,4 +1,6 @@
-import { RECEIVING, type Fields } from './field';
+import { RECEIVING, type Fields, SHIPPING } from './field';
+import { readTcn } from './read-transport';
+import { readUnit } from './read-unit';
 
 const DD1348 = ['DD1348'] as const;
 
@@ -11,8 +13,16 @@ export const LINE_FORM_FIELDS = {
     forms: RECEIVING,
     help: 'Printed in parentheses, when the contract has a unit that is not for payment.',
   },
-  secondUnit: { caption: 'Second unit', kind: 'code', length: 2, forms: RECEIVING },
-  ownTcn: { caption: "The line's own TCN", kind: 'code', length: 17, forms: RECEIVING },
+  secondUnit: { caption: 'Second unit', read: readUnit, kind: 'code', length: 2, forms: RECEIVING },
+  ownTcn: {
+    caption: "The line's own TCN",
+    kind: 'code',
+    read: readTcn,
+    length: 17,
+    forms: SHIPPING,
+    headings: ['Line TCN'],
+    help: "When the line is on a requisition of its own. Its boxes carry this TCN, not the shipment's.",
+  },
 
   containerType: {
     caption: 'Container type',

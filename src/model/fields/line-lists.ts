@@ -1,6 +1,8 @@
 import { CONDITIONS } from '../codes/conditions';
 import { UII_TYPES } from '../identifiers/uii';
 import type { Fields } from './field';
+import { readRequisition } from './read-transport';
+import { readUnit } from './read-unit';
 
 /** One serialized item: a UII, a serial number, or both. */
 export const ITEM_FIELDS = {
@@ -45,8 +47,8 @@ export const ACRN_FIELDS = {
 } as const satisfies Fields;
 
 export const MILSTRIP_FIELDS = {
-  number: { caption: 'MILSTRIP', kind: 'code', length: 22 },
-  unit: { caption: 'MILSTRIP unit', kind: 'code', length: 2 },
+  number: { caption: 'MILSTRIP', read: readRequisition, kind: 'code', length: 22 },
+  unit: { caption: 'MILSTRIP unit', read: readUnit, kind: 'code', length: 2 },
   quantity: { caption: 'MILSTRIP quantity', kind: 'number' },
 } as const satisfies Fields;
 

@@ -4,6 +4,9 @@ import { UNITS } from '../codes/units';
 import { SHIPPING, namesOf, type Fields } from './field';
 
 import { LINE_FORM_FIELDS } from './line-forms';
+import { readPrice, readUnitPack } from './read-figures';
+import { readDesignator } from './read-transport';
+import { readUnitOfIssue } from './read-unit';
 import { REQUEST_LINE_FIELDS } from './requests';
 import { WAWF_LINE_FIELDS } from './wawf';
 
@@ -66,6 +69,7 @@ export const LINE_FIELDS = {
   },
   unit: {
     caption: 'Unit',
+    read: readUnitOfIssue,
     kind: 'code',
     length: 2,
     common: true,
@@ -75,10 +79,12 @@ export const LINE_FIELDS = {
   },
   unitPrice: {
     caption: 'Unit price',
+    read: readPrice,
     kind: 'money',
     common: true,
     keywords: ['UNITPRC'],
     headings: ['Unit Price', 'Price', 'Price Each', 'Unit Cost', 'AcqCost'],
+    help: 'NSP for a line that is not separately priced.',
   },
   preservation: {
     caption: 'Preservation',
@@ -118,10 +124,19 @@ export const LINE_FIELDS = {
   },
   unitPack: {
     caption: 'Quantity per unit pack',
+    read: readUnitPack,
     kind: 'number',
     forms: SHIPPING,
-    headings: ['QUP'],
-    help: "The contract's QUP. Blank means 1.",
+    keywords: ['QUP'],
+    headings: ['Qty per Unit Pack', 'Unit Pack', 'Unit Pack Qty'],
+    help: "The contract's QUP. Blank means 1, or one pack for goods sold by length, weight or volume. BLK is bulk.",
+  },
+  unitMeasure: {
+    caption: 'Each unit holds',
+    kind: 'code',
+    length: 20,
+    forms: SHIPPING,
+    help: 'For a unit such as a roll or a box: 100 FT. Typing the unit as RO (100 FT) fills it.',
   },
   notes: {
     caption: 'Notes',
@@ -267,6 +282,7 @@ export const LINE_FIELDS = {
   },
   priority: {
     caption: 'Priority designator',
+    read: readDesignator,
     kind: 'code',
     length: 2,
     forms: DD1348,
@@ -294,6 +310,7 @@ export const LINE_FIELDS = {
   ...LINE_FORM_FIELDS,
   statedAmount: {
     caption: 'Stated amount',
+    read: readPrice,
     kind: 'money',
     keywords: ['EXTDPRC'],
     headings: ['Amount', 'Extended Price', 'Ext Price', 'Line Total'],

@@ -2,20 +2,17 @@ import Big from 'big.js';
 import { plainMoney, readNumber } from '../decimal';
 import { readEmails, writeEmails } from '../emails';
 import { parseNsn, printedNsn } from '../identifiers/nsn';
-import { lookUp, quoted } from '../text';
+import { lookUp, quoted, squashed } from '../text';
 import { doubtful, unreadable, type Field, type Kind, type Reading } from './field';
 import { readDate, readMonth } from './read-date';
 
 type Reader = (typed: string, field: Field, today: string) => Reading;
 
-/** Case, spaces and punctuation do not matter in a keyword, a heading or a choice. */
-export const squashed = (text: string): string => text.toUpperCase().replace(/[^A-Z0-9]/g, '');
-
 /** Excel's form of a long number. The plus sign sets it apart from a CAGE such as 12E34. */
 const SCIENTIFIC = /^\d(?:[.,](\d{1,20}))?E\+(\d{1,3})$/i;
 
 const readChoice: Reader = (typed, { choices = {}, aliases = {} }) => {
-  const key = squashed(typed);
+  const key = squashed(typed.replace(/^(F\.?O\.?B\.?|AT)[ :]+(?=\w)/i, ''));
   const match = Object.entries(choices).find(
     ([code, name]) => squashed(code) === key || squashed(name) === key,
   );
@@ -64,7 +61,7 @@ const readClin: Reader = (typed) => {
 };
 
 const readNsn: Reader = (typed) => {
-  const nsn = parseNsn(typed.toUpperCase());
+  const nsn = parseNsn(typed.toUpperCase().replace(/^NSN\b[ :#]*/, ''));
   if (nsn) return { value: printedNsn(nsn) };
   if (/^(NONE|N\/?A)$/i.test(typed)) return { value: 'NONE' };
   // Digits alone are a mistyped NSN; anything else may be the contract's own stock number.
@@ -129,13 +126,13 @@ export function readValue(text: string, field: Field, today: string): Reading {
       `Excel turned this into ${typed} and lost its digits. Format the column as Text, then type the value again.`,
     );
   }
-  if (/^#(REF!|VALUE!|NAME\?|DIV\/0!|N\/A|NUM!|#{2,})$/.test(typed)) {
+  if (/^#(REF!|VALUE!|NAME\?|DIV\/0!|N\/A|NUM!|NULL!|SPILL!|CALC!|#{2,})$/.test(typed)) {
     return unreadable(
       typed,
       `${typed} is an error from Excel, not a value. Correct the cell, or type the value here.`,
     );
   }
-  const reading = READERS[field.kind](typed, field, today);
+  const reading = field.read?.(typed) ?? READERS[field.kind](typed, field, today);
   // Lines are wrapped wherever they are used, so their length is no problem.
   if (reading.problem || !field.length || field.kind === 'lines' || reading.value.length <= field.length)
     return reading;

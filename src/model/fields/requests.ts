@@ -1,5 +1,7 @@
 import { UNITS } from '../codes/units';
 import type { Field, Fields } from './field';
+import { readPercent, readRequestNumber } from './read-figures';
+import { readX12Unit } from './read-unit';
 
 /** No M12 form has these. */
 const own = (kind: Field['kind'], caption: string, rest: Partial<Field> = {}): Field => ({
@@ -16,9 +18,10 @@ const PROGRESS_FIELDS = {
   smallBusiness: own('flag', 'Small business'),
   contractPrice: dollars('Contract price'),
   progressRate: own('number', 'Progress payment rate (%)', {
+    read: readPercent,
     help: 'From the contract. Usually 80, or 90 for a small business.',
   }),
-  liquidationRate: own('number', 'Liquidation rate (%)'),
+  liquidationRate: own('number', 'Liquidation rate (%)', { read: readPercent }),
   costsThrough: own('date', 'Costs through'),
   eligibleCosts: dollars('Costs eligible for progress payments'),
   incurredCosts: dollars('Total contract costs incurred to date'),
@@ -32,7 +35,7 @@ const PROGRESS_FIELDS = {
   deliveredPrice: dollars('Price of items delivered, accepted and invoiced'),
   advancePayments: dollars('Unliquidated advance payments and interest'),
   liquidations: dollars('Liquidations applied and to be applied'),
-  encumberedRequest: own('code', 'Earlier request with encumbrances', { length: 8 }),
+  encumberedRequest: own('code', 'Earlier request with encumbrances', { length: 8, read: readRequestNumber }),
 };
 
 const GRANT_FIELDS = {
@@ -46,7 +49,7 @@ const GRANT_FIELDS = {
 };
 
 export const REQUEST_FIELDS = {
-  requestNumber: own('code', 'Request number', { length: 22 }),
+  requestNumber: own('code', 'Request number', { length: 22, read: readRequestNumber }),
   isFms: own('flag', 'Foreign military sales'),
   lastCommunication: own('date', 'Date of last communication'),
   encumbranceDate: own('date', 'Date of encumbrance'),
@@ -90,6 +93,7 @@ export const EVENT_FIELDS = {
   price: dollars('Event price'),
   quantity: own('number', 'Event quantity'),
   unit: own('code', 'Event unit', {
+    read: readX12Unit,
     length: 2,
     help: 'An X12 code.',
     choices: Object.fromEntries(Object.values(UNITS).flatMap(({ x12, name }) => (x12 ? [[x12, name]] : []))),

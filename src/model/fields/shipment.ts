@@ -1,10 +1,19 @@
 import { MODES } from '../codes/modes';
 import { isFinalShipment } from '../identifiers/shipment-number';
 import { RECEIVING, SHIPPING, namesOf, type Fields } from './field';
+import { readTcn, readMode, readPriority } from './read-transport';
 
 const POINTS = { S: 'Source', D: 'Destination' };
 
-const ORIGIN = { ORIGIN: 'S', DEST: 'D' };
+const ORIGIN = {
+  ORIGIN: 'S',
+  ORIG: 'S',
+  SHIPPINGPOINT: 'S',
+  SOURCEORIGIN: 'S',
+  ORIGINSOURCE: 'S',
+  DEST: 'D',
+  DESTN: 'D',
+};
 
 export const SHIPMENT_FIELDS = {
   shipmentNumber: {
@@ -83,23 +92,25 @@ export const SHIPMENT_FIELDS = {
 export const TRANSPORT_FIELDS = {
   mode: {
     caption: 'Mode of shipment',
+    read: readMode,
     kind: 'code',
     length: 1,
     forms: SHIPPING,
     common: true,
     choices: namesOf(MODES),
-    help: 'One character. A parcel carrier is 5 by ground and J by air; its name goes under Carrier.',
+    help: 'A code, or the carrier and service, as UPS Ground.',
     keywords: ['METHSHIP'],
     headings: ['Mode', 'Mode of Shipment', 'Method of Shipment'],
   },
   tcn: {
     caption: 'TCN',
+    read: readTcn,
     kind: 'code',
     length: 17,
     forms: SHIPPING,
     common: true,
     keywords: ['TCN'],
-    help: 'Transportation control number: 17 characters.',
+    help: 'Transportation control number: 17 characters. A requisition number is completed to one.',
   },
   billOfLading: {
     caption: 'Bill of lading',
@@ -133,6 +144,7 @@ export const TRANSPORT_FIELDS = {
   },
   priority: {
     caption: 'Transportation priority',
+    read: readPriority,
     kind: 'code',
     length: 3,
     forms: SHIPPING,

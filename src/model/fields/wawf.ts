@@ -3,6 +3,9 @@ import { PAY_SYSTEMS } from '../codes/pay-systems';
 import { HANDLING, TRACKING_TYPES } from '../codes/transport';
 import { CONTRACT_TYPES } from './contract';
 import { RECEIVING, type Fields } from './field';
+import { readPercent } from './read-figures';
+import { readCarrier } from './read-transport';
+import { readX12Unit } from './read-unit';
 
 const DD1149 = ['DD1149'] as const;
 const SENT = ['DD250', 'DD1149'] as const;
@@ -86,10 +89,11 @@ export const WAWF_FIELDS = {
   transportLater: { caption: 'Transport data follows later', kind: 'flag', forms: RECEIVING },
   carrier: {
     caption: 'Carrier SCAC',
+    read: readCarrier,
     kind: 'code',
     length: 4,
     forms: SENT,
-    help: 'Standard carrier alpha code, as UPSN.',
+    help: "Standard carrier alpha code, as UPSN, or the carrier's name.",
   },
   containerCode: { caption: 'Serial shipping container code', kind: 'code', length: 18, forms: SENT },
   estimatedDelivery: { caption: 'Estimated delivery', kind: 'date', forms: SENT },
@@ -99,6 +103,7 @@ export const WAWF_FIELDS = {
 export const WAWF_LINE_FIELDS = {
   wawfUnit: {
     caption: 'Unit for WAWF',
+    read: readX12Unit,
     kind: 'code',
     length: 2,
     help: 'An X12 code, when the converted unit is not the one the contract shows.',
@@ -156,7 +161,7 @@ export const TRACKING_FIELDS = {
 
 /** A discount beyond the document's own: a percent within some days, or an amount by a date. */
 export const DISCOUNT_FIELDS = {
-  percent: { caption: 'Percent', kind: 'number' },
+  percent: { caption: 'Percent', read: readPercent, kind: 'number' },
   days: { caption: 'Within days', kind: 'number' },
   amount: { caption: 'Or an amount', kind: 'money' },
   date: { caption: 'By date', kind: 'date' },

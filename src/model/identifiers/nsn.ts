@@ -7,13 +7,18 @@ export interface Nsn {
   suffix: string;
 }
 
-const PATTERN =
-  /^(?:([A-Z0-9]{1,4}) +)?(\d{4})[- ]?(\d\d)[- ]?(\d{3})[- ]?(\d{4})(?:[- ]+([A-Z0-9]{1,4})|([A-Z][A-Z0-9]))?$/;
+// The Navy puts a cognizance symbol and a control code before it, and a two-character code after: 7RH 6150-01-524-0925 H1.
+const PREFIX =
+  '(?<prefix>[A-Z0-9]{1,4}(?= )|\\d[A-Z](?:[ -]?[A-Z])?|(?=\\d*[A-Z])[A-Z0-9]{1,4}(?=[-,]))[-, ]*';
+const DIGITS = '(?<digits>\\d{4}[-., ]{0,3}\\d\\d[-. ]{0,3}\\d{3}[-. ]{0,3}\\d{4})';
+const SUFFIX = '(?:[-, ]+|(?=[A-Z][A-Z0-9]$))(?<suffix>[A-Z0-9]{1,4})';
+const PATTERN = new RegExp(`^(?:${PREFIX})?${DIGITS}(?:${SUFFIX})?$`);
 
 export function parseNsn(text: string): Nsn | undefined {
-  const parts = PATTERN.exec(text);
-  if (!parts) return undefined;
-  return { prefix: parts[1] ?? '', digits: parts.slice(2, 6).join(''), suffix: parts[6] ?? parts[7] ?? '' };
+  const { prefix = '', digits, suffix = '' } = PATTERN.exec(text)?.groups ?? {};
+  return digits
+    ? { prefix: prefix.replace(/[ -]/, ''), digits: digits.replace(/\D/g, ''), suffix }
+    : undefined;
 }
 
 export const printedNsn = ({ prefix, digits, suffix }: Nsn): string =>

@@ -1,3 +1,5 @@
+import { LIMITS } from '../limits';
+
 export interface SerialRange {
   count: number;
   serials: () => string[];
@@ -30,4 +32,21 @@ export function serialRange(first: string, last: string): SerialRange | undefine
 export function rangeEnds(text: string): [string, string] | undefined {
   const [first, last, ...rest] = text.split(/ (?:-|THRU|THROUGH|TO) /i).map((end) => end.trim());
   return first && last && !rest.length ? [first, last] : undefined;
+}
+
+/** `A1001-A1012` or `A1001-1012` with its hyphen set off, if it could be a range. It could as well be one serial. */
+export function possibleRange(text: string): (SerialRange & { spaced: string }) | undefined {
+  if (text.length > 100 || /\s/.test(text)) return undefined;
+  for (const { index } of text.matchAll(/-/g)) {
+    const [first, end] = [text.slice(0, index), text.slice(index + 1)];
+    const [prefix = '', digits = ''] = splitAtCounter(first) ?? [];
+    const last = /^\d+$/.test(end) && end.length === digits.length ? prefix + end : end;
+    const range = serialRange(first, last);
+    // Counting adds a digit or two at most, and never a leading zero: 24-0117 is a year and a number.
+    const growth = last.length - first.length;
+    const isCounted = range && range.count > 1 && range.count <= LIMITS.items && growth >= 0 && growth <= 2;
+    if (isCounted && (!growth || !splitAtCounter(last)?.[1].startsWith('0')))
+      return { ...range, spaced: `${first} - ${last}` };
+  }
+  return undefined;
 }

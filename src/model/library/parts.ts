@@ -8,6 +8,7 @@ export const PART_KEYS = [
   'nsn',
   'noun',
   'unit',
+  'unitMeasure',
   'unitPrice',
   'preservation',
   'unitPack',

@@ -41,3 +41,7 @@ export function shippingTotals(shipment: Shipment): ShippingTotals {
     return { weight: '', containers, gap: { path: 'packs', cause: 'not everything is packed yet' } };
   return { weight: roundedUp(sum(pieces.map(({ weight }) => weight))), containers };
 }
+
+/** In whole pounds, as WAWF takes it. A DD 1149's typed total goes before the packing's. */
+export const grossWeight = (shipment: Shipment): string =>
+  roundedUp(decimal(shipment.weight || shipment.totalWeight || shippingTotals(shipment).weight));

@@ -126,7 +126,7 @@ export const LINE_EDITS: Edit[] = [
     check: eachLine(({ line, at, name }) => [
       !line.unitPrice && [
         `${at}.unitPrice`,
-        `An 857 carries a quantity only with its unit price, and ${name} has none. Type 0 if it is not separately priced.`,
+        `An 857 carries a quantity only with its unit price, and ${name} has none. Type NSP if it is not separately priced.`,
       ],
     ]),
   },
@@ -138,7 +138,7 @@ export const LINE_EDITS: Edit[] = [
     check: eachLine(({ line, at, name }) => [
       !line.unitPrice && [
         `${at}.unitPrice`,
-        `WAWF's web form asks a unit price, and ${name} has none. Type 0 if it is not separately priced.`,
+        `WAWF's web form asks a unit price, and ${name} has none. Type NSP if it is not separately priced.`,
       ],
     ]),
   },

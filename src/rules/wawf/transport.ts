@@ -3,6 +3,8 @@ import { HANDLING, HAZARDOUS_HANDLING } from '../../model/codes/transport';
 import { x12Mode } from '../../model/codes/x12';
 import { decimal } from '../../model/decimal';
 import { isTcn } from '../../model/identifiers/tcn';
+import { grossWeight } from '../../model/packing/totals';
+import { documentTcn, tcnPaths } from '../../model/shipping/tcns';
 import { lookUp, quoted } from '../../model/text';
 import { transferOf } from '../../model/transfer';
 import { handlingCodes } from '../../model/wawf-values';
@@ -40,12 +42,25 @@ const ALL: Edit[] = [
     source: reportGuide('2.5'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: ({ shipment: { tcn } }) => [
-      tcn &&
-        !isTcn(tcn) && [
-          'tcn',
-          `TCN ${quoted(tcn)} must be 17 letters and digits, with a letter other than I or O in position 16.`,
-        ],
+    check: ({ shipment }) =>
+      [...tcnPaths(shipment)].map(
+        ([tcn, path]) =>
+          !isTcn(tcn) && [
+            path,
+            `TCN ${quoted(tcn)} must be 17 letters and digits, with a letter other than I or O in position 16.`,
+          ],
+      ),
+  },
+  {
+    id: 'several-tcns',
+    source: comboGuide('1.8'),
+    kinds: SHIPMENTS,
+    severity: 'notice',
+    check: ({ shipment }) => [
+      tcnPaths(shipment).size > 1 && [
+        'tcn',
+        `WAWF takes one TCN for a shipment, so ${documentTcn(shipment)} leads. A line's own is in its description.`,
+      ],
     ],
   },
   {
@@ -67,10 +82,10 @@ const ALL: Edit[] = [
     kinds: SHIPMENTS,
     inDraft: true,
     check: ({ shipment }) => [
-      ...(['weight', 'totalWeight'] as const).map(
-        (key) =>
-          decimal(shipment[key])?.gt(999_999) && ([key, 'WAWF takes a weight of up to 6 digits.'] as const),
-      ),
+      decimal(grossWeight(shipment))?.gt(999_999) && [
+        !shipment.weight && shipment.totalWeight ? 'totalWeight' : 'weight',
+        'WAWF takes a weight of up to 6 digits.',
+      ],
       decimal(shipment.cube)?.gt(99_999_999) && ['cube', 'WAWF takes a cube of up to 8 digits.'],
     ],
   },

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Item, Line } from '../../model/document';
   import { Refusal } from '../../model/finding';
-  import { itemsFrom, type Making } from '../../model/item-runs';
+  import { itemsFrom, type Making, withRangesSpaced } from '../../model/item-runs';
   import { idOf } from '../../model/items';
   import { counted } from '../../model/text';
   import Dialog from '../parts/Dialog.svelte';
@@ -31,6 +31,9 @@
   });
   const [first, last] = $derived([made.items[0], made.items.at(-1)]);
 
+  const spaced = $derived(making === 'UII' ? text : withRangesSpaced(text));
+  const couldBeRange = $derived(spaced.length !== text.length);
+
   /** A pasted column of whole UIIs is plain to see. */
   function notice({ clipboardData }: ClipboardEvent): void {
     if (/^(D|UN|LD)[A-Z0-9/-]{9,}\s*$/im.test(clipboardData?.getData('text/plain') ?? '')) making = 'UII';
@@ -57,8 +60,12 @@
     <p class="callout error" role="alert">{made.problem}</p>
   {:else if first && last}
     <p class="callout mono">{idOf(first)}{first === last ? '' : ` to ${idOf(last)}`}</p>
-  {:else}
-    <p class="muted small">A range needs a space on each side of its hyphen.</p>
+  {/if}
+  {#if couldBeRange}
+    <div class="callout warning row">
+      <span class="grow">With no spaces around its hyphen, this is taken as one serial number.</span>
+      <button onclick={() => (text = spaced)}>It is a range</button>
+    </div>
   {/if}
   <div>
     <button class="primary" disabled={!first} onclick={add}>Add {counted(made.items.length, 'item')}</button>

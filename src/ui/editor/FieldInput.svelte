@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import type { Shipment } from '../../model/document';
-  import type { Field } from '../../model/fields/field';
+  import { type Field, type Reading } from '../../model/fields/field';
   import { isMultiline } from '../../model/fields/read';
   import { worstFirst } from '../../model/finding';
-  import { captionAt, fieldAt, withValue } from '../../model/paths';
+  import { captionAt, fieldAt, withValue, siblingPath } from '../../model/paths';
   import ValueInput from '../parts/ValueInput.svelte';
   import { useEditor } from './editor.svelte';
   import { elementId } from './places';
@@ -28,13 +28,18 @@
   /** The document before the clerk began on this field, and as the last keystroke left it. */
   let edit: { path: string; before: string; start: Shipment; latest: Shipment } | undefined;
 
-  function change(to: string): void {
-    if (to === value) return;
+  function change(to: string, also: Reading['also'] = {}): void {
+    if (to === value && !edit && !Object.values(also).some(Boolean)) return;
     const { before, start } =
       edit?.path === path && edit.latest === editor.shipment
         ? edit
         : { before: value, start: editor.shipment };
-    const changed = withValue(start, path, to);
+    const changed = Object.entries(also)
+      .filter(([, text]) => text || to !== before)
+      .reduce(
+        (shipment, [key, text]) => withValue(shipment, siblingPath(path, key), text),
+        withValue(start, path, to),
+      );
     edit = { path, before, start, latest: complete?.(changed, before) ?? changed };
     editor.replace(edit.latest, path);
   }

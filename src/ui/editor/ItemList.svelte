@@ -1,6 +1,8 @@
 <script lang="ts">
-  import { newRow, type Line } from '../../model/document';
+  import { newRow, type Line, type Item } from '../../model/document';
+  import { itemsFrom, rangeOnOffer } from '../../model/item-runs';
   import { serialOf } from '../../model/items';
+  import { withValue } from '../../model/paths';
   import { withCommas } from '../../model/text';
   import Dialog from '../parts/Dialog.svelte';
   import FindingList from '../parts/FindingList.svelte';
@@ -36,6 +38,18 @@
 
   const follow = (before: string, id: string): void =>
     editor.show(withItemRenamed(editor.shipment, lineIndex, before, id));
+  const range = $derived(rangeOnOffer(line));
+
+  function expand({ index, spaced }: NonNullable<typeof range>): void {
+    const serials = itemsFrom(spaced, 'serial', line, editor.shipment).map(({ serial }) => ({
+      ...(line.items[index] as Item),
+      serial,
+    }));
+    const items = [...line.items.slice(0, index), ...serials, ...line.items.slice(index + 1)];
+    const before = line.items[index]?.serial ?? '';
+    editor.replace(withItemRenamed(withValue(editor.shipment, path, items), lineIndex, before, ''));
+  }
+
   let isAddingMany = $state(false);
 
   function close(): void {
@@ -108,6 +122,13 @@
       findings={findings.slice(0, 10)}
       onpick={({ field }) => goToField(editor, field)}
     />{/if}
+  {#if range}
+    <div>
+      <button onclick={() => expand(range)}>
+        Make it the range {range.spaced} ({withCommas(range.count)} serials)
+      </button>
+    </div>
+  {/if}
 </section>
 
 {#if isAddingMany}<AddItems {lineIndex} onclose={() => (isAddingMany = false)} />{/if}

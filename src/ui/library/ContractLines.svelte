@@ -86,7 +86,7 @@
                 value={line[key]}
                 suggestions={partField &&
                   suggested(parts.current ?? [], line[key], (part) => [part[partField], part.noun])}
-                onvalue={(value) => changeLine(i, (old) => ({ ...old, [key]: value }))}
+                onvalue={(value, also) => changeLine(i, (old) => ({ ...old, ...also, [key]: value }))}
                 onleave={() =>
                   partField &&
                   !line.noun &&

@@ -83,7 +83,7 @@
               {field}
               value={entry[name] ?? ''}
               size={field.kind === 'lines' || field.kind === 'text' ? 'wide' : undefined}
-              onvalue={(value) => (editing = { key, entry: { ...entry, [name]: value } })}
+              onvalue={(value, also) => (editing = { key, entry: { ...entry, ...also, [name]: value } })}
             />{/if}
         {/each}
       </div>

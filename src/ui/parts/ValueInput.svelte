@@ -1,6 +1,6 @@
 <script lang="ts">
   import { usDate } from '../../model/dates';
-  import type { Field } from '../../model/fields/field';
+  import { type Field, type Reading } from '../../model/fields/field';
   import { isMultiline, readValue } from '../../model/fields/read';
   import type { Finding } from '../../model/finding';
   import { today } from '../shell/settings.svelte';
@@ -22,7 +22,8 @@
     /** What a blank flag shows. */
     isOnWhenBlank?: boolean;
     size?: 'wide' | 'full';
-    onvalue: (value: string) => void;
+    /** `also` is what the text said of other fields in the row. */
+    onvalue: (value: string, also?: Reading['also']) => void;
     onleave?: () => void;
   }
   const {
@@ -43,19 +44,23 @@
 
   const HINTS: Partial<Record<Field['kind'], string>> = { date: 'MM/DD/YYYY', month: 'MM/YY' };
   const choices = $derived(suggestions ?? field.choices);
-  const findings = $derived(
-    given ?? [readValue(value, field, today()).problem].filter((problem) => !!problem),
-  );
+  /** How the text was read, said until its value changes. */
+  let told = $state<{ id: string; value: string; note: string }>();
+  const findings = $derived([
+    ...(given ?? [readValue(value, field, today()).problem].filter((problem) => !!problem)),
+    ...(told?.id === id && told.value === value ? [{ severity: 'notice' as const, message: told.note }] : []),
+  ]);
 
   /** The text as it is being typed, shown until the field is left or its value is changed from elsewhere. */
-  let typing = $state<{ id: string; text: string; value: string }>();
+  let typing = $state.raw<Reading & { id: string; text: string }>();
   const shown = $derived(
     typing?.id === id && typing.value === value ? typing.text : field.kind === 'date' ? usDate(value) : value,
   );
 
   function type(text: string): void {
-    typing = { id, text, value: readValue(text, field, today()).value };
-    onvalue(typing.value);
+    typing = { id, text, ...readValue(text, field, today()) };
+    told = typing.isInferred && typing.note ? { ...typing, note: typing.note } : undefined;
+    onvalue(typing.value, typing.also);
   }
 
   function leave(): void {
@@ -66,6 +71,21 @@
   function choose(choice: string): void {
     onvalue(choice);
     onleave?.();
+  }
+
+  const TYPE_AHEAD_MS = 1000;
+  let ahead = { text: '', at: 0 };
+
+  /** A list finds only what its options start with, so "Origin" would stop at Other. */
+  function typeAhead(event: KeyboardEvent): void {
+    if (event.key.length > 1 || event.ctrlKey || event.metaKey) return;
+    const isSameWord = event.timeStamp - ahead.at < TYPE_AHEAD_MS;
+    ahead = { text: (isSameWord ? ahead.text : '') + event.key.toUpperCase(), at: event.timeStamp };
+    const isNamed = Object.values(choices ?? {}).some((name) => name.toUpperCase().startsWith(ahead.text));
+    const choice = Object.entries(field.aliases ?? {}).find(([alias]) => alias.startsWith(ahead.text))?.[1];
+    if (isNamed || !choice) return;
+    event.preventDefault();
+    choose(choice);
   }
 
   const shared = $derived({
@@ -92,7 +112,12 @@
   {:else}
     {#if !bare}<label class="caption" for={id}>{field.caption}</label>{/if}
     {#if field.kind === 'choice'}
-      <select {...shared} {value} onchange={({ currentTarget }) => choose(currentTarget.value)}>
+      <select
+        {...shared}
+        {value}
+        onkeydown={typeAhead}
+        onchange={({ currentTarget }) => choose(currentTarget.value)}
+      >
         {#if !isRequired}<option value="">{placeholder}</option>{/if}
         {#if value && !Object.hasOwn(choices ?? {}, value)}<option {value}>{value}</option>{/if}
         {#each Object.entries(choices ?? {}) as [code, name] (code)}<option value={code}>

@@ -5,7 +5,9 @@ import { decimal, roundedUp } from '../../model/decimal';
 import type { Embedded, Line, Shipment } from '../../model/document';
 import { embeddedPartsOf } from '../../model/items';
 import { allPackages, taggedPacking } from '../../model/packing/tagged';
+import { grossWeight } from '../../model/packing/totals';
 import { fullShipmentNumber } from '../../model/shipment';
+import { documentTcn } from '../../model/shipping/tcns';
 import {
   descriptionOf,
   handlingCodes,
@@ -26,8 +28,8 @@ export const shipmentEntries = (shipment: Shipment): Entry[] => [
 
 export const transportEntries = (shipment: Shipment): Entry[] => [
   ['Transportation Account Code', shipment.accountCode],
-  ['Gross Weight', roundedUp(decimal(shipment.weight || shipment.totalWeight))],
-  ['Transportation Control Number', shipment.tcn],
+  ['Gross Weight', grossWeight(shipment)],
+  ['Transportation Control Number', documentTcn(shipment)],
   ['Cube', roundedUp(decimal(shipment.cube))],
   ['FOB Point', shipment.fob === 'I' ? 'O' : shipment.fob],
   ['Serial Shipping Container Code', shipment.containerCode],

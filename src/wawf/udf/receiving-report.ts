@@ -5,7 +5,9 @@ import type { Line, Shipment } from '../../model/document';
 import { isFinalShipment } from '../../model/identifiers/shipment-number';
 import type { Job } from '../../model/job';
 import { taggedPacking, type Package } from '../../model/packing/tagged';
+import { grossWeight } from '../../model/packing/totals';
 import { fullShipmentNumber, isServices } from '../../model/shipment';
+import { documentTcn } from '../../model/shipping/tcns';
 import type { UdfRecord } from '../../model/udf/layout';
 import {
   descriptionOf,
@@ -69,9 +71,9 @@ export const reportRecord = (shipment: Shipment, job: Job): UdfRecord => ({
   estimatedDelivery: compactDate(shipment.estimatedDelivery),
   billOfLading: shipment.billOfLading,
   billType: shipment.billOfLading && (shipment.billType || 'C'),
-  tcn: shipment.tcn,
+  tcn: documentTcn(shipment),
   mode: x12Mode(shipment),
-  weight: roundedUp(decimal(shipment.weight)),
+  weight: grossWeight(shipment),
   cube: roundedUp(decimal(shipment.cube)),
   carrier: shipment.carrier,
   containerCode: shipment.containerCode,

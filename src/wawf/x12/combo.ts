@@ -6,6 +6,7 @@ import { bareNumber } from '../../model/identifiers/contract';
 import { isFinalShipment } from '../../model/identifiers/shipment-number';
 import { itemsOf, uiiCount } from '../../model/items';
 import type { Job } from '../../model/job';
+import { grossWeight } from '../../model/packing/totals';
 import { fullShipmentNumber, isFinalInvoice } from '../../model/shipment';
 import { chunked } from '../../model/text';
 import { GAINING_SIDE, OWN_SIDE, receiverOf } from '../../model/transfer';
@@ -159,7 +160,7 @@ export const comboParties = (shipment: Shipment, isRepair: boolean): Segments =>
 ];
 
 function size(shipment: Shipment): Segment {
-  const [weight, cube] = [roundedUp(decimal(shipment.weight)), roundedUp(decimal(shipment.cube))];
+  const [weight, cube] = [grossWeight(shipment), roundedUp(decimal(shipment.cube))];
   return weight || cube ? ['G05', '1', 'EA', weight, weight && 'LB', cube, cube && '5I'] : ['G05', '1', 'LO'];
 }
 

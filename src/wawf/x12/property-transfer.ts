@@ -1,10 +1,10 @@
 import { x12Unit } from '../../model/codes/x12';
 import { compactDate } from '../../model/dates';
-import { decimal, roundedUp } from '../../model/decimal';
 import type { Item, Line, Shipment } from '../../model/document';
 import { bareNumber } from '../../model/identifiers/contract';
 import { itemsOf } from '../../model/items';
 import type { Job } from '../../model/job';
+import { grossWeight } from '../../model/packing/totals';
 import { fullShipmentNumber } from '../../model/shipment';
 import { transferOf, type Side, type Transfer } from '../../model/transfer';
 import { conditionOf, descriptionOf, productIdsOf } from '../../model/wawf-values';
@@ -95,7 +95,7 @@ function contracts(shipment: Shipment, { losing, gaining }: Transfer): Segment {
 
 function shipmentLoop(shipment: Shipment, transfer: Transfer): Loop {
   const { losing, gaining, isAnswer, isReceipt, type } = transfer;
-  const weight = roundedUp(decimal(shipment.weight || shipment.totalWeight));
+  const weight = grossWeight(shipment);
   return {
     level: 'S',
     segments: [

@@ -4,6 +4,7 @@ import { decimal, roundedUp } from '../../model/decimal';
 import type { Line, Shipment } from '../../model/document';
 import { bareNumber } from '../../model/identifiers/contract';
 import type { Job } from '../../model/job';
+import { grossWeight } from '../../model/packing/totals';
 import { fullShipmentNumber } from '../../model/shipment';
 import { descriptionOf, productIdsOf, uidGroups } from '../../model/wawf-values';
 import { RECALLED } from '../codes';
@@ -61,7 +62,7 @@ function itemLoop(line: Line, shipment: Shipment): Loop {
 }
 
 function shipmentLoop(shipment: Shipment): Loop {
-  const [weight, cube] = [roundedUp(decimal(shipment.weight)), roundedUp(decimal(shipment.cube))];
+  const [weight, cube] = [grossWeight(shipment), roundedUp(decimal(shipment.cube))];
   return {
     level: 'S',
     segments: [

@@ -3,6 +3,7 @@ import { compactDate, isEstimated } from '../../model/dates';
 import type { Shipment } from '../../model/document';
 import type { Purpose } from '../../model/job';
 
+import { documentTcn } from '../../model/shipping/tcns';
 import { commentText, inspectionPointOf, isPlainService, markForText, pieces } from '../../model/wawf-values';
 import type { Segment, Segments } from './segment';
 
@@ -31,7 +32,7 @@ export const transportReferences = (shipment: Shipment, { id }: ReferenceForm): 
     [id, type, number, 'B'],
     type === 'XY' && [id, '0L', description, 'B'],
   ]),
-  shipment.tcn && [id, 'TG', shipment.tcn],
+  documentTcn(shipment) && [id, 'TG', documentTcn(shipment)],
   shipment.containerCode && [id, 'LA', shipment.containerCode],
 ];
 

@@ -1,0 +1,29 @@
+import type { Line, Shipment } from '../document';
+
+export const tcnOf = (line: Line, shipment: Shipment): string => line.ownTcn || shipment.tcn;
+
+/** The different TCNs of some lines, in order. */
+export const tcnsOf = (lines: Line[], shipment: Shipment): string[] => [
+  ...new Set(lines.map((line) => tcnOf(line, shipment)).filter(Boolean)),
+];
+
+/** Every TCN that a document gives, with the first field that gives it. */
+export function tcnPaths({ tcn, lines }: Shipment): Map<string, string> {
+  const paths = new Map<string, string>(tcn ? [[tcn, 'tcn']] : []);
+  lines.forEach(({ ownTcn }, i) => ownTcn && !paths.has(ownTcn) && paths.set(ownTcn, `lines.${i}.ownTcn`));
+  return paths;
+}
+
+/**
+ * The TCN that some lines travel under together. Where theirs differ the shipment's leads, unless it
+ * belongs to a line that is not among them: then the first line's does.
+ */
+export function leadTcn(lines: Line[], shipment: Shipment): string {
+  const tcns = tcnsOf(lines, shipment);
+  const isAnothers = (): boolean =>
+    !tcns.includes(shipment.tcn) && shipment.lines.some((line) => tcnOf(line, shipment) === shipment.tcn);
+  return (tcns.length === 1 || isAnothers() ? tcns[0] : shipment.tcn || tcns[0]) ?? '';
+}
+
+/** WAWF has one TCN for a whole document. */
+export const documentTcn = (shipment: Shipment): string => shipment.tcn || leadTcn(shipment.lines, shipment);

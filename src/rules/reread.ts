@@ -1,0 +1,30 @@
+import type { Shipment } from '../model/document';
+import { readValue } from '../model/fields/read';
+import { notice, type Finding } from '../model/finding';
+import { captionAt, eachValue, siblingPath, valueAt, withValue } from '../model/paths';
+import { quoted } from '../model/text';
+
+/**
+ * A document with its values in their stored form. One that was saved as typed, such as `85%` or `EACH`,
+ * passes the checks on values, so it must not reach an output unread.
+ */
+export function reread(stored: Shipment, today: string): { shipment: Shipment; findings: Finding[] } {
+  const findings: Finding[] = [];
+  const changes: [path: string, value: string][] = [];
+  const withoutItems = { ...stored, packs: [], lines: stored.lines.map((line) => ({ ...line, items: [] })) };
+  eachValue(withoutItems, (typed, path, field) => {
+    // Only a progress payment's number is known to have three digits.
+    const isExempt = path === 'requestNumber' && stored.form !== 'SF1443';
+    if (isExempt || (!field.read && field.kind !== 'nsn' && field.kind !== 'choice')) return;
+    const { value, problem, also = {} } = readValue(typed, field, today);
+    if (problem || value === typed) return;
+    findings.push(notice(path, `${captionAt(stored, path)}: ${quoted(typed)} is used as ${value}.`));
+    changes.push([path, value]);
+    for (const [key, text] of Object.entries(also))
+      if (!valueAt(stored, siblingPath(path, key))) changes.push([siblingPath(path, key), text]);
+  });
+  return {
+    shipment: changes.reduce((shipment, [path, value]) => withValue(shipment, path, value), stored),
+    findings,
+  };
+}
