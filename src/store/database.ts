@@ -12,11 +12,21 @@ export interface Body {
   shipment: unknown;
 }
 
+/** A document as it was before something replaced it. */
+export interface Version extends Body {
+  documentId: string;
+  /** When it was replaced. */
+  at: number;
+  /** Why, as a sentence for the clerk. */
+  reason: string;
+}
+
 class Database extends Dexie {
   declare summaries: EntityTable<Summary, 'id'>;
   declare bodies: EntityTable<Body, 'id'>;
   /** A document's UIIs and serials, one on a line: one value to write, however many there are. */
   declare identifiers: EntityTable<{ id: string; text: string }, 'id'>;
+  declare versions: EntityTable<Version, 'id'>;
   declare addresses: EntityTable<Party, 'code'>;
   declare parts: EntityTable<Part & { key: string }, 'key'>;
   declare contracts: EntityTable<Omit<Contract, 'terms'> & { key: string; terms: unknown }, 'id'>;
@@ -44,6 +54,7 @@ class Database extends Dexie {
       preferences: 'name',
       counters: 'name',
     });
+    this.version(2).stores({ versions: 'id, documentId' });
   }
 }
 
