@@ -20,6 +20,8 @@ export interface ImportedDocument {
   findings: Finding[];
   /** The source line of each path. */
   sources: Map<string, number>;
+  /** The file states the reference. One that Dockmark made up identifies nothing. */
+  isReferenceGiven?: boolean;
   /** The output that the file already is, and whose checks are therefore part of its import. */
   meantFor?: string;
 }

@@ -21,14 +21,16 @@ export async function attachedFiles(
   });
 }
 
-/** Frees the files that no document and no export names any more. */
-export const eraseUnusedAttachments = (): Promise<void> =>
+/** Frees the files that no document, earlier version or export names any more, other than the `spared`. */
+export const eraseUnusedAttachments = (spared: string[] = []): Promise<void> =>
   inTransaction(async () => {
     const unused = new Set(await db.attachments.toCollection().primaryKeys());
+    for (const id of spared) unused.delete(id);
     if (!unused.size) return;
     const keep = (stored: unknown): void =>
       restoreShipment(stored).attachments.forEach(({ id }) => unused.delete(id));
     await db.bodies.each(({ shipment }) => keep(shipment));
+    await db.versions.each(({ shipment }) => keep(shipment));
     await db.sent.each(({ shipments }) => [shipments].flat().forEach(keep));
     await db.attachments.bulkDelete([...unused]);
   });

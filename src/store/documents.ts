@@ -2,6 +2,7 @@ import { restoreShipment, storedRow, type Shipment } from '../model/document';
 import { Refusal } from '../model/finding';
 import { storedText } from '../model/stored-text';
 import type { Status } from '../model/status';
+import { withEdit } from './ancestry';
 import { db, inTransaction } from './database';
 import { identifiersOf } from './identifiers';
 import { describe, restoreSummary, type Summary } from './summary';
@@ -33,11 +34,11 @@ export async function loadDocument(id: string): Promise<Stored | undefined> {
   return { summary: restoreSummary(summary), shipment: restoreShipment(row) };
 }
 
-/** Writes a document and returns its new revision. With `expected`, only over that revision. */
+/** Writes a document and returns its new revision. With `expected`, only over that revision. An import gives its `source`. */
 export function saveDocument(
   id: string,
   shipment: Shipment,
-  { status, expected }: { status?: Status; expected?: number } = {},
+  { status, expected, source }: { status?: Status; expected?: number; source?: string } = {},
 ): Promise<number> {
   const [description, text] = [describe(shipment), identifiersOf(shipment)];
   return inTransaction(async () => {
@@ -52,6 +53,9 @@ export function saveDocument(
       revision,
       status: status ?? earlier?.status ?? 'incomplete',
       updatedAt: Date.now(),
+      edits: withEdit(id, earlier, newId),
+      source: source ?? earlier?.source,
+      isAsImported: !!source,
     });
     await db.bodies.put({ id, shipment: storedText(shipment) });
     await (text ? db.identifiers.put({ id, text }) : db.identifiers.delete(id));
@@ -98,5 +102,8 @@ export async function filingOf(id: string): Promise<Pick<Summary, 'revision' | '
 
 export const eraseDocuments = (ids: string[]): Promise<unknown> =>
   inTransaction(() =>
-    Promise.all([db.summaries, db.bodies, db.identifiers].map((table) => table.bulkDelete(ids))),
+    Promise.all([
+      ...[db.summaries, db.bodies, db.identifiers].map((table) => table.bulkDelete(ids)),
+      db.versions.where('documentId').anyOf(ids).delete(),
+    ]),
   );

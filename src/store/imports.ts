@@ -2,9 +2,10 @@ import type { Shipment } from '../model/document';
 import { Refusal } from '../model/finding';
 import { addressesIn } from '../model/shipment';
 import type { Status } from '../model/status';
+import { storedText } from '../model/stored-text';
 import { db, inTransaction } from './database';
 import {
-  addDocument,
+  Conflict,
   eraseDocuments,
   loadDocument,
   newId,
@@ -13,15 +14,41 @@ import {
   type Stored,
 } from './documents';
 import { learnAddresses, learnContracts, learnParts } from './library';
+import { dropVersion, keepVersion } from './versions';
 
 /** A new document, or with `id` a change to a stored one, worked out from it as it is at that moment. */
-export type Change = { status?: Status } & (
-  { shipment: Shipment } | { id: string; update: (stored: Shipment) => Shipment }
+export type Change = {
+  status?: Status;
+  /** The fingerprint of what was read, when that is the whole document. */
+  source?: string;
+} & (
+  | { shipment: Shipment }
+  | {
+      id: string;
+      update: (stored: Shipment) => Shipment;
+      /** The revision that the review showed, where the decision rests on it. */
+      expected?: number;
+      /** What to say of the version that gives way. */
+      reason: string;
+    }
 );
+
+/** Tells whether the same document is read again. Two 32-bit hashes in the manner of FNV-1a. */
+export function fingerprintOf(shipment: Shipment): string {
+  const text = storedText(shipment);
+  let [a, b] = [0x811c9dc5, text.length];
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
+    b = Math.imul(b ^ (b >>> 15) ^ text.charCodeAt(i), 0x5bd1e995);
+  }
+  return [a, b].map((hash) => (hash >>> 0).toString(36)).join('-');
+}
 
 /** All that is needed to take an import back. */
 export interface Receipt {
   written: Map<string, { revision: number; before?: Stored }>;
+  /** The attachments of what it replaced, since any tab may free the stored ones before an undo. */
+  files: { id: string; bytes: Uint8Array }[];
   /** The library's entries that it changed. */
   learned: { table: string; key: string; before?: unknown; after: unknown }[];
 }
@@ -40,7 +67,7 @@ async function librarySnapshot(): Promise<Map<string, { table: string; key: stri
   return snapshot;
 }
 
-/** If `onProgress` throws, nothing is stored. */
+/** Nothing is stored if `onProgress` throws, or on a `Conflict`: a document has changed or gone since the review. */
 export function commitImport(changes: Change[], onProgress?: (fraction: number) => void): Promise<Receipt> {
   return inTransaction(async () => {
     const written: Receipt['written'] = new Map();
@@ -50,9 +77,12 @@ export function commitImport(changes: Change[], onProgress?: (fraction: number) 
       const id = 'id' in change ? change.id : newId();
       const before = 'id' in change ? await loadDocument(id) : undefined;
       const shipment = 'id' in change ? before && change.update(before.shipment) : change.shipment;
-      if (!shipment)
-        throw new Error('A document that this import changes has been deleted since. Import the file again.');
-      const revision = await saveDocument(id, shipment, { status: change.status });
+      if (!shipment || before?.summary.trashedAt) throw new Conflict();
+      if (before && 'id' in change && !written.has(id)) {
+        if ((change.expected ?? before.summary.revision) !== before.summary.revision) throw new Conflict();
+        await keepVersion(id, before.shipment, change.reason);
+      }
+      const revision = await saveDocument(id, shipment, { status: change.status, source: change.source });
       written.set(id, { before, ...written.get(id), revision });
       shipments.push(shipment);
     }
@@ -66,12 +96,14 @@ export function commitImport(changes: Change[], onProgress?: (fraction: number) 
       before: before.get(name)?.row,
       after: row,
     }));
-    return { written, learned: entries.filter((entry) => !isSame(entry.before, entry.after)) };
+    const attached = [...written.values()].flatMap((entry) => entry.before?.shipment.attachments ?? []);
+    const files = (await db.attachments.bulkGet(attached.map(({ id }) => id))).filter((file) => !!file);
+    return { written, files, learned: entries.filter((entry) => !isSame(entry.before, entry.after)) };
   });
 }
 
-/** Puts everything back as it was. A version that was edited since goes to the trash; returns how many did. */
-export function undoImport({ written, learned }: Receipt): Promise<number> {
+/** Puts everything back as it was. What was edited since is kept: returns how many went to the trash, and how many became earlier versions. */
+export function undoImport({ written, files, learned }: Receipt): Promise<{ trashed: number; kept: number }> {
   return inTransaction(async () => {
     if (
       await db.outbox
@@ -82,20 +114,30 @@ export function undoImport({ written, learned }: Receipt): Promise<number> {
       throw new Refusal(
         'A document of that import has gone to the outbox, so the import was not undone. Delete what you do not want.',
       );
-    let trashed = 0;
+    const edited = { trashed: 0, kept: 0 };
+    await db.attachments.bulkPut(files);
     for (const [id, { revision, before }] of written) {
       const now = await loadDocument(id);
-      if (now && now.summary.revision !== revision)
-        trashed += await setTrashed([await addDocument(now.shipment, now.summary.status)], true);
-      await (before
-        ? saveDocument(id, before.shipment, { status: before.summary.status })
-        : eraseDocuments([id]));
+      const isEdited = now && now.summary.revision !== revision;
+      if (!before) {
+        if (isEdited) edited.trashed += await setTrashed([id], true);
+        else await eraseDocuments([id]);
+        continue;
+      }
+      await dropVersion(id, before.shipment);
+      if (isEdited) {
+        await keepVersion(id, now.shipment, 'It was edited after an import, and the import was undone.');
+        edited.kept++;
+      }
+      const { status, source, isAsImported } = before.summary;
+      await saveDocument(id, before.shipment, { status });
+      await db.summaries.update(id, { source, isAsImported });
     }
     for (const { table, key, before, after } of learned) {
       // An entry that was edited since is the user's now.
       if (isSame(await db.table(table).get(key), after))
         await (before ? db.table(table).put(before) : db.table(table).delete(key));
     }
-    return trashed;
+    return edited;
   });
 }

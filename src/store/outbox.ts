@@ -29,6 +29,8 @@ export const OUTBOX_ENTRY = v.object({
   purpose: v.fallback(v.picklist(Object.keys(PURPOSES) as Purpose[]), 'original'),
   isTest: v.fallback(v.boolean(), false),
   outcome: v.fallback(v.picklist(Object.keys(OUTCOMES) as (keyof typeof OUTCOMES)[]), 'exported'),
+  /** When the outcome was set. Format 1 does not say. */
+  markedAt: v.fallback(v.optional(v.number()), undefined),
   note: text,
   documentIds: texts,
   references: texts,
@@ -148,4 +150,18 @@ export const canReplace = ({ entry, shipment }: Earlier, outputId: string, now: 
 export const setOutcome = (
   id: string,
   changes: Partial<Pick<OutboxEntry, 'outcome' | 'note'>>,
-): Promise<number> => db.outbox.update(id, changes);
+): Promise<number> => db.outbox.update(id, { ...changes, ...(changes.outcome && { markedAt: Date.now() }) });
+
+/** The order in which outcomes follow one another, for when their times are unknown. */
+const STAGES = { exported: 0, accepted: 1, failed: 2, rejected: 3 };
+
+/** One export as two browsers know it: the later outcome, and both notes. `theirs` is as of `knownAt`. */
+export function mergedEntry(ours: OutboxEntry, theirs: OutboxEntry, knownAt: number): OutboxEntry {
+  const oursAt = ours.markedAt ?? 0;
+  const isTheirsLater = theirs.markedAt
+    ? theirs.markedAt > oursAt
+    : oursAt < knownAt && STAGES[theirs.outcome] > STAGES[ours.outcome];
+  const [later, earlier] = isTheirsLater ? [theirs, ours] : [ours, theirs];
+  const note = [later.note, earlier.note].find((one) => one.includes(ours.note) && one.includes(theirs.note));
+  return { ...later, note: note ?? `${later.note} / ${earlier.note}` };
+}

@@ -18,6 +18,12 @@ export const FILING = {
   status: v.fallback(v.picklist(Object.keys(STATUSES) as Status[]), 'errors'),
   updatedAt: count,
   trashedAt: v.fallback(v.optional(v.number()), undefined),
+  /** What it descends from: see ancestry.ts. */
+  edits: v.fallback(v.optional(v.record(v.string(), v.number())), undefined),
+  /** The fingerprint of what was imported. */
+  source: v.fallback(v.optional(v.string()), undefined),
+  /** Nothing has been saved over the import. */
+  isAsImported: v.fallback(v.optional(v.boolean()), undefined),
 };
 
 /** What the list shows of a document, and finds it by. A damaged entry reads as blank. */

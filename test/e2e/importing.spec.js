@@ -44,7 +44,7 @@ test('importing again shows what differs, and can replace, keep both, skip and b
   const changed = fixture('pumps.m12').replace('SHIP-WT: 96', 'SHIP-WT: 99');
   await app.drop('again.m12', changed);
   await expect(page.getByRole('row', { name: 'Gross weight (lb) 96 99' })).toBeVisible();
-  await app.button('Import 1 document').click();
+  await app.button('Replace 1 document').click();
   await expect(app.field('Gross weight (lb)')).toHaveValue('99');
   await app.button('Undo', page.getByRole('status')).click();
   await expect(app.field('Gross weight (lb)')).toHaveValue('96');

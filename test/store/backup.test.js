@@ -32,28 +32,6 @@ async function edit(id, reference, updatedAt) {
 
 beforeEach(wipe);
 
-test('a merge keeps the later version, and puts the other in the trash', async () => {
-  await Promise.all([
-    edit('a', 'A file', 2),
-    edit('b', 'B file', 2),
-    edit('c', 'C', 2),
-    edit('d', 'D', 2),
-    saveSettings({ dpi: 300, senderId: 'FILE' }),
-  ]);
-  const backup = await carried();
-  await wipe();
-  await Promise.all([
-    edit('a', 'A here', 1),
-    edit('b', 'B here', 3),
-    edit('c', 'C', 9),
-    edit('e', 'E', 1),
-    saveSettings({ dpi: 600 }),
-  ]);
-  await mergeBackup(backup);
-  expect(await listed()).toEqual(['A file', 'A here (trash)', 'B file (trash)', 'B here', 'C', 'D', 'E']);
-  expect((await db.preferences.get('settings')).value).toEqual({ dpi: 600, senderId: 'FILE' });
-});
-
 test("a merge brings a document out of the trash, never puts one there, and fills a contract's blanks", async () => {
   await Promise.all([
     edit('a', 'A', 2),
@@ -66,7 +44,7 @@ test("a merge brings a document out of the trash, never puts one there, and fill
   await Promise.all([edit('a', 'A', 2), edit('b', 'B here', 1), learnContracts([pumps()])]);
   await setTrashed(['a'], true);
   await mergeBackup(backup);
-  expect(await listed()).toEqual(['A', 'B file (trash)', 'B here']);
+  expect(await listed()).toEqual(['A', 'B here']);
   expect(await listContracts()).toMatchObject([
     { terms: { lines: [{ quantity: '3' }, { quantity: '25' }] }, shippedBefore: { '0002': '4' } },
   ]);
@@ -127,7 +105,7 @@ test.each([
     rewritten((text) => text.replace('"id":"a"', '"id":7')),
     /record 1, among the documents, has no valid id/,
   ],
-  ['from a newer version', rewritten((text) => text.replace('"version":1', '"version":2')), /newer Dockmark/],
+  ['from a newer version', rewritten((text) => text.replace('"version":2', '"version":3')), /newer Dockmark/],
   ['of another program', () => gzipSync('hello\n'), /not a Dockmark backup/],
   ['that is empty', () => '', /not a Dockmark backup/],
 ])('a file %s is refused', async (_, spoil, cause) => {

@@ -9,7 +9,7 @@ import { Draft, type Statement } from './draft';
 import { settleSerials } from './items';
 import { settleTaggedUnits } from './packing';
 import { PATCH, applyPatch } from './patches';
-import { settledReference } from './reference';
+import { isOwnReference, settledReference } from './reference';
 import { TARGET_BY_ID } from './targets';
 import { keepUnknown } from './unknown';
 
@@ -84,6 +84,7 @@ export function assemble(
   const total = documents.reduce((count, statements) => count + statements.length, 0);
   let done = 0;
 
+  const named = new Set<Draft>();
   const drafts = documents.map((statements) => {
     const draft = new Draft(options.today);
     for (const statement of statements) {
@@ -97,6 +98,7 @@ export function assemble(
       if (!statement.target || target?.id === 'line.clin') spend(1);
     }
     spend(draft.itemCount);
+    if (isOwnReference(draft.shipment.reference)) named.add(draft);
     finish(draft, options);
     return draft;
   });
@@ -110,6 +112,11 @@ export function assemble(
   return drafts.map((draft) => {
     if (draft.shipment.resolve === 'Y') resolveAddresses(draft, known);
     applyPatches(draft, spend);
-    return { shipment: draft.shipment, findings: draft.findings, sources: draft.sources };
+    return {
+      shipment: draft.shipment,
+      findings: draft.findings,
+      sources: draft.sources,
+      isReferenceGiven: named.has(draft),
+    };
   });
 }

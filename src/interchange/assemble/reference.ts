@@ -20,6 +20,10 @@ function automaticReference(shipment: Shipment, method: Method): string {
   return joined([contract || requisition, order, withoutFinalZ(shipmentNumber)].map(bareNumber), '-');
 }
 
+/** Whether an XREF is a reference, rather than a request for an automatic one. */
+export const isOwnReference = (reference: string): boolean =>
+  !['', 'AUTO', ...REFERENCE_METHODS].includes(reference.toUpperCase());
+
 /** The reference that a document's XREF asks for. */
 export function settledReference(shipment: Shipment, configured: Method): string {
   const asked = shipment.reference.toUpperCase();

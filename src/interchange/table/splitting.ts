@@ -126,11 +126,12 @@ export function splitShipment(rows: Cells[], today: string): Cells[][] {
   return parts.map((part) => part.rows);
 }
 
-/** Files are named after the reference, and importing again goes by it, so no two may share one. */
+/** Files are named after the reference, so no two may share one. */
 export function withDistinctReferences(documents: ImportedDocument[]): ImportedDocument[] {
   const taken = new Set(documents.map(({ shipment }) => shipment.reference.toUpperCase()));
   const counts = new Map<string, number>();
-  for (const { shipment, findings, sources } of documents) {
+  for (const document of documents) {
+    const { shipment, findings, sources } = document;
     const { reference } = shipment;
     let count = counts.get(reference.toUpperCase()) ?? 0;
     if (count) {
@@ -138,6 +139,7 @@ export function withDistinctReferences(documents: ImportedDocument[]): ImportedD
         const suffix = `-${++count}`;
         shipment.reference = reference.slice(0, CONTRACT_FIELDS.reference.length - suffix.length) + suffix;
       } while (taken.has(shipment.reference.toUpperCase()));
+      document.isReferenceGiven = false;
       taken.add(shipment.reference.toUpperCase());
       findings.push({
         severity: 'notice',

@@ -3,7 +3,7 @@ import { OUTBOX_ENTRY } from '../outbox';
 import { FILING } from '../summary';
 
 export const BACKUP_FORMAT = 'dockmark-backup';
-export const BACKUP_VERSION = 1;
+export const BACKUP_VERSION = 2;
 export const BACKUP_EXTENSION = '.dockmark';
 
 export const HEADER = v.object({
@@ -16,9 +16,16 @@ export const HEADER = v.object({
 
 const bytes = v.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected the bytes of a file');
 
-/** The rows of version 1, by their kind. A document's contents are checked when it is opened, as in the store. */
+/** The rows, by their kind. Version 1 has no `versions`. A document's contents are checked when it is opened, as in the store. */
 export const ROWS = {
   documents: v.object({ ...FILING, shipment: v.optional(v.unknown()) }),
+  versions: v.object({
+    id: v.string(),
+    documentId: v.string(),
+    at: v.fallback(v.number(), 0),
+    reason: v.fallback(v.string(), ''),
+    shipment: v.unknown(),
+  }),
   attachments: v.object({ id: v.string(), bytes }),
   addresses: v.looseObject({ code: v.string() }),
   parts: v.looseObject({ key: v.string() }),

@@ -38,17 +38,19 @@ async function everything(): Promise<BackupRows> {
 
 async function chosen(ids: string[]): Promise<BackupRows> {
   const { documents } = accepted({ documents: await documentRows(ids) });
-  const attached = documents.flatMap(({ shipment }) =>
+  const versions = await db.versions.where('documentId').anyOf(ids).toArray();
+  const attached = [...documents, ...versions].flatMap(({ shipment }) =>
     restoreShipment(shipment).attachments.map(({ id }) => id),
   );
   return accepted({
     documents,
+    versions,
     attachments: await db.attachments.bulkGet([...new Set(attached)]),
     counters: await db.counters.toArray(),
   });
 }
 
-/** The store at one moment: all of it, or some documents with their attachments. */
+/** The store at one moment: all of it, or some documents with their earlier versions and attachments. */
 export const gatherBackup = (ids?: string[]): Promise<Backup> =>
   db.transaction('r', db.tables, async () => ({
     createdAt: Date.now(),

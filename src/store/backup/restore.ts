@@ -1,72 +1,44 @@
+import * as v from 'valibot';
 import { restoreShipment } from '../../model/document';
 import { contractKey, mergedContract, restoreContract } from '../../model/library/contracts';
 import { contractFor, loadContract, saveContract } from '../library';
-import { compare } from '../../model/paths';
 import { storedText } from '../../model/stored-text';
+import { editsOfBoth, withEdit } from '../ancestry';
+import { eraseUnusedAttachments } from '../attachments';
 import { db, inTransaction } from '../database';
 import { isDocument, newId } from '../documents';
 import { identifiersOf } from '../identifiers';
+import { OUTBOX_ENTRY, mergedEntry } from '../outbox';
 import { loadLastBackup, saveLastBackup, storedSettings } from '../preferences';
 import { describe, restoreSummary } from '../summary';
+import { addVersions, keepVersion } from '../versions';
 import type { Backup, BackupRows } from './contents';
+import { likelySide, planRestore, type DocumentRow, type Pair, type Side } from './plan';
 
-type DocumentRow = BackupRows['documents'][number];
-
-/** How the documents of a backup stand against the store. `newer` and `older` are said of the backup's. */
-export interface Plan {
-  added: DocumentRow[];
-  same: DocumentRow[];
-  newer: { theirs: DocumentRow; ours: DocumentRow }[];
-  older: DocumentRow[];
-  /** Stored documents that the backup lacks. */
-  onlyHere: number;
-}
-
-export async function planRestore({ rows: { documents } }: Backup): Promise<Plan> {
-  const ids = documents.map(({ id }) => id);
-  const [summaries, bodies, count] = await Promise.all([
-    db.summaries.bulkGet(ids),
-    db.bodies.bulkGet(ids),
-    db.summaries.count(),
-  ]);
-  const plan: Plan = {
-    added: [],
-    same: [],
-    newer: [],
-    older: [],
-    onlyHere: count - summaries.filter(Boolean).length,
-  };
-  documents.forEach((theirs, i) => {
-    const ours = summaries[i] && { ...restoreSummary(summaries[i]), shipment: bodies[i]?.shipment };
-    if (!ours) return void plan.added.push(theirs);
-    const isSame = !compare(restoreShipment(ours.shipment), restoreShipment(theirs.shipment)).length;
-    // A merge never deletes: a version that is in use goes before one in the trash, whatever their dates.
-    const isTheirsBetter =
-      !ours.trashedAt === !theirs.trashedAt ? theirs.updatedAt > ours.updatedAt : !theirs.trashedAt;
-    if (isSame) plan[ours.trashedAt && !theirs.trashedAt ? 'added' : 'same'].push(theirs);
-    else if (isTheirsBetter || !isDocument(ours.shipment)) plan.newer.push({ theirs, ours });
-    else plan.older.push(theirs);
-  });
-  return plan;
-}
+export { planRestore, type Plan } from './plan';
 
 async function putDocuments(documents: DocumentRow[], revisions: Map<string, number>): Promise<void> {
-  const rows = documents.map(({ id, status, updatedAt, trashedAt, revision, shipment }) => {
-    const read = restoreShipment(shipment);
-    // A tab that has the document open must see that it changed.
-    const filing = {
-      id,
-      status,
-      updatedAt,
-      ...(trashedAt && { trashedAt }),
-      revision: Math.max(revision, (revisions.get(id) ?? 0) + 1),
-    };
-    return {
-      summary: { ...describe(read), ...filing },
-      body: { id, shipment: isDocument(shipment) ? storedText(read) : shipment },
-      identifiers: { id, text: identifiersOf(read) },
-    };
-  });
+  const rows = documents.map(
+    ({ id, status, updatedAt, trashedAt, revision, edits, source, isAsImported, shipment }) => {
+      const read = restoreShipment(shipment);
+      // A tab that has the document open must see that it changed.
+      const filing = {
+        id,
+        status,
+        updatedAt,
+        edits,
+        source,
+        isAsImported,
+        ...(trashedAt && { trashedAt }),
+        revision: Math.max(revision, (revisions.get(id) ?? 0) + 1),
+      };
+      return {
+        summary: { ...describe(read), ...filing },
+        body: { id, shipment: isDocument(shipment) ? storedText(read) : shipment },
+        identifiers: { id, text: identifiersOf(read) },
+      };
+    },
+  );
   await db.identifiers.bulkDelete(documents.map(({ id }) => id));
   await db.summaries.bulkPut(rows.map(({ summary }) => summary));
   await db.bodies.bulkPut(rows.map(({ body }) => body));
@@ -77,31 +49,66 @@ const storedRevisions = async (): Promise<Map<string, number>> =>
   new Map((await db.summaries.toArray()).map(restoreSummary).map(({ id, revision }) => [id, revision]));
 
 /** The tables that a backup holds row for row. */
-const PLAIN_TABLES = [
-  'attachments',
-  'addresses',
-  'parts',
-  'contracts',
-  'outbox',
-  'sent',
-  'mappings',
-] as const;
+const PLAIN_TABLES = ['addresses', 'parts', 'contracts', 'outbox', 'sent', 'mappings'] as const;
 
 async function advanceCounters({ counters }: BackupRows): Promise<void> {
   for (const { name, last } of counters)
     await db.counters.put({ name, last: Math.max(last, (await db.counters.get(name))?.last ?? 0) });
 }
 
-/** Adds what the store lacks. Of two versions of a document the later stays, and the other goes to the trash. */
-export const mergeBackup = (backup: Backup): Promise<void> =>
-  inTransaction(async () => {
-    const [{ added, newer, older }, { rows }] = [await planRestore(backup), backup];
-    const losers = [...newer.map(({ ours }) => ours), ...older].filter(({ shipment }) =>
-      isDocument(shipment),
+async function keepRow({ id, shipment }: DocumentRow, reason: string): Promise<void> {
+  if (isDocument(shipment)) await keepVersion(id, restoreShipment(shipment), reason);
+}
+
+async function mergeDocuments(backup: Backup, choices: ReadonlyMap<string, Side>): Promise<void> {
+  const { added, same, newer, older, conflicts } = await planRestore(backup);
+  const taken = [...added];
+  const settle = async (pair: Pair, side: Side, edits: DocumentRow['edits']): Promise<void> => {
+    // A merge never deletes: a document stays in the trash only if it is there on both sides.
+    const trashedAt = pair.theirs.trashedAt && pair.ours.trashedAt;
+    if (side === 'theirs') taken.push({ ...pair.theirs, edits, trashedAt });
+    else await db.summaries.update(pair.ours.id, { edits, trashedAt });
+  };
+
+  await addVersions(backup.rows.versions);
+  for (const pair of older) await settle(pair, 'ours', pair.ours.edits);
+  // A summary without a time is damaged, and the file's mends it.
+  for (const pair of same)
+    await settle(
+      pair,
+      pair.ours.updatedAt || !pair.theirs.updatedAt ? 'ours' : 'theirs',
+      editsOfBoth(pair.ours, pair.theirs),
     );
-    const trashed = losers.map((loser) => ({ ...loser, id: newId(), trashedAt: Date.now() }));
-    await putDocuments([...added, ...newer.map(({ theirs }) => theirs), ...trashed], await storedRevisions());
-    for (const name of PLAIN_TABLES.filter((table) => table !== 'contracts')) {
+  for (const pair of newer) {
+    await keepRow(pair.ours, 'A merge brought in a later version.');
+    await settle(pair, 'theirs', pair.theirs.edits);
+  }
+  for (const pair of conflicts) {
+    const { ours, theirs } = pair;
+    const side = choices.get(ours.id) ?? likelySide(pair);
+    await (side === 'ours'
+      ? keepRow(theirs, 'It came in a merge, in conflict with the version that was chosen.')
+      : keepRow(ours, "It was in conflict in a merge, and the file's version was chosen."));
+    // The choice descends from both, so the same conflict does not come up again on either computer.
+    await settle(pair, side, withEdit(ours.id, { ...ours, edits: editsOfBoth(ours, theirs) }, newId));
+  }
+  await putDocuments(taken, await storedRevisions());
+}
+
+/** A setting left at its default is stored nowhere, so any sign of work counts. */
+async function isInUse(): Promise<boolean> {
+  const counts = await Promise.all(['summaries', ...PLAIN_TABLES].map((name) => db.table(name).count()));
+  return counts.some(Boolean) || Object.keys(await storedSettings()).length > 0;
+}
+
+/** Adds what the store lacks. `choices` settles conflicts, by document; what gives way becomes an earlier version. */
+export const mergeBackup = (backup: Backup, choices: ReadonlyMap<string, Side> = new Map()): Promise<void> =>
+  inTransaction(async () => {
+    const { rows } = backup;
+    if (rows.settings[0] && !(await isInUse()))
+      await db.preferences.put({ name: 'settings', value: rows.settings[0] });
+    await mergeDocuments(backup, choices);
+    for (const name of ['attachments', 'addresses', 'parts', 'sent', 'mappings'] as const) {
       const [table, field] = [db.table(name), db.table(name).schema.primKey.name];
       const known = new Set<unknown>(await table.toCollection().primaryKeys());
       await table.bulkPut((rows[name] as Record<string, unknown>[]).filter((row) => !known.has(row[field])));
@@ -110,29 +117,40 @@ export const mergeBackup = (backup: Backup): Promise<void> =>
       const ours = (await loadContract(theirs.id)) ?? (await contractFor(contractKey(theirs.terms)));
       await saveContract(ours ? mergedContract(ours, theirs) : theirs);
     }
-    for (const { id, outcome, note } of rows.outbox.filter((entry) => entry.outcome !== 'exported'))
-      await db.outbox
-        .where({ id })
-        .and((entry) => entry.outcome === 'exported')
-        .modify({ outcome, note });
-    if (rows.settings[0])
-      await db.preferences.put({
-        name: 'settings',
-        value: { ...rows.settings[0], ...(await storedSettings()) },
-      });
+    const entries = await db.outbox.bulkGet(rows.outbox.map(({ id }) => id));
+    await db.outbox.bulkPut(
+      rows.outbox.map((theirs, i) =>
+        entries[i] ? mergedEntry(v.parse(OUTBOX_ENTRY, entries[i]), theirs, backup.createdAt) : theirs,
+      ),
+    );
     await advanceCounters(rows);
   });
 
-/** Makes the store what the backup holds. Counters still only move forward. */
-export const replaceWithBackup = ({ rows, createdAt }: Backup): Promise<void> =>
+/**
+ * Makes the store what the backup holds. Counters still only move forward, a document that stays keeps its
+ * earlier versions, and a damaged record does not take the place of a good one.
+ */
+export const replaceWithBackup = (backup: Backup): Promise<void> =>
   inTransaction(async () => {
-    const revisions = await storedRevisions();
+    const { rows, createdAt } = backup;
+    const [revisions, { newer, older, conflicts, damaged }] = [
+      await storedRevisions(),
+      await planRestore(backup),
+    ];
+    const documents = new Map(rows.documents.map((row) => [row.id, row]));
+    for (const { ours } of damaged) if (isDocument(ours.shipment)) documents.set(ours.id, ours);
+    await db.versions.filter(({ documentId }) => !documents.has(documentId)).delete();
+    await addVersions(rows.versions);
+    for (const { ours } of [...newer, ...older, ...conflicts])
+      await keepRow(ours, 'A backup was restored in its place.');
     await Promise.all([db.summaries, db.bodies, db.identifiers].map((table) => table.clear()));
-    await putDocuments(rows.documents, revisions);
+    await putDocuments([...documents.values()], revisions);
     for (const name of PLAIN_TABLES) {
       await db.table(name).clear();
       await db.table(name).bulkPut(rows[name]);
     }
+    await eraseUnusedAttachments(rows.attachments.map(({ id }) => id));
+    await db.attachments.bulkPut(rows.attachments);
     await db.preferences.put({ name: 'settings', value: rows.settings[0] ?? {} });
     await advanceCounters(rows);
     await saveLastBackup(Math.max(createdAt, await loadLastBackup()));

@@ -1,11 +1,13 @@
 <script lang="ts">
   import { documentTitle } from '../../model/sibling';
   import { exportsOf } from '../../store/outbox';
+  import { countVersions } from '../../store/versions';
   import { duplicate } from '../home/actions';
   import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
   import { live } from '../parts/live.svelte';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
+  import EarlierVersions from './EarlierVersions.svelte';
   import { useEditor } from './editor.svelte';
   import { goToField } from './places';
 
@@ -16,6 +18,8 @@
   const title = $derived(documentTitle(editor.shipment) || 'Untitled');
   const exported = live(() => exportsOf(editor.id));
   const last = $derived(exported.current?.[0]);
+  const versionCount = live(() => countVersions(editor.id));
+  let isShowingVersions = $state(false);
 
   function step(direction: 'undo' | 'redo'): void {
     const path = editor.step(direction);
@@ -43,6 +47,9 @@
       <OutcomeBadge entry={last} />
     </a>{/if}
   <span class="muted small grow">{SAVE_STATES[editor.autosave.state]}</span>
+  {#if versionCount.current}<button class="quiet" onclick={() => (isShowingVersions = true)}>
+      Earlier versions
+    </button>{/if}
   <IconButton
     icon="undo"
     label="Undo the last edit"
@@ -58,6 +65,7 @@
   <IconButton icon="copy" label="Duplicate" onclick={() => duplicate(editor.shipment)} />
   {#if onscan}<button class="quiet" onclick={onscan}><Icon name="scan" />Scan to check</button>{/if}
 </div>
+{#if isShowingVersions}<EarlierVersions onclose={() => (isShowingVersions = false)} />{/if}
 
 <style>
   .row {

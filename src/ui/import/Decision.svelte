@@ -6,7 +6,7 @@
 
   const { candidate, index }: { candidate: Candidate; index: number } = $props();
 
-  const { offer, stored, changes, shipment, lineIndexes = [] } = $derived(candidate);
+  const { offer, stored, changes, likeness, history, shipment, lineIndexes = [] } = $derived(candidate);
   const actions = $derived.by((): Partial<Record<Action, string>> => {
     if (!offer || !stored) return { add: offer ? 'Import as a new document' : 'Import', skip: 'Skip' };
     if (offer === 'replace') return { replace: 'Replace', add: 'Keep both', skip: 'Skip' };
@@ -24,10 +24,11 @@
 </script>
 
 {#if changes}
-  <p class="callout">
-    {changes.length
-      ? 'This reference is already stored, with other contents.'
-      : 'This document is already stored, just as it is here.'}
+  <p class={['callout', changes.length && history && 'warning']}>
+    {likeness}
+    {#if changes.length}
+      {history ? `The stored one has been ${history} here.` : ''} Replace keeps it under Earlier versions.
+    {/if}
   </p>
   {#if changes.length}<ChangeTable {changes} headings={['Stored', 'In the file']} />{/if}
 {:else if offer}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted } from '../../model/text';
   import CandidateCard from './CandidateCard.svelte';
+  import { acceptLabel } from './candidates';
   import ColumnMapping from './ColumnMapping.svelte';
   import Decision from './Decision.svelte';
   import { importer } from './importer.svelte';
@@ -10,6 +11,7 @@
   let shown = $state(PAGE);
   let isSaving = $state(false);
   const keptCount = $derived(importer.candidates.filter(({ action }) => action !== 'skip').length);
+  const skippedCount = $derived(importer.candidates.length - keptCount);
 
   async function accept(): Promise<void> {
     isSaving = true;
@@ -29,8 +31,9 @@
       <div class="grow">
         <h1>Review the import</h1>
         <p class="muted clip">
-          {importer.file.name}: {counted(importer.candidates.length, 'document')}. You can correct anything
-          after importing.
+          {importer.file.name}: {counted(importer.candidates.length, 'document')}{skippedCount
+            ? `, ${skippedCount} to be skipped`
+            : ''}. You can correct anything after importing.
         </p>
       </div>
       {#if importer.columns}<button class="quiet" onclick={() => (importer.isMapping = true)}>
@@ -44,8 +47,7 @@
         onclick={accept}
         {@attach (button) => button.focus()}
       >
-        {isSaving ? 'Storing' : 'Import'}
-        {counted(keptCount, 'document')}
+        {isSaving ? `Storing ${counted(keptCount, 'document')}` : acceptLabel(importer.candidates)}
       </button>
     </div>
     {#each importer.candidates.slice(0, shown) as candidate, index (index)}

@@ -1,26 +1,26 @@
-import { changesBetween, type Change } from '../../model/changes';
 import type { Line, Shipment } from '../../model/document';
 import { isPackingAlone, withListedItems, withPacking } from '../../model/joining';
 import { shipmentKey } from '../../model/shipment';
+import { counted } from '../../model/text';
 import { contractKey } from '../../model/library/contracts';
 import { checkHistory } from '../../rules/history';
 import { listContracts } from '../../store/library';
-import { listDocuments, loadIfSound, type Stored } from '../../store/documents';
-import type { Change as StoreChange } from '../../store/imports';
+import { listDocuments, loadIfSound } from '../../store/documents';
+import { fingerprintOf, type Change as StoreChange } from '../../store/imports';
+import { lastExports } from '../../store/outbox';
 import { reusedIdentifiers } from '../../rules/reuse';
 import { usedOutside } from '../../store/identifiers';
 import type { Summary } from '../../store/summary';
 import type { Review, ReviewedDocument } from '../worker/review';
+import { namesakeFinder, replacementFor, type Namesake } from './namesakes';
 
 export type Action = 'add' | 'skip' | 'replace' | 'join' | 'list';
 
 /** A document that was read, and what is to be done with it. */
-export interface Candidate extends ReviewedDocument {
+export interface Candidate extends ReviewedDocument, Partial<Omit<Namesake, 'action'>> {
   action: Action;
   /** What it could do to a stored document, beside being added or skipped. */
   offer?: 'replace' | 'join' | 'list';
-  stored?: Stored;
-  changes?: Change[];
   /** For a UID list: the stored line that each of its lines goes to. */
   lineIndexes?: number[];
 }
@@ -50,9 +50,7 @@ export function matchingLines(listed: Line[], { lines }: Shipment): number[] {
 
 export async function candidatesOf({ documents, isUidList }: Review): Promise<Candidate[]> {
   const summaries = (await listDocuments()).filter(({ trashedAt }) => !trashedAt);
-  const byReference = new Map(
-    summaries.toReversed().map((summary) => [summary.reference.toUpperCase(), summary]),
-  );
+  const namesakeOf = namesakeFinder(summaries, await lastExports());
 
   const used = await usedOutside();
   const contracts = new Map(
@@ -72,38 +70,39 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
       const summary = {
         list: () => summaries.find(({ words }) => part && words.includes(part)),
         join: () => sameShipment(shipment, summaries),
-        replace: () => byReference.get(shipment.reference.toUpperCase()),
+        replace: () => undefined,
       }[offer]();
+      const namesake = offer === 'replace' ? await namesakeOf(read) : undefined;
       const stored = summary && (await loadIfSound(summary.id));
+      // One that stays beside the new document counts against it like any other.
+      const itself = (namesake?.action === 'add' ? undefined : (namesake?.stored ?? stored))?.summary;
       const key = offer === 'replace' ? contractKey(shipment) : '';
-      const siblings = (byContract.get(key) ?? []).filter((other) => other !== summary);
+      const siblings = (byContract.get(key) ?? []).filter(({ id }) => id !== itself?.id);
       const reused = [
         ...checkHistory(shipment, siblings, contracts.get(key)),
-        ...reusedIdentifiers(shipment, used, stored?.summary.reference),
+        ...reusedIdentifiers(shipment, used, itself?.reference),
       ].slice(0, 20);
       const document = {
         ...read,
         findings: [...read.findings, ...reused],
         findingCount: read.findingCount + reused.length,
       };
-      if (!stored) return { ...document, action: 'add', offer: offer === 'replace' ? undefined : offer };
-      if (offer !== 'replace')
-        return {
-          ...document,
-          action: offer,
-          offer,
-          stored,
-          lineIndexes: matchingLines(shipment.lines, stored.shipment),
-        };
-
-      const changes = changesBetween(stored.shipment, shipment);
-      return { ...document, action: changes.length ? 'replace' : 'skip', offer, stored, changes };
+      if (namesake) return { ...document, ...namesake, offer };
+      if (offer === 'replace') return { ...document, action: 'add' };
+      if (!stored) return { ...document, action: 'add', offer };
+      return {
+        ...document,
+        action: offer,
+        offer,
+        stored,
+        lineIndexes: matchingLines(shipment.lines, stored.shipment),
+      };
     }),
   );
 }
 
 /** What the store is to do. A document kept beside its namesake gets a number. */
-export async function changesOf(candidates: Candidate[]): Promise<StoreChange[]> {
+export async function changesOf(candidates: Candidate[], fileName: string): Promise<StoreChange[]> {
   const taken = new Set(
     (await listDocuments())
       .filter(({ trashedAt }) => !trashedAt)
@@ -117,14 +116,20 @@ export async function changesOf(candidates: Candidate[]): Promise<StoreChange[]>
   };
   const replaced = new Set<string>();
 
-  return candidates.flatMap(({ action, shipment, status, stored, lineIndexes = [] }): StoreChange[] => {
-    const id = stored?.summary.id;
+  return candidates.flatMap((candidate): StoreChange[] => {
+    const { action, shipment, status, stored, lineIndexes = [] } = candidate;
+    const { id, revision: expected } = stored?.summary ?? {};
     if (action === 'skip') return [];
-    if (id && action === 'join') return [{ id, update: (old) => withPacking(old, shipment) }];
+    if (id && action === 'join')
+      return [
+        { id, reason: `Packing was imported from ${fileName}.`, update: (old) => withPacking(old, shipment) },
+      ];
     if (id && action === 'list')
       return [
         {
           id,
+          expected,
+          reason: `UIIs were imported from ${fileName}.`,
           update: (old) =>
             shipment.lines.reduce(
               (result, line, i) => withListedItems(result, lineIndexes[i] ?? 0, line),
@@ -132,9 +137,32 @@ export async function changesOf(candidates: Candidate[]): Promise<StoreChange[]>
             ),
         },
       ];
+    const source = fingerprintOf(shipment);
     // Two documents of one file never replace the same one: the second would erase the first.
     if (id && action === 'replace' && !replaced.has(id) && replaced.add(id))
-      return [{ id, status, update: () => shipment }];
-    return [{ shipment: { ...shipment, reference: unique(shipment.reference) }, status }];
+      return [
+        {
+          id,
+          expected,
+          status,
+          source,
+          reason: `An import of ${fileName} replaced it.`,
+          update: (old) => replacementFor(old, candidate),
+        },
+      ];
+    return [{ shipment: { ...shipment, reference: unique(shipment.reference) }, status, source }];
   });
+}
+
+/** What accepting the review does, as its button says it. */
+export function acceptLabel(candidates: Candidate[]): string {
+  const kept = candidates.filter(({ action }) => action !== 'skip');
+  const replaced = new Set(
+    kept.filter(({ action }) => action === 'replace').map(({ stored }) => stored?.summary.id),
+  ).size;
+  const imported = `Import ${counted(kept.length - replaced, 'document')}`;
+  if (!replaced) return imported;
+  return kept.length > replaced
+    ? `${imported} and replace ${replaced}`
+    : `Replace ${counted(replaced, 'document')}`;
 }

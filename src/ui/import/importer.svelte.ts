@@ -1,6 +1,7 @@
 import { Refusal } from '../../model/finding';
 import { refuseOversize } from '../../model/limits';
-import { counted } from '../../model/text';
+import { counted, joined } from '../../model/text';
+import { Conflict } from '../../store/documents';
 import { commitImport, undoImport, type Receipt } from '../../store/imports';
 import { loadAddresses } from '../../store/library';
 import { loadMappings, saveMapping } from '../../store/preferences';
@@ -21,6 +22,7 @@ class Importer {
   isMapping = $state(false);
   candidates = $state.raw<Candidate[]>([]);
   lastImport = $state.raw<Receipt>();
+  private review: Review | undefined;
   private waiting: File[] = [];
 
   choose = async (): Promise<void> => this.open(await chooseFiles());
@@ -64,6 +66,7 @@ class Importer {
       job,
     });
     [this.candidates, this.columns, this.file] = [await candidatesOf(review), review.columns, file];
+    this.review = review;
   }
 
   /** Reads the table again with one column changed. */
@@ -84,11 +87,32 @@ class Importer {
     );
   }
 
+  /** Compares the file with the store again. A decision stands where its stored document is unchanged. */
+  private async reconsider(review: Review): Promise<void> {
+    const basisOf = ({ stored }: Candidate): string => `${stored?.summary.id} ${stored?.summary.revision}`;
+    this.candidates = (await candidatesOf(review)).map((fresh, i) => {
+      const decided = this.candidates[i];
+      return decided && (decided.action === 'skip' || basisOf(decided) === basisOf(fresh))
+        ? { ...fresh, action: decided.action, lineIndexes: decided.lineIndexes }
+        : fresh;
+    });
+  }
+
   async accept(): Promise<void> {
-    const changes = await changesOf(this.candidates);
-    this.lastImport = await work.here('Storing the documents', (onProgress) =>
-      commitImport(changes, onProgress),
-    );
+    const changes = await changesOf(this.candidates, this.file?.name ?? 'a file');
+    try {
+      this.lastImport = await work.here('Storing the documents', (onProgress) =>
+        commitImport(changes, onProgress),
+      );
+    } catch (cause) {
+      if (!(cause instanceof Conflict) || !this.review) throw cause;
+      await this.reconsider(this.review);
+      return messages.fail(
+        new Refusal(
+          'A stored document was changed or deleted while this review was open, so nothing was imported. Check the review again.',
+        ),
+      );
+    }
     const ids = [...this.lastImport.written.keys()];
     messages.say(`Imported ${counted(changes.length, 'document')}.`, { label: 'Undo', run: this.undo });
     await this.leave(ids.length === 1 ? `documents/${ids[0]}` : '');
@@ -96,17 +120,19 @@ class Importer {
 
   undo = async (): Promise<void> => {
     if (!this.lastImport) return;
-    const trashed = await undoImport(this.lastImport).catch((cause) => {
+    const { trashed, kept } = await undoImport(this.lastImport).catch((cause) => {
       if (cause instanceof Refusal) this.lastImport = undefined;
       throw cause;
     });
     this.lastImport = undefined;
-    messages.say(`The import was undone.${trashed ? ' What you had edited since is in the trash.' : ''}`);
+    const places = joined([trashed > 0 && 'in the trash', kept > 0 && 'under Earlier versions'], ' or ');
+    messages.say(`The import was undone.${places && ` What you had edited since is ${places}.`}`);
   };
 
   async leave(path = ''): Promise<void> {
     route.go(path, { replace: true });
     [this.file, this.columns, this.candidates] = [undefined, undefined, []];
+    this.review = undefined;
     await this.open(this.waiting);
   }
 }

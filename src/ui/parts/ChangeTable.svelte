@@ -3,13 +3,13 @@
   import { counted } from '../../model/text';
 
   const { changes, headings }: { changes: Change[]; headings: [string, string] } = $props();
-  const SHOWN = 20;
+  let shown = $state(20);
 </script>
 
 <table>
   <thead><tr><th>What differs</th><th>{headings[0]}</th><th>{headings[1]}</th></tr></thead>
   <tbody>
-    {#each changes.slice(0, SHOWN) as { what, before, after }, i (i)}
+    {#each changes.slice(0, shown) as { what, before, after }, i (i)}
       <tr>
         <td>{what}</td><td class="mono muted">{before || '(blank)'}</td><td class="mono">
           {after || '(blank)'}
@@ -18,8 +18,9 @@
     {/each}
   </tbody>
 </table>
-{#if changes.length > SHOWN}<p class="muted small">
-    And {counted(changes.length - SHOWN, 'more difference')}.
+{#if changes.length > shown}<p class="muted small">
+    And {counted(changes.length - shown, 'more difference')}.
+    <button class="quiet" onclick={() => (shown += 200)}>Show more</button>
   </p>{/if}
 
 <style>

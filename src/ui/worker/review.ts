@@ -11,6 +11,7 @@ import { Inspection } from '../../outputs/inspection';
 
 export interface ReviewedDocument {
   shipment: Shipment;
+  isReferenceGiven?: boolean;
   status: Status;
   /** The worst of them, each beside the text of its line. */
   findings: (Finding & { source?: string })[];
@@ -40,6 +41,7 @@ export async function review(bytes: Uint8Array, options: ImportOptions, job: Job
       const shown = new Set(worstFirst(findings).slice(0, MOST_SHOWN));
       return {
         shipment: imported.shipment,
+        isReferenceGiven: imported.isReferenceGiven,
         status: inspection.status(),
         findings: findings
           .filter((finding) => shown.has(finding))

@@ -1,0 +1,139 @@
+import 'fake-indexeddb/auto';
+import { beforeEach, expect, test } from 'vitest';
+import { restoreShipment } from '../../src/model/document';
+import { addAttachment, eraseUnusedAttachments } from '../../src/store/attachments';
+import { gatherBackup } from '../../src/store/backup/gather';
+import { mergeBackup, planRestore, replaceWithBackup } from '../../src/store/backup/restore';
+import { db } from '../../src/store/database';
+import { eraseDocuments, loadDocument, saveDocument } from '../../src/store/documents';
+import { commitImport, undoImport } from '../../src/store/imports';
+import { mergedEntry } from '../../src/store/outbox';
+import { saveSettings, storedSettings } from '../../src/store/preferences';
+import { keepVersion, versionsOf } from '../../src/store/versions';
+import { pumps } from '../support/documents';
+import { rows } from '../support/wawf';
+
+const wipe = () => Promise.all(db.tables.map((table) => table.clear()));
+const dump = () => Promise.all(db.tables.map((table) => table.toArray()));
+const edit = (reference) => saveDocument('a', pumps({ reference }));
+const present = async () => (await loadDocument('a')).shipment.reference;
+const earlier = async () =>
+  (await versionsOf('a')).map(({ shipment }) => restoreShipment(shipment).reference);
+const become = (backup) => wipe().then(() => replaceWithBackup(backup));
+const standing = async (backup) =>
+  Object.entries(await planRestore(backup)).find(([, list]) => list.length)[0];
+const asFormat1 = (updatedAt) => db.summaries.update('a', { edits: undefined, updatedAt });
+
+async function backupOf(reference) {
+  await edit(reference);
+  return gatherBackup();
+}
+
+async function saveWithFile() {
+  const id = await addAttachment(Uint8Array.of(7));
+  await saveDocument('a', pumps({ attachments: rows('attachments', { id, name: 'a.pdf' }) }));
+  return commitImport([{ id: 'a', reason: 'Replaced.', update: () => pumps() }]);
+}
+
+beforeEach(wipe);
+
+test('a plain later edit is no conflict, whichever way it is merged', async () => {
+  const [first, second] = [await backupOf('FIRST'), await backupOf('SECOND')];
+  expect(await standing(first)).toBe('older');
+  await mergeBackup(first);
+  expect([await present(), await earlier()]).toEqual(['SECOND', []]);
+  await become(first);
+  expect(await standing(second)).toBe('newer');
+  await mergeBackup(second);
+  expect([await present(), await earlier()]).toEqual(['SECOND', ['FIRST']]);
+});
+
+test.each([
+  ['ours', 'DOCK', 'OFFICE'],
+  ['theirs', 'OFFICE', 'DOCK'],
+])('a conflict settled for %s keeps the other, and is settled for good', async (side, chosen, other) => {
+  const [base, office] = [await backupOf('BASE'), await backupOf('OFFICE')];
+  await become(base);
+  for (const reference of ['D', 'DO', 'DOCK']) await edit(reference);
+  expect(await standing(office)).toBe('conflicts');
+  await mergeBackup(office, new Map([['a', side]]));
+  expect([await present(), await earlier()]).toEqual([chosen, [other]]);
+  const [once, dock] = [await dump(), await gatherBackup(['a'])];
+  await mergeBackup(office);
+  expect(await dump()).toEqual(once);
+  await become(office);
+  expect(await standing(dock)).not.toBe('conflicts');
+  await mergeBackup(dock);
+  expect([await present(), await earlier()]).toEqual([chosen, [other]]);
+});
+
+test('a row of format 1 is the ancestor only of what was made from it', async () => {
+  await edit('OLD').then(() => asFormat1(5));
+  const old = await gatherBackup();
+  await edit('EDITED');
+  expect(await standing(old)).toBe('older');
+  await asFormat1(9);
+  expect(await standing(old)).toBe('conflicts');
+});
+
+test.each([mergeBackup, replaceWithBackup])(
+  'a damaged record never beats a good one under %o',
+  async (restore) => {
+    const good = await backupOf('GOOD');
+    await edit('LATER');
+    await db.bodies.put({ id: 'a', shipment: 'garbage' });
+    const bad = await gatherBackup();
+    await restore(good);
+    await restore(bad);
+    expect([await present(), await earlier()]).toEqual(['GOOD', []]);
+  },
+);
+
+test('only an unused browser takes the settings', async () => {
+  await saveSettings({ dpi: 600 });
+  const backup = await gatherBackup();
+  await wipe().then(() => mergeBackup(backup));
+  expect(await storedSettings()).toEqual({ dpi: 600 });
+  await wipe().then(() => edit('A'));
+  await mergeBackup(backup);
+  expect(await storedSettings()).toEqual({});
+});
+
+test.each([
+  ['accepted', 1, 'rejected', 2, 'rejected'],
+  ['rejected', 1, 'accepted', 2, 'accepted'],
+  ['rejected', 2, 'accepted', 1, 'rejected'],
+  ['accepted', undefined, 'rejected', undefined, 'rejected'],
+  ['rejected', undefined, 'accepted', undefined, 'rejected'],
+  ['accepted', 9, 'rejected', undefined, 'accepted'],
+])('%s at %s and %s at %s merge to %s, with both notes', (ours, oursAt, outcome, markedAt, expected) => {
+  const theirs = { outcome, markedAt, note: 'Office' };
+  const merged = mergedEntry({ outcome: ours, markedAt: oursAt, note: 'Dock' }, theirs, 5);
+  expect([merged.outcome, merged.note.split(' / ').sort()]).toEqual([expected, ['Dock', 'Office']]);
+  expect(mergedEntry(merged, theirs, 5)).toEqual(merged);
+});
+
+test('a document keeps its last 20 versions', async () => {
+  for (let i = 1; i <= 22; i++) await keepVersion('a', pumps({ reference: `V${i}` }), 'Replaced.');
+  expect(await earlier()).toEqual(Array.from({ length: 20 }, (_, i) => `V${22 - i}`));
+});
+
+test("a version's files travel with it, and go with its document unless the import is undone", async () => {
+  const receipt = await saveWithFile();
+  await eraseUnusedAttachments();
+  expect((await gatherBackup(['a'])).rows).toMatchObject({
+    versions: [{}],
+    attachments: [{ bytes: Uint8Array.of(7) }],
+  });
+  await eraseDocuments(['a']).then(() => eraseUnusedAttachments());
+  expect([await db.versions.count(), await db.attachments.count()]).toEqual([0, 0]);
+  await undoImport(receipt);
+  expect(await db.attachments.count()).toBe(1);
+});
+
+test('replacing everything keeps the version that gives way, with its files', async () => {
+  const backup = await backupOf('FILE');
+  await saveWithFile();
+  await replaceWithBackup(backup);
+  expect([await present(), (await earlier()).length, await db.attachments.count()]).toEqual(['FILE', 2, 1]);
+});
