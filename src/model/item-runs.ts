@@ -53,7 +53,7 @@ export function itemsFrom(text: string, making: Making, line: Line, shipment: Sh
   return values.length ? values.map(itemMaker(making, line, shipment)) : [];
 }
 
-const ENTRY = /[^\s,;]+/g;
+const ENTRY = /[^\s,;](?:[^\r\n,;]*[^\s,;])?/g;
 
 /** Typed entries with each that could be a range written as one. */
 export const withRangesSpaced = (text: string): string =>

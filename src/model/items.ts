@@ -37,3 +37,13 @@ export const uiiCount = (line: Line): number =>
 /** DFARS 252.211-7003 wants a UII at a unit cost of $5,000 or more. A lot or a service is not an item. */
 export const needsUiis = (line: Line): boolean =>
   !!decimal(line.unitPrice)?.gte(5000) && !uiiCount(line) && !line.uiisRequired && !isLot(line);
+
+/** After a change of part number: UIIs that were made from the old one stay construct 2, so that the rules see the difference. */
+export function withConstructsKept(line: Line, partNumberBefore: string, shipment: Shipment): Line {
+  const former = { ...line, partNumber: partNumberBefore };
+  const wasMadeFromIt = (item: Item): boolean =>
+    !!item.uii && !item.type && uiiPartsOf(item, former, shipment).type === 'UID2';
+  return line.items.some(wasMadeFromIt)
+    ? { ...line, items: line.items.map((item) => (wasMadeFromIt(item) ? { ...item, type: 'UID2' } : item)) }
+    : line;
+}

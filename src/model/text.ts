@@ -56,3 +56,7 @@ export function transliterated(character: string): string {
 
 /** Case, spaces and punctuation do not matter in a keyword, a heading or a choice. */
 export const squashed = (text: string): string => text.toUpperCase().replace(/[^A-Z0-9]/g, '');
+
+/** `A, B and C` */
+export const listed = (parts: string[]): string =>
+  joined([parts.slice(0, -1).join(', '), parts.at(-1)], ' and ');

@@ -1,5 +1,6 @@
 import type { Shipment } from '../model/document';
 import type { Finding } from '../model/finding';
+import { checkCarrier } from './carrier';
 import { checkItems } from './items';
 import { checkLines } from './lines';
 import { checkPacking } from './packing';
@@ -11,4 +12,5 @@ export const checkDocument = (shipment: Shipment, today: string): Finding[] => [
   ...checkItems(shipment),
   ...checkLines(shipment),
   ...checkPacking(shipment),
+  ...checkCarrier(shipment),
 ];

@@ -1,6 +1,7 @@
 import { formOf, type Shipment } from '../model/document';
 import { isShipping } from '../model/fields/field';
 import { found, notice, warning, type Finding } from '../model/finding';
+import { nsnDigits } from '../model/identifiers/nsn';
 import { isFinalShipment, withoutFinalZ } from '../model/identifiers/shipment-number';
 import { balancesOf, quantitiesOf, type Contract } from '../model/library/contracts';
 import { nameOf, type Sibling } from '../model/sibling';
@@ -80,9 +81,25 @@ function checkBalances(shipment: Shipment, siblings: Sibling[], contract: Contra
   ]);
 }
 
+/** A CLIN stands for one item of the contract. */
+function checkOrderedItems(shipment: Shipment, { terms }: Contract): Finding[] {
+  const byClin = new Map(terms.lines.map((line) => [line.clin, line]));
+  return shipment.lines.flatMap(({ clin, nsn }, i) => {
+    const ordered = byClin.get(clin)?.nsn ?? '';
+    return nsnDigits(nsn) && nsnDigits(ordered) && nsnDigits(nsn) !== nsnDigits(ordered)
+      ? warning(
+          `lines.${i}.nsn`,
+          `The contract in the library has NSN ${ordered} on line ${clin}, not ${nsn}. Check the CLIN.`,
+        )
+      : [];
+  });
+}
+
 /** What only the other documents on the same contract and order can show. */
 export const checkHistory = (shipment: Shipment, siblings: Sibling[], contract?: Contract): Finding[] => [
   ...checkNumbers(shipment, siblings),
   ...(isShipping(shipment.form) ? [] : checkRequestHistory(shipment, siblings)),
-  ...(contract && formOf(shipment) === 'DD250' ? checkBalances(shipment, siblings, contract) : []),
+  ...(contract && formOf(shipment) === 'DD250'
+    ? [...checkOrderedItems(shipment, contract), ...checkBalances(shipment, siblings, contract)]
+    : []),
 ];

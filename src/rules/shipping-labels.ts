@@ -6,7 +6,7 @@ import { deliveryCode, milstripOf } from '../model/milstrip';
 import { loadsIn, piecesOf, type Container } from '../model/packing/tree';
 import { lineName } from '../model/paths';
 import { isBlankParty, shipperOf } from '../model/shipment';
-import { leadTcn, tcnOf, tcnPaths, tcnsOf } from '../model/shipping/tcns';
+import { leadTcn, tcnOf, tcnPaths, tcnsOf, documentTcn } from '../model/shipping/tcns';
 import { quoted } from '../model/text';
 import { checkContainerCount, checkLabelStandard, checkSizes, namedAt } from './labels';
 import { missing, missingLines, missingOnLines } from './missing';
@@ -31,7 +31,7 @@ function checkTcns(shipment: Shipment): Finding[] {
   const paths = tcnPaths(shipment);
   if (!paths.size) return missing('error', shipment, ['tcn']);
   const requisitions = shipment.lines.map((line) => milstripOf(line, shipment).document.slice(0, 14));
-  const known = new Set(requisitions);
+  const known = new Set(requisitions.filter(Boolean));
   return found([
     ...[...paths].map(
       ([tcn, path]) =>
@@ -41,6 +41,13 @@ function checkTcns(shipment: Shipment): Finding[] {
           `TCN ${quoted(tcn)} must be 17 letters and digits, with a letter other than I or O in position 16.`,
         ),
     ),
+    paths.size === 1 &&
+      known.size > 1 &&
+      !known.has(documentTcn(shipment).slice(0, 14)) &&
+      warning(
+        'tcn',
+        `The lines are on ${known.size} requisitions, but all go under one TCN. DLA gives each its own: check the contract.`,
+      ),
     ...shipment.lines.map((line, i) => {
       const [tcn, path, name] = [tcnOf(line, shipment), `lines.${i}.ownTcn`, lineName(shipment, i)];
       if (!tcn) return error(path, `Other lines have a TCN of their own, and ${name} has none.`);

@@ -80,7 +80,9 @@ test.each(['16D20261130', '2PB', '30PX1', '1TL7'])(
     const asked = scan(`[)>0617V7QK551PPMP-40S2017${later}`);
     expect(asked.likelyUii).toBe('D7QK55PMP-402017');
     const { shape } = confirmScan(asked, asked.likelyUii, cluesOf(pumps()));
-    expect(readScan(asked.text, cluesOf(pumps(), [shape])).isRunTogether).toBe(true);
+    const next = (text) => readScan(`[)>0617V7QK551PPMP-40S${text}`, cluesOf(pumps(), [shape]));
+    expect(next(`2018${later}`).items).toMatchObject([{ uii: 'D7QK55PMP-402018' }]);
+    expect(next(`20181${later}`).isRunTogether).toBe(true);
   },
 );
 

@@ -2,7 +2,7 @@ import Big from 'big.js';
 import { expect, test } from 'vitest';
 import { newRow } from '../../src/model/document';
 import { itemsFrom } from '../../src/model/item-runs';
-import { packLine } from '../../src/model/packing/edit';
+import { packLine } from '../../src/model/packing/pack-line';
 import { withTags } from '../../src/model/packing/tags';
 import { buildTestPage } from '../../src/outputs/test-page';
 import { bytesOf, edited, errorsFor, findingsFor, job, pumps, textOf } from '../support/documents';

@@ -17,7 +17,7 @@ const WRITTEN = {
   },
   'lines.0.ownTcn': { 'N99AB1-6271-7D34': 'N99AB162717D34XXX' },
   'lines.0.milstrips.0.number': { 'N99AB1-6271-7D34': 'N99AB162717D34' },
-  priority: { 'TP 1': '1', 'TP-2': '2', tp3: '3', 6: '06' },
+  priority: { 'TP 1': '1', 'TP-2': '2', tp3: '3', 'TP 01': '1', 6: '06' },
   'lines.0.priority': { 6: '06', 'IPD 13': '13' },
   'lines.0.nsn': {
     '7R-6150-019001234-H1': '7R 6150-01-900-1234 H1',
@@ -44,9 +44,9 @@ const WRITTEN = {
     hours: 'HR',
   },
   'lines.0.unitPrice': { nsp: 'NSP', 'Not separately priced': 'NSP' },
-  'lines.0.unitPack': { '001': '1', bulk: 'BLK' },
+  'lines.0.unitPack': { '001': '1', bulk: 'BLK', '10 EA': '10' },
   progressRate: { '85%': '85', '85 percent': '85' },
-  discountPercent: { '.5 %': '0.5' },
+  discountPercent: { '.5 %': '0.5', '1/2%': '0.5' },
   inspectionPoint: { Origin: 'S', 'At source': 'S' },
   fob: { 'FOB Origin': 'S', 'F.O.B. Destination': 'D' },
   mode: {
@@ -58,6 +58,10 @@ const WRITTEN = {
     'USPS Priority Mail': 'H',
     'Old Dominion': 'B',
     LTL: 'B',
+    'FedEx - Freight': 'B',
+    'FedEx Ground 2 day': '5',
+    'UPS Worldwide Saver': 'J',
+    'U.P.S.': '5',
     'Rail, carload': 'K',
   },
   carrier: { ups: 'UPSN', 'FedEx 2Day': 'FDEN' },
@@ -85,6 +89,9 @@ test.each([
   ['roll (1,000 feet)', 'RO', '1000 FT'],
   ['BX(3EA)', 'BX', '3 EA'],
   ['Box of 12', 'BX', '12'],
+  ['TU (.5 OZ)', 'TU', '.5 OZ'],
+  ['SH (4 X 8 feet)', 'SH', '4 X 8 FT'],
+  ["RO 100'", 'RO', '100 FT'],
   ['PG (1 PG = 100 EA)', 'PG', '100 EA'],
 ])('%s is unit %s with its measure', (text, unit, unitMeasure) => {
   expect(m12('CLIN: 0001', `UI: ${text}`).shipment.lines[0]).toMatchObject({ unit, unitMeasure });
@@ -160,6 +167,8 @@ test('a value that was stored as typed is used as it reads, with a notice', asyn
 test.each([
   ['A1001-A1012', 12],
   ['A1001-1012', 12],
+  ['A1001-12', 12],
+  ['A1001 -A1012', 12],
   ['K-98-K-102', 5],
   ['24-0117', undefined],
   ['2026-001', undefined],

@@ -1,13 +1,7 @@
 import Big from 'big.js';
 import { expect, test } from 'vitest';
-import {
-  addPack,
-  dealUnpacked,
-  movePacks,
-  movePortion,
-  packLine,
-  removePack,
-} from '../../src/model/packing/edit';
+import { addPack, dealUnpacked, movePacks, movePortion, removePack } from '../../src/model/packing/edit';
+import { packLine } from '../../src/model/packing/pack-line';
 import { withClinRenamed, withQuantityFollowed, withoutItem } from '../../src/model/packing/follow';
 import { tallyPacking } from '../../src/model/packing/tally';
 import { cubeOf, loadsIn, piecesOf } from '../../src/model/packing/tree';

@@ -70,20 +70,18 @@ function shorterReadings(run: RunTogether, clues: ScanClues): Reading[] {
 
 /**
  * What stands before the serial, then the serial's pattern of digits and letters. A letter after a digit must
- * stay the same, since that is how an identifier such as 2P or 16D looks.
+ * stay the same, since that is how an identifier such as 2P or 16D looks. Then the field that follows, if one does.
  */
-function shapeOf({ item: { uii, serial } }: Reading, { partNumbers }: ScanClues): string {
+function shapeOf({ item: { uii, serial }, rest }: Reading, { partNumbers }: ScanClues): string {
   // A whole UII does not say where its serial starts; at the earliest, after the enterprise and a known part.
   const enterprise = /^(D.{5}|UN.{9}|LD.{6})?/.exec(uii)?.[0] ?? '';
   const starts = partNumbers.map((part) => enterprise + asInUii(part)).filter((text) => uii.startsWith(text));
   const start = serial
     ? uii.length - asInUii(serial).length
     : Math.max(enterprise.length, ...starts.map(({ length }) => length));
-  const pattern = uii
-    .slice(start)
-    .replace(/(?<!\d)[A-Z]/g, '@')
-    .replace(/\d/g, '#');
-  return `${uii.slice(0, start)} ${pattern}`;
+  const pattern = (text: string): string => text.replace(/(?<!\d)[A-Z]/g, '@').replace(/\d/g, '#');
+  const [, identifier = '', later = ''] = /^(\d{0,3}[A-Z])?(.*)$/s.exec(rest ?? '') ?? [];
+  return `${uii.slice(0, start)} ${pattern(uii.slice(start))} ${identifier}${later.replace(/[A-Z]/g, '@').replace(/\d/g, '#')}`;
 }
 
 const isConfirmedShape = (reading: Reading, clues: ScanClues): boolean =>
@@ -116,10 +114,11 @@ export function recognised(run: RunTogether, clues: ScanClues): Envelope[] | und
   const whole = readings(run, clues);
   const endsInPart = ({ rest }: Reading): boolean =>
     clues.partNumbers.some((part) => part && rest === `30P${part}`);
-  const known = [...whole, ...shorterReadings(run, clues).filter(endsInPart)].filter(({ item }) =>
-    clues.hasUii(item.uii),
+  const shorter = shorterReadings(run, clues);
+  const known = [...whole, ...shorter.filter(endsInPart)].filter(({ item }) => clues.hasUii(item.uii));
+  const reading = agreed(
+    known.length ? known : [...whole, ...shorter].filter((one) => isConfirmedShape(one, clues)),
   );
-  const reading = agreed(known.length ? known : whole.filter((one) => isConfirmedShape(one, clues)));
   return reading ? [reading] : known.length ? undefined : knownContainer(run, clues);
 }
 

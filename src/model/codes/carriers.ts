@@ -1,6 +1,8 @@
+import { squashed } from '../text';
+
 export interface Carrier {
   name: string;
-  /** Matches its name in capitals. */
+  /** Matches its name in capitals, with nothing but letters and digits. */
   pattern: RegExp;
   /** Standard carrier alpha code. */
   scac: string;
@@ -17,27 +19,29 @@ const carrier = (name: string, pattern: RegExp, scac: string, mode: string): Car
 
 /** The carriers that small shops use, the more particular name first. The codes are recalled. */
 export const CARRIERS: Carrier[] = [
-  carrier('TForce Freight', /^(T-? ?FORCE|UPS FREIGHT)\b/, 'UPGF', 'B'),
-  carrier('UPS', /^(UPS|UNITED PARCEL)\b/, 'UPSN', '5'),
-  carrier('FedEx Freight', /^(FED ?-?EX|FEDERAL EXPRESS) (FREIGHT|LTL)\b/, 'FXFE', 'B'),
+  carrier('TForce Freight', /^(TFORCE|UPS.*(?<!AIR)FREIGHT)/, 'UPGF', 'B'),
+  carrier('UPS', /^(UPS|UNITEDPARCEL)/, 'UPSN', '5'),
+  carrier('FedEx Freight', /^(FEDEX|FEDERALEXPRESS).*(FREIGHT|LTL)/, 'FXFE', 'B'),
   carrier(
     'FedEx Express',
-    /^(FEDERAL EXPRESS(?! GROUND)|FED ?-?EX .*(EXPRESS|OVERNIGHT|DAY|AIR|PRIORITY))\b/,
+    /^(?!.*GROUND)(FEDERALEXPRESS|FEDEX.*(EXPRESS|OVERNIGHT|DAY|AIR|PRIORITY|INTL|INTERNATIONAL|SAVER))/,
     'FDEN',
     'J',
   ),
-  carrier('FedEx Ground', /^(FED ?-?EX|FEDERAL EXPRESS)\b/, 'FDEG', '5'),
-  carrier('USPS', /^(USPS|U\.? ?S\.? (MAIL|POSTAL)|PRIORITY MAIL|PARCEL POST)\b/, 'USPS', 'G'),
-  carrier('DHL', /^DHL\b/, '', 'J'),
-  carrier('ABF', /^(ABF|ARCBEST)\b/, 'ABFS', 'B'),
-  carrier('Averitt', /^AVERITT\b/, 'AVRT', 'B'),
-  carrier('Estes', /^ESTES\b/, 'EXLA', 'B'),
-  carrier('Old Dominion', /^OLD DOMINION\b/, 'ODFL', 'B'),
-  carrier('R+L Carriers', /^R ?(\+|&|AND) ?L\b/, 'RLCA', 'B'),
-  carrier('Saia', /^SAIA\b/, 'SAIA', 'B'),
-  carrier('Southeastern Freight', /^SOUTHEASTERN\b/, 'SEFL', 'B'),
-  carrier('XPO', /^XPO\b/, 'CNWY', 'B'),
+  carrier('FedEx Ground', /^(FEDEX|FEDERALEXPRESS)/, 'FDEG', '5'),
+  carrier('USPS', /^(USPS|US(MAIL|POSTAL)|PRIORITYMAIL|PARCELPOST)/, 'USPS', 'G'),
+  carrier('DHL', /^DHL/, '', 'J'),
+  carrier('ABF', /^(ABF|ARCBEST)/, 'ABFS', 'B'),
+  carrier('Averitt', /^AVERITT/, 'AVRT', 'B'),
+  carrier('Estes', /^ESTES/, 'EXLA', 'B'),
+  carrier('Old Dominion', /^OLDDOMINION/, 'ODFL', 'B'),
+  carrier('R+L Carriers', /^R(AND)?L(CARRIERS?)?$/, 'RLCA', 'B'),
+  carrier('Saia', /^SAIA/, 'SAIA', 'B'),
+  carrier('Southeastern Freight', /^SOUTHEASTERN/, 'SEFL', 'B'),
+  carrier('XPO', /^XPO/, 'CNWY', 'B'),
 ];
 
-export const carrierNamed = (text: string): Carrier | undefined =>
-  CARRIERS.find(({ pattern, scac }) => pattern.test(text) || (!!scac && text === scac));
+export function carrierNamed(text: string): Carrier | undefined {
+  const key = squashed(text);
+  return CARRIERS.find(({ pattern, scac }) => pattern.test(key) || (!!scac && key === scac));
+}

@@ -114,7 +114,9 @@ export const UNITS: Record<string, { name: string; x12?: string }> = {
 };
 
 const MEASURES = new Set(
-  'AD BF BU CD CF CI CM CZ FT GL GX IN KD KG LB LI MC MM MR OZ PE PT QT SF SY TN TO VO WT YD'.split(' '),
+  'AD BF BU CD CF CI CM CZ FT GL GM GX IN KD KG LB LF LI MC ML MM MR OZ PE PT QT SF SY TN TO VO WT YD'.split(
+    ' ',
+  ),
 );
 
 /** A unit of length, area, weight or volume, which counts no pieces. */

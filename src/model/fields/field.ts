@@ -82,7 +82,7 @@ export interface Reading {
   note?: string;
   /** The value is worked out, and not just respelled, so the note shows beside the field too. */
   isInferred?: true;
-  /** What the text also said, by the keys of other fields in the same row. A blank one no longer applies. */
+  /** What the text also said, by the keys of other fields in the same row. */
   also?: Record<string, string>;
 }
 

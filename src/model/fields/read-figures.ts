@@ -1,3 +1,4 @@
+import Big from 'big.js';
 import { readNumber } from '../decimal';
 import { quoted, squashed } from '../text';
 import { unreadable, type Reading } from './field';
@@ -8,7 +9,9 @@ export const NOT_SEPARATELY_PRICED = 'NSP';
 export const BULK = 'BLK';
 
 export function readPercent(typed: string): Reading | undefined {
-  const number = readNumber(typed.replace(/ ?(%|PCT|PER ?CENT)$/i, ''));
+  const text = typed.replace(/ ?(%|PCT|PER ?CENT)$/i, '');
+  const [, whole = '0', over, under = '1'] = /^(?:(\d\d?)[ -])?(\d)\/([248])$/.exec(text) ?? [];
+  const number = over ? new Big(over).div(under).plus(whole) : readNumber(text);
   return number?.gte(0) ? { value: number.toFixed() } : undefined;
 }
 
@@ -17,6 +20,8 @@ export const readPrice = (typed: string): Reading | undefined =>
 
 export function readUnitPack(typed: string): Reading | undefined {
   if (/^BU?LK$/i.test(typed)) return { value: BULK };
+  const each = /^(\d{1,6}) ?(?:EA|EACH|PCS?)\.?$/i.exec(typed)?.[1];
+  if (each) return { value: String(Number(each)) };
   return /^ZZZ$/i.test(typed)
     ? unreadable(typed, "ZZZ means that the contract's packaging text gives the number. Type that number.")
     : undefined;

@@ -35,7 +35,7 @@ export function readDesignator(typed: string): Reading | undefined {
 
 /** `TP 1`. What is above 4 can only be a designator, which a DD 1149 takes here. */
 export function readPriority(typed: string): Reading | undefined {
-  const value = /^(?:T\.?P\.?|PRI|PRIORITY)?[ :#-]*([1-4])$/i.exec(typed)?.[1];
+  const value = /^(?:T\.?P\.?[ :#-]*0?|(?:PRI|PRIORITY)?[ :#-]*)([1-4])$/i.exec(typed)?.[1];
   return value ? { value } : readDesignator(typed);
 }
 
@@ -53,12 +53,12 @@ const MODE_WORDS: Record<string, string> = {
   LOCALDELIVERY: '9',
 };
 
-const BY_AIR = /\b(AIR|OVERNIGHT|EXPRESS|EXPEDITED|RED|BLUE|NDA|2DA|(NEXT|2|2ND|SECOND|TWO)[ -]?DAY)\b/;
+const BY_AIR =
+  /AIR|OVERNIGHT|EXPRESS|EXPEDITED|SAVER|WORLDWIDE|RED$|BLUE$|NDA$|2DA|(NEXT|1|ONE|2ND|SECOND|TWO)DAY/;
 
 function modeOf({ mode }: Carrier, service: string): string {
-  if (mode === 'G')
-    return /\bEXPRESS\b/.test(service) ? '7' : /\b(PRIORITY|AIR)\b/.test(service) ? 'H' : mode;
-  return mode === '5' && !/\bGROUND\b/.test(service) && BY_AIR.test(service) ? 'J' : mode;
+  if (mode === 'G') return /EXPRESS/.test(service) ? '7' : /PRIORITY|AIR/.test(service) ? 'H' : mode;
+  return mode === '5' && !/GROUND/.test(service) && BY_AIR.test(service) ? 'J' : mode;
 }
 
 /** A mode by its name, or by the carrier and service that stand for it. */
@@ -71,18 +71,22 @@ export function readMode(typed: string): Reading | undefined {
   if (named) return { value: named };
   const carrier = carrierNamed(text);
   if (!carrier) return undefined;
-  const value = modeOf(carrier, text);
+  const value = modeOf(carrier, key);
   const doubt = value === '5' && !/GROUND|HOME|FDEG/.test(text) ? ' If it goes by air, type J.' : '';
   return {
     value,
     note: `${quoted(typed)} was read as mode ${value} (${MODES[value]?.name}), by ${carrier.name}.${doubt}`,
     isInferred: true,
-    also: { carrier: carrier.scac, serviceType: text.length <= 20 ? text : carrier.name.toUpperCase() },
+    also: {
+      ...(carrier.scac && { carrier: carrier.scac }),
+      serviceType: text.length <= 20 ? text : carrier.name.toUpperCase(),
+    },
   };
 }
 
 export function readCarrier(typed: string): Reading | undefined {
   const { scac, name } = carrierNamed(typed.toUpperCase()) ?? {};
-  if (!scac || scac === typed.toUpperCase()) return undefined;
+  // Any four letters may be a carrier's own code.
+  if (!scac || /^[A-Z]{4}$/i.test(typed)) return undefined;
   return { value: scac, note: `${quoted(typed)} was read as ${scac}, the code of ${name}.` };
 }

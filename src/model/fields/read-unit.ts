@@ -5,7 +5,7 @@ import type { Reading } from './field';
 // prettier-ignore
 const SHORT_FORMS: Record<string, string> = {
   ASSY: 'AY', BBL: 'BL', BDL: 'BD', BTL: 'BT', CTN: 'CT', CUFT: 'CF', CUIN: 'CI', CUYD: 'CD', CYL: 'CY', DOZ: 'DZ',
-  GAL: 'GL', KILO: 'KG', LITRE: 'LI', LINEARFOOT: 'FT', METRE: 'MR', MTR: 'MR', PCE: 'PC', PKG: 'PG', PKT: 'PZ',
+  GAL: 'GL', GRAM: 'GM', KILO: 'KG', LITRE: 'LI', LINEARFOOT: 'FT', METRE: 'MR', MTR: 'MR', PCE: 'PC', PKG: 'PG', PKT: 'PZ',
   SHT: 'SH', SQFT: 'SF', SQYD: 'SY',
   // X12's units of time, which service lines use.
   HOUR: 'HR', HR: 'HR', DAY: 'DA', WEEK: 'WK', MONTH: 'MO', YEAR: 'YR',
@@ -33,22 +33,31 @@ export function readUnit(typed: string): Reading | undefined {
   return { value, note: squashed(typed) === value ? undefined : `${quoted(typed)} became ${value}.` };
 }
 
-/** `RO (100 FT)`, `BOX OF 12`, `PG/100`, `PG (1 PG = 100 EA)`. */
-const WITH_MEASURE =
-  /^([A-Z .]{2,20}?) ?(?:[(/=,-]| OF)? ?(?:1 ?[A-Z]+ ?= ?)?(\d[\d,]*(?:\.\d+)?) ?([A-Z .]{0,20})\)?$/;
+/** `RO (100 FT)`, `BOX OF 12`, `PG/100`, `PG (1 PG = 100 EA)`, `SH (4 X 8 FT)`. */
+const WITH_MEASURE = /^([A-Z .]{2,20}?) ?(?:[(/=,-]| OF)? ?(?:1 ?[A-Z]+ ?= ?)?(\.?\d[^()]{0,30})\)?$/;
+
+/** With its unit as a code, and no thousands marks. */
+const plainMeasure = (text: string): string =>
+  text
+    .trim()
+    .replace(/(?<=\d),(?=\d{3})/g, '')
+    .replace(
+      /(?<=\d) ?([A-Z][A-Z .]*|['"])$/,
+      (_, words: string) => ` ${words === "'" ? 'FT' : words === '"' ? 'IN' : (unitCode(words) ?? words)}`,
+    );
 
 /** A unit of issue, with the measure that says how much one holds. */
 export function readUnitOfIssue(typed: string): Reading | undefined {
-  const [, words, amount = '', inner = ''] = WITH_MEASURE.exec(typed.toUpperCase().replace(/ +/g, ' ')) ?? [];
+  const [, words, measure = ''] = WITH_MEASURE.exec(typed.toUpperCase().replace(/ +/g, ' ')) ?? [];
   const reading = readUnit(words ?? typed);
   if (!reading || (words && !lookUp(UNITS, reading.value))) return undefined;
-  const unitMeasure = `${amount.replaceAll(',', '')} ${unitCode(inner) ?? inner}`.trim();
+  const unitMeasure = plainMeasure(measure);
   return {
     value: reading.value,
     note: words
       ? `${quoted(typed)} became ${reading.value}, each of which holds ${unitMeasure}.`
       : reading.note,
-    also: { unitMeasure },
+    also: unitMeasure ? { unitMeasure } : undefined,
   };
 }
 

@@ -34,13 +34,14 @@ export function rangeEnds(text: string): [string, string] | undefined {
   return first && last && !rest.length ? [first, last] : undefined;
 }
 
-/** `A1001-A1012` or `A1001-1012` with its hyphen set off, if it could be a range. It could as well be one serial. */
+/** `A1001-A1012` or `A1001-12` with its hyphen set off, if it could be a range. It could as well be one serial. */
 export function possibleRange(text: string): (SerialRange & { spaced: string }) | undefined {
-  if (text.length > 100 || /\s/.test(text)) return undefined;
+  if (text.length > 100 || rangeEnds(text)) return undefined;
   for (const { index } of text.matchAll(/-/g)) {
-    const [first, end] = [text.slice(0, index), text.slice(index + 1)];
+    const [first, end] = [text.slice(0, index).trim(), text.slice(index + 1).trim()];
     const [prefix = '', digits = ''] = splitAtCounter(first) ?? [];
-    const last = /^\d+$/.test(end) && end.length === digits.length ? prefix + end : end;
+    const last =
+      /^\d\d+$/.test(end) && end.length <= digits.length ? prefix + digits.slice(0, -end.length) + end : end;
     const range = serialRange(first, last);
     // Counting adds a digit or two at most, and never a leading zero: 24-0117 is a year and a number.
     const growth = last.length - first.length;

@@ -1,6 +1,15 @@
 import type Big from 'big.js';
 import { decimal, sum } from '../decimal';
-import { asRow, formOf, newRow, newShipment, restoreShipment, type Line, type Shipment } from '../document';
+import {
+  asRow,
+  formOf,
+  newRow,
+  newShipment,
+  restoreShipment,
+  type Line,
+  type Shipment,
+  newParty,
+} from '../document';
 import { ROLE_NAMES } from '../fields/party';
 import { bareNumber } from '../identifiers/contract';
 import { isBlankParty } from '../shipment';
@@ -99,6 +108,36 @@ export function withOrderedLine(line: Line, contract: Contract | undefined): Lin
   return ordered && !line.noun && !line.partNumber && !line.nsn
     ? filled({ ...line, unit: (line.unit === 'EA' && ordered.unit) || line.unit }, LINE_KEYS, ordered)
     : line;
+}
+
+/** A line whose CLIN has just changed from `before`. What it had from that line of the contract gives way to the new one's. */
+export function withOtherOrderedLine(line: Line, before: string, contract: Contract | undefined): Line {
+  const [former, ordered] = [before, line.clin].map((clin) =>
+    contract?.terms.lines.find((other) => other.clin === clin),
+  );
+  const isFormers = former && former.nsn === line.nsn && former.partNumber === line.partNumber;
+  return isFormers && ordered && ordered !== former
+    ? { ...line, ...picked(ordered, LINE_KEYS) }
+    : withOrderedLine(line, contract);
+}
+
+/** A document without what it had from a contract that it is no longer on. Another order keeps the contract's offices. */
+export function withoutTerms(shipment: Shipment, former: Shipment): Shipment {
+  const isSameContract = bareNumber(shipment.contract) === bareNumber(former.contract);
+  const keys = isSameContract
+    ? (['orderDate', 'fmsCase'] as const)
+    : TERM_KEYS.filter((key) => key !== 'contract' && key !== 'order');
+  const roles = isSameContract
+    ? (['shipTo', 'markFor'] as const)
+    : ROLE_NAMES.filter((role) => role !== 'prime' && role !== 'shipFrom');
+  const parties = roles.filter(
+    (role) => former.parties[role].code && shipment.parties[role].code === former.parties[role].code,
+  );
+  return {
+    ...shipment,
+    ...Object.fromEntries(keys.filter((key) => shipment[key] === former[key]).map((key) => [key, ''])),
+    parties: { ...shipment.parties, ...Object.fromEntries(parties.map((role) => [role, newParty()])) },
+  };
 }
 
 /** By CLIN, what a document counts toward its contract. A replacement was counted when it first went. */

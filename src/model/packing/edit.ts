@@ -2,15 +2,13 @@ import Big from 'big.js';
 import { decimal, sum } from '../decimal';
 import { newRow, type Content, type Pack, type Shipment } from '../document';
 import type { PackLevel } from '../fields/pack';
-import { Refusal } from '../finding';
 import { idOf } from '../items';
-import { LIMITS } from '../limits';
 import { valueAt, withValue } from '../paths';
-import { linesOf, withCommas } from '../text';
+import { linesOf } from '../text';
 import { tallyPacking } from './tally';
-import { dealt, packCount, wholeLine, type Load } from './tree';
+import { wholeLine, type Load } from './tree';
 
-const contentOf = ({ line, quantity, items }: Load): Content => ({
+export const contentOf = ({ line, quantity, items }: Load): Content => ({
   clin: line.clin,
   quantity: quantity.toFixed(),
   ids: items.map(idOf).join('\n'),
@@ -48,42 +46,6 @@ export const withoutClin = (packs: Pack[], clin: string): Pack[] =>
     };
     return isEmpty(rest) && !isEmpty(pack) ? [] : [rest];
   });
-
-/** Packs a line afresh, so many to a box and, if given, so many to an intermediate inside it. */
-export function packLine(
-  original: Shipment,
-  lineIndex: number,
-  perBox?: Big,
-  perIntermediate?: Big,
-): Shipment {
-  const shipment = withStoredPacking(original);
-  const line = shipment.lines[lineIndex];
-  if (!line) return shipment;
-  const whole = wholeLine(line, lineIndex);
-  if (!whole.quantity.gt(0)) throw new Refusal(`Line ${line.clin} needs a quantity before it can be packed.`);
-  const boxSize = perBox ?? whole.quantity;
-  if ([boxSize, perIntermediate].some((size) => size && packCount(whole, size) > LIMITS.labelsInJob)) {
-    throw new Refusal(
-      `That would make more than ${withCommas(LIMITS.labelsInJob)} containers. Put more in each.`,
-    );
-  }
-  const holding = (level: PackLevel, load: Load): Pack =>
-    newRow('packs', { level, contents: [contentOf(load)] });
-  const boxes = dealt(whole, boxSize).map((load) =>
-    perIntermediate
-      ? newRow('packs', {
-          level: 'exterior',
-          packs: dealt(load, perIntermediate).map((inner) => holding('intermediate', inner)),
-        })
-      : holding('exterior', load),
-  );
-  const others = withoutClin(shipment.packs, line.clin);
-  const firstChanged = shipment.packs.findIndex((pack) => !withoutClin([pack], line.clin).length);
-  return {
-    ...shipment,
-    packs: others.toSpliced(firstChanged < 0 ? others.length : firstChanged, 0, ...boxes),
-  };
-}
 
 /** So much of a line: these items, and `quantity` in all. */
 export interface Portion {

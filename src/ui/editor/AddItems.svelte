@@ -7,7 +7,11 @@
   import Dialog from '../parts/Dialog.svelte';
   import { useEditor } from './editor.svelte';
 
-  const { lineIndex, onclose }: { lineIndex: number; onclose: () => void } = $props();
+  let {
+    lineIndex,
+    text = $bindable(),
+    onclose,
+  }: { lineIndex: number; text: string; onclose: () => void } = $props();
 
   const MAKINGS: Record<Making, string> = {
     UID2: 'Serials, to make construct 2 UIIs (CAGE, part number, serial)',
@@ -19,7 +23,6 @@
   const editor = useEditor();
   const line = $derived(editor.shipment.lines[lineIndex] as Line);
   let making = $state<Making>('UID2');
-  let text = $state('');
 
   const made = $derived.by((): { items: Item[]; problem?: string } => {
     try {
@@ -40,7 +43,9 @@
   }
 
   function add(): void {
-    editor.set(`lines.${lineIndex}.items`, [...line.items.filter(idOf), ...made.items]);
+    const begun = line.items.filter((item) => Object.values(item).some((value) => value.length));
+    editor.set(`lines.${lineIndex}.items`, [...begun, ...made.items]);
+    text = '';
     onclose();
   }
 </script>
@@ -63,7 +68,9 @@
   {/if}
   {#if couldBeRange}
     <div class="callout warning row">
-      <span class="grow">With no spaces around its hyphen, this is taken as one serial number.</span>
+      <span class="grow">
+        Without a space on each side of its hyphen, this is taken as one serial number.
+      </span>
       <button onclick={() => (text = spaced)}>It is a range</button>
     </div>
   {/if}

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { asCompany, companyOf } from '../../model/library/company';
+  import { withValue } from '../../model/paths';
+  import { isBlankParty } from '../../model/shipment';
   import { COMPANY_SETTINGS } from '../settings/captions';
   import SettingInput from '../settings/SettingInput.svelte';
   import { settings } from '../shell/settings.svelte';
@@ -12,7 +14,9 @@
   let isOpen = $state(false);
 
   function use(): void {
-    editor.set('parties.prime', company);
+    const changed = withValue(editor.shipment, 'parties.prime', company);
+    if (isBlankParty(prime)) editor.replace(changed);
+    else editor.replaceAndSay(changed, "Your company took the place of the prime contractor's address.");
     isOpen = false;
   }
 </script>

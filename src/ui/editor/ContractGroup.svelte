@@ -12,16 +12,17 @@
   const editor = useEditor();
   const contracts = live(listContracts);
   const terms = $derived((contracts.current ?? []).map((contract) => contract.terms));
-  const oncommit = (): Promise<void> => fillFromContract(editor);
+  const filling = (key: 'contract' | 'order') => (_: string, before: string) =>
+    fillFromContract(editor, key, before);
 
   const inputs = $derived({
     form: { suggestions: M12_FORMS },
     contract: {
-      oncommit,
+      oncommit: filling('contract'),
       suggestions: suggested(terms, editor.shipment.contract, ({ contract }) => [contract, '']),
     },
     order: {
-      oncommit,
+      oncommit: filling('order'),
       suggestions: suggested(
         terms.filter(({ contract }) => contract === editor.shipment.contract),
         editor.shipment.order,

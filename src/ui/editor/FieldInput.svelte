@@ -4,8 +4,10 @@
   import { type Field, type Reading } from '../../model/fields/field';
   import { isMultiline } from '../../model/fields/read';
   import { worstFirst } from '../../model/finding';
+  import { withoutDependents } from '../../model/library/dependents';
   import { captionAt, fieldAt, withValue, siblingPath } from '../../model/paths';
   import ValueInput from '../parts/ValueInput.svelte';
+  import { tellDisplaced } from './displaced';
   import { useEditor } from './editor.svelte';
   import { elementId } from './places';
 
@@ -29,24 +31,24 @@
   let edit: { path: string; before: string; start: Shipment; latest: Shipment } | undefined;
 
   function change(to: string, also: Reading['also'] = {}): void {
-    if (to === value && !edit && !Object.values(also).some(Boolean)) return;
+    if (to === value && !edit && !Object.keys(also).length) return;
     const { before, start } =
       edit?.path === path && edit.latest === editor.shipment
         ? edit
         : { before: value, start: editor.shipment };
-    const changed = Object.entries(also)
-      .filter(([, text]) => text || to !== before)
-      .reduce(
-        (shipment, [key, text]) => withValue(shipment, siblingPath(path, key), text),
-        withValue(start, path, to),
-      );
+    const changed = Object.entries(also).reduce(
+      (shipment, [key, text]) => withValue(shipment, siblingPath(path, key), text),
+      withoutDependents(withValue(start, path, to), path, before),
+    );
     edit = { path, before, start, latest: complete?.(changed, before) ?? changed };
     editor.replace(edit.latest, path);
   }
 
   function commit(): void {
-    if (edit?.path === path && edit.latest === editor.shipment && value !== edit.before)
+    if (edit?.path === path && edit.latest === editor.shipment && value !== edit.before) {
+      tellDisplaced(editor, path, edit.start);
       oncommit?.(value, edit.before);
+    }
     edit = undefined;
     editor.history.endStep();
   }

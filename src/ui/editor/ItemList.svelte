@@ -1,9 +1,9 @@
 <script lang="ts">
   import { newRow, type Line, type Item } from '../../model/document';
   import { itemsFrom, rangeOnOffer } from '../../model/item-runs';
-  import { serialOf } from '../../model/items';
+  import { serialOf, idOf } from '../../model/items';
   import { withValue } from '../../model/paths';
-  import { withCommas } from '../../model/text';
+  import { withCommas, counted, joined } from '../../model/text';
   import Dialog from '../parts/Dialog.svelte';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -51,6 +51,8 @@
   }
 
   let isAddingMany = $state(false);
+  /** Outlasts its dialog, so that closing that loses nothing. */
+  let typedItems = $state('');
 
   function close(): void {
     [opened, editor.wanted] = [undefined, ''];
@@ -111,7 +113,17 @@
             <IconButton
               icon="close"
               label="Remove item {i + 1}"
-              onclick={() => editor.replace(withoutItem(editor.shipment, lineIndex, i))}
+              onclick={() =>
+                editor.replaceAndSay(
+                  withoutItem(editor.shipment, lineIndex, i),
+                  joined(
+                    [
+                      `Removed ${idOf(item) || 'a blank item'}`,
+                      item.embedded.length > 0 && counted(item.embedded.length, 'embedded item'),
+                    ],
+                    ' and ',
+                  ) + '.',
+                )}
             />
           </div>
         {/snippet}
@@ -131,7 +143,7 @@
   {/if}
 </section>
 
-{#if isAddingMany}<AddItems {lineIndex} onclose={() => (isAddingMany = false)} />{/if}
+{#if isAddingMany}<AddItems {lineIndex} bind:text={typedItems} onclose={() => (isAddingMany = false)} />{/if}
 {#if opened !== undefined && line.items[opened]}
   <Dialog title="Item {line.items[opened]?.uii || opened + 1}" width={820} onclose={close}>
     <div class="fields">

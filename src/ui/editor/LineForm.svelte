@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
   import type { Line, Shipment } from '../../model/document';
-  import { withOrderedLine } from '../../model/library/contracts';
+  import { withConstructsKept } from '../../model/items';
+  import { withOtherOrderedLine } from '../../model/library/contracts';
   import { withPart } from '../../model/library/parts';
   import { formatMoney } from '../../model/decimal';
   import { cumulativeAmount } from '../../model/requests/amounts';
@@ -37,6 +38,9 @@
     suggestions: suggested(knowledge.parts, editor.text(`${path}.${key}`), (part) => [part[key], part.noun]),
     complete: (shipment, before) =>
       changeLine(shipment, (line) => withPart(line, key, before, knowledge.parts)),
+    oncommit: (_, before) =>
+      key === 'partNumber' &&
+      editor.show(changeLine(editor.shipment, (line) => withConstructsKept(line, before, editor.shipment))),
   });
 
   const quantityInput: Input = {
@@ -49,7 +53,7 @@
       changeLine(shipment, (line) =>
         editor.form === 'SF1034'
           ? withBilledBefore(line, before, totalsBefore(shipment, knowledge.siblings))
-          : withOrderedLine(line, knowledge.contract),
+          : withOtherOrderedLine(line, before, knowledge.contract),
       ),
     oncommit: (clin, before) => editor.show(withClinRenamed(editor.shipment, before, clin)),
   });

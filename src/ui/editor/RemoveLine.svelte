@@ -1,6 +1,7 @@
 <script lang="ts">
   import { withoutLine } from '../../model/packing/follow';
   import { lineName } from '../../model/paths';
+  import { repack } from '../packing/repack';
   import IconButton from '../parts/IconButton.svelte';
   import { useEditor } from './editor.svelte';
 
@@ -8,7 +9,7 @@
 
   const editor = useEditor();
   const remove = (): void =>
-    editor.replaceAndSay(withoutLine(editor.shipment, index), `Removed ${lineName(editor.shipment, index)}.`);
+    repack(editor, withoutLine(editor.shipment, index), `Removed ${lineName(editor.shipment, index)}.`);
 </script>
 
 <IconButton icon="trash" label="Remove this line" onclick={remove} />

@@ -2,9 +2,11 @@ import type { Shipment } from '../../model/document';
 import { isShipping } from '../../model/fields/field';
 import { withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
-import { contractKey, withOrderedLine, withTerms } from '../../model/library/contracts';
+import { contractKey, withOrderedLine, withTerms, withoutTerms } from '../../model/library/contracts';
 import { compare, valueAt, withValue } from '../../model/paths';
+import { contractFor } from '../../store/library';
 import { settings } from '../shell/settings.svelte';
+import { tellDisplaced } from './displaced';
 import type { Editor } from './editor.svelte';
 import { asNext, numberPath, proposedNumbers } from './numbering';
 
@@ -19,11 +21,17 @@ const unfilled = (now: Shipment, { before, after }: Record<'before' | 'after', S
   );
 
 /** After the contract or order has changed: its terms, parties and next number, in place of the former contract's. */
-export async function fillFromContract(editor: Editor): Promise<void> {
+export async function fillFromContract(
+  editor: Editor,
+  key: 'contract' | 'order',
+  was: string,
+): Promise<void> {
   const { knowledge, id } = editor;
+  const former = await contractFor(contractKey({ ...editor.shipment, [key]: was }));
   await knowledge.loadContract(contractKey(editor.shipment));
   const { contract, siblings, filling, addresses } = knowledge;
-  const before = filling ? unfilled(editor.shipment, filling) : editor.shipment;
+  const own = filling ? unfilled(editor.shipment, filling) : editor.shipment;
+  const before = former && former.id !== contract?.id ? withoutTerms(own, former.terms) : own;
   let after = before;
   if (contract) {
     const lines = isShipping(before.form)
@@ -34,11 +42,12 @@ export async function fillFromContract(editor: Editor): Promise<void> {
       lines,
     };
   }
-  const key = numberPath(after);
-  if (!after[key] || after[key] === proposedNumbers.get(id)) {
-    after = asNext({ ...after, [key]: '' }, siblings);
-    proposedNumbers.set(id, after[key]);
+  const numberKey = numberPath(after);
+  if (!after[numberKey] || after[numberKey] === proposedNumbers.get(id)) {
+    after = asNext({ ...after, [numberKey]: '' }, siblings);
+    proposedNumbers.set(id, after[numberKey]);
   }
   knowledge.filling = { before, after };
   editor.show(after);
+  if (before !== own) tellDisplaced(editor, key, own);
 }

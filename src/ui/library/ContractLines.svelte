@@ -1,10 +1,13 @@
 <script lang="ts">
   import { padded } from '../../model/dates';
-  import { newRow, type Line } from '../../model/document';
+  import { newRow, type Line, type Shipment } from '../../model/document';
+  import type { Reading } from '../../model/fields/field';
   import { LINE_FIELDS } from '../../model/fields/line';
   import { balancesOf, type Contract } from '../../model/library/contracts';
+  import { withoutDependents } from '../../model/library/dependents';
+  import { displacedBy, displacedText, withPutBack } from '../../model/library/displaced';
   import { withPart } from '../../model/library/parts';
-  import { withValue } from '../../model/paths';
+  import { withValue, siblingPath } from '../../model/paths';
   import { lookUp } from '../../model/text';
   import { listParts } from '../../store/library';
   import type { Summary } from '../../store/summary';
@@ -42,8 +45,6 @@
 
   const changeLines = (how: (lines: Line[]) => Line[]): void =>
     change((old) => withValue(old, 'terms.lines', how(old.terms.lines)));
-  const changeLine = (index: number, how: (line: Line) => Line): void =>
-    changeLines((lines) => lines.map((line, i) => (i === index ? how(line) : line)));
   const add = (): void =>
     changeLines((lines) => [
       ...lines,
@@ -52,6 +53,41 @@
         unit: 'EA',
       }),
     ]);
+
+  /** The contract's terms before the clerk began on a field. */
+  let start: Shipment | undefined;
+
+  function type(path: string, value: string, also: Reading['also'] = {}): void {
+    start ??= contract.terms;
+    const typed = [
+      [path, value],
+      ...Object.entries(also).map(([key, text]) => [siblingPath(path, key), text]),
+    ];
+    change((old) => typed.reduce((result, [at, text]) => withValue(result, `terms.${at}`, text), old));
+  }
+
+  function leave(index: number, key: keyof typeof COLUMNS): void {
+    const [path, before] = [`lines.${index}.${key}`, start];
+    start = undefined;
+    if (!before) return;
+    const was = before.lines[index]?.[key] ?? '';
+    const isMeasureTyped = before.lines[index]?.unitMeasure !== contract.terms.lines[index]?.unitMeasure;
+    const completed = (terms: Shipment): Shipment => {
+      const rest = isMeasureTyped ? terms : withoutDependents(terms, path, was);
+      const line = rest.lines[index];
+      const isPart = key === 'partNumber' || key === 'nsn';
+      return line && isPart && !line.noun
+        ? withValue(rest, `lines.${index}`, withPart(line, key, '', parts.current ?? []))
+        : rest;
+    };
+    const displaced = displacedBy(path, before, completed(contract.terms));
+    change((old) => ({ ...old, terms: completed(old.terms) }));
+    if (displaced.length)
+      messages.ask(displacedText(path, before, displaced), {
+        label: 'Keep the old values',
+        run: () => change((old) => ({ ...old, terms: withPutBack(old.terms, displaced) })),
+      });
+  }
 
   function remove(line: Line, index: number): void {
     changeLines((lines) => lines.toSpliced(index, 1));
@@ -86,11 +122,8 @@
                 value={line[key]}
                 suggestions={partField &&
                   suggested(parts.current ?? [], line[key], (part) => [part[partField], part.noun])}
-                onvalue={(value, also) => changeLine(i, (old) => ({ ...old, ...also, [key]: value }))}
-                onleave={() =>
-                  partField &&
-                  !line.noun &&
-                  changeLine(i, (old) => withPart(old, partField, '', parts.current ?? []))}
+                onvalue={(value, also) => type(`lines.${i}.${key}`, value, also)}
+                onleave={() => leave(i, key)}
               />
             {/each}
             <ValueInput

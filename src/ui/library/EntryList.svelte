@@ -43,6 +43,17 @@
     editing = undefined;
   }
 
+  function close(): void {
+    const left = editing;
+    editing = undefined;
+    const stored = entries?.find((entry) => keyOf(entry) === left?.key) ?? blank;
+    if (left && Object.keys(blank).some((name) => left.entry[name] !== stored[name]))
+      messages.say(`What you typed for this ${noun} is not saved.`, {
+        label: 'Go back to it',
+        run: () => (editing = left),
+      });
+  }
+
   async function remove(entry: Entry): Promise<void> {
     await forget(keyOf(entry));
     messages.say(`${keyOf(entry)} was removed.`, { label: 'Undo', run: () => save(entry) });
@@ -73,7 +84,7 @@
 
 {#if editing}
   {@const { key, entry } = editing}
-  <Dialog title={key || `New ${noun}`} width={640} onclose={() => (editing = undefined)}>
+  <Dialog title={key || `New ${noun}`} width={640} onclose={close}>
     <form class="stack" onsubmit={keep}>
       <div class="fields" {@attach (box) => void setTimeout(() => box.querySelector('input')?.focus())}>
         {#each Object.keys(blank) as name (name)}

@@ -1,13 +1,17 @@
 <script lang="ts">
   import type Big from 'big.js';
   import { readNumber } from '../../model/decimal';
+  import type { Line } from '../../model/document';
   import { Refusal } from '../../model/finding';
-  import { packLine } from '../../model/packing/edit';
+  import { withStoredPacking } from '../../model/packing/edit';
+  import { packLine } from '../../model/packing/pack-line';
   import type { Tally } from '../../model/packing/tally';
+  import { allPacks } from '../../model/packing/tree';
   import { quoted } from '../../model/text';
   import { useEditor } from '../editor/editor.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { messages } from '../shell/messages.svelte';
+  import { repack } from './repack';
 
   const { tallies }: { tallies: Tally[] } = $props();
   const editor = useEditor();
@@ -22,8 +26,21 @@
     event.preventDefault();
     const form = new FormData(event.currentTarget as HTMLFormElement);
     try {
-      editor.replace(
-        packLine(editor.shipment, lineIndex, size(form.get('box')), size(form.get('intermediate'))),
+      const packed = packLine(
+        editor.shipment,
+        lineIndex,
+        size(form.get('box')),
+        size(form.get('intermediate')),
+      );
+      const { weight } = packed.lines[lineIndex] as Line;
+      const isResized =
+        allPacks(packed.packs).length !== allPacks(withStoredPacking(editor.shipment).packs).length;
+      repack(
+        editor,
+        packed,
+        weight && isResized
+          ? `Each box counts as the line's ${weight} lb until it has a weight of its own.`
+          : '',
       );
     } catch (cause) {
       messages.fail(cause);

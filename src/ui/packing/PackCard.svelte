@@ -11,6 +11,7 @@
   import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
   import PortionMover from './PortionMover.svelte';
+  import { repack } from './repack';
 
   const { chosen, packs }: { chosen: NamedPack; packs: NamedPack[] } = $props();
 
@@ -54,7 +55,7 @@
     <IconButton
       icon="trash"
       label="Remove {name}"
-      onclick={() => editor.replace(removePack(editor.shipment, path))}
+      onclick={() => repack(editor, removePack(editor.shipment, path), `Removed ${name}.`)}
     />
   </div>
   <div class="fields">

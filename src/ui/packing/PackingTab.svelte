@@ -12,12 +12,12 @@
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
   import { useScanner } from '../scan/scanner.svelte';
-  import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
   import LinePacking from './LinePacking.svelte';
   import PackCard from './PackCard.svelte';
   import PackTree from './PackTree.svelte';
+  import { repack } from './repack';
   import UnpackedCard from './UnpackedCard.svelte';
 
   const editor = useEditor();
@@ -53,13 +53,10 @@
   }
 
   function restart(isScanning: boolean): void {
-    const { packs: before } = editor.shipment;
-    editor.replace(isScanning ? unpackAll(editor.shipment) : { ...editor.shipment, packs: [] });
+    if (isScanning)
+      repack(editor, unpackAll(editor.shipment), 'Everything is unpacked. Scan the items into Box 1.');
+    else repack(editor, { ...editor.shipment, packs: [] }, 'Each line is in one box again.');
     route.set({ pack: '' });
-    messages.say(
-      isScanning ? 'Everything is unpacked. Scan the items into Box 1.' : 'Each line is in one box again.',
-      { label: 'Undo', run: () => editor.set('packs', before) },
-    );
   }
 
   async function assignTags(): Promise<void> {

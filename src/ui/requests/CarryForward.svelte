@@ -9,7 +9,14 @@
 
 {#if staleTotals(editor.shipment, siblings).length}
   <div>
-    <button class="quiet small" onclick={() => editor.replace(carriedForward(editor.shipment, siblings))}>
+    <button
+      class="quiet small"
+      onclick={() =>
+        editor.replaceAndSay(
+          carriedForward(editor.shipment, siblings),
+          'The earlier totals took the place of what was here.',
+        )}
+    >
       Carry the earlier totals forward
     </button>
   </div>

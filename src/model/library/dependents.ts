@@ -1,0 +1,36 @@
+import type { Shipment } from '../document';
+import { nsnDigits } from '../identifiers/nsn';
+import { siblingPath, valueAt, withValue } from '../paths';
+import { PARTY_KEYS } from './addresses';
+import { PART_KEYS } from './parts';
+
+const OF_A_PART = PART_KEYS.filter((key) => key !== 'unit');
+
+/** The values that hold only while the one at `path` stays what it was. A slip such as half a code names nothing. */
+function dependentsOf(path: string, before: string, now: string): string[] {
+  const beside = (keys: readonly string[]): string[] =>
+    keys.map((key) => siblingPath(path, key)).filter((other) => other !== path);
+  switch (path.replace(/\.\w+\./, '.')) {
+    case 'parties.code':
+      return before.length < 5
+        ? []
+        : [...beside(PARTY_KEYS), ...(path.includes('payOffice') ? ['paySystem'] : [])];
+    case 'lines.partNumber':
+      return beside(OF_A_PART);
+    case 'lines.nsn':
+      return nsnDigits(before) && nsnDigits(before) !== nsnDigits(now) ? beside(OF_A_PART) : [];
+    case 'lines.unit':
+      return beside(['wawfUnit', 'unitMeasure']);
+    case 'mode':
+      return ['wawfMode'];
+    default:
+      return [];
+  }
+}
+
+/** A document whose value at `path` has just changed from `before`, without what went with the old value. */
+export function withoutDependents(shipment: Shipment, path: string, before: string): Shipment {
+  const now = String(valueAt(shipment, path));
+  const stale = before && before !== now ? dependentsOf(path, before, now) : [];
+  return stale.reduce((rest, other) => (valueAt(rest, other) ? withValue(rest, other, '') : rest), shipment);
+}

@@ -1,0 +1,78 @@
+import type Big from 'big.js';
+import { decimal, sum } from '../decimal';
+import { newRow, type Pack, type Shipment } from '../document';
+import type { PackLevel } from '../fields/pack';
+import { Refusal } from '../finding';
+import { LIMITS } from '../limits';
+import { withCommas } from '../text';
+import { contentOf, withStoredPacking, withoutClin } from './edit';
+import { allPacks, dealt, packCount, wholeLine, type Load } from './tree';
+
+const holdsOnly = (pack: Pack, clin: string): boolean => !withoutClin([pack], clin).length;
+
+const quantityIn = (pack: Pack): string =>
+  sum(
+    allPacks([pack]).flatMap((inner) => inner.pack.contents.map(({ quantity }) => decimal(quantity))),
+  ).toFixed();
+
+/** A box keeps the tag of the one in its place, and the weight and size of an old box that held as many. */
+function withFiguresKept(boxes: Pack[], old: Pack[]): Pack[] {
+  const byQuantity = new Map<string, Pack[]>();
+  for (const box of old.toReversed()) {
+    if (!byQuantity.get(quantityIn(box))?.push(box)) byQuantity.set(quantityIn(box), [box]);
+  }
+  return boxes.map((box, i) => {
+    const { weight = '', cube = '', dimensions = '' } = byQuantity.get(quantityIn(box))?.pop() ?? {};
+    return { ...box, weight, cube, dimensions, tag: old[i]?.tag ?? '' };
+  });
+}
+
+/** The new boxes stand where the line's first one stood, on its pallet if it had one. */
+function withBoxes(packs: Pack[], clin: string, boxes: Pack[]): Pack[] {
+  const isOwnBox = (pack: Pack): boolean => pack.level !== 'pallet' && holdsOnly(pack, clin);
+  const first = packs.findIndex(
+    (pack) => isOwnBox(pack) || (pack.level === 'pallet' && pack.packs.some(isOwnBox)),
+  );
+  const holder = packs[first];
+  if (!holder) return [...withoutClin(packs, clin), ...boxes];
+  const contents = holder.contents.filter((content) => content.clin !== clin);
+  const own = isOwnBox(holder)
+    ? boxes
+    : [{ ...holder, contents, packs: withBoxes(holder.packs, clin, boxes) }];
+  return [...withoutClin(packs.slice(0, first), clin), ...own, ...withoutClin(packs.slice(first + 1), clin)];
+}
+
+/** Packs a line afresh, so many to a box and, if given, so many to an intermediate inside it. */
+export function packLine(
+  original: Shipment,
+  lineIndex: number,
+  perBox?: Big,
+  perIntermediate?: Big,
+): Shipment {
+  const shipment = withStoredPacking(original);
+  const line = shipment.lines[lineIndex];
+  if (!line) return shipment;
+  const whole = wholeLine(line, lineIndex);
+  if (!whole.quantity.gt(0)) throw new Refusal(`Line ${line.clin} needs a quantity before it can be packed.`);
+  const boxSize = perBox ?? whole.quantity;
+  if ([boxSize, perIntermediate].some((size) => size && packCount(whole, size) > LIMITS.labelsInJob)) {
+    throw new Refusal(
+      `That would make more than ${withCommas(LIMITS.labelsInJob)} containers. Put more in each.`,
+    );
+  }
+
+  const holding = (level: PackLevel, load: Load): Pack =>
+    newRow('packs', { level, contents: [contentOf(load)] });
+  const boxes = dealt(whole, boxSize).map((load) =>
+    perIntermediate
+      ? newRow('packs', {
+          level: 'exterior',
+          packs: dealt(load, perIntermediate).map((inner) => holding('intermediate', inner)),
+        })
+      : holding('exterior', load),
+  );
+  const old = allPacks(shipment.packs)
+    .map(({ pack }) => pack)
+    .filter((pack) => pack.level === 'exterior' && holdsOnly(pack, line.clin));
+  return { ...shipment, packs: withBoxes(shipment.packs, line.clin, withFiguresKept(boxes, old)) };
+}
