@@ -10,8 +10,11 @@ export const LIMITS = {
   /** Rows times columns, up to the last cell that holds anything. */
   cellsInSheet: 20_000_000,
   labelsInJob: 10_000,
-  /** Uncompressed. */
+  /** A backup may unpack to this much, or to `backupGrowth` times its own size if that is more. */
   backupBytes: 2 ** 30,
+  backupGrowth: 100,
+  /** Characters in one record of a backup: nearly the longest text that a browser can hold. */
+  backupRecord: 500 * 2 ** 20,
 } as const;
 
 export function refuseOversize(bytes: number): void {

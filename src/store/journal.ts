@@ -1,72 +1,145 @@
 import { asRow, restoreShipment, type Shipment } from '../model/document';
 import { compare } from '../model/paths';
 import { storedText } from '../model/stored-text';
-import { inTransaction } from './database';
-import { addDocument, loadIfSound, saveDocument } from './documents';
+import { db, inTransaction } from './database';
+import { loadIfSound, newId, saveDocument } from './documents';
+import { keepVersion } from './versions';
 
 const PREFIX = 'dockmark-unsaved-';
 
-/** A closing page cannot wait for IndexedDB, so what it has not saved goes to localStorage, which is written at once. */
-export function keepUnsaved(id: string, shipment: Shipment, latestRevision: number): boolean {
-  try {
-    localStorage.setItem(
-      PREFIX + id,
-      `{"latestRevision":${latestRevision},"shipment":${storedText(shipment)}}`,
-    );
-    return true;
-  } catch {
-    return false;
-  }
+/** What one editor had not saved of a document. */
+export interface Unsaved {
+  key: string;
+  id: string;
+  shipment: Shipment;
+  at: number;
+  /** The revision that was edited. */
+  revision: number;
+  /** The checksum of a write that was under way, and may have landed. */
+  writing?: number;
+  /** The entry as it was read. */
+  text: string;
 }
 
-function unsaved(id: string): { latestRevision: number; shipment: Shipment } | undefined {
+/** Entries that localStorage had no room for. They last as long as the page. */
+const held = new Map<string, string>();
+
+export const hasHeldEdits = (): boolean => held.size > 0;
+
+/** Each editor has a key of its own, so that no tab replaces or drops another's entry. */
+export const newJournalKey = (id: string): string => `${PREFIX}${id}@${newId()}`;
+
+const idOf = (key: string): string => key.slice(PREFIX.length).replace(/@\w+$/, '');
+
+function checksum(text: string): number {
+  let sum = 0;
+  for (let i = 0; i < text.length; i++) sum = (Math.imul(sum, 31) + text.charCodeAt(i)) | 0;
+  return sum;
+}
+
+/** localStorage throws when it is full or forbidden. */
+function attempt<T>(work: () => T): T | undefined {
   try {
-    const { latestRevision, shipment } = asRow(JSON.parse(localStorage.getItem(PREFIX + id) ?? ''));
-    return { latestRevision: Number(latestRevision), shipment: restoreShipment(shipment) };
+    return work();
   } catch {
     return undefined;
   }
 }
 
-export function dropUnsaved(id: string): void {
-  if (unsaved(id)) localStorage.removeItem(PREFIX + id);
+/** A closing page cannot wait for IndexedDB, but localStorage is written at once. False when it has no room. */
+export function keepUnsaved(key: string, shipment: Shipment, revision: number, writing?: Shipment): boolean {
+  const head = {
+    latestRevision: revision,
+    at: Date.now(),
+    writing: writing && checksum(storedText(writing)),
+  };
+  const text = `${JSON.stringify(head).slice(0, -1)},"shipment":${storedText(shipment)}}`;
+  try {
+    localStorage.setItem(key, text);
+    held.delete(key);
+    return true;
+  } catch {
+    held.set(key, text);
+    return false;
+  }
 }
+
+const textAt = (key: string): string => held.get(key) ?? attempt(() => localStorage.getItem(key)) ?? '';
+
+export function dropUnsaved(key: string): void {
+  held.delete(key);
+  attempt(() => localStorage.removeItem(key));
+}
+
+/** Its tab may be open still, and have written more since. */
+export function dropIfUnchanged({ key, text }: Unsaved): void {
+  if (textAt(key) === text) dropUnsaved(key);
+}
+
+const keys = (): string[] =>
+  [...new Set([...held.keys(), ...(attempt(() => Object.keys(localStorage)) ?? [])])].filter((key) =>
+    key.startsWith(PREFIX),
+  );
+
+export const unsavedIds = (): string[] => [...new Set(keys().map(idOf))];
+
+function entryAt(key: string): Unsaved | undefined {
+  const text = textAt(key);
+  const { latestRevision, at, writing, shipment } = asRow(attempt(() => JSON.parse(text)));
+  if (!shipment) return undefined;
+  return {
+    key,
+    id: idOf(key),
+    shipment: restoreShipment(shipment),
+    at: Number(at) || 0,
+    revision: Number(latestRevision),
+    writing: typeof writing === 'number' ? writing : undefined,
+    text,
+  };
+}
+
+/** Of some documents, or of all. The newest first. */
+export const unsavedEdits = (ids?: string[]): Unsaved[] =>
+  keys()
+    .filter((key) => !ids || ids.includes(idOf(key)))
+    .flatMap((key) => entryAt(key) ?? [])
+    .sort((a, b) => b.at - a.at);
+
+/** Whether the stored revision is the one that was edited, or that editor's own last write. */
+export const continues = async ({ id, revision, writing }: Unsaved, stored: number): Promise<boolean> =>
+  stored <= revision ||
+  (stored === revision + 1 && writing === checksum(String((await db.bodies.get(id))?.shipment)));
+
+/** True when another tab had saved the document since, so that the edit became an earlier version. */
+const store = (edit: Unsaved): Promise<boolean> =>
+  inTransaction(async () => {
+    const { id, shipment } = edit;
+    const stored = await loadIfSound(id);
+    if (stored && !compare(stored.shipment, shipment).length) return false;
+    const gaveWay = !!stored && !(await continues(edit, stored.summary.revision));
+    if (gaveWay)
+      await keepVersion(id, shipment, 'Another tab saved the document before these edits were saved.');
+    else await saveDocument(id, shipment);
+    return gaveWay;
+  });
 
 export interface Recovery {
-  /** The reference of a copy that was made, because another tab had saved the document since. */
-  copy?: string;
-  /** What could still not be stored. */
-  stranded?: Shipment;
+  /** An edit that was kept as an earlier version. */
+  setAside?: Unsaved;
+  /** The newest edit that could still not be stored. */
+  stranded?: Unsaved;
 }
 
-/** Stores what a closed page left of a document. */
+/** Stores what editors left of a document. */
 export async function recover(id: string): Promise<Recovery> {
-  const left = unsaved(id);
-  if (!left) return {};
-  const { shipment, latestRevision } = left;
-  try {
-    const copy = await inTransaction(async () => {
-      const stored = await loadIfSound(id);
-      if (stored && !compare(stored.shipment, shipment).length) return undefined;
-      if (!stored || stored.summary.revision <= latestRevision)
-        return void (await saveDocument(id, shipment));
-      const reference = `${shipment.reference} (recovered)`.trim();
-      await addDocument({ ...shipment, reference });
-      return reference;
-    });
-    dropUnsaved(id);
-    return { copy };
-  } catch {
-    return { stranded: shipment };
+  const recovery: Recovery = {};
+  for (const edit of unsavedEdits([id])) {
+    try {
+      if (await store(edit)) recovery.setAside = edit;
+      dropIfUnchanged(edit);
+    } catch {
+      return { ...recovery, stranded: edit };
+    }
   }
-}
-
-export function unsavedIds(): string[] {
-  try {
-    return Object.keys(localStorage).flatMap((key) =>
-      key.startsWith(PREFIX) ? key.slice(PREFIX.length) : [],
-    );
-  } catch {
-    return [];
-  }
+  return recovery;
 }

@@ -33,3 +33,37 @@ export const loadMappings = async (): Promise<Record<string, string[]>> =>
 
 export const saveMapping = (signature: string, mapping: string[]): Promise<string> =>
   db.mappings.put({ signature, mapping });
+
+/** What automatic backups have done in their folder. */
+export interface FolderLog {
+  /** The day of the last one, and the newest export that it holds. */
+  day: string;
+  exportId: string;
+  /** The files that this browser wrote there, the oldest first. */
+  names: string[];
+}
+
+export async function loadFolderLog(): Promise<FolderLog> {
+  const { day = '', exportId = '', names } = asRow((await db.preferences.get('backupFolderLog'))?.value);
+  return {
+    day: String(day),
+    exportId: String(exportId),
+    names: Array.isArray(names) ? names.map(String) : [],
+  };
+}
+
+export const saveFolderLog = (value: FolderLog): Promise<string> =>
+  db.preferences.put({ name: 'backupFolderLog', value });
+
+export const loadBackupFolder = async (): Promise<FileSystemDirectoryHandle | undefined> =>
+  (await db.preferences.get('backupFolder'))?.value as FileSystemDirectoryHandle | undefined;
+
+/** `names` are the files there that this browser wrote. A backup falls due at once. */
+export const saveBackupFolder = (value: FileSystemDirectoryHandle, names: string[]): Promise<unknown> =>
+  inTransaction(async () => {
+    await saveFolderLog({ day: '', exportId: '', names });
+    await db.preferences.put({ name: 'backupFolder', value });
+  });
+
+export const forgetBackupFolder = (): Promise<void> =>
+  db.preferences.bulkDelete(['backupFolder', 'backupFolderLog']);

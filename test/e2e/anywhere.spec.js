@@ -70,6 +70,7 @@ test('the single file does the main job from disk, with no network', async ({ pa
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   await context.setOffline(true);
   await page.goto(new URL('dockmark.html', DIST).href);
+  await expect(page.getByText('If you moved or renamed dockmark.html')).toBeVisible();
   await app.open();
   await page.reload();
   expect((await pdfTexts((await app.download('DD 250')).bytes))[0]).toContain('21,660.13');

@@ -65,6 +65,8 @@ export class App {
   }
 
   async saved(action) {
+    // Playwright cannot answer the Save dialog. Without it, a backup is a download.
+    await this.page.evaluate(() => delete window.showSaveFilePicker);
     const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   }
@@ -111,6 +113,19 @@ export class App {
     await other.page.goto(this.page.url());
     return other;
   }
+
+  /** Makes this tab's writes fail as on a full disk, where deleting still works, until `freeDisk`. */
+  fillDisk = () =>
+    this.page.evaluate(() => {
+      const { put, add } = IDBObjectStore.prototype;
+      const refuse = () => {
+        throw new DOMException('No room', 'QuotaExceededError');
+      };
+      window.freeDisk = () => void Object.assign(IDBObjectStore.prototype, { put, add });
+      Object.assign(IDBObjectStore.prototype, { put: refuse, add: refuse });
+    });
+
+  freeDisk = () => this.page.evaluate(() => window.freeDisk());
 
   isSaved = () => expect(this.page.getByText('Saved', { exact: true })).toBeVisible();
 }

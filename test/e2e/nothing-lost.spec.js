@@ -4,16 +4,6 @@ import { App, expect, test } from './app.js';
 
 const documents = (page) => page.getByRole('list', { name: 'Documents' }).getByRole('link');
 
-/** Makes this tab's writes fail, as a full disk does. */
-const fillDisk = (page) =>
-  page.evaluate(() => {
-    const { put } = IDBObjectStore.prototype;
-    window.freeDisk = () => (IDBObjectStore.prototype.put = put);
-    IDBObjectStore.prototype.put = () => {
-      throw new DOMException('No room', 'QuotaExceededError');
-    };
-  });
-
 test('an edit survives closing the tab while its write is still waiting', async ({ app, page, context }) => {
   await app.open();
   const url = page.url();
@@ -54,17 +44,17 @@ test("a large shipment's edit, which waits for a pause, survives closing the tab
 
 test('a failed save raises a banner, offers the document, and is made good later', async ({ app, page }) => {
   await app.open();
-  await fillDisk(page);
+  await app.fillDisk();
   await app.fill({ 'Bill of lading': 'UNSAVED' });
   await expect(page.getByRole('alert')).toContainText('Your changes are not saved. The disk is full.');
   expect((await app.saved(() => app.button('Download the document').click())).bytes.toString()).toContain(
     'B-LADING: UNSAVED',
   );
   await app.link('Documents').click();
-  await app.link('WO-7731').click();
+  await documents(page).click();
   await expect(app.field('Bill of lading')).toHaveValue('UNSAVED');
   await expect(page.getByRole('alert')).toContainText('The disk is full.');
-  await page.evaluate(() => window.freeDisk());
+  await app.freeDisk();
   await app.button('Try again').click();
   await app.isSaved();
 });
@@ -85,11 +75,11 @@ test('a tab follows another, and never overwrites it silently', async ({ app, pa
   await other.fill({ 'Bill of lading': 'FIRST' });
   await expect(app.field('Bill of lading')).toHaveValue('FIRST');
 
-  await fillDisk(page);
+  await app.fillDisk();
   await app.fill({ 'Bill of lading': 'MINE' });
   await other.fill({ 'Bill of lading': 'THEIRS' });
   await other.isSaved();
-  await page.evaluate(() => window.freeDisk());
+  await app.freeDisk();
   await app.button('Try again').click();
   await expect(page.getByRole('alert')).toContainText('changed in another tab');
   await app.button('Keep both').click();
@@ -120,6 +110,7 @@ test('storage is reported, and a stale backup is reminded of', async ({ app, pag
   await app.link('Documents').click();
   await expect(page.getByText('You have no backup yet.')).toBeVisible();
   await app.saved(() => app.button('Back up now').click());
+  await app.button('I have the file').click();
   await expect(page.getByText('You have no backup yet.')).toBeHidden();
   await app.link('Settings').click();
   await expect(app.section('Backup')).not.toContainText('None yet');
@@ -140,6 +131,8 @@ test('backup, wipe and restore give identical data; a bad file changes nothing',
   await app.link('Settings').click();
   const { name, bytes } = await app.saved(() => app.button('Back up now').click());
   await expect(page.getByRole('status')).toContainText(name);
+  await app.button('I have the file').click();
+  await expect(app.section('Backup')).not.toContainText('None yet');
   const before = await app.dump();
   expect(Object.keys(before).filter((table) => !before[table].length)).toEqual(['mappings']);
 

@@ -15,6 +15,22 @@ import {
 } from './contents';
 
 type Progress = (fraction: number) => void;
+type Limits = Record<'backupBytes' | 'backupGrowth' | 'backupRecord', number>;
+
+/** What a record counts for beside its text, so that a flood of tiny ones also meets the limit. */
+const RECORD_COST = 500;
+const LONGEST_HEADER = 10_000;
+const TURN_MS = 100;
+
+/** Call the result often during long work: now and then it lets a page paint, and take a click on Cancel. */
+function turnTaker(): () => Promise<void> {
+  let since = performance.now();
+  return async () => {
+    if (performance.now() - since < TURN_MS || globalThis.document?.hidden !== false) return;
+    await new Promise((resolve) => setTimeout(resolve));
+    since = performance.now();
+  };
+}
 
 function toBase64(bytes: Uint8Array): string {
   let binary = '';
@@ -29,41 +45,96 @@ function fromBase64(text: string): Uint8Array {
   return bytes;
 }
 
-/** JSON lines under gzip, whose checksum shows any damage: a header, `[kind, row]` for each row, and their count. */
-export function writeBackup({ rows, ...header }: Backup, onProgress?: Progress): Promise<Blob> {
-  const all = ROW_KINDS.flatMap((kind) => rows[kind].map((row): [RowKind, object] => [kind, row]));
-  const lines = all.map(([kind, row], i) => {
-    if (i % 200 === 0) onProgress?.(i / all.length);
-    const { bytes } = asRow(row);
-    return `${JSON.stringify([kind, bytes instanceof Uint8Array ? { ...row, bytes: toBase64(bytes) } : row])}\n`;
-  });
-  const first = JSON.stringify({ format: BACKUP_FORMAT, version: BACKUP_VERSION, ...header });
-  const text = new Blob([`${first}\n`, ...lines, `["end",${lines.length}]\n`]);
-  return new Response(text.stream().pipeThrough(new CompressionStream('gzip'))).blob();
+function lineOf(kind: RowKind, row: object, { backupRecord }: Limits): string {
+  const { bytes } = asRow(row);
+  const line = JSON.stringify([kind, bytes instanceof Uint8Array ? { ...row, bytes: toBase64(bytes) } : row]);
+  if (line.length > backupRecord) throw new Refusal(`A record among the ${kind} is too large for a backup.`);
+  return `${line}\n`;
 }
+
+/** Lengthens a gzip file with a comment, which follows its ten-byte header (RFC 1952, 2.3.1). */
+async function padded(file: Blob, size: number): Promise<Blob> {
+  const header = new Uint8Array(await file.slice(0, 10).arrayBuffer());
+  const FCOMMENT = 0x10;
+  header.set([FCOMMENT], 3);
+  return new Blob([header, new Uint8Array(size - file.size).fill(0x20), '\0', file.slice(10)]);
+}
+
+/** JSON lines under gzip, whose checksum shows any damage: a header, `[kind, row]` for each row, and their count. */
+export async function writeBackup(
+  { rows, ...header }: Backup,
+  onProgress?: Progress,
+  limits: Limits = LIMITS,
+): Promise<Blob> {
+  const all = ROW_KINDS.flatMap((kind) => rows[kind].map((row): [RowKind, object] => [kind, row]));
+  const gzip = new CompressionStream('gzip');
+  const [writer, encoder, takeTurn] = [gzip.writable.getWriter(), new TextEncoder(), turnTaker()];
+  const packed = new Response(gzip.readable).blob();
+  // A full disk shows here first, and then fails the next write.
+  packed.catch(() => undefined);
+  let cost = 0;
+  const write = (line: string): Promise<void> => {
+    cost += line.length + RECORD_COST;
+    return writer.write(encoder.encode(line));
+  };
+  try {
+    await write(`${JSON.stringify({ format: BACKUP_FORMAT, version: BACKUP_VERSION, ...header })}\n`);
+    for (const [i, [kind, row]] of all.entries()) {
+      onProgress?.(i / all.length);
+      await write(lineOf(kind, row, limits));
+      await takeTurn();
+    }
+    await write(`["end",${all.length}]\n`);
+    await writer.close();
+  } catch (cause) {
+    await writer.abort().catch(() => undefined);
+    throw cause;
+  }
+  const file = await packed;
+  // A huge backup that packs very well would be taken for a decompression bomb.
+  return cost > allowanceOf(file, limits) ? padded(file, Math.ceil(cost / limits.backupGrowth)) : file;
+}
+
+const allowanceOf = ({ size }: Blob, limits: Limits): number =>
+  Math.max(limits.backupBytes, size * limits.backupGrowth);
 
 const damaged = (cause: string): Refusal => new Refusal(`This backup is damaged: ${cause}.`);
 const NOT_A_BACKUP = 'This is not a Dockmark backup.';
-const TOO_LARGE = `This backup holds more than ${LIMITS.backupBytes / 2 ** 30} GB, which is more than Dockmark can restore.`;
+const TOO_LARGE = 'it unpacks to far more than a backup of its size can hold';
 
-async function* linesOf(file: Blob): AsyncGenerator<string> {
-  const reader = file
-    .stream()
+async function* linesOf(file: Blob, limits: Limits, onProgress?: Progress): AsyncGenerator<string> {
+  let offset = 0;
+  // In small slices, since each is unpacked whole before the limit can be checked.
+  const slices = new ReadableStream<BufferSource>({
+    async pull(controller) {
+      if (offset >= file.size) return controller.close();
+      controller.enqueue(await file.slice(offset, (offset += 2 ** 16)).arrayBuffer());
+    },
+  });
+  const reader = slices
     .pipeThrough(new DecompressionStream('gzip'))
     .pipeThrough(new TextDecoderStream())
     .getReader();
   const next = (): ReturnType<typeof reader.read> =>
     reader.read().catch(() => Promise.reject(damaged('it is cut short, or some of its bytes have changed')));
-  let [open, size] = ['', 0];
-  for (let chunk = await next(); !chunk.done; chunk = await next()) {
-    size += chunk.value.length;
-    if (size > LIMITS.backupBytes || open.length > LIMITS.backupBytes / 4) throw new Refusal(TOO_LARGE);
-    const [rest = '', ...lines] = chunk.value.split('\n');
-    open += rest;
-    for (const line of lines) {
-      yield open;
-      open = line;
+  const [allowance, takeTurn] = [allowanceOf(file, limits), turnTaker()];
+  let [open, cost, isFirst] = ['', 0, true];
+  try {
+    for (let chunk = await next(); !chunk.done; chunk = await next()) {
+      const [rest = '', ...lines] = chunk.value.split('\n');
+      cost += chunk.value.length + lines.length * RECORD_COST;
+      open += rest;
+      if (isFirst && open.length > LONGEST_HEADER) throw new Refusal(NOT_A_BACKUP);
+      if (cost > allowance || open.length > limits.backupRecord) throw damaged(TOO_LARGE);
+      for (const line of lines) {
+        yield open;
+        [open, isFirst] = [line, false];
+      }
+      onProgress?.(Math.min(1, offset / file.size));
+      await takeTurn();
     }
+  } finally {
+    await reader.cancel().catch(() => undefined);
   }
 }
 
@@ -91,7 +162,8 @@ function readRow(kind: string, stored: unknown, number: number): object {
   const schema = lookUp(ROWS, kind);
   if (!schema) throw damaged(`record ${number} cannot be read`);
   const { bytes } = asRow(stored);
-  const isFile = typeof bytes === 'string' && bytes.length % 4 === 0 && !/[^A-Za-z0-9+/=]/.test(bytes);
+  const isFile =
+    typeof bytes === 'string' && bytes.length % 4 === 0 && !/[^A-Za-z0-9+/=]|=[^=]|===/.test(bytes);
   const row = v.safeParse(schema, isFile ? { ...asRow(stored), bytes: fromBase64(bytes) } : stored);
   if (!row.success)
     throw damaged(
@@ -101,13 +173,16 @@ function readRow(kind: string, stored: unknown, number: number): object {
 }
 
 /** Reads and checks the whole file. Throws a `Refusal` with the cause. */
-export async function readBackup(file: Blob): Promise<Backup> {
-  if (file.size > LIMITS.backupBytes) throw new Refusal(TOO_LARGE);
+export async function readBackup(
+  file: Blob,
+  onProgress?: Progress,
+  limits: Limits = LIMITS,
+): Promise<Backup> {
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
   if (first !== 0x1f || second !== 0x8b) throw new Refusal(NOT_A_BACKUP);
   let backup: Backup | undefined;
   let [count, stated]: [number, unknown] = [0, undefined];
-  for await (const line of linesOf(file)) {
+  for await (const line of linesOf(file, limits, onProgress)) {
     if (!backup) {
       backup = readHeader(line);
       continue;

@@ -1,8 +1,10 @@
 <script lang="ts">
-  import { loadLastBackup } from '../../store/preferences';
+  import { forgetBackupFolder, loadLastBackup } from '../../store/preferences';
   import { live } from '../parts/live.svelte';
   import { clockTime } from '../parts/times';
   import { chooseFiles } from '../shell/files';
+  import { automatic } from './automatic.svelte';
+  import FolderNotice from './FolderNotice.svelte';
   import { restoring, saveBackup } from './backup.svelte';
   import { askToPersist } from './persistence';
 
@@ -22,6 +24,22 @@
   <dl>
     <dt class="caption">Last backup</dt>
     <dd>{last.current ? clockTime(last.current) : 'None yet'}</dd>
+    <dt class="caption">Automatic backups</dt>
+    <dd class="row">
+      {#if automatic.folder}
+        <span>
+          To <strong>{automatic.folder.name}</strong>, daily and after each WAWF export. The last ten are
+          kept.
+        </span>
+        <button onclick={() => automatic.choose()}>Change the backup folder</button>
+        <button onclick={forgetBackupFolder}>Turn off</button>
+      {:else if 'showDirectoryPicker' in window}
+        <button onclick={() => automatic.choose()}>Choose a backup folder</button>
+        <span class="muted small">Daily and after each WAWF export. Best on another drive.</span>
+      {:else}
+        They need Chrome or Edge, at a secure address or on this computer.
+      {/if}
+    </dd>
     <dt class="caption">Persistent storage</dt>
     <dd>{#await askToPersist() then answer}{ANSWERS[answer]}{/await}</dd>
     <dt class="caption">Space used</dt>
@@ -31,6 +49,7 @@
           : 'Not known'}{:catch}Not known{/await}
     </dd>
   </dl>
+  <FolderNotice />
   <div class="row">
     <button class="primary" onclick={() => saveBackup()}>Back up now</button>
     <button onclick={async () => restoring.open((await chooseFiles('', false))[0])}>Restore a backup</button>

@@ -1,25 +1,21 @@
 import { Refusal } from '../../model/finding';
-import { counted } from '../../model/text';
+import { LIMITS } from '../../model/limits';
 import { BACKUP_EXTENSION, type Backup } from '../../store/backup/contents';
-import { gatherBackup } from '../../store/backup/gather';
-import { planRestore, type Plan } from '../../store/backup/restore';
-import { saveLastBackup } from '../../store/preferences';
-import { download } from '../shell/files';
+import type { Plan } from '../../store/backup/restore';
 import { messages } from '../shell/messages.svelte';
-import { today } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
 
 /** Of everything, or of some documents. */
-export async function saveBackup(ids?: string[]): Promise<void> {
-  const backup = await gatherBackup(ids);
-  const bytes = await work.run('Making the backup', 'writeBackup', backup);
-  const name = `dockmark-${ids ? 'documents' : 'backup'}-${today()}${BACKUP_EXTENSION}`;
-  download({ name, bytes });
-  if (!ids) await saveLastBackup(backup.createdAt);
-  const advice = ids
-    ? 'Drop it on Dockmark on the other computer.'
-    : 'Keep it somewhere other than this computer.';
-  messages.say(`Downloaded ${name}, with ${counted(backup.rows.documents.length, 'document')}. ${advice}`);
+export const saveBackup = async (ids?: string[]): Promise<void> => (await import('./save')).saveBackup(ids);
+
+/** A worker hands back a copy of the rows, so a file that may hold too much to copy is read on the page. */
+function read(file: File): Promise<Backup> {
+  const title = `Reading ${file.name}`;
+  return file.size * LIMITS.backupGrowth <= LIMITS.backupBytes
+    ? work.run(title, 'readBackup', file)
+    : work.here(title, async (onProgress) =>
+        (await import('../../store/backup/file')).readBackup(file, onProgress),
+      );
 }
 
 /** A backup that was read and checked, and waits for the user's word. */
@@ -29,7 +25,8 @@ class Restoring {
   async open(file: File | undefined): Promise<void> {
     if (!file) return;
     try {
-      const backup = await work.run(`Reading ${file.name}`, 'readBackup', file);
+      const backup = await read(file);
+      const { planRestore } = await import('../../store/backup/restore');
       this.current = { name: file.name, backup, plan: await planRestore(backup) };
     } catch (cause) {
       messages.fail(

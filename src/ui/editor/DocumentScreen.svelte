@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Shipment } from '../../model/document';
   import { loadDocument, type Stored } from '../../store/documents';
+  import { continues, type Unsaved } from '../../store/journal';
   import { pause } from '../parts/turns';
   import { storageCause } from '../shell/messages.svelte';
   import { recoverEdits } from '../shell/recovery';
@@ -8,11 +8,13 @@
 
   const { id }: { id: string } = $props();
 
-  async function open(): Promise<{ stored?: Stored; stranded?: Shipment }> {
+  async function open(): Promise<{ stored?: Stored; stranded?: Unsaved }> {
     const { stranded } = await recoverEdits(id);
     const stored = await loadDocument(id);
     // Reading a large document and showing it would together hold up the page.
     await pause();
+    if (stored && stranded && (await continues(stranded, stored.summary.revision)))
+      return { stored, stranded: { ...stranded, revision: stored.summary.revision } };
     return { stored, stranded };
   }
 </script>

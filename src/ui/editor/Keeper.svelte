@@ -5,6 +5,7 @@
   import { filingOf, setTrashed } from '../../store/documents';
   import { askToPersist } from '../backup/persistence';
   import { live } from '../parts/live.svelte';
+  import { recoverEdits } from '../shell/recovery';
   import { route } from '../shell/route.svelte';
   import { useEditor } from './editor.svelte';
 
@@ -36,7 +37,8 @@
   }
 
   $effect(() => () => {
-    autosave.secure();
+    // What could not be saved is tried once more, and then shown on the home screen.
+    void autosave.close().then(() => recoverEdits(editor.id));
     if (editor.history.past.length) quietly(knowledge.learnLast(editor.shipment));
   });
 </script>
@@ -46,10 +48,7 @@
   onpagehide={() => autosave.secure()}
   onbeforeunload={(event) => autosave.secure() || event.preventDefault()}
 />
-<svelte:document
-  onvisibilitychange={() => autosave.state === 'saving' && autosave.secure()}
-  onfocusout={learnOnLeavingCard}
-/>
+<svelte:document onvisibilitychange={() => autosave.secure()} onfocusout={learnOnLeavingCard} />
 
 {#if filing.current?.trashedAt}
   <div class="callout warning row" role="alert">

@@ -41,9 +41,10 @@
 {:else if autosave.state === 'conflict'}
   <div class="callout warning row" role="alert">
     <span class="grow">
-      <strong>This document was changed in another tab.</strong> Your last changes here are not saved yet.
+      <strong>This document was changed in another tab.</strong> Your last changes here are not saved yet. The one
+      that you do not choose is kept under Earlier versions.
     </span>
-    <button onclick={() => editor.reload()}>Use the other tab's</button>
+    <button onclick={() => editor.giveWay()}>Use the other tab's</button>
     <button onclick={keepBoth}>Keep both</button>
     <button onclick={() => autosave.flush(true)}>Keep mine</button>
   </div>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { worstFirst } from '../../model/finding';
-  import type { Shipment } from '../../model/document';
   import type { Stored } from '../../store/documents';
+  import type { Unsaved } from '../../store/journal';
   import Keeper from './Keeper.svelte';
   import Toolbar from './Toolbar.svelte';
   import OutputPanel from '../output/OutputPanel.svelte';
@@ -25,7 +25,7 @@
   import SaveBanner from './SaveBanner.svelte';
 
   /** `stranded` is an edit that an earlier visit could not store. */
-  const { stored, stranded }: { stored: Stored; stranded?: Shipment } = $props();
+  const { stored, stranded }: { stored: Stored; stranded?: Unsaved } = $props();
 
   const editor = provideEditor(new Editor(untrack(() => stored)));
   const scanner = provideScanner(new Scanner(editor));
@@ -41,7 +41,7 @@
   const Screen = $derived(SCREENS[tab]);
   /** On a narrow screen the editor and the outputs take turns. */
   const showsOutputs = $derived(route.get('view') === 'outputs');
-  untrack(() => stranded && editor.replace(stranded));
+  untrack(() => stranded && editor.resume(stranded));
   if (!editor.shipment.reference && !editor.shipment.contract) void goToField(editor, 'reference');
 
   // A message's Undo belongs to the document that it was said of.

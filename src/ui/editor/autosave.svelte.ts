@@ -1,13 +1,17 @@
 import type { Shipment } from '../../model/document';
-import { Conflict, saveDocument } from '../../store/documents';
-import { dropUnsaved, keepUnsaved } from '../../store/journal';
+import { compare } from '../../model/paths';
+import { inTransaction } from '../../store/database';
+import { Conflict, loadIfSound, saveDocument } from '../../store/documents';
+import { dropIfUnchanged, dropUnsaved, keepUnsaved, newJournalKey, type Unsaved } from '../../store/journal';
+import { keepVersion } from '../../store/versions';
 import { pause } from '../parts/turns';
 import { storageCause } from '../shell/messages.svelte';
 
-/** A document of more rows than this takes long enough to write that it waits for a pause in the typing. */
+/** A document of more rows than this takes long enough to write that keystrokes are gathered first. */
 const MANY_ROWS = 1000;
-const PAUSE_MS = 400;
-const MOST_PAUSES = 12;
+const GATHER_MS = 400;
+/** A change that is not stored by then is journalled, so that a crash costs less than a second. */
+const OVERDUE_MS = 750;
 
 const isLarge = ({ lines }: Shipment): boolean =>
   lines.reduce((rows, { items }) => rows + 5 + items.length, 0) > MANY_ROWS;
@@ -17,55 +21,111 @@ export class Autosave {
   state = $state<'saved' | 'saving' | 'failed' | 'conflict'>('saved');
   cause = $state('');
   private unsaved: Shipment | undefined;
-  private isWriting = false;
+  private writing: Shipment | undefined;
+  private flushing: Promise<void> | undefined;
+  private readonly key: string;
+  private isJournalled = false;
+  /** An earlier editor's entry, which stays until this one has stored or journalled its contents. */
+  private inherited: Unsaved | undefined;
+  /** A timer for each change that is neither stored nor journalled. */
+  private readonly deadlines: ReturnType<typeof setTimeout>[] = [];
 
   constructor(
     private readonly id: string,
     public revision: number,
-  ) {}
+  ) {
+    this.key = newJournalKey(id);
+  }
+
+  inherit(edit: Unsaved): void {
+    [this.inherited, this.revision] = [edit, edit.revision];
+  }
 
   save(shipment: Shipment): void {
     this.unsaved = shipment;
+    this.deadlines.push(setTimeout(() => this.secure(), OVERDUE_MS));
     if (this.state === 'saved' || this.state === 'failed') void this.flush();
   }
 
-  /** With `overwrite`, whatever another tab has saved gives way. */
-  async flush(overwrite = false): Promise<void> {
+  /** With `overwrite`, whatever another tab has saved becomes an earlier version. */
+  flush(overwrite = false): Promise<void> {
+    return (this.flushing = this.writeAll(overwrite));
+  }
+
+  private async writeAll(overwrite: boolean): Promise<void> {
     this.state = 'saving';
     try {
-      while (this.unsaved) {
-        if (isLarge(this.unsaved)) await this.lull();
-        const shipment: Shipment | undefined = this.unsaved;
+      for (let isFirst = true; this.unsaved; isFirst = false) {
+        if (isLarge(this.unsaved)) await pause(GATHER_MS);
+        const [shipment, changes]: [Shipment | undefined, unknown[]] = [this.unsaved, [...this.deadlines]];
         if (!shipment) break;
-        this.isWriting = true;
-        this.revision = await saveDocument(this.id, shipment, {
-          expected: overwrite ? undefined : this.revision,
-        }).finally(() => (this.isWriting = false));
+        this.writing = shipment;
+        this.revision = await this.write(shipment, overwrite && isFirst).finally(
+          () => (this.writing = undefined),
+        );
+        this.meetDeadlines(this.deadlines.filter((timer) => changes.includes(timer)).length);
         if (this.unsaved === shipment) this.unsaved = undefined;
+        else if (this.isJournalled) this.secure();
       }
       this.yieldTo(this.revision);
     } catch (cause) {
       this.state = cause instanceof Conflict ? 'conflict' : 'failed';
       this.cause = storageCause(cause) ?? 'The browser refused to store it.';
+      this.secure();
     }
   }
 
-  private async lull(): Promise<void> {
-    for (let i = 0, seen; i < MOST_PAUSES && seen !== this.unsaved; i++) {
-      seen = this.unsaved;
-      await pause(PAUSE_MS);
+  private async write(shipment: Shipment, overwrite: boolean): Promise<number> {
+    try {
+      return await saveDocument(this.id, shipment, { expected: this.revision });
+    } catch (cause) {
+      if (!(cause instanceof Conflict)) throw cause;
+      return inTransaction(async () => {
+        const theirs = await loadIfSound(this.id);
+        // Another tab may have stored this very edit from the journal.
+        if (theirs && !compare(theirs.shipment, shipment).length) return theirs.summary.revision;
+        if (!overwrite) throw cause;
+        if (theirs)
+          await keepVersion(
+            this.id,
+            theirs.shipment,
+            'Two tabs changed it, and "Keep mine" replaced this one.',
+          );
+        return saveDocument(this.id, shipment);
+      });
     }
+  }
+
+  private meetDeadlines(count = this.deadlines.length): void {
+    for (const timer of this.deadlines.splice(0, count)) clearTimeout(timer);
   }
 
   /** Puts what is unsaved where it outlasts this page. False when there is no room even there. */
   secure(): boolean {
-    // A write that is under way may still land.
-    return !this.unsaved || keepUnsaved(this.id, this.unsaved, this.revision + (this.isWriting ? 1 : 0));
+    this.meetDeadlines();
+    if (!this.unsaved) return true;
+    this.isJournalled = true;
+    const isKept = keepUnsaved(this.key, this.unsaved, this.revision, this.writing);
+    if (isKept) this.dropInherited();
+    return isKept;
+  }
+
+  /** Resolves when the last write has landed or failed. */
+  async close(): Promise<void> {
+    this.secure();
+    await this.flushing;
   }
 
   /** Drops what is unsaved, in favor of a stored revision. */
   yieldTo(revision: number): void {
-    [this.revision, this.unsaved, this.state] = [revision, undefined, 'saved'];
-    dropUnsaved(this.id);
+    [this.revision, this.unsaved, this.state, this.isJournalled] = [revision, undefined, 'saved', false];
+    this.meetDeadlines();
+    dropUnsaved(this.key);
+    this.dropInherited();
+  }
+
+  private dropInherited(): void {
+    if (this.inherited) dropIfUnchanged(this.inherited);
+    this.inherited = undefined;
   }
 }

@@ -6,6 +6,8 @@ import { valueAt, withValue } from '../../model/paths';
 
 import { storedText } from '../../model/stored-text';
 import { loadDocument, setStatus, type Stored } from '../../store/documents';
+import type { Unsaved } from '../../store/journal';
+import { keepVersion } from '../../store/versions';
 import { messages, type Message } from '../shell/messages.svelte';
 import { afterPaint } from '../parts/turns';
 import { Runner } from '../worker/client';
@@ -124,6 +126,19 @@ export class Editor {
     this.shipment = stored.shipment;
     this.history.clear();
     this.autosave.yieldTo(stored.summary.revision);
+  }
+
+  /** Goes on with an edit that an earlier visit could not store. */
+  resume(edit: Unsaved): void {
+    this.autosave.inherit(edit);
+    this.replace(edit.shipment);
+  }
+
+  /** Settles a conflict for the other tab. This tab's edits become an earlier version. */
+  async giveWay(): Promise<void> {
+    const mine = this.shipment;
+    await keepVersion(this.id, mine, "Two tabs changed it, and the other tab's was used.");
+    await this.reload(() => this.shipment === mine);
   }
 
   follow(): Promise<void> {

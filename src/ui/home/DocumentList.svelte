@@ -8,8 +8,8 @@
   import IconButton from '../parts/IconButton.svelte';
   import StatusBadge from '../parts/StatusBadge.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
-  import { trash } from './actions';
   import type { Catalog } from './catalog.svelte';
+  import { trash } from './deleting';
 
   let {
     summaries,

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { STATUSES } from '../../model/status';
   import BackupReminder from '../backup/BackupReminder.svelte';
+  import FolderNotice from '../backup/FolderNotice.svelte';
   import { importer } from '../import/importer.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
   import { route } from '../shell/route.svelte';
@@ -8,6 +9,7 @@
   import DocumentList from './DocumentList.svelte';
   import NewMenu from './NewMenu.svelte';
   import Selection from './Selection.svelte';
+  import UnsavedNotice from './UnsavedNotice.svelte';
   import Welcome from './Welcome.svelte';
 
   const FILTERS = {
@@ -46,10 +48,14 @@
       <button onclick={importer.choose}>Import</button>
       <NewMenu />
     </div>
+    <UnsavedNotice />
+    <FolderNotice />
     <BackupReminder summaries={catalog.all} />
     {#if chosen.length}<Selection {chosen} />{/if}
     <DocumentList summaries={found} {catalog} bind:selected />
   </div>
 {:else if catalog.all}
+  <UnsavedNotice />
+  <FolderNotice />
   <Welcome />
 {/if}

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { counted } from '../../model/text';
-  import { eraseUnusedAttachments } from '../../store/attachments';
-  import { eraseDocuments, loadDocument, setTrashed } from '../../store/documents';
+  import { loadDocument, setTrashed } from '../../store/documents';
   import type { Summary } from '../../store/summary';
   import { saveBackup } from '../backup/backup.svelte';
   import Dialog from '../parts/Dialog.svelte';
-  import { duplicate, trash } from './actions';
+  import { duplicate } from './actions';
   import BatchDialog from './BatchDialog.svelte';
+  import { erase, trash } from './deleting';
 
   const { chosen }: { chosen: Summary[] } = $props();
 
@@ -19,10 +19,9 @@
     if (stored) await duplicate(stored.shipment);
   }
 
-  async function erase(): Promise<void> {
+  async function eraseChosen(): Promise<void> {
     dialog = undefined;
-    await eraseDocuments(ids);
-    await eraseUnusedAttachments();
+    await erase(ids);
   }
 </script>
 
@@ -55,7 +54,7 @@
     <div class="row">
       <button data-first onclick={() => (dialog = undefined)}>Keep</button><button
         class="error"
-        onclick={erase}
+        onclick={eraseChosen}
       >
         Delete for good
       </button>

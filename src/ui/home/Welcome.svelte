@@ -20,6 +20,12 @@
       paste cells, or start from a template
     </a>. Moving from another computer? Drop its backup here.
   </p>
+  {#if location.protocol === 'file:'}
+    <p class="muted small">
+      <strong>Expected your documents here?</strong> Firefox keeps them under this file's name and folder. If you
+      moved or renamed dockmark.html, put it back, make a backup there, and drop that here.
+    </p>
+  {/if}
 </section>
 
 <style>

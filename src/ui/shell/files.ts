@@ -5,8 +5,13 @@ import { messages } from './messages.svelte';
 
 const urlOf = (file: OutputFile): string => URL.createObjectURL(blobOf(file));
 
-export function download(file: OutputFile): void {
-  const link = Object.assign(document.createElement('a'), { href: urlOf(file), download: file.name });
+export const download = (file: OutputFile): void => downloadBlob(file.name, blobOf(file));
+
+export function downloadBlob(name: string, contents: Blob): void {
+  const link = Object.assign(document.createElement('a'), {
+    href: URL.createObjectURL(contents),
+    download: name,
+  });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }

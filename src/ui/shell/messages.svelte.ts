@@ -7,13 +7,18 @@ export interface Message {
   action?: { label: string; run: () => unknown };
 }
 
+export const isDiskFull = (cause: unknown): boolean => /quota|NO_SPACE/i.test(String(cause));
+
 /** A failure of the browser's storage, in plain words. */
 export function storageCause(cause: unknown): string | undefined {
-  if (/quota/i.test(String(cause))) return 'The disk is full.';
+  if (isDiskFull(cause)) return 'The disk is full.';
   return /SecurityError|MissingAPI|DatabaseClosed|OpenFailed/.test(String(cause))
     ? 'This browser is not letting Dockmark store anything. Allow site data for this address, and reload.'
     : undefined;
 }
+
+export const plainCause = (cause: unknown): string =>
+  storageCause(cause) ?? (cause instanceof Error ? cause.message : String(cause));
 
 const SHOWN_MS = 9000;
 
@@ -33,11 +38,8 @@ class Messages {
 
   fail(cause: unknown): void {
     if (cause instanceof Cancelled) return;
-    const text =
-      cause instanceof Refusal
-        ? cause.message
-        : (storageCause(cause) ?? (cause instanceof Error ? cause.message : String(cause)));
-    this.current = { text: cause instanceof Refusal ? text : `That did not work: ${text}`, isError: true };
+    const text = cause instanceof Refusal ? cause.message : `That did not work: ${plainCause(cause)}`;
+    this.current = { text, isError: true };
   }
 
   dismiss(): void {

@@ -26,10 +26,9 @@ export const TASKS = {
   batch: async ({ shipments, job, outputId }: BatchRequest & { outputId: string }, onProgress: Progress) =>
     (await import('./batch')).produceBatch(shipments.map(restoreShipment), job, outputId, onProgress),
   writeBackup: async (backup: Backup, onProgress: Progress) =>
-    new Uint8Array(
-      await (await (await import('../../store/backup/file')).writeBackup(backup, onProgress)).arrayBuffer(),
-    ),
-  readBackup: async (file: Blob) => (await import('../../store/backup/file')).readBackup(file),
+    (await import('../../store/backup/file')).writeBackup(backup, onProgress),
+  readBackup: async (file: Blob, onProgress: Progress) =>
+    (await import('../../store/backup/file')).readBackup(file, onProgress),
   testPage: async (job: Job) => (await import('../../outputs/test-page')).buildTestPage(job),
 };
 

@@ -1,0 +1,35 @@
+import { counted } from '../../model/text';
+import { eraseUnusedAttachments } from '../../store/attachments';
+import { eraseDocuments, setTrashed } from '../../store/documents';
+import { dropUnsaved, unsavedEdits } from '../../store/journal';
+import type { Summary } from '../../store/summary';
+import { isDiskFull, messages } from '../shell/messages.svelte';
+import { recoverAllEdits } from '../shell/recovery';
+
+/** It only deletes, which a browser allows on a full disk. The room goes first to edits that are waiting for it. */
+export async function erase(ids: string[]): Promise<void> {
+  await eraseDocuments(ids);
+  for (const { key } of unsavedEdits(ids)) dropUnsaved(key);
+  await recoverAllEdits();
+  await eraseUnusedAttachments();
+  await recoverAllEdits();
+}
+
+export async function trash(summaries: Summary[]): Promise<void> {
+  const ids = summaries.map(({ id }) => id);
+  const isOne = ids.length === 1;
+  const subject = isOne ? summaries[0]?.reference || 'The document' : counted(ids.length, 'document');
+  try {
+    await setTrashed(ids, true);
+  } catch (cause) {
+    if (!isDiskFull(cause)) throw cause;
+    return messages.ask(
+      `${subject} cannot go to the trash, because the disk is full. Deleting for good makes room, and only a backup can undo it.`,
+      { label: 'Delete for good', run: () => erase(ids) },
+    );
+  }
+  messages.say(`${subject} ${isOne ? 'is' : 'are'} in the trash.`, {
+    label: 'Undo',
+    run: () => setTrashed(ids, false),
+  });
+}
