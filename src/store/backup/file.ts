@@ -108,7 +108,7 @@ async function* linesOf(file: Blob, limits: Limits, onProgress?: Progress): Asyn
   const slices = new ReadableStream<BufferSource>({
     async pull(controller) {
       if (offset >= file.size) return controller.close();
-      controller.enqueue(await file.slice(offset, (offset += 2 ** 16)).arrayBuffer());
+      controller.enqueue(new Uint8Array(await file.slice(offset, (offset += 2 ** 16)).arrayBuffer()));
     },
   });
   const reader = slices
