@@ -68,7 +68,8 @@ const app: ViteUserConfig = {
   base: './',
   plugins: [svelte(), contentSecurityPolicy(), offline],
   worker: { format: 'es' },
-  build: { outDir: 'dist/app', chunkSizeWarningLimit: 2500 },
+  // The styles come with the page: one that failed to load later would never be asked for again.
+  build: { outDir: 'dist/app', cssCodeSplit: false, chunkSizeWarningLimit: 2500 },
   test: { include: ['test/**/*.test.js'], testTimeout: 120_000, hookTimeout: 120_000 },
 };
 

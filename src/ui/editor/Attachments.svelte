@@ -8,6 +8,7 @@
   import { newRow } from '../../model/document';
   import { Refusal } from '../../model/finding';
   import { withCommas } from '../../model/text';
+  import { allNames } from '../../store/attachment-names';
   import { addAttachment, attachedFiles } from '../../store/attachments';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -31,12 +32,11 @@
 
   async function attach(): Promise<void> {
     const refusals: string[] = [];
-    for (const file of await chooseFiles()) {
-      const name = attachmentName(
-        editor.shipment.reference,
-        file.name,
-        rows.map((row) => row.name),
-      );
+    const files = await chooseFiles();
+    const elsewhere = files.length ? await allNames() : [];
+    for (const file of files) {
+      const taken = [...elsewhere, ...rows.map((row) => row.name)];
+      const name = attachmentName(editor.shipment.reference, file.name, taken);
       const problem = fault(file, name);
       if (problem) refusals.push(`${file.name} ${problem}`);
       else

@@ -5,7 +5,9 @@ import { contractKey } from '../../model/library/contracts';
 import { numberKey } from '../../model/requests/amounts';
 import { carriedForward } from '../../model/requests/carry';
 import type { Sibling } from '../../model/sibling';
+import { exclusively } from '../../store/lock';
 import { siblingsOn } from '../../store/siblings';
+import { pause } from '../parts/turns';
 import { settings } from '../shell/settings.svelte';
 
 export function nextNumberFor(shipment: Shipment, siblings: Sibling[]): string | undefined {
@@ -24,7 +26,16 @@ export const asNext = (document: Shipment, siblings: Sibling[]): Shipment =>
     ? { ...document, shipmentNumber: nextNumberFor(document, siblings) ?? '' }
     : carriedForward(document, siblings);
 
-/** For a document that is not stored yet. */
+const SAVE_POLL_MS = 20;
+
+/** For an edit that reads a contract's numbers and takes the next. No other tab takes one until it is stored. */
+export const takingNumber = (autosave: { state: string }, edit: () => Promise<void>): Promise<void> =>
+  exclusively('numbers', async () => {
+    await edit();
+    while (autosave.state === 'saving') await pause(SAVE_POLL_MS);
+  });
+
+/** For a document that is not stored yet. Hold the lock on numbers until it is. */
 export const numbered = async (document: Shipment): Promise<Shipment> =>
   asNext(document, await siblingsOn(contractKey(document)));
 

@@ -1,12 +1,13 @@
 <script lang="ts">
+  import { Refusal } from '../../model/finding';
   import { DEFAULT_OPTIONS, type Purpose } from '../../model/job';
   import { storedText } from '../../model/stored-text';
   import { counted } from '../../model/text';
   import { takeControlNumbers } from '../../store/counters';
-  import { loadDocument } from '../../store/documents';
+  import { Conflict, loadDocument, saveDocument, type Stored } from '../../store/documents';
   import { canReplace, standingExport, type Earlier } from '../../store/outbox';
   import { writableFolder } from '../outbox/folder';
-  import { deliver, record, type Source } from '../outbox/send';
+  import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
   import { asPdf } from '../output/actions';
   import WawfOptions from '../output/WawfOptions.svelte';
   import Dialog from '../parts/Dialog.svelte';
@@ -21,6 +22,7 @@
   let sources = $state.raw<Source[]>([]);
   let earlier = $state.raw<(Earlier | undefined)[]>([]);
   let offers = $state.raw<BatchOffer[]>([]);
+  let refusal = $state('');
   let chosenId = $state('');
   let purpose = $state<Purpose>('original');
   const offer = $derived(offers.find(({ id }) => id === chosenId) ?? offers[0]);
@@ -50,9 +52,21 @@
       );
   });
 
+  const sourceOf = async ({ summary: { id, revision }, shipment }: Stored): Promise<Source> => ({
+    id,
+    shipment,
+    knownExports: await exportIdsOf(id),
+    onrename: (attachments) =>
+      saveDocument(id, { ...shipment, attachments }, { expected: revision }).catch((cause) => {
+        throw cause instanceof Conflict
+          ? new Refusal(`${shipment.reference || 'A document'} was changed in another tab. Try again.`)
+          : cause;
+      }),
+  });
+
   async function load(): Promise<void> {
     const stored = await Promise.all(ids.map(loadDocument));
-    sources = stored.flatMap((one) => (one ? [{ id: one.summary.id, shipment: one.shipment }] : []));
+    sources = await Promise.all(stored.flatMap((one) => (one ? [sourceOf(one)] : [])));
   }
   void load();
 
@@ -65,19 +79,30 @@
     { id, title, ready, isNumbered, isWawfFile, companion }: BatchOffer,
     isPrinted: boolean,
   ): Promise<void> {
+    refusal = '';
     const folder = isWawfFile ? await writableFolder() : undefined;
-    const taken = sources.filter((_, i) => ready.includes(i));
-    const plain = jobNow(options, isNumbered ? await takeControlNumbers(taken.length) : 0);
-    const job = isPrinted ? asPdf(plain) : plain;
-    const files = await work.run(`Making the ${title}`, 'batch', {
-      shipments: taken.map(({ shipment }) => storedText(shipment)),
-      job,
-      outputId: id,
-    });
-    for (const file of files) {
-      const inFile = taken.filter((_, i) => file.indexes.includes(i));
-      if (isWawfFile) await deliver(file, await record(file, inFile, job), folder);
-      else (isPrinted ? print : download)(file);
+    const produce = async (taken: Source[]): Promise<void> => {
+      const plain = jobNow(options, isNumbered ? await takeControlNumbers(taken.length) : 0);
+      const job = isPrinted ? asPdf(plain) : plain;
+      const files = await work.run(`Making the ${title}`, 'batch', {
+        shipments: taken.map(({ shipment }) => storedText(shipment)),
+        job,
+        outputId: id,
+      });
+      for (const file of files) {
+        const inFile = taken.filter((_, i) => file.indexes.includes(i));
+        if (isWawfFile) await deliver(file, await record(file, inFile, job), folder);
+        else (isPrinted ? print : download)(file);
+      }
+    };
+    const included = sources.filter((_, i) => ready.includes(i));
+    try {
+      await (isWawfFile ? exporting(included, folder, produce) : produce(included));
+    } catch (cause) {
+      if (!(cause instanceof Refusal)) throw cause;
+      // The dialog covers the messages, and what it shows may be out of date.
+      refusal = cause.message;
+      return load();
     }
     // Labels that refer to lists are not done until those are printed too.
     if (companion) chosenId = companion;
@@ -104,6 +129,7 @@
         </p>
       {/if}
     {/if}
+    {#if refusal}<p class="callout error" role="alert">{refusal}</p>{/if}
     {#if chosen.companion}<p class="callout">
         Some labels say that a list is inside. The lists are offered next.
       </p>{/if}

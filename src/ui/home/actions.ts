@@ -8,6 +8,7 @@ import { route } from '../shell/route.svelte';
 import { settings } from '../shell/settings.svelte';
 import { counted } from '../../model/text';
 import { addDocument, setTrashed } from '../../store/documents';
+import { exclusively } from '../../store/lock';
 import type { Summary } from '../../store/summary';
 import { messages } from '../shell/messages.svelte';
 
@@ -21,8 +22,8 @@ export async function trash(summaries: Summary[]): Promise<void> {
   messages.say(`${subject} in the trash.`, { label: 'Undo', run: () => setTrashed(ids, false) });
 }
 
-/** Stores a new document, with the company and the next number where it has none, and opens it. */
-export async function start(shipment: Shipment): Promise<void> {
+/** Stores a new document, with the company and the next number where it has none, and opens it. Hold the lock on numbers. */
+export async function storeAndOpen(shipment: Shipment): Promise<void> {
   const { prime } = shipment.parties;
   const parties = { ...shipment.parties, prime: prime.code ? prime : companyOf(settings.current) };
   const document = await numbered({ ...shipment, parties });
@@ -30,6 +31,9 @@ export async function start(shipment: Shipment): Promise<void> {
   proposedNumbers.set(id, document[numberPath(document)]);
   route.go(`documents/${id}`);
 }
+
+export const start = (shipment: Shipment): Promise<void> =>
+  exclusively('numbers', () => storeAndOpen(shipment));
 
 export const create = (form: FormType = 'DD250'): Promise<void> => start(blankDocument(form));
 

@@ -5,11 +5,16 @@ import { listAddresses } from '../../store/library';
 import { settings } from '../shell/settings.svelte';
 import { joined } from '../../model/text';
 import { documentsOn } from '../../store/documents';
+import { exclusively } from '../../store/lock';
 import { numbered } from '../editor/numbering';
-import { start } from '../home/actions';
+import { storeAndOpen } from '../home/actions';
 import { messages } from '../shell/messages.svelte';
 
-export async function shipFromContract(contract: Contract): Promise<void> {
+/** The balances are read under the lock too, so that two tabs do not both ship what is left. */
+export const shipFromContract = (contract: Contract): Promise<void> =>
+  exclusively('numbers', () => shipBalance(contract));
+
+async function shipBalance(contract: Contract): Promise<void> {
   const shipped = (await documentsOn(contractKey(contract.terms))).map(({ quantities }) => quantities);
   const addresses = withCompany(await listAddresses(), settings.current);
   const shipment = await numbered(
@@ -17,7 +22,7 @@ export async function shipFromContract(contract: Contract): Promise<void> {
   );
   if (!shipment.lines.length && contract.terms.lines.length)
     return messages.say('Everything on this contract has been shipped.');
-  await start({
+  await storeAndOpen({
     ...shipment,
     reference: joined(
       [shipment.order.length > 4 ? shipment.order : shipment.contract, shipment.shipmentNumber],

@@ -1,11 +1,14 @@
 <script lang="ts">
   import { PURPOSES } from '../../model/job';
   import { attachedFiles } from '../../store/attachments';
+  import { exclusively } from '../../store/lock';
   import { OUTCOMES, loadSent, setOutcome, type OutboxEntry, type Sent } from '../../store/outbox';
   import Dialog from '../parts/Dialog.svelte';
   import { clockTime } from '../parts/times';
   import { download } from '../shell/files';
+  import { messages } from '../shell/messages.svelte';
   import { writableFolder } from './folder';
+  import { sharedName } from './naming';
   import { deliver } from './send';
   import { voidExport } from './void';
 
@@ -20,8 +23,15 @@
     const file = { name: entry.name, bytes };
     if (!isFile) return download(file);
     const folder = await writableFolder();
-    await deliver(file, await attachedFiles(shipments.flatMap(({ attachments }) => attachments)), folder);
+    const attached = await attachedFiles(shipments.flatMap(({ attachments }) => attachments));
+    const run = (): Promise<void> => exclusively('exports', () => deliver(file, attached, folder));
+    const shared = await sharedName(entry.documentIds, shipments);
     onclose();
+    if (!shared) return run();
+    messages.ask(
+      `Another export has a different attachment named ${shared}, and WAWF could take one for the other. Export the document afresh, which renames it.`,
+      { label: 'Get the same file anyway', run },
+    );
   }
 
   async function makeVoid(documentId: string): Promise<void> {

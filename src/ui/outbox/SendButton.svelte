@@ -3,13 +3,14 @@
   import { canReplace, standingExport, type Earlier } from '../../store/outbox';
   import { loadFolder } from '../../store/preferences';
   import { useEditor } from '../editor/editor.svelte';
-  import { downloadOutput, sendOutput } from '../output/actions';
+  import { downloadOutput, sendOutput, sendPacket } from '../output/actions';
   import Icon from '../parts/Icon.svelte';
   import { live } from '../parts/live.svelte';
   import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
   import type { Sendable, Standing } from '../worker/inspect';
   import ExportAgain from './ExportAgain.svelte';
+  import { exportIdsOf, type Source } from './send';
   import { voidExport } from './void';
 
   /** `file` is the output itself, or the WAWF file in a packet. */
@@ -18,11 +19,18 @@
   const editor = useEditor();
   const folder = live(loadFolder);
   let earlier = $state.raw<Earlier>();
+  let knownExports: string[] = [];
+
+  const onrename: Source['onrename'] = (renamed) =>
+    editor.set(
+      'attachments',
+      editor.shipment.attachments.map((row) => renamed.find(({ id }) => id && id === row.id) ?? row),
+    );
 
   async function send(purpose: Purpose): Promise<void> {
     earlier = undefined;
-    await (output.isWawfFile ? sendOutput : downloadOutput)(
-      { id: editor.id, shipment: editor.shipment },
+    await (output.isWawfFile ? sendOutput : sendPacket)(
+      { id: editor.id, shipment: editor.shipment, knownExports, onrename },
       output,
       { ...editor.options, purpose },
     );
@@ -38,6 +46,7 @@
     // A purpose holds for one file: the next must not go as a void by oversight.
     const purpose = output.isWawfFile ? editor.options.purpose : 'original';
     editor.options = { ...editor.options, purpose: 'original' };
+    knownExports = await exportIdsOf(editor.id);
     const standing = await standingExport(
       editor.id,
       file.id,

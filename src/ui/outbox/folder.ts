@@ -1,10 +1,18 @@
 import { distinctNames } from '../../model/file-name';
+import { Refusal } from '../../model/finding';
 import type { OutputFile } from '../../outputs/build';
+import { newId } from '../../store/documents';
 import { loadFolder, saveFolder } from '../../store/preferences';
 
 /** What Chromium adds to the File System API, and TypeScript does not yet declare. */
 interface Picker {
   showDirectoryPicker(options: { id: string; mode: 'readwrite' }): Promise<FileSystemDirectoryHandle>;
+}
+interface Listed {
+  keys(): AsyncIterable<string>;
+}
+interface Movable {
+  move(name: string): Promise<void>;
 }
 interface Guarded {
   requestPermission?(options: { mode: 'readwrite' }): Promise<PermissionState>;
@@ -31,27 +39,68 @@ export async function writableFolder(): Promise<FileSystemDirectoryHandle | unde
   return answer === undefined || answer === 'granted' ? folder : undefined;
 }
 
-async function write(folder: FileSystemDirectoryHandle, name: string, bytes: Uint8Array): Promise<void> {
-  const stream = await (await folder.getFileHandle(name, { create: true })).createWritable();
-  await stream.write(bytes as Uint8Array<ArrayBuffer>);
-  await stream.close();
+/** None for a folder that cannot be read: the write to it fails in its turn. */
+export async function namesIn(folder: FileSystemDirectoryHandle | undefined): Promise<string[]> {
+  const names: string[] = [];
+  try {
+    if (folder) for await (const name of (folder as unknown as Listed).keys()) names.push(name);
+  } catch (cause) {
+    if (!(cause instanceof DOMException)) throw cause;
+  }
+  return names;
 }
 
-/** Attachments go first, under the names that the file gives them. The file never replaces one that is waiting there. */
+/** Whether something else than this file has its name, in any case. */
+export async function holdsAnother(
+  folder: FileSystemDirectoryHandle,
+  { name, bytes }: OutputFile,
+): Promise<boolean> {
+  const isSame = async (other: string): Promise<boolean> => {
+    const file = await (await folder.getFileHandle(other)).getFile();
+    return (
+      file.size === bytes.length &&
+      new Uint8Array(await file.arrayBuffer()).every((byte, i) => byte === bytes[i])
+    );
+  };
+  for (const other of await namesIn(folder))
+    if (other.toLowerCase() === name.toLowerCase() && !(await isSame(other).catch(() => false))) return true;
+  return false;
+}
+
+/** A new file is empty until its stream closes, so it gets its name only once it is whole. */
+async function write(folder: FileSystemDirectoryHandle, name: string, bytes: Uint8Array): Promise<void> {
+  const temporary = `dockmark-${newId()}.tmp`;
+  let stream: FileSystemWritableFileStream | undefined;
+  try {
+    const handle = await folder.getFileHandle(temporary, { create: true });
+    stream = await handle.createWritable();
+    await stream.write(bytes as Uint8Array<ArrayBuffer>);
+    await stream.close();
+    await (handle as unknown as Movable).move(name);
+  } catch (cause) {
+    await stream?.abort().catch(() => undefined);
+    await folder.removeEntry(temporary).catch(() => undefined);
+    throw cause;
+  }
+}
+
+/** Attachments go first, under the names that the file gives them. Nothing that is waiting there is replaced. */
 export async function writeToFolder(
   folder: FileSystemDirectoryHandle,
   file: OutputFile,
   attachments: OutputFile[],
 ): Promise<string> {
-  for (const { name, bytes } of attachments) await write(folder, name, bytes);
+  for (const attachment of attachments)
+    if (await holdsAnother(folder, attachment))
+      throw new Refusal(
+        `Nothing was written: another file named ${attachment.name} is waiting in the folder ${folder.name}. Once it has gone, get this export again from the outbox.`,
+      );
+  const waiting = new Set(await namesIn(folder));
+  for (const { name, bytes } of attachments) if (!waiting.has(name)) await write(folder, name, bytes);
+  const taken = new Set((await namesIn(folder)).map((name) => name.toLowerCase()));
   const distinct = distinctNames();
-  const isTaken = (name: string): Promise<boolean> =>
-    folder.getFileHandle(name).then(
-      () => true,
-      () => false,
-    );
   let name = distinct(file.name);
-  while (await isTaken(name)) name = distinct(file.name);
+  while (taken.has(name.toLowerCase())) name = distinct(file.name);
   await write(folder, name, file.bytes);
   return name;
 }

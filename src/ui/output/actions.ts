@@ -2,8 +2,11 @@ import { DEFAULT_OPTIONS, type Job, type JobOptions } from '../../model/job';
 import { storedText } from '../../model/stored-text';
 import type { OutputFile } from '../../outputs/build';
 import { takeControlNumbers } from '../../store/counters';
+import { exclusively } from '../../store/lock';
+import { standingExport } from '../../store/outbox';
 import { writableFolder } from '../outbox/folder';
-import { deliver, record, type Source } from '../outbox/send';
+import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
+import { clockTime } from '../parts/times';
 import { download, print } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { jobNow } from '../shell/settings.svelte';
@@ -32,20 +35,36 @@ export async function sendOutput(
   change = (job: Job): Job => job,
 ): Promise<void> {
   const folder = await writableFolder();
-  const job = change(await jobFor(output, options));
-  const made = await fileOf(source, output, job);
-  // It must not be mistaken for the original, which may lie in the same folder.
-  const mark = options.purpose === 'original' ? '' : `-${options.purpose}`;
-  const file = { ...made, name: made.name.replace(/(\.[^.]+){2}$/, `${mark}$&`) };
-  await deliver(file, await record(file, [source], job), folder);
+  await exporting([source], folder, async ([named = source]) => {
+    const job = change(await jobFor(output, options));
+    const made = await fileOf(named, output, job);
+    // It must not be mistaken for the original, which may lie in the same folder.
+    const mark = options.purpose === 'original' ? '' : `-${options.purpose}`;
+    const file = { ...made, name: made.name.replace(/(\.[^.]+){2}$/, `${mark}$&`) };
+    await deliver(file, await record(file, [named], job), folder);
+  });
 }
 
-/** For a document typed into WAWF by hand, the outbox keeps its copy sheet. */
+/** For a document typed into WAWF by hand, the outbox keeps its copy sheet. Its attachments keep the names that were typed there. */
 export async function recordEntered(source: Source, output: Offer): Promise<void> {
-  const job = jobNow();
-  await record(await fileOf(source, output, job), [source], job);
-  messages.say('The copy sheet is in the outbox.');
+  const knownExports = await exportIdsOf(source.id);
+  const run = (): Promise<void> =>
+    exclusively('exports', async () => {
+      const [job, known] = [jobNow(), { id: source.id, shipment: source.shipment, knownExports }];
+      await record(await fileOf(known, output, job), [known], job);
+      messages.say('The copy sheet is in the outbox.');
+    });
+  const entry = (await standingExport(source.id, output.id, false))?.entry;
+  if (!entry || entry.outcome === 'failed' || entry.outcome === 'rejected') return run();
+  messages.ask(`This document is in the outbox already: ${entry.title}, ${clockTime(entry.at)}.`, {
+    label: 'Record it again',
+    run,
+  });
 }
+
+/** A packet with its WAWF file is an export like any other. */
+export const sendPacket = (source: Source, output: Offer, options: JobOptions): Promise<void> =>
+  exporting([source], undefined, ([named = source]) => downloadOutput(named, output, options));
 
 export async function downloadOutput(source: Source, output: Offer, options: JobOptions): Promise<void> {
   const job = await jobFor(

@@ -9,6 +9,7 @@
 
   import { recoverAllEdits } from './recovery';
 
+  import { connection } from './connection.svelte';
   import DropTarget from './DropTarget.svelte';
   import Footer from './Footer.svelte';
   import { db } from '../../store/database';
@@ -22,7 +23,9 @@
 
   // The other screens load behind the home screen, before they are asked for.
   let Screens = $state.raw<Component>();
-  const load = async (): Promise<unknown> => (Screens = (await import('./Screens.svelte')).default);
+  let loading: Promise<unknown> | undefined;
+  const load = (): Promise<unknown> =>
+    (loading ??= connection.load(() => import('./Screens.svelte')).then((part) => (Screens = part.default)));
   const soon = setTimeout(load, 300);
   $effect(() => {
     if (Screens || (isHome && !restoring.current)) return;
@@ -48,6 +51,17 @@
       {storageCause(cause) ?? `Dockmark cannot open its storage: ${cause.message}`}
     </p>
   {/await}
+  {#if connection.missingCount}
+    <p class="callout warning" role="alert">
+      {#if connection.isOutdated}
+        Part of Dockmark did not load, probably because its server has a newer version.
+        <button class="small" onclick={() => location.reload()}>Reload</button>
+      {:else}
+        The connection was lost before all of Dockmark had loaded. Your documents are safe. Leave this page
+        open: it carries on when the connection returns.
+      {/if}
+    </p>
+  {/if}
   {#if isHome}<Home />{/if}
   <Screens />
 </main>

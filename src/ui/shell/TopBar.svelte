@@ -21,6 +21,8 @@
     <button onclick={() => offline.update()}>Update Dockmark</button>
   {:else if offline.isReady}
     <span class="small">Works offline</span>
+  {:else if offline.isInterrupted}
+    <span class="small">Not ready for offline use: waiting for the connection</span>
   {/if}
 </header>
 

@@ -1,6 +1,9 @@
 import type { Workbox } from 'workbox-window';
+import { connection, nextChance } from './connection.svelte';
 
-const HOUR_MS = 3_600_000;
+/** Asking this machine costs nothing, and a rebuild there should show soon. */
+const LOOK_MS = location.hostname === 'localhost' ? 30_000 : 3_600_000;
+const INSTALL_RETRY_MS = 5000;
 /** The service worker looks here for a file that its own version lacks: see vite.config.ts. */
 const EARLIER = 'dockmark-earlier-versions';
 const MOST_KEPT = 80;
@@ -18,16 +21,34 @@ async function keepRunningVersion(): Promise<void> {
   for (const oldest of (await kept.keys()).slice(0, -MOST_KEPT)) await kept.delete(oldest);
 }
 
+/** False when the network failed it, at the start or part of the way through. */
+async function install(): Promise<boolean> {
+  try {
+    const { installing } = await navigator.serviceWorker.register('./sw.js');
+    if (!installing) return true;
+    await new Promise((resolve) => installing.addEventListener('statechange', resolve));
+    return installing.state !== 'redundant';
+  } catch (cause) {
+    if (cause instanceof DOMException && cause.name === 'SecurityError') throw cause;
+    return false;
+  }
+}
+
 /** The service worker. A new version waits for the user's click, and the old one serves until then. */
 class Offline {
   isReady = $state(false);
+  isInterrupted = $state(false);
   hasUpdate = $state(false);
   private workbox: Workbox | undefined;
 
   async start(): Promise<void> {
     if (import.meta.env.DEV || !('serviceWorker' in navigator) || !location.protocol.startsWith('http'))
       return;
-    const { Workbox } = await import('workbox-window');
+    while (!(await navigator.serviceWorker.getRegistration())?.active && !(await install())) {
+      this.isInterrupted = true;
+      await nextChance(INSTALL_RETRY_MS);
+    }
+    const { Workbox } = await connection.load(() => import('workbox-window'));
     this.workbox = new Workbox('./sw.js');
     this.workbox.addEventListener('waiting', () => (this.hasUpdate = !!navigator.serviceWorker.controller));
     const registration = await this.workbox.register();
@@ -40,7 +61,9 @@ class Offline {
     await navigator.serviceWorker.ready;
     this.isReady = true;
     // A dock leaves the app open for days. With no network, the look simply fails.
-    setInterval(() => this.workbox?.update().catch(() => undefined), HOUR_MS);
+    const look = (): unknown => this.workbox?.update().catch(() => undefined);
+    setInterval(look, LOOK_MS);
+    for (const event of ['focus', 'online']) addEventListener(event, look);
   }
 
   async update(): Promise<void> {

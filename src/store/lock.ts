@@ -1,0 +1,46 @@
+const LOCKS = ['numbers', 'exports'] as const;
+type Lock = (typeof LOCKS)[number];
+
+/** A database with nothing in it, so that holding a lock holds up no document. */
+const openLocks = (): Promise<IDBDatabase> =>
+  new Promise((resolve, reject) => {
+    const request = indexedDB.open('dockmark-locks', LOCKS.length);
+    request.onupgradeneeded = () => {
+      for (const name of LOCKS)
+        if (!request.result.objectStoreNames.contains(name)) request.result.createObjectStore(name);
+    };
+    request.onsuccess = () => resolve(request.result);
+    request.onerror = () => reject(request.error);
+  });
+
+/** Writing transactions on one table take turns, and one lasts for as long as it has a request pending. */
+async function whileInTransaction<T>(lock: Lock, work: () => Promise<T>): Promise<T> {
+  const locks = await openLocks();
+  let isHeld = true;
+  try {
+    await new Promise<void>((resolve, reject) => {
+      const transaction = locks.transaction(lock, 'readwrite');
+      transaction.onabort = () => reject(transaction.error);
+      const hold = (): void => {
+        transaction.objectStore(lock).count().onsuccess = () => {
+          resolve();
+          if (isHeld) hold();
+        };
+      };
+      hold();
+    });
+    return await work();
+  } finally {
+    isHeld = false;
+    locks.close();
+  }
+}
+
+/**
+ * Runs `work` while no other work, in any tab, has the lock. A tab that closes lets go of it.
+ * Web Locks need a secure origin, which a plain web server or a file may not be.
+ */
+export const exclusively = async <T>(lock: Lock, work: () => Promise<T>): Promise<T> =>
+  'locks' in navigator && origin.startsWith('http')
+    ? navigator.locks.request(`dockmark-${lock}`, work)
+    : whileInTransaction(lock, work);
