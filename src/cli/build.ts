@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distinctNames } from '../model/file-name';
 import { Refusal, isError, type Finding } from '../model/finding';
+import { isTestsAlone } from '../model/shipment';
 import { buildBatch } from '../outputs/batch';
 import { build, type OutputFile } from '../outputs/build';
 import { OTHER_KIND } from '../outputs/forms';
@@ -70,7 +71,9 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
     for (const output of outputs) {
       const skip = (reason: string): void =>
         console.error(printable(`skipped ${output.id} for ${imported.shipment.reference}: ${reason}`));
-      const unneeded = !asked && output.unneeded?.(imported.shipment, job);
+      const hasNoUse =
+        output.group === 'Labels' && isTestsAlone(imported.shipment) && 'A test has no labels.';
+      const unneeded = hasNoUse || (!asked && output.unneeded?.(imported.shipment, job));
       if (unneeded) {
         // What belongs to another kind of document was never a candidate.
         if (!unneeded.includes(OTHER_KIND)) skip(unneeded);

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
 import type { ImportedDocument } from '../interchange/imported';
 import { readFile } from '../interchange/read-file';
-import { Refusal } from '../model/finding';
+import { Refusal, worstFirst } from '../model/finding';
 import type { Job } from '../model/job';
 import { refuseOversize } from '../model/limits';
 
@@ -19,9 +19,15 @@ const CAUSES: Record<string, string> = {
 export async function readDocuments(path: string, { today, settings }: Job): Promise<ImportedDocument[]> {
   try {
     refuseOversize(statSync(path).size);
-    const options = { today, referenceMethod: settings.referenceMethod, fallbackReference: parse(path).name };
-    const { documents, columns } = await readFile(readFileSync(path), options);
+    const options = {
+      today,
+      referenceMethod: settings.referenceMethod,
+      shipmentPrefix: settings.shipmentPrefix,
+      fallbackReference: parse(path).name,
+    };
+    const { documents, columns, award } = await readFile(readFileSync(path), options);
     if (documents.length) return withRepeats(documents);
+    if (award) throw new Refusal(worstFirst(award.findings)[0]?.message);
     const headings = printable(columns?.headings.slice(0, 8).map(quoted).join(', ') ?? '');
     throw new Refusal(
       `This seems to be a table, but none of its headings (${headings}) says what is shipped. Use headings such as CLIN, Part # and Qty, or map the columns in the app.`,

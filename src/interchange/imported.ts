@@ -7,6 +7,8 @@ export interface ImportOptions {
   referenceMethod: Settings['referenceMethod'];
   /** The reference of last resort, usually the file's name. */
   fallbackReference: string;
+  /** Numbers the shipments that an award gives. */
+  shipmentPrefix?: string;
   /** Known addresses by code, for RESOLVE. */
   addresses?: Record<string, Party>;
   /** Column mappings that the user has made, by the signature of their headings. */

@@ -1,6 +1,8 @@
 import { notice, type Finding } from '../model/finding';
 import { refuseOversize } from '../model/limits';
 import { quoted } from '../model/text';
+import type { Award } from './award/award';
+import { isPdf, looksLikeAward } from './award/detect';
 import { decodeText, foreignKind, notReadable } from './decode';
 import type { ImportOptions } from './imported';
 import { readM12 } from './m12/read';
@@ -15,6 +17,8 @@ import { readUdf } from './udf/read';
 export interface ReadFile extends ReadTable {
   /** The text of a source line, to show beside a finding. */
   sourceText: (line: number) => string;
+  /** For an award. Its `documents` are then shipments of the full quantity. */
+  award?: Award;
 }
 
 /** What concerns the whole file is said with its first document. */
@@ -44,10 +48,12 @@ function readText(text: string, options: ImportOptions): ReadTable {
 /** Reads a file by what it holds, whatever it is called. Throws a `Refusal` for one that is no shipment file. */
 export async function readFile(bytes: Uint8Array, options: ImportOptions): Promise<ReadFile> {
   refuseOversize(bytes.length);
+  if (isPdf(bytes)) return (await import('./award/file')).readAwardPdf(bytes, options);
   if (isBinaryWorkbook(bytes)) return readSpreadsheet(bytes, options);
 
   const { text, isLegacy } = decodeText(bytes);
   if (markupKind(text)) return readSpreadsheet(text, options);
+  if (looksLikeAward(text)) return (await import('./award/file')).readAwardText(text, options);
   let lines: string[] | undefined;
   const file = {
     ...readText(text, options),

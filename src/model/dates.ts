@@ -25,6 +25,14 @@ export function calendarDate(value: string): CalendarDate | undefined {
   return date && dateExists(date) ? date : undefined;
 }
 
+/** Blank when either is not known. */
+export function daysAfter(value: string, days: number): string {
+  const date = calendarDate(value);
+  return date && Number.isInteger(days)
+    ? new Date(Date.UTC(date.year, date.month - 1, date.day + days)).toISOString().slice(0, 10)
+    : '';
+}
+
 export const isEstimated = (value: string): boolean => value.endsWith('E') && !!calendarDate(value);
 
 /** A format shows a value that is no date as it was typed. */

@@ -9,6 +9,9 @@ export const LIMITS = {
   documentsInFile: 10_000,
   /** Rows times columns, up to the last cell that holds anything. */
   cellsInSheet: 20_000_000,
+  awardPages: 500,
+  /** Line items in an award. */
+  awardLines: 999,
   labelsInJob: 10_000,
   /** A backup may unpack to this much, or to `backupGrowth` times its own size if that is more. */
   backupBytes: 2 ** 30,

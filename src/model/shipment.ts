@@ -77,3 +77,8 @@ export const addressesIn = ({ parties }: Shipment): Party[] =>
 
 /** How much one unit of issue holds: 1 RO = 100 FT. */
 export const measureOf = ({ unit, unitMeasure }: Line): string => unitMeasure && `1 ${unit} = ${unitMeasure}`;
+
+/** A test line is billed, but has nothing to pack or to label. */
+export const isGoods = (line: Line): boolean => line.isTest !== 'Y';
+
+export const isTestsAlone = ({ lines }: Shipment): boolean => lines.length > 0 && !lines.some(isGoods);

@@ -5,7 +5,7 @@ import { allBut } from './output';
 /** Parties go by code alone, and marking data is not sent. */
 export const readsSent = allBut(
   'parties.(?!markFor)\\w+.(name|street|city|state|postal|country)',
-  'lines.(packDate|preservation|weight|cube|unitPack|labelNote|packaging\\w+)',
+  'lines.(packDate|preservation|weight|cube|unitPack|labelNote|markingText|packaging\\w+)',
 );
 
 export const asDraft = (shipment: Shipment, isDraft: boolean): Shipment =>

@@ -50,18 +50,18 @@ function checkBalances(shipment: Shipment, siblings: Sibling[], contract: Contra
     const balance = byClin.get(clin);
     return (
       advice !== 'E' &&
-      balance?.remaining?.lt(0) &&
+      balance?.excess &&
       warning(
         `lines.${i}.quantity`,
-        `This overships line ${clin} by ${balance.remaining.abs().toFixed()}: ${balance.line.quantity} were ordered, and this makes ${balance.shipped.toFixed()}.`,
+        `This overships line ${clin} by ${balance.excess.toFixed()}: ${balance.line.quantity} were ordered${Number(balance.line.varianceOver) ? ` with ${balance.line.varianceOver}% over allowed` : ''}, and this makes ${balance.shipped.toFixed()}.`,
       )
     );
   });
-  const isComplete = balances.length > 0 && balances.every(({ remaining }) => remaining?.lte(0));
+  const isComplete = balances.length > 0 && balances.every(({ isFilled }) => isFilled);
   const isLast = siblings.every(
     ({ form, number }) => form !== 'DD250' || withoutFinalZ(number) < withoutFinalZ(shipment.shipmentNumber),
   );
-  const open = balances.find(({ remaining }) => remaining?.gt(0));
+  const open = balances.find(({ remaining, isFilled }) => remaining && !isFilled);
   return found([
     ...over,
     isComplete &&

@@ -8,7 +8,8 @@ import { isPiid } from '../model/identifiers/contract';
 import { needsUiis, uiiPartsOf } from '../model/items';
 import { allContainers, loadsIn, piecesOf, type Container } from '../model/packing/tree';
 import { lineName, valueAt } from '../model/paths';
-import { counted, lookUp, quoted } from '../model/text';
+import { isGoods } from '../model/shipment';
+import { counted, lookUp, quoted, linesOf } from '../model/text';
 import { missing, missingLines, missingOnLines } from './missing';
 
 /** Labels are refused outright when the contract asks for another standard. */
@@ -60,6 +61,16 @@ function checkLine(line: Line, path: string, name: string): Finding[] {
     line.unNumber &&
       !line.shippingName &&
       warning(`${path}.shippingName`, `The UN number of ${name} needs its proper shipping name beside it.`),
+    line.markingText &&
+      (/MEDICAL MARKING STANDARD/i.test(line.markingText)
+        ? warning(
+            `${path}.markingText`,
+            `The contract puts Medical Marking Standard No. 1 in place of MIL-STD-129 for ${name}. These labels follow MIL-STD-129, so check them against it.`,
+          )
+        : warning(
+            `${path}.markingText`,
+            `The contract adds to the marking of ${name}: ${linesOf(line.markingText).join(' ')}`,
+          )),
     needsUiis(line) &&
       warning(
         `${path}.items`,
@@ -92,9 +103,11 @@ export function checkIdentification(shipment: Shipment): Finding[] {
         `${quoted(String(valueAt(shipment, path)))} holds a letter I or O, which such numbers never do. Is it a 1 or a 0?`,
       ),
     ),
-    ...missingOnLines('warning', shipment, ['noun', 'unit', 'preservation', 'packDate']),
+    ...missingOnLines('warning', shipment, ['noun', 'unit', 'preservation', 'packDate'], isGoods),
     ...checkTakenSerials(shipment),
-    ...shipment.lines.flatMap((line, i) => checkLine(line, `lines.${i}`, lineName(shipment, i))),
+    ...shipment.lines.flatMap((line, i) =>
+      isGoods(line) ? checkLine(line, `lines.${i}`, lineName(shipment, i)) : [],
+    ),
   ];
 }
 

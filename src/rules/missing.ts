@@ -8,12 +8,17 @@ export const missing = (severity: Severity, shipment: Shipment, paths: string[])
     .filter((path) => !valueAt(shipment, path))
     .map((field) => ({ severity, field, message: `${captionAt(shipment, field)} is missing.` }));
 
-export const missingOnLines = (severity: Severity, shipment: Shipment, keys: (keyof Line)[]): Finding[] =>
+export const missingOnLines = (
+  severity: Severity,
+  shipment: Shipment,
+  keys: (keyof Line)[],
+  isAsked: (line: Line) => boolean = () => true,
+): Finding[] =>
   shipment.lines.flatMap((line, i) =>
     missing(
       severity,
       shipment,
-      keys.filter((key) => !line[key]).map((key) => `lines.${i}.${key}`),
+      keys.filter((key) => !line[key] && isAsked(line)).map((key) => `lines.${i}.${key}`),
     ),
   );
 

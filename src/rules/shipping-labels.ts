@@ -5,7 +5,7 @@ import { isTcn } from '../model/identifiers/tcn';
 import { deliveryCode, milstripOf } from '../model/milstrip';
 import { loadsIn, piecesOf, type Container } from '../model/packing/tree';
 import { lineName } from '../model/paths';
-import { isBlankParty, shipperOf } from '../model/shipment';
+import { isBlankParty, shipperOf, isGoods } from '../model/shipment';
 import { leadTcn, tcnOf, tcnPaths, tcnsOf, documentTcn } from '../model/shipping/tcns';
 import { quoted } from '../model/text';
 import { checkContainerCount, checkLabelStandard, checkSizes, namedAt } from './labels';
@@ -50,7 +50,8 @@ function checkTcns(shipment: Shipment): Finding[] {
       ),
     ...shipment.lines.map((line, i) => {
       const [tcn, path, name] = [tcnOf(line, shipment), `lines.${i}.ownTcn`, lineName(shipment, i)];
-      if (!tcn) return error(path, `Other lines have a TCN of their own, and ${name} has none.`);
+      if (!tcn)
+        return isGoods(line) && error(path, `Other lines have a TCN of their own, and ${name} has none.`);
       const stem = tcn.slice(0, 14);
       const isOwn =
         !requisitions[i] ||

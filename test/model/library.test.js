@@ -2,11 +2,12 @@ import { expect, test } from 'vitest';
 import { newRow, newShipment } from '../../src/model/document';
 import { duplicateOf } from '../../src/model/duplicate';
 import { nextShipmentNumber } from '../../src/model/identifiers/shipment-number';
-import { balancesOf, learnedTerms, shipmentFrom } from '../../src/model/library/contracts';
+import { balancesOf, learnedTerms } from '../../src/model/library/contracts';
+import { deliveriesOf, withBasicPackaging } from '../../src/model/library/deliveries';
 import { partsIn, withPart } from '../../src/model/library/parts';
 import { asSibling } from '../../src/model/sibling';
 import { checkHistory } from '../../src/rules/history';
-import { edited, pumps } from '../support/documents';
+import { edited, pumps, TODAY } from '../support/documents';
 
 test.each([
   [[], 'HLM0001'],
@@ -40,7 +41,11 @@ const next = (quantity, changes = {}) =>
   });
 
 test('a shipment from a contract holds what remains', () => {
-  const shipment = shipmentFrom(CONTRACT, balancesOf(CONTRACT, [asSibling(pumps()).quantities]));
+  const [shipment] = deliveriesOf(
+    CONTRACT.terms,
+    balancesOf(CONTRACT, [asSibling(pumps()).quantities]),
+    TODAY,
+  );
   expect(shipment.lines).toMatchObject([{ clin: '0001AB', quantity: '5', unitPrice: '7200.50', items: [] }]);
   expect(shipment).toMatchObject({
     order: 'SPE8E926F0021',
@@ -93,4 +98,24 @@ test('a duplicate repeats nothing that must be unique', () => {
     invoiceNumber: '',
     lines: [{ noun: 'PUMP, ROTARY', items: [] }, {}],
   });
+});
+
+test('allowed variance is no overshipment, and an allowed shortfall fills the line', () => {
+  const contract = {
+    ...CONTRACT,
+    terms: edited(CONTRACT.terms, { 'lines.0.varianceOver': '10', 'lines.0.varianceUnder': '20' }),
+  };
+  const about = (quantity) =>
+    checkHistory(next(quantity), [asSibling(pumps())], contract)
+      .map(({ message }) => message)
+      .join();
+  expect(about('6')).not.toMatch(/overships/);
+  expect(about('7')).toMatch(/overships line 0001AB by 2: 10 were ordered with 10% over allowed/);
+  expect(about('3')).toMatch(/completes the order/);
+});
+
+test("an order takes the packaging that it lacks from its basic contract's line for the same NSN", () => {
+  const order = pumps({ 'lines.1.preservation': '', 'lines.1.unitPack': '5' });
+  const basic = pumps({ lines: [{ ...pumps().lines[1], clin: '0147', unitPack: '1' }] });
+  expect(withBasicPackaging(order, basic).lines[1]).toMatchObject({ preservation: 'M33', unitPack: '5' });
 });

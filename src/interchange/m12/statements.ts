@@ -1,5 +1,5 @@
+import { endsAnAddress } from '../../model/shipping/address';
 import { quoted, withPlainSpaces } from '../../model/text';
-import { endsAnAddress } from '../assemble/addresses';
 import type { Statement } from '../assemble/draft';
 import { PATCH } from '../assemble/patches';
 import { TARGET_BY_ID } from '../assemble/targets';

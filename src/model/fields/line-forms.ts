@@ -67,6 +67,6 @@ export const LINE_FORM_FIELDS = {
     forms: DD1348,
     help: 'Uniform freight classification.',
   },
-  shelfCode: { caption: 'Shelf life code', kind: 'code', length: 1, forms: DD1348 },
+  shelfCode: { caption: 'Shelf life code', kind: 'code', length: 1, forms: SHIPPING },
   freightName: { caption: 'Freight nomenclature', kind: 'text', length: 36, forms: DD1348 },
 } as const satisfies Fields;

@@ -4,6 +4,7 @@ import { UNITS } from '../codes/units';
 import { SHIPPING, namesOf, type Fields } from './field';
 
 import { LINE_FORM_FIELDS } from './line-forms';
+import { ORDERED_LINE_FIELDS, PACKAGING_FIELDS } from './line-ordered';
 import { readPrice, readUnitPack } from './read-figures';
 import { readDesignator } from './read-transport';
 import { readUnitOfIssue } from './read-unit';
@@ -305,6 +306,8 @@ export const LINE_FIELDS = {
     keywords: ['CONDCODE'],
     headings: ['Condition', 'Condition Code'],
   },
+  ...PACKAGING_FIELDS,
+  ...ORDERED_LINE_FIELDS,
   ...REQUEST_LINE_FIELDS,
   ...WAWF_LINE_FIELDS,
   ...LINE_FORM_FIELDS,

@@ -1,15 +1,8 @@
 import type Big from 'big.js';
 import { decimal, sum } from '../decimal';
-import {
-  asRow,
-  formOf,
-  newRow,
-  newShipment,
-  restoreShipment,
-  type Line,
-  type Shipment,
-  newParty,
-} from '../document';
+import { asRow, formOf, newRow, restoreShipment, type Line, type Shipment, newParty } from '../document';
+import { LINE_FIELDS } from '../fields/line';
+import { PACKAGING_FIELDS } from '../fields/line-ordered';
 import { ROLE_NAMES } from '../fields/party';
 import { bareNumber } from '../identifiers/contract';
 import { isBlankParty } from '../shipment';
@@ -35,11 +28,21 @@ export const TERM_KEYS = [
   'discountPercent',
   'discountDays',
   'netDays',
+  'termsType',
   'aco',
   'pco',
 ] as const;
 
-const LINE_KEYS = ['clin', ...PART_KEYS] as const;
+/** What a contract asks of a line's packs. */
+export const PACKAGING_KEYS = [
+  'preservation',
+  'unitPack',
+  'shelfCode',
+  ...(Object.keys(PACKAGING_FIELDS) as (keyof typeof PACKAGING_FIELDS)[]),
+] as const;
+
+const LINE_KEYS = ['clin', ...PART_KEYS, ...PACKAGING_KEYS] as const;
+const EVERY_LINE_KEY = Object.keys(LINE_FIELDS) as (keyof typeof LINE_FIELDS)[];
 
 export interface Contract {
   id: string;
@@ -92,7 +95,7 @@ export function mergedContract(ours: Contract, theirs: Contract): Contract {
   const byClin = new Map(theirs.terms.lines.map((line) => [line.clin, line]));
   const known = new Set(ours.terms.lines.map(({ clin }) => clin));
   const lines = [
-    ...ours.terms.lines.map((line) => filled(line, [...LINE_KEYS, 'quantity'], byClin.get(line.clin))),
+    ...ours.terms.lines.map((line) => filled(line, EVERY_LINE_KEY, byClin.get(line.clin))),
     ...theirs.terms.lines.filter(({ clin }) => !known.has(clin)),
   ];
   return {
@@ -157,6 +160,10 @@ export interface Balance {
   shipped: Big;
   /** Nothing while the quantity ordered is not known. */
   remaining?: Big;
+  /** Enough has gone, within the contract's variance. */
+  isFilled: boolean;
+  /** What has gone beyond the quantity ordered and its variance. */
+  excess?: Big;
 }
 
 export const balancesOf = (
@@ -167,14 +174,17 @@ export const balancesOf = (
     const shipped = sum(
       [shippedBefore, ...shipments].map((quantities) => decimal(lookUp(quantities, line.clin) ?? '')),
     );
-    return { line, shipped, remaining: decimal(line.quantity)?.minus(shipped) };
+    const ordered = decimal(line.quantity);
+    const [remaining, allowed] = [
+      ordered?.minus(shipped),
+      (percent: string): Big => sum([ordered?.times(sum([decimal(percent)])).div(100)]),
+    ];
+    const isOver = remaining?.plus(allowed(line.varianceOver)).lt(0);
+    return {
+      line,
+      shipped,
+      remaining,
+      isFilled: !!remaining?.lte(allowed(line.varianceUnder)),
+      excess: isOver ? remaining?.abs() : undefined,
+    };
   });
-
-/** A shipment of all that remains. */
-export function shipmentFrom({ terms }: Contract, balances: Balance[]): Shipment {
-  const open = balances.filter(({ remaining }) => remaining?.gt(0) ?? true);
-  return {
-    ...withTerms(newShipment(), terms),
-    lines: open.map(({ line, remaining }) => ({ ...line, quantity: remaining?.toFixed() ?? '' })),
-  };
-}

@@ -4,6 +4,7 @@ import { newRow, type Content, type Pack, type Shipment } from '../document';
 import type { PackLevel } from '../fields/pack';
 import { idOf } from '../items';
 import { valueAt, withValue } from '../paths';
+import { isGoods } from '../shipment';
 import { linesOf } from '../text';
 import { tallyPacking } from './tally';
 import { wholeLine, type Load } from './tree';
@@ -19,7 +20,7 @@ const isEmpty = ({ contents, packs }: Pack): boolean => !contents.length && !pac
 /** The default packing, written out so that it can be changed. */
 export function withStoredPacking(shipment: Shipment): Shipment {
   if (shipment.packs.length) return shipment;
-  const loads = shipment.lines.map(wholeLine).filter(({ quantity }) => quantity.gt(0));
+  const loads = shipment.lines.map(wholeLine).filter(({ line, quantity }) => isGoods(line) && quantity.gt(0));
   return {
     ...shipment,
     packs: loads.map((load) =>

@@ -2,6 +2,7 @@ import type Big from 'big.js';
 import { decimal, sum } from '../decimal';
 import type { Item, Line, Shipment } from '../document';
 import { itemsOf } from '../items';
+import { isGoods } from '../shipment';
 import { allContainers, piecesOf, type Load } from './tree';
 
 /** How a line stands against the packing. */
@@ -23,7 +24,9 @@ export function tallyPacking(shipment: Shipment): Tally[] {
     const own = loads[lineIndex] ?? [];
     const [packed, twice] = [new Set<Item>(), new Set<Item>()];
     for (const item of own.flatMap(({ items }) => items)) (packed.has(item) ? twice : packed).add(item);
-    const remaining = sum([decimal(line.quantity)]).minus(sum(own.map(({ quantity }) => quantity)));
+    const remaining = sum([isGoods(line) ? decimal(line.quantity) : undefined]).minus(
+      sum(own.map(({ quantity }) => quantity)),
+    );
     return {
       line,
       lineIndex,

@@ -4,6 +4,7 @@ import type { Content, Item, Line, Pack, Shipment } from '../document';
 import type { PackLevel } from '../fields/pack';
 import { idOf, itemsOf } from '../items';
 import { memoized } from '../memo';
+import { isGoods } from '../shipment';
 import { linesOf } from '../text';
 
 /** So much of one line, with the items that make it up. */
@@ -118,7 +119,7 @@ function storedContainers({ lines, packs }: Shipment): Container[] {
 function ownContainer(line: Line, index: number): Container[] {
   const load = wholeLine(line, index);
   const size = { weight: decimal(line.weight), cube: decimal(line.cube) };
-  return load.quantity.eq(0)
+  return load.quantity.eq(0) || !isGoods(line)
     ? []
     : [{ level: 'exterior', path: `lines.${index}`, tag: '', ...size, loose: [load], inner: [] }];
 }

@@ -1,0 +1,41 @@
+import type { Shipment } from '../../model/document';
+import type { Finding } from '../../model/finding';
+import { withValue } from '../../model/paths';
+
+/** One line of an award's text. */
+export interface SourceLine {
+  page: number;
+  text: string;
+}
+
+/** Something that the award leaves open, for the clerk to settle. */
+export interface Question {
+  text: string;
+  /** Each answer, with the values that it sets, by their paths in the terms. */
+  options: { label: string; values: Record<string, string>; source?: SourceLine }[];
+  /** The answer that the terms hold meanwhile. With none, its values are blank. */
+  suggested?: number;
+}
+
+/** `order` is a delivery order, and `basic` the contract that such orders are placed under. */
+export type AwardKind = 'award' | 'order' | 'basic' | 'rfq' | 'modification' | 'other';
+
+export interface Award {
+  kind: AwardKind;
+  /** As printed. For a request for quotation it is the request's, and the terms have no contract number. */
+  number: string;
+  /** As a contract in the library has them: a line's quantity is the quantity ordered. */
+  terms: Shipment;
+  total: string;
+  /** Where each value stood, by its path in the terms, and `total`. An address stands under its party's `name`. */
+  sources: Record<string, SourceLine>;
+  /** Their fields are paths in the terms. */
+  findings: Finding[];
+  questions: Question[];
+}
+
+/** The terms with the clerk's answers, given as the place of the chosen option under each question. */
+export const answeredTerms = ({ terms, questions }: Award, answers: (number | undefined)[]): Shipment =>
+  questions
+    .flatMap(({ options }, i) => Object.entries(options[answers[i] ?? -1]?.values ?? {}))
+    .reduce((result, [path, value]) => withValue(result, path, value), terms);

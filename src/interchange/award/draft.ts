@@ -1,0 +1,74 @@
+import { newShipment, type Row } from '../../model/document';
+import type { Field } from '../../model/fields/field';
+import type { RoleName } from '../../model/fields/party';
+import { readValue } from '../../model/fields/read';
+import { warning } from '../../model/finding';
+import { captionAt, fieldAt, valueAt } from '../../model/paths';
+import { splitAddress } from '../../model/shipping/address';
+import type { Award, AwardKind, Question, SourceLine } from './award';
+import type { Found } from './search';
+
+/** An award while it is being read. */
+export class AwardDraft implements Award {
+  number = '';
+  total = '';
+  readonly terms = newShipment();
+  readonly sources: Award['sources'] = {};
+  readonly findings: Award['findings'] = [];
+  readonly questions: Question[] = [];
+
+  constructor(
+    public kind: AwardKind,
+    private readonly today: string,
+  ) {}
+
+  private set(path: string, value: string): void {
+    const keys = path.split('.');
+    const key = keys.pop() ?? '';
+    ((keys.length ? valueAt(this.terms, keys.join('.')) : this.terms) as Row)[key] = value;
+  }
+
+  /** A value that its field cannot read stays blank, with a finding. */
+  put(path: string, found: Found | undefined, text = found?.value): void {
+    if (!found || !text) return;
+    const { value, problem } = readValue(text, fieldAt(path) as Field, this.today);
+    if (problem?.severity === 'error')
+      return this.warn(
+        path,
+        `${captionAt(this.terms, path)} is left blank. On page ${found.source.page}, ${problem.message}`,
+      );
+    this.set(path, value);
+    this.sources[path] = found.source;
+  }
+
+  putAddress(role: RoleName, lines: SourceLine[]): void {
+    const [first] = lines;
+    if (!first) return;
+    const { parties } = this.terms;
+    const texts = lines.map(({ text }) => text);
+    parties[role] = splitAddress([parties[role].code, ...texts].join('\n'));
+    this.sources[`parties.${role}.name`] = { page: first.page, text: texts.join(' / ') };
+  }
+
+  /** The same question about another line joins the earlier one, so that it is answered once. */
+  ask(question: Question): void {
+    const labelsOf = ({ text, options }: Question): string =>
+      [text, ...options.map(({ label }) => label)].join('\n');
+    const asked = this.questions.find((other) => labelsOf(other) === labelsOf(question));
+    if (asked) asked.options.forEach(({ values }, i) => Object.assign(values, question.options[i]?.values));
+    else this.questions.push(question);
+    const { values = {}, source } = question.options[question.suggested ?? -1] ?? {};
+    for (const [path, value] of Object.entries(values))
+      if (source) this.put(path, { value, source, groups: [] });
+  }
+
+  warn(path: string, message: string): void {
+    this.findings.push(warning(path, message));
+  }
+
+  /** Plain data, which can leave a worker. */
+  finished(): Award {
+    const { kind, number, terms, total, sources, findings, questions } = this;
+    return { kind, number, terms, total, sources, findings, questions };
+  }
+}

@@ -1,0 +1,46 @@
+import { tidied } from '../pages';
+import { phrasesOf, textLinesOf, type Run } from '../runs';
+import { loose } from '../search';
+import { onFirstPage, type Blocks } from './blocks';
+
+/** Left, top, right and bottom, in points from the start of a caption's baseline. */
+type Place = [caption: RegExp, left: number, top: number, right: number, bottom: number];
+
+const [ISSUER, ADMIN, CONTRACTOR, PAY] = [
+  /^6\. ISSUED BY/,
+  /^7\. ADMINISTERED BY/,
+  /^9\. CONTRACTOR/,
+  /^15\. PAYMENT WILL/,
+];
+
+/** Measured from the captions, so that a page that was shifted in printing still reads. */
+const PLACES: Record<keyof Blocks, Place> = {
+  contract: [/^1\. CONTRACT/, -8, 3, 143, 23],
+  order: [/^2\. DELIVERY ORDER/, -3, 3, 111, 23],
+  date: [/^3\. DATE OF ORDER/, -3, 3, 82, 23],
+  issuedBy: [ISSUER, 140, -5, 235, 5],
+  issuedByAddress: [ISSUER, -8, 5, 235, 48],
+  admin: [ADMIN, 115, -5, 225, 5],
+  adminAddress: [ADMIN, -3, 5, 225, 48],
+  prime: [CONTRACTOR, 140, -5, 246, 6],
+  primeAddress: [CONTRACTOR, 22, 6, 340, 66],
+  terms: [/^12\. DISCOUNT TERMS/, -3, 3, 118, 19],
+  payOffice: [PAY, 115, -5, 228, 5],
+  payOfficeAddress: [PAY, -3, 5, 230, 49],
+  total: [/^25\. TOTAL/, 35, -8, 150, 8],
+};
+
+export function blocksByPosition(runs: Run[]): Blocks {
+  const phrases = phrasesOf(runs);
+  const blocks = Object.entries(PLACES).map(([name, [pattern, left, top, right, bottom]]) => {
+    const caption = phrases.find(({ text }) => loose(pattern).test(text));
+    const inside = caption
+      ? phrases.filter(
+          ({ x, y }) =>
+            x >= caption.x + left && x < caption.x + right && y >= caption.y + top && y < caption.y + bottom,
+        )
+      : [];
+    return [name, onFirstPage(textLinesOf(inside).map(tidied))];
+  });
+  return Object.fromEntries(blocks);
+}

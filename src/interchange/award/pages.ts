@@ -1,0 +1,49 @@
+import { straightened, withPlainSpaces } from '../../model/text';
+import type { SourceLine } from './award';
+import { PIID, loose } from './search';
+
+/** No line of an award is nearly this long. The bound keeps every search quick. */
+const LONGEST = 400;
+
+/** DLA's system writes a comma as `<(>,<)>`. */
+export const tidied = (text: string): string =>
+  straightened(withPlainSpaces(text.slice(0, 10 * LONGEST)))
+    .replace(/<\(>(.)<\)>/g, '$1')
+    .replace(/[\s\x00-\x1f]+/g, ' ')
+    .trim()
+    .slice(0, LONGEST);
+
+const PAGE_NUMBER = loose(/PAGE (\d{1,4}) OF \d{1,4} PAGES/);
+const SHEET_HEADING = loose(
+  /CONTINUATION SHEET|REFERENCE NO\. OF DOCUMENT BEING CONTINUED:?|CONTINUED ON NEXT PAGE|PAGE \d{1,4} OF \d{1,4} PAGES/g,
+);
+const SECTION_B = loose(/^SECTION B$/);
+const RUNNING_HEAD = loose(
+  new RegExp(`^(${PIID}(-${PIID}|-\\w{4})?|SECTION B|(CLIN:|PR:|SUPPLY/SERVICE:).{0,80}CONT'?D)?$`),
+);
+
+export interface AwardText {
+  /** The form on page 1, with its spacing as it was. */
+  first: string[];
+  /** The rest, without what a page break puts between two lines. */
+  body: SourceLine[];
+}
+
+/** Lines with no page of their own take it from the headings of the continuation sheets. */
+export function awardText(lines: { text: string; page?: number }[]): AwardText {
+  const first: string[] = [];
+  const body: SourceLine[] = [];
+  let [page, hasBegun] = [1, false];
+  for (const line of lines) {
+    const text = tidied(line.text);
+    const rest = text.replace(SHEET_HEADING, '').trim();
+    page = line.page ?? Number(PAGE_NUMBER.exec(text)?.[1] ?? page);
+    hasBegun ||= page > 1 || SECTION_B.test(text) || text.startsWith('CONTINUATION');
+    if (!hasBegun) first.push(line.text.slice(0, LONGEST));
+    else if (!RUNNING_HEAD.test(rest)) body.push({ page, text: rest });
+  }
+  // Text that begins in the middle of Section B has no page 1.
+  return hasBegun
+    ? { first, body }
+    : { first, body: first.map((text) => ({ page, text: tidied(text) })).filter(({ text }) => text) };
+}

@@ -1,0 +1,44 @@
+/** Some text on a page. `y` is its baseline. */
+export interface Run {
+  text: string;
+  x: number;
+  y: number;
+  width: number;
+  size: number;
+}
+
+/** Address lines on page 1 are only 6 points apart. */
+const SAME_ROW = 2.5;
+
+/** From the top down, each from the left. */
+function rowsOf(runs: Run[]): Run[][] {
+  const rows: Run[][] = [];
+  for (const run of runs.toSorted((a, b) => a.y - b.y)) {
+    const row = rows.at(-1);
+    if (row?.[0] && run.y - row[0].y < SAME_ROW) row.push(run);
+    else rows.push([run]);
+  }
+  return rows.map((row) => row.sort((a, b) => a.x - b.x));
+}
+
+/** Joins the runs of a row that stand no further apart than `gap` times their size. */
+function joinedRuns(row: Run[], gap: number): Run[] {
+  const joined: Run[] = [];
+  for (const run of row) {
+    const last = joined.at(-1);
+    const space = last ? (run.x - last.x - last.width) / (run.size || 1) : Infinity;
+    if (!last || space > gap) joined.push({ ...run });
+    else
+      Object.assign(last, {
+        text: last.text + (Math.abs(space) > 0.15 ? ' ' : '') + run.text,
+        width: run.x + run.width - last.x,
+      });
+  }
+  return joined;
+}
+
+/** Captions and values, each in one piece. */
+export const phrasesOf = (runs: Run[]): Run[] => rowsOf(runs).flatMap((row) => joinedRuns(row, 0.7));
+
+export const textLinesOf = (runs: Run[]): string[] =>
+  rowsOf(runs).flatMap((row) => joinedRuns(row, Number.MAX_VALUE)[0]?.text ?? []);

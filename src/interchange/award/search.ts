@@ -1,0 +1,45 @@
+import type { SourceLine } from './award';
+
+export interface Found {
+  /** The pattern's first group. */
+  value: string;
+  groups: string[];
+  source: SourceLine;
+}
+
+/** A pattern in which every space may be missing, since some programs drop them from a PDF's text. */
+export const loose = ({ source, flags }: RegExp): RegExp =>
+  new RegExp(source.replace(/ (?![?*+\]])/g, ' ?'), flags);
+
+export function matchOf(source: SourceLine, pattern: RegExp): Found | undefined {
+  const groups = pattern
+    .exec(source.text)
+    ?.slice(1)
+    .map((group) => group?.trim() ?? '');
+  return groups && { value: groups[0] ?? '', groups, source };
+}
+
+export const findAll = (lines: SourceLine[], pattern: RegExp): Found[] =>
+  lines.flatMap((line) => matchOf(line, pattern) ?? []);
+
+export function find(lines: SourceLine[], pattern: RegExp): Found | undefined {
+  const line = lines.find(({ text }) => pattern.test(text));
+  return line && matchOf(line, pattern);
+}
+
+/** For a phrase that may run on to the next line. */
+export const findAcross = (lines: SourceLine[], pattern: RegExp): Found | undefined =>
+  find(lines, pattern) ??
+  find(
+    lines.map(({ page, text }, i) => ({ page, text: `${text} ${lines[i + 1]?.text ?? ''}` })),
+    pattern,
+  );
+
+export const distinctBy = <T>(list: T[], keyOf: (entry: T) => string): T[] => {
+  const seen = new Set<string>();
+  return list.filter((entry) => seen.size < seen.add(keyOf(entry)).size);
+};
+
+/** A contract, order or solicitation number, with or without its hyphens. */
+export const PIID = '[A-Z0-9]{6}-?\\d\\d-?[A-Z]-?[A-Z0-9]{4}';
+export const DATE = '\\d{4} ?[A-Z]{3} ?\\d\\d';

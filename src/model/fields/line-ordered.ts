@@ -1,0 +1,55 @@
+import { SHIPPING, type Fields } from './field';
+import { readPercent } from './read-figures';
+import { readRequisition } from './read-transport';
+import { SHIPMENT_FIELDS, TRANSPORT_FIELDS } from './shipment';
+
+const { inspectionPoint, acceptancePoint, fob } = SHIPMENT_FIELDS;
+const onContract = { forms: [], common: undefined, keywords: undefined, headings: undefined } as const;
+
+/** What only a contract's line has. A blank one follows the contract, and shipping moves them to the shipment. */
+export const ORDERED_LINE_FIELDS = {
+  destination: {
+    ...onContract,
+    caption: 'Ship to',
+    kind: 'lines',
+    help: 'The DoDAAC, then the address as the contract prints it.',
+  },
+  markFor: { ...onContract, caption: 'Mark for', kind: 'lines', help: 'The DoDAAC, then the address.' },
+  dueDate: { ...onContract, caption: 'Due date', kind: 'date' },
+  requisition: { ...onContract, caption: 'Requisition', kind: 'code', length: 15, read: readRequisition },
+  transportPriority: { ...TRANSPORT_FIELDS.priority, ...onContract },
+  inspectionPoint: { ...inspectionPoint, ...onContract },
+  acceptancePoint: { ...acceptancePoint, ...onContract },
+  fob: { ...fob, ...onContract },
+  inspectBy: { ...onContract, caption: 'Inspect by', kind: 'location' },
+  varianceOver: { ...onContract, caption: 'Allowed over (%)', kind: 'number', read: readPercent },
+  varianceUnder: { ...onContract, caption: 'Allowed under (%)', kind: 'number', read: readPercent },
+} as const satisfies Fields;
+
+/** What a contract asks of a line's packs and their marking. */
+export const PACKAGING_FIELDS = {
+  intermediatePack: {
+    caption: 'Intermediate quantity',
+    kind: 'code',
+    length: 3,
+    forms: SHIPPING,
+    headings: ['ICQ'],
+    help: 'Unit packs to an intermediate container (ICQ). AAA leaves it to the packer.',
+  },
+  specialMarking: { caption: 'Special marking code', kind: 'code', length: 2, forms: SHIPPING },
+  shelfType: {
+    caption: 'Shelf life type',
+    kind: 'choice',
+    forms: SHIPPING,
+    choices: { I: 'Type I, not extendable', II: 'Type II, extendable' },
+    aliases: { '1': 'I', '2': 'II', TYPEI: 'I', TYPEII: 'II' },
+  },
+  shelfMonths: { caption: 'Shelf life (months)', kind: 'number', forms: SHIPPING },
+  markingText: {
+    caption: "The contract's words on marking",
+    kind: 'lines',
+    forms: SHIPPING,
+    help: 'Shown when you print labels. It is not printed itself.',
+  },
+  isTest: { caption: 'A test, with nothing to pack', kind: 'flag', forms: SHIPPING },
+} as const satisfies Fields;

@@ -1,0 +1,92 @@
+import { newParty, newRow, newShipment, type Line, type Party, type Shipment } from '../document';
+import { ORDERED_LINE_FIELDS } from '../fields/line-ordered';
+import { nsnDigits } from '../identifiers/nsn';
+import { tcnFrom } from '../identifiers/tcn';
+import { isGoods } from '../shipment';
+import { splitAddress } from '../shipping/address';
+import { squashed } from '../text';
+import { PACKAGING_KEYS, withTerms, type Balance } from './contracts';
+import { filled } from './filling';
+
+/** A delivery order's terms, with the packaging that only its basic contract gives. */
+export const withBasicPackaging = (order: Shipment, basic: Shipment | undefined): Shipment => ({
+  ...order,
+  lines: order.lines.map((line) =>
+    filled(
+      line,
+      PACKAGING_KEYS,
+      basic?.lines.find(({ nsn }) => nsnDigits(nsn) && nsnDigits(nsn) === nsnDigits(line.nsn)),
+    ),
+  ),
+});
+
+const partyIn = (block: string): Party => splitAddress(block.toUpperCase());
+
+/** A shipment with no lines yet, to the place and on the terms of one line. */
+function headerFor(line: Line, terms: Shipment, today: string): Shipment {
+  const own = newShipment({
+    shipped: today,
+    priority: line.transportPriority,
+    inspectionPoint: line.inspectionPoint,
+    acceptancePoint: line.acceptancePoint,
+    fob: line.fob,
+  });
+  const header = withTerms(own, terms);
+  const placed = (block: string, general: Party): Party => {
+    const party = partyIn(block);
+    return !block || (party.code === general.code && !party.name) ? general : party;
+  };
+  const { shipTo, markFor, inspection } = header.parties;
+  // The contract's mark-for goes with the contract's own destination.
+  const isElsewhere = line.destination && partyIn(line.destination).code !== shipTo.code;
+  return {
+    ...header,
+    parties: {
+      ...header.parties,
+      shipTo: placed(line.destination, shipTo),
+      markFor: placed(line.markFor, isElsewhere ? newParty() : markFor),
+      inspection: placed(line.inspectBy, inspection),
+    },
+  };
+}
+
+const NOT_SHIPPED = Object.fromEntries(Object.keys(ORDERED_LINE_FIELDS).map((key) => [key, '']));
+
+function shippedLine({ line, shipped, remaining }: Balance, today: string): Line {
+  return {
+    ...line,
+    ...NOT_SHIPPED,
+    quantity: remaining?.toFixed() ?? '',
+    packDate: isGoods(line) ? `${today.slice(5, 7)}/${today.slice(2, 4)}` : '',
+    milstrips: line.requisition ? [newRow('milstrips', { number: line.requisition })] : line.milstrips,
+    // The rest of a requisition takes a partial code, which only the clerk or VSM can give.
+    ownTcn: (shipped.eq(0) && tcnFrom(line.requisition)) || '',
+  };
+}
+
+/** A TCN that all the lines share is the shipment's. */
+function withSharedTcn(shipment: Shipment): Shipment {
+  const [tcn = '', other] = new Set(shipment.lines.map(({ ownTcn }) => ownTcn));
+  return other === undefined
+    ? { ...shipment, tcn, lines: shipment.lines.map((line) => ({ ...line, ownTcn: '' })) }
+    : shipment;
+}
+
+/** What remains on a contract, as one shipment for each destination and set of terms. Tests stand apart, and last. */
+export function deliveriesOf(terms: Shipment, balances: Balance[], today: string): Shipment[] {
+  const shipments = new Map<string, Shipment>();
+  const open = balances.filter(({ isFilled }) => !isFilled);
+  for (const balance of open.toSorted((a, b) => Number(isGoods(b.line)) - Number(isGoods(a.line)))) {
+    const header = headerFor(balance.line, terms, today);
+    const { parties, priority, inspectionPoint, acceptancePoint, fob } = header;
+    const places = [parties.shipTo, parties.markFor, parties.inspection].map((party) =>
+      squashed(Object.values(party).join('')),
+    );
+    const key = [...places, priority, inspectionPoint, acceptancePoint, fob, isGoods(balance.line)].join('|');
+    const shipment = shipments.get(key) ?? header;
+    shipments.set(key, { ...shipment, lines: [...shipment.lines, shippedLine(balance, today)] });
+  }
+  return balances.length
+    ? [...shipments.values()].map(withSharedTcn)
+    : [headerFor(newRow('lines'), terms, today)];
+}
