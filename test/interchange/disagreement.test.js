@@ -74,3 +74,30 @@ test('among the lines of an M12 file, a TCN is the line’s own and another addr
   });
   expect(errors(read)).toEqual([expect.stringMatching(/line 5.*line 9/)]);
 });
+
+test("a line above the first TCN does not take another line's", async () => {
+  const [{ shipment }] = await table('Ref,CLIN,Qty,TCN', 'S1,0001,1,', `S1,0002,1,${A}`, `S1,0003,1,${B}`);
+  expect([shipment.tcn, ...shipment.lines.map(({ ownTcn }) => ownTcn)]).toEqual(['', '', A, B]);
+});
+
+test('a code alone and an address alone are not taken for one place', async () => {
+  const read = await table(
+    'Ref,Ship To,CLIN,Qty',
+    'S1,N99AB1,0001,1',
+    'S1,\\DEPOT\\2 MAIN\\DAYTON OH 45402,0002,1',
+  );
+  expect(read.map(({ shipment }) => shipment.parties.shipTo)).toMatchObject([
+    { code: 'N99AB1', name: '' },
+    { code: '', name: 'DEPOT' },
+  ]);
+});
+
+test('a mark-for that starts below the first row is warned of', async () => {
+  const [{ findings }] = await table('Ref,Mark For,CLIN,Qty', 'S1,,0001,1', 'S1,N99AB2,0002,1');
+  expect(findings).toMatchObject([{ severity: 'warning', line: 3 }]);
+});
+
+test('two carriers disagree, though their mode is the same', async () => {
+  const read = await table('Ref,Mode,CLIN,Qty', 'S1,UPS Ground,0001,1', 'S1,FedEx Ground,0002,1');
+  expect(errors(read)).toEqual([expect.stringMatching(/"UPS Ground" in row 2 and "FedEx Ground" in row 3/)]);
+});

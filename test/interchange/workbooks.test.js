@@ -204,3 +204,23 @@ test('a cell repeated without end is refused', async () => {
   );
   await expect(imported(bytes)).rejects.toThrow('unused rows');
 });
+
+test('a format is read as Excel shows it: with a locale, with fixed text, or showing nothing', async () => {
+  const read = await one(
+    book([
+      ['CLIN', 'Part No', 'Lot', 'Serial', 'Price', 'Ship Date'],
+      [
+        '0001',
+        { t: 's', v: '4512', z: '"PN-"@' },
+        number(77, '[$-409]General'),
+        number(123, '[$-10409]000000'),
+        number(5, ';;;'),
+        number(46_327, 'mmm-yy'),
+      ],
+    ]),
+  );
+  expect(read.shipment.lines).toMatchObject([
+    { partNumber: 'PN-4512', lot: '77', items: [{ serial: '000123' }] },
+  ]);
+  expect(told(read).join()).toMatch(/Price looks empty in Excel.*with no day|with no day.*Price looks empty/);
+});

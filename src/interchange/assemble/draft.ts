@@ -147,7 +147,13 @@ export class Draft implements ImportedDocument {
       restored === text.trim()
         ? note
         : `${quoted(text)} became ${restored}: a spreadsheet drops a code's leading zeros when it takes it for a number.`;
-    if (told) this.report('notice', path, statement, `${statement.keyword}: ${told}`);
+    const message = told && `${statement.keyword}: ${told}`;
+    // One cell may fill both the shipment and its line.
+    if (
+      message &&
+      !this.findings.slice(-50).some((said) => said.line === statement.line && said.message === message)
+    )
+      this.report('notice', path, statement, message);
 
     const earlier = this.sources.get(path);
     if (earlier && row[key] && row[key] !== value) {

@@ -1,4 +1,4 @@
-import type { Field } from '../../model/fields/field';
+import { type Field, type Reading } from '../../model/fields/field';
 import { isMultiline, readValue } from '../../model/fields/read';
 import { quoted } from '../../model/text';
 import { remark, type Statement } from '../assemble/draft';
@@ -9,13 +9,27 @@ import { STARTS_LINE, type Cells } from './grouping';
 /** Words without their case, spacing and punctuation. */
 export const bareWords = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
 
+function readingOf({ target = '', value }: Statement, today: string): Reading {
+  const field = TARGET_BY_ID.get(target) as Field | undefined;
+  return field?.kind
+    ? readValue(withZerosRestored(value, field, target.replace('header.', '')), field, today)
+    : { value };
+}
+
 /** What a cell comes to, however it is spelled. */
-export function meaningOf({ target = '', value }: Statement, today: string): string {
-  const field = TARGET_BY_ID.get(target);
-  if (!field?.kind) return bareWords(value);
-  const text = withZerosRestored(value, field as Field, target.replace('header.', ''));
-  const stored = readValue(text, field as Field, today).value;
-  return ['text', 'lines', 'code'].includes(field.kind) ? bareWords(stored) : stored;
+export function meaningOf(cell: Statement, today: string): string {
+  const field = TARGET_BY_ID.get(cell.target ?? '');
+  if (!field?.kind) return bareWords(cell.value);
+  return ['text', 'lines', 'code'].includes(field.kind)
+    ? bareWords(readingOf(cell, today).value)
+    : readingOf(cell, today).value;
+}
+
+/** Two cells with one code may still say different things, as UPS Ground and FedEx Ground do. */
+function disagree(one: Statement, other: Statement, today: string): boolean {
+  if (meaningOf(one, today) !== meaningOf(other, today)) return true;
+  const [first = {}, second = {}] = [one, other].map((cell) => readingOf(cell, today).also);
+  return Object.entries(first).some(([key, text]) => key !== 'serviceType' && (second[key] ?? text) !== text);
 }
 
 /** Notes and lists gather, and a UII's part number may change from item to item. */
@@ -50,7 +64,7 @@ export function agreed(rows: Cells[], wanted: (cell: Statement) => boolean, toda
         if (bareWords(value).length <= bareWords(first.value).length) continue;
         statements[statements.indexOf(first)] = cell;
         firsts.set(column, cell);
-      } else if (meaningOf(first, today) !== meaningOf(cell, today)) {
+      } else if (disagree(first, cell, today)) {
         const owner = scope === 'line' ? 'line item' : 'shipment';
         statements.push(
           remark(
@@ -79,6 +93,8 @@ export function withLineOwnValues(shipment: Cells[], today: string): Cells[] {
     const given = rows.map((row) => row.find(({ target }) => target === shared));
     const cells = given.filter((cell) => !!cell);
     if (cells.length < 2 || new Set(cells.map((cell) => meaningOf(cell, today))).size < 2) return rows;
+    // A line above the first value has none, and must not take another line's.
+    const isShared = !!given[0];
     let above: Statement | undefined;
     return rows.map((row, i) => {
       const cell = given[i];
@@ -90,7 +106,7 @@ export function withLineOwnValues(shipment: Cells[], today: string): Cells[] {
       const isAtOdds =
         cell && stated && meaningOf({ ...stated, target: shared }, today) !== meaningOf(cell, today);
       if (!above || !hasLine || isAtOdds) return row;
-      const rest = row.filter((other) => other !== cell || cell === cells[0]);
+      const rest = row.filter((other) => other !== cell || (isShared && cell === cells[0]));
       return stated ? rest : [...rest, { ...above, target: own }];
     });
   }, shipment);

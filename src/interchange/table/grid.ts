@@ -1,5 +1,7 @@
 /** What a workbook's cell holds, beside the text that it shows. */
 export interface Held {
+  /** Its number format shows nothing. */
+  isBlankedOut?: boolean;
   /** The number, unrounded. */
   amount?: string;
   /** The number of percent, when it is shown so. */

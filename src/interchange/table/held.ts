@@ -52,6 +52,11 @@ function chosen(text: string, held: Held, target: Target | undefined): Choice {
   if (!held.amount) return { value: text };
   if (/^(number|money|percent)$/.test(target.kind ?? '')) return asAmount(text, held, target);
   if (target.kind === 'month' && held.date && held.hasNoDay) return { value: held.date.slice(0, 7) };
+  if (target.kind === 'date' && held.date && held.hasNoDay)
+    return {
+      value: held.date,
+      doubt: `shows ${quoted(text)}, with no day, and holds ${held.date}, which is used. Check it.`,
+    };
   if (target.kind === 'date' || target.kind === 'month')
     return { value: held.date ?? held.dayNumber ?? text };
   return asCode(text, held, target);
@@ -74,6 +79,14 @@ export function valuesOf(
     const { value, doubt, isFault } = chosen(cell.merged ?? text, cell, target);
     const name = headings[i] || target?.caption || 'A cell';
     if (doubt) remarks.push(remark(isFault ? 'error' : 'warning', line, `${name} ${doubt}`));
+    if (cell.isBlankedOut && target)
+      remarks.push(
+        remark(
+          'warning',
+          line,
+          `${name} looks empty in Excel, but holds ${quoted(value)}, which is used. Check it.`,
+        ),
+      );
     if (cell.merged && target?.id === 'line.quantity')
       remarks.push(
         remark('warning', line, `${name} is merged with the row above, so both have ${value}. Check it.`),

@@ -7,8 +7,13 @@ import type { ImportedDocument } from '../imported';
 import { bareWords, meaningOf } from './agreement';
 import { valueOf, type Cells } from './grouping';
 
+interface Trait {
+  meaning: string;
+  cell: Statement;
+}
+
 /** What sets a shipment apart, by target, with the cell that says it. */
-type Traits = Map<string, { meaning: string; cell: Statement }>;
+type Traits = Map<string, Trait>;
 
 interface Part {
   traits: Traits;
@@ -39,10 +44,21 @@ function traitsOf(row: Cells, splitBy: string[], today: string): Traits {
   return traits;
 }
 
+/** What is known of a target or, where a code alone stands against an address alone, of its party. */
+function counterpart(known: Traits, traits: Traits, target: string): Trait | undefined {
+  const ofParty = [...known].filter(([other]) => roleOf(other) === roleOf(target));
+  const cell = traits.get(target)?.cell;
+  const isWholeAddress = cell && isParty(cell) && !cell.target?.includes('.');
+  return (
+    known.get(target) ??
+    (isWholeAddress && !ofParty.some(([other]) => traits.has(other)) ? ofParty[0]?.[1] : undefined)
+  );
+}
+
 /** The targets in which a row differs. A blank differs from nothing. */
 const clashes = (known: Traits, traits: Traits): string[] =>
   [...traits].flatMap(([target, { meaning }]) =>
-    (known.get(target)?.meaning ?? meaning) === meaning ? [] : [target],
+    (counterpart(known, traits, target)?.meaning ?? meaning) === meaning ? [] : [target],
   );
 
 /** A blank means "as above", but not for what belongs to one consignment, such as its number or weight. */
@@ -94,7 +110,10 @@ export function splitShipment(rows: Cells[], today: string): Cells[][] {
     let part = above;
     const differing = above ? clashes(above.traits, traits) : [];
     const [target = ''] = differing;
-    const [earlier, cell] = [above?.traits.get(target)?.cell, traits.get(target)?.cell];
+    const [earlier, cell] = [
+      above && counterpart(above.traits, traits, target)?.cell,
+      traits.get(target)?.cell,
+    ];
     const signature = (): string =>
       [...traits]
         .map(([key, { meaning }]) => `${key}=${meaning}`)
@@ -118,6 +137,16 @@ export function splitShipment(rows: Cells[], today: string): Cells[][] {
       parts.push((part = { traits: new Map(), rows: [], cells: new Map() }));
       known.set(signature(), part);
     }
+    const markFor = row.find((one) => roleOf(one.target) === 'markFor');
+    if (markFor && part.rows.length && ![...part.traits.keys()].some((key) => roleOf(key) === 'markFor'))
+      row = [
+        ...row,
+        remark(
+          'warning',
+          markFor.line,
+          `${markFor.keyword} is first given in row ${markFor.line}, and is used for the rows above it too. If they are not marked for it, give them a reference of their own.`,
+        ),
+      ];
     for (const [key, trait] of traits) if (!part.traits.has(key)) part.traits.set(key, trait);
     for (const one of row) if (!part.cells.has(one.keyword)) part.cells.set(one.keyword, one);
     part.rows.push(row);

@@ -28,11 +28,22 @@ function inPattern(digits: string, format: string): string | undefined {
   }, '');
 }
 
+/** SheetJS shows a bare locale, such as [$-409], as a dollar sign. */
+const LOCALE_TAG = /\[\$-[^\]]*\]/g;
+
+function formatted(format: string, value: number | string, is1904: boolean): string | undefined {
+  try {
+    return SSF.format(format || 'General', value, { date1904: is1904 });
+  } catch {
+    return undefined;
+  }
+}
+
 function numberCell(value: number, { z, w }: CellObject, is1904: boolean): { text: string; held: Held } {
   const exact = new Big(value.toPrecision(DIGITS));
   const amount = exact.toFixed();
-  const format = String(z ?? '');
-  const shown = w?.trim() || amount;
+  const format = String(z ?? '').replace(LOCALE_TAG, '');
+  const shown = (format === String(z ?? '') ? w : formatted(format, value, is1904))?.trim() || amount;
   const bare = format.replace(/"[^"]*"|\\.|\[[^\]]*\]/g, '');
   const day = isoDay(value, is1904);
   if (day && SSF.is_date(format))
@@ -50,6 +61,12 @@ function numberCell(value: number, { z, w }: CellObject, is1904: boolean): { tex
 
 /** A cell's text as a code, and what else it holds. */
 export function readCell(cell: CellObject, is1904: boolean): { text: string; held?: Held } {
+  const { text, held } = contentsOf(cell, is1904);
+  const isBlankedOut = text && (typeof cell.v === 'number' ? /^;+$/ : /^;;;$/).test(String(cell.z));
+  return { text, held: isBlankedOut ? { ...held, isBlankedOut } : held };
+}
+
+function contentsOf(cell: CellObject, is1904: boolean): { text: string; held?: Held } {
   const { t: type, v: value, w: shown, f: formula } = cell;
   if (shown === UNCALCULATED || (formula && (value ?? undefined) === undefined && type !== 'e'))
     return { text: '', held: { isUncalculated: true } };
@@ -59,5 +76,6 @@ export function readCell(cell: CellObject, is1904: boolean): { text: string; hel
       ? numberCell(value, cell, is1904)
       : { text: '#NUM!', held: { isError: true } };
   if (typeof value === 'boolean') return { text: value ? 'TRUE' : 'FALSE' };
-  return { text: plainCell(String(value ?? '').replace(/\r\n?/g, '\n')) };
+  const isDressed = value && /["\\].*@|@.*["\\]/.test(String(cell.z).split(';').at(-1) ?? '');
+  return { text: plainCell(String((isDressed && shown) || (value ?? '')).replace(/\r\n?/g, '\n')) };
 }
