@@ -8,7 +8,7 @@ import { contractFor } from '../../store/library';
 import { settings } from '../shell/settings.svelte';
 import { tellDisplaced } from './displaced';
 import type { Editor } from './editor.svelte';
-import { asNext, numberPath, proposedNumbers } from './numbering';
+import { asNext, numberPath, proposedNumbers, takingNumber } from './numbering';
 
 /** Takes back what was filled in, wherever the clerk has left it as it was. */
 const unfilled = (now: Shipment, { before, after }: Record<'before' | 'after', Shipment>): Shipment =>
@@ -21,11 +21,10 @@ const unfilled = (now: Shipment, { before, after }: Record<'before' | 'after', S
   );
 
 /** After the contract or order has changed: its terms, parties and next number, in place of the former contract's. */
-export async function fillFromContract(
-  editor: Editor,
-  key: 'contract' | 'order',
-  was: string,
-): Promise<void> {
+export const fillFromContract = (editor: Editor, key: 'contract' | 'order', was: string): Promise<void> =>
+  takingNumber(editor.autosave, () => fill(editor, key, was));
+
+async function fill(editor: Editor, key: 'contract' | 'order', was: string): Promise<void> {
   const { knowledge, id } = editor;
   const former = await contractFor(contractKey({ ...editor.shipment, [key]: was }));
   await knowledge.loadContract(contractKey(editor.shipment));

@@ -6,21 +6,9 @@ import { companyOf } from '../../model/library/company';
 import { numberPath, numbered, proposedNumbers } from '../editor/numbering';
 import { route } from '../shell/route.svelte';
 import { settings } from '../shell/settings.svelte';
-import { counted } from '../../model/text';
-import { addDocument, setTrashed } from '../../store/documents';
+import { addDocument } from '../../store/documents';
 import { exclusively } from '../../store/lock';
-import type { Summary } from '../../store/summary';
 import { messages } from '../shell/messages.svelte';
-
-export async function trash(summaries: Summary[]): Promise<void> {
-  const ids = summaries.map(({ id }) => id);
-  await setTrashed(ids, true);
-  const subject =
-    ids.length > 1
-      ? `${counted(ids.length, 'document')} are`
-      : `${summaries[0]?.reference || 'The document'} is`;
-  messages.say(`${subject} in the trash.`, { label: 'Undo', run: () => setTrashed(ids, false) });
-}
 
 /** Stores a new document, with the company and the next number where it has none, and opens it. Hold the lock on numbers. */
 export async function storeAndOpen(shipment: Shipment): Promise<void> {

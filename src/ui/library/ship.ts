@@ -1,8 +1,9 @@
-import { balancesOf, contractKey, shipmentFrom, type Contract } from '../../model/library/contracts';
+import { balancesOf, contractKey, type Contract } from '../../model/library/contracts';
 import { withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
+import { deliveriesOf } from '../../model/library/deliveries';
 import { listAddresses } from '../../store/library';
-import { settings } from '../shell/settings.svelte';
+import { settings, today } from '../shell/settings.svelte';
 import { joined } from '../../model/text';
 import { documentsOn } from '../../store/documents';
 import { exclusively } from '../../store/lock';
@@ -17,11 +18,13 @@ export const shipFromContract = (contract: Contract): Promise<void> =>
 async function shipBalance(contract: Contract): Promise<void> {
   const shipped = (await documentsOn(contractKey(contract.terms))).map(({ quantities }) => quantities);
   const addresses = withCompany(await listAddresses(), settings.current);
-  const shipment = await numbered(
-    withLatestAddresses(shipmentFrom(contract, balancesOf(contract, shipped)), addresses),
+  const [delivery] = deliveriesOf(
+    withLatestAddresses(contract.terms, addresses),
+    balancesOf(contract, shipped),
+    today(),
   );
-  if (!shipment.lines.length && contract.terms.lines.length)
-    return messages.say('Everything on this contract has been shipped.');
+  if (!delivery) return messages.say('Everything on this contract has been shipped.');
+  const shipment = await numbered(delivery);
   await storeAndOpen({
     ...shipment,
     reference: joined(
