@@ -134,12 +134,16 @@ test('backup, wipe and restore give identical data; a bad file changes nothing',
   await app.button('I have the file').click();
   await expect(app.section('Backup')).not.toContainText('None yet');
   const before = await app.dump();
-  expect(Object.keys(before).filter((table) => !before[table].length)).toEqual(['mappings']);
+  expect(Object.keys(before).filter((table) => !before[table].length)).toEqual(['mappings', 'versions']);
 
   const fresh = new App(await (await browser.newContext()).newPage());
   await fresh.page.goto(server.url);
   await expect(fresh.button('Try a sample')).toBeVisible();
-  const newer = gzipSync(gunzipSync(bytes).toString().replace('"version":1', '"version":99'));
+  const newer = gzipSync(
+    gunzipSync(bytes)
+      .toString()
+      .replace(/"version":\d+/, '"version":99'),
+  );
   for (const [content, cause] of [
     [bytes.subarray(0, -30), 'damaged'],
     [newer, 'newer Dockmark'],
