@@ -11,7 +11,8 @@ export async function erase(ids: string[]): Promise<void> {
   await eraseDocuments(ids);
   for (const { key } of unsavedEdits(ids)) dropUnsaved(key);
   await recoverAllEdits();
-  await eraseUnusedAttachments();
+  const unsaved = unsavedEdits().flatMap(({ shipment }) => shipment.attachments.map(({ id }) => id));
+  await eraseUnusedAttachments(unsaved);
   await recoverAllEdits();
 }
 
