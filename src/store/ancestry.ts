@@ -7,7 +7,7 @@ interface Filed {
 }
 
 /** A row of format 1 has no record. Its time of saving names it, so only what was made from that very row descends from it. */
-const editsOf = ({ edits, updatedAt }: Filed): Edits =>
+export const editsOf = ({ edits, updatedAt }: Filed): Edits =>
   edits && Object.keys(edits).length ? edits : { [`@${updatedAt}`]: 1 };
 
 const includes = (all: Edits, some: Edits): boolean =>

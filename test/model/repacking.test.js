@@ -35,3 +35,13 @@ test('a service that outlives its mode or carrier is warned of', () => {
     ['carrier'],
   ]);
 });
+
+test('a container that holds more or less of the line than before loses its weight', () => {
+  const gaskets = (quantity) => ({ clin: '0002', quantity });
+  const pallet = newRow('packs', { level: 'pallet', weight: '60', packs: [box(0, [gaskets('20')])] });
+  const mixed = { ...box(0, [PUMPS, gaskets('5')]), weight: '90' };
+  expect(packLine(pumps({ packs: [pallet, mixed] }), 1).packs).toMatchObject([
+    { weight: '' },
+    { weight: '', contents: [PUMPS] },
+  ]);
+});

@@ -1,5 +1,6 @@
 import type { Party, Shipment } from '../document';
 import { PARTY_FIELDS } from '../fields/party';
+import { addressLines } from '../shipment';
 import { filled } from './filling';
 
 export const PARTY_KEYS = Object.keys(PARTY_FIELDS) as (keyof Party)[];
@@ -20,4 +21,13 @@ export function withLatestAddresses(terms: Shipment, known: Party[]): Shipment {
     known.find(({ code, name }) => name && code === party.code) ?? party,
   ]);
   return { ...terms, parties: Object.fromEntries(parties) };
+}
+
+/** A document with the address of each party that it names by its code alone. */
+export function withKnownAddresses(shipment: Shipment, known: Party[]): Shipment {
+  const parties = Object.entries(shipment.parties).map(([role, party]) => [
+    role,
+    (!addressLines(party).length && known.find(({ code }) => code && code === party.code)) || party,
+  ]);
+  return { ...shipment, parties: Object.fromEntries(parties) };
 }

@@ -10,9 +10,13 @@ import { allPacks, dealt, packCount, wholeLine, type Load } from './tree';
 
 const holdsOnly = (pack: Pack, clin: string): boolean => !withoutClin([pack], clin).length;
 
-const quantityIn = (pack: Pack): string =>
+const quantityIn = (pack: Pack, clin?: string): string =>
   sum(
-    allPacks([pack]).flatMap((inner) => inner.pack.contents.map(({ quantity }) => decimal(quantity))),
+    allPacks([pack]).flatMap((inner) =>
+      inner.pack.contents.map((content) =>
+        (clin ?? content.clin) === content.clin ? decimal(content.quantity) : undefined,
+      ),
+    ),
   ).toFixed();
 
 /** A box keeps the tag of the one in its place, and the weight and size of an old box that held as many. */
@@ -27,6 +31,19 @@ function withFiguresKept(boxes: Pack[], old: Pack[]): Pack[] {
   });
 }
 
+/** A pallet or a mixed box that holds another amount of the line than before loses its weight and size. */
+function withoutStaleFigures(before: Pack, after: Pack, clin: string): Pack {
+  const held = (pack: Pack): string => quantityIn(pack, clin);
+  return held(before) === held(after) ? after : { ...after, weight: '', cube: '', dimensions: '' };
+}
+
+const withoutLine = (packs: Pack[], clin: string): Pack[] =>
+  packs.flatMap((pack) =>
+    withoutClin([pack], clin).map((rest) =>
+      withoutStaleFigures(pack, { ...rest, packs: withoutLine(pack.packs, clin) }, clin),
+    ),
+  );
+
 /** The new boxes stand where the line's first one stood, on its pallet if it had one. */
 function withBoxes(packs: Pack[], clin: string, boxes: Pack[]): Pack[] {
   const isOwnBox = (pack: Pack): boolean => pack.level !== 'pallet' && holdsOnly(pack, clin);
@@ -34,12 +51,18 @@ function withBoxes(packs: Pack[], clin: string, boxes: Pack[]): Pack[] {
     (pack) => isOwnBox(pack) || (pack.level === 'pallet' && pack.packs.some(isOwnBox)),
   );
   const holder = packs[first];
-  if (!holder) return [...withoutClin(packs, clin), ...boxes];
+  if (!holder) return [...withoutLine(packs, clin), ...boxes];
   const contents = holder.contents.filter((content) => content.clin !== clin);
   const own = isOwnBox(holder)
     ? boxes
-    : [{ ...holder, contents, packs: withBoxes(holder.packs, clin, boxes) }];
-  return [...withoutClin(packs.slice(0, first), clin), ...own, ...withoutClin(packs.slice(first + 1), clin)];
+    : [
+        withoutStaleFigures(
+          holder,
+          { ...holder, contents, packs: withBoxes(holder.packs, clin, boxes) },
+          clin,
+        ),
+      ];
+  return [...withoutLine(packs.slice(0, first), clin), ...own, ...withoutLine(packs.slice(first + 1), clin)];
 }
 
 /** Packs a line afresh, so many to a box and, if given, so many to an intermediate inside it. */

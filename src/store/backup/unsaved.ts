@@ -1,5 +1,6 @@
 import { restoreShipment } from '../../model/document';
 import { compare } from '../../model/paths';
+import { editsOf } from '../ancestry';
 import { db } from '../database';
 import { continues, type Unsaved } from '../journal';
 import type { Backup } from './contents';
@@ -15,7 +16,15 @@ export async function withUnsaved(backup: Backup, edits: Unsaved[]): Promise<Bac
     if (row && !compare(restoreShipment(row.shipment), shipment).length) continue;
     const filing = { status: row?.status ?? 'incomplete', updatedAt: at || backup.createdAt };
     if (!row || (!edited.has(id) && (await continues(edit, row.revision)))) {
-      documents.set(id, { ...row, ...filing, id, revision: (row?.revision ?? revision) + 1, shipment });
+      const ancestry = { ...(row && editsOf(row)), [`${key}@${at}`]: 1 };
+      documents.set(id, {
+        ...row,
+        ...filing,
+        edits: ancestry,
+        id,
+        revision: (row?.revision ?? revision) + 1,
+        shipment,
+      });
       edited.add(id);
     } else {
       const copy = { ...shipment, reference: `${shipment.reference} (unsaved)`.trim() };

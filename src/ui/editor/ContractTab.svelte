@@ -5,7 +5,7 @@
   import CarryForward from '../requests/CarryForward.svelte';
   import CompanyCard from './CompanyCard.svelte';
   import ContractGroup from './ContractGroup.svelte';
-  import { nextNumberFor } from './numbering';
+  import { nextNumberFor, takingNumber } from './numbering';
   import { INVOICE_FIELDS } from '../../model/fields/invoice';
   import { NOTE_FIELDS } from '../../model/fields/notes';
   import { SHIPMENT_FIELDS, TRANSPORT_FIELDS } from '../../model/fields/shipment';
@@ -20,6 +20,12 @@
 
   const editor = useEditor();
   const next = $derived(nextNumberFor(editor.shipment, editor.knowledge.siblings));
+
+  const useNext = (): Promise<void> =>
+    takingNumber(editor.autosave, async () => {
+      await editor.knowledge.loadContract();
+      if (next) editor.set('shipmentNumber', next);
+    });
 </script>
 
 <Unplaced path="unknown" />
@@ -31,7 +37,7 @@
 <FieldGroup title="Shipment" fields={SHIPMENT_FIELDS}>
   {#if next && next !== editor.shipment.shipmentNumber && (!editor.shipment.shipmentNumber || editor.findingsAt('shipmentNumber').length)}
     <div>
-      <button class="quiet small" onclick={() => editor.set('shipmentNumber', next)}>
+      <button class="quiet small" onclick={useNext}>
         Use the next number, {next}
       </button>
     </div>

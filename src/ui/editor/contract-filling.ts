@@ -1,5 +1,6 @@
 import type { Shipment } from '../../model/document';
 import { isShipping } from '../../model/fields/field';
+import { Refusal } from '../../model/finding';
 import { withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
 import { contractKey, withOrderedLine, withTerms, withoutTerms } from '../../model/library/contracts';
@@ -22,7 +23,11 @@ const unfilled = (now: Shipment, { before, after }: Record<'before' | 'after', S
 
 /** After the contract or order has changed: its terms, parties and next number, in place of the former contract's. */
 export const fillFromContract = (editor: Editor, key: 'contract' | 'order', was: string): Promise<void> =>
-  takingNumber(editor.autosave, () => fill(editor, key, was));
+  takingNumber(editor.autosave, () => fill(editor, key, was)).catch((cause) => {
+    // The old contract's terms must go even when another tab holds the lock; a repeated number has its own warning.
+    if (!(cause instanceof Refusal)) throw cause;
+    return fill(editor, key, was);
+  });
 
 async function fill(editor: Editor, key: 'contract' | 'order', was: string): Promise<void> {
   const { knowledge, id } = editor;

@@ -10,18 +10,18 @@ import { addDocument } from '../../store/documents';
 import { exclusively } from '../../store/lock';
 import { messages } from '../shell/messages.svelte';
 
-/** Stores a new document, with the company and the next number where it has none, and opens it. Hold the lock on numbers. */
-export async function storeAndOpen(shipment: Shipment): Promise<void> {
+/** Stores a new document, with the company and the next number where it has none. Hold the lock on numbers. */
+export async function storeNew(shipment: Shipment): Promise<string> {
   const { prime } = shipment.parties;
   const parties = { ...shipment.parties, prime: prime.code ? prime : companyOf(settings.current) };
   const document = await numbered({ ...shipment, parties });
   const id = await addDocument(document);
   proposedNumbers.set(id, document[numberPath(document)]);
-  route.go(`documents/${id}`);
+  return id;
 }
 
 export const start = (shipment: Shipment): Promise<void> =>
-  exclusively('numbers', () => storeAndOpen(shipment));
+  exclusively('numbers', async () => route.go(`documents/${await storeNew(shipment)}`));
 
 export const create = (form: FormType = 'DD250'): Promise<void> => start(blankDocument(form));
 

@@ -8,6 +8,7 @@
   import { displacedBy, displacedText, withPutBack } from '../../model/library/displaced';
   import { withPart } from '../../model/library/parts';
   import { withValue, siblingPath } from '../../model/paths';
+  import { splitAddress } from '../../model/shipping/address';
   import { lookUp } from '../../model/text';
   import { listParts } from '../../store/library';
   import type { Summary } from '../../store/summary';
@@ -18,6 +19,7 @@
   import ValueInput from '../parts/ValueInput.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { messages } from '../shell/messages.svelte';
+  import OrderedLine from './OrderedLine.svelte';
 
   const {
     contract,
@@ -34,7 +36,10 @@
     unit: 'Unit',
     unitPrice: 'Unit price',
     quantity: 'Ordered',
+    dueDate: 'Due',
   } as const;
+  /** The line whose delivery and packaging are open. */
+  let opened = $state<number>();
   const parts = live(listParts);
   const balances = $derived(
     balancesOf(
@@ -104,12 +109,13 @@
     <div class="grid">
       <div class="line caption" aria-hidden="true">
         {#each Object.values(COLUMNS) as heading (heading)}<span>{heading}</span>{/each}
+        <span>Ship to</span>
         <span title="Shipped with no document in Dockmark">Earlier</span><span class="number">
           Shipped
         </span><span class="number">Remaining</span>
       </div>
       <VirtualList items={balances} rowHeight={40} maxRows={10} reveal={balances.length - 1} label="Lines">
-        {#snippet row({ line, shipped, remaining }, i)}
+        {#snippet row({ line, shipped, remaining, excess }, i)}
           <div class="line">
             {#each Object.entries(COLUMNS) as [name, heading] (name)}
               {@const key = name as keyof typeof COLUMNS}
@@ -126,6 +132,18 @@
                 onleave={() => leave(i, key)}
               />
             {/each}
+            <button
+              class="quiet small mono"
+              aria-label="Delivery and packaging of line {i + 1}"
+              title="Delivery and packaging"
+              onclick={() => (opened = i)}
+            >
+              {line.isTest === 'Y'
+                ? 'Test'
+                : splitAddress(line.destination).code || contract.terms.parties.shipTo.code}<Icon
+                name="more"
+              />
+            </button>
             <ValueInput
               bare
               id="line-{i}-earlier"
@@ -136,7 +154,7 @@
                 change((old) => ({ ...old, shippedBefore: { ...old.shippedBefore, [line.clin]: value } }))}
             />
             <span class="number">{shipped.toFixed()}</span>
-            <strong class="number" class:error={remaining?.lt(0)}>{remaining?.toFixed()}</strong>
+            <strong class="number" class:error={excess}>{remaining?.toFixed()}</strong>
             <IconButton icon="close" label="Remove line {i + 1}" onclick={() => remove(line, i)} />
           </div>
         {/snippet}
@@ -146,13 +164,23 @@
   <div><button class="quiet" onclick={add}><Icon name="add" />Add a line</button></div>
 </section>
 
+{#if opened !== undefined && contract.terms.lines[opened]}
+  {@const index = opened}
+  <OrderedLine
+    line={contract.terms.lines[index] as Line}
+    onvalue={(key, value, also) =>
+      changeLines((lines) => lines.with(index, { ...(lines[index] as Line), ...also, [key]: value }))}
+    onclose={() => (opened = undefined)}
+  />
+{/if}
+
 <style>
   .grid {
-    min-width: 1000px;
+    min-width: 1190px;
   }
   .line {
     display: grid;
-    grid-template-columns: 74px 1fr 170px 1.6fr 62px 100px 76px 70px 60px 70px 32px;
+    grid-template-columns: 70px 1fr 170px 1.3fr 58px 90px 70px 106px 92px 60px 56px 66px 32px;
     align-items: center;
     gap: 6px;
     height: 100%;

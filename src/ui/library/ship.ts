@@ -1,35 +1,61 @@
-import { balancesOf, contractKey, type Contract } from '../../model/library/contracts';
-import { withLatestAddresses } from '../../model/library/addresses';
+import type { Shipment } from '../../model/document';
+import { withKnownAddresses, withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
-import { deliveriesOf } from '../../model/library/deliveries';
-import { listAddresses } from '../../store/library';
-import { settings, today } from '../shell/settings.svelte';
+import { balancesOf, contractKey, type Contract } from '../../model/library/contracts';
+import { deliveriesOf, withBasicPackaging } from '../../model/library/deliveries';
+import { isTestsAlone } from '../../model/shipment';
 import { joined } from '../../model/text';
 import { documentsOn } from '../../store/documents';
+import { contractFor, listAddresses } from '../../store/library';
 import { exclusively } from '../../store/lock';
 import { numbered } from '../editor/numbering';
-import { storeAndOpen } from '../home/actions';
+import { storeNew } from '../home/actions';
 import { messages } from '../shell/messages.svelte';
+import { route } from '../shell/route.svelte';
+import { settings, today } from '../shell/settings.svelte';
 
-/** The balances are read under the lock too, so that two tabs do not both ship what is left. */
-export const shipFromContract = (contract: Contract): Promise<void> =>
-  exclusively('numbers', () => shipBalance(contract));
-
-async function shipBalance(contract: Contract): Promise<void> {
+async function openDeliveries(contract: Contract): Promise<Shipment[]> {
   const shipped = (await documentsOn(contractKey(contract.terms))).map(({ quantities }) => quantities);
   const addresses = withCompany(await listAddresses(), settings.current);
-  const [delivery] = deliveriesOf(
-    withLatestAddresses(contract.terms, addresses),
-    balancesOf(contract, shipped),
-    today(),
+  const basic = contract.terms.order
+    ? await contractFor(contractKey({ ...contract.terms, order: '' }))
+    : undefined;
+  const terms = withLatestAddresses(withBasicPackaging(contract.terms, basic?.terms), addresses);
+  return deliveriesOf(terms, balancesOf({ ...contract, terms }, shipped), today()).map((delivery) =>
+    withKnownAddresses(delivery, addresses),
   );
-  if (!delivery) return messages.say('Everything on this contract has been shipped.');
-  const shipment = await numbered(delivery);
-  await storeAndOpen({
-    ...shipment,
-    reference: joined(
-      [shipment.order.length > 4 ? shipment.order : shipment.contract, shipment.shipmentNumber],
-      '-',
-    ),
-  });
 }
+
+async function shipBalance(contract: Contract, clin?: string): Promise<void> {
+  const open = await openDeliveries(contract);
+  // A test is billed when it is done, so it does not go with the goods.
+  const goods = open.filter((delivery) => !isTestsAlone(delivery));
+  const chosen = clin
+    ? open.filter(({ lines }) => lines.some((line) => line.clin === clin))
+    : goods.length
+      ? goods
+      : open;
+  if (!chosen.length) return messages.say('Everything on this contract has been shipped.');
+
+  const { contract: number, order } = contract.terms;
+  const ids: string[] = [];
+  for (const delivery of chosen) {
+    const shipment = await numbered(delivery);
+    const own = shipment.shipmentNumber || (open.length > 1 && shipment.parties.shipTo.code);
+    ids.push(
+      await storeNew({ ...shipment, reference: joined([order.length > 4 ? order : number, own], '-') }),
+    );
+  }
+  if (ids.length === 1) return route.go(`documents/${ids[0]}`);
+  route.go(`?q=${encodeURIComponent(joined([number, order]))}`);
+  messages.say(
+    `The lines go to different places or on different terms, so there are ${ids.length} shipments.`,
+  );
+}
+
+/**
+ * Starts a shipment for each destination with something left, or only the one that holds `clin`.
+ * The balances are read under the lock too, so that two tabs do not both ship what is left.
+ */
+export const shipFromContract = (contract: Contract, clin?: string): Promise<void> =>
+  exclusively('numbers', () => shipBalance(contract, clin));

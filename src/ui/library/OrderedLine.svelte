@@ -1,0 +1,64 @@
+<!-- Where, when and how one line of a contract is delivered. -->
+<script lang="ts">
+  import type { Line } from '../../model/document';
+  import type { Reading } from '../../model/fields/field';
+  import { LINE_FIELDS } from '../../model/fields/line';
+  import Dialog from '../parts/Dialog.svelte';
+  import ValueInput from '../parts/ValueInput.svelte';
+
+  type Key = keyof typeof LINE_FIELDS;
+  interface Props {
+    line: Line;
+    onvalue: (key: Key, value: string, also?: Reading['also']) => void;
+    onclose: () => void;
+  }
+  const { line, onvalue, onclose }: Props = $props();
+
+  const GROUPS: Record<string, Key[]> = {
+    Delivery: [
+      'destination',
+      'markFor',
+      'dueDate',
+      'inspectionPoint',
+      'acceptancePoint',
+      'fob',
+      'inspectBy',
+      'varianceOver',
+      'varianceUnder',
+      'isTest',
+    ],
+    Requisition: ['requisition', 'requiredDelivery', 'project', 'transportPriority'],
+    Packaging: [
+      'unitPack',
+      'preservation',
+      'intermediatePack',
+      'specialMarking',
+      'unitMeasure',
+      'manufacturer',
+      'shelfType',
+      'shelfCode',
+      'shelfMonths',
+      'markingText',
+    ],
+  };
+  const sizeOf = (key: Key): 'full' | 'wide' | undefined =>
+    key === 'markingText' ? 'full' : LINE_FIELDS[key].kind === 'lines' ? 'wide' : undefined;
+</script>
+
+<Dialog title="Line {line.clin} {line.noun}" width={800} {onclose}>
+  <p class="muted small">What is blank here follows the contract's own terms.</p>
+  {#each Object.entries(GROUPS) as [title, keys] (title)}
+    <h3>{title}</h3>
+    <div class="fields">
+      {#each keys as key (key)}
+        <ValueInput
+          id="ordered-{key}"
+          field={LINE_FIELDS[key]}
+          value={line[key]}
+          size={sizeOf(key)}
+          onvalue={(value, also) => onvalue(key, value, also)}
+        />
+      {/each}
+    </div>
+  {/each}
+</Dialog>
