@@ -1,5 +1,6 @@
 import { restoreShipment, type Shipment } from '../model/document';
 import { Refusal } from '../model/finding';
+import { restoreAwardRecord, type ContractFile } from '../model/library/award-record';
 import { quoted } from '../model/text';
 import { db, inTransaction } from './database';
 import { newId } from './documents';
@@ -21,7 +22,13 @@ export async function attachedFiles(
   });
 }
 
-/** Frees the files that no document, earlier version or export names any more, other than the `spared`. */
+export async function contractFileBytes({ id, name }: ContractFile): Promise<Uint8Array> {
+  const stored = await db.attachments.get(id);
+  if (!stored) throw new Refusal(`The file ${quoted(name)} is not in this browser. Drop it here again.`);
+  return stored.bytes;
+}
+
+/** Frees the files that no document, earlier version, contract or export names any more, other than the `spared`. */
 export const eraseUnusedAttachments = (spared: string[] = []): Promise<void> =>
   inTransaction(async () => {
     const unused = new Set(await db.attachments.toCollection().primaryKeys());
@@ -31,6 +38,9 @@ export const eraseUnusedAttachments = (spared: string[] = []): Promise<void> =>
       restoreShipment(stored).attachments.forEach(({ id }) => unused.delete(id));
     await db.bodies.each(({ shipment }) => keep(shipment));
     await db.versions.each(({ shipment }) => keep(shipment));
+    await db.contracts.each(({ files, lastRead }) =>
+      restoreAwardRecord(files, lastRead).files?.forEach(({ id }) => unused.delete(id)),
+    );
     await db.sent.each(({ shipments }) => [shipments].flat().forEach(keep));
     await db.attachments.bulkDelete([...unused]);
   });

@@ -48,8 +48,19 @@ export const loadContract = async (id: string): Promise<Contract | undefined> =>
 export const contractFor = async (key: string): Promise<Contract | undefined> =>
   key ? restored(await db.contracts.get({ key })) : undefined;
 
-export const saveContract = (contract: Contract): Promise<string> =>
-  db.contracts.put({ ...contract, terms: storedText(contract.terms), key: contractKey(contract.terms) });
+/** By contract: the files of those that this tab removed. Any tab may free the stored ones before an undo. */
+const removedFiles = new Map<string, { id: string; bytes: Uint8Array }[]>();
+
+/** A contract that was removed comes back with its files. */
+export function saveContract(contract: Contract): Promise<string> {
+  const row = { ...contract, terms: storedText(contract.terms), key: contractKey(contract.terms) };
+  const files = removedFiles.get(contract.id);
+  if (!files?.length) return db.contracts.put(row);
+  return inTransaction(async () => {
+    if (!(await db.contracts.get(row.id))) await db.attachments.bulkPut(files);
+    return db.contracts.put(row);
+  });
+}
 
 export const newContract = (terms = newShipment()): Contract => ({ id: newId(), terms, shippedBefore: {} });
 
@@ -60,7 +71,13 @@ export const updateContract = (id: string, change: (contract: Contract) => Contr
     return stored && saveContract(change(stored));
   });
 
-export const forgetContract = (id: string): Promise<void> => db.contracts.delete(id);
+export const forgetContract = (id: string): Promise<void> =>
+  inTransaction(async () => {
+    const named = (await loadContract(id))?.files ?? [];
+    const files = await db.attachments.bulkGet(named.map((file) => file.id));
+    removedFiles.set(id, files.filter((file) => !!file));
+    await db.contracts.delete(id);
+  });
 
 export const learnContracts = (shipments: Shipment[]): Promise<void> =>
   inTransaction(async () => {

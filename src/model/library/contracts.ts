@@ -8,6 +8,7 @@ import { bareNumber } from '../identifiers/contract';
 import { isBlankParty } from '../shipment';
 import { lookUp } from '../text';
 import { PARTY_KEYS } from './addresses';
+import { restoreAwardRecord, withFiles, type AwardRecord } from './award-record';
 import { filled, picked } from './filling';
 import { PART_KEYS } from './parts';
 
@@ -44,7 +45,7 @@ export const PACKAGING_KEYS = [
 const LINE_KEYS = ['clin', ...PART_KEYS, ...PACKAGING_KEYS] as const;
 const EVERY_LINE_KEY = Object.keys(LINE_FIELDS) as (keyof typeof LINE_FIELDS)[];
 
-export interface Contract {
+export interface Contract extends AwardRecord {
   id: string;
   /** Its terms, parties and lines. A line's quantity is the quantity ordered. */
   terms: Shipment;
@@ -53,10 +54,11 @@ export interface Contract {
 }
 
 export function restoreContract(stored: unknown): Contract {
-  const { id, terms, shippedBefore, ...rest } = asRow(stored);
+  const { id, terms, shippedBefore, files, lastRead, ...rest } = asRow(stored);
   const quantities = Object.entries(asRow(shippedBefore)).map(([clin, quantity]) => [clin, String(quantity)]);
   return {
     ...rest,
+    ...restoreAwardRecord(files, lastRead),
     id: String(id),
     terms: restoreShipment(terms),
     shippedBefore: Object.fromEntries(quantities),
@@ -90,7 +92,7 @@ export function learnedTerms(terms: Shipment, shipment: Shipment): Shipment {
   };
 }
 
-/** A contract with whatever another copy of it adds: terms, lines and quantities. */
+/** A contract with whatever another copy of it adds: terms, lines, quantities and files. */
 export function mergedContract(ours: Contract, theirs: Contract): Contract {
   const byClin = new Map(theirs.terms.lines.map((line) => [line.clin, line]));
   const known = new Set(ours.terms.lines.map(({ clin }) => clin));
@@ -99,7 +101,8 @@ export function mergedContract(ours: Contract, theirs: Contract): Contract {
     ...theirs.terms.lines.filter(({ clin }) => !known.has(clin)),
   ];
   return {
-    ...ours,
+    ...(theirs.lastRead && { lastRead: theirs.lastRead }),
+    ...withFiles(ours, theirs.files),
     terms: { ...withTerms(ours.terms, theirs.terms), lines },
     shippedBefore: { ...theirs.shippedBefore, ...ours.shippedBefore },
   };

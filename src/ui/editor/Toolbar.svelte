@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { contractKey } from '../../model/library/contracts';
   import { documentTitle } from '../../model/sibling';
+  import { contractFor } from '../../store/library';
   import { exportsOf } from '../../store/outbox';
   import { countVersions } from '../../store/versions';
   import { duplicate } from '../home/actions';
+  import AwardLink from '../library/AwardLink.svelte';
   import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
   import { live } from '../parts/live.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -19,6 +22,11 @@
   const exported = live(() => exportsOf(editor.id));
   const last = $derived(exported.current?.[0]);
   const versionCount = live(() => countVersions(editor.id));
+  const key = $derived(contractKey(editor.shipment));
+  const contract = live(
+    () => contractFor(key),
+    () => [key],
+  );
   let isShowingVersions = $state(false);
 
   function step(direction: 'undo' | 'redo'): void {
@@ -47,6 +55,7 @@
       <OutcomeBadge entry={last} />
     </a>{/if}
   <span class="muted small grow">{SAVE_STATES[editor.autosave.state]}</span>
+  {#if contract.current}<AwardLink contract={contract.current} />{/if}
   {#if versionCount.current}<button class="quiet" onclick={() => (isShowingVersions = true)}>
       Earlier versions
     </button>{/if}

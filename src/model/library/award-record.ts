@@ -1,0 +1,50 @@
+import { asRow } from '../document';
+import type { StoredText } from '../stored-text';
+
+/** An award or a modification that is kept with its contract. Its bytes are among the attachments. */
+export interface ContractFile {
+  /** Made from the bytes, so that the same file is kept once. */
+  id: string;
+  name: string;
+  /** What it is, in a word or two: `Award`, `Modification`. */
+  title: string;
+  isPdf: boolean;
+}
+
+/** What an award said when it was last read. Where the contract differs from it, the clerk has changed it. */
+export interface LastRead {
+  /** Finds the contract again, even after its number was typed or corrected. */
+  identity: string;
+  terms: StoredText;
+  /** By question: the place of the chosen option. */
+  answers: Record<string, number>;
+}
+
+export interface AwardRecord {
+  files?: ContractFile[];
+  lastRead?: LastRead;
+}
+
+const restoreFile = ({ id, name, title, isPdf }: Record<string, unknown>): ContractFile => ({
+  id: String(id),
+  name: String(name ?? ''),
+  title: String(title ?? 'Award'),
+  isPdf: !!isPdf,
+});
+
+export function restoreAwardRecord(files: unknown, lastRead: unknown): AwardRecord {
+  const { identity, terms, answers } = asRow(lastRead);
+  const places = Object.entries(asRow(answers)).map(([question, place]) => [question, Number(place)]);
+  return {
+    ...(Array.isArray(files) && { files: files.map(asRow).map(restoreFile) }),
+    ...(typeof terms === 'string' && {
+      lastRead: { identity: String(identity ?? ''), terms, answers: Object.fromEntries(places) },
+    }),
+  };
+}
+
+export function withFiles<Owner extends AwardRecord>(owner: Owner, files: ContractFile[] = []): Owner {
+  const own = owner.files ?? [];
+  const added = files.filter(({ id }) => !own.some((file) => file.id === id));
+  return added.length ? { ...owner, files: [...own, ...added] } : owner;
+}
