@@ -48,6 +48,7 @@ const offline = VitePWA({
       {
         action: './',
         accept: {
+          'application/pdf': ['.pdf'],
           'text/x-m12': ['.m12'],
           'text/csv': ['.csv'],
           'text/x-wawf-udf': ['.ftp2'],

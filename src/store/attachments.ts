@@ -22,6 +22,9 @@ export async function attachedFiles(
   });
 }
 
+export const keepContractFile = ({ id }: ContractFile, bytes: Uint8Array): Promise<string> =>
+  db.attachments.put({ id, bytes });
+
 export async function contractFileBytes({ id, name }: ContractFile): Promise<Uint8Array> {
   const stored = await db.attachments.get(id);
   if (!stored) throw new Refusal(`The file ${quoted(name)} is not in this browser. Drop it here again.`);

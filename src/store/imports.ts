@@ -1,5 +1,6 @@
 import type { Shipment } from '../model/document';
 import { Refusal } from '../model/finding';
+import { fingerprint } from '../model/fingerprint';
 import { addressesIn } from '../model/shipment';
 import type { Status } from '../model/status';
 import { storedText } from '../model/stored-text';
@@ -33,15 +34,10 @@ export type Change = {
     }
 );
 
-/** Tells whether the same document is read again. Two 32-bit hashes in the manner of FNV-1a. */
+/** Tells whether the same document is read again. */
 export function fingerprintOf(shipment: Shipment): string {
   const text = storedText(shipment);
-  let [a, b] = [0x811c9dc5, text.length];
-  for (let i = 0; i < text.length; i++) {
-    a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
-    b = Math.imul(b ^ (b >>> 15) ^ text.charCodeAt(i), 0x5bd1e995);
-  }
-  return [a, b].map((hash) => (hash >>> 0).toString(36)).join('-');
+  return fingerprint(text.length, (i) => text.charCodeAt(i));
 }
 
 /** All that is needed to take an import back. */

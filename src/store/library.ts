@@ -75,7 +75,10 @@ export const forgetContract = (id: string): Promise<void> =>
   inTransaction(async () => {
     const named = (await loadContract(id))?.files ?? [];
     const files = await db.attachments.bulkGet(named.map((file) => file.id));
-    removedFiles.set(id, files.filter((file) => !!file));
+    removedFiles.set(
+      id,
+      files.filter((file) => !!file),
+    );
     await db.contracts.delete(id);
   });
 

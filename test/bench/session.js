@@ -79,17 +79,22 @@ export class Session extends App {
       return longestTask;
     });
 
-  /** From the drop of a file to its review. */
-  timeImport = (text) =>
-    this.page.evaluate(async (content) => {
-      const { probe } = window;
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([content], 'bench.m12'));
-      await probe.painted();
-      probe.longestTask = 0;
-      dispatchEvent(new DragEvent('drop', { dataTransfer }));
-      return (await probe.until(() => document.querySelector('main dl'))) - probe.actedAt;
-    }, text);
+  /** From the drop of a file to its review. The file is text, or a list of bytes. */
+  timeImport = (file, review = 'main dl') =>
+    this.page.evaluate(
+      async ([content, selector]) => {
+        const { probe } = window;
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(
+          new File([Array.isArray(content) ? new Uint8Array(content) : content], 'bench.m12'),
+        );
+        await probe.painted();
+        probe.longestTask = 0;
+        dispatchEvent(new DragEvent('drop', { dataTransfer }));
+        return (await probe.until(() => document.querySelector(selector))) - probe.actedAt;
+      },
+      [file, review],
+    );
 
   async accept() {
     await this.button(/^Import \d/).click();

@@ -26,8 +26,8 @@ test('pasted cells are read, and there is a template', async ({ app }) => {
   expect(String((await app.saved(() => app.button('Download a template').click())).bytes)).toContain(
     'Contract No.',
   );
-  await app.fill({ 'From a spreadsheet': 'Reference\tCLIN\tQty\nP1\t1\t2\nP2\t1\t3' });
-  await app.button('Read the cells').click();
+  await app.fill({ 'From a spreadsheet or an award': 'Reference\tCLIN\tQty\nP1\t1\t2\nP2\t1\t3' });
+  await app.button('Read the text').click();
   await app.field('Skip', app.section('P1')).check();
   await app.button('Import 1 document').click();
   await expect(app.field('Reference')).toHaveValue('P2');

@@ -47,8 +47,8 @@ test('an M12 file becomes a DD 250, labels and an 856, with the network off', as
   expect(requests.filter((url) => !url.replace('blob:', '').startsWith(server.url))).toEqual([]);
 });
 
-test('the sample is ready as it comes, and Print hands the browser its PDF', async ({ app, page }) => {
-  await app.button('Try a sample').click();
+test('the M12 sample is ready as it comes, and Print hands the browser its PDF', async ({ app, page }) => {
+  await app.button('Try an M12 sample').click();
   await app.button('Import 1 document').click();
   for (const title of ['DD 250', 'Unit labels', 'Exterior labels'])
     await expect(app.output(title)).toContainText(/Ready$/);

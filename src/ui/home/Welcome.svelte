@@ -5,10 +5,10 @@
 </script>
 
 <section class="card stack">
-  <h1>One shipment. Its form, its labels and its WAWF file.</h1>
+  <h1>Drop the award. Get its labels, form and WAWF file.</h1>
   <p class="muted">
-    Drop a file from your ERP anywhere on this page, or type a shipment in. Everything stays in this browser,
-    and works with the network off.
+    Drop DLA's PDF anywhere on this page, and Dockmark makes the shipment from it. Everything stays in this
+    browser, and works with the network off.
   </p>
   <div class="row">
     <button class="primary" onclick={importer.choose}>Import</button>
@@ -16,10 +16,11 @@
     <button onclick={importer.trySample}>Try a sample</button>
   </div>
   <p class="muted small">
-    M12, CSV and Excel files are read. You can also <a href="#/import">
+    M12, CSV and Excel files from an ERP are read too. You can also <a href="#/import">
       paste cells, or start from a template
     </a>. Moving from another computer? Drop its backup here.
   </p>
+  <p class="small"><button class="quiet" onclick={importer.trySampleM12}>Try an M12 sample</button></p>
   {#if location.protocol === 'file:'}
     <p class="muted small">
       <strong>Expected your documents here?</strong> Firefox keeps them under this file's name and folder. If you
@@ -44,7 +45,7 @@
     align-items: stretch;
     justify-content: center;
   }
-  button {
+  .row button {
     min-width: 120px;
     min-height: 38px;
   }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { counted } from '../../model/text';
+  import AwardScreen from './AwardScreen.svelte';
   import CandidateCard from './CandidateCard.svelte';
   import { acceptLabel } from './candidates';
   import ColumnMapping from './ColumnMapping.svelte';
@@ -24,6 +25,8 @@
 <div class="screen narrow">
   {#if !importer.file}
     <ImportStart />
+  {:else if importer.award}
+    {#key importer.award}<AwardScreen read={importer.award} source={importer.file} />{/key}
   {:else if importer.isMapping && importer.columns}
     <ColumnMapping columns={importer.columns} />
   {:else}

@@ -14,22 +14,24 @@
 <section class="card stack">
   <h2>From a file</h2>
   <p class="muted">
-    M12, CSV, TSV or an Excel workbook. Drop it anywhere on this page. A table needs a row of headings, then
-    one row for each line item or UII.
+    A DLA award as a PDF, or M12, CSV, TSV or an Excel workbook. Drop it anywhere on this page. A table needs
+    a row of headings, then one row for each line item or UII.
   </p>
   <div class="row">
     <button class="primary" onclick={importer.choose}>Choose a file</button>
     <button onclick={downloadTemplate}><Icon name="download" />Download a template</button>
+    <button class="quiet" onclick={importer.trySample}>Try a sample award</button>
+    <button class="quiet" onclick={importer.trySampleM12}>Try an M12 sample</button>
   </div>
 </section>
 <section class="card stack">
-  <h2><label for="pasted">From a spreadsheet</label></h2>
+  <h2><label for="pasted">From a spreadsheet or an award</label></h2>
   <textarea
     id="pasted"
     class="mono"
-    placeholder="Copy the cells, with their headings, and paste them here"
+    placeholder="Paste cells with their headings, or all the text of an award"
     bind:value={text}></textarea>
-  <div><button disabled={!text.trim()} onclick={() => importer.paste(text)}>Read the cells</button></div>
+  <div><button disabled={!text.trim()} onclick={() => importer.paste(text)}>Read the text</button></div>
 </section>
 
 <style>

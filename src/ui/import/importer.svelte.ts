@@ -6,6 +6,7 @@ import { commitImport, undoImport, type Receipt } from '../../store/imports';
 import { loadAddresses } from '../../store/library';
 import { loadMappings, saveMapping } from '../../store/preferences';
 import { isBackupName, restoring } from '../backup/backup.svelte';
+import { connection } from '../shell/connection.svelte';
 import { chooseFiles } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { route } from '../shell/route.svelte';
@@ -19,15 +20,28 @@ import sample from './sample.m12?raw';
 class Importer {
   file = $state.raw<File>();
   columns = $state.raw<Review['columns']>();
+  award = $state.raw<Review['award']>();
   isMapping = $state(false);
   candidates = $state.raw<Candidate[]>([]);
   lastImport = $state.raw<Receipt>();
   private review: Review | undefined;
+  private sampleAward: File | undefined;
   private waiting: File[] = [];
 
   choose = async (): Promise<void> => this.open(await chooseFiles());
 
-  trySample = (): Promise<void> => this.open([new File([sample], 'sample.m12')]);
+  /** The PDF comes inside a script, since the single file may fetch nothing. */
+  trySample = async (): Promise<void> => {
+    const { default: address } = await connection.load(() => import('./sample-award.pdf?inline'));
+    const bytes = Uint8Array.from(atob(address.split(',')[1] ?? ''), (byte) => byte.charCodeAt(0));
+    await this.open([(this.sampleAward = new File([bytes], 'sample-award.pdf'))]);
+  };
+
+  get isSample(): boolean {
+    return this.file === this.sampleAward;
+  }
+
+  trySampleM12 = (): Promise<void> => this.open([new File([sample], 'sample.m12')]);
 
   paste = (text: string): Promise<void> => this.open([new File([text], 'Pasted cells')]);
 
@@ -66,7 +80,7 @@ class Importer {
       job,
     });
     [this.candidates, this.columns, this.file] = [await candidatesOf(review), review.columns, file];
-    this.review = review;
+    [this.review, this.award] = [review, review.award];
   }
 
   /** Reads the table again with one column changed. */
@@ -131,8 +145,13 @@ class Importer {
 
   async leave(path = ''): Promise<void> {
     route.go(path, { replace: true });
+    await this.next();
+  }
+
+  /** Ends this review, and starts that of the next file. */
+  async next(): Promise<void> {
     [this.file, this.columns, this.candidates] = [undefined, undefined, []];
-    this.review = undefined;
+    [this.review, this.award] = [undefined, undefined];
     await this.open(this.waiting);
   }
 }

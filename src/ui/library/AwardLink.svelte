@@ -23,12 +23,11 @@
 </script>
 
 {#if files.length > 1}
-  <button class="quiet" onclick={() => (isChoosing = true)}>Contract files ({files.length})</button>
+  <button class="quiet" onclick={() => (isChoosing = true)}>Files ({files.length})</button>
 {:else if files[0]}
   {@const file = files[0]}
   <button class="quiet" title="Open {file.name}" onclick={() => open(file)}>
     {file.title}
-    {file.isPdf ? 'PDF' : 'text'}
   </button>
 {/if}
 {#if isChoosing}

@@ -24,7 +24,7 @@
     event.preventDefault();
     void importer.open([...event.dataTransfer.files]);
   }
-  /** Cells or an M12 text, pasted outside any field. */
+  /** Cells, or the text of an award or an M12 file, pasted outside any field. */
   function paste({ target, clipboardData }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain') ?? '';
     const isInField = target instanceof Element && target.closest('input, textarea, dialog');

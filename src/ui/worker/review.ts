@@ -1,10 +1,14 @@
+import type { Award, AwardKind } from '../../interchange/award/award';
+import { isPdf } from '../../interchange/award/detect';
 import type { ImportOptions } from '../../interchange/imported';
 import { readFile } from '../../interchange/read-file';
 import { COLUMN_TARGETS } from '../../interchange/table/headings';
 import type { Columns } from '../../interchange/table/read';
 import type { Shipment } from '../../model/document';
 import { worstFirst, type Finding } from '../../model/finding';
+import { fingerprint } from '../../model/fingerprint';
 import type { Job } from '../../model/job';
+import type { ContractFile } from '../../model/library/award-record';
 import type { Status } from '../../model/status';
 import { importFindings, ruleFindings, withRepeats } from '../../outputs/import-findings';
 import { Inspection } from '../../outputs/inspection';
@@ -18,7 +22,14 @@ export interface ReviewedDocument {
   findingCount: number;
 }
 
+export interface ReadAward {
+  award: Award;
+  file: ContractFile;
+}
+
 export interface Review {
+  /** An award has a review of its own, and no documents. */
+  award?: ReadAward;
   documents: ReviewedDocument[];
   isUidList?: boolean;
   /** For a table: how its columns were read, and what else they could be. */
@@ -27,8 +38,19 @@ export interface Review {
 
 const MOST_SHOWN = 200;
 
+const FILE_TITLES: Partial<Record<AwardKind, string>> = { rfq: 'RFQ', modification: 'Modification' };
+
+const fileOf = ({ kind, number }: Award, bytes: Uint8Array, name: string): ContractFile => ({
+  id: `award-${fingerprint(bytes.length, (i) => bytes[i] ?? 0)}`,
+  name: isPdf(bytes) ? `${name}.pdf` : `${number || name}.txt`,
+  title: FILE_TITLES[kind] ?? 'Award',
+  isPdf: isPdf(bytes),
+});
+
 export async function review(bytes: Uint8Array, options: ImportOptions, job: Job): Promise<Review> {
-  const { documents, sourceText, columns, isUidList } = await readFile(bytes, options);
+  const { documents, sourceText, columns, isUidList, award } = await readFile(bytes, options);
+  if (award)
+    return { documents: [], award: { award, file: fileOf(award, bytes, options.fallbackReference) } };
   return {
     isUidList,
     columns: columns && {

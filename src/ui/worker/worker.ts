@@ -2,10 +2,14 @@ import { asRow } from '../../model/document';
 import { Refusal } from '../../model/finding';
 import { TASKS, type Progress, type Reply, type Tasks } from './tasks';
 
+// On loading, pdf.js takes any worker that has `postMessage` for its own, and sends the page its messages.
+const post = postMessage.bind(self);
+Object.assign(self, { postMessage: undefined });
+
 /** A file's bytes are handed over, since copying them would hold up the page. */
 function reply(message: Reply): void {
   const { bytes } = asRow(asRow(message).result);
-  postMessage(message, { transfer: bytes instanceof Uint8Array ? [bytes.buffer] : [] });
+  post(message, { transfer: bytes instanceof Uint8Array ? [bytes.buffer] : [] });
 }
 
 const PROGRESS_GAP_MS = 300;
