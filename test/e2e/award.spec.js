@@ -44,12 +44,13 @@ test('offline, an award becomes labels and a packing list in six clicks and thre
   await expect(page.getByLabel(/HALYARD MARINE INC .* is my company/)).toBeChecked();
   await expect(app.field('Shipment prefix')).toBeFocused();
   await page.keyboard.type('hlm');
-  await app.button('Make the shipment').click();
+  await page.keyboard.press('Enter');
   await expect(app.field('Shipment number')).toHaveValue('HLM0001');
   await app.field('Gross weight (lb)').click();
   await page.keyboard.type('42');
   await page.getByLabel('Print as').selectOption('Packing list');
   await expect(app.preview).toContainText('PACKING LIST');
+  const form = await app.saved(() => app.button('Download').click());
   const packet = Object.entries(unzipSync((await app.download('Shipment packet')).bytes));
   const part = (id) => packet.find(([name]) => name.endsWith(`${id}.pdf`))[1];
 
@@ -63,7 +64,7 @@ test('offline, an award becomes labels and a packing list in six clicks and thre
       expect.arrayContaining(['N4820019003317', '1PCV-220-4', '8KSPE9Z127V0412']),
     );
   expect((await pdfTexts(part('exterior-labels')))[0]).toMatch(/WT 42/);
-  const list = (await pdfTexts(part('dd250'))).join('\n');
+  const list = (await pdfTexts(form.bytes)).join('\n');
   for (const text of ['PACKING LIST', 'VALVE,CHECK', 'HLM0001', 'W99EA1', 'HALYARD MARINE INC'])
     expect(list).toContain(text);
 
