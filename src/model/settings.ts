@@ -24,6 +24,10 @@ export const SETTINGS = v.object({
   companyPostal: text(),
   shipmentPrefix: text(),
 
+  /** How the shop works. Each is absent until it has been asked. */
+  wawfRoute: v.optional(v.picklist(['web', 'edi', 'sftp'])),
+  shippingLabelSource: v.optional(v.picklist(['vsm', 'dockmark'])),
+
   dpi: v.optional(v.picklist(RESOLUTIONS), 203),
   labelFormat: v.optional(v.picklist(['pdf', 'zpl']), 'pdf'),
   labelStock: v.optional(v.picklist(LABEL_STOCKS), '4x6'),

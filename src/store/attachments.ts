@@ -4,6 +4,7 @@ import { restoreAwardRecord, type ContractFile } from '../model/library/award-re
 import { quoted } from '../model/text';
 import { db, inTransaction } from './database';
 import { newId } from './documents';
+import { unsavedEdits } from './journal';
 
 export const addAttachment = (bytes: Uint8Array): Promise<string> =>
   db.attachments.add({ id: newId(), bytes });
@@ -31,7 +32,7 @@ export async function contractFileBytes({ id, name }: ContractFile): Promise<Uin
   return stored.bytes;
 }
 
-/** Frees the files that no document, earlier version, contract or export names any more, other than the `spared`. */
+/** Frees the files that no document, unsaved edit, earlier version, contract or export names any more, other than the `spared`. */
 export const eraseUnusedAttachments = (spared: string[] = []): Promise<void> =>
   inTransaction(async () => {
     const unused = new Set(await db.attachments.toCollection().primaryKeys());
@@ -39,6 +40,7 @@ export const eraseUnusedAttachments = (spared: string[] = []): Promise<void> =>
     if (!unused.size) return;
     const keep = (stored: unknown): void =>
       restoreShipment(stored).attachments.forEach(({ id }) => unused.delete(id));
+    for (const { shipment } of unsavedEdits()) keep(shipment);
     await db.bodies.each(({ shipment }) => keep(shipment));
     await db.versions.each(({ shipment }) => keep(shipment));
     await db.contracts.each(({ files, lastRead }) =>

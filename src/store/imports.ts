@@ -15,6 +15,7 @@ import {
   type Stored,
 } from './documents';
 import { learnAddresses, learnContracts, learnParts } from './library';
+import { exportsOf } from './outbox';
 import { dropVersion, keepVersion } from './versions';
 
 /** A new document, or with `id` a change to a stored one, worked out from it as it is at that moment. */
@@ -29,6 +30,8 @@ export type Change = {
       update: (stored: Shipment) => Shipment;
       /** The revision that the review showed, where the decision rests on it. */
       expected?: number;
+      /** The review knew of no export of it. */
+      isUnsent?: boolean;
       /** What to say of the version that gives way. */
       reason: string;
     }
@@ -42,6 +45,7 @@ export function fingerprintOf(shipment: Shipment): string {
 
 /** All that is needed to take an import back. */
 export interface Receipt {
+  at: number;
   written: Map<string, { revision: number; before?: Stored }>;
   /** The attachments of what it replaced, since any tab may free the stored ones before an undo. */
   files: { id: string; bytes: Uint8Array }[];
@@ -76,6 +80,7 @@ export function commitImport(changes: Change[], onProgress?: (fraction: number) 
       if (!shipment || before?.summary.trashedAt) throw new Conflict();
       if (before && 'id' in change && !written.has(id)) {
         if ((change.expected ?? before.summary.revision) !== before.summary.revision) throw new Conflict();
+        if (change.isUnsent && (await exportsOf(id)).length) throw new Conflict();
         await keepVersion(id, before.shipment, change.reason);
       }
       const revision = await saveDocument(id, shipment, { status: change.status, source: change.source });
@@ -94,17 +99,28 @@ export function commitImport(changes: Change[], onProgress?: (fraction: number) 
     }));
     const attached = [...written.values()].flatMap((entry) => entry.before?.shipment.attachments ?? []);
     const files = (await db.attachments.bulkGet(attached.map(({ id }) => id))).filter((file) => !!file);
-    return { written, files, learned: entries.filter((entry) => !isSame(entry.before, entry.after)) };
+    return {
+      at: Date.now(),
+      written,
+      files,
+      learned: entries.filter((entry) => !isSame(entry.before, entry.after)),
+    };
   });
 }
 
 /** Puts everything back as it was. What was edited since is kept: returns how many went to the trash, and how many became earlier versions. */
-export function undoImport({ written, files, learned }: Receipt): Promise<{ trashed: number; kept: number }> {
+export function undoImport({
+  at,
+  written,
+  files,
+  learned,
+}: Receipt): Promise<{ trashed: number; kept: number }> {
   return inTransaction(async () => {
     if (
       await db.outbox
         .where('documentIds')
-        .anyOf([...written.keys()].filter((id) => !written.get(id)?.before))
+        .anyOf([...written.keys()])
+        .and((entry) => entry.at >= at)
         .count()
     )
       throw new Refusal(
@@ -114,7 +130,8 @@ export function undoImport({ written, files, learned }: Receipt): Promise<{ tras
     await db.attachments.bulkPut(files);
     for (const [id, { revision, before }] of written) {
       const now = await loadDocument(id);
-      const isEdited = now && now.summary.revision !== revision;
+      if (!now) continue;
+      const isEdited = now.summary.revision !== revision;
       if (!before) {
         if (isEdited) edited.trashed += await setTrashed([id], true);
         else await eraseDocuments([id]);

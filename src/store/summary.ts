@@ -24,6 +24,11 @@ export const FILING = {
   source: v.fallback(v.optional(v.string()), undefined),
   /** Nothing has been saved over the import. */
   isAsImported: v.fallback(v.optional(v.boolean()), undefined),
+  /** When it was last printed for the boxes, and a fingerprint of what each part then said. */
+  printed: v.fallback(
+    v.optional(v.object({ at: v.number(), parts: v.record(v.string(), v.string()) })),
+    undefined,
+  ),
 };
 
 /** What the list shows of a document, and finds it by. A damaged entry reads as blank. */

@@ -5,7 +5,7 @@ import { addAttachment, eraseUnusedAttachments } from '../../src/store/attachmen
 import { gatherBackup } from '../../src/store/backup/gather';
 import { mergeBackup, planRestore, replaceWithBackup } from '../../src/store/backup/restore';
 import { db } from '../../src/store/database';
-import { eraseDocuments, loadDocument, saveDocument } from '../../src/store/documents';
+import { eraseDocuments, loadDocument, saveDocument, Conflict, setTrashed } from '../../src/store/documents';
 import { commitImport, undoImport } from '../../src/store/imports';
 import { mergedEntry } from '../../src/store/outbox';
 import { saveSettings, storedSettings } from '../../src/store/preferences';
@@ -136,4 +136,30 @@ test('replacing everything keeps the version that gives way, with its files', as
   await saveWithFile();
   await replaceWithBackup(backup);
   expect([await present(), (await earlier()).length, await db.attachments.count()]).toEqual(['FILE', 2, 1]);
+});
+
+test('an older backup leaves a document in the trash', async () => {
+  const old = await backupOf('FIRST');
+  await edit('SECOND');
+  await setTrashed(['a'], true);
+  await mergeBackup(old);
+  expect((await loadDocument('a')).summary.trashedAt).toBeTruthy();
+});
+
+test('an import is not undone over a later export, nor does its undoing bring back what was deleted', async () => {
+  await edit('FIRST');
+  const replacement = {
+    id: 'a',
+    reason: 'Replaced.',
+    isUnsent: true,
+    update: () => pumps({ reference: 'SECOND' }),
+  };
+  const receipt = await commitImport([replacement]);
+  await db.outbox.add({ id: 'x', at: Date.now(), documentIds: ['a'] });
+  await expect(undoImport(receipt)).rejects.toThrow(/gone to the outbox/);
+  await expect(commitImport([replacement])).rejects.toBeInstanceOf(Conflict);
+  await db.outbox.clear();
+  await eraseDocuments(['a']);
+  await undoImport(receipt);
+  expect(await loadDocument('a')).toBeUndefined();
 });

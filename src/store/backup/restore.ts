@@ -10,7 +10,7 @@ import { isDocument, newId } from '../documents';
 import { identifiersOf } from '../identifiers';
 import { OUTBOX_ENTRY, mergedEntry } from '../outbox';
 import { loadLastBackup, saveLastBackup, storedSettings } from '../preferences';
-import { describe, restoreSummary } from '../summary';
+import { describe, restoreSummary, FILING } from '../summary';
 import { addVersions, keepVersion } from '../versions';
 import type { Backup, BackupRows } from './contents';
 import { likelySide, planRestore, type DocumentRow, type Pair, type Side } from './plan';
@@ -18,27 +18,17 @@ import { likelySide, planRestore, type DocumentRow, type Pair, type Side } from 
 export { planRestore, type Plan } from './plan';
 
 async function putDocuments(documents: DocumentRow[], revisions: Map<string, number>): Promise<void> {
-  const rows = documents.map(
-    ({ id, status, updatedAt, trashedAt, revision, edits, source, isAsImported, shipment }) => {
-      const read = restoreShipment(shipment);
-      // A tab that has the document open must see that it changed.
-      const filing = {
-        id,
-        status,
-        updatedAt,
-        edits,
-        source,
-        isAsImported,
-        ...(trashedAt && { trashedAt }),
-        revision: Math.max(revision, (revisions.get(id) ?? 0) + 1),
-      };
-      return {
-        summary: { ...describe(read), ...filing },
-        body: { id, shipment: isDocument(shipment) ? storedText(read) : shipment },
-        identifiers: { id, text: identifiersOf(read) },
-      };
-    },
-  );
+  const rows = documents.map(({ shipment, ...row }) => {
+    const [read, { id }] = [restoreShipment(shipment), row];
+    const { trashedAt, ...filing } = v.parse(v.object(FILING), row);
+    // A tab that has the document open must see that it changed.
+    const revision = Math.max(row.revision, (revisions.get(id) ?? 0) + 1);
+    return {
+      summary: { ...describe(read), ...filing, ...(trashedAt && { trashedAt }), revision },
+      body: { id, shipment: isDocument(shipment) ? storedText(read) : shipment },
+      identifiers: { id, text: identifiersOf(read) },
+    };
+  });
   await db.identifiers.bulkDelete(documents.map(({ id }) => id));
   await db.summaries.bulkPut(rows.map(({ summary }) => summary));
   await db.bodies.bulkPut(rows.map(({ body }) => body));
@@ -61,7 +51,7 @@ async function keepRow({ id, shipment }: DocumentRow, reason: string): Promise<v
 }
 
 async function mergeDocuments(backup: Backup, choices: ReadonlyMap<string, Side>): Promise<void> {
-  const { added, same, newer, older, conflicts } = await planRestore(backup);
+  const { added, same, newer, conflicts } = await planRestore(backup);
   const taken = [...added];
   const settle = async (pair: Pair, side: Side, edits: DocumentRow['edits']): Promise<void> => {
     // A merge never deletes: a document stays in the trash only if it is there on both sides.
@@ -71,7 +61,6 @@ async function mergeDocuments(backup: Backup, choices: ReadonlyMap<string, Side>
   };
 
   await addVersions(backup.rows.versions);
-  for (const pair of older) await settle(pair, 'ours', pair.ours.edits);
   // A summary without a time is damaged, and the file's mends it.
   for (const pair of same)
     await settle(

@@ -11,8 +11,7 @@ export async function erase(ids: string[]): Promise<void> {
   await eraseDocuments(ids);
   for (const { key } of unsavedEdits(ids)) dropUnsaved(key);
   await recoverAllEdits();
-  const unsaved = unsavedEdits().flatMap(({ shipment }) => shipment.attachments.map(({ id }) => id));
-  await eraseUnusedAttachments(unsaved);
+  await eraseUnusedAttachments();
   await recoverAllEdits();
 }
 

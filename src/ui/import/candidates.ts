@@ -144,6 +144,7 @@ export async function changesOf(candidates: Candidate[], fileName: string): Prom
         {
           id,
           expected,
+          isUnsent: candidate.history !== 'exported',
           status,
           source,
           reason: `An import of ${fileName} replaced it.`,

@@ -103,7 +103,8 @@ class Importer {
 
   /** Compares the file with the store again. A decision stands where its stored document is unchanged. */
   private async reconsider(review: Review): Promise<void> {
-    const basisOf = ({ stored }: Candidate): string => `${stored?.summary.id} ${stored?.summary.revision}`;
+    const basisOf = ({ stored, history }: Candidate): string =>
+      `${stored?.summary.id} ${stored?.summary.revision} ${history}`;
     this.candidates = (await candidatesOf(review)).map((fresh, i) => {
       const decided = this.candidates[i];
       return decided && (decided.action === 'skip' || basisOf(decided) === basisOf(fresh))

@@ -20,6 +20,7 @@
   import ValueInput from '../parts/ValueInput.svelte';
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
+  import AwardLink from './AwardLink.svelte';
   import ContractLines from './ContractLines.svelte';
   import { shipFromContract } from './ship';
 
@@ -79,6 +80,7 @@
     </a>
     <h1 class="grow clip">{contract === null ? 'There is no such contract here' : title}</h1>
     {#if contract}
+      <AwardLink {contract} />
       <IconButton icon="trash" label="Remove this contract" onclick={() => remove(contract)} />
       <button class="primary" disabled={!key} onclick={() => shipFromContract(contract)}>
         Ship from contract
