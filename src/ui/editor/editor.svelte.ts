@@ -33,6 +33,8 @@ export class Editor {
   options = $state.raw(DEFAULT_OPTIONS);
   /** The path that a clicked finding leads to, so that whatever hides it opens. */
   wanted = $state('');
+  /** The clerk has asked for an output, so every finding shows at its field. */
+  hasAsked = $state(false);
 
   readonly history = new History();
   readonly knowledge: Knowledge;
