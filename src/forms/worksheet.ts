@@ -6,6 +6,7 @@ import { ROW_HEIGHT, rowMarks, rowsOf, type Column, type Row } from './table';
 const [LEFT, RIGHT, TOP, BOTTOM] = [50, 562, 44, 742];
 const FIGURE_WIDTH = 78;
 const GAP = 4.5;
+const LEAD = { size: 11, bold: true };
 const REMARK = { size: 8 };
 
 function columnsFor(count: number, isFigures?: boolean): Column[] {
@@ -20,8 +21,11 @@ function columnsFor(count: number, isFigures?: boolean): Column[] {
   return [{ heading: '', left: LEFT, right: split }, ...values];
 }
 
-function printedRows({ kind, label, values, isFigures }: WorksheetRow): Row[] {
-  const texts = [kind === 'section' ? label.toUpperCase() : label, ...values];
+function printedRows({ kind, label, values, meaning, isFigures }: WorksheetRow): Row[] {
+  const texts = [
+    kind === 'section' ? label.toUpperCase() : label,
+    ...values.map((value) => (meaning ? `${value}   (${meaning})` : value)),
+  ];
   const columns = columnsFor(values.length, isFigures);
   return rowsOf(
     columns.map((column, i) => [column, (texts[i] ?? '').split('\n')]),
@@ -60,12 +64,15 @@ function placed({ rows: all }: Worksheet, firstTop: number): Placed[][] {
 
 /** Labelled values on plain Letter pages. */
 export function drawWorksheet(worksheet: Worksheet, reference: string): Drawing {
+  const lead = worksheet.lead ? wrapped(worksheet.lead, RIGHT - LEFT - 6, LEAD) : [];
+  const remarkTop = TOP + 21 + (lead.length && blockHeight(lead.length, LEAD.size) + 6);
   const remark = wrapped(worksheet.remark, RIGHT - LEFT - 6, REMARK);
   const head = [
     textLine(worksheet.title, LEFT + 3, TOP + 12, { size: 14, bold: true }),
-    ...textBlock(remark, between(LEFT + 3, TOP + 21, RIGHT, BOTTOM), REMARK),
+    ...textBlock(lead, between(LEFT + 3, TOP + 21, RIGHT, BOTTOM), LEAD),
+    ...textBlock(remark, between(LEFT + 3, remarkTop, RIGHT, BOTTOM), REMARK),
   ];
-  const bodies = placed(worksheet, TOP + 24 + blockHeight(remark.length, REMARK.size));
+  const bodies = placed(worksheet, remarkTop + 3 + blockHeight(remark.length, REMARK.size));
   const pages = bodies.map((body, i) => (): Page => ({
     ...LETTER,
     marks: [

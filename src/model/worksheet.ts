@@ -4,6 +4,8 @@ export interface WorksheetRow {
   label: string;
   /** One for each column. A group's are the columns' headings. */
   values: string[];
+  /** The words for a code. They stand beside it, and are not copied with it. */
+  meaning?: string;
   /** Its values are amounts, set in narrow columns at the right. */
   isFigures?: boolean;
 }
@@ -16,16 +18,20 @@ export const asFigures = (rows: WorksheetRow[]): WorksheetRow[] =>
 
 export interface Worksheet {
   title: string;
+  /** What to do first, as a sentence. */
+  lead?: string;
   /** Said under the title. */
   remark: string;
   rows: WorksheetRow[];
 }
 
 /** A label and its value. One with no value is left out. */
-export type Entry = [label: string, value: string | false | undefined];
+export type Entry = [label: string, value: string | false | undefined, meaning?: string];
 
 export const entries = (list: Entry[]): WorksheetRow[] =>
-  list.flatMap(([label, value]) => (value ? [{ kind: 'entry', label, values: [value] }] : []));
+  list.flatMap(([label, value, meaning]) =>
+    value ? [{ kind: 'entry', label, values: [value], ...(meaning && { meaning }) }] : [],
+  );
 
 const headed =
   (kind: 'section' | 'group') =>

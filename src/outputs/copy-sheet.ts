@@ -5,6 +5,7 @@ import { notice, type Finding } from '../model/finding';
 import type { Worksheet, WorksheetRow } from '../model/worksheet';
 import type { Kind } from '../rules/wawf/edit';
 import { preflight } from '../rules/wawf/preflight';
+import { isCombo, whatToCreate } from '../wawf/copy-sheet/document-type';
 import { transferTabs } from '../wawf/copy-sheet/property-transfer';
 import { reportTabs } from '../wawf/copy-sheet/receiving-report';
 import {
@@ -34,7 +35,7 @@ const WEB_FORMS: Record<Exclude<FormType, 'DD1348'>, WebForm> = {
 
 function webFormOf(document: Shipment): WebForm {
   const form = formOf(document);
-  if (form === 'DD250' && document.invoiceNumber) return ['combo', reportTabs];
+  if (form === 'DD250' && isCombo(document)) return ['combo', reportTabs];
   return WEB_FORMS[form === 'DD1348' ? 'DD250' : form];
 }
 
@@ -67,6 +68,7 @@ export const COPY_SHEET: Output = {
   produce: (document) => {
     const copySheet: Worksheet = {
       title: 'WAWF copy sheet',
+      lead: whatToCreate(document),
       remark: REMARK,
       rows: webFormOf(document)[1](document),
     };

@@ -50,3 +50,25 @@ test('what WAWF would refuse warns, and does not block it', () => {
     field: 'shipmentNumber',
   });
 });
+
+test('it first says what to create: the combo for a priced shipment, with or without its invoice number', async () => {
+  const opening = async (changes) => (await printed(pumps(changes))).split('\n')[1];
+  expect(await opening({ invoiceNumber: '' })).toBe('In WAWF, create: Invoice and Receiving Report (COMBO).');
+  expect(await opening({ invoiceNumber: '', 'lines.0.unitPrice': '', 'lines.1.unitPrice': '' })).toMatch(
+    /create: Receiving Report\. It is not paid/,
+  );
+});
+
+test('codes have their words beside them, and nothing speaks of X12', async () => {
+  const shipment = pumps({ 'lines.1.unit': 'PG', carrier: 'ODFL' });
+  const text = (await printed(shipment)).replace(/ +/g, ' ');
+  for (const pair of [
+    'PK (Package)',
+    'LT (Motor, less than truckload)',
+    'FS (National stock number)',
+    'ODFL (Old Dominion)',
+    'HQ0337 (PAY OFFICE NORTH)',
+  ])
+    expect(text).toContain(pair);
+  expect(text + JSON.stringify(findingsFor('copy-sheet', shipment))).not.toContain('X12');
+});

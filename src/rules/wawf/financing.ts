@@ -204,7 +204,7 @@ const EDITS: Edit[] = [
         unit &&
           (converted !== unit || !isFamiliarX12Unit(unit)) && [
             `${at}.unit`,
-            `An event's unit is sent as it is, and must be an X12 code. ${converted === unit ? `Look ${quoted(unit)} up in WAWF's table` : `DoD's ${unit} is ${converted} there`}.`,
+            `An event's unit is sent as it is, and must be one of WAWF's codes. ${converted === unit ? `Look ${quoted(unit)} up in WAWF's table` : `DoD's ${unit} is ${converted} there`}.`,
           ],
         quantity &&
           quantity !== '1' &&

@@ -211,7 +211,7 @@ export const LINE_EDITS: Edit[] = [
         return [
           [
             `${at}.wawfUnit`,
-            `Unit ${line.unit} (${dod.name}) on ${name} has no X12 code, and WAWF takes no other. Set "Unit for WAWF".`,
+            `Unit ${line.unit} (${dod.name}) on ${name} has no code in WAWF's list of units. Set "Unit for WAWF".`,
           ],
         ];
       return [
@@ -232,7 +232,7 @@ export const LINE_EDITS: Edit[] = [
       !line.wawfUnit &&
         x12Unit(line) !== line.unit && [
           `${at}.wawfUnit`,
-          `Unit ${line.unit} (${lookUp(UNITS, line.unit)?.name}) on ${name} goes as X12's ${x12Unit(line)}. If the contract in WAWF shows another, set "Unit for WAWF".`,
+          `Unit ${line.unit} (${lookUp(UNITS, line.unit)?.name}) on ${name} is ${x12Unit(line)} in WAWF. If the contract in WAWF shows another, set "Unit for WAWF".`,
         ],
     ]),
   },

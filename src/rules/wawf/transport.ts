@@ -115,7 +115,7 @@ const ALL: Edit[] = [
       !shipment.wawfMode &&
         x12Mode(shipment) && [
           'wawfMode',
-          `Mode ${shipment.mode} (${lookUp(MODES, shipment.mode)?.name}) goes as X12 method ${x12Mode(shipment)}. To send another, set "Mode for WAWF".`,
+          `Mode ${shipment.mode} (${lookUp(MODES, shipment.mode)?.name}) is method ${x12Mode(shipment)} in WAWF. To send another, set "Mode for WAWF".`,
         ],
     ],
   },
@@ -128,7 +128,7 @@ const ALL: Edit[] = [
       shipment.mode &&
         !x12Mode(shipment) && [
           'wawfMode',
-          `Mode ${quoted(shipment.mode)} has no X12 method code, so it is not sent. Set "Mode for WAWF".`,
+          `Mode ${quoted(shipment.mode)} has no method code in WAWF, so it is not sent. Set "Mode for WAWF".`,
         ],
     ],
   },

@@ -15,8 +15,9 @@
   }
 </script>
 
+{#if sheet.lead}<p class="lead">{sheet.lead}</p>{/if}
 <VirtualList items={sheet.rows} rowHeight={30} label="Values to copy">
-  {#snippet row({ kind, label, values: [value = ''] }, i)}
+  {#snippet row({ kind, label, values: [value = ''], meaning }, i)}
     {#if kind === 'section' || kind === 'group'}
       <h3 class="clip {kind}">{label}</h3>
     {:else}
@@ -27,7 +28,9 @@
         onclick={() => copy(value, i)}
       >
         <span class="muted clip" title={label}>{label}</span>
-        <span class="mono clip">{value}</span>
+        <span class="clip">
+          <span class="mono">{value}</span>{#if meaning}<span class="muted meaning">{meaning}</span>{/if}
+        </span>
         <Icon name={copied === i ? 'good' : 'copy'} />
       </button>
     {/if}
@@ -36,6 +39,15 @@
 <span class="unseen" role="status">{copied === undefined ? '' : `Copied ${sheet.rows[copied]?.label}`}</span>
 
 <style>
+  .lead {
+    flex: none;
+    padding: 8px 12px;
+    background: var(--chosen);
+    font-weight: 600;
+  }
+  .meaning {
+    margin-left: 10px;
+  }
   h3 {
     padding: 0 12px;
     line-height: 30px;
@@ -48,7 +60,7 @@
   }
   button {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 16px;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) 16px;
     width: 100%;
     height: 100%;
     min-height: 0;

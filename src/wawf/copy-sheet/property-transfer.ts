@@ -1,6 +1,8 @@
+import { CONDITIONS } from '../../model/codes/conditions';
 import { webDate } from '../../model/dates';
 import type { Line, Shipment } from '../../model/document';
 import { CONTRACT_TYPES } from '../../model/fields/contract';
+import { LINE_FIELDS } from '../../model/fields/line';
 import { TRANSFER_TYPES } from '../../model/fields/wawf';
 import { bareNumber } from '../../model/identifiers/contract';
 import { lookUp } from '../../model/text';
@@ -16,6 +18,7 @@ import {
   transportEntries,
   uidRows,
 } from './shipping-tabs';
+import { coded } from './words';
 
 const sideRows = (title: string, shipment: Shipment, side?: Side): WorksheetRow[] =>
   side
@@ -37,8 +40,8 @@ const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
     `Item ${line.clin}`,
     entries([
       ...itemEntries(line, shipment),
-      ['Category Code', line.propertyCategory],
-      ['Supply Condition Code', line.condition],
+      coded('Category Code', line.propertyCategory, LINE_FIELDS.propertyCategory.choices),
+      coded('Supply Condition Code', line.condition, CONDITIONS),
       ...closingItemEntries(line, shipment),
     ]),
   ),

@@ -5,6 +5,7 @@ import { isFinalShipment } from '../../model/identifiers/shipment-number';
 import { isFinalInvoice, isServices } from '../../model/shipment';
 import { destinationCode, inspectionPointOf, isFurnished, markForText } from '../../model/wawf-values';
 import { entries, group, section, type WorksheetRow } from '../../model/worksheet';
+import { isCombo, reportType } from './document-type';
 import {
   accounting,
   acrnEntries,
@@ -62,19 +63,16 @@ const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
   ),
 ];
 
-/** Receiving Report guide, 2.1 to 2.20. With an invoice number, it is the combo. */
+/** Receiving Report guide, 2.1 to 2.20, alone or with its invoice. */
 export function reportTabs(shipment: Shipment): WorksheetRow[] {
-  const { inspection, markFor, acceptAt, shipFrom } = shipment.parties;
-  const isCombo = !!shipment.invoiceNumber;
+  const { inspection, markFor, acceptAt, shipFrom, shipTo, service } = shipment.parties;
+  const hasInvoice = isCombo(shipment);
   return [
     ...contractStep(shipment),
     ...section(
       'Document',
       entries([
-        [
-          'Document type',
-          `${shipment.repair === 'Y' ? 'Reparables ' : ''}${isCombo ? 'Invoice and Receiving Report (COMBO)' : 'Receiving Report'}`,
-        ],
+        ['Document type', reportType(shipment)],
         ['Currency Code', shipment.currency || 'USD'],
         ['Inspection Point', POINTS[inspectionPointOf(shipment)]],
         ['Acceptance Point', POINTS[shipment.acceptancePoint]],
@@ -82,11 +80,11 @@ export function reportTabs(shipment: Shipment): WorksheetRow[] {
       ]),
     ),
     ...routingStep(shipment, [
-      ...located('Inspect By DoDAAC', inspection.code),
-      ...located('Mark For Code', markFor.code),
-      ...located('Ship To DoDAAC', destinationCode(shipment)),
-      ...located('Accept By DoDAAC', acceptAt.code),
-      ...located('Ship From Code', shipFrom.code),
+      ...located('Inspect By DoDAAC', inspection),
+      ...located('Mark For Code', markFor),
+      ...located('Ship To DoDAAC', destinationCode(shipment) === shipTo.code ? shipTo : service),
+      ...located('Accept By DoDAAC', acceptAt),
+      ...located('Ship From Code', shipFrom),
     ]),
     ...section(
       'Header',
@@ -97,22 +95,22 @@ export function reportTabs(shipment: Shipment): WorksheetRow[] {
         ...shipmentEntries(shipment),
         ['Final Shipment', yesOrNo(isFinalShipment(shipment))],
         ['Invoice Number', shipment.invoiceNumber],
-        ['Invoice Date', isCombo && webDate(shipment.invoiceDate)],
-        ['Final Invoice', isCombo && yesOrNo(isFinalInvoice(shipment))],
+        ['Invoice Date', hasInvoice && webDate(shipment.invoiceDate)],
+        ['Final Invoice', hasInvoice && yesOrNo(isFinalInvoice(shipment))],
         ['FMS Case Identifier', shipment.fmsCase],
         ...transportEntries(shipment),
         ['Document Total (WAWF works it out)', invoiceTotal(shipment).toFixed(2)],
       ]),
     ),
     ...section('Mark For', entries([['Mark For Rep', markForText(shipment).join('\n')]])),
-    ...(isCombo ? discountsTab(shipment) : []),
+    ...(hasInvoice ? discountsTab(shipment) : []),
     ...commentsTab(shipment),
     ...section(
       'Line Item',
       shipment.lines.flatMap((line) => lineRows(line, shipment)),
     ),
     ...packTab(shipment),
-    ...(isCombo ? miscellaneousTab(shipment) : []),
+    ...(hasInvoice ? miscellaneousTab(shipment) : []),
     ...closingTabs(shipment),
   ];
 }

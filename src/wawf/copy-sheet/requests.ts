@@ -22,6 +22,7 @@ import {
   routingStep,
   yesOrNo,
 } from './shared-tabs';
+import { UNIT_WORDS, coded } from './words';
 
 const opening = (request: Shipment, routing: Entry[], header: Entry[]): WorksheetRow[] => [
   ...contractStep(request),
@@ -69,7 +70,7 @@ const pricedLines = ({ lines }: Shipment, more: (line: Line) => Entry[] = () => 
         entries([
           ['Item Number', line.clin],
           ['Quantity', line.quantity],
-          ['Unit of Measure', x12Unit(line)],
+          coded('Unit of Measure', x12Unit(line), UNIT_WORDS),
           ['Unit Price', line.unitPrice],
           ...more(line),
           ...accounting(line),
@@ -99,7 +100,7 @@ const financingLine = (line: Line): WorksheetRow[] => [
         ['Event Code', lookUp(EVENT_FIELDS.code.choices ?? {}, code)],
         ['Event ACRN', acrn],
         ['Quantity', quantity],
-        ['Unit of Measure', unit],
+        coded('Unit of Measure', unit, UNIT_WORDS),
         ['Event Price', price],
         ['Description', description],
       ]),
@@ -112,8 +113,8 @@ export const financingTabs = (request: Shipment): WorksheetRow[] => [
   ...opening(
     request,
     [
-      ...located('Inspect By DoDAAC', request.parties.inspection.code),
-      ...located('Contracting Officer DoDAAC', request.parties.officer.code),
+      ...located('Inspect By DoDAAC', request.parties.inspection),
+      ...located('Contracting Officer DoDAAC', request.parties.officer),
     ],
     [
       ['Request Number', request.requestNumber || request.invoiceNumber],
@@ -136,7 +137,7 @@ export const financingTabs = (request: Shipment): WorksheetRow[] => [
 ];
 
 export const progressTabs = (request: Shipment): WorksheetRow[] => [
-  ...opening(request, located('Contracting Officer DoDAAC', request.parties.officer.code), [
+  ...opening(request, located('Contracting Officer DoDAAC', request.parties.officer), [
     ['Request Number', request.requestNumber],
     ['Invoice Number', request.invoiceNumber],
     ['Date of This Request', webDate(request.invoiceDate)],
@@ -167,8 +168,8 @@ export const creditTabs = (request: Shipment): WorksheetRow[] => [
   ...opening(
     request,
     [
-      ...located('Ship To Code', request.parties.shipTo.code),
-      ...located('Ship From Code', request.parties.shipFrom.code),
+      ...located('Ship To Code', request.parties.shipTo),
+      ...located('Ship From Code', request.parties.shipFrom),
     ],
     [
       ['Shipment Number', fullShipmentNumber(request)],
@@ -199,7 +200,7 @@ const choiceName = (request: Shipment, key: 'basis' | 'paymentType'): string | u
 
 /** Grant Voucher guide, 2.1 to 2.10. */
 export const grantTabs = (request: Shipment): WorksheetRow[] => [
-  ...opening(request, located('Grant Approver', request.parties.approver.code), [
+  ...opening(request, located('Grant Approver', request.parties.approver), [
     ...voucherEntries(request),
     ['Basis of Request', choiceName(request, 'basis')],
     ["Recipient's Account Number", request.payeeAccount],
@@ -214,10 +215,7 @@ export const grantTabs = (request: Shipment): WorksheetRow[] => [
 export const costVoucherTabs = (request: Shipment): WorksheetRow[] => [
   ...opening(
     request,
-    [
-      ['DCAA Auditor DoDAAC', request.auditOffice],
-      ...located('Service Approver', request.parties.approver.code),
-    ],
+    [['DCAA Auditor DoDAAC', request.auditOffice], ...located('Service Approver', request.parties.approver)],
     [
       ...voucherEntries(request),
       ['Vendor Invoice Number', request.invoiceNumber],

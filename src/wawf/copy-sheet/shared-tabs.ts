@@ -1,12 +1,13 @@
 import { adjustmentsOf, discountsOf } from '../../model/billing';
-import { TAXES } from '../../model/codes/billing';
+import { TAXES, ALLOWANCES, CHARGES } from '../../model/codes/billing';
 import { webDate } from '../../model/dates';
-import type { Line, Shipment } from '../../model/document';
+import { type Line, type Shipment, type Party } from '../../model/document';
 import { readEmails } from '../../model/emails';
 import { CONTRACT_TYPES } from '../../model/fields/contract';
 import { bareNumber } from '../../model/identifiers/contract';
-import { joined, lookUp } from '../../model/text';
+import { lookUp } from '../../model/text';
 import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
+import { coded, partyName } from './words';
 
 export const REMARK =
   "In the order of WAWF's web form, with its field names. Fields that have no value are left out.";
@@ -14,14 +15,10 @@ export const REMARK =
 export const yesOrNo = (isSo: boolean): string => (isSo ? 'Y' : 'N');
 export const checked = (flag: string): string | false => flag === 'Y' && 'Checked';
 
-/** A code with its name, as a drop-down list shows it. */
-export const chosen = (names: Record<string, string>, code: string): string =>
-  joined([code, lookUp(names, code)], ' - ');
-
 /** What follows a DoDAAC's six characters goes in a box of its own. */
-export const located = (label: string, code: string): Entry[] => [
-  [label, code.slice(0, 6)],
-  [`${label.replace(/ (DoDAAC|Code)$/, '')} Extension`, code.slice(6)],
+export const located = (label: string, party: Party): Entry[] => [
+  [label, party.code.slice(0, 6), partyName(party)],
+  [`${label.replace(/ (DoDAAC|Code)$/, '')} Extension`, party.code.slice(6)],
 ];
 
 export const contractStep = ({
@@ -37,8 +34,8 @@ export const contractStep = ({
       ['Contract Number Type', lookUp(CONTRACT_TYPES, contractType || 'B')],
       ['Contract Number', bareNumber(contract)],
       ['Delivery Order Number', bareNumber(order)],
-      ['CAGE Code', parties.prime.code],
-      ['Pay DoDAAC', parties.payOffice.code],
+      ['CAGE Code', parties.prime.code, partyName(parties.prime)],
+      ['Pay DoDAAC', parties.payOffice.code, partyName(parties.payOffice)],
       ['Reference Procurement Identifier', bareNumber(referenceContract)],
     ]),
   );
@@ -48,10 +45,10 @@ export const routingStep = ({ orderDate, parties }: Shipment, others: Entry[]): 
     'Routing',
     entries([
       ['Issue Date', webDate(orderDate)],
-      ['Issue By DoDAAC', parties.issuedBy.code],
-      ['Admin DoDAAC', parties.admin.code],
+      ['Issue By DoDAAC', parties.issuedBy.code, partyName(parties.issuedBy)],
+      ['Admin DoDAAC', parties.admin.code, partyName(parties.admin)],
       ...others,
-      ...located('LPO DoDAAC', parties.lpo.code),
+      ...located('LPO DoDAAC', parties.lpo),
     ]),
   );
 
@@ -91,20 +88,14 @@ export const miscellaneousTab = (shipment: Shipment): WorksheetRow[] =>
       group(
         isCharge ? 'Misc. Fee' : 'Misc. Allowance',
         entries([
-          ['Code', code],
+          coded('Code', code, isCharge ? CHARGES : ALLOWANCES),
           ['Amount', amount],
           ['Description', description],
         ]),
       ),
     ),
     ...shipment.taxes.map(({ code, amount }) =>
-      group(
-        'Tax',
-        entries([
-          ['Code', chosen(TAXES, code)],
-          ['Amount', amount],
-        ]),
-      ),
+      group('Tax', entries([coded('Code', code, TAXES), ['Amount', amount]])),
     ),
   );
 

@@ -1,8 +1,11 @@
+import { CONDITIONS } from '../../model/codes/conditions';
 import { HANDLING, TRACKING_TYPES } from '../../model/codes/transport';
 import { x12Mode, x12Unit } from '../../model/codes/x12';
 import { isEstimated, webDate } from '../../model/dates';
 import { decimal, roundedUp } from '../../model/decimal';
 import type { Embedded, Line, Shipment } from '../../model/document';
+import { LINE_FIELDS } from '../../model/fields/line';
+import { UII_TYPES } from '../../model/identifiers/uii';
 import { embeddedPartsOf } from '../../model/items';
 import { allPackages, taggedPacking } from '../../model/packing/tagged';
 import { grossWeight } from '../../model/packing/totals';
@@ -17,12 +20,21 @@ import {
   type UidHeader,
 } from '../../model/wawf-values';
 import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
-import { checked, chosen } from './shared-tabs';
+import { checked } from './shared-tabs';
+import {
+  AGENCY_WORDS,
+  CARRIER_WORDS,
+  FOB_WORDS,
+  MODE_WORDS,
+  QUALIFIER_WORDS,
+  UNIT_WORDS,
+  coded,
+} from './words';
 
 export const shipmentEntries = (shipment: Shipment): Entry[] => [
   ['Shipment Number', fullShipmentNumber(shipment)],
   ['Shipment Date', webDate(shipment.shipped)],
-  ['Estimated', isEstimated(shipment.shipped) && 'E'],
+  ['Estimated', isEstimated(shipment.shipped) && 'E', 'The date is an estimate'],
   ['Estimated Delivery Date', webDate(shipment.estimatedDelivery)],
 ];
 
@@ -31,17 +43,17 @@ export const transportEntries = (shipment: Shipment): Entry[] => [
   ['Gross Weight', grossWeight(shipment)],
   ['Transportation Control Number', documentTcn(shipment)],
   ['Cube', roundedUp(decimal(shipment.cube))],
-  ['FOB Point', shipment.fob === 'I' ? 'O' : shipment.fob],
+  coded('FOB Point', shipment.fob === 'I' ? 'O' : shipment.fob, FOB_WORDS),
   ['Serial Shipping Container Code', shipment.containerCode],
-  ['Standard Carrier Alpha Code', shipment.carrier],
+  coded('Standard Carrier Alpha Code', shipment.carrier, CARRIER_WORDS),
   ['Bill of Lading Number', shipment.billOfLading],
   ['Bill of Lading Type', shipment.billOfLading && (shipment.billType === 'G' ? 'Government' : 'Commercial')],
   ...shipment.tracking.flatMap(({ type, number, description }): Entry[] => [
     ['Secondary Transportation Tracking Number', number],
-    ['Secondary Transportation Tracking Type', chosen(TRACKING_TYPES, type)],
+    coded('Secondary Transportation Tracking Type', type, TRACKING_TYPES),
     ['Secondary Transportation Tracking Description', description],
   ]),
-  ['Transportation Method/Type', x12Mode(shipment)],
+  coded('Transportation Method/Type', x12Mode(shipment), MODE_WORDS),
   ['Submit Transportation Data Later', checked(shipment.transportLater)],
 ];
 
@@ -49,22 +61,22 @@ export const itemEntries = (line: Line, shipment: Shipment, ids = productIdsOf(l
   ['Item No.', line.clin],
   ...ids.flatMap(([qualifier, id]): Entry[] => [
     ['Product/Service ID', id],
-    ['Product/Service ID Qualifier', qualifier],
+    coded('Product/Service ID Qualifier', qualifier, QUALIFIER_WORDS),
   ]),
   ['Qty. Shipped', line.quantity],
-  ['Unit of Measure', x12Unit(line)],
+  coded('Unit of Measure', x12Unit(line), UNIT_WORDS),
 ];
 
 export const closingItemEntries = (line: Line, shipment: Shipment): Entry[] => [
-  ['Advice Code', line.advice],
-  ...handlingCodes(line).map((code): Entry => ['Special Handling', chosen(HANDLING, code)]),
+  coded('Advice Code', line.advice, LINE_FIELDS.advice.choices),
+  ...handlingCodes(line).map((code) => coded('Special Handling', code, HANDLING)),
   ['Other Special Handling', line.otherHandling],
   ['Description', descriptionOf(line, shipment).join(' ')],
 ];
 
 const headerEntries = ({ type, agency, partNumber, enterprise, lot }: UidHeader): Entry[] => [
-  ['UID Type', type],
-  ['Issuing Agency Code', agency],
+  coded('UID Type', type, UII_TYPES),
+  coded('Issuing Agency Code', agency, AGENCY_WORDS),
   ['Original Part Number', partNumber],
   ['Enterprise Identifier', enterprise],
   ['Lot/Batch', lot],
@@ -93,7 +105,7 @@ export const uidRows = (line: Line, shipment: Shipment): WorksheetRow[] =>
         ...units.flatMap(({ item, serial }): Entry[] => [
           ['Serial Number', serial],
           ['UID Number', item.uii],
-          ['Supply Condition Code', item.condition],
+          coded('Supply Condition Code', item.condition, CONDITIONS),
         ]),
       ]),
     ),
