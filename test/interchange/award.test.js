@@ -134,7 +134,11 @@ describe.each(LAYOUT_NAMES)('the %s layout', (layout) => {
   test('reads its figures and codes when the spaces are lost', async () => {
     const [first, rest] = awardAsText(spec).split(/(?<=SECTION B)([^]*)/);
     const { award: result } = await read(first + rest.replaceAll(' ', ''));
-    expect(result.terms.lines[0]).toMatchObject({ ...LINE, destination: expect.stringMatching(/^W99EA1\n/) });
+    expect(result.terms.lines[0]).toMatchObject({
+      ...LINE,
+      unitPrice: layout === 'rfq' ? '' : '212.50',
+      destination: expect.stringMatching(/^W99EA1\n/),
+    });
   });
 });
 
@@ -312,4 +316,61 @@ test.each([
   [/damaged/, async () => (await awardAsPdf()).slice(0, 300)],
 ])('a PDF that cannot be read is refused with %s', async (message, make) => {
   await expect(read(await make())).rejects.toThrow(message);
+});
+
+const editedAward = async (spec, change) => (await read(change(awardAsText(spec)))).award;
+
+test.each(['automated', 'manual', 'order'])(
+  'the %s layout keeps a CLIN of six characters',
+  async (layout) => {
+    const lines = ['0001AA', '000101'].map((clin) => ({ ...VALVE, clin }));
+    expect((await awardOf({ layout, lines })).terms.lines).toMatchObject(
+      lines.map(({ clin }) => ({ ...LINE, clin })),
+    );
+  },
+);
+
+test.each(['CAGE/PN: 5YY20\nRC-5 VALVE,CHE', 'CAGE/PN: 5YY20 RC-5'])(
+  'the quoted part goes before the sources: %j',
+  async (quoted) => {
+    const { terms } = await editedAward({ layout: 'manual' }, (text) =>
+      text.replace('QTY VARIANCE', `${quoted}\n$&`),
+    );
+    expect(terms.lines[0]).toMatchObject({ partNumber: 'RC-5', manufacturer: '5YY20' });
+  },
+);
+
+test.each([
+  [['USE SEALANT IAW MIL-A-46146 P/N RTV-9'], '', 0],
+  [['IAW REFERENCE SPEC NR X', 'PART PIECE NUMBER: 77-1'], '', 1],
+  [['IAW BASIC DRAWING NR X', 'PART PIECE NUMBER: 77-2', 'CAGE 81349 P/N M1 IS OBSOLETE'], '77-2', 0],
+  [[...VALVE.description, 'BAYOU VALVE LLC 5YY20 P/N', '88-1'], '', 1],
+])('%j gives the part "%s", with %i questions', async (description, partNumber, count) => {
+  const { terms, questions } = await withLine({ description });
+  expect([terms.lines[0].partNumber, questions.length]).toEqual([partNumber, count]);
+});
+
+test("a missing page is said, and gives no line another's address", async () => {
+  const lines = [VALVE, DIRECT];
+  const { sectionB } = award({ lines });
+  const breaks = [sectionB.indexOf('PARCEL POST ADDRESS:'), sectionB.lastIndexOf('PARCEL POST ADDRESS:')];
+  const result = await editedAward({ lines, breaks }, (text) =>
+    text.replace(/CONTINUATION.*PAGE 3 [^]*?(?=CONTINUATION)/, ''),
+  );
+  expect(result.terms.lines).toMatchObject([{ destination: '' }]);
+  expect(said(result)).toMatch(/missing after page 2/);
+});
+
+test('an order that page 1 does not give is taken from the later pages', async () => {
+  const result = await awardOf({ layout: 'order', head: { contract: 'SPE9Z1-25-D-0100', order: '0042' } });
+  expect(result).toMatchObject({ kind: 'order', terms: { order: '0042' } });
+});
+
+test('a mark-for with no code is kept, and remarked on', async () => {
+  const result = await withLine({ after: ['MARKFOR', 'HARBOR TUG 12', 'FPO AP 96661', 'RDD: N/A'] });
+  expect(result.terms.lines[0]).toMatchObject({
+    markFor: 'HARBOR TUG 12\nFPO AP 96661',
+    requiredDelivery: '',
+  });
+  expect(said(result)).toMatch(/mark for address/);
 });

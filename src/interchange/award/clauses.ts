@@ -1,7 +1,7 @@
 import { ROLES, type RoleName } from '../../model/fields/party';
 import type { SourceLine } from './award';
 import type { AwardDraft } from './draft';
-import { find, findAcross, loose } from './search';
+import { findAcross, loose } from './search';
 
 /** The rows of the routing table in DFARS 252.232-7006. */
 const ROUTING: [RoleName, string][] = [
@@ -43,7 +43,7 @@ export function readRoutingTable(draft: AwardDraft, body: SourceLine[]): void {
 const FAST_PAY = loose(/^(?:FAR )?(52\.213-0?1)[ ,-]*FAST PAY/i);
 
 export function askAboutFastPay(draft: AwardDraft, body: SourceLine[]): void {
-  const source = find(body, FAST_PAY)?.source;
+  const source = findAcross(body, FAST_PAY)?.source;
   if (source)
     draft.ask({
       text: 'The award lists the fast payment clause, FAR 52.213-1. Do you invoice it as fast pay?',

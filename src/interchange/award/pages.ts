@@ -22,28 +22,44 @@ const RUNNING_HEAD = loose(
   new RegExp(`^(${PIID}(-${PIID}|-\\w{4})?|SECTION B|(CLIN:|PR:|SUPPLY/SERVICE:).{0,80}CONT'?D)?$`),
 );
 
+const BOTH_NUMBERS = new RegExp(`^${PIID}-(${PIID}|\\w{4})$`);
+
+/** Ends a CLIN, as DLA's own row of stars does. */
+const CUT = '* * * *';
+
 export interface AwardText {
   /** The form on page 1, with its spacing as it was. */
   first: string[];
   /** The rest, without what a page break puts between two lines. */
   body: SourceLine[];
+  /** The contract and order that head the continuation sheets, if they name both. */
+  numbers?: SourceLine;
+  /** The pages after which some are missing. Section B is cut off there. */
+  gaps: number[];
 }
 
 /** Lines with no page of their own take it from the headings of the continuation sheets. */
 export function awardText(lines: { text: string; page?: number }[]): AwardText {
   const first: string[] = [];
   const body: SourceLine[] = [];
-  let [page, hasBegun] = [1, false];
+  const gaps: number[] = [];
+  let numbers: SourceLine | undefined;
+  let [page, printed, hasBegun] = [1, 0, false];
   for (const line of lines) {
     const text = tidied(line.text);
     const rest = text.replace(SHEET_HEADING, '').trim();
-    page = line.page ?? Number(PAGE_NUMBER.exec(text)?.[1] ?? page);
+    const heading = Number(PAGE_NUMBER.exec(text)?.[1] ?? printed);
+    if (printed && heading > printed + 1 && gaps.push(printed)) body.push({ page, text: CUT });
+    printed = heading;
+    page = line.page ?? (printed || page);
+    if (BOTH_NUMBERS.test(rest)) numbers ??= { page, text: rest };
     hasBegun ||= page > 1 || SECTION_B.test(text) || text.startsWith('CONTINUATION');
     if (!hasBegun) first.push(line.text.slice(0, LONGEST));
-    else if (!RUNNING_HEAD.test(rest)) body.push({ page, text: rest });
+    else if (!RUNNING_HEAD.test(rest))
+      body.push(...rest.split(/ (?=NSN\/MATERIAL:|RDD:)/).map((part) => ({ page, text: part })));
   }
   // Text that begins in the middle of Section B has no page 1.
   return hasBegun
-    ? { first, body }
-    : { first, body: first.map((text) => ({ page, text: tidied(text) })).filter(({ text }) => text) };
+    ? { first, body, numbers, gaps }
+    : { first, gaps, body: first.map((text) => ({ page, text: tidied(text) })).filter(({ text }) => text) };
 }

@@ -37,7 +37,12 @@ function readSureNumbers(draft: AwardDraft, first: string[]): void {
   draft.number = draft.terms.order || draft.terms.contract;
 }
 
-function readHead(draft: AwardDraft, form: FormName | undefined, first: string[], runs?: Run[]): void {
+function readHead(
+  draft: AwardDraft,
+  form: FormName | undefined,
+  { first, numbers }: AwardText,
+  runs?: Run[],
+): void {
   if (form === 'SF 18' || (!form && numbersIn(first).slice(0, 1).some(isSolicitation))) {
     [draft.kind, draft.number] = ['rfq', numbersIn(first).find(isSolicitation)?.value ?? ''];
     const which = joined(['request for quotation', draft.number]);
@@ -51,11 +56,12 @@ function readHead(draft: AwardDraft, form: FormName | undefined, first: string[]
       '',
       `This is an ${form}, and Dockmark reads page 1 only of the DD 1155. What is sure is offered here; type the rest from the document.`,
     );
-  } else readFirstPage(draft, runs ? blocksByPosition(runs) : blocksFromText(first));
+  } else readFirstPage(draft, runs ? blocksByPosition(runs) : blocksFromText(first), numbers);
 }
 
 /** `runs` are page 1's text with its places, when it comes from a PDF. */
-export function readAward({ first, body }: AwardText, today: string, runs?: Run[]): Award {
+export function readAward(text: AwardText, today: string, runs?: Run[]): Award {
+  const { first, body, gaps } = text;
   const form = formNamedIn(first.map(tidied).join('\n'));
   const draft = new AwardDraft(form === 'SF 30' ? 'modification' : 'other', today);
   if (form === 'SF 30') {
@@ -70,7 +76,12 @@ export function readAward({ first, body }: AwardText, today: string, runs?: Run[
     return draft.finished();
   }
 
-  readHead(draft, form, first, runs);
+  readHead(draft, form, text, runs);
+  if (gaps[0])
+    draft.warn(
+      '',
+      `The pages are not all here: some are missing after page ${gaps.slice(0, 5).join(', ')}. What stood on them was not read.`,
+    );
   const hasFirstPage = draft.kind !== 'other' && draft.kind !== 'rfq';
   readSectionB(draft, body);
   if (!form && !draft.terms.lines.length && !draft.findings.some(({ field }) => field === 'lines'))

@@ -27,13 +27,18 @@ export function find(lines: SourceLine[], pattern: RegExp): Found | undefined {
   return line && matchOf(line, pattern);
 }
 
-/** For a phrase that may run on to the next line. */
-export const findAcross = (lines: SourceLine[], pattern: RegExp): Found | undefined =>
-  find(lines, pattern) ??
-  find(
-    lines.map(({ page, text }, i) => ({ page, text: `${text} ${lines[i + 1]?.text ?? ''}` })),
-    pattern,
-  );
+/** For a phrase that may run on over one more line, or two. */
+export function findAcross(lines: SourceLine[], pattern: RegExp): Found | undefined {
+  const runningOn = (count: number): SourceLine[] =>
+    lines.map(({ page }, i) => ({
+      page,
+      text: lines
+        .slice(i, i + count)
+        .map(({ text }) => text)
+        .join(' '),
+    }));
+  return find(lines, pattern) ?? find(runningOn(2), pattern) ?? find(runningOn(3), pattern);
+}
 
 export const distinctBy = <T>(list: T[], keyOf: (entry: T) => string): T[] => {
   const seen = new Set<string>();

@@ -16,7 +16,7 @@ export const ORDERED_LINE_FIELDS = {
   },
   markFor: { ...onContract, caption: 'Mark for', kind: 'lines', help: 'The DoDAAC, then the address.' },
   dueDate: { ...onContract, caption: 'Due date', kind: 'date' },
-  requisition: { ...onContract, caption: 'Requisition', kind: 'code', length: 15, read: readRequisition },
+  requisition: { ...onContract, caption: 'Requisition', kind: 'code', length: 17, read: readRequisition },
   transportPriority: { ...TRANSPORT_FIELDS.priority, ...onContract },
   inspectionPoint: { ...inspectionPoint, ...onContract },
   acceptancePoint: { ...acceptancePoint, ...onContract },

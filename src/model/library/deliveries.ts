@@ -1,7 +1,7 @@
 import { newParty, newRow, newShipment, type Line, type Party, type Shipment } from '../document';
 import { ORDERED_LINE_FIELDS } from '../fields/line-ordered';
 import { nsnDigits } from '../identifiers/nsn';
-import { tcnFrom } from '../identifiers/tcn';
+import { tcnFrom, isTcn } from '../identifiers/tcn';
 import { isGoods } from '../shipment';
 import { splitAddress } from '../shipping/address';
 import { squashed } from '../text';
@@ -58,9 +58,15 @@ function shippedLine({ line, shipped, remaining }: Balance, today: string): Line
     ...NOT_SHIPPED,
     quantity: remaining?.toFixed() ?? '',
     packDate: isGoods(line) ? `${today.slice(5, 7)}/${today.slice(2, 4)}` : '',
-    milstrips: line.requisition ? [newRow('milstrips', { number: line.requisition })] : line.milstrips,
+    milstrips: line.requisition
+      ? [
+          newRow('milstrips', {
+            number: isTcn(line.requisition) ? line.requisition.slice(0, 14) : line.requisition,
+          }),
+        ]
+      : line.milstrips,
     // The rest of a requisition takes a partial code, which only the clerk or VSM can give.
-    ownTcn: (shipped.eq(0) && tcnFrom(line.requisition)) || '',
+    ownTcn: (shipped.eq(0) && (isTcn(line.requisition) ? line.requisition : tcnFrom(line.requisition))) || '',
   };
 }
 

@@ -4,7 +4,7 @@ import { bareNumber } from '../../../model/identifiers/contract';
 import { listed, quoted } from '../../../model/text';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
-import { DATE, PIID, find } from '../search';
+import { DATE, PIID, find, matchOf } from '../search';
 import { OFFICES, addressIn, type Blocks } from './blocks';
 
 const NUMBER = new RegExp(`(${PIID})`);
@@ -26,12 +26,16 @@ function readPaymentTerms(draft: AwardDraft, [source]: SourceLine[]): void {
     );
 }
 
-/** The DD 1155's page 1. */
-export function readFirstPage(draft: AwardDraft, blocks: Blocks): void {
+/** The DD 1155's page 1. `heading` is what the later pages call the document, when that is an order. */
+export function readFirstPage(draft: AwardDraft, blocks: Blocks, heading?: SourceLine): void {
   const { terms } = draft;
   const block = (name: keyof Blocks): SourceLine[] => blocks[name] ?? [];
   draft.put('contract', find(block('contract'), NUMBER) ?? find(block('contract'), /^([A-Z0-9-]{8,19})$/));
   draft.put('order', find(block('order'), NUMBER) ?? find(block('order'), /^([A-Z0-9]{4})$/));
+  const both = heading && matchOf(heading, new RegExp(`^(${PIID})-(.+)`));
+  if (!terms.contract) draft.put('contract', both);
+  if (!terms.order && bareNumber(both?.value ?? '') === bareNumber(terms.contract))
+    draft.put('order', both, both?.groups[1]);
   draft.put('orderDate', find(block('date'), new RegExp(`(${DATE})`)));
   for (const role of OFFICES) {
     draft.put(

@@ -1,4 +1,5 @@
 import { notice } from '../../../model/finding';
+import { endsAnAddress } from '../../../model/shipping/address';
 import { squashed } from '../../../model/text';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
@@ -23,7 +24,7 @@ export const ADDRESS_CAPTION = new RegExp(
 const NO_ADDRESS = loose(/^(M\/F: \(TCN\)|RDD[: (]|FOR TRANSPORTATION|SHIP BY|VESSEL SHIPMENT|Need Ship|\[)/);
 const VSM_NOTICE = loose(/USE VSM/);
 const COUNTRY = /^([A-Z]{2}|USA)$/;
-const MOST_LINES = 8;
+const MOST_LINES = 12;
 
 interface Address extends Found {
   use: Use;
@@ -39,11 +40,12 @@ function addressFor(use: Use, terms: SourceLine[]): Address | undefined {
   const stop = below.findIndex(({ text }) => ADDRESS_CAPTION.test(text) || NO_ADDRESS.test(text));
   const room = stop < 0 ? below : below.slice(0, stop);
   const country = room.findIndex(({ text }, i) => i > 0 && COUNTRY.test(text));
-  // With no country to end it, only the code is sure.
-  const lines = room.slice(0, country < 0 ? 1 : country + 1);
+  // With neither a country nor a city to end it, only its first line is sure.
+  const end = country < 0 ? room.findIndex(({ text }) => endsAnAddress(text)) : country;
+  const lines = room.slice(0, Math.max(end, 0) + 1);
   const [first] = lines;
   const hasCode = /^[A-Z0-9]{5,6}$/.test(first?.text ?? '');
-  if (!first || (country < 0 && !hasCode)) return undefined;
+  if (!first) return undefined;
   const texts = lines.map(({ text }) => text);
   const kept = texts.filter((text) => !VSM_NOTICE.test(text));
   const source = { page: first.page, text: texts.join(' / ') };

@@ -2,7 +2,7 @@ import { notice } from '../../../model/finding';
 import { memoized } from '../../../model/memo';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
-import { distinctBy, find, loose } from '../search';
+import { distinctBy, find, loose, findAll } from '../search';
 import { ADDRESS_CAPTION } from './addresses';
 import type { Entry } from './split';
 
@@ -16,9 +16,10 @@ const NOT_PROSE = loose(
 const USUAL = loose(
   /^(MARKING SHALL BE IN ACCORDANCE WITH|Mark and label all packaging and packing in accordance with) MIL-STD-129\.?$|^COPIES OF/i,
 );
-const IN_PACKAGING = /\b(MARK(ED|INGS?)?|LABEL\w*|INTERMEDIATE|BAR ?COD\w+)\b/i;
+const IN_PACKAGING =
+  /\b(MARK(ED|INGS?)?|LABEL\w*|INTERMEDIATE|BAR ?COD\w+|LOT NUMBER|CURE DATE|SERIAL NUMBER)\b/i;
 const IN_DESCRIPTION =
-  /\b(LABELS? SHALL|(SHALL|MUST) BE (MARKED|LABELL?ED)|MARK EACH|MIL-STD-129\w? MARKING)|ADDITION TO.{0,80}MIL-STD-129/i;
+  /\b(LABELS? SHALL|(SHALL|MUST) BE (MARKED|LABELL?ED)|MARK EACH|MIL-STD-129\w? MARKING)|ADDITION TO.{0,80}MIL-STD-129|MEDICAL MARKING STANDARD|EACH UNIT (PACK|CONTAINER).{0,80}(DATE|NUMBER)/i;
 
 function sentencesOf(lines: SourceLine[]): SourceLine[] {
   const sentences: SourceLine[] = [];
@@ -37,7 +38,7 @@ function sentencesOf(lines: SourceLine[]): SourceLine[] {
 }
 
 const inDescription = memoized((lines: SourceLine[]) =>
-  sentencesOf(lines).filter(({ text }) => IN_DESCRIPTION.test(text)),
+  sentencesOf(lines).filter(({ text }) => IN_DESCRIPTION.test(text) && !USUAL.test(text)),
 );
 
 function packagingLines(terms: SourceLine[]): SourceLine[] {
@@ -49,7 +50,7 @@ function packagingLines(terms: SourceLine[]): SourceLine[] {
 export function readPackaging(draft: AwardDraft, at: string, { row, description, terms }: Entry): void {
   const lines = packagingLines(terms);
   const code = (pattern: RegExp): ReturnType<typeof find> => find(lines, loose(pattern));
-  draft.put(`${at}.unitPack`, code(/QUP: (\d{1,3}|BLK|ZZZ)/));
+  draft.put(`${at}.unitPack`, code(/QUP: (\d{1,6}|BLK|ZZZ)/));
   const method = code(/PRES MTHD: (?!CLNG)(\w\w)/);
   draft.put(
     `${at}.preservation`,
@@ -58,10 +59,14 @@ export function readPackaging(draft: AwardDraft, at: string, { row, description,
   );
   const intermediate = code(/INTRMDTE CONT QTY: (\w{3})/);
   draft.put(`${at}.intermediatePack`, intermediate, intermediate?.value.replace(/^0+/, ''));
-  draft.put(`${at}.specialMarking`, code(/SPECIAL MARKING CODE: (\w\w)/));
+  const marks = distinctBy(findAll(lines, loose(/SPECIAL MARKING CODE: (\w\w)/)), ({ value }) => value);
+  draft.put(`${at}.specialMarking`, marks[0]);
 
   const added = sentencesOf(lines).filter(({ text }) => IN_PACKAGING.test(text) && !USUAL.test(text));
-  const sentences = distinctBy([...inDescription(description), ...added], ({ text }) => text);
+  const sentences = distinctBy(
+    [...inDescription(description), ...added, ...marks.slice(1).map((mark) => mark.source)],
+    ({ text }) => text,
+  );
   const [source] = sentences;
   const value = sentences.map(({ text }) => text).join('\n');
   if (source) draft.put(`${at}.markingText`, { value, groups: [], source });

@@ -18,7 +18,7 @@ type Key = keyof typeof LINE_FIELDS;
 /** What a line of this kind of document should have given. */
 function expectedKeys({ kind }: AwardDraft, line: Line): Key[] {
   if (!isGoods(line)) return [];
-  const item: Key[] = ['nsn', 'noun'];
+  const item: Key[] = line.preservation ? ['nsn', 'noun', 'unitPack'] : ['nsn', 'noun'];
   if (kind === 'basic') return item;
   const priced: Key[] = kind === 'rfq' ? [] : ['unitPrice', 'dueDate'];
   return [...item, ...priced, 'destination', 'inspectionPoint', 'acceptancePoint', 'fob'];
@@ -33,6 +33,11 @@ function readEntry(draft: AwardDraft, entry: Entry): void {
   // A basic contract orders nothing itself.
   if (draft.kind !== 'basic' || readNumber(row.quantity)?.gt(0))
     draft.put(`${at}.quantity`, found, row.quantity);
+  if (draft.kind === 'basic' && line.quantity)
+    draft.warn(
+      'order',
+      'This has the number of a basic contract, but its lines have quantities. If it is a delivery order, enter its number.',
+    );
   draft.put(`${at}.unit`, found, row.unit);
   draft.put(`${at}.unitPrice`, found, row.price);
   for (const read of [readItem, readTerms, readPackaging, readAddresses]) read(draft, at, entry);

@@ -13,7 +13,7 @@ export interface Row {
   due?: string;
 }
 
-const CLIN = '(?<clin>\\d{4}(?:[A-Z]{2}|\\d\\d)??|[A-Z][A-Z0-9]\\d\\d(?= ))';
+const CLIN = '(?<clin>\\d{4}(?:[A-Z]{2}|\\d\\d)?|[A-Z][A-Z0-9]\\d\\d(?= ))';
 const QUANTITY = '(?<quantity>[\\d,]{1,15}\\.\\d{3})';
 const UNIT = '(?<unit>[A-Z]{2})';
 const price = (places: string): string => `(?<price>[\\d,]{1,15}\\.\\d{${places}}|NSP)`;
@@ -21,9 +21,9 @@ const AMOUNT = '(?<amount>[\\d,]{1,15}\\.\\d\\d|NSP)';
 
 /** Each layout's columns, in order. Some programs add a stray full stop. */
 const LAYOUTS = Object.values({
-  automated: `${CLIN} (?:\\d{10}|[A-Z][A-Z0-9]{13}) \\d{4,5} ${UNIT} ${QUANTITY} (?:${price('2,5')} (?:USD)? )?(?:USD )?${AMOUNT}?`,
-  manual: `${CLIN} (?<stockNumber>\\d{4}-\\w\\w-\\w{3}-\\w{4}|\\d{4} - S\\d{8}|\\d{13}|\\S.{0,39}?(?= )) ${QUANTITY} ${UNIT} \\$? ${price('2,5')}? \\$? ${AMOUNT}?`,
-  order: `${CLIN} \\d{4}(?:[A-Z]{2})? ${QUANTITY} ${UNIT} \\$? ${price('2,5')} \\$? ${AMOUNT} (?<due>${DATE})`,
+  automated: `${CLIN} (?:(?:\\d{10}|[A-Z][A-Z0-9]{13}|N/A) (?:\\d{4}|N/A))? ${UNIT} ${QUANTITY} (?:${price('2,5')} (?:USD)? )?(?:USD )?${AMOUNT}?`,
+  manual: `${CLIN} (?<stockNumber>\\d{4}-\\w\\w-\\w{3}-\\w{4}|\\d{4} - S\\d{8}|\\d{13}|(?<=\\s)\\S.{0,39}?(?= )) ${QUANTITY} ${UNIT} \\$? ${price('2,5')}? \\$? ${AMOUNT}?`,
+  order: `${CLIN} \\d{4}(?:[A-Z]{2})? ${QUANTITY} ${UNIT} \\$? (?<price>[\\d,]{1,15}\\.(?:\\d{2,5}(?= )|\\d{4})) \\$? ${AMOUNT} (?<due>${DATE})`,
 }).map((columns) => new RegExp(`^${columns.replace(/(?<!\(\?=) (?!\?)/g, ' ?')} ?\\.?$`));
 
 export const ROW_HEADING = loose(/^(CLIN PR PRLI|ITEM NO\. SUPPLIES\/SERVICES|CLIN BASIC QUANTITY)/);
