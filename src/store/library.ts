@@ -40,6 +40,8 @@ export function learnParts(lines: Line[]): Promise<unknown> {
 export const listContracts = async (): Promise<Contract[]> =>
   (await db.contracts.orderBy('key').toArray()).map(restoreContract);
 
+export const countContracts = (): Promise<number> => db.contracts.count();
+
 const restored = (stored: unknown): Contract | undefined => (stored ? restoreContract(stored) : undefined);
 
 export const loadContract = async (id: string): Promise<Contract | undefined> =>

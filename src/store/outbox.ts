@@ -12,6 +12,7 @@ import { newId } from './documents';
 export const OUTCOMES = {
   exported: 'Exported',
   accepted: 'Accepted',
+  paid: 'Paid',
   failed: 'Failed to import',
   rejected: 'Rejected',
 } as const;
@@ -31,6 +32,11 @@ export const OUTBOX_ENTRY = v.object({
   outcome: v.fallback(v.picklist(Object.keys(OUTCOMES) as (keyof typeof OUTCOMES)[]), 'exported'),
   /** When the outcome was set. Format 1 does not say. */
   markedAt: v.fallback(v.optional(v.number()), undefined),
+  /** For a file of several documents: which were marked paid or not paid, and when. */
+  payments: v.fallback(
+    v.optional(v.record(v.string(), v.object({ isPaid: v.boolean(), at: v.number() }))),
+    undefined,
+  ),
   note: text,
   documentIds: texts,
   references: texts,
@@ -42,6 +48,9 @@ export const OUTBOX_ENTRY = v.object({
         form: v.picklist(Object.keys(FORM_TYPES) as FormType[]),
         number: v.string(),
         invoiceNumber: v.string(),
+        /** Format 1 has neither. */
+        total: v.optional(v.string()),
+        currency: v.optional(v.string()),
       }),
     ),
     [],
@@ -67,8 +76,8 @@ export function recordExport(
 ): Promise<unknown> {
   const [id, references] = [newId(), shipments.map(documentTitle)];
   const filings = shipments.map((shipment) => {
-    const { form, number, invoiceNumber } = asSibling(shipment);
-    return { key: contractKey(shipment), form, number, invoiceNumber };
+    const { form, number, invoiceNumber, total } = asSibling(shipment);
+    return { key: contractKey(shipment), form, number, invoiceNumber, total, currency: shipment.currency };
   });
   const contractKeys = [...new Set(filings.map(({ key }) => key))];
   return inTransaction(async () => {
@@ -90,10 +99,10 @@ export function recordExport(
 export const listOutbox = async (): Promise<OutboxEntry[]> => restored(await db.outbox.toArray());
 
 /** By document, the last that was exported of it. */
-export const lastExports = async (): Promise<Map<string, OutboxEntry>> =>
-  new Map(
-    (await listOutbox()).toReversed().flatMap((entry) => entry.documentIds.map((id) => [id, entry] as const)),
-  );
+export const lastAmong = (entries: OutboxEntry[]): Map<string, OutboxEntry> =>
+  new Map(entries.toReversed().flatMap((entry) => entry.documentIds.map((id) => [id, entry] as const)));
+
+export const lastExports = async (): Promise<Map<string, OutboxEntry>> => lastAmong(await listOutbox());
 
 export const exportsOf = async (documentId: string): Promise<OutboxEntry[]> =>
   restored(await db.outbox.where('documentIds').equals(documentId).toArray());
@@ -153,9 +162,9 @@ export const setOutcome = (
 ): Promise<number> => db.outbox.update(id, { ...changes, ...(changes.outcome && { markedAt: Date.now() }) });
 
 /** The order in which outcomes follow one another, for when their times are unknown. */
-const STAGES = { exported: 0, accepted: 1, failed: 2, rejected: 3 };
+const STAGES = { exported: 0, accepted: 1, failed: 2, rejected: 3, paid: 4 };
 
-/** One export as two browsers know it: the later outcome, and both notes. `theirs` is as of `knownAt`. */
+/** One export as two browsers know it: the later outcome and payments, and both notes. `theirs` is as of `knownAt`. */
 export function mergedEntry(ours: OutboxEntry, theirs: OutboxEntry, knownAt: number): OutboxEntry {
   const oursAt = ours.markedAt ?? 0;
   const isTheirsLater = theirs.markedAt
@@ -163,5 +172,10 @@ export function mergedEntry(ours: OutboxEntry, theirs: OutboxEntry, knownAt: num
     : oursAt < knownAt && STAGES[theirs.outcome] > STAGES[ours.outcome];
   const [later, earlier] = isTheirsLater ? [theirs, ours] : [ours, theirs];
   const note = [later.note, earlier.note].find((one) => one.includes(ours.note) && one.includes(theirs.note));
-  return { ...later, note: note ?? `${later.note} / ${earlier.note}` };
+  const marks = [earlier, later].flatMap(({ payments = {} }) => Object.entries(payments));
+  return {
+    ...later,
+    ...(marks.length > 0 && { payments: Object.fromEntries(marks.sort(([, a], [, b]) => a.at - b.at)) }),
+    note: note ?? `${later.note} / ${earlier.note}`,
+  };
 }

@@ -50,14 +50,19 @@ async function keepRow({ id, shipment }: DocumentRow, reason: string): Promise<v
   if (isDocument(shipment)) await keepVersion(id, restoreShipment(shipment), reason);
 }
 
+/** Printing is no edit, so either side may have done it last. */
+const lastPrinted = ({ ours, theirs }: Pair): DocumentRow['printed'] =>
+  ((theirs.printed?.at ?? 0) > (ours.printed?.at ?? 0) ? theirs : ours).printed;
+
 async function mergeDocuments(backup: Backup, choices: ReadonlyMap<string, Side>): Promise<void> {
-  const { added, same, newer, conflicts } = await planRestore(backup);
+  const { added, same, newer, older, conflicts } = await planRestore(backup);
   const taken = [...added];
   const settle = async (pair: Pair, side: Side, edits: DocumentRow['edits']): Promise<void> => {
     // A merge never deletes: a document stays in the trash only if it is there on both sides.
     const trashedAt = pair.theirs.trashedAt && pair.ours.trashedAt;
-    if (side === 'theirs') taken.push({ ...pair.theirs, edits, trashedAt });
-    else await db.summaries.update(pair.ours.id, { edits, trashedAt });
+    const printed = lastPrinted(pair);
+    if (side === 'theirs') taken.push({ ...pair.theirs, edits, trashedAt, printed });
+    else await db.summaries.update(pair.ours.id, { edits, trashedAt, printed });
   };
 
   await addVersions(backup.rows.versions);
@@ -68,6 +73,8 @@ async function mergeDocuments(backup: Backup, choices: ReadonlyMap<string, Side>
       pair.ours.updatedAt || !pair.theirs.updatedAt ? 'ours' : 'theirs',
       editsOfBoth(pair.ours, pair.theirs),
     );
+  for (const pair of older)
+    if (pair.theirs.printed) await db.summaries.update(pair.ours.id, { printed: lastPrinted(pair) });
   for (const pair of newer) {
     await keepRow(pair.ours, 'A merge brought in a later version.');
     await settle(pair, 'theirs', pair.theirs.edits);

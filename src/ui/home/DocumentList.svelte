@@ -49,7 +49,7 @@
   <VirtualList items={summaries} rowHeight={40} label="Documents">
     {#snippet row(summary)}
       {@const name = titleFrom(summary) || 'Untitled'}
-      {@const entry = summary.status === 'errors' ? undefined : catalog.lastExportOf(summary.id)}
+      {@const entry = catalog.exportOf(summary)}
       <div class="columns entry">
         <input
           class="above"

@@ -1,9 +1,12 @@
 <script lang="ts">
   import { STATUSES } from '../../model/status';
+  import { countContracts } from '../../store/library';
   import BackupReminder from '../backup/BackupReminder.svelte';
   import FolderNotice from '../backup/FolderNotice.svelte';
   import { importer } from '../import/importer.svelte';
+  import { live } from '../parts/live.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
+  import { connection } from '../shell/connection.svelte';
   import { route } from '../shell/route.svelte';
   import { Catalog } from './catalog.svelte';
   import DocumentList from './DocumentList.svelte';
@@ -19,10 +22,12 @@
     ...STATUSES,
     exported: 'Exported',
     accepted: 'Accepted',
+    paid: 'Paid',
     rejected: 'Rejected or failed',
     trash: 'In the trash',
   };
   const catalog = new Catalog();
+  const contractCount = live(countContracts);
   const found = $derived(catalog.find(route.get('q'), route.get('status')));
 
   let selected = $state.raw<ReadonlySet<string>>(new Set());
@@ -30,6 +35,10 @@
 </script>
 
 <svelte:head><title>Dockmark</title></svelte:head>
+
+{#snippet today()}
+  {#await connection.load(() => import('./Today.svelte')) then { default: Today }}<Today {catalog} />{/await}
+{/snippet}
 
 {#if catalog.all?.length}
   <div class="screen fitted">
@@ -51,11 +60,13 @@
     <UnsavedNotice />
     <FolderNotice />
     <BackupReminder summaries={catalog.all} />
-    {#if chosen.length}<Selection {chosen} />{/if}
+    {@render today()}
+    {#if chosen.length}<Selection {chosen} {catalog} />{/if}
     <DocumentList summaries={found} {catalog} bind:selected />
   </div>
 {:else if catalog.all}
   <UnsavedNotice />
   <FolderNotice />
+  {#if contractCount.current}<div class="screen">{@render today()}</div>{/if}
   <Welcome />
 {/if}

@@ -1,17 +1,27 @@
 <script lang="ts">
   import { counted } from '../../model/text';
   import { loadDocument, setTrashed } from '../../store/documents';
+  import { invoiceAmong } from '../../store/payments';
   import type { Summary } from '../../store/summary';
   import { saveBackup } from '../backup/backup.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import { duplicate } from './actions';
   import BatchDialog from './BatchDialog.svelte';
+  import type { Catalog } from './catalog.svelte';
   import { erase, trash } from './deleting';
+  import { markPaid } from './paying';
 
-  const { chosen }: { chosen: Summary[] } = $props();
+  const { chosen, catalog }: { chosen: Summary[]; catalog: Catalog } = $props();
 
   /** The oldest first, as they would have gone one by one. */
   const ids = $derived(chosen.map(({ id }) => id).toReversed());
+  const invoices = $derived(
+    chosen.flatMap((summary) => {
+      const entry = invoiceAmong(catalog.realExports?.get(summary.id) ?? [], summary);
+      return entry ? { entryId: entry.id, documentId: summary.id, isPaid: entry.outcome === 'paid' } : [];
+    }),
+  );
+  const unpaid = $derived(invoices.filter(({ isPaid }) => !isPaid));
   let dialog = $state<'export' | 'erase'>();
 
   async function copy(): Promise<void> {
@@ -32,6 +42,11 @@
     <button class="primary" onclick={() => setTrashed(ids, false)}>Restore</button>
   {:else}
     <button onclick={() => trash(chosen)}>Delete</button>
+    {#if invoices.length}
+      <button onclick={() => (unpaid.length ? markPaid(unpaid, true) : markPaid(invoices, false))}>
+        {unpaid.length ? 'Mark paid' : 'Mark not paid'}
+      </button>
+    {/if}
     {#if ids.length === 1}<button onclick={copy}>Duplicate</button>{/if}
     <button
       title="Saves them, with their attachments, as a file to drop on Dockmark there"

@@ -38,6 +38,9 @@
     border: 2px dashed var(--line);
     text-align: center;
   }
+  :global(.screen:has(.today)) + section {
+    margin-top: 0;
+  }
   h1 {
     font-size: 21px;
   }

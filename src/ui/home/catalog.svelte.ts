@@ -1,7 +1,8 @@
 import { isShipping } from '../../model/fields/field';
 import { latestDocuments, listDocuments } from '../../store/documents';
 import { loadSearchableIdentifiers } from '../../store/identifiers';
-import { lastExports, type OutboxEntry } from '../../store/outbox';
+import { lastAmong, listOutbox, type OutboxEntry } from '../../store/outbox';
+import { outcomeFor, realExports } from '../../store/payments';
 import { searchable, type Summary } from '../../store/summary';
 import { live } from '../parts/live.svelte';
 
@@ -15,7 +16,12 @@ export class Catalog {
   private readonly isWhole = $derived(!!this.whole.current);
   private readonly identifiers = live(loadSearchableIdentifiers, () => this.isWhole);
 
-  private readonly exports = live(lastExports, () => this.hasShown);
+  private readonly outbox = live(listOutbox, () => this.hasShown);
+  private readonly lastExports = $derived(lastAmong(this.outbox.current ?? []));
+
+  /** Each is absent until all of it has been read. */
+  readonly everything = $derived(this.whole.current);
+  readonly realExports = $derived(this.outbox.current && realExports(this.outbox.current));
 
   readonly all = $derived(this.whole.current ?? this.latest.current);
 
@@ -24,15 +30,19 @@ export class Catalog {
     return !this.identifiers.current;
   }
 
-  lastExportOf(id: string): OutboxEntry | undefined {
-    return this.exports.current?.get(id);
+  /** The export that gives a document its status, as if it held no other. What is paid stays paid. */
+  exportOf({ id, status }: Summary): OutboxEntry | undefined {
+    const paid = this.realExports?.get(id)?.find(({ outcome }) => outcome === 'paid');
+    const entry = paid ?? (status === 'errors' ? undefined : this.lastExports.get(id));
+    return entry && { ...entry, outcome: outcomeFor(entry, id), documentIds: [id], payments: undefined };
   }
 
-  private isIn(filter: string, { id, form, status, trashedAt }: Summary): boolean {
+  private isIn(filter: string, summary: Summary): boolean {
+    const { form, status, trashedAt } = summary;
     if (trashedAt || filter === 'trash') return !!trashedAt && filter === 'trash';
     if (!filter || filter === (isShipping(form) ? 'shipping' : 'payment')) return true;
-    const outcome = this.lastExportOf(id)?.outcome;
-    if (outcome && status !== 'errors') return filter === (outcome === 'failed' ? 'rejected' : outcome);
+    const outcome = this.exportOf(summary)?.outcome;
+    if (outcome) return filter === (outcome === 'failed' ? 'rejected' : outcome);
     return filter === status;
   }
 

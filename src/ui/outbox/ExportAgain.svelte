@@ -38,9 +38,11 @@
   <p class="callout">
     {entry.outcome === 'failed'
       ? 'It never reached WAWF, so there is nothing to replace.'
-      : isSameKey
-        ? 'If WAWF has the earlier one, void and replace it. If it failed to import, WAWF has nothing to replace: send an original.'
-        : 'A replacement must be the same kind of file, with the same contract, order, shipment and invoice numbers. If WAWF has the earlier one, void it and send this as an original.'}
+      : entry.outcome === 'paid'
+        ? 'It is marked paid. Sending it again may bill the Government twice.'
+        : isSameKey
+          ? 'If WAWF has the earlier one, void and replace it. If it failed to import, WAWF has nothing to replace: send an original.'
+          : 'A replacement must be the same kind of file, with the same contract, order, shipment and invoice numbers. If WAWF has the earlier one, void it and send this as an original.'}
   </p>
   <div class="row">
     {#if entry.outcome === 'failed'}

@@ -1,14 +1,19 @@
 <script lang="ts">
   import { OUTCOMES, type OutboxEntry } from '../../store/outbox';
+  import { outcomeFor } from '../../store/payments';
 
   const { entry }: { entry: OutboxEntry } = $props();
-  const TONES = { exported: 'notice', accepted: 'good', failed: 'error', rejected: 'error' };
+  const TONES = { exported: 'notice', accepted: 'good', paid: 'good', failed: 'error', rejected: 'error' };
+
+  const paidCount = $derived(entry.documentIds.filter((id) => outcomeFor(entry, id) === 'paid').length);
+  const isPaid = $derived(paidCount > 0 && paidCount === entry.documentIds.length);
 
   const text = $derived.by(() => {
+    if (paidCount) return isPaid ? OUTCOMES.paid : `${paidCount} of ${entry.documentIds.length} paid`;
     if (entry.outcome !== 'exported') return OUTCOMES[entry.outcome];
     if (entry.purpose === 'void') return 'Void exported';
     return entry.outputId === 'copy-sheet' ? 'Entered' : entry.isTest ? 'Test exported' : OUTCOMES.exported;
   });
 </script>
 
-<span class="badge {TONES[entry.outcome]}">{text}</span>
+<span class="badge {TONES[isPaid ? 'paid' : entry.outcome]}">{text}</span>
