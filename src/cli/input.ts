@@ -8,6 +8,7 @@ import { refuseOversize } from '../model/limits';
 
 import { quoted } from '../model/text';
 import { withRepeats } from '../outputs/import-findings';
+import { withSettings } from './completing';
 import { printable } from './report';
 
 const CAUSES: Record<string, string> = {
@@ -25,8 +26,8 @@ export async function readDocuments(path: string, { today, settings }: Job): Pro
       shipmentPrefix: settings.shipmentPrefix,
       fallbackReference: parse(path).name,
     };
-    const { documents, columns, award } = await readFile(readFileSync(path), options);
-    if (documents.length) return withRepeats(documents);
+    const { documents, columns, award, isUidList } = await readFile(readFileSync(path), options);
+    if (documents.length) return withRepeats(isUidList ? documents : withSettings(documents, settings));
     if (award) throw new Refusal(worstFirst(award.findings)[0]?.message);
     const headings = printable(columns?.headings.slice(0, 8).map(quoted).join(', ') ?? '');
     throw new Refusal(

@@ -23,6 +23,8 @@ export type Change = {
   status?: Status;
   /** The fingerprint of what was read, when that is the whole document. */
   source?: string;
+  /** The number that the document was given, since the file had none. */
+  filledNumber?: string;
 } & (
   | { shipment: Shipment }
   | {
@@ -84,6 +86,8 @@ export function commitImport(changes: Change[], onProgress?: (fraction: number) 
         await keepVersion(id, before.shipment, change.reason);
       }
       const revision = await saveDocument(id, shipment, { status: change.status, source: change.source });
+      if (change.source && change.filledNumber !== before?.summary.filledNumber)
+        await db.summaries.update(id, { filledNumber: change.filledNumber });
       written.set(id, { before, ...written.get(id), revision });
       shipments.push(shipment);
     }
@@ -142,9 +146,9 @@ export function undoImport({
         await keepVersion(id, now.shipment, 'It was edited after an import, and the import was undone.');
         edited.kept++;
       }
-      const { status, source, isAsImported } = before.summary;
+      const { status, source, isAsImported, filledNumber } = before.summary;
       await saveDocument(id, before.shipment, { status });
-      await db.summaries.update(id, { source, isAsImported });
+      await db.summaries.update(id, { source, isAsImported, filledNumber });
     }
     for (const { table, key, before, after } of learned) {
       // An entry that was edited since is the user's now.

@@ -22,6 +22,8 @@ export const FILING = {
   edits: v.fallback(v.optional(v.record(v.string(), v.number())), undefined),
   /** The fingerprint of what was imported. */
   source: v.fallback(v.optional(v.string()), undefined),
+  /** The number that an import gave it, since the file had none. */
+  filledNumber: v.fallback(v.optional(v.string()), undefined),
   /** Nothing has been saved over the import. */
   isAsImported: v.fallback(v.optional(v.boolean()), undefined),
   /** When it was last printed for the boxes, and a fingerprint of what each part then said. */

@@ -3,17 +3,32 @@
   import { usDate } from '../../model/dates';
   import { formatMoney } from '../../model/decimal';
   import { FORM_TYPES } from '../../model/fields/field';
+  import { captionAt } from '../../model/paths';
   import { lineAmount } from '../../model/shipment';
   import { counted, joined } from '../../model/text';
   import { describe } from '../../store/summary';
   import FindingList from '../parts/FindingList.svelte';
   import StatusBadge from '../parts/StatusBadge.svelte';
-  import type { Candidate } from './candidates';
+  import { statusOf, type Candidate } from './candidates';
+  import FillTable from './FillTable.svelte';
+  import { withNumber } from './numbers';
 
   const { candidate, children }: { candidate: Candidate; children?: Snippet } = $props();
 
   const LINES_SHOWN = 8;
-  const { shipment, findings, findingCount } = $derived(candidate);
+  const { number, unnumbered } = $derived(candidate);
+  const shipment = $derived(withNumber(candidate.shipment, number));
+  const filledField = $derived(number ? unnumbered?.field : undefined);
+  const findings = $derived(candidate.findings.filter(({ field }) => field !== filledField));
+  const unshownCount = $derived(candidate.findingCount - candidate.findings.length);
+  const fills = $derived.by(() => {
+    if (!number || !filledField) return candidate.fills;
+    const from = candidate.isNumberKept ? 'The stored document' : 'The next number';
+    return [
+      { path: filledField, what: captionAt(shipment, filledField), value: number, from },
+      ...candidate.fills,
+    ];
+  });
   const about = $derived(describe(shipment));
   const facts = $derived({
     Contract: joined([about.contract, about.order], ' / '),
@@ -35,7 +50,7 @@
           ? 'Packing alone'
           : FORM_TYPES[about.form]}
     </span>
-    {#if !candidate.offer || candidate.offer === 'replace'}<StatusBadge status={candidate.status} />{/if}
+    {#if !candidate.offer || candidate.offer === 'replace'}<StatusBadge status={statusOf(candidate)} />{/if}
   </div>
   <dl>
     {#each Object.entries(facts).filter(([, value]) => value) as [name, value] (name)}
@@ -77,10 +92,11 @@
   {#if findings.length}<FindingList {findings} />{:else}<p class="good small">
       Everything was read, and nothing is wrong.
     </p>{/if}
-  {#if findingCount > findings.length}<p class="muted small">
-      And {counted(findingCount - findings.length, 'more finding')}.
+  {#if unshownCount}<p class="muted small">
+      And {counted(unshownCount, 'more finding')}.
     </p>{/if}
   {@render children?.()}
+  {#if fills.length}<FillTable {fills} />{/if}
 </section>
 
 <style>

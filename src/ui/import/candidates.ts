@@ -13,6 +13,7 @@ import { usedOutside } from '../../store/identifiers';
 import type { Summary } from '../../store/summary';
 import type { Review, ReviewedDocument } from '../worker/review';
 import { namesakeFinder, replacementFor, type Namesake } from './namesakes';
+import { withNumber } from './numbers';
 
 export type Action = 'add' | 'skip' | 'replace' | 'join' | 'list';
 
@@ -23,7 +24,14 @@ export interface Candidate extends ReviewedDocument, Partial<Omit<Namesake, 'act
   offer?: 'replace' | 'join' | 'list';
   /** For a UID list: the stored line that each of its lines goes to. */
   lineIndexes?: number[];
+  /** The number that it gets, where the file gives none. */
+  number?: string;
+  /** That number is the stored document's, not the next. */
+  isNumberKept?: boolean;
 }
+
+export const statusOf = ({ number, unnumbered, status }: Candidate): Candidate['status'] =>
+  number && unnumbered ? unnumbered.status : status;
 
 /** A packing file may leave out the order. */
 function sameShipment(shipment: Shipment, summaries: Summary[]): Summary | undefined {
@@ -117,7 +125,7 @@ export async function changesOf(candidates: Candidate[], fileName: string): Prom
   const replaced = new Set<string>();
 
   return candidates.flatMap((candidate): StoreChange[] => {
-    const { action, shipment, status, stored, lineIndexes = [] } = candidate;
+    const { action, shipment, number, stored, lineIndexes = [] } = candidate;
     const { id, revision: expected } = stored?.summary ?? {};
     if (action === 'skip') return [];
     if (id && action === 'join')
@@ -137,7 +145,8 @@ export async function changesOf(candidates: Candidate[], fileName: string): Prom
             ),
         },
       ];
-    const source = fingerprintOf(shipment);
+    const [source, status] = [fingerprintOf(candidate.asRead), statusOf(candidate)];
+    const filledNumber = (candidate.isNumberKept ? stored?.summary.filledNumber : number) || undefined;
     // Two documents of one file never replace the same one: the second would erase the first.
     if (id && action === 'replace' && !replaced.has(id) && replaced.add(id))
       return [
@@ -147,11 +156,19 @@ export async function changesOf(candidates: Candidate[], fileName: string): Prom
           isUnsent: candidate.history !== 'exported',
           status,
           source,
+          filledNumber,
           reason: `An import of ${fileName} replaced it.`,
-          update: (old) => replacementFor(old, candidate),
+          update: (old) => withNumber(replacementFor(old, candidate), number),
         },
       ];
-    return [{ shipment: { ...shipment, reference: unique(shipment.reference) }, status, source }];
+    return [
+      {
+        shipment: { ...withNumber(shipment, number), reference: unique(shipment.reference) },
+        status,
+        source,
+        filledNumber,
+      },
+    ];
   });
 }
 

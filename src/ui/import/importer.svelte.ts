@@ -1,9 +1,11 @@
 import { Refusal } from '../../model/finding';
 import { refuseOversize } from '../../model/limits';
+import { companyOf } from '../../model/library/company';
 import { counted, joined } from '../../model/text';
 import { Conflict } from '../../store/documents';
 import { commitImport, undoImport, type Receipt } from '../../store/imports';
-import { loadAddresses } from '../../store/library';
+import { listContracts, listParts, loadAddresses } from '../../store/library';
+import { exclusively } from '../../store/lock';
 import { loadMappings, saveMapping } from '../../store/preferences';
 import { isBackupName, restoring } from '../backup/backup.svelte';
 import { connection } from '../shell/connection.svelte';
@@ -14,6 +16,7 @@ import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
 import type { Review } from '../worker/review';
 import { candidatesOf, changesOf, type Candidate } from './candidates';
+import { loadTaken, withNumbers, type Taken } from './numbers';
 import sample from './sample.m12?raw';
 
 /** Files on their way in. Nothing is stored until the review is accepted. */
@@ -25,6 +28,7 @@ class Importer {
   candidates = $state.raw<Candidate[]>([]);
   lastImport = $state.raw<Receipt>();
   private review: Review | undefined;
+  private taken: Taken = new Map();
   private sampleAward: File | undefined;
   private waiting: File[] = [];
 
@@ -67,11 +71,18 @@ class Importer {
   private async read(file: File, trial: Record<string, string[]> = {}): Promise<void> {
     refuseOversize(file.size);
     const job = jobNow();
+    const [addresses, parts, contracts] = await Promise.all([loadAddresses(), listParts(), listContracts()]);
     const options = {
       today: job.today,
       referenceMethod: job.settings.referenceMethod,
       fallbackReference: file.name.replace(/\.\w+$/, ''),
-      addresses: await loadAddresses(),
+      addresses,
+      known: {
+        company: companyOf(job.settings),
+        addresses: Object.values(addresses),
+        parts,
+        contracts: contracts.map(({ terms }) => terms),
+      },
       mappings: { ...(await loadMappings()), ...trial },
     };
     const review = await work.run(`Reading ${file.name}`, 'review', {
@@ -79,8 +90,15 @@ class Importer {
       options,
       job,
     });
-    [this.candidates, this.columns, this.file] = [await candidatesOf(review), review.columns, file];
+    await this.propose(await candidatesOf(review));
+    [this.columns, this.file] = [review.columns, file];
     [this.review, this.award] = [review, review.award];
+  }
+
+  /** Shows the candidates, with the numbers that are next at this moment. */
+  private async propose(candidates: Candidate[]): Promise<void> {
+    this.taken = await loadTaken(candidates);
+    this.candidates = withNumbers(candidates, this.taken);
   }
 
   /** Reads the table again with one column changed. */
@@ -96,29 +114,36 @@ class Importer {
   }
 
   decide(index: number, changes: Partial<Candidate>): void {
-    this.candidates = this.candidates.map((candidate, i) =>
+    const decided = this.candidates.map((candidate, i) =>
       i === index ? { ...candidate, ...changes } : candidate,
     );
+    this.candidates = withNumbers(decided, this.taken);
   }
 
   /** Compares the file with the store again. A decision stands where its stored document is unchanged. */
   private async reconsider(review: Review): Promise<void> {
     const basisOf = ({ stored, history }: Candidate): string =>
       `${stored?.summary.id} ${stored?.summary.revision} ${history}`;
-    this.candidates = (await candidatesOf(review)).map((fresh, i) => {
+    const candidates = (await candidatesOf(review)).map((fresh, i) => {
       const decided = this.candidates[i];
       return decided && (decided.action === 'skip' || basisOf(decided) === basisOf(fresh))
         ? { ...fresh, action: decided.action, lineIndexes: decided.lineIndexes }
         : fresh;
     });
+    await this.propose(candidates);
+  }
+
+  /** Another tab may have taken a number since the review was shown. */
+  private async store(): Promise<Receipt> {
+    await this.propose(this.candidates);
+    const changes = await changesOf(this.candidates, this.file?.name ?? 'a file');
+    return work.here('Storing the documents', (onProgress) => commitImport(changes, onProgress));
   }
 
   async accept(): Promise<void> {
-    const changes = await changesOf(this.candidates, this.file?.name ?? 'a file');
+    const shown = this.candidates;
     try {
-      this.lastImport = await work.here('Storing the documents', (onProgress) =>
-        commitImport(changes, onProgress),
-      );
+      this.lastImport = await (this.taken.size ? exclusively('numbers', () => this.store()) : this.store());
     } catch (cause) {
       if (!(cause instanceof Conflict) || !this.review) throw cause;
       await this.reconsider(this.review);
@@ -129,7 +154,15 @@ class Importer {
       );
     }
     const ids = [...this.lastImport.written.keys()];
-    messages.say(`Imported ${counted(changes.length, 'document')}.`, { label: 'Undo', run: this.undo });
+    const kept = this.candidates.filter(({ action }) => action !== 'skip');
+    const moved = this.candidates.find(({ number }, i) => number && number !== shown[i]?.number);
+    const renumbered =
+      moved &&
+      `Numbers changed while the review was open, so ${moved.shipment.reference} is ${moved.number}.`;
+    messages.say(joined([`Imported ${counted(kept.length, 'document')}.`, renumbered]), {
+      label: 'Undo',
+      run: this.undo,
+    });
     await this.leave(ids.length === 1 ? `documents/${ids[0]}` : '');
   }
 

@@ -7,6 +7,7 @@ import { asSibling } from '../../model/sibling';
 import { loadIfSound, type Stored } from '../../store/documents';
 import { fingerprintOf } from '../../store/imports';
 import type { Summary } from '../../store/summary';
+import { numberPath } from '../editor/numbering';
 import type { ReviewedDocument } from '../worker/review';
 
 /** The stored document that one in a file may be, and what to propose for the two. */
@@ -28,9 +29,17 @@ function identityOf({ contractKey: key, form, number, invoiceNumber }: Numbers):
   return key && own && [key, isShipping(form) ? '' : form, own].join('\n').toUpperCase();
 }
 
-/** What takes a stored document's place. A made-up reference gives way to the one that it has. */
-export const replacementFor = (old: Shipment, { shipment, isReferenceGiven }: ReviewedDocument): Shipment =>
-  isReferenceGiven ? shipment : { ...shipment, reference: old.reference };
+/** What takes a stored document's place. A made-up reference gives way to the one that it has, and a missing number to its number. */
+export function replacementFor(old: Shipment, { shipment, isReferenceGiven }: ReviewedDocument): Shipment {
+  const path = numberPath(shipment);
+  const keepsNumber =
+    !shipment[path] && old.form === shipment.form && contractKey(old) === contractKey(shipment);
+  return {
+    ...shipment,
+    ...(!isReferenceGiven && { reference: old.reference }),
+    ...(keepsNumber && { [path]: old[path] }),
+  };
+}
 
 /** `summaries` has the newest first, and `exported` the ids of those in the outbox. */
 export function namesakeFinder(
@@ -49,10 +58,10 @@ export function namesakeFinder(
   const bySource = indexBy(({ source }) => source);
 
   return async (read) => {
-    const { shipment, isReferenceGiven } = read;
+    const { shipment, asRead, isReferenceGiven } = read;
     const identity = identityOf({ ...asSibling(shipment), contractKey: contractKey(shipment) });
     const [named, numbered] = [byReference.get(shipment.reference.toUpperCase()), byIdentity.get(identity)];
-    const twin = bySource.size ? bySource.get(fingerprintOf(shipment)) : undefined;
+    const twin = bySource.size ? bySource.get(fingerprintOf(asRead)) : undefined;
     const isNumberedAlike = (other?: Summary): boolean =>
       !!other && !!identity && identityOf(other) === identity;
     const summary = twin ?? (isNumberedAlike(named) ? named : (numbered ?? named));
@@ -64,18 +73,30 @@ export function namesakeFinder(
     const found = { stored, changes, history } as const;
     const name = summary.reference || 'an untitled document';
     const [hasReference, hasNumbers] = [isReferenceGiven && summary === named, isNumberedAlike(summary)];
-    if (!changes.length)
-      return { ...found, action: 'skip', likeness: 'This document is already stored, just as it is here.' };
+    // The library may know more than it did the first time, which makes the file no other.
+    const isSame =
+      !changes.length ||
+      (summary === twin && summary.isAsImported) ||
+      !changesBetween(stored.shipment, replacementFor(stored.shipment, { ...read, shipment: asRead })).length;
+    // A number that an import chose tells nothing about the file, until the shipment has gone under it.
+    const isFilled = summary.filledNumber === stored.shipment[numberPath(stored.shipment)];
+    const isSettled = !!identityOf(summary) && !(isFilled && !summary.printed && !exported.has(summary.id));
+    if (isSame)
+      return {
+        ...found,
+        action: 'skip',
+        likeness: `This document is already stored, just as it is ${changes.length ? 'in the file' : 'here'}.`,
+      };
     // The same rows with no number may well be the next shipment of a standing order.
     if (summary === twin)
       return {
         ...found,
-        action: hasNumbers || (hasReference && !identityOf(summary)) ? 'skip' : 'add',
+        action: hasNumbers || (hasReference && !isSettled) ? 'skip' : 'add',
         likeness: `The very same contents were imported before, as ${name}.`,
       };
     if (!hasReference && !hasNumbers) return undefined;
 
-    const isAnother = hasNumbers ? isReferenceGiven && !hasReference : !!identityOf(summary);
+    const isAnother = hasNumbers ? (isReferenceGiven || isFilled) && !hasReference : isSettled;
     return {
       ...found,
       action: isAnother ? 'add' : history ? 'skip' : 'replace',

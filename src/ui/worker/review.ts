@@ -5,18 +5,29 @@ import { readFile } from '../../interchange/read-file';
 import { COLUMN_TARGETS } from '../../interchange/table/headings';
 import type { Columns } from '../../interchange/table/read';
 import type { Shipment } from '../../model/document';
+import { isShipping } from '../../model/fields/field';
 import { worstFirst, type Finding } from '../../model/finding';
 import { fingerprint } from '../../model/fingerprint';
 import type { Job } from '../../model/job';
+import { isPackingAlone } from '../../model/joining';
 import type { ContractFile } from '../../model/library/award-record';
+import { completer, type Fill, type Known } from '../../model/library/completing';
+import { NO_ORDER_TITLES } from '../../model/library/due-lines';
+import { numberKey } from '../../model/requests/amounts';
 import type { Status } from '../../model/status';
 import { importFindings, ruleFindings, withRepeats } from '../../outputs/import-findings';
 import { Inspection } from '../../outputs/inspection';
 
 export interface ReviewedDocument {
+  /** With the blanks filled that the library can fill. */
   shipment: Shipment;
+  /** What the file alone gives, by which it is known again. */
+  asRead: Shipment;
+  fills: Fill[];
   isReferenceGiven?: boolean;
   status: Status;
+  /** The field of its number, where the file gives none, and its status once it has one. */
+  unnumbered?: { field: string; status: Status };
   /** The worst of them, each beside the text of its line. */
   findings: (Finding & { source?: string })[];
   findingCount: number;
@@ -38,7 +49,7 @@ export interface Review {
 
 const MOST_SHOWN = 200;
 
-const FILE_TITLES: Partial<Record<AwardKind, string>> = { rfq: 'RFQ', modification: 'Modification' };
+const FILE_TITLES: Partial<Record<AwardKind, string>> = { ...NO_ORDER_TITLES, modification: 'Modification' };
 
 const fileOf = ({ kind, number }: Award, bytes: Uint8Array, name: string): ContractFile => ({
   id: `award-${fingerprint(bytes.length, (i) => bytes[i] ?? 0)}`,
@@ -47,10 +58,37 @@ const fileOf = ({ kind, number }: Award, bytes: Uint8Array, name: string): Contr
   isPdf: isPdf(bytes),
 });
 
-export async function review(bytes: Uint8Array, options: ImportOptions, job: Job): Promise<Review> {
+/** What the document's own form has to say, beyond what was found already. */
+function formFindings(inspection: Inspection, found: Finding[]): Finding[] {
+  const [form] = inspection.offered();
+  const said = new Set(found.map(({ message }) => message));
+  return (form ? inspection.findingsFor(form) : []).filter(
+    ({ severity, message }) => severity !== 'notice' && !said.has(message),
+  );
+}
+
+function unnumberedOf(
+  shipment: Shipment,
+  status: Status,
+  findings: Finding[],
+): ReviewedDocument['unnumbered'] {
+  const field = isShipping(shipment.form) ? 'shipmentNumber' : numberKey(shipment);
+  if (shipment[field]) return undefined;
+  const isAllElseWell = findings.every((finding) => finding.field === field || finding.severity === 'notice');
+  return { field, status: isAllElseWell ? 'ready' : status };
+}
+
+export async function review(
+  bytes: Uint8Array,
+  options: ImportOptions & { known?: Known },
+  job: Job,
+): Promise<Review> {
   const { documents, sourceText, columns, isUidList, award } = await readFile(bytes, options);
   if (award)
     return { documents: [], award: { award, file: fileOf(award, bytes, options.fallbackReference) } };
+  const complete = options.known && completer(options.known);
+  // A list of UIIs, or packing alone, is only a part of a stored document.
+  const isWhole = (shipment: Shipment): boolean => !isUidList && !isPackingAlone(shipment);
   return {
     isUidList,
     columns: columns && {
@@ -58,13 +96,22 @@ export async function review(bytes: Uint8Array, options: ImportOptions, job: Job
       targets: COLUMN_TARGETS.map(({ id, caption, scope }) => ({ id, caption, scope })),
     },
     documents: withRepeats(documents).map((imported) => {
-      const inspection = new Inspection(imported.shipment, job);
-      const findings = importFindings(imported, ruleFindings(imported, inspection));
+      const asRead = imported.shipment;
+      const { shipment, fills } =
+        complete && isWhole(asRead) ? complete(asRead) : { shipment: asRead, fills: [] };
+      const inspection = new Inspection(shipment, job);
+      const ofRules = ruleFindings(imported, inspection);
+      const ofForm = isWhole(asRead) ? formFindings(inspection, [...imported.findings, ...ofRules]) : [];
+      const findings = importFindings(imported, [...ofRules, ...ofForm]);
+      const status = inspection.status();
       const shown = new Set(worstFirst(findings).slice(0, MOST_SHOWN));
       return {
-        shipment: imported.shipment,
+        shipment,
+        asRead,
+        fills,
         isReferenceGiven: imported.isReferenceGiven,
-        status: inspection.status(),
+        status,
+        unnumbered: unnumberedOf(shipment, status, [...ofRules, ...ofForm]),
         findings: findings
           .filter((finding) => shown.has(finding))
           .map((finding) => ({

@@ -1,0 +1,41 @@
+import type { ImportedDocument } from '../interchange/imported';
+import { formOf } from '../model/document';
+import { notice } from '../model/finding';
+import { nextShipmentNumber } from '../model/identifiers/shipment-number';
+import { isPackingAlone } from '../model/joining';
+import { companyOf } from '../model/library/company';
+import { completer } from '../model/library/completing';
+import { contractKey } from '../model/library/contracts';
+import type { Settings } from '../model/settings';
+
+/** The company and a shipment number wherever the file has none. The command has no library, and no history. */
+export function withSettings(documents: ImportedDocument[], settings: Settings): ImportedDocument[] {
+  const complete = completer({ company: companyOf(settings), addresses: [], parts: [], contracts: [] });
+  const prefix = settings.shipmentPrefix.trim().toUpperCase();
+  const used = new Map<string, string[]>();
+  for (const { shipment } of documents) {
+    const key = contractKey(shipment);
+    if (!used.get(key)?.push(shipment.shipmentNumber)) used.set(key, [shipment.shipmentNumber]);
+  }
+
+  return documents.map((imported) => {
+    if (isPackingAlone(imported.shipment)) return imported;
+    const { shipment, fills } = complete(imported.shipment);
+    const key = contractKey(shipment);
+    const isWanted = prefix && key && !shipment.shipmentNumber && formOf(shipment) === 'DD250';
+    const number = isWanted && nextShipmentNumber(used.get(key) ?? [], prefix);
+    const findings = [
+      ...imported.findings,
+      ...fills.map(({ path, what, value }) =>
+        notice(path, `${what} is filled in from the settings: ${value}.`),
+      ),
+    ];
+    if (!number) return { ...imported, shipment, findings };
+    used.set(key, [number]);
+    const told = notice(
+      'shipmentNumber',
+      `The file gives no shipment number, so ${number} is used. The command knows of no shipment outside this file: if that number has been used, put the right one in the file.`,
+    );
+    return { ...imported, shipment: { ...shipment, shipmentNumber: number }, findings: [...findings, told] };
+  });
+}
