@@ -20,6 +20,9 @@ export const PURPOSES = {
 
 export type Purpose = keyof typeof PURPOSES;
 
+/** In place of an output's id: whichever output the shop's route has for the document. */
+export const ROUTE_OUTPUT = 'wawf';
+
 /** Choices for one print or export, which neither the document nor the settings keep. */
 export interface JobOptions {
   /** What a DD 250 is printed as. */
@@ -38,6 +41,10 @@ export interface JobOptions {
   onlyLabel?: number;
   /** The ids of the kinds that the label set leaves out. */
   skippedKinds: string[];
+  /** A shop that has not said where its shipping labels come from is taken to work in the usual way. */
+  followsShop?: boolean;
+  /** By part, what was printed before. The Print step leaves out what has not changed. */
+  printed?: Record<string, string>;
 }
 
 export const DEFAULT_OPTIONS: JobOptions = {

@@ -27,6 +27,8 @@ export const SETTINGS = v.object({
   /** How the shop works. Each is absent until it has been asked. */
   wawfRoute: v.optional(v.picklist(['web', 'edi', 'sftp'])),
   shippingLabelSource: v.optional(v.picklist(['vsm', 'dockmark'])),
+  /** The ids of the parts that the Print step leaves out. */
+  skippedParts: v.optional(v.array(v.string())),
 
   dpi: v.optional(v.picklist(RESOLUTIONS), 203),
   labelFormat: v.optional(v.picklist(['pdf', 'zpl']), 'pdf'),
@@ -51,6 +53,12 @@ export const SETTINGS = v.object({
 });
 
 export type Settings = v.InferOutput<typeof SETTINGS>;
+
+export type WawfRoute = NonNullable<Settings['wawfRoute']>;
+export type LabelSource = NonNullable<Settings['shippingLabelSource']>;
+
+/** Items are mostly marked when they are made, long before they are packed. */
+export const skippedPartsOf = ({ skippedParts }: Settings): string[] => skippedParts ?? ['iuid-marks'];
 
 export const DEFAULT_SETTINGS: Settings = v.parse(SETTINGS, {});
 

@@ -18,6 +18,8 @@ export interface OutputFile {
   /** It is for sending to WAWF, and so for the outbox. */
   isWawfFile?: boolean;
   isDraft?: boolean;
+  /** By part, what to record once it is printed. */
+  printed?: Record<string, string>;
   /** What a ZIP holds. */
   parts?: OutputFile[];
 }

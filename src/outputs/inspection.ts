@@ -32,11 +32,16 @@ export class Inspection {
     readonly shipment: Shipment,
     readonly job: Job,
     /** What only the caller can know, such as a UII that another stored shipment has. */
-    known: Finding[] = [],
+    private readonly known: Finding[] = [],
   ) {
     const read = reread(shipment, job.today);
     this.read = read.shipment;
     this.findings = [...read.findings, ...checkDocument(read.shipment, job.today), ...known];
+  }
+
+  /** The same document under another job. */
+  under(job: Job): Inspection {
+    return new Inspection(this.shipment, job, this.known);
   }
 
   /** The document in the characters that an output can carry. */

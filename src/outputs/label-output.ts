@@ -22,7 +22,13 @@ export interface LabelKind extends Pick<
   none: string;
   count: (shipment: Shipment, job: Job) => number;
   labels: (shipment: Shipment, job: Job) => Label[];
+  /** What each of the labels says, in their order: the same data makes the same label. A list is one entry. */
+  contents: (shipment: Shipment, job: Job) => unknown[];
   press: (job: Job) => Press;
+  /** It goes with a box as pages, and is printed whole. */
+  isList?: boolean;
+  /** The label set holds it. */
+  isInSet?: boolean;
 }
 
 export function pressOf(
@@ -63,12 +69,18 @@ function checkTagLengths(kind: LabelKind, { packs }: Shipment, { settings }: Job
     );
 }
 
+const printedCount = (count: number, { options }: Job): number =>
+  (options.onlyLabel === undefined ? count : 1) * options.copies;
+
+const isTooMany = (count: number, job: Job): boolean =>
+  printedCount(count, job) > LIMITS.labelsInJob || count > LIMITS.items;
+
 function checkJob(kind: LabelKind, shipment: Shipment, job: Job): Finding[] {
-  const { copies, onlyLabel } = job.options;
+  const { onlyLabel } = job.options;
   const count = kind.count(shipment, job);
-  const printed = (onlyLabel === undefined ? count : 1) * copies;
+  const printed = printedCount(count, job);
   const findings = [...kind.check(shipment, job), ...checkTagLengths(kind, shipment, job)];
-  if (printed > LIMITS.labelsInJob || count > LIMITS.items) {
+  if (isTooMany(count, job)) {
     const advice = 'Raise the quantity per unit pack, print fewer copies, or split the shipment.';
     findings.push(
       error(
@@ -105,6 +117,7 @@ export const labelOutput = (kind: LabelKind, alwaysOffered = false): Output => (
     );
   },
   check: (shipment, job) => checkJob(kind, shipment, job),
+  isVast: (shipment, job) => isTooMany(kind.count(shipment, job), job),
   tryFit: (shipment, job) => {
     const { onlyLabel } = job.options;
     const labels = kind.labels(shipment, job).filter((_, i) => onlyLabel === undefined || i === onlyLabel);

@@ -1,5 +1,6 @@
 import { hasBars } from '../drawing/item-list';
 import { containerLabelCount, containerLabels, needsSecondLabel } from '../labels/container-labels';
+import { MOST_ON_LABEL } from '../labels/identification';
 import { itemMarks } from '../labels/item-marks';
 import { LEVELS, LIST_PAPER, hasLists, serialLists } from '../labels/serial-list';
 import { shippedPieces, shippingData } from '../labels/shipping-data';
@@ -13,9 +14,11 @@ import type { Job } from '../model/job';
 import { memoized } from '../model/memo';
 import { allContainers, piecesOf } from '../model/packing/tree';
 import { MARK_STOCKS } from '../model/settings';
+import { leavesToVsm } from '../model/shipping/label-source';
 import { quoted } from '../model/text';
 import { checkContainers, checkIdentification, checkLabelStandard } from '../rules/labels';
 import { checkShippingLabel } from '../rules/shipping-labels';
+import { containerContents, markContents, shippingContents } from './label-contents';
 import { labelOutput, labelPress, pressOf, type LabelKind } from './label-output';
 import { paths, type Output } from './output';
 
@@ -63,6 +66,8 @@ const containerKind = (level: PackLevel, title: string, none: string): LabelKind
   ],
   count: (shipment) => containerLabelCount(level, shipment),
   labels: (shipment, { settings }) => containerLabels(level, shipment, settings),
+  contents: (shipment, { settings }) => containerContents(level, shipment, settings),
+  isInSet: true,
   press: labelPress,
   companion: (shipment) => (hasLists(level, shipment) ? LISTS.id : undefined),
 });
@@ -111,6 +116,8 @@ const SHIPPING: LabelKind = {
   },
   count: (shipment) => shippedPieces(shipment).length,
   labels: (shipment) => shippingData(shipment).map(shippingLabel),
+  contents: shippingContents,
+  isInSet: true,
   press: (job) => ({
     ...labelPress(job),
     lastResort: 'Shorten its addresses to five lines of 35 characters.',
@@ -140,6 +147,12 @@ const LISTS: LabelKind = {
   count: (shipment, job) =>
     LEVELS.some((level) => hasLists(level, shipment)) ? LISTS.labels(shipment, job).length : 0,
   labels: (shipment, job) => listsOf(shipment)(job),
+  contents: (shipment, { settings }) => [
+    LEVELS.filter((level) => hasLists(level, shipment))
+      .flatMap((level) => containerContents(level, shipment, settings))
+      .filter(({ items }) => items.length > MOST_ON_LABEL),
+  ],
+  isList: true,
   press: (job) => ({
     stock: listStock(job),
     others: [],
@@ -156,6 +169,7 @@ const MARKS: LabelKind = {
   check: () => [],
   count: ({ lines }) => lines.reduce((count, line) => count + uiiCount(line), 0),
   labels: itemMarks,
+  contents: markContents,
   press: (job) => pressOf(job.settings.markStock, MARK_STOCKS, job, 'Shorten its part number.'),
 };
 
@@ -163,7 +177,12 @@ const MARKS: LabelKind = {
 const ON_ONE_STOCK = [UNIT, INTERMEDIATE, EXTERIOR, PALLET, SHIPPING];
 
 const chosenKinds = (shipment: Shipment, job: Job): LabelKind[] =>
-  ON_ONE_STOCK.filter((kind) => !job.options.skippedKinds.includes(kind.id) && kind.count(shipment, job));
+  ON_ONE_STOCK.filter(
+    (kind) =>
+      !job.options.skippedKinds.includes(kind.id) &&
+      !(kind === SHIPPING && leavesToVsm(shipment, job)) &&
+      kind.count(shipment, job),
+  );
 
 const SET: LabelKind = {
   id: 'labels',
@@ -179,6 +198,7 @@ const SET: LabelKind = {
   count: (shipment, job) =>
     chosenKinds(shipment, job).reduce((count, kind) => count + kind.count(shipment, job), 0),
   labels: (shipment, job) => chosenKinds(shipment, job).flatMap((kind) => kind.labels(shipment, job)),
+  contents: (shipment, job) => chosenKinds(shipment, job).flatMap((kind) => kind.contents(shipment, job)),
   press: labelPress,
   companion: (shipment, job) =>
     chosenKinds(shipment, job)
@@ -188,6 +208,8 @@ const SET: LabelKind = {
 
 const ALWAYS_OFFERED = [SET, UNIT, EXTERIOR, SHIPPING];
 
-export const LABEL_OUTPUTS: Output[] = [SET, ...ON_ONE_STOCK, LISTS, MARKS].map((kind) =>
+export const LABEL_KINDS = [...ON_ONE_STOCK, LISTS, MARKS];
+
+export const LABEL_OUTPUTS: Output[] = [SET, ...LABEL_KINDS].map((kind) =>
   labelOutput(kind, ALWAYS_OFFERED.includes(kind)),
 );

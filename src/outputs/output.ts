@@ -42,6 +42,8 @@ export interface Output {
   check: (shipment: Shipment, job: Job) => Finding[];
   /** Draws what is likeliest not to fit, once the checks pass. Throws `DoesNotFit`. */
   tryFit?: (shipment: Shipment, job: Job) => void;
+  /** Whether there is too much of it to lay out, even for a preview. */
+  isVast?: (shipment: Shipment, job: Job) => boolean;
   produce: (shipment: Shipment, job: Job) => Product;
   /** Puts documents in one file. Only those with the same key can share one. */
   batch?: {

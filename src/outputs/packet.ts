@@ -1,19 +1,23 @@
 import type { Shipment } from '../model/document';
 import { isShipping } from '../model/fields/field';
 import type { Job } from '../model/job';
+import { leavesToVsm } from '../model/shipping/label-source';
+import { COPY_SHEET } from './copy-sheet';
 import { FORM_OUTPUTS } from './forms';
 import { LABEL_OUTPUTS } from './labels';
 import type { Output } from './output';
+import { routeFile } from './route';
 import { WAWF_OUTPUTS } from './wawf';
 
-/** The document's form, each kind of label that it has, and its first WAWF file. */
+/** The document's form, its labels, the WAWF file of the shop's route, and the copy sheet. With no route, the first WAWF file. */
 function partsOf(shipment: Shipment, job: Job): Output[] {
   const offered = (outputs: Output[]): Output[] =>
     outputs.filter((output) => !output.isCollection && !output.unneeded?.(shipment, job));
+  const file = job.settings.wawfRoute ? routeFile(shipment, job) : offered(WAWF_OUTPUTS)[0];
   return [
     ...offered(FORM_OUTPUTS),
-    ...offered(LABEL_OUTPUTS),
-    ...offered(WAWF_OUTPUTS).slice(0, job.options.isPaperwork ? 0 : 1),
+    ...offered(LABEL_OUTPUTS).filter(({ id }) => id !== 'shipping-labels' || !leavesToVsm(shipment, job)),
+    ...(job.options.isPaperwork ? [] : offered([...(file ? [file] : []), COPY_SHEET])),
   ];
 }
 

@@ -102,6 +102,7 @@ export class Session extends App {
   }
 
   async choose(title) {
+    await this.more();
     await this.output(title).click();
     await expect(this.output(title)).toHaveAttribute('aria-current', 'true', { timeout: PATIENCE_MS });
     await this.page.locator('section[aria-label=Outputs]:not([aria-busy=true])').waitFor();

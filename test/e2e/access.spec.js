@@ -35,6 +35,7 @@ for (const colorScheme of ['light', 'dark']) {
     await app.button(/GASKET/).click();
     await app.fill({ Quantity: '25' });
     await visit('packing', () => app.tab('Packing'), app.preview);
+    await visit('more', () => app.more(), app.output('DD 250'));
     await visit('labels', () => app.choose('Label set'), app.field('Copies'));
     await visit('copy sheet', () => app.choose('Copy sheet'), app.button(/^Copy Contract/));
     await visit('856', () => app.choose('856'), app.field('Purpose'));
@@ -91,6 +92,7 @@ test('the main job can be done by keyboard alone', async ({ app, page }) => {
   await reach(app.field('Bill of lading'));
   await page.keyboard.type('BY-KEY');
   const names = [];
+  await press(app.button('More outputs'));
   for (const title of ['DD 250', 'Unit labels', '856']) {
     await press(app.output(title));
     await expect(app.output(title)).toHaveAttribute('aria-current', 'true');

@@ -19,8 +19,9 @@ export class App {
     this.button(name, this.page.getByRole('navigation', { name: 'Parts of the document' })).click();
   output = (title) =>
     this.page
-      .getByRole('navigation', { name: 'Choose an output' })
-      .getByRole('button', { name: new RegExp(`^${title}`) });
+      .getByRole('navigation', { name: 'Choose an output', includeHidden: true })
+      .getByRole('button', { name: new RegExp(`^\\s*${title}`), includeHidden: true });
+  step = (title) => this.section(`${title} step`);
 
   get preview() {
     return this.page.getByRole('region', { name: /^Preview of/ });
@@ -54,7 +55,20 @@ export class App {
     }
   }
 
+  /** Unfolds the list of all outputs. */
+  async more() {
+    const more = this.button('More outputs');
+    if ((await more.getAttribute('aria-expanded')) === 'false') await more.click();
+  }
+
+  /** Says in Settings how the shop gets data into WAWF: `web`, `edi` or `sftp`. */
+  async useRoute(route) {
+    await this.link('Settings').click();
+    await this.fill({ 'Route into WAWF': route });
+  }
+
   async choose(title) {
+    await this.more();
     await this.output(title).click();
     await expect(this.output(title)).toHaveAttribute('aria-current', 'true');
   }
@@ -69,6 +83,22 @@ export class App {
     await this.page.evaluate(() => delete window.showSaveFilePicker);
     const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+  }
+
+  /** The files of an action that downloads several. */
+  async savedAll(count, action) {
+    const downloads = [];
+    const keep = (download) => downloads.push(download);
+    this.page.on('download', keep);
+    await action();
+    await expect.poll(() => downloads.length, { timeout: 30_000 }).toBe(count);
+    this.page.off('download', keep);
+    return Promise.all(
+      downloads.map(async (one) => ({
+        name: one.suggestedFilename(),
+        bytes: readFileSync(await one.path()),
+      })),
+    );
   }
 
   async download(title) {

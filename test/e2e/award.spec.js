@@ -1,4 +1,3 @@
-import { unzipSync } from 'fflate';
 import { VALVE, WEST, awardAsPdf, awardAsText } from '../support/awards.js';
 import { pdfBarCodes, pdfTexts } from '../support/readers.js';
 import { App, expect, test } from './app.js';
@@ -48,22 +47,17 @@ test('offline, an award becomes labels and a packing list in six clicks and thre
   await expect(app.field('Shipment number')).toHaveValue('HLM0001');
   await app.field('Gross weight (lb)').click();
   await page.keyboard.type('42');
-  await page.getByLabel('Print as').selectOption('Packing list');
   await expect(app.preview).toContainText('PACKING LIST');
-  const form = await app.saved(() => app.button('Download').click());
-  const packet = Object.entries(unzipSync((await app.download('Shipment packet')).bytes));
-  const part = (id) => packet.find(([name]) => name.endsWith(`${id}.pdf`))[1];
+  const [labels, form] = await app.savedAll(2, () => app.button('Download all').click());
 
-  const units = await pdfBarCodes(part('unit-labels'), 203);
-  // Six valves, two to a unit pack.
-  expect(units).toHaveLength(3);
-  const boxes = await pdfBarCodes(part('exterior-labels'), 203);
-  expect(boxes).toHaveLength(1);
-  for (const [{ data }] of [...units, ...boxes])
+  const symbols = await pdfBarCodes(labels.bytes, 203);
+  // Six valves, two to a unit pack, and their box.
+  expect(symbols).toHaveLength(4);
+  for (const [{ data }] of symbols)
     expect(data.split(/[\x1d\x1e]/)).toEqual(
       expect.arrayContaining(['N4820019003317', '1PCV-220-4', '8KSPE9Z127V0412']),
     );
-  expect((await pdfTexts(part('exterior-labels')))[0]).toMatch(/WT 42/);
+  expect((await pdfTexts(labels.bytes))[3]).toMatch(/WT 42/);
   const list = (await pdfTexts(form.bytes)).join('\n');
   for (const text of ['PACKING LIST', 'VALVE,CHECK', 'HLM0001', 'W99EA1', 'HALYARD MARINE INC'])
     expect(list).toContain(text);

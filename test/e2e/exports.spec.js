@@ -30,7 +30,7 @@ async function useFolder(app, waiting = {}) {
       return found;
     };
   }, waiting);
-  await app.link('Settings').click();
+  await app.useRoute('edi');
   await app.button('Choose a folder').click();
   return () => app.page.evaluate(() => window.listFolder());
 }
@@ -189,6 +189,7 @@ test.describe('two tabs at once', () => {
       batch: openBatch,
     }))
       test(`export one original ${way}`, async ({ app }) => {
+        await app.useRoute('edi');
         await ready(app);
         const [tabs, buttons] = [[app, await app.twin()], []];
         for (const tab of tabs) buttons.push(await prepare(tab));

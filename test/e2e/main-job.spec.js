@@ -53,6 +53,7 @@ test('the M12 sample is ready as it comes, and Print hands the browser its PDF',
   for (const title of ['DD 250', 'Unit labels', 'Exterior labels'])
     await expect(app.output(title)).toContainText(/Ready$/);
   await page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true }));
+  await app.choose('DD 250');
   await app.button('Print').click();
   await expect(page.locator('iframe[title="SAMPLE-1042.dd250.pdf"]')).toHaveAttribute('src', /^blob:/);
 });
@@ -64,6 +65,9 @@ test('a shipment is typed from nothing, and a finding leads to its field', async
     'Contract number': 'spe8e9-26-p-0007',
     'Date shipped': 'Dec 3, 2026',
   });
+  await app.button('Print all').click();
+  await expect(app.field('Quantity')).toBeFocused();
+  await app.tab(/^Contract/);
   await app.button('Quantity of line 0001 is missing.').click();
   await expect(app.field('Quantity')).toBeFocused();
   await page.keyboard.type('2S');

@@ -74,10 +74,13 @@ test('a rejected export is corrected, compared and replaced', async ({ app, page
 test('a void is of what was sent, and the next file is an original again', async ({ app, page }) => {
   await ready(app);
   await app.download('857 combo');
-  for (const title of ['856 receiving report', 'Shipment packet']) {
+  for (const [title, offer] of [
+    ['856 receiving report', 'Void the earlier one, and send this'],
+    ['Shipment packet', 'Void and replace'],
+  ]) {
     await app.choose(title);
     await app.button('Download').click();
-    await expect(app.button('Void the earlier one, and send this')).toBeVisible();
+    await expect(app.button(offer)).toBeVisible();
     await page.keyboard.press('Escape');
   }
   await app.choose('857 combo');
@@ -117,7 +120,7 @@ test('an attachment goes to the chosen folder beside its file', async ({ app, pa
       (window.showDirectoryPicker = async () =>
         (await navigator.storage.getDirectory()).getDirectoryHandle('ftp', { create: true })),
   );
-  await app.link('Settings').click();
+  await app.useRoute('edi');
   await app.button('Choose a folder').click();
   await ready(app);
   await app.pick(() => app.button('Attach a file').click(), 'big.pdf', Buffer.alloc(5 * 2 ** 20 + 1));

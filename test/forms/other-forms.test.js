@@ -228,6 +228,7 @@ test('the packet is a ZIP of the form, the labels and the WAWF file, and says wh
     'shipping-labels.pdf',
     'iuid-marks.pdf',
     '856.edi',
+    'copy-sheet.pdf',
   ].map((name) => `WO-7731.${name}`);
   expect(Object.keys(unzipSync(await bytesOf('packet', pumps())))).toEqual(names);
   expect(findingsFor('packet', pumps({ tcn: '' }))).toMatchObject([

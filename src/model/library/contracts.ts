@@ -32,6 +32,7 @@ export const TERM_KEYS = [
   'termsType',
   'aco',
   'pco',
+  'vsm',
 ] as const;
 
 /** What a contract asks of a line's packs. */

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { worstFirst } from '../../model/finding';
+  import { valueAt } from '../../model/paths';
   import type { Stored } from '../../store/documents';
   import type { Unsaved } from '../../store/journal';
   import Keeper from './Keeper.svelte';
@@ -41,6 +42,11 @@
   const Screen = $derived(SCREENS[tab]);
   /** On a narrow screen the editor and the outputs take turns. */
   const showsOutputs = $derived(route.get('view') === 'outputs');
+  /** Until an output is asked for, a tab's sign is only for a value that is there and wrong. */
+  function isDue(field: string): boolean {
+    const value = valueAt(editor.shipment, field);
+    return editor.hasAsked || (typeof value === 'string' && value !== '');
+  }
   untrack(() => stranded && editor.resume(stranded));
   if (!editor.shipment.reference && !editor.shipment.contract) void goToField(editor, 'reference');
 
@@ -59,7 +65,8 @@
         {#each tabs as name (name)}
           {@const [worst] = worstFirst(
             editor.findings.filter(
-              ({ field, severity }) => severity !== 'notice' && tabOf(field, editor.form) === name,
+              ({ field, severity }) =>
+                severity !== 'notice' && tabOf(field, editor.form) === name && isDue(field),
             ),
           )}
           <button

@@ -6,6 +6,7 @@
   import { takeControlNumbers } from '../../store/counters';
   import { Conflict, loadDocument, saveDocument, type Stored } from '../../store/documents';
   import { canReplace, standingExport, type Earlier } from '../../store/outbox';
+  import { recordPrinted } from '../../store/printed';
   import { writableFolder } from '../outbox/folder';
   import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
   import { asPdf } from '../output/actions';
@@ -13,8 +14,9 @@
   import Dialog from '../parts/Dialog.svelte';
   import Icon from '../parts/Icon.svelte';
   import { download, print } from '../shell/files';
-  import { jobNow, settings } from '../shell/settings.svelte';
+  import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
+  import { shopJob } from '../steps/shop.svelte';
   import type { BatchOffer } from '../worker/batch';
 
   const { ids, onclose }: { ids: string[]; onclose: () => void } = $props();
@@ -71,7 +73,7 @@
   void load();
 
   $effect(() => {
-    const request = { shipments: sources.map(({ shipment }) => storedText(shipment)), job: jobNow(options) };
+    const request = { shipments: sources.map(({ shipment }) => storedText(shipment)), job: shopJob(options) };
     void work.run('Checking the documents', 'batchOffers', request).then((found) => (offers = found));
   });
 
@@ -82,7 +84,7 @@
     refusal = '';
     const folder = isWawfFile ? await writableFolder() : undefined;
     const produce = async (taken: Source[]): Promise<void> => {
-      const plain = jobNow(options, isNumbered ? await takeControlNumbers(taken.length) : 0);
+      const plain = shopJob(options, isNumbered ? await takeControlNumbers(taken.length) : 0);
       const job = isPrinted ? asPdf(plain) : plain;
       const files = await work.run(`Making the ${title}`, 'batch', {
         shipments: taken.map(({ shipment }) => storedText(shipment)),
@@ -93,6 +95,7 @@
         const inFile = taken.filter((_, i) => file.indexes.includes(i));
         if (isWawfFile) await deliver(file, await record(file, inFile, job), folder);
         else (isPrinted ? print : download)(file);
+        for (const [i, source] of inFile.entries()) await recordPrinted(source.id, file.printedOf[i]);
       }
     };
     const included = sources.filter((_, i) => ready.includes(i));

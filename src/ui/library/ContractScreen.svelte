@@ -1,5 +1,6 @@
 <script lang="ts">
   import { HEADER_FIELDS, newParty } from '../../model/document';
+  import type { Field } from '../../model/fields/field';
   import { PARTY_FIELDS, ROLES, type RoleName } from '../../model/fields/party';
   import { TERM_KEYS, contractKey, type Contract } from '../../model/library/contracts';
   import { withValue } from '../../model/paths';
@@ -28,6 +29,13 @@
 
   const COMMON_TERMS = 8;
   const OFFICES: RoleName[] = ['shipTo', 'admin', 'payOffice', 'inspection', 'issuedBy', 'lpo'];
+  /** The flag as a choice, since blank differs from no. */
+  const LABEL_SOURCE: Field = {
+    caption: 'Shipping labels from',
+    kind: 'choice',
+    choices: { Y: "DLA's VSM", N: 'Dockmark' },
+    help: 'While this is blank, Settings decides.',
+  };
   const stored = live(async () => (await loadContract(id)) ?? null);
   const addresses = live(listAddresses);
 
@@ -102,7 +110,7 @@
         </button>
       </div>
       <div class="fields">
-        {#each TERM_KEYS.filter((name, i) => showsAll || i < COMMON_TERMS || terms[name]) as name (name)}
+        {#each TERM_KEYS.filter((name, i) => name !== 'vsm' && (showsAll || i < COMMON_TERMS || terms[name])) as name (name)}
           <ValueInput
             id="term-{name}"
             field={HEADER_FIELDS[name]}
@@ -110,6 +118,12 @@
             onvalue={(value) => set(name, value)}
           />
         {/each}
+        <ValueInput
+          id="term-vsm"
+          field={LABEL_SOURCE}
+          value={terms.vsm}
+          onvalue={(value) => set('vsm', value)}
+        />
       </div>
       <div class="fields">
         {#each OFFICES as role (role)}

@@ -3,7 +3,7 @@
   import { canReplace, standingExport, type Earlier } from '../../store/outbox';
   import { loadFolder } from '../../store/preferences';
   import { useEditor } from '../editor/editor.svelte';
-  import { downloadOutput, sendOutput, sendPacket } from '../output/actions';
+  import { downloadOutput, sendOutput, sendPacket, type Known } from '../output/actions';
   import Icon from '../parts/Icon.svelte';
   import { live } from '../parts/live.svelte';
   import { settings } from '../shell/settings.svelte';
@@ -29,11 +29,9 @@
 
   async function send(purpose: Purpose): Promise<void> {
     earlier = undefined;
-    await (output.isWawfFile ? sendOutput : sendPacket)(
-      { id: editor.id, shipment: editor.shipment, knownExports, onrename },
-      output,
-      { ...editor.options, purpose },
-    );
+    const { id, shipment, knowledge } = editor;
+    const source: Known = { id, shipment, knowledge, knownExports, onrename };
+    await (output.isWawfFile ? sendOutput : sendPacket)(source, output, { ...editor.options, purpose });
   }
 
   /** What was typed into the web form has no file of its own to void it with. */

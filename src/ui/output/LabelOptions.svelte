@@ -14,7 +14,7 @@
     output.id === 'serial-lists' ? undefined : output.id === 'iuid-marks' ? 'markStock' : 'labelStock',
   );
   const positions = $derived(stockSetting ? labelsPerPage(STOCKS[settings.current[stockSetting]]) : 1);
-  const kinds = $derived(editor.report?.outputs.filter(({ id }) => id.endsWith('-labels')) ?? []);
+  const kinds = $derived(editor.report?.steps.parts.filter(({ id }) => id.endsWith('-labels')) ?? []);
   const preview = $derived(editor.report?.preview.kind === 'page' ? editor.report.preview : undefined);
   const names = $derived(preview?.labelNames ?? []);
   /** In a long job, the choice is of the labels around the one shown. */

@@ -1,56 +1,77 @@
 <script lang="ts">
+  import { tick, untrack } from 'svelte';
   import { counted } from '../../model/text';
   import { useEditor } from '../editor/editor.svelte';
-  import { route } from '../shell/route.svelte';
-  import type { Standing } from '../worker/inspect';
+  import Icon from '../parts/Icon.svelte';
+  import type { Report, Standing } from '../worker/inspect';
+  import { chooseOutput } from './choose';
 
-  const { outputs, chosenId }: { outputs: Standing[]; chosenId: string } = $props();
+  const { report }: { report: Report } = $props();
   const editor = useEditor();
+  const { outputs, chosen, steps, isOverview } = $derived(report);
 
-  function choose(id: string): void {
-    editor.options = { ...editor.options, onlyLabel: undefined };
-    route.set({ output: id, page: '' });
+  /** It starts open when a link names an output that no step shows. */
+  let isOpen = $state(untrack(() => ![...steps.parts, steps.wawf].some((one) => one?.id === chosen.id)));
+
+  let list = $state<HTMLElement>();
+
+  async function toggle(): Promise<void> {
+    isOpen = !isOpen;
+    await tick();
+    if (isOpen) list?.scrollIntoView({ block: 'nearest' });
   }
 
   const standing = ({ errors, warnings, lacks }: Standing): string =>
     errors ? (lacks ?? '') : warnings ? `Ready, ${counted(warnings, 'warning')}` : 'Ready';
+  const tone = ({ errors, warnings }: Standing): string =>
+    !errors && !warnings ? 'good' : !editor.hasAsked ? 'muted' : errors ? 'error' : 'warning';
 </script>
 
-<nav aria-label="Choose an output">
+<button class="more" aria-expanded={isOpen} onclick={toggle}>
+  <Icon name={isOpen ? 'up' : 'down'} />More outputs
+</button>
+<nav bind:this={list} aria-label="Choose an output" hidden={!isOpen}>
   {#each outputs as output, i (output.id)}
     {#if output.group !== outputs[i - 1]?.group}<h2 class="caption">{output.group}</h2>{/if}
-    <button aria-current={output.id === chosenId} title={output.lacks} onclick={() => choose(output.id)}>
-      <span class="clip">{output.title}</span>
-      <span class="small clip {output.errors ? 'error' : output.warnings ? 'warning' : 'good'}">
-        {standing(output)}
-      </span>
+    <button
+      aria-current={!isOverview && output.id === chosen.id}
+      title={output.lacks}
+      onclick={() => chooseOutput(editor, output.id)}
+    >
+      <span>{output.title}</span>
+      <span class="small clip {tone(output)}">{standing(output)}</span>
     </button>
   {/each}
 </nav>
 
 <style>
+  button {
+    width: 100%;
+    border: 0;
+    outline-offset: -2px;
+  }
+  .more {
+    justify-content: start;
+    gap: 12px;
+    min-height: 38px;
+    padding: 0 15px;
+    border-radius: 0;
+  }
   nav {
-    flex: none;
-    width: 190px;
     padding: 0 6px 12px;
-    border-right: 1px solid var(--line);
-    overflow: hidden auto;
   }
   h2 {
-    padding: 9px 8px 2px;
+    padding: 7px 8px 2px;
     font-size: 11px;
     letter-spacing: 0.05em;
     text-transform: uppercase;
   }
-  button {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: 0;
-    width: 100%;
-    padding: 4px 8px;
-    border: 0;
-    line-height: 1.25;
-    text-align: left;
+  nav button {
+    justify-content: space-between;
+    gap: 12px;
+    min-height: 26px;
+    padding: 0 8px;
+    font-size: 13px;
   }
   button[aria-current='true'] {
     background: var(--chosen);

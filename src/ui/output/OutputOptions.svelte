@@ -44,7 +44,7 @@
 {:else if output.id === 'copy-sheet'}
   <div class="row">
     <span class="grow muted small">Click a value to copy it, then paste it into WAWF's web form.</span>
-    <button class="small" disabled={output.errors > 0} onclick={() => recordEntered(editor, output)}>
+    <button class="primary" disabled={output.errors > 0} onclick={() => recordEntered(editor, output)}>
       Record as entered
     </button>
   </div>

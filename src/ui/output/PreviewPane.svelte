@@ -4,7 +4,8 @@
   import { route } from '../shell/route.svelte';
   import type { Preview } from '../worker/preview';
 
-  const { preview, title }: { preview: Preview; title: string } = $props();
+  /** `isUnready` marks a label with an error, which could be mistaken for a good one. */
+  const { preview, title, isUnready }: { preview: Preview; title: string; isUnready?: boolean } = $props();
 
   let isZoomed = $state(false);
   const turnTo = (page: number): void => route.set({ page: String(page) });
@@ -14,6 +15,7 @@
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
 <div class="desk" role="region" aria-label="Preview of {title}" tabindex="0">
   {#if preview.kind === 'page'}
+    {#if isUnready}<div class="callout warning small">Not ready to print. This is how it stands.</div>{/if}
     <div
       class="paper"
       style:width={isZoomed
@@ -69,6 +71,10 @@
     background: var(--sunken);
     overflow: auto;
     outline-offset: -2px;
+  }
+  .callout {
+    margin-bottom: 10px;
+    text-align: center;
   }
   .paper {
     margin: 0 auto;

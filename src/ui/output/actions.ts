@@ -4,6 +4,8 @@ import type { OutputFile } from '../../outputs/build';
 import { takeControlNumbers } from '../../store/counters';
 import { exclusively } from '../../store/lock';
 import { standingExport } from '../../store/outbox';
+import { recordPrinted } from '../../store/printed';
+import type { Editor } from '../editor/editor.svelte';
 import { writableFolder } from '../outbox/folder';
 import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
 import { clockTime } from '../parts/times';
@@ -11,17 +13,28 @@ import { download, print } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
+import { onContract, shopJob } from '../steps/shop.svelte';
 import type { Offer, Sendable } from '../worker/inspect';
 
-const fileOf = (
-  { shipment }: Source,
+/** An open document also knows its contract. */
+export type Known = Source & Partial<Pick<Editor, 'knowledge'>>;
+
+async function fileOf(
+  source: Known,
   { id, title, drawnCount }: Pick<Offer, 'id' | 'title' | 'drawnCount'>,
   job: Job,
-): Promise<OutputFile> =>
-  work.produce(`Making the ${title}`, { shipment: storedText(shipment), job, outputId: id }, drawnCount);
+): Promise<OutputFile> {
+  const request = { shipment: storedText(source.shipment), job: onContract(job, source), outputId: id };
+  return work.produce(`Making the ${title}`, request, drawnCount);
+}
+
+async function handOver(source: Source, file: OutputFile, how: (file: OutputFile) => void): Promise<void> {
+  how(file);
+  await recordPrinted(source.id, file.printed);
+}
 
 const jobFor = async ({ isNumbered }: Pick<Offer, 'isNumbered'>, options: JobOptions): Promise<Job> =>
-  jobNow(options, isNumbered ? await takeControlNumbers() : 0);
+  shopJob(options, isNumbered ? await takeControlNumbers() : 0);
 
 export const asPdf = (job: Job): Job => ({ ...job, settings: { ...job.settings, labelFormat: 'pdf' } });
 
@@ -63,10 +76,10 @@ export async function recordEntered(source: Source, output: Offer): Promise<void
 }
 
 /** A packet with its WAWF file is an export like any other. */
-export const sendPacket = (source: Source, output: Offer, options: JobOptions): Promise<void> =>
+export const sendPacket = (source: Known, output: Offer, options: JobOptions): Promise<void> =>
   exporting([source], undefined, ([named = source]) => downloadOutput(named, output, options));
 
-export async function downloadOutput(source: Source, output: Offer, options: JobOptions): Promise<void> {
+export async function downloadOutput(source: Known, output: Offer, options: JobOptions): Promise<void> {
   const job = await jobFor(
     output,
     output.id === 'packet'
@@ -76,18 +89,19 @@ export async function downloadOutput(source: Source, output: Offer, options: Job
   const file = await fileOf(source, output, job);
   const wawfFile = file.parts?.find(({ isWawfFile }) => isWawfFile);
   const attachments = wawfFile ? await record(wawfFile, [source], job) : [];
-  [file, ...attachments].forEach(download);
+  await handOver(source, file, () => [file, ...attachments].forEach(download));
   // A list that a label refers to comes whole, whatever was chosen for the label.
-  if (output.companion) download(await fileOf(source, { id: output.companion, title: LISTS }, jobNow()));
+  if (output.companion)
+    await handOver(source, await fileOf(source, { id: output.companion, title: LISTS }, jobNow()), download);
 }
 
-export async function printOutput(source: Source, output: Offer, options: JobOptions): Promise<void> {
+export async function printOutput(source: Known, output: Offer, options: JobOptions): Promise<void> {
   const { companion } = output;
-  print(await fileOf(source, output, asPdf(jobNow(options))));
+  await handOver(source, await fileOf(source, output, asPdf(shopJob(options))), print);
   if (!companion) return;
   // It goes to another printer, so it is a print job of its own.
   const run = async (): Promise<void> =>
-    print(await fileOf(source, { id: companion, title: LISTS }, asPdf(jobNow())));
+    handOver(source, await fileOf(source, { id: companion, title: LISTS }, asPdf(jobNow())), print);
   messages.ask(
     'A label says that a list is inside. Print it on Letter paper: one copy for inside the box, and one for outside.',
     { label: 'Print the list', run },

@@ -2,11 +2,12 @@
   import { settings } from '../shell/settings.svelte';
   import { SETTING_CAPTIONS, type SettingName } from './captions';
 
-  const { name, withHelp }: { name: SettingName; withHelp?: boolean } = $props();
+  /** `fallback` shows while the setting has no value. */
+  const { name, withHelp, fallback }: { name: SettingName; withHelp?: boolean; fallback?: string } = $props();
 
   const { caption, help, choices, isWords, shape } = $derived(SETTING_CAPTIONS[name]);
   const id = $derived(`field-settings.${name}`);
-  const value = $derived(settings.current[name]);
+  const value = $derived(settings.current[name] ?? fallback);
   const change = (to: unknown): void => settings.change({ [name]: to });
 </script>
 
@@ -16,8 +17,10 @@
     <select
       {id}
       value={String(value)}
-      onchange={({ currentTarget }) => change(choices[currentTarget.selectedIndex]?.[0])}
+      onchange={({ currentTarget }) =>
+        change(choices.find(([choice]) => String(choice) === currentTarget.value)?.[0])}
     >
+      {#if value === undefined}<option value="undefined" disabled>Ask when I first print</option>{/if}
       {#each choices as [choice, title] (choice)}<option value={String(choice)}>{title}</option>{/each}
     </select>
   {:else if typeof value === 'boolean'}

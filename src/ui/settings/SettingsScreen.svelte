@@ -1,16 +1,17 @@
 <script lang="ts">
+  import type { WawfRoute } from '../../model/settings';
   import BackupCard from '../backup/BackupCard.svelte';
   import { COMPANY_SETTINGS, type SettingName } from './captions';
   import WawfFolder from './WawfFolder.svelte';
   import { route } from '../shell/route.svelte';
+  import { shop } from '../steps/shop.svelte';
   import SettingInput from './SettingInput.svelte';
 
   import TestPage from './TestPage.svelte';
 
-  const GROUPS: Record<string, SettingName[]> = {
-    Company: COMPANY_SETTINGS,
-    Printer: ['dpi', 'labelFormat', 'labelStock', 'markStock', 'barCodes', 'describeExterior', 'rfid'],
-    WAWF: [
+  const ROUTE_SETTINGS: Record<WawfRoute, SettingName[]> = {
+    web: [],
+    edi: [
       'wawfUserId',
       'senderId',
       'senderQualifier',
@@ -21,10 +22,34 @@
       'componentSeparator',
       'segmentTerminator',
     ],
-    Importing: ['referenceMethod'],
+    sftp: ['wawfUserId'],
   };
 
-  $effect(() => document.getElementById(`field-settings.${route.get('field')}`)?.focus());
+  /** A finding can lead here to a setting of a route that the shop has not used yet. */
+  const wanted = $derived(route.get('field'));
+  const routes = $derived([
+    ...shop.routes,
+    ...(wanted === 'udfLayout' ? (['sftp'] as const) : []),
+    ...(ROUTE_SETTINGS.edi.some((name) => name === wanted) ? (['edi'] as const) : []),
+  ]);
+
+  const groups: Record<string, SettingName[]> = $derived({
+    Company: COMPANY_SETTINGS,
+    Printer: [
+      'shippingLabelSource',
+      'dpi',
+      'labelFormat',
+      'labelStock',
+      'markStock',
+      'barCodes',
+      'describeExterior',
+      'rfid',
+    ],
+    WAWF: ['wawfRoute', ...new Set(routes.flatMap((one) => ROUTE_SETTINGS[one]))],
+    Importing: ['referenceMethod'],
+  });
+
+  $effect(() => document.getElementById(`field-settings.${wanted}`)?.focus());
 </script>
 
 <svelte:head><title>Settings · Dockmark</title></svelte:head>
@@ -32,18 +57,24 @@
 <div class="screen narrow">
   <h1>Settings</h1>
   <BackupCard />
-  {#each Object.entries(GROUPS) as [title, names] (title)}
+  {#each Object.entries(groups) as [title, names] (title)}
     <section class="card stack" aria-label={title}>
       <h2>{title}</h2>
       <div class="fields">
-        {#each names as name (name)}<SettingInput {name} withHelp />{/each}
+        {#each names as name (name)}<SettingInput
+            {name}
+            withHelp
+            fallback={name === 'wawfRoute' ? shop.route : undefined}
+          />{/each}
       </div>
       {#if title === 'Printer'}<TestPage />{:else if title === 'WAWF'}
-        <WawfFolder />
-        <div class="row">
-          <a id="field-settings.udfLayout" class="button" href="#/settings/layout">SFTP layout</a>
-          <span class="muted small">For shops with a WAWF SFTP account of their own.</span>
-        </div>
+        {#if routes.some((one) => one !== 'web')}<WawfFolder />{/if}
+        {#if routes.includes('sftp')}
+          <div class="row">
+            <a id="field-settings.udfLayout" class="button" href="#/settings/layout">SFTP layout</a>
+            <span class="muted small">For shops with a WAWF SFTP account of their own.</span>
+          </div>
+        {/if}
       {/if}
     </section>
   {/each}

@@ -2,7 +2,7 @@ import { STOCKS } from '../../labels/stocks';
 import { LABEL_STOCKS, MARK_STOCKS, RESOLUTIONS, type Settings } from '../../model/settings';
 
 /** The settings that are one value each. */
-export type SettingName = Exclude<keyof Settings, 'udfLayout'>;
+export type SettingName = Exclude<keyof Settings, 'udfLayout' | 'skippedParts'>;
 
 export interface SettingCaption {
   caption: string;
@@ -38,6 +38,23 @@ export const SETTING_CAPTIONS: Record<SettingName, SettingCaption> = {
     caption: 'Shipment prefix',
     help: 'Three letters of your choice, which start each shipment number.',
     shape: [/^[A-Z]{3}$/i, 'A prefix is three letters.'],
+  },
+  wawfRoute: {
+    caption: 'Route into WAWF',
+    help: 'Most shops use the web form. EDI takes a provider, and SFTP an account of its own.',
+    choices: [
+      ['web', 'Web form'],
+      ['edi', 'EDI'],
+      ['sftp', 'SFTP'],
+    ],
+  },
+  shippingLabelSource: {
+    caption: 'Shipping labels from',
+    help: 'Most DLA contracts want them from its Vendor Shipment Module. A contract in the Library can differ.',
+    choices: [
+      ['vsm', "DLA's VSM"],
+      ['dockmark', 'Dockmark'],
+    ],
   },
   referenceMethod: {
     caption: 'Automatic reference',

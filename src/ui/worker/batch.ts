@@ -5,6 +5,7 @@ import { buildBatch, canBatch, type BatchFile } from '../../outputs/batch';
 import { Inspection } from '../../outputs/inspection';
 import { OUTPUTS, outputNamed } from '../../outputs/list';
 import type { Output } from '../../outputs/output';
+import { printedBy } from '../../outputs/steps/print';
 import { standingOf, type Offer } from './inspect';
 
 import type { Progress } from './tasks';
@@ -45,16 +46,21 @@ export function batchOffers(shipments: Shipment[], job: Job, onProgress: Progres
 }
 
 /** The job's control number is the first of as many as there are documents. */
-export function produceBatch(
+export async function produceBatch(
   shipments: Shipment[],
   job: Job,
   outputId: string,
   onProgress: Progress,
-): Promise<BatchFile[]> {
+): Promise<(BatchFile & { printedOf: Record<string, string>[] })[]> {
   let number = job.controlNumber;
   const inspections = shipments.map((shipment) => new Inspection(shipment, job));
-  return buildBatch(outputNamed(outputId), inspections, {
+  const output = outputNamed(outputId);
+  const files = await buildBatch(output, inspections, {
     onProgress,
     takeControlNumber: async () => number++,
   });
+  return files.map((file) => ({
+    ...file,
+    printedOf: file.indexes.map((index) => printedBy(output, inspections[index] as Inspection)),
+  }));
 }

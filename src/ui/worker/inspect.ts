@@ -1,12 +1,14 @@
 import { restoreShipment } from '../../model/document';
 import type { StoredText } from '../../model/stored-text';
 import { isError, worstFirst, type Finding } from '../../model/finding';
-import type { Job } from '../../model/job';
+import { ROUTE_OUTPUT, type Job } from '../../model/job';
+import { memoized } from '../../model/memo';
 import type { Status } from '../../model/status';
 import { isWawfFile, titleOf } from '../../outputs/build';
 import { Inspection, fitFindings } from '../../outputs/inspection';
-import { outputById } from '../../outputs/list';
 import type { Output, OutputGroup } from '../../outputs/output';
+import { paperOf } from '../../outputs/steps/parts';
+import { stepsOf, type Steps } from '../../outputs/steps/steps';
 import { previewOf, type Preview } from './preview';
 
 /** An output, as the screens know it. */
@@ -64,6 +66,9 @@ export interface Report {
   /** Of the document, whatever it is used for. */
   findings: Finding[];
   outputs: Standing[];
+  steps: Steps;
+  /** No output is asked for: the preview is of the document's form, and the findings are of all that it prints. */
+  isOverview: boolean;
   chosen: Standing;
   chosenFindings: Finding[];
   preview: Preview;
@@ -90,10 +95,26 @@ function inspectionOf({ shipment: text, job, known }: InspectRequest): Inspectio
   return last.inspection;
 }
 
+/** The steps take no notice of a single label that is picked for reprinting. */
+const stepsFor = memoized((inspection: Inspection): Steps => {
+  const { shipment, job } = inspection;
+  const isPlain = job.options.onlyLabel === undefined && job.settings.labelFormat === 'pdf';
+  const plain: Job = {
+    ...job,
+    options: { ...job.options, onlyLabel: undefined },
+    settings: { ...job.settings, labelFormat: 'pdf' },
+  };
+  const steps = stepsOf(isPlain ? inspection : inspection.under(plain));
+  return { ...steps, printFindings: steps.printFindings.slice(0, MOST_FINDINGS) };
+});
+
 export function inspect(request: InspectRequest): Report {
   const [inspection, { outputId, page }] = [inspectionOf(request), request];
   const offered = inspection.offered();
-  const chosen = offered.find((output) => output === outputById(outputId)) ?? (offered[0] as Output);
+  const steps = stepsFor(inspection);
+  const wantedId = outputId === ROUTE_OUTPUT ? steps.wawf?.id : outputId;
+  const asked = offered.find(({ id }) => id === wantedId);
+  const chosen = asked ?? paperOf(inspection.shipment, inspection.job);
 
   const chosenFindings = inspection.findingsFor(chosen);
   const isBlocked = chosenFindings.some(isError);
@@ -108,11 +129,13 @@ export function inspect(request: InspectRequest): Report {
     status: inspection.status(),
     findings: worstFirst(inspection.findings).slice(0, MOST_FINDINGS),
     outputs,
+    steps,
+    isOverview: !asked,
     chosen: {
-      ...(outputs[offered.indexOf(chosen)] as Standing),
+      ...standingOf(chosen, inspection, chosenFindings),
       drawnCount: preview.kind === 'page' ? preview.drawnCount : undefined,
     },
-    chosenFindings: chosenFindings.slice(0, MOST_FINDINGS),
+    chosenFindings: asked ? chosenFindings.slice(0, MOST_FINDINGS) : [...misfits, ...steps.printFindings],
     preview,
   };
 }

@@ -35,14 +35,24 @@ function opening(shipment: Shipment): Shipment {
   return room < 0 ? { ...shipment, lines, packs: [] } : shipment;
 }
 
-/** A form is shown while it is still being filled in. A label with an error is not: it could be mistaken for a good one. */
+/** Whatever can be drawn is shown, even while an error keeps it from being printed. */
 export function previewOf(
   output: Output,
   inspection: Inspection,
   wanted: number,
   isBlocked: boolean,
 ): Preview {
-  if (isBlocked && output.group === 'Labels') return { kind: 'none' };
+  if (!isBlocked || output.group !== 'Labels') return drawnPreview(output, inspection, wanted);
+  if (output.isVast?.(inspection.spelledFor(output).shipment, inspection.job)) return { kind: 'none' };
+  try {
+    return drawnPreview(output, inspection, wanted);
+  } catch {
+    // A bar code refuses some of the values that the findings name.
+    return { kind: 'none' };
+  }
+}
+
+function drawnPreview(output: Output, inspection: Inspection, wanted: number): Preview {
   const { shipment } = inspection.spelledFor(output);
   const product = output.produce(
     output.group === 'Data' && output.isText ? opening(shipment) : shipment,

@@ -5,6 +5,7 @@ import type { StoredText } from '../../model/stored-text';
 import { build } from '../../outputs/build';
 import { Inspection } from '../../outputs/inspection';
 import { outputNamed } from '../../outputs/list';
+import { printedBy } from '../../outputs/steps/print';
 import { blobOf, type MadeFile } from './blob';
 import { pagesOf, type DrawnShare } from './shares';
 import type { Progress } from './tasks';
@@ -22,10 +23,11 @@ export async function produce(
 ): Promise<MadeFile> {
   const output = outputNamed(outputId);
   const drawn = shares && (await Promise.all(shares.map(pagesOf))).flat();
-  const { file, findings } = await build(output, new Inspection(restoreShipment(shipment), job), {
+  const inspection = new Inspection(restoreShipment(shipment), job);
+  const { file, findings } = await build(output, inspection, {
     onProgress,
     drawn,
   });
   if (!file) throw new Refusal(`${output.title}: ${findings[0]?.message}`);
-  return { ...file, blob: blobOf(file) };
+  return { ...file, blob: blobOf(file), printed: printedBy(output, inspection) };
 }

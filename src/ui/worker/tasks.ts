@@ -6,6 +6,7 @@ import type { ImportOptions } from '../../interchange/imported';
 
 import type { Backup } from '../../store/backup/contents';
 import type { InspectRequest } from './inspect';
+import type { PrintRequest } from './print-run';
 import type { ProduceRequest } from './produce';
 
 export type Progress = (fraction: number) => void;
@@ -19,6 +20,8 @@ export const TASKS = {
   inspect: async (request: InspectRequest) => (await import('./inspect')).inspect(request),
   produce: async (request: ProduceRequest, onProgress: Progress) =>
     (await import('./produce')).produce(request, onProgress),
+  printRun: async (request: PrintRequest, onProgress: Progress) =>
+    (await import('./print-run')).printRun(request, onProgress),
   drawShare: async (request: ProduceRequest & { share: Share }, onProgress: Progress) =>
     (await import('./shares')).drawShare(request, onProgress),
   batchOffers: async ({ shipments, job }: BatchRequest, onProgress: Progress) =>

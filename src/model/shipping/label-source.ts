@@ -1,0 +1,18 @@
+import type { Shipment } from '../document';
+import type { Job } from '../job';
+import type { LabelSource, Settings } from '../settings';
+
+/** What the `vsm` flag of a contract or a shipment says, if it is set. */
+export const flaggedSource = (vsm = ''): LabelSource | undefined =>
+  vsm ? (vsm === 'Y' ? 'vsm' : 'dockmark') : undefined;
+
+/** DLA's contract numbers start with SP, and its procurement note C20 has shipping labels come from VSM. */
+const usualSource = ({ contract, order }: Shipment): LabelSource =>
+  !(contract || order) || [contract, order].some((number) => /^SP/i.test(number)) ? 'vsm' : 'dockmark';
+
+export const labelSourceOf = (shipment: Shipment, settings: Settings): LabelSource =>
+  flaggedSource(shipment.vsm) ?? settings.shippingLabelSource ?? usualSource(shipment);
+
+/** Whether a job leaves the shipping labels to VSM. The command does so only when its settings name a source. */
+export const leavesToVsm = (shipment: Shipment, { settings, options }: Job): boolean =>
+  !!(options.followsShop || settings.shippingLabelSource) && labelSourceOf(shipment, settings) === 'vsm';

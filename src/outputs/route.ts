@@ -1,0 +1,24 @@
+import type { Shipment } from '../model/document';
+import type { Job } from '../model/job';
+import type { WawfRoute } from '../model/settings';
+import { COPY_SHEET } from './copy-sheet';
+import type { Output } from './output';
+import { WAWF_OUTPUTS } from './wawf';
+
+/** Each route's files, the most particular first. An invoice makes the combo. */
+const filesOf = (route: WawfRoute, { invoiceNumber }: Shipment): string[] =>
+  ({
+    web: [],
+    edi: ['857-reparables', invoiceNumber ? '857' : '856', '856-property'],
+    sftp: ['udf'],
+  })[route];
+
+/** The file that takes a document into WAWF by the shop's route, if that route has one for it. */
+export function routeFile(shipment: Shipment, job: Job): Output | undefined {
+  const ids = filesOf(job.settings.wawfRoute ?? 'web', shipment);
+  return WAWF_OUTPUTS.find(({ id, unneeded }) => ids.includes(id) && !unneeded?.(shipment, job));
+}
+
+/** What has no file goes by the web form. */
+export const routeOutput = (shipment: Shipment, job: Job): Output | undefined =>
+  routeFile(shipment, job) ?? (COPY_SHEET.unneeded?.(shipment, job) ? undefined : COPY_SHEET);

@@ -1,0 +1,72 @@
+import { isError } from '../../model/finding';
+import { tallyPacking } from '../../model/packing/tally';
+import { grossWeight } from '../../model/packing/totals';
+import { loadsIn, piecesOf } from '../../model/packing/tree';
+import { lineName } from '../../model/paths';
+import { isGoods } from '../../model/shipment';
+import { counted, joined } from '../../model/text';
+import type { Inspection } from '../inspection';
+import { paperOf } from './parts';
+
+/** A step's state in a sentence, and the field that it leads to. */
+export interface Stage {
+  isDone: boolean;
+  message: string;
+  field: string;
+}
+
+const next = (field: string, message: string): Stage => ({ isDone: false, field, message });
+
+function nextOnLines({ shipment }: Inspection): Stage | undefined {
+  const index = shipment.lines.findIndex((line) => isGoods(line) && !line.quantity);
+  const line = shipment.lines[index];
+  if (!shipment.lines.length) return next('lines', 'Add a line for what you are shipping.');
+  if (!line) return undefined;
+  return line.nsn || line.partNumber || line.noun
+    ? next(`lines.${index}.quantity`, `Enter the quantity of ${lineName(shipment, index)}.`)
+    : next(`lines.${index}.nsn`, 'Enter what you are shipping, and how many.');
+}
+
+export function packStage(inspection: Inspection): Stage {
+  const { shipment, findings } = inspection;
+  const onLines = nextOnLines(inspection);
+  if (onLines) return onLines;
+  const fault = findings.find(
+    (one) => isError(one) && /^(packs|weight|lines\.\d+\.quantity)/.test(one.field),
+  );
+  if (fault) return next(fault.field, fault.message);
+
+  const left = tallyPacking(shipment).find(({ remaining }) => remaining.gt(0));
+  if (left) {
+    const amount = joined([left.remaining.toFixed(), left.line.unit]);
+    return next('packs', `Pack the remaining ${amount} of ${lineName(shipment, left.lineIndex)}.`);
+  }
+  const pieces = piecesOf(shipment).filter((piece) => loadsIn(piece).length);
+  if (!pieces.length) return next('lines', 'Enter what you are shipping, and how many.');
+
+  const pallets = pieces.filter(({ level }) => level === 'pallet').length;
+  const unweighed = pieces.filter(({ weight }) => !weight);
+  const noun = unweighed[0]?.level === 'pallet' ? 'pallet' : 'box';
+  if (unweighed[0])
+    return pieces.length === 1
+      ? next('weight', `Weigh the ${noun}, and enter its gross weight.`)
+      : next(
+          `${unweighed[0].path}.weight`,
+          `Enter the weight of each ${noun}: ${unweighed.length} of ${pieces.length} ${unweighed.length > 1 ? 'have' : 'has'} none.`,
+        );
+  const boxes = pieces.length - pallets;
+  const where = joined(
+    [!!pallets && `on ${counted(pallets, 'pallet')}`, !!boxes && `in ${counted(boxes, 'box', 'boxes')}`],
+    ' and ',
+  );
+  const weight = grossWeight(shipment);
+  return { isDone: true, field: 'packs', message: `It goes ${where}${weight && `, ${weight} lb in all`}.` };
+}
+
+/** A document with nothing to pack starts with being filled in. */
+export function fillStage(inspection: Inspection): Stage {
+  const [worst] = inspection.findingsFor(paperOf(inspection.shipment, inspection.job));
+  return worst && worst.severity !== 'notice'
+    ? next(worst.field, worst.message)
+    : { isDone: true, field: '', message: 'Nothing is missing.' };
+}

@@ -1,0 +1,70 @@
+import type { Drawing } from '../../drawing/page';
+import { formOf, type Shipment } from '../../model/document';
+import { isShipping } from '../../model/fields/field';
+import type { Job } from '../../model/job';
+import { isServices, isTestsAlone } from '../../model/shipment';
+import { leavesToVsm } from '../../model/shipping/label-source';
+import { dd250 } from '../../forms/dd250/dd250';
+import { checkDd250 } from '../../rules/forms';
+import { FORM_OUTPUTS } from '../forms';
+import type { LabelKind } from '../label-output';
+import { LABEL_KINDS, LABEL_OUTPUTS } from '../labels';
+import type { Output } from '../output';
+import { REQUEST_OUTPUTS } from '../requests';
+import { markOf, marksOf } from './marks';
+
+/** One thing that the Print step prints: a kind of label, or the document's form. */
+export interface PrintPart {
+  output: Output;
+  kind?: LabelKind;
+}
+
+/** The offices are known by their codes, and an invoice is no business of whoever opens the box. */
+const NOT_FOR_PACKING = /^(parties\.(admin|payOffice)\.name|invoice(Number|Date))$/;
+
+const DD250 = FORM_OUTPUTS.find(({ id }) => id === 'dd250') as Output;
+
+export const PACKING_LIST: Output = {
+  ...DD250,
+  id: 'packing-list',
+  title: 'Packing list',
+  reads: (path, shipment) => !NOT_FOR_PACKING.test(path) && DD250.reads(path, shipment),
+  prepared: (shipment) => ({ ...shipment, invoiceNumber: '', invoiceDate: '' }),
+  check: (shipment) =>
+    checkDd250(shipment, 'packing-list').filter(({ field }) => !NOT_FOR_PACKING.test(field)),
+  produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: dd250(shipment, 'packing-list') }),
+};
+
+export const hasBoxes = (shipment: Shipment): boolean =>
+  isShipping(shipment.form) && !isServices(shipment) && !isTestsAlone(shipment);
+
+/** The document on paper. With goods, a DD 250 goes as their packing list. */
+export const paperOf = (shipment: Shipment, job: Job): Output =>
+  hasBoxes(shipment) && formOf(shipment) === 'DD250'
+    ? PACKING_LIST
+    : ([...FORM_OUTPUTS, ...REQUEST_OUTPUTS].find(({ unneeded }) => !unneeded?.(shipment, job)) ?? DD250);
+
+const LABEL_PARTS: PrintPart[] = LABEL_KINDS.map((kind) => ({
+  kind,
+  output: LABEL_OUTPUTS.find(({ id }) => id === kind.id) as Output,
+}));
+
+/** Every part that this shop has a use for, labels first. */
+export function printParts(shipment: Shipment, job: Job): PrintPart[] {
+  const labels = (hasBoxes(shipment) ? LABEL_PARTS : []).filter(
+    ({ output }) =>
+      !output.unneeded?.(shipment, job) && !(output.id === 'shipping-labels' && leavesToVsm(shipment, job)),
+  );
+  return [...labels, { output: paperOf(shipment, job) }];
+}
+
+export function drawingOf(output: Output, shipment: Shipment, job: Job): Drawing {
+  const product = output.produce(shipment, job);
+  return product.kind === 'drawing' ? product.drawing : { title: output.title, pages: [] };
+}
+
+/** Fingerprints of what a part says: one for each label, or one for a part that is printed whole. */
+export const marksOfPart = ({ output, kind }: PrintPart, shipment: Shipment, job: Job): string[] =>
+  kind
+    ? marksOf(kind.contents(shipment, job))
+    : [markOf(drawingOf(output, shipment, job).pages.map((page) => markOf(page())))];

@@ -1,0 +1,177 @@
+import type { PageSource } from '../../drawing/page';
+import { labelPages } from '../../labels/pages';
+import { LIST_PAPER } from '../../labels/serial-list';
+import { safeName } from '../../model/file-name';
+import { isError, type Finding } from '../../model/finding';
+import type { Job } from '../../model/job';
+import { skippedPartsOf } from '../../model/settings';
+import { documentTitle } from '../../model/sibling';
+import { render, type OutputFile } from '../build';
+import { fitFindings, type Inspection } from '../inspection';
+import type { Output } from '../output';
+import { differenceFrom, recordOf } from './marks';
+import { PACKING_LIST, drawingOf, marksOfPart, printParts, type PrintPart } from './parts';
+
+/** How one part stands. Counts are of labels, or of copies of a list or a form. */
+export interface PartStanding {
+  id: string;
+  title: string;
+  /** The name of what it is printed on. Parts on one stock are one print job. */
+  stock: string;
+  isLabels: boolean;
+  isChosen: boolean;
+  /** Why it is left out. */
+  blocker?: Finding;
+  count: number;
+  wasPrinted: boolean;
+  /** How many have not been printed as they are now. */
+  dueCount: number;
+  /** The names of those, when they are some of a kind's labels and few enough to tell. */
+  dueNames: string[];
+  /** Printed labels that say what is true no more. */
+  outdated: number;
+}
+
+interface PlannedPart extends PrintPart {
+  standing: PartStanding;
+  /** The places of the labels to print; all of them when absent. */
+  places?: Set<number>;
+}
+
+const MOST_NAMES = 3;
+
+/** One list goes inside its box, and one outside. */
+const LIST_COPIES = 2;
+
+function plan(part: PrintPart, inspection: Inspection): PlannedPart {
+  const [{ output, kind }, { job }] = [part, inspection];
+  const { shipment } = inspection.spelledFor(output);
+  const record = job.options.printed?.[output.id];
+  const isLabels = !!kind && !kind.isList;
+  const copies = isLabels ? job.options.copies : kind ? LIST_COPIES : 1;
+
+  let blocker = inspection.findingsFor(output).find(isError);
+  let marks: string[] | undefined;
+  if (!blocker && record !== undefined)
+    [blocker] = fitFindings(() => (marks = marksOfPart(part, shipment, job)));
+  const difference = marks && differenceFrom(record, marks);
+  const count = blocker ? 0 : isLabels ? kind.count(shipment, job) : 1;
+  const due = difference?.due;
+  const isSome = isLabels && !!due?.length && due.length < count;
+  const labels = isSome && due.length <= MOST_NAMES ? kind.labels(shipment, job) : [];
+  return {
+    ...part,
+    places: isSome ? new Set(due) : undefined,
+    standing: {
+      id: output.id,
+      title: output.title,
+      stock: (kind?.press(job).stock ?? LIST_PAPER).name,
+      isLabels,
+      isChosen: !skippedPartsOf(job.settings).includes(output.id),
+      blocker,
+      count: count * copies,
+      wasPrinted: record !== undefined,
+      dueCount: (due?.length ?? count) * copies,
+      dueNames: [...new Set(due?.flatMap((i) => labels[i]?.name ?? []))],
+      outdated: isLabels ? (difference?.outdated ?? 0) : 0,
+    },
+  };
+}
+
+/** The parts, with those on one stock together. */
+export function planPrint(inspection: Inspection): PlannedPart[] {
+  const parts = printParts(inspection.shipment, inspection.job).map((part) => plan(part, inspection));
+  return byStock(parts).flat();
+}
+
+/** Paper comes last, since labels go on before the box is closed. */
+function byStock(parts: PlannedPart[]): PlannedPart[][] {
+  const stocks = [...new Set(parts.map(({ standing }) => standing.stock))];
+  return stocks
+    .toSorted((a, b) => Number(a === LIST_PAPER.name) - Number(b === LIST_PAPER.name))
+    .map((stock) => parts.filter(({ standing }) => standing.stock === stock));
+}
+
+/** Labels run on from one kind to the next, so that a sheet of them is used up. */
+function pagesOf(parts: PlannedPart[], inspection: Inspection): PageSource[] {
+  const { job } = inspection;
+  const run = parts.filter(({ standing }) => standing.isLabels);
+  const labels = run.flatMap(
+    ({ output, kind, places }) =>
+      kind?.labels(inspection.spelledFor(output).shipment, job).filter((_, i) => places?.has(i) ?? true) ??
+      [],
+  );
+  const press = run[0]?.kind?.press(job);
+  const once: Job = { ...job, options: { ...job.options, copies: 1 } };
+  const papers = parts
+    .filter(({ standing }) => !standing.isLabels)
+    .flatMap(({ output, standing }) =>
+      Array<PageSource[]>(standing.count)
+        .fill(drawingOf(output, inspection.spelledFor(output).shipment, once).pages)
+        .flat(),
+    );
+  return [...(press ? labelPages(labels, press, job.options) : []), ...papers];
+}
+
+const recordsOf = (parts: PrintPart[], inspection: Inspection): Record<string, string> =>
+  Object.fromEntries(
+    parts.map((part) => [
+      part.output.id,
+      recordOf(marksOfPart(part, inspection.spelledFor(part.output).shipment, inspection.job)),
+    ]),
+  );
+
+/** What to record when an output is printed by itself: the parts that it holds in full. */
+export function printedBy(output: Output, inspection: Inspection): Record<string, string> {
+  const { shipment, job } = inspection;
+  const { onlyLabel, skippedKinds, copy } = job.options;
+  if (output.group === 'Labels' && onlyLabel !== undefined) return {};
+  const holds = (made: Output, part: PrintPart): boolean => {
+    if (made.id === 'labels') return !!part.kind?.isInSet && !skippedKinds.includes(part.output.id);
+    if (part.output === PACKING_LIST) return made.id === 'dd250' && ['report', 'packing-list'].includes(copy);
+    return made === part.output;
+  };
+  const made = output.parts?.(shipment, job) ?? [output];
+  const parts = printParts(shipment, job).filter(
+    (part) => made.some((one) => holds(one, part)) && !inspection.findingsFor(part.output).some(isError),
+  );
+  return recordsOf(parts, inspection);
+}
+
+export interface PrintRun {
+  /** One for each stock. */
+  files: OutputFile[];
+  leftOut: PartStanding[];
+}
+
+export interface PrintChoice {
+  /** Only the parts on this stock. */
+  stock?: string;
+  /** Only the first stock that has something to print. */
+  isOneJob?: boolean;
+}
+
+/** The chosen parts that are ready and have not been printed as they are now. */
+export async function buildPrintRun(
+  inspection: Inspection,
+  { stock, isOneJob }: PrintChoice = {},
+  onProgress?: (fraction: number) => void,
+): Promise<PrintRun> {
+  const { shipment, job } = inspection;
+  const chosen = planPrint(inspection).filter(
+    ({ standing }) => standing.isChosen && standing.stock === (stock ?? standing.stock),
+  );
+  const files: OutputFile[] = [];
+  const jobs = byStock(chosen.filter(({ standing }) => standing.dueCount));
+  for (const parts of jobs.slice(0, isOneJob ? 1 : undefined)) {
+    const isPaper = parts[0]?.standing.stock === LIST_PAPER.name;
+    const id = isPaper || parts.length === 1 ? parts.at(-1)?.output.id : 'labels';
+    const title = parts.map(({ output }) => output.title).join(', ');
+    const drawing = { title: `${title} ${shipment.reference}`, pages: pagesOf(parts, inspection) };
+    const format = isPaper ? 'pdf' : job.settings.labelFormat;
+    const { extension, bytes } = await render({ kind: 'drawing', format, drawing }, job, onProgress);
+    const name = `${safeName(documentTitle(shipment))}.${id}.${extension}`;
+    files.push({ name, title, bytes, printed: recordsOf(parts, inspection) });
+  }
+  return { files, leftOut: chosen.map(({ standing }) => standing).filter(({ blocker }) => blocker) };
+}

@@ -1,0 +1,44 @@
+import { formOf, type Shipment } from '../../model/document';
+import { worstFirst, type Finding } from '../../model/finding';
+import type { Inspection } from '../inspection';
+import { routeOutput } from '../route';
+import { fillStage, packStage, type Stage } from './pack';
+import { hasBoxes } from './parts';
+import { planPrint, type PartStanding } from './print';
+
+/** Where a document stands in its three steps. */
+export interface Steps {
+  hasBoxes: boolean;
+  first: Stage;
+  parts: PartStanding[];
+  /** Of the parts that are chosen, each once and worst first. */
+  printFindings: Finding[];
+  /** The output that takes it into WAWF, unless WAWF has no such document. */
+  wawf?: { id: string; worst?: Finding };
+}
+
+/** The WAWF step offers an invoice's number and date, so it does not ask for them. */
+const isOffered = (field: string, shipment: Shipment): boolean =>
+  (field === 'invoiceNumber' || field === 'invoiceDate') && formOf(shipment) === 'DD250' && !shipment[field];
+
+export function stepsOf(inspection: Inspection): Steps {
+  const { shipment, job } = inspection;
+  const [parts, route] = [planPrint(inspection), routeOutput(shipment, job)];
+  const findings = parts.flatMap(({ output, standing }) =>
+    standing.isChosen ? inspection.findingsFor(output) : [],
+  );
+  const worstLast = worstFirst(findings).toReversed();
+  const kept = new Set(new Map(worstLast.map((finding) => [finding.message, finding])).values());
+  return {
+    hasBoxes: hasBoxes(shipment),
+    first: (hasBoxes(shipment) ? packStage : fillStage)(inspection),
+    parts: parts.map(({ standing }) => standing),
+    printFindings: worstFirst([...new Set(findings)].filter((finding) => kept.has(finding))),
+    wawf: route && {
+      id: route.id,
+      worst: inspection
+        .findingsFor(route)
+        .find(({ severity, field }) => severity !== 'notice' && !isOffered(field, shipment)),
+    },
+  };
+}

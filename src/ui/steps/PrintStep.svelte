@@ -1,0 +1,133 @@
+<script lang="ts">
+  import { flaggedSource, labelSourceOf } from '../../model/shipping/label-source';
+  import { counted } from '../../model/text';
+  import type { Steps } from '../../outputs/steps/steps';
+  import type { Summary } from '../../store/summary';
+  import { useEditor } from '../editor/editor.svelte';
+  import { goToField } from '../editor/places';
+  import Icon from '../parts/Icon.svelte';
+  import { clockTime } from '../parts/times';
+  import { settings } from '../shell/settings.svelte';
+  import { work } from '../shell/work.svelte';
+  import Lead from './Lead.svelte';
+  import PartList from './PartList.svelte';
+  import { printForBoxes } from './printing';
+  import Question from './Question.svelte';
+  import { changedSentence, inSentence, jobName } from './wording';
+
+  const { steps, printed }: { steps: Steps; printed: Summary['printed'] } = $props();
+
+  const editor = useEditor();
+  const chosen = $derived(steps.parts.filter(({ isChosen }) => isChosen));
+  const ready = $derived(chosen.filter(({ blocker }) => !blocker));
+  const due = $derived(ready.filter(({ dueCount }) => dueCount));
+  const changed = $derived(due.filter(({ wasPrinted }) => wasPrinted));
+  const outdated = $derived(ready.reduce((count, part) => count + part.outdated, 0));
+  const nextJob = $derived(due.filter(({ stock }) => stock === due[0]?.stock));
+  const laterJob = $derived(due.filter(({ stock }) => stock === due[nextJob.length]?.stock));
+  const leftOut = $derived(chosen.find(({ blocker }) => blocker));
+  const doubt = $derived(
+    steps.printFindings.find(
+      ({ severity, field }) => severity === 'warning' && (steps.first.isDone || !/weight$/.test(field)),
+    ),
+  );
+  const verb = $derived(nextJob.every(({ wasPrinted }) => wasPrinted) ? 'Reprint' : 'Print');
+
+  const override = $derived(
+    flaggedSource(editor.shipment.vsm) ?? flaggedSource(editor.knowledge.contract?.terms.vsm),
+  );
+  const source = $derived(override ?? labelSourceOf(editor.shipment, settings.current));
+  /** The question stays after an answer, so that a slip can be put right. */
+  let isAnswering = $state(false);
+  const asks = $derived(
+    steps.hasBoxes &&
+      !override &&
+      (isAnswering || (!settings.current.shippingLabelSource && ready.length > 0)),
+  );
+
+  async function make(order: { isDownload?: boolean; stock?: string } = {}): Promise<void> {
+    if (work.current) return;
+    editor.hasAsked = true;
+    if (asks) settings.change({ shippingLabelSource: source });
+    isAnswering = false;
+    if (!ready.length && !editor.isInspecting) return goToField(editor, leftOut?.blocker?.field ?? '');
+    await printForBoxes(editor, { ...order, printed: order.stock ? undefined : printed?.parts });
+  }
+</script>
+
+<p aria-live="polite">
+  {#if !chosen.length}
+    Tick what you want to print.
+  {:else if !ready.length}
+    {#if steps.first.isDone && leftOut?.blocker}
+      <Lead {...leftOut.blocker} />
+    {:else}
+      <span class="muted">
+        {steps.hasBoxes
+          ? 'The labels and papers follow from what you pack.'
+          : 'It prints once it is filled in.'}
+      </span>
+    {/if}
+  {:else if changed.length}
+    <span class="warning">{changedSentence(changed)}</span>
+  {:else if !due.length}
+    {leftOut ? 'The rest was' : 'It was'} printed {clockTime(printed?.at ?? 0)}.
+    {#if outdated}<span class="warning">
+        Throw away {counted(outdated, 'label')} that it does not need.
+      </span>{/if}
+  {:else if printed}
+    Print {jobName(nextJob)} on {nextJob[0]?.stock}.
+  {:else if !steps.hasBoxes && !steps.first.isDone}
+    <span class="muted">It can print as it stands.</span>
+  {:else if doubt && steps.hasBoxes}
+    It can print, but check this first. <Lead {...doubt} />
+  {:else}
+    {leftOut ? `It can print without the ${inSentence(leftOut.title)}.` : 'It is ready to print.'}
+  {/if}
+</p>
+
+{#if steps.parts.length > 1 || !chosen.length}
+  <PartList parts={steps.parts} explains={ready.length > 0} onagain={(stock) => make({ stock })} />
+{/if}
+{#if asks}
+  <Question
+    name="shippingLabelSource"
+    question="Who makes your shipping labels?"
+    answer={source}
+    onanswer={() => (isAnswering = true)}
+  />
+{:else if steps.hasBoxes && source === 'vsm' && ready.length}
+  <p class="muted small">Get the shipping labels from DLA's VSM.</p>
+{/if}
+
+<div class="actions">
+  <button
+    class="grow"
+    class:primary={due.length > 0 && (steps.hasBoxes || steps.first.isDone)}
+    disabled={!chosen.length}
+    onclick={() => make({ stock: due.length ? undefined : ready[0]?.stock })}
+  >
+    <Icon name="print" /><span class="clip">
+      {#if due.length}{verb} {jobName(nextJob)}{:else if !ready.length}Print all{:else}
+        Print {ready.length > 1 && ready[0]?.isLabels ? 'the labels' : 'it'} again{/if}
+    </span>
+  </button>
+  <button
+    aria-label={printed && due.length ? 'Download these' : 'Download all'}
+    title={printed && due.length ? 'Download these' : 'Download all'}
+    disabled={!chosen.length}
+    onclick={() => make({ isDownload: true })}
+  >
+    <Icon name="download" />
+  </button>
+</div>
+{#if laterJob.length && navigator.pdfViewerEnabled}
+  <p class="muted small">Then {jobName(laterJob)}, on {laterJob[0]?.stock}.</p>
+{/if}
+
+<style>
+  .actions {
+    display: flex;
+    gap: 6px;
+  }
+</style>

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import { nextInvoiceNumber } from '../../model/identifiers/invoice-number';
+  import { ROUTE_OUTPUT } from '../../model/job';
+  import type { Steps } from '../../outputs/steps/steps';
+  import { usedInvoiceNumbers } from '../../store/invoice-numbers';
+  import { useEditor } from '../editor/editor.svelte';
+  import { chooseOutput } from '../output/choose';
+  import { settings } from '../shell/settings.svelte';
+  import { isPriced, takeInvoiceNumber } from './invoice';
+  import Lead from './Lead.svelte';
+  import Question from './Question.svelte';
+  import { shop } from './shop.svelte';
+  import type { wawfStanding } from './standing';
+
+  interface Props {
+    wawf: NonNullable<Steps['wawf']>;
+    standing: ReturnType<typeof wawfStanding>;
+    /** Whether there is enough of a document to speak of what it lacks. */
+    hasBegun: boolean;
+    isCurrent: boolean;
+  }
+  const { wawf, standing, hasBegun, isCurrent }: Props = $props();
+
+  const editor = useEditor();
+  const isWeb = $derived(wawf.id === 'copy-sheet');
+  const isOpen = $derived(editor.report?.chosen.id === wawf.id);
+  const { invoiceNumber, invoiceDate, shipmentNumber } = $derived(editor.shipment);
+  const isUnbilled = $derived(isPriced(editor.shipment) && !standing?.isSent);
+  /** The SFTP file is a receiving report alone. */
+  const isCombo = $derived(isUnbilled && wawf.id !== 'udf');
+  const lacksNumber = $derived(isCombo && !invoiceNumber);
+
+  // Read once, not at every save: the number itself is chosen under the lock.
+  let used = $state.raw<string[]>();
+  $effect(() => void (lacksNumber && usedInvoiceNumbers().then((numbers) => (used = numbers))));
+  const offer = $derived(lacksNumber && used ? nextInvoiceNumber(used, shipmentNumber) : undefined);
+  let isInvoiced = $state(true);
+
+  let isAnswering = $state(false);
+  const asks = $derived(isAnswering || (!shop.routes.length && hasBegun));
+
+  async function open(): Promise<void> {
+    if (asks) settings.change({ wawfRoute: shop.route });
+    isAnswering = false;
+    if (isCombo && (invoiceNumber ? !invoiceDate : isInvoiced)) await takeInvoiceNumber(editor);
+    chooseOutput(editor, ROUTE_OUTPUT);
+  }
+</script>
+
+<p aria-live="polite">
+  {#if standing}
+    <span class:error={standing.isTrouble}>{standing.message}</span>
+  {:else if !hasBegun}
+    <span class="muted">The same data then goes into WAWF.</span>
+  {:else if wawf.worst && wawf.worst.field !== 'settings.udfLayout'}
+    <Lead {...wawf.worst} />
+  {:else if isWeb}
+    {isOpen ? 'Copy each value into WAWF, then record it as entered.' : "Enter it in WAWF's web form."}
+  {:else}
+    Export the file, and send it {wawf.id === 'udf' ? "to WAWF's SFTP folder" : 'to your EDI provider'}.
+  {/if}
+</p>
+
+{#if offer}
+  <div class="row invoice">
+    <label class="inline grow">
+      <input type="checkbox" bind:checked={isInvoiced} />
+      <span>Bill it as invoice <span class="mono">{offer}</span></span>
+    </label>
+    <span class="small"><Lead field="invoiceNumber" message="Change" /></span>
+  </div>
+  {#if !isInvoiced}<p class="muted small">A receiving report alone is never paid. Invoice it later.</p>{/if}
+{:else if isCombo && invoiceNumber}
+  <p class="muted">It goes as a combo, with invoice <span class="mono">{invoiceNumber}</span>.</p>
+{:else if isUnbilled && !isCombo}
+  <p class="muted small">This file is the receiving report alone. To be paid, invoice it in WAWF.</p>
+{/if}
+
+{#if asks}
+  <Question
+    name="wawfRoute"
+    question="How does your data get into WAWF?"
+    answer={shop.route}
+    onanswer={() => (isAnswering = true)}
+  />
+{/if}
+
+<button class:primary={isCurrent && !isOpen} onclick={open}>
+  Open the {isWeb ? 'copy sheet' : wawf.id === 'udf' ? 'SFTP file' : 'EDI file'}
+</button>
+
+<style>
+  .invoice label {
+    min-height: 24px;
+    overflow-wrap: anywhere;
+  }
+</style>
