@@ -30,7 +30,6 @@ const OWN = [
 export const duplicateOf = (shipment: Shipment): Shipment => ({
   ...shipment,
   ...Object.fromEntries(OWN.map((key) => [key, ''])),
-  reference: `${shipment.reference} copy`.trim(),
   lines: shipment.lines.map((line) => ({ ...line, items: [], packDate: '', ownTcn: '', statedAmount: '' })),
   packs: [],
   tracking: [],

@@ -2,6 +2,7 @@ import { formatMoney } from './decimal';
 import { formOf, type Shipment } from './document';
 import { isShipping, type FormType } from './fields/field';
 import { quantitiesOf } from './library/contracts';
+import { milstripOf } from './milstrip';
 import { documentTotal, numberKey } from './requests/amounts';
 import { handedOn, startedFrom } from './requests/carry';
 import { fullShipmentNumber } from './shipment';
@@ -37,10 +38,16 @@ export const asSibling = (document: Shipment): Sibling => ({
 export const titleFrom = (named: Record<'reference' | 'contract' | 'order' | 'number', string>): string =>
   named.reference || joined([named.order.length > 4 ? named.order : named.contract, named.number], '-');
 
-const numberOf = (document: Shipment): string =>
-  isShipping(document.form) ? fullShipmentNumber(document) : document[numberKey(document)];
+/** A DD 1149 or a DD 1348-1A with no shipment number goes by its voucher or requisition. */
+export function numberOf(document: Shipment): string {
+  if (!isShipping(document.form)) return document[numberKey(document)];
+  const [number, [line]] = [fullShipmentNumber(document), document.lines];
+  if (number || formOf(document) === 'DD250') return number;
+  return document.voucherNumber || document.requisition || (line ? milstripOf(line, document).document : '');
+}
 
 export const documentTitle = (document: Shipment): string =>
   titleFrom({ ...document, number: numberOf(document) });
 
-export const nameOf = ({ reference }: Sibling): string => reference || 'an untitled document';
+export const nameOf = ({ reference, number }: Sibling): string =>
+  reference || number || 'an untitled document';

@@ -60,6 +60,8 @@ function checkWeight(shipment: Shipment): Finding[] {
 export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
   const isInvoice = copy === 'invoice' || copy === 'invoice-copy';
   const parties = ['prime', 'admin', 'payOffice', ...(isServices(shipment) ? [] : ['shipTo'])];
+  // A packing list goes to the dock, not to the offices.
+  const isNamed = (role: string): boolean => copy !== 'packing-list' || role === 'prime' || role === 'shipTo';
   return [
     ...missingLines(shipment),
     ...missingOnLines('error', shipment, ['clin', 'quantity']),
@@ -67,7 +69,7 @@ export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
     ...missing(
       'warning',
       shipment,
-      parties.flatMap((role) => [`parties.${role}.code`, `parties.${role}.name`]),
+      parties.flatMap((role) => [`parties.${role}.code`, ...(isNamed(role) ? [`parties.${role}.name`] : [])]),
     ),
     ...missingOnLines('warning', shipment, ['noun', 'unit']),
     ...checkGrossWeight(shipment),

@@ -1,9 +1,11 @@
+import { decimal } from '../model/decimal';
 import { formOf, type Shipment } from '../model/document';
 import { isShipping } from '../model/fields/field';
 import { found, notice, warning, type Finding } from '../model/finding';
 import { nsnDigits } from '../model/identifiers/nsn';
 import { isFinalShipment, withoutFinalZ } from '../model/identifiers/shipment-number';
-import { balancesOf, quantitiesOf, type Contract } from '../model/library/contracts';
+import type { Contract } from '../model/library/contracts';
+import { balancesAfter, completesOrder } from '../model/library/ordered';
 import { nameOf, type Sibling } from '../model/sibling';
 import { checkRequestHistory } from './request-history';
 
@@ -40,11 +42,8 @@ function checkNumbers(shipment: Shipment, siblings: Sibling[]): Finding[] {
   ]);
 }
 
-function checkBalances(shipment: Shipment, siblings: Sibling[], contract: Contract): Finding[] {
-  const balances = balancesOf(contract, [
-    quantitiesOf(shipment),
-    ...siblings.map(({ quantities }) => quantities),
-  ]);
+function checkBalances(shipment: Shipment, siblings: Sibling[], contract?: Contract): Finding[] {
+  const balances = balancesAfter(shipment, siblings, contract);
   const byClin = new Map(balances.map((balance) => [balance.line.clin, balance]));
   const over = shipment.lines.map(({ clin, advice }, i) => {
     const balance = byClin.get(clin);
@@ -57,15 +56,23 @@ function checkBalances(shipment: Shipment, siblings: Sibling[], contract: Contra
       )
     );
   });
-  const isComplete = balances.length > 0 && balances.every(({ isFilled }) => isFilled);
-  const isLast = siblings.every(
-    ({ form, number }) => form !== 'DD250' || withoutFinalZ(number) < withoutFinalZ(shipment.shipmentNumber),
-  );
+  const disputed = shipment.lines.map(({ clin, ordered }, i) => {
+    const known = byClin.get(clin)?.line.quantity;
+    return (
+      known &&
+      decimal(ordered) &&
+      ordered !== known &&
+      warning(
+        `lines.${i}.ordered`,
+        `The contract in the library has ${known} ordered on line ${clin}, not ${ordered}. Correct one.`,
+      )
+    );
+  });
   const open = balances.find(({ remaining, isFilled }) => remaining && !isFilled);
   return found([
     ...over,
-    isComplete &&
-      isLast &&
+    ...disputed,
+    completesOrder(shipment, siblings, contract) &&
       !shipment.finalShipment &&
       !isFinalShipment(shipment) &&
       warning(
@@ -99,7 +106,8 @@ function checkOrderedItems(shipment: Shipment, { terms }: Contract): Finding[] {
 export const checkHistory = (shipment: Shipment, siblings: Sibling[], contract?: Contract): Finding[] => [
   ...checkNumbers(shipment, siblings),
   ...(isShipping(shipment.form) ? [] : checkRequestHistory(shipment, siblings)),
-  ...(contract && formOf(shipment) === 'DD250'
-    ? [...checkOrderedItems(shipment, contract), ...checkBalances(shipment, siblings, contract)]
+  ...(contract && formOf(shipment) === 'DD250' ? checkOrderedItems(shipment, contract) : []),
+  ...(formOf(shipment) === 'DD250' && (contract || shipment.lines.some(({ ordered }) => ordered))
+    ? checkBalances(shipment, siblings, contract)
     : []),
 ];

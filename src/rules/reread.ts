@@ -1,8 +1,9 @@
+import { DODAACS } from '../model/codes/dodaacs';
 import type { Shipment } from '../model/document';
 import { readValue } from '../model/fields/read';
 import { notice, type Finding } from '../model/finding';
 import { captionAt, eachValue, siblingPath, valueAt, withValue } from '../model/paths';
-import { quoted } from '../model/text';
+import { lookUp, quoted } from '../model/text';
 
 /**
  * A document with its values in their stored form. One that was saved as typed, such as `85%` or `EACH`,
@@ -23,6 +24,15 @@ export function reread(stored: Shipment, today: string): { shipment: Shipment; f
     for (const [key, text] of Object.entries(also))
       if (!valueAt(stored, siblingPath(path, key))) changes.push([siblingPath(path, key), text]);
   });
+  for (const role of ['shipTo', 'markFor', 'admin', 'payOffice'] as const) {
+    const [party, path] = [stored.parties[role], `parties.${role}.name`];
+    const name = !party.name && lookUp(DODAACS, party.code);
+    if (!name) continue;
+    findings.push(
+      notice(path, `${captionAt(stored, path)}: ${party.code} is ${name}, so that name is used.`),
+    );
+    changes.push([path, name]);
+  }
   return {
     shipment: changes.reduce((shipment, [path, value]) => withValue(shipment, path, value), stored),
     findings,

@@ -2,6 +2,7 @@ import { decimal, sum } from '../model/decimal';
 import type { Shipment } from '../model/document';
 import { error, found, notice, warning, type Finding } from '../model/finding';
 import { isTcn } from '../model/identifiers/tcn';
+import { isNamedByCode } from '../model/library/well-known';
 import { deliveryCode, milstripOf } from '../model/milstrip';
 import { loadsIn, piecesOf, type Container } from '../model/packing/tree';
 import { lineName } from '../model/paths';
@@ -105,6 +106,11 @@ export function checkShippingLabel(shipment: Shipment): Finding[] {
       'shipped',
       'priority',
     ]),
+    isNamedByCode(parties.shipTo) &&
+      warning(
+        'parties.shipTo.street',
+        'The ship-to has a name but no street. Paste its address from the contract.',
+      ),
     !parties.markFor.code &&
       !isBlankParty(parties.markFor) &&
       warning(

@@ -5,6 +5,7 @@ test('values typed as contracts write them are read, and what was worked out is 
   page,
 }) => {
   await app.button('New').click();
+  await app.button('More fields', app.section('Transport')).click();
   await app.field('TCN').fill('N99AB1-6271-7D34');
   await app.field('Mode of shipment').pressSequentially('UPS Ground');
   await app.field('Transportation priority').fill('TP 1');
@@ -12,7 +13,7 @@ test('values typed as contracts write them are read, and what was worked out is 
   await expect(app.field('TCN')).toHaveValue('N99AB162717D34XXX');
   await expect(page.getByText(/is a requisition number, so it was completed/)).toBeVisible();
   await expect(app.field('Mode of shipment')).toHaveValue('5');
-  await expect(app.field('Carrier SCAC')).toHaveValue('UPSN');
+  await expect(app.field('Carrier')).toHaveValue('UPSN');
   await expect(app.field('Transportation priority')).toHaveValue('1');
   await expect(app.field('Inspection at')).toHaveValue('S');
 

@@ -62,15 +62,13 @@ test('a number that went to WAWF stays taken after its document is deleted', asy
 test('the company is asked for once, and starts every document', async ({ app, page }) => {
   await app.button('New').click();
   await expect(app.field('Reference')).toBeFocused();
-  await app.button('Enter my company').click();
-  await app.fill({ CAGE: '7qk55', 'Company name': 'HALYARD MARINE', 'Shipment prefix': 'hlm' });
-  await app.button('Use on this and every new document').click();
+  await app.fill({ CAGE: '7qk55', 'Name and address': 'HALYARD MARINE', 'Shipment prefix': 'hlm' });
   await app.link('Documents').click();
   await app.button('New').click();
   await app.fill({ 'Contract number': 'N0002426C0117' });
   await page.keyboard.press('Tab');
   await expect(app.field('Shipment number')).toHaveValue('HLM0001');
-  await expect(app.button('Enter my company')).toBeHidden();
+  await expect(app.section('Your company')).toBeHidden();
   await app.tab('Parties');
   await expect(app.field('Name', app.section('Prime contractor'))).toHaveValue('HALYARD MARINE');
 });
@@ -104,12 +102,13 @@ test('addresses and parts are learned, and fill in as the clerk types', async ({
 test('a contract counts what remains, and ships it', async ({ app, page }) => {
   await app.open();
   await app.tab('Lines');
-  await app.link('Enter the quantity ordered').click();
+  await app.link('Open the contract').click();
   await app.fill({ 'Ordered of line 1': '10', 'Shipped earlier of line 1': '2', 'Ordered of line 2': '25' });
   await expect(page.getByRole('listitem').first().locator('strong')).toHaveText('5');
   await app.button('Ship from contract').click();
   await expect(app.field('Shipment number')).toHaveValue('HLM0005');
   await expect(app.section('Shipment')).toContainText('This completes the order');
+  await expect(app.field('Final shipment')).toBeChecked();
   await app.fill({ 'Shipment number': 'HLM0004' });
   await expect(app.section('Shipment')).toContainText('already on WO-7731');
   await app.button('Use the next number, HLM0005').click();

@@ -92,7 +92,6 @@ test('a part fills blanks, and replaces only what the part before it filled', ()
 
 test('a duplicate repeats nothing that must be unique', () => {
   expect(duplicateOf(pumps())).toMatchObject({
-    reference: 'WO-7731 copy',
     shipmentNumber: '',
     tcn: '',
     invoiceNumber: '',

@@ -2,9 +2,11 @@ import { Refusal } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
 import { withPackedUiis } from '../../model/packing/adopt';
 import { addressesIn } from '../../model/shipment';
+import { withTrackingKinds } from '../../model/shipping/tracking';
 import { quoted, straightened, withCommas, withPlainSpaces } from '../../model/text';
 import { sourceLine, type ImportOptions, type ImportedDocument } from '../imported';
 import { resolveAddresses } from './addresses';
+import { settleBoxes } from './boxes';
 import { Draft, type Statement } from './draft';
 import { settleSerials } from './items';
 import { settleTaggedUnits } from './packing';
@@ -51,6 +53,7 @@ function finish(draft: Draft, options: ImportOptions): void {
   settleTaggedUnits(draft);
   for (const line of draft.lines) settleSerials(draft, line);
   for (const line of shipment.lines) line.quantity ||= line.quantityRequested;
+  shipment.tracking = withTrackingKinds(shipment).tracking;
   shipment.form ||= 'DD250';
   shipment.reference = settledReference(shipment, options.referenceMethod) || options.fallbackReference;
 
@@ -100,6 +103,7 @@ export function assemble(
     spend(draft.itemCount);
     if (isOwnReference(draft.shipment.reference)) named.add(draft);
     finish(draft, options);
+    settleBoxes(draft, spend);
     return draft;
   });
 

@@ -45,6 +45,8 @@ export interface Place<T extends object = object> {
 export interface OpenLine extends Place<Line> {
   /** SN values wait until the line's UIIs are known, since both may name the same item. */
   serials: { serial: string; line: number }[];
+  /** What the file says of its number of boxes. */
+  boxes: Statement[];
   /** A UID-PN that came after the line's first, for the UIIs that follow it. */
   laterPartNumber: string;
   /** The part number of the next EMBED. */
@@ -65,6 +67,7 @@ export class Draft implements ImportedDocument {
   readonly addressTexts = new Map<RoleName, string>();
   /** How many values each column of the container summary has had. */
   readonly recapCounts = new Map<string, number>();
+  readonly trackingNumbers = new Set<string>();
   itemCount = 0;
   private lineBeforeClin: { line: OpenLine; statement: Statement } | undefined;
   /** Values that gather line by line are joined once, at the end. */
@@ -108,7 +111,7 @@ export class Draft implements ImportedDocument {
       }
     }
     const place = this.append(this.header, 'lines', newRow('lines'), statement);
-    const line = { ...place, serials: [], laterPartNumber: '', embeddedPartNumber: '' };
+    const line = { ...place, serials: [], boxes: [], laterPartNumber: '', embeddedPartNumber: '' };
     this.lines.push(line);
     this.put(line, 'clin', statement);
     return line;

@@ -7,6 +7,7 @@ import { readValue } from '../../model/fields/read';
 import { bareNumber } from '../../model/identifiers/contract';
 import { quoted } from '../../model/text';
 import { applyAddress, applyAddressPart, applyUsage } from './addresses';
+import { applyBoxes } from './boxes';
 import type { Apply } from './draft';
 import {
   applyEmbedded,
@@ -18,6 +19,7 @@ import {
 } from './items';
 import { applyAcrn, applyMilstrip, applyProductId, applyRecap } from './line-lists';
 import { applyContent, applyPack, applyPackSize } from './packing';
+import { applyCarrier, applyTracking } from './transport';
 
 /** Something a keyword or a column can set: a catalogue field, or a value with a syntax of its own. */
 export interface Target extends Partial<Field> {
@@ -72,6 +74,7 @@ const applyShared =
 
 function applyToHeader(key: string): Apply {
   if (key === 'order') return applyOrder;
+  if (key === 'carrier') return applyCarrier;
   if (key === 'tcn') return applyShared(key, 'ownTcn');
   if (key === 'project') return applyShared(key, 'project');
   return (draft, statement) => draft.put(draft.header, key, statement);
@@ -166,9 +169,42 @@ export const TARGETS: Target[] = [
     'The old form of ACC-PT: D.',
     applyOldPoint('acceptancePoint', 'D'),
   ),
+  special(
+    'document',
+    [],
+    'Tracking number',
+    'One, or several with commas. Its kind follows the mode.',
+    applyTracking,
+    [
+      'Tracking',
+      'Tracking No',
+      'Tracking Nos',
+      'Tracking Numbers',
+      'Tracking ID',
+      'PRO',
+      'PRO No',
+      'Waybill',
+      'Air Waybill',
+      'AWB',
+    ],
+  ),
   ...parties,
 
   ...fromFields(LINE_FIELDS, 'line', 'line', applyToLine),
+  special('line', [], 'Number of boxes', 'Packs the line in that many, if it divides evenly.', applyBoxes, [
+    'Boxes',
+    'No of Boxes',
+    'No Boxes',
+    'Num Boxes',
+    'Box Count',
+    'Cartons',
+    'No of Cartons',
+    'Number of Cartons',
+    'Carton Count',
+    'Packages',
+    'No of Packages',
+    'Number of Packages',
+  ]),
   special(
     'line',
     ['ACRN'],

@@ -88,5 +88,14 @@ export function readCarrier(typed: string): Reading | undefined {
   const { scac, name } = carrierNamed(typed.toUpperCase()) ?? {};
   // Any four letters may be a carrier's own code.
   if (!scac || /^[A-Z]{4}$/i.test(typed)) return undefined;
-  return { value: scac, note: `${quoted(typed)} was read as ${scac}, the code of ${name}.` };
+  const note = `${quoted(typed)} was read as ${scac}, the code of ${name}.`;
+  // A bare name does not say how it goes.
+  const service = /\S \S/.test(typed) ? readMode(typed) : undefined;
+  if (!service?.also) return { value: scac, note, isInferred: true };
+  return {
+    value: scac,
+    note: `${note} That is mode ${service.value} (${MODES[service.value]?.name}).`,
+    isInferred: true,
+    also: { mode: service.value, serviceType: service.also.serviceType ?? '' },
+  };
 }

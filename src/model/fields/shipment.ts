@@ -1,7 +1,7 @@
 import { MODES } from '../codes/modes';
 import { isFinalShipment } from '../identifiers/shipment-number';
 import { RECEIVING, SHIPPING, namesOf, type Fields } from './field';
-import { readTcn, readMode, readPriority } from './read-transport';
+import { readCarrier, readTcn, readMode, readPriority } from './read-transport';
 
 const POINTS = { S: 'Source', D: 'Destination' };
 
@@ -90,6 +90,16 @@ export const SHIPMENT_FIELDS = {
 } as const satisfies Fields;
 
 export const TRANSPORT_FIELDS = {
+  carrier: {
+    caption: 'Carrier',
+    read: readCarrier,
+    kind: 'code',
+    length: 4,
+    forms: ['DD250', 'DD1149'],
+    common: true,
+    headings: ['Carrier SCAC', 'SCAC', 'Carrier Name', 'Ship Via', 'Shipped Via'],
+    help: 'Its name and service, as UPS Ground, or its code (SCAC), as UPSN.',
+  },
   mode: {
     caption: 'Mode of shipment',
     read: readMode,

@@ -4,7 +4,6 @@ import { HANDLING, TRACKING_TYPES } from '../codes/transport';
 import { CONTRACT_TYPES } from './contract';
 import { RECEIVING, type Fields } from './field';
 import { readPercent } from './read-figures';
-import { readCarrier } from './read-transport';
 import { readX12Unit } from './read-unit';
 
 const DD1149 = ['DD1149'] as const;
@@ -87,14 +86,6 @@ export const WAWF_FIELDS = {
   gainingAco: { caption: 'Gaining ACO DoDAAC', kind: 'location', forms: SENT },
   gainingPco: { caption: 'Gaining PCO DoDAAC', kind: 'location', forms: SENT },
   transportLater: { caption: 'Transport data follows later', kind: 'flag', forms: RECEIVING },
-  carrier: {
-    caption: 'Carrier SCAC',
-    read: readCarrier,
-    kind: 'code',
-    length: 4,
-    forms: SENT,
-    help: "Standard carrier alpha code, as UPSN, or the carrier's name.",
-  },
   containerCode: { caption: 'Serial shipping container code', kind: 'code', length: 18, forms: SENT },
   estimatedDelivery: { caption: 'Estimated delivery', kind: 'date', forms: SENT },
   cube: { caption: 'Gross cube (cu ft)', kind: 'number', forms: RECEIVING },

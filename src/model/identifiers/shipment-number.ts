@@ -31,3 +31,18 @@ export function nextShipmentNumber(used: string[], ownPrefix: string): string | 
   const serial = serialAfter(last.slice(3));
   return serial && last.slice(0, 3) + serial;
 }
+
+/** A property transfer has a series of its own, as ABCT001, so that it neither takes a delivery's number nor leaves a gap in them. */
+export function nextTransferNumber(
+  transfers: string[],
+  deliveries: string[],
+  ownPrefix: string,
+): string | undefined {
+  const taken = new Set(deliveries.map(withoutFinalZ));
+  const prefix = nextShipmentNumber([...deliveries, ...transfers], ownPrefix)?.slice(0, 3);
+  if (!prefix) return undefined;
+  const series = transfers.filter((number) => number.startsWith(`${prefix}T`));
+  let next = nextShipmentNumber([`${prefix}T000`, ...series], prefix);
+  while (next && taken.has(next)) next = nextShipmentNumber([next], prefix);
+  return next;
+}

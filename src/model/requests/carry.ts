@@ -107,7 +107,8 @@ export function carriedForward(request: Shipment, siblings: Sibling[]): Shipment
   const [before, key] = [requestsBefore(request, siblings).at(-1), numberKey(request)];
   const totals = totalsBefore(request, siblings);
   const carried = (name: string, own: string): string => lookUp(totals, name) ?? own;
-  const numbered = { ...request, [key]: request[key] || numberAfter(before?.number ?? '') };
+  const first = formOf(request) === 'SF1443' && request.contract ? '001' : '';
+  const numbered = { ...request, [key]: request[key] || (before ? numberAfter(before.number) : first) };
   switch (formOf(request)) {
     case 'SF1034':
       return {

@@ -1,48 +1,90 @@
 <script lang="ts">
   import { asCompany, companyOf } from '../../model/library/company';
   import { withValue } from '../../model/paths';
-  import { isBlankParty } from '../../model/shipment';
-  import { COMPANY_SETTINGS } from '../settings/captions';
+  import { addressLines, isBlankParty } from '../../model/shipment';
+  import { readAddressBlock } from '../../model/shipping/address-block';
   import SettingInput from '../settings/SettingInput.svelte';
   import { settings } from '../shell/settings.svelte';
   import { useEditor } from './editor.svelte';
+  import { nextNumberFor, proposedNumbers, takingNumber } from './numbering';
 
   const editor = useEditor();
   const company = $derived(companyOf(settings.current));
   const prime = $derived(editor.shipment.parties.prime);
   const wasTyped = $derived(editor.history.past[0]?.shipment.parties.prime.code === '');
-  let isOpen = $state(false);
+  const isNumbered = $derived(editor.form === 'DD250' || editor.form === 'DD1149');
 
-  function use(): void {
-    const changed = withValue(editor.shipment, 'parties.prime', company);
-    if (isBlankParty(prime)) editor.replace(changed);
-    else editor.replaceAndSay(changed, "Your company took the place of the prime contractor's address.");
-    isOpen = false;
+  const lacksCompany = $derived(!company.code && !prime.code);
+  const lacksPrefix = $derived(
+    isNumbered && !settings.current.shipmentPrefix && !editor.shipment.shipmentNumber,
+  );
+  /** What was asked when the clerk began. It stays while the tab is open. */
+  let begun = $state<{ asksCompany: boolean; ownsPrime: boolean }>();
+  let block = $state(addressLines(companyOf(settings.current)).join('\n'));
+
+  function begin(): void {
+    const ownsPrime = isBlankParty(prime) || addressLines(prime).join() === addressLines(company).join();
+    begun ??= { asksCompany: lacksCompany, ownsPrime };
   }
+
+  function readBlock(): void {
+    const party = readAddressBlock(block);
+    settings.change(asCompany({ ...party, code: party.code || company.code }));
+  }
+
+  function useCompany(): void {
+    if (!begun?.asksCompany) return;
+    // An address that the document came with is not the company's to replace.
+    const party = begun.ownsPrime ? company : { ...prime, code: company.code };
+    editor.replace(withValue(editor.shipment, 'parties.prime', party), 'parties.prime.code');
+  }
+
+  const usePrefix = (): Promise<void> =>
+    takingNumber(editor.autosave, async () => {
+      await editor.knowledge.loadContract();
+      const { shipment, id, knowledge } = editor;
+      const next = nextNumberFor(shipment, knowledge.siblings);
+      if (!next || (shipment.shipmentNumber && shipment.shipmentNumber !== proposedNumbers.get(id))) return;
+      proposedNumbers.set(id, next);
+      editor.set('shipmentNumber', next);
+    });
 </script>
 
-{#if isOpen}
-  <section class="card stack" aria-label="Your company">
-    <h2>Your company</h2>
-    <div class="fields" {@attach (fields) => fields.querySelector('input')?.focus()}>
-      {#each [...COMPANY_SETTINGS, 'wawfUserId', 'senderId'] as const as name (name)}<SettingInput
-          {name}
-        />{/each}
+{#if begun || lacksCompany || (lacksPrefix && company.code)}
+  <section class="card stack" aria-label="Your company" onfocusin={begin}>
+    <div class="row">
+      <h2>Your company</h2>
+      <span class="muted small">Asked once, and kept in Settings.</span>
     </div>
-    <div>
-      <button class="primary" disabled={!company.code} onclick={use}>
-        Use on this and every new document
-      </button>
+    <div class="fields">
+      {#if begun?.asksCompany ?? lacksCompany}
+        <div class="field wide" oninput={useCompany}>
+          <label class="caption" for="company-block">Name and address</label>
+          <textarea
+            id="company-block"
+            rows="3"
+            placeholder="Type or paste it, as on an envelope"
+            bind:value={block}
+            oninput={readBlock}></textarea>
+        </div>
+        <div oninput={useCompany}><SettingInput name="companyCode" /></div>
+      {/if}
+      {#if isNumbered}<div onchange={usePrefix}><SettingInput name="shipmentPrefix" withHelp /></div>{/if}
     </div>
   </section>
-{:else if !company.code && !prime.code}
-  <div class="callout row">
-    <span class="grow">Enter your company once, for every new document.</span>
-    <button onclick={() => (isOpen = true)}>Enter my company</button>
-  </div>
 {:else if !company.code && prime.name && wasTyped}
   <div class="callout row">
     <span class="grow">Is {prime.name} your company?</span>
     <button onclick={() => settings.change(asCompany(prime))}>Start new documents with it</button>
   </div>
 {/if}
+
+<style>
+  textarea {
+    width: 100%;
+    min-height: 68px;
+  }
+  .fields :global(input) {
+    width: 100%;
+  }
+</style>

@@ -5,6 +5,7 @@
   import { fillFromContract } from './contract-filling';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
+  import { proposedNumbers } from './numbering';
   import { suggested } from './suggestions';
 
   const { fields }: { fields: Fields } = $props();
@@ -15,8 +16,13 @@
   const filling = (key: 'contract' | 'order') => (_: string, before: string) =>
     fillFromContract(editor, key, before);
 
+  /** The lines and the number that the contract gave one form are not another's. */
+  const refill = (): unknown =>
+    (editor.knowledge.filling || proposedNumbers.get(editor.id)) &&
+    fillFromContract(editor, 'contract', editor.shipment.contract);
+
   const inputs = $derived({
-    form: { suggestions: M12_FORMS },
+    form: { suggestions: M12_FORMS, oncommit: refill },
     contract: {
       oncommit: filling('contract'),
       suggestions: suggested(terms, editor.shipment.contract, ({ contract }) => [contract, '']),

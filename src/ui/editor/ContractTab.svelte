@@ -8,14 +8,16 @@
   import { nextNumberFor, takingNumber } from './numbering';
   import { INVOICE_FIELDS } from '../../model/fields/invoice';
   import { NOTE_FIELDS } from '../../model/fields/notes';
-  import { SHIPMENT_FIELDS, TRANSPORT_FIELDS } from '../../model/fields/shipment';
+  import { SHIPMENT_FIELDS } from '../../model/fields/shipment';
   import { WAWF_FIELDS } from '../../model/fields/wawf';
   import { paySystemInput } from './suggestions';
   import Attachments from './Attachments.svelte';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
+  import FinalNote from './FinalNote.svelte';
+  import NextTab from './NextTab.svelte';
   import RowList from './RowList.svelte';
-  import TcnBuilder from './TcnBuilder.svelte';
+  import TransportGroup from './TransportGroup.svelte';
   import Unplaced from './Unplaced.svelte';
 
   const editor = useEditor();
@@ -42,11 +44,9 @@
       </button>
     </div>
   {/if}
+  <FinalNote />
 </FieldGroup>
-<FieldGroup title="Transport" fields={TRANSPORT_FIELDS}>
-  {#if editor.form !== 'SF1034'}<TcnBuilder />{/if}
-  <RowList path="recap" noun="container summary row" isOffered={editor.form === 'DD1149'} />
-</FieldGroup>
+<TransportGroup />
 <FieldGroup title="Invoice" fields={INVOICE_FIELDS}>
   {#snippet children(isOpen)}
     {@const isOffered = isOpen && editor.form === 'DD250'}
@@ -57,9 +57,7 @@
   {/snippet}
 </FieldGroup>
 <FieldGroup title="WAWF" fields={WAWF_FIELDS} inputs={{ paySystem: paySystemInput(editor.shipment) }}>
-  {#snippet children(isOpen)}
-    <RowList path="tracking" noun="tracking number" isOffered={isOpen && editor.form !== 'SF1034'} />
-    <Attachments />
-  {/snippet}
+  <Attachments />
 </FieldGroup>
 <FieldGroup title="Notes and options" fields={NOTE_FIELDS} />
+<NextTab after="contract" />

@@ -4,13 +4,15 @@
   import { pause } from '../parts/turns';
   import { storageCause } from '../shell/messages.svelte';
   import { recoverEdits } from '../shell/recovery';
+  import { route } from '../shell/route.svelte';
+  import { unstored } from './unstored';
   import Workspace from './Workspace.svelte';
 
   const { id }: { id: string } = $props();
 
   async function open(): Promise<{ stored?: Stored; stranded?: Unsaved }> {
     const { stranded } = await recoverEdits(id);
-    const stored = await loadDocument(id);
+    const stored = (await loadDocument(id)) ?? (await unstored(id, route.get('new')));
     // Reading a large document and showing it would together hold up the page.
     await pause();
     if (stored && stranded && (await continues(stranded, stored.summary.revision)))

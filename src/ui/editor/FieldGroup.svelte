@@ -13,20 +13,25 @@
     /** What differs from the catalogue for a field's input. */
     inputs?: Record<string, Partial<ComponentProps<typeof FieldInput>>>;
     actions?: Snippet;
+    /** Inputs that are not in the catalogue, after the others. */
+    moreFields?: Snippet<[boolean]>;
     /** Shown after the fields, and told whether the rare ones are open. */
     children?: Snippet<[boolean]>;
   }
-  const { title, fields, prefix = '', inputs = {}, actions, children }: Props = $props();
+  const { title, fields, prefix = '', inputs = {}, actions, moreFields, children }: Props = $props();
 
   const editor = useEditor();
   let isOpen = $state(false);
   /** A field stays while the cursor is in it, even when it has just been emptied. */
   let focused = $state('');
 
+  const isEveryday = ([key, field]: [string, Field]): boolean =>
+    isCommon(field, editor.form) && !editor.isSpare(prefix + key);
+
   function isShown([key, field]: [string, Field]): boolean {
     const path = prefix + key;
     return (
-      isCommon(field, editor.form) ||
+      isEveryday([key, field]) ||
       !!editor.text(path) ||
       focused.endsWith(`-${path}`) ||
       editor.wanted === path ||
@@ -40,7 +45,7 @@
   const shown = $derived(
     Object.entries(fields)
       .filter((entry) => isShown(entry) || (isOpen && isUsed(entry[1], editor.form)))
-      .sort(([, a], [, b]) => Number(isCommon(b, editor.form)) - Number(isCommon(a, editor.form))),
+      .sort((a, b) => Number(isEveryday(b)) - Number(isEveryday(a))),
   );
 </script>
 
@@ -62,6 +67,7 @@
     {#if shown.length}
       <div class="fields">
         {#each shown as [key] (key)}<FieldInput path={prefix + key} {...inputs[key]} />{/each}
+        {@render moreFields?.(isOpen)}
       </div>
     {/if}
     {@render children?.(isOpen)}

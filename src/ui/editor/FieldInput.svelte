@@ -2,11 +2,14 @@
   import type { ComponentProps } from 'svelte';
   import type { Shipment } from '../../model/document';
   import { type Field, type Reading } from '../../model/fields/field';
-  import { isMultiline } from '../../model/fields/read';
+  import { isMultiline, readValue } from '../../model/fields/read';
   import { worstFirst } from '../../model/finding';
   import { withoutDependents } from '../../model/library/dependents';
   import { captionAt, fieldAt, withValue, siblingPath } from '../../model/paths';
+  import { trackingKind, withTrackingKinds } from '../../model/shipping/tracking';
+  import { afterClick } from '../parts/pointer';
   import ValueInput from '../parts/ValueInput.svelte';
+  import { today } from '../shell/settings.svelte';
   import { tellDisplaced } from './displaced';
   import { useEditor } from './editor.svelte';
   import { elementId } from './places';
@@ -40,11 +43,25 @@
       (shipment, [key, text]) => withValue(shipment, siblingPath(path, key), text),
       withoutDependents(withValue(start, path, to), path, before),
     );
-    edit = { path, before, start, latest: complete?.(changed, before) ?? changed };
+    if (!edit && !findings.length) editor.typingAt = path;
+    edit = { path, before, start, latest: followed(start, complete?.(changed, before) ?? changed) };
     editor.replace(edit.latest, path);
   }
 
+  function followed(start: Shipment, changed: Shipment): Shipment {
+    if (changed.mode !== start.mode) return withTrackingKinds(changed, trackingKind(start));
+    return /^lines\.\d+\.(quantity|ordered|clin|advice)$/.test(path)
+      ? editor.knowledge.withFinalFollowed(start, changed)
+      : changed;
+  }
+
   function commit(): void {
+    const left = path;
+    afterClick(() => {
+      if (editor.typingAt === left) editor.typingAt = '';
+      // The cursor also leaves when the clerk turns to another window to look the value up.
+      if (document.activeElement?.id !== elementId(left)) editor.visited.add(left);
+    });
     if (edit?.path === path && edit.latest === editor.shipment && value !== edit.before) {
       tellDisplaced(editor, path, edit.start);
       oncommit?.(value, edit.before);
@@ -63,8 +80,9 @@
     );
   }
 
+  const isHalfTyped = $derived(editor.typingAt === path && !!readValue(value, field, today()).problem);
   const findings = $derived(
-    worstFirst(editor.findingsAt(path))
+    worstFirst(isHalfTyped ? [] : editor.findingsAt(path))
       .filter(({ severity }) => severity !== 'notice' || editor.wanted === path)
       .map(({ severity, message }) => ({ severity, message: shortened(message) })),
   );

@@ -16,8 +16,11 @@
 
   // What another tab saves, or an undone import puts back, shows here unless there is typing to lose.
   const filing = live(() => filingOf(editor.id));
+  let wasStored = autosave.revision > 0;
   $effect(() => {
-    if (filing.current?.revision === 0 && autosave.state === 'saved') route.go('', { replace: true });
+    wasStored ||= !!filing.current?.revision;
+    if (filing.current?.revision === 0 && wasStored && autosave.state === 'saved')
+      route.go('', { replace: true });
     else if (autosave.state === 'saved' && (filing.current?.revision ?? 0) > autosave.revision)
       void editor.follow();
   });
@@ -40,6 +43,7 @@
     // What could not be saved is tried once more, and then shown on the home screen.
     void autosave.close().then(() => recoverEdits(editor.id));
     if (editor.history.past.length) quietly(knowledge.learnLast(editor.shipment));
+    else quietly(knowledge.learnOrdered(editor.shipment));
   });
 </script>
 

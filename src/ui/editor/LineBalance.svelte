@@ -1,34 +1,40 @@
 <script lang="ts">
-  import { balancesOf, quantitiesOf } from '../../model/library/contracts';
+  import { decimal } from '../../model/decimal';
+  import { balancesAfter } from '../../model/library/ordered';
   import { useEditor } from './editor.svelte';
+  import FinalNote from './FinalNote.svelte';
 
   const { index }: { index: number } = $props();
 
   const editor = useEditor();
-  const contract = $derived(editor.knowledge.contract);
+  const { knowledge } = editor;
+  const contract = $derived(knowledge.contract);
+  const line = $derived(editor.shipment.lines[index]);
   const balance = $derived.by(() => {
-    const line = editor.shipment.lines[index];
-    if (!contract || !line) return undefined;
-    const ordered = {
+    if (!line) return undefined;
+    const narrowed = contract && {
       ...contract,
       terms: { ...contract.terms, lines: contract.terms.lines.filter(({ clin }) => clin === line.clin) },
     };
-    return balancesOf(ordered, [
-      quantitiesOf({ ...editor.shipment, lines: [line] }),
-      ...editor.knowledge.siblings.map(({ quantities }) => quantities),
-    ])[0];
+    return balancesAfter({ ...editor.shipment, lines: [line] }, knowledge.siblings, narrowed)[0];
   });
 </script>
 
-{#if contract && balance}
+{#if line && balance && (contract || balance.remaining)}
   <p class="muted small">
     {#if balance.remaining}
       Ordered {balance.line.quantity}, shipped {balance.shipped.toFixed()} with this one, remaining {balance.remaining.toFixed()}.
     {:else}
       Shipped {balance.shipped.toFixed()} with this one.
     {/if}
-    <a href="#/library/contracts/{contract.id}">
-      {balance.remaining ? 'Open the contract' : 'Enter the quantity ordered'}
-    </a>
+    {#if contract}<a href="#/library/contracts/{contract.id}">Open the contract</a>{/if}
   </p>
+  {#if decimal(line.ordered) && line.ordered !== balance.line.quantity}
+    <div>
+      <button class="small" onclick={() => knowledge.changeOrdered(line)}>
+        Change the contract to {line.ordered} ordered
+      </button>
+    </div>
+  {/if}
+  <FinalNote />
 {/if}

@@ -47,13 +47,17 @@
     complete: (shipment, before) => withQuantityFollowed(shipment, index, before),
   };
 
+  /** The contract's lines are what it buys, not property that goes back. */
+  const contract = $derived(editor.form === 'DD250' ? knowledge.contract : undefined);
+  const ordered = $derived(contract?.terms.lines.find(({ clin }) => clin === line?.clin)?.quantity);
+
   const clinInput: Input = $derived({
-    suggestions: suggested(knowledge.contract?.terms.lines ?? [], '', ({ clin, noun }) => [clin, noun]),
+    suggestions: suggested(contract?.terms.lines ?? [], '', ({ clin, noun }) => [clin, noun]),
     complete: (shipment, before) =>
       changeLine(shipment, (line) =>
         editor.form === 'SF1034'
           ? withBilledBefore(line, before, totalsBefore(shipment, knowledge.siblings))
-          : withOtherOrderedLine(line, before, knowledge.contract),
+          : withOtherOrderedLine(line, before, contract),
       ),
     oncommit: (clin, before) => editor.show(withClinRenamed(editor.shipment, before, clin)),
   });
@@ -67,6 +71,7 @@
   inputs={{
     clin: clinInput,
     quantity: quantityInput,
+    ordered: { placeholder: ordered },
     partNumber: partInput('partNumber'),
     nsn: partInput('nsn'),
   }}

@@ -10,6 +10,7 @@
   import { counted } from '../../model/text';
   import Icon from '../parts/Icon.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
+  import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import { useEditor } from './editor.svelte';
   import LineForm from './LineForm.svelte';
@@ -23,14 +24,16 @@
   function add(): void {
     const last = lines.at(-1);
     const clin = padded((parseInt(last?.clin ?? '') || lines.length) + 1, 4);
-    editor.append('lines', [
-      newRow(
-        'lines',
-        isFinancing(editor.form)
-          ? { clin, events: [newEvent()] }
-          : { clin, unit: last?.unit ?? 'EA', packDate: last?.packDate ?? '' },
-      ),
-    ]);
+    const line = newRow(
+      'lines',
+      isFinancing(editor.form)
+        ? { clin, events: [newEvent()] }
+        : { clin, unit: last?.unit ?? 'EA', packDate: last?.packDate ?? '' },
+    );
+    const { shipment, knowledge } = editor;
+    editor.replace(knowledge.withFinalFollowed(shipment, { ...shipment, lines: [...lines, line] }));
+    if (shipment.finalShipment !== editor.shipment.finalShipment)
+      messages.say('With another line the order may be open, so "Final shipment" was unticked.');
     void goToField(editor, `lines.${lines.length - 1}.clin`);
   }
 </script>

@@ -5,6 +5,7 @@
   import { isBlankParty } from '../../model/shipment';
   import Icon from '../parts/Icon.svelte';
   import { useEditor } from './editor.svelte';
+  import NextTab from './NextTab.svelte';
   import PartyCard from './PartyCard.svelte';
   import { goToField } from './places';
   import { isCommon, isUsed } from './visibility';
@@ -14,8 +15,11 @@
   const screen = $derived(isRequest(editor.form) ? REQUEST_SCREENS[editor.form] : undefined);
   const isOffered = (role: RoleName): boolean =>
     screen?.rareRoles.includes(role) ?? isUsed(ROLES[role], editor.form);
+  // At destination, the ship-to inspects.
+  const isEveryday = (role: RoleName): boolean =>
+    isCommon(ROLES[role], editor.form) && (role !== 'inspection' || editor.shipment.inspectionPoint !== 'D');
   const isNeeded = (role: RoleName): boolean =>
-    (screen?.roles.includes(role) ?? isCommon(ROLES[role], editor.form)) ||
+    (screen?.roles.includes(role) ?? isEveryday(role)) ||
     !isBlankParty(editor.shipment.parties[role]) ||
     editor.wanted.startsWith(`parties.${role}.`) ||
     editor.findingsWithin(`parties.${role}`).length > 0;
@@ -36,3 +40,4 @@
     </button>
   {/each}
 </div>
+<NextTab after="parties" />

@@ -1,34 +1,70 @@
 <script lang="ts">
-  import type { Shipment } from '../../model/document';
+  import type { Party, Shipment } from '../../model/document';
   import { ROLES, type RoleName } from '../../model/fields/party';
   import { PARTY_KEYS, withAddress } from '../../model/library/addresses';
   import { asCompany, companyOf, withCompany } from '../../model/library/company';
+  import { withoutDependents } from '../../model/library/dependents';
+  import { isNamedByCode, withWellKnown } from '../../model/library/well-known';
   import { withValue } from '../../model/paths';
   import { addressLines, isBlankParty } from '../../model/shipment';
+  import { readAddressBlock } from '../../model/shipping/address-block';
   import { settings } from '../shell/settings.svelte';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
+  import { goesByCode } from './needs';
+  import { goToField } from './places';
   import { suggested } from './suggestions';
 
   const { role }: { role: RoleName } = $props();
 
   const editor = useEditor();
   const party = $derived(editor.shipment.parties[role]);
-  /** Offices that no form prints are known by their code. */
+  const path = $derived(`parties.${role}`);
   let showsAddress = $state(false);
   $effect.pre(() => {
+    const isAsked = (at: string): boolean => at.startsWith(`${path}.`) && at !== `${path}.code`;
     showsAddress ||=
-      !['inspection', 'issuedBy', 'lpo', 'acceptAt', 'officer', 'approver'].includes(role) ||
-      addressLines(party).length > 0;
+      !goesByCode(role, editor.shipment) ||
+      (addressLines(party).length > 0 && !isNamedByCode(party)) ||
+      isAsked(editor.wanted) ||
+      editor.findings.some(({ field, severity }) => severity !== 'notice' && isAsked(field));
   });
   const company = $derived(companyOf(settings.current));
-  const known = $derived(withCompany(editor.knowledge.addresses, settings.current));
+  const known = $derived(withWellKnown(withCompany(editor.knowledge.addresses, settings.current)));
 
   const complete = (shipment: Shipment, before: string): Shipment =>
     withValue(shipment, `parties.${role}`, withAddress(shipment.parties[role], before, known));
+
+  /** Spreads a whole address over the fields. False when the text is only part of one. */
+  function takeBlock(text: string, held: Party): boolean {
+    const block = readAddressBlock(text);
+    if (!block.city && !(block.code && block.name && text.trim().includes('\n'))) return false;
+    const code = block.code || held.code;
+    const name = block.name || (code === held.code ? held.name : '');
+    const recoded = withoutDependents(
+      withValue(editor.shipment, `${path}.code`, code),
+      `${path}.code`,
+      held.code,
+    );
+    const changed = withValue(recoded, path, { ...block, code, name });
+    const isReplaced =
+      (held.code && code !== held.code) || (addressLines(held).length && !isNamedByCode(held));
+    if (isReplaced) editor.replaceAndSay(changed, 'The whole address was replaced.');
+    else editor.replace(changed);
+    return true;
+  }
+
+  function paste(event: ClipboardEvent): void {
+    if (takeBlock(event.clipboardData?.getData('text/plain') ?? '', party)) event.preventDefault();
+  }
+
+  const nameInput = {
+    placeholder: 'Or paste the whole address here',
+    oncommit: (text: string, before: string) => party.city || takeBlock(text, { ...party, name: before }),
+  };
 </script>
 
-<section class="card" aria-label={ROLES[role].caption}>
+<section class="card" aria-label={ROLES[role].caption} onpaste={paste}>
   <div class="row">
     <h2 class="grow">{ROLES[role].caption}</h2>
     {#if role === 'prime' && company.code && isBlankParty(party)}
@@ -53,11 +89,19 @@
       />
     </div>
     {#each showsAddress ? PARTY_KEYS.slice(1) : [] as key (key)}
-      <div class={key}><FieldInput path="parties.{role}.{key}" /></div>
+      <div class={key}><FieldInput path="parties.{role}.{key}" {...key === 'name' ? nameInput : {}} /></div>
     {/each}
-    {#if !showsAddress}<button class="quiet small" onclick={() => (showsAddress = true)}>
-        Add an address
-      </button>{/if}
+    {#if !showsAddress}
+      <div class="name row folded">
+        {#if party.name}<span>{party.name}</span>{/if}
+        <button
+          class="quiet small"
+          onclick={() => goToField(editor, `${path}.${party.name ? 'street' : 'name'}`)}
+        >
+          Add an address
+        </button>
+      </div>
+    {/if}
   </div>
 </section>
 
@@ -71,8 +115,7 @@
   .row button {
     margin: -5px -6px;
   }
-  .code,
-  .address button {
+  .code {
     grid-column: span 3;
   }
   .name {
@@ -91,8 +134,9 @@
   .postal {
     grid-column: span 3;
   }
-  .address button {
+  .folded {
     align-self: start;
+    min-height: 30px;
     margin-top: 19px;
   }
 </style>

@@ -7,8 +7,16 @@
   import FieldInput from './FieldInput.svelte';
   import { elementId, goToField } from './places';
 
-  /** A short list of rows, such as a line's ACRNs. `noun` names one of them. */
-  const { path, noun, isOffered = true }: { path: string; noun: string; isOffered?: boolean } = $props();
+  interface Props {
+    /** A short list of rows, such as a line's ACRNs. */
+    path: string;
+    /** What one row is called. */
+    noun: string;
+    isOffered?: boolean;
+    /** What a new row holds. */
+    starting?: Record<string, string>;
+  }
+  const { path, noun, isOffered = true, starting = {} }: Props = $props();
 
   const editor = useEditor();
   const name = $derived(path.split('.').at(-1) as ListName);
@@ -17,8 +25,8 @@
   const findings = $derived(editor.findingsWithin(path));
 
   function add(): void {
-    editor.append(path, [newRow(name)]);
-    void goToField(editor, `${path}.${count - 1}.${fields[0]?.[0]}`);
+    editor.append(path, [newRow(name, starting)]);
+    void goToField(editor, `${path}.${count - 1}.${fields.find(([key]) => !starting[key])?.[0]}`);
   }
 </script>
 

@@ -27,6 +27,7 @@
     () => contractFor(key),
     () => [key],
   );
+  const isUntouched = $derived(editor.autosave.state === 'saved' && !editor.autosave.revision);
   let isShowingVersions = $state(false);
 
   function step(direction: 'undo' | 'redo'): void {
@@ -50,11 +51,11 @@
 
 <div class="row">
   <a class="button quiet" href="#/" aria-label="Back to the documents"><Icon name="previous" /></a>
-  <h1 class="clip">{title}</h1>
+  <h1>{title}</h1>
   {#if last}<a class="outcome" href="#/outbox?entry={last.id}" title={last.note || 'Open it in the outbox'}>
       <OutcomeBadge entry={last} />
     </a>{/if}
-  <span class="muted small grow">{SAVE_STATES[editor.autosave.state]}</span>
+  <span class="muted small grow">{isUntouched ? 'New' : SAVE_STATES[editor.autosave.state]}</span>
   {#if contract.current}<AwardLink contract={contract.current} />{/if}
   {#if versionCount.current}<button class="quiet" onclick={() => (isShowingVersions = true)}>
       Earlier versions
@@ -78,11 +79,12 @@
 
 <style>
   .row {
-    flex-wrap: nowrap;
-    gap: 4px;
+    gap: 0 4px;
   }
   h1 {
+    max-width: calc(100% - 60px);
     margin-right: 8px;
+    overflow-wrap: anywhere;
     font-size: 17px;
   }
   .outcome {

@@ -1,25 +1,44 @@
 import type { Shipment } from '../../model/document';
-import { isShipping } from '../../model/fields/field';
 import { Refusal } from '../../model/finding';
+import { hasNoGoodsYet } from '../../model/fresh';
 import { withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
 import { contractKey, withOrderedLine, withTerms, withoutTerms } from '../../model/library/contracts';
+import { filled } from '../../model/library/filling';
 import { compare, valueAt, withValue } from '../../model/paths';
+import { isTestsAlone } from '../../model/shipment';
+import { counted, joined } from '../../model/text';
 import { contractFor } from '../../store/library';
+import { openDeliveries } from '../library/open-deliveries';
+import { messages } from '../shell/messages.svelte';
 import { settings } from '../shell/settings.svelte';
 import { tellDisplaced } from './displaced';
 import type { Editor } from './editor.svelte';
 import { asNext, numberPath, proposedNumbers, takingNumber } from './numbering';
 
 /** Takes back what was filled in, wherever the clerk has left it as it was. */
-const unfilled = (now: Shipment, { before, after }: Record<'before' | 'after', Shipment>): Shipment =>
-  compare(before, after).reduce(
+function unfilled(now: Shipment, { before, after }: Record<'before' | 'after', Shipment>): Shipment {
+  const undone = compare(before, after).reduce(
     (document, change) =>
       valueAt(document, change.path) === change.after
         ? withValue(document, change.path, change.before)
         : document,
     now,
   );
+  const lines = undone.lines.flatMap((line, i) =>
+    now.lines[i] === after.lines[i] ? (before.lines[i] ?? []) : line,
+  );
+  return { ...undone, lines };
+}
+
+/** A shipment with no goods yet takes what is still owed to one place. */
+function withOpenLines(shipment: Shipment, open: Shipment[]): Shipment | undefined {
+  const { code } = shipment.parties.shipTo;
+  const delivery = open.find((one) => !isTestsAlone(one) && (!code || one.parties.shipTo.code === code));
+  const lines = delivery?.lines.filter(({ quantity }) => quantity);
+  if (!delivery || !lines?.length || !hasNoGoodsYet(shipment)) return undefined;
+  return { ...filled(withTerms(shipment, delivery), ['tcn', 'priority'], delivery), lines };
+}
 
 /** After the contract or order has changed: its terms, parties and next number, in place of the former contract's. */
 export const fillFromContract = (editor: Editor, key: 'contract' | 'order', was: string): Promise<void> =>
@@ -34,16 +53,16 @@ async function fill(editor: Editor, key: 'contract' | 'order', was: string): Pro
   const former = await contractFor(contractKey({ ...editor.shipment, [key]: was }));
   await knowledge.loadContract(contractKey(editor.shipment));
   const { contract, siblings, filling, addresses } = knowledge;
+  const isDelivery = editor.form === 'DD250';
+  const open = contract && isDelivery ? await openDeliveries(contract, id) : [];
   const own = filling ? unfilled(editor.shipment, filling) : editor.shipment;
   const before = former && former.id !== contract?.id ? withoutTerms(own, former.terms) : own;
-  let after = before;
-  if (contract) {
-    const lines = isShipping(before.form)
-      ? before.lines.map((line) => withOrderedLine(line, contract))
-      : before.lines;
+  const owed = withOpenLines(before, open);
+  let after = owed ?? before;
+  if (contract && !owed) {
     after = {
       ...withTerms(before, withLatestAddresses(contract.terms, withCompany(addresses, settings.current))),
-      lines,
+      lines: isDelivery ? before.lines.map((line) => withOrderedLine(line, contract)) : before.lines,
     };
   }
   const numberKey = numberPath(after);
@@ -51,7 +70,17 @@ async function fill(editor: Editor, key: 'contract' | 'order', was: string): Pro
     after = asNext({ ...after, [numberKey]: '' }, siblings);
     proposedNumbers.set(id, after[numberKey]);
   }
+  if (contract && isDelivery) after = knowledge.withFinalFollowed(undefined, after);
   knowledge.filling = { before, after };
   editor.show(after);
+  if (owed)
+    messages.say(
+      joined([
+        `What is still owed was filled in: ${counted(owed.lines.length, 'line')}. Check the quantities under Lines.`,
+        open.length > 1 && 'The contract has other lines, which ship apart.',
+      ]),
+    );
+  else if (editor.form === 'SF1443' && after.requestNumber === '001' && !before.requestNumber)
+    messages.say('Dockmark has no earlier request on this contract, so this one is number 001.');
   if (before !== own) tellDisplaced(editor, key, own);
 }

@@ -1,20 +1,23 @@
 import { createContext, untrack } from 'svelte';
+import { SvelteSet } from 'svelte/reactivity';
 import { formOf, type Shipment } from '../../model/document';
 import type { Finding } from '../../model/finding';
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
-import { valueAt, withValue } from '../../model/paths';
+import { fieldAt, valueAt, withValue } from '../../model/paths';
 
 import { storedText } from '../../model/stored-text';
 import { loadDocument, setStatus, type Stored } from '../../store/documents';
 import type { Unsaved } from '../../store/journal';
 import { keepVersion } from '../../store/versions';
 import { messages, type Message } from '../shell/messages.svelte';
+import { settings } from '../shell/settings.svelte';
 import { afterPaint } from '../parts/turns';
 import { Runner } from '../worker/client';
 import type { InspectRequest, Report } from '../worker/inspect';
 import { Autosave } from './autosave.svelte';
 import { History } from './history.svelte';
 import { Knowledge } from './knowledge.svelte';
+import { isSpare } from './needs';
 
 const inspector = new Runner();
 
@@ -36,6 +39,11 @@ export class Editor {
   /** The clerk has asked for an output, so every finding shows at its field. */
   hasAsked = $state(false);
 
+  /** The fields that the cursor has been in and left. */
+  readonly visited = new SvelteSet<string>();
+  /** A field that is half typed, and so not wrong yet. */
+  typingAt = $state('');
+
   readonly history = new History();
   readonly knowledge: Knowledge;
 
@@ -49,6 +57,8 @@ export class Editor {
     this.id = summary.id;
     this.status = summary.status;
     this.shipment = $state.raw(shipment);
+    if (shipment.fileAction)
+      this.options = { ...DEFAULT_OPTIONS, purpose: shipment.fileAction === 'V' ? 'void' : 'replace' };
     this.autosave = new Autosave(summary.id, summary.revision);
     this.knowledge = new Knowledge(summary.id, shipment);
   }
@@ -57,9 +67,22 @@ export class Editor {
     return formOf(this.shipment);
   }
 
-  /** The document's findings and the chosen output's, each once. */
+  isSpare(path: string): boolean {
+    return isSpare(path, this.shipment, settings.current.shippingLabelSource === 'dockmark');
+  }
+
+  /** An output's wish for a value waits until the clerk has passed its field by, or asked for the output. */
+  private isDue({ field }: Finding): boolean {
+    if (this.hasAsked || this.wanted === field || this.visited.has(field)) return true;
+    return !fieldAt(field) || !!this.text(field);
+  }
+
+  /** The document's findings and those of the chosen output that are due, each once. */
   readonly findings: Finding[] = $derived.by(() => {
-    const all = [...(this.report?.chosenFindings ?? []), ...(this.report?.findings ?? [])];
+    const due = (this.report?.chosenFindings ?? []).filter((finding) => this.isDue(finding));
+    const all = [...due, ...(this.report?.findings ?? [])].filter(
+      ({ field, severity }) => !field || field !== this.typingAt || severity !== 'error',
+    );
     return Object.values(
       Object.fromEntries(all.map((finding) => [`${finding.field} ${finding.message}`, finding])),
     );

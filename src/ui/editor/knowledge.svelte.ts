@@ -1,9 +1,11 @@
-import type { Party, Shipment } from '../../model/document';
+import type { Line, Party, Shipment } from '../../model/document';
 import type { Finding } from '../../model/finding';
 import { contractKey, type Contract } from '../../model/library/contracts';
 import { ROLE_NAMES } from '../../model/fields/party';
 import { PARTY_KEYS } from '../../model/library/addresses';
 import { lesson } from '../../model/library/filling';
+import { withFinalFollowed, withOrdered } from '../../model/library/ordered';
+import { isNamedByCode } from '../../model/library/well-known';
 import { PART_KEYS, partKey, type Part } from '../../model/library/parts';
 import type { Sibling } from '../../model/sibling';
 import { checkHistory } from '../../rules/history';
@@ -17,6 +19,7 @@ import {
   listAddresses,
   listParts,
   savePart,
+  updateContract,
 } from '../../store/library';
 
 /** What the rest of the store knows that bears on one open document, and what the document teaches it. */
@@ -66,7 +69,8 @@ export class Knowledge {
     this.taught = shipment;
     const parties = ROLE_NAMES.flatMap((role) => {
       const party = shipment.parties[role];
-      const isWhole = party !== old.parties[role] && party.code.length >= 5 && party.name;
+      const isWhole =
+        party !== old.parties[role] && party.code.length >= 5 && party.name && !isNamedByCode(party);
       return (
         (isWhole &&
           lesson(
@@ -101,5 +105,28 @@ export class Knowledge {
   /** A contract is learned only when the document is printed, exported or left, when its number is no longer half typed. */
   async learnLast(shipment: Shipment): Promise<void> {
     await Promise.all([this.learnFrom(shipment), learnContracts([shipment])]);
+    await this.learnOrdered(shipment);
+  }
+
+  async learnOrdered(shipment: Shipment): Promise<void> {
+    const known = shipment.lines.some(({ ordered }) => ordered) && (await contractFor(contractKey(shipment)));
+    if (known) await updateContract(known.id, (old) => ({ ...old, terms: withOrdered(old.terms, shipment) }));
+  }
+
+  /** Puts a line's quantity ordered in place of the contract's. */
+  async changeOrdered({ clin, ordered }: Line): Promise<void> {
+    if (!this.contract) return;
+    await updateContract(this.contract.id, ({ terms, ...rest }) => ({
+      ...rest,
+      terms: {
+        ...terms,
+        lines: terms.lines.map((line) => (line.clin === clin ? { ...line, quantity: ordered } : line)),
+      },
+    }));
+    await this.loadContract();
+  }
+
+  withFinalFollowed(before: Shipment | undefined, after: Shipment): Shipment {
+    return withFinalFollowed(before, after, this.siblings, this.contract);
   }
 }

@@ -1,6 +1,6 @@
 import { formOf, type Shipment } from '../../model/document';
 import { isShipping } from '../../model/fields/field';
-import { nextShipmentNumber } from '../../model/identifiers/shipment-number';
+import { nextShipmentNumber, nextTransferNumber } from '../../model/identifiers/shipment-number';
 import { contractKey } from '../../model/library/contracts';
 import { numberKey } from '../../model/requests/amounts';
 import { carriedForward } from '../../model/requests/carry';
@@ -13,8 +13,12 @@ import { settings } from '../shell/settings.svelte';
 export function nextNumberFor(shipment: Shipment, siblings: Sibling[]): string | undefined {
   const form = formOf(shipment);
   if (!contractKey(shipment) || (form !== 'DD250' && form !== 'DD1149')) return undefined;
-  const used = siblings.filter((sibling) => sibling.form === form).map(({ number }) => number);
-  return nextShipmentNumber(used, settings.current.shipmentPrefix.toUpperCase());
+  const numbersOf = (kind: string): string[] =>
+    siblings.filter((sibling) => sibling.form === kind).map(({ number }) => number);
+  const prefix = settings.current.shipmentPrefix.toUpperCase();
+  return form === 'DD250'
+    ? nextShipmentNumber(numbersOf(form), prefix)
+    : nextTransferNumber(numbersOf(form), numbersOf('DD250'), prefix);
 }
 
 export const numberPath = (document: Shipment): 'shipmentNumber' | ReturnType<typeof numberKey> =>

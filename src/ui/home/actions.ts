@@ -1,12 +1,18 @@
 import type { Shipment } from '../../model/document';
-import { blankDocument } from '../../model/requests/screens';
 import { duplicateOf } from '../../model/duplicate';
 import type { FormType } from '../../model/fields/field';
+import { datedToday } from '../../model/fresh';
 import { companyOf } from '../../model/library/company';
+import { contractKey } from '../../model/library/contracts';
+import { withFinalFollowed } from '../../model/library/ordered';
+import { namedAsCopy } from '../../model/naming';
+import { titleFrom } from '../../model/sibling';
 import { numberPath, numbered, proposedNumbers } from '../editor/numbering';
 import { route } from '../shell/route.svelte';
-import { settings } from '../shell/settings.svelte';
-import { addDocument } from '../../store/documents';
+import { settings, today } from '../shell/settings.svelte';
+import { addDocument, listDocuments, newId } from '../../store/documents';
+import { contractFor } from '../../store/library';
+import { siblingsOn } from '../../store/siblings';
 import { exclusively } from '../../store/lock';
 import { messages } from '../shell/messages.svelte';
 
@@ -14,18 +20,21 @@ import { messages } from '../shell/messages.svelte';
 export async function storeNew(shipment: Shipment): Promise<string> {
   const { prime } = shipment.parties;
   const parties = { ...shipment.parties, prime: prime.code ? prime : companyOf(settings.current) };
-  const document = await numbered({ ...shipment, parties });
+  const key = contractKey(shipment);
+  const next = await numbered({ ...shipment, parties });
+  const document = withFinalFollowed(undefined, next, await siblingsOn(key), await contractFor(key));
   const id = await addDocument(document);
   proposedNumbers.set(id, document[numberPath(document)]);
   return id;
 }
 
-export const start = (shipment: Shipment): Promise<void> =>
-  exclusively('numbers', async () => route.go(`documents/${await storeNew(shipment)}`));
-
-export const create = (form: FormType = 'DD250'): Promise<void> => start(blankDocument(form));
+export const create = (form: FormType = 'DD250'): void => route.go(`documents/${newId()}?new=${form}`);
 
 export async function duplicate(shipment: Shipment): Promise<void> {
-  await start(duplicateOf(shipment));
+  await exclusively('numbers', async () => {
+    const copy = await numbered(datedToday(duplicateOf(shipment), today()));
+    const taken = (await listDocuments()).map(titleFrom);
+    route.go(`documents/${await storeNew(namedAsCopy(copy, shipment, taken))}`);
+  });
   messages.say('This is the copy. Numbers, dates, UIIs, packing and attachments were not copied.');
 }

@@ -26,6 +26,13 @@
   const parts = live(listParts);
   let list = $state<{ add: () => void }>();
 
+  /** A shelf is no step in the history, so Back leaves the library. */
+  function turnTo(event: MouseEvent, name: string): void {
+    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+    event.preventDefault();
+    route.go(`library/${name}`, { replace: true });
+  }
+
   async function add(): Promise<void> {
     if (shelf !== 'contracts') return list?.add();
     route.go(
@@ -43,6 +50,7 @@
       {#each Object.entries(SHELVES) as [name, title] (name)}<a
           class="button quiet"
           href="#/library/{name}"
+          onclick={(event) => turnTo(event, name)}
           aria-current={name === shelf ? 'page' : undefined}
         >
           {title}

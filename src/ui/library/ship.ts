@@ -1,30 +1,12 @@
-import type { Shipment } from '../../model/document';
-import { withKnownAddresses, withLatestAddresses } from '../../model/library/addresses';
-import { withCompany } from '../../model/library/company';
-import { balancesOf, contractKey, type Contract } from '../../model/library/contracts';
-import { deliveriesOf, withBasicPackaging } from '../../model/library/deliveries';
+import type { Contract } from '../../model/library/contracts';
 import { isTestsAlone } from '../../model/shipment';
 import { joined } from '../../model/text';
-import { documentsOn } from '../../store/documents';
-import { contractFor, listAddresses } from '../../store/library';
 import { exclusively } from '../../store/lock';
 import { numbered } from '../editor/numbering';
 import { storeNew } from '../home/actions';
 import { messages } from '../shell/messages.svelte';
 import { route } from '../shell/route.svelte';
-import { settings, today } from '../shell/settings.svelte';
-
-async function openDeliveries(contract: Contract): Promise<Shipment[]> {
-  const shipped = (await documentsOn(contractKey(contract.terms))).map(({ quantities }) => quantities);
-  const addresses = withCompany(await listAddresses(), settings.current);
-  const basic = contract.terms.order
-    ? await contractFor(contractKey({ ...contract.terms, order: '' }))
-    : undefined;
-  const terms = withLatestAddresses(withBasicPackaging(contract.terms, basic?.terms), addresses);
-  return deliveriesOf(terms, balancesOf({ ...contract, terms }, shipped), today()).map((delivery) =>
-    withKnownAddresses(delivery, addresses),
-  );
-}
+import { openDeliveries } from './open-deliveries';
 
 async function shipBalance(contract: Contract, clin?: string): Promise<void> {
   const open = await openDeliveries(contract);

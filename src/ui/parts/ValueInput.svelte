@@ -44,15 +44,15 @@
 
   const HINTS: Partial<Record<Field['kind'], string>> = { date: 'MM/DD/YYYY', month: 'MM/YY' };
   const choices = $derived(suggestions ?? field.choices);
+  /** The text as it is being typed, shown until the field is left or its value is changed from elsewhere. */
+  let typing = $state.raw<Reading & { id: string; text: string }>();
   /** How the text was read, said until its value changes. */
   let told = $state<{ id: string; value: string; note: string }>();
   const findings = $derived([
-    ...(given ?? [readValue(value, field, today()).problem].filter((problem) => !!problem)),
+    ...(given ?? [!typing && readValue(value, field, today()).problem].filter((problem) => !!problem)),
     ...(told?.id === id && told.value === value ? [{ severity: 'notice' as const, message: told.note }] : []),
   ]);
 
-  /** The text as it is being typed, shown until the field is left or its value is changed from elsewhere. */
-  let typing = $state.raw<Reading & { id: string; text: string }>();
   const shown = $derived(
     typing?.id === id && typing.value === value ? typing.text : field.kind === 'date' ? usDate(value) : value,
   );

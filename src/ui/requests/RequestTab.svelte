@@ -7,6 +7,7 @@
   import ContractGroup from '../editor/ContractGroup.svelte';
   import { useEditor } from '../editor/editor.svelte';
   import FieldGroup from '../editor/FieldGroup.svelte';
+  import NextTab from '../editor/NextTab.svelte';
   import RowList from '../editor/RowList.svelte';
   import { paySystemInput } from '../editor/suggestions';
   import Unplaced from '../editor/Unplaced.svelte';
@@ -48,3 +49,4 @@
     </FieldGroup>
   {/if}
 {/each}
+<NextTab after="contract" />

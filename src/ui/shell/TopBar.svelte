@@ -1,5 +1,6 @@
 <script lang="ts">
   import icon from '../../../public/icon.svg?inline';
+  import Icon from '../parts/Icon.svelte';
   import { offline } from './offline.svelte';
   import { route } from './route.svelte';
 
@@ -25,6 +26,11 @@
     <span class="small">Not ready for offline use: waiting for the connection</span>
   {/if}
 </header>
+{#if route.origin}
+  <nav class="back" aria-label="Way back">
+    <a href={route.origin}><Icon name="previous" />Back to the document</a>
+  </nav>
+{/if}
 
 <style>
   header {
@@ -64,6 +70,17 @@
   nav a[aria-current] {
     box-shadow: inset 0 -3px #f5b73b;
     opacity: 1;
+  }
+  .back {
+    flex: none;
+    height: 32px;
+    border-bottom: 1px solid var(--line);
+    background: var(--chosen);
+  }
+  .back a {
+    gap: 4px;
+    opacity: 1;
+    outline-color: var(--accent);
   }
   button {
     color: var(--ink);

@@ -5,8 +5,17 @@ class Route {
   readonly path = $derived((this.hash.split('?')[0] ?? '').split('/').slice(1));
   private readonly query = $derived(Object.fromEntries(new URLSearchParams(this.hash.split('?')[1])));
 
+  /** The document that the clerk stepped out of, to the library, the outbox or the settings. */
+  origin = $state('');
+
   constructor() {
-    addEventListener('hashchange', () => (this.hash = location.hash));
+    addEventListener('hashchange', () => this.arrive());
+  }
+
+  private arrive(): void {
+    if (!/^#\/(library|outbox|settings)/.test(location.hash)) this.origin = '';
+    else if (this.path[0] === 'documents') this.origin = this.hash;
+    this.hash = location.hash;
   }
 
   get(name: string): string {
@@ -15,7 +24,7 @@ class Route {
 
   go(path: string, { replace = false } = {}): void {
     history[replace ? 'replaceState' : 'pushState'](null, '', `#/${path}`);
-    this.hash = location.hash;
+    this.arrive();
   }
 
   /** Changes the view within a screen, without a step in the history. */

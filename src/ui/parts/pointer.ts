@@ -1,0 +1,19 @@
+let isDown = false;
+const waiting: (() => void)[] = [];
+
+addEventListener('pointerdown', () => (isDown = true), true);
+for (const type of ['pointerup', 'pointercancel'])
+  addEventListener(
+    type,
+    () => {
+      isDown = false;
+      for (const change of waiting.splice(0)) setTimeout(change);
+    },
+    true,
+  );
+
+/** Holds back what moves the page until a click is over, so that the button is still under the pointer. */
+export function afterClick(change: () => void): void {
+  if (isDown) waiting.push(change);
+  else queueMicrotask(change);
+}
