@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { paySystemOf } from '../model/billing';
 import { hasSameKey } from '../model/changes';
 import { restoreShipment, type Shipment } from '../model/document';
 import { FORM_TYPES, type FormType } from '../model/fields/field';
@@ -48,9 +49,10 @@ export const OUTBOX_ENTRY = v.object({
         form: v.picklist(Object.keys(FORM_TYPES) as FormType[]),
         number: v.string(),
         invoiceNumber: v.string(),
-        /** Format 1 has neither. */
+        /** Format 1 has none of these. */
         total: v.optional(v.string()),
         currency: v.optional(v.string()),
+        isByCard: v.optional(v.boolean()),
       }),
     ),
     [],
@@ -77,7 +79,15 @@ export function recordExport(
   const [id, references] = [newId(), shipments.map(documentTitle)];
   const filings = shipments.map((shipment) => {
     const { form, number, invoiceNumber, total } = asSibling(shipment);
-    return { key: contractKey(shipment), form, number, invoiceNumber, total, currency: shipment.currency };
+    return {
+      key: contractKey(shipment),
+      form,
+      number,
+      invoiceNumber,
+      total,
+      currency: shipment.currency,
+      isByCard: paySystemOf(shipment) === 'CARD',
+    };
   });
   const contractKeys = [...new Set(filings.map(({ key }) => key))];
   return inTransaction(async () => {

@@ -31,9 +31,12 @@ export function realExports(entries: OutboxEntry[]): Map<string, OutboxEntry[]> 
 
 /** A receiving report alone is never paid, and a credit is owed the other way. */
 function asksForPayment({ outputId, filings, documentIds }: OutboxEntry, summary: Summary): boolean {
-  const { form, invoiceNumber } = filings[documentIds.indexOf(summary.id)] ?? summary;
+  const filing = filings[documentIds.indexOf(summary.id)];
+  const { form, invoiceNumber } = filing ?? summary;
   if (!isShipping(form)) return form !== 'CREDIT';
-  return outputId.startsWith('857') || (outputId === 'copy-sheet' && form === 'DD250' && !!invoiceNumber);
+  // The copy sheet of a priced shipment is a combo, unless a purchase card pays outside WAWF.
+  const isCombo = !!invoiceNumber || (/[1-9]/.test(filing?.total ?? '') && !filing?.isByCard);
+  return outputId.startsWith('857') || (outputId === 'copy-sheet' && form === 'DD250' && isCombo);
 }
 
 /** Of a document's real exports, the one that was paid, or else the one that waits to be. */

@@ -104,6 +104,17 @@ test.each([
   ).toBe(list);
 });
 
+test.each([
+  ['', 1],
+  ['CARD', 0],
+])(
+  'a priced copy sheet with no invoice number and the pay system "%s" leaves %i unpaid',
+  async (paySystem, count) => {
+    await send({ outputId: 'copy-sheet' }, [shipment({ invoiceNumber: '', paySystem })]);
+    expect((await agenda()).unpaid).toHaveLength(count);
+  },
+);
+
 test('the total is of what was sent, by currency', async () => {
   await saveDocument('b', shipment({ currency: 'EUR' }));
   await send({ documentIds: ['a', 'b'] }, [shipment(), shipment({ currency: 'EUR' })]);

@@ -81,7 +81,8 @@ export function namesakeFinder(
     // A number that an import chose tells nothing about the file, until the shipment has gone under it.
     const isFilled = summary.filledNumber === stored.shipment[numberPath(stored.shipment)];
     const isSettled = !!identityOf(summary) && !(isFilled && !summary.printed && !exported.has(summary.id));
-    if (isSame)
+    const isNumberedSince = !isFilled && !identity && !!identityOf(summary);
+    if (isSame && !isNumberedSince)
       return {
         ...found,
         action: 'skip',
