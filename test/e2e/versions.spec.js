@@ -51,7 +51,7 @@ test("next week's rows for a PO are a new shipment, and the same rows are notice
   await app.drop('Pasted cells', rows(7));
   await expect(app.field('Replace')).toHaveCount(0);
   await app.button('Import 1 document').click();
-  await expect.poll(() => stored(app, 'shipmentNumber')).toEqual(['HLM0001', undefined]);
+  await expect.poll(() => stored(app, 'shipmentNumber')).toEqual(['HLM0001', 'HLM0002']);
 });
 
 test('Replace is not proposed for a document that was recorded as entered', async ({ app, page }) => {
