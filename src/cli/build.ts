@@ -73,7 +73,9 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
         console.error(printable(`skipped ${output.id} for ${imported.shipment.reference}: ${reason}`));
       const hasNoUse =
         output.group === 'Labels' && isTestsAlone(imported.shipment) && 'A test has no labels.';
-      const unneeded = hasNoUse || (!asked && output.unneeded?.(imported.shipment, job));
+      const unneeded =
+        hasNoUse ||
+        (!asked && (output.unneeded?.(imported.shipment, job) ?? output.advisedAgainst?.(imported.shipment)));
       if (unneeded) {
         // What belongs to another kind of document was never a candidate.
         if (!unneeded.includes(OTHER_KIND)) skip(unneeded);

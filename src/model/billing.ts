@@ -13,7 +13,7 @@ export const paySystemOf = (shipment: Shipment): PaySystem | undefined =>
   lookUp(PAY_SYSTEMS, shipment.paySystem) ? (shipment.paySystem as PaySystem) : suggestedPaySystem(shipment);
 
 /** DCMA's offices have codes such as S0512A. */
-const isDcmaAdministered = ({ parties }: Shipment): boolean => /^S\d{4}A$/.test(parties.admin.code);
+export const isDcmaAdministered = ({ parties }: Shipment): boolean => /^S\d{4}A$/.test(parties.admin.code);
 
 /** The guides give these two the same edits. */
 export const isMocasOrDcma = (shipment: Shipment): boolean =>

@@ -2,9 +2,9 @@ import { isMocasOrDcma, paySystemOf } from './billing';
 import type { Item, Line, Shipment } from './document';
 import { nsnDigits } from './identifiers/nsn';
 import type { UiiParts } from './identifiers/uii';
-import { itemsOf, uiiPartsOf } from './items';
-import { addressLines, isServices, notesFor, measureOf } from './shipment';
-import { captioned, joined, linesOf } from './text';
+import { uiiPartsOf, uiiCount } from './items';
+import { addressLines, isServices } from './shipment';
+import { joined, linesOf } from './text';
 
 /** Text in pieces of at most `size` characters, broken at spaces where it has them. */
 export const pieces = (lines: string[], size: number): string[] =>
@@ -42,42 +42,9 @@ export function repairedIdsOf(line: Line, shipment: Shipment): ProductId[] {
     : [...ids, ['CN', name]];
 }
 
-/** A line has 25 descriptions of 75 characters (857 guide, 1.27). */
-export const DESCRIPTION = { length: 75, most: 25 };
-
-const looseSerials = (line: Line): string[] =>
-  itemsOf(line)
-    .filter(({ uii, serial }) => serial && !uii.endsWith(serial))
-    .map(({ serial }) => serial);
-
-function describe(line: Line, shipment: Shipment, serials: string[]): string[] {
-  const stockNumber = nsnDigits(line.nsn) || line.nsn === 'NONE' ? '' : line.nsn;
-  const own = [
-    line.noun,
-    captioned('STOCK NO', stockNumber),
-    measureOf(line),
-    captioned('TCN', line.ownTcn),
-    captioned('LOT', line.lot),
-    captioned('S/N', serials.join(', ')),
-  ];
-  return pieces([...own, ...notesFor('sendNotes', line, shipment)], DESCRIPTION.length);
-}
-
-export function hasTooManySerials(line: Line, shipment: Shipment): boolean {
-  const serials = looseSerials(line);
-  return (
-    serials.length > 0 &&
-    (serials.length > 1000 || describe(line, shipment, serials).length > DESCRIPTION.most)
-  );
-}
-
-/** The noun, then what DFARS F-301(b)(15) puts in the description: lot, serials that no UII carries, and notes. WAWF has no other place for a line's TCN or measure. */
-export const descriptionOf = (line: Line, shipment: Shipment, withSerials = true): string[] =>
-  describe(line, shipment, withSerials && !hasTooManySerials(line, shipment) ? looseSerials(line) : []);
-
-/** A mark-for with no code is instructions, not an address. */
+/** A mark-for's code goes as a party, and its words as comments (857 guide, 1.8). */
 export const markForText = ({ parties: { markFor }, markForInstructions }: Shipment): string[] =>
-  [...(markFor.code ? [] : addressLines(markFor)), ...linesOf(markForInstructions)].filter(Boolean);
+  [...addressLines(markFor), ...linesOf(markForInstructions)].filter(Boolean);
 
 /** Fast pay has no inspection at source. */
 export const inspectionPointOf = ({ inspectionPoint }: Shipment): string =>
@@ -122,3 +89,10 @@ export function uidGroups(line: Line, shipment: Shipment): UidGroup[] {
   }
   return [...groups.values()];
 }
+
+/** Net days are no discount, and these two pay systems take nothing but a discount (857 guide, 1.19). */
+export const takesNetDays = (shipment: Shipment): boolean =>
+  !['MOCAS', 'EBS'].includes(paySystemOf(shipment) ?? '');
+
+/** Repaired items that are in the IUID Registry go by the reparables combo (857 guide, 1). */
+export const isReparable = ({ repair, lines }: Shipment): boolean => repair === 'Y' && lines.some(uiiCount);

@@ -18,7 +18,7 @@ import {
 import { REMARK } from '../wawf/copy-sheet/shared-tabs';
 import type { Output } from './output';
 import { FONT } from './repertoire';
-import { readsSent, withWawfPrices } from './sent';
+import { readsSent, inWawfTerms } from './sent';
 
 type WebForm = [kind: Kind, tabs: (document: Shipment) => WorksheetRow[]];
 
@@ -41,7 +41,7 @@ function webFormOf(document: Shipment): WebForm {
 
 /** What WAWF's web form would refuse. */
 export const checkWebForm = (shipment: Shipment): Finding[] =>
-  preflight({ shipment: withWawfPrices(shipment), kind: webFormOf(shipment)[0], route: 'web' });
+  preflight({ shipment: inWawfTerms(shipment), kind: webFormOf(shipment)[0], route: 'web' });
 
 export const asWarnings = (findings: Finding[]): Finding[] =>
   findings.map((finding) => (finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding));
@@ -63,7 +63,7 @@ export const COPY_SHEET: Output = {
   unneeded: (document) => (formOf(document) === 'DD1348' ? 'WAWF has no such document.' : undefined),
   reads: readsSent,
   repertoire: () => FONT,
-  prepared: withWawfPrices,
+  prepared: inWawfTerms,
   check,
   produce: (document) => {
     const copySheet: Worksheet = {

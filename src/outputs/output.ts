@@ -33,6 +33,8 @@ export interface Output {
   prepared?: (shipment: Shipment, job: Job) => Shipment;
   /** Why this document has no use for the output, if it has none. It can still be asked for by id. */
   unneeded?: (shipment: Shipment, job: Job) => string | undefined;
+  /** Why building everything leaves it out for this document, though it is offered. */
+  advisedAgainst?: (shipment: Shipment) => string | undefined;
   /** It repeats other outputs, so building everything leaves it out. */
   isCollection?: boolean;
   /** Whether a field goes into it. What is wrong elsewhere in the document does not block it. */

@@ -1,5 +1,7 @@
 import type { Shipment } from '../model/document';
 import { NOT_SEPARATELY_PRICED } from '../model/fields/read-figures';
+import { tallyPacking } from '../model/packing/tally';
+import { isReparable } from '../model/wawf-values';
 import { allBut } from './output';
 
 /** Parties go by code alone, and marking data is not sent. */
@@ -11,13 +13,22 @@ export const readsSent = allBut(
 export const asDraft = (shipment: Shipment, isDraft: boolean): Shipment =>
   isDraft ? { ...shipment, draft: 'Y' } : shipment;
 
-/** WAWF has a line that is not separately priced as a price of zero (857 guide, SLN06 and SLN07). */
-export const withWawfPrices = (shipment: Shipment): Shipment =>
-  shipment.lines.some(({ unitPrice }) => unitPrice === NOT_SEPARATELY_PRICED)
-    ? {
-        ...shipment,
-        lines: shipment.lines.map((line) =>
-          line.unitPrice === NOT_SEPARATELY_PRICED ? { ...line, unitPrice: '0.00' } : line,
-        ),
-      }
-    : shipment;
+/**
+ * A document as WAWF has it. A line that is not separately priced costs zero (857 guide, SLN06 and SLN07),
+ * and an item that is packed twice is one item in several boxes, as M12 has it.
+ */
+export function inWawfTerms(shipment: Shipment): Shipment {
+  const split = new Set(
+    shipment.packs.length
+      ? tallyPacking(shipment).flatMap(({ line, packedTwice }) => (packedTwice.length ? line : []))
+      : [],
+  );
+  const lines = shipment.lines.map((line) => {
+    const priced = line.unitPrice === NOT_SEPARATELY_PRICED ? { ...line, unitPrice: '0.00' } : line;
+    return split.has(line) ? { ...priced, multiBox: 'Y' } : priced;
+  });
+  return lines.some((line, i) => line !== shipment.lines[i]) ? { ...shipment, lines } : shipment;
+}
+
+export const notForReparables = (shipment: Shipment): string | undefined =>
+  isReparable(shipment) ? 'Repaired items go by the reparables combo.' : undefined;

@@ -14,7 +14,7 @@ import { UDF_RESERVED, udfFile, unplaced } from '../wawf/udf/write';
 import { onlyFor } from './forms';
 import type { Output, Product } from './output';
 import { wawfFile } from './repertoire';
-import { asDraft, readsSent, withWawfPrices } from './sent';
+import { asDraft, readsSent, inWawfTerms, notForReparables } from './sent';
 
 const layoutOf = ({ settings }: Job): Layout => settings.udfLayout ?? REPORT_LAYOUT;
 
@@ -80,12 +80,13 @@ export const UDF: Output = {
   titled: (document, job) => (isProvisional(document, job) ? 'SFTP file, provisional' : undefined),
   group: 'WAWF',
   isText: true,
+  advisedAgainst: notForReparables,
   unneeded: onlyFor('DD250', 'PBP', 'CIF'),
   // Only a financing request sends its addresses.
   reads: (path, { form }) => readsSent(path) || (isFinancing(form) && path.startsWith('parties')),
   repertoire: () => wawfFile(UDF_RESERVED),
   prepared: (document, job) =>
-    asDraft(withWawfPrices(document), job.options.purpose === 'draft' || isProvisional(document, job)),
+    asDraft(inWawfTerms(document), job.options.purpose === 'draft' || isProvisional(document, job)),
   check: (document, job) => {
     if (isFinancing(document.form)) return checkFinancing(document, job);
     return isShipping(document.form)

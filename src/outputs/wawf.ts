@@ -1,5 +1,5 @@
 import type { Shipment } from '../model/document';
-import { error } from '../model/finding';
+import { error, isError, type Finding } from '../model/finding';
 import { isShipping } from '../model/fields/field';
 import type { Job } from '../model/job';
 import { transferOf } from '../model/transfer';
@@ -9,13 +9,24 @@ import { checkEnvelope } from '../rules/wawf/settings';
 import { combo } from '../wawf/x12/combo';
 import { checkComboRoom } from '../wawf/x12/combo-room';
 import { interchange, reservedCharacters, type Transaction } from '../wawf/x12/envelope';
+import { checkLimits } from '../wawf/x12/limits';
 import { propertyTransfer } from '../wawf/x12/property-transfer';
 import { receivingReport } from '../wawf/x12/receiving-report';
 import { onlyFor } from './forms';
 import type { Output, Product } from './output';
-import { asDraft, readsSent, withWawfPrices } from './sent';
+import { asDraft, readsSent, inWawfTerms, notForReparables } from './sent';
 import { UDF } from './udf';
 import { wawfFile } from './repertoire';
+
+/** The edits give the better message, so the limits are tried only once those pass. */
+const withLimits = (
+  shipment: Shipment,
+  write: (shipment: Shipment) => Transaction,
+  findings: Finding[],
+): Finding[] =>
+  findings.some((finding) => isError(finding) && !finding.field.startsWith('settings'))
+    ? findings
+    : [...findings, ...checkLimits(shipment, write)];
 
 function x12Output(
   kind: Kind,
@@ -36,22 +47,24 @@ function x12Output(
     group: 'WAWF',
     isText: true,
     isNumbered: true,
+    advisedAgainst: kind === 'report' || kind === 'combo' ? notForReparables : undefined,
     reads: readsSent,
     repertoire: ({ settings }) => wawfFile(reservedCharacters(settings)),
-    prepared: (shipment, { options }) => asDraft(withWawfPrices(shipment), options.purpose === 'draft'),
-    check: (shipment, { settings, options }) => [
-      ...(isShipping(shipment.form)
-        ? []
-        : [
-            error(
-              'form',
-              'This file is for a shipment. A payment request goes by its own file or its copy sheet.',
-            ),
-          ]),
-      ...preflight({ shipment, kind, route: 'x12', purpose: options.purpose }),
-      ...(isCombo ? checkComboRoom(shipment, kind === 'reparables') : []),
-      ...checkEnvelope(settings),
-    ],
+    prepared: (shipment, { options }) => asDraft(inWawfTerms(shipment), options.purpose === 'draft'),
+    check: (shipment, job) =>
+      withLimits(shipment, (some) => transaction(some, job), [
+        ...(isShipping(shipment.form)
+          ? []
+          : [
+              error(
+                'form',
+                'This file is for a shipment. A payment request goes by its own file or its copy sheet.',
+              ),
+            ]),
+        ...preflight({ shipment, kind, route: 'x12', purpose: job.options.purpose }),
+        ...(isCombo ? checkComboRoom(shipment, kind === 'reparables') : []),
+        ...checkEnvelope(job.settings),
+      ]),
     produce: (shipment, job) => produce([shipment], job),
     // An interchange has one sender.
     batch: {

@@ -8,7 +8,9 @@ import { lineName } from '../model/paths';
 import { isLot, isZeroLot } from '../model/shipment';
 import { counted, quoted, withCommas } from '../model/text';
 
-function checkCount(line: Line, path: string, name: string): Finding[] {
+function checkCount(line: Line, path: string, name: string, isRepair: boolean): Finding[] {
+  // A repair is billed by a quantity of its own, and a blank count of items repaired means their number.
+  if (isRepair && !line.itemsRepaired && uiiCount(line)) return [];
   const shipped = isZeroLot(line) ? line.actualQuantity : line.itemsRepaired || line.quantity;
   const [quantity, count, uiis] = [decimal(shipped), itemsOf(line).length, uiiCount(line)];
   const has = `The quantity of ${name} is ${shipped}, but it has ${counted(count, uiis ? 'UII' : 'serial number')}.`;
@@ -84,7 +86,7 @@ export function checkItems(shipment: Shipment): Finding[] {
           `${quoted(line.items[range.index]?.serial ?? '')} was taken as one serial number. If it is a range of ${withCommas(range.count)}, write it ${range.spaced}.`,
         ),
       );
-    findings.push(...checkCount(line, `lines.${i}`, name));
+    findings.push(...checkCount(line, `lines.${i}`, name, shipment.repair === 'Y'));
   });
   return findings;
 }

@@ -3,7 +3,7 @@ import type { Shipment } from '../model/document';
 import { readValue } from '../model/fields/read';
 import { notice, type Finding } from '../model/finding';
 import { captionAt, eachValue, siblingPath, valueAt, withValue } from '../model/paths';
-import { lookUp, quoted } from '../model/text';
+import { joined, lookUp, quoted } from '../model/text';
 
 /**
  * A document with its values in their stored form. One that was saved as typed, such as `85%` or `EACH`,
@@ -32,6 +32,14 @@ export function reread(stored: Shipment, today: string): { shipment: Shipment; f
       notice(path, `${captionAt(stored, path)}: ${party.code} is ${name}, so that name is used.`),
     );
     changes.push([path, name]);
+  }
+  // No CAGE or DoDAAC is without a digit, so a word such as STOCK is an instruction.
+  const { code, name } = stored.parties.markFor;
+  if (/^\D+$/.test(code)) {
+    findings.push(
+      notice('parties.markFor.code', `Mark for ${quoted(code)} is no code, so it is used as an instruction.`),
+    );
+    changes.push(['parties.markFor.code', ''], ['parties.markFor.name', joined([code, name], '\n')]);
   }
   return {
     shipment: changes.reduce((shipment, [path, value]) => withValue(shipment, path, value), stored),

@@ -19,6 +19,7 @@ const percent = { percent: '1', days: '20' };
 const ZERO_LOT = { ...second('quantity', '0'), ...second('unit', 'LO') };
 const OLD = { contract: 'N0002415D0110' };
 const FMS = { fmsCase: 'AT-D-AAB' };
+const UNWEIGHED = { weight: '', ...first('weight', ''), ...second('weight', '') };
 const nested = (depth) => (depth > 1 ? box(depth, [], [nested(depth - 1)]) : box(1, [PUMPS, GASKETS]));
 
 export const CASES = {
@@ -271,6 +272,20 @@ export const CASES = {
   ],
   tcn: [[{}], each('tcn', ['N99AB163300007XX', 'N99AB163300007XOX', 'N99AB163300007X1X'])],
   'several-tcns': [[{}], [second('ownTcn', 'N99AB163300008XXX')]],
+  'net-days-left-out': [
+    [{}, { ...pay('CAPS'), netDays: '30' }],
+    [{ netDays: '30' }, { ...pay('EBS'), netDays: '30' }],
+  ],
+  'liquidation-left-out': [[{}], [{ liquidated: '8000.00' }, { paymentDue: '2000.00' }]],
+  'report-total': [[second('unitPrice', '39000000.00')], [second('unitPrice', '40000000.00')]],
+  'fast-pay-left-out': [[{}], [{ termsType: 'FSTPAY' }, { inspectionPoint: 'F', route: 'udf' }]],
+  'purchase-card': [[{}], [code('payOffice', 'CRCARD')]],
+  'repair-as-new': [[{}], [{ repair: 'Y' }, { repair: 'Y', kind: 'combo' }]],
+  'weight-needed': [
+    [{ weight: '' }, { ...UNWEIGHED, termsType: 'FSTPAY' }],
+    [UNWEIGHED, { ...UNWEIGHED, ...pay('CAPS'), ...FMS }],
+  ],
+  'unit-too-new': [[second('unit', 'FV')], [second('unit', 'GX'), second('wawfUnit', 'Q9')]],
   'transport-codes': [
     [{ carrier: 'UPSN', containerCode: '0'.repeat(18), accountCode: 'N123' }],
     [{ carrier: 'U' }, { containerCode: '123' }, { accountCode: 'N12' }, { billOfLading: 'B'.repeat(31) }],

@@ -42,7 +42,7 @@ export const UNITS: Record<string, { name: string; x12?: string }> = {
   EA: { name: 'Each', x12: 'EA' },
   EN: { name: 'Envelope', x12: 'EV' },
   FT: { name: 'Foot', x12: 'FT' },
-  FV: { name: 'Five', x12: 'Q9' },
+  FV: { name: 'Five', x12: 'P5' },
   FY: { name: 'Fifty', x12: 'Q4' },
   GL: { name: 'Gallon', x12: 'GA' },
   GP: { name: 'Group', x12: '10' },

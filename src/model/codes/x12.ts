@@ -14,3 +14,6 @@ export const x12Unit = ({ unit, wawfUnit }: Pick<Line, 'unit' | 'wawfUnit'>): st
   wawfUnit || (lookUp(UNITS, unit)?.x12 ?? unit);
 
 export const x12Mode = ({ mode, wawfMode }: Shipment): string => wawfMode || (lookUp(MODES, mode)?.x12 ?? '');
+
+/** Codes that came after release 4010, which WAWF's files follow. */
+export const isLaterX12Unit = (code: string): boolean => ['Q9', 'UG', 'OG'].includes(code);

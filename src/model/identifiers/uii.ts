@@ -52,7 +52,7 @@ function issuerOf(
   known: string,
 ): { agency: string; enterprise: string; rest: string } | undefined {
   // A GS1 prefix holds its own agency digit, and has no fixed length.
-  if (/^\d/.test(known) && uii.startsWith(known))
+  if (/^\d{6,}$/.test(known) && uii.startsWith(known))
     return { agency: known.charAt(0), enterprise: known, rest: uii.slice(known.length) };
   const [agency, length = 0] = AGENCIES.find(([code]) => uii.startsWith(code)) ?? [];
   if (!agency) return undefined;

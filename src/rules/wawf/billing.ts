@@ -2,7 +2,9 @@ import { adjustmentsOf, currencyPlaces, discountsOf, invoiceTotal } from '../../
 import type { PaySystem } from '../../model/codes/pay-systems';
 import { decimal, formatMoney } from '../../model/decimal';
 import type { Shipment } from '../../model/document';
-import { isFinalInvoice } from '../../model/shipment';
+import { captionAt } from '../../model/paths';
+import { isFinalInvoice, isFastPay, linesTotal } from '../../model/shipment';
+import { takesNetDays } from '../../model/wawf-values';
 import {
   COMBOS,
   comboGuide,
@@ -17,6 +19,8 @@ import {
   type Edit,
   type Fault,
   type Kind,
+  FILES,
+  REPORTS,
 } from './edit';
 
 interface Terms {
@@ -29,7 +33,7 @@ interface Terms {
 
 const ANY_TERMS: Terms = { allows: (p, a, n) => p + a + n <= 5, rule: 'five terms in all', places: 3 };
 
-/** 857 guide, 1.19. It does not bar net days under MOCAS or EBS, where they are no discount. */
+/** 857 guide, 1.19. */
 const TERMS: Partial<Record<PaySystem, Terms>> = {
   MOCAS: { allows: (p, a) => p + a <= 1, rule: 'one discount', places: 2 },
   EBS: { allows: (p, a) => p <= 1 && !a, rule: 'one discount, as a percent', places: 1 },
@@ -129,6 +133,75 @@ export const BILLING_EDITS: Edit[] = [
           'discountPercent',
           'Terms in words are printed, but not sent to WAWF. Enter the discount percent, its days and the net days.',
         ],
+    ],
+  },
+  {
+    id: 'net-days-left-out',
+    source: comboGuide('1.19'),
+    kinds: COMBOS,
+    routes: ['x12'],
+    severity: 'notice',
+    check: ({ shipment, paySystem }) => [
+      shipment.netDays &&
+        !takesNetDays(shipment) && [
+          'netDays',
+          `${systemName(paySystem)} takes no net days, so they are left out. It pays by the contract's terms.`,
+        ],
+    ],
+  },
+  {
+    id: 'liquidation-left-out',
+    source: comboGuide('1.17'),
+    kinds: COMBOS,
+    severity: 'warning',
+    check: ({ shipment }) =>
+      (['liquidated', 'paymentDue'] as const).map(
+        (key) =>
+          shipment[key] && [
+            key,
+            `${captionAt(shipment, key)} is on the paper only. WAWF is billed the whole ${formatMoney(invoiceTotal(shipment))}, and the pay office takes off what was financed.`,
+          ],
+      ),
+  },
+  {
+    id: 'report-total',
+    source: reportGuide('2.5'),
+    kinds: REPORTS,
+    inDraft: true,
+    check: ({ shipment, kind, route }) => {
+      const total = linesTotal(shipment.lines);
+      return [
+        (kind === 'report' || route === 'web') &&
+          total?.gte(1e9) && [
+            'lines',
+            `The total is ${formatMoney(total)}, and a receiving report's may have 9 digits. Check the quantities and prices.`,
+          ],
+      ];
+    },
+  },
+  {
+    id: 'fast-pay-left-out',
+    source: 'DFARS F-301(b)(20)',
+    kinds: REPORTS,
+    routes: FILES,
+    severity: 'warning',
+    check: ({ shipment }) => [
+      isFastPay(shipment) && [
+        shipment.termsType === 'FSTPAY' ? 'termsType' : 'inspectionPoint',
+        'This file cannot say FAST PAY, as the DD 250 does. Enter it in the web form from the copy sheet.',
+      ],
+    ],
+  },
+  {
+    id: 'purchase-card',
+    source: reportGuide('2.5'),
+    kinds: REPORTS,
+    severity: 'warning',
+    check: ({ paySystem, route }) => [
+      paySystem === 'CARD' && [
+        'parties.payOffice.code',
+        `A purchase card report also needs the vendor identifier, transaction number, issuing bank and amount billed${route === 'web' ? ': take them from the card slip' : ', which this file cannot carry. Use the web form'}.`,
+      ],
     ],
   },
   {

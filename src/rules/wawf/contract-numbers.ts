@@ -43,6 +43,10 @@ const thirteen = (number: string): Test => [
 ];
 const short = (number: string): Test => [number.length <= 19, 'may have at most 19 characters'];
 
+/** A DoD order under a GSA schedule goes into WAWF as a contract of its own (857 guide, 1.18). */
+export const isUnderSchedule = (contract: string, order: string): boolean =>
+  /^(\d\d|GS\d)/.test(contract) && /^(?!\d\d).{8}F.{4}$/.test(order);
+
 export function contractFault(number: string, type: string): string | undefined {
   if (type === 'S')
     return firstFailed([plain(number), ...uniform(number), instrument(number, 'BEIJOQRUWXYZ')]);
@@ -53,7 +57,7 @@ export function contractFault(number: string, type: string): string | undefined 
     thirteen(number),
     noIOrO(number),
     hasYear(number),
-    ...(recent ? [fromDod(number)] : []),
+    fromDod(number),
     instrument(number, recent ? 'BEIJOQRUWXYZ' : 'BEIJNOQRTUY'),
     hasSerial(number),
   ]);

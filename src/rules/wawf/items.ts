@@ -35,16 +35,11 @@ function packingFaults({ shipment }: Submission): Fault[] {
       'packs',
       `Once one container has an RFID tag, WAWF wants everything under a tag, and some of ${untagged} is not. Tag its box, or set RFID data to None.`,
     ],
-    ...tallyPacking(shipment).flatMap(({ line, lineIndex, remaining, packedTwice }): Fault[] => [
+    ...tallyPacking(shipment).flatMap(({ lineIndex, remaining }): Fault[] => [
       remaining.gt(0) && [
         'packs',
         `WAWF wants every unit packed, and ${remaining.toFixed()} of ${lineName(shipment, lineIndex)} is not.`,
       ],
-      packedTwice.length &&
-        line.multiBox !== 'Y' && [
-          `lines.${lineIndex}.multiBox`,
-          `An item of ${lineName(shipment, lineIndex)} is packed twice. If it ships in several boxes, mark the line so.`,
-        ],
     ]),
     ...allPackages(packages).flatMap(({ path, depth, quantities, inner }): Fault[] => [
       depth > 5 && [`${path}.tag`, 'WAWF takes tagged containers five deep.'],
@@ -113,7 +108,7 @@ export const ITEM_EDITS: Edit[] = [
   {
     id: 'uii-header',
     source: reportGuide('2.13'),
-    kinds: ['report', 'combo'],
+    kinds: SHIPMENTS,
     inDraft: true,
     check: eachLine(({ shipment, line, at }) => {
       const mayBreak = line.lot.length > 20 || (line.uiiPartNumber || line.partNumber).length > 32;

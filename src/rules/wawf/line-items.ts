@@ -1,19 +1,13 @@
 import { isMocasOrDcma } from '../../model/billing';
 import type { PaySystem } from '../../model/codes/pay-systems';
 import { UNITS } from '../../model/codes/units';
-import { isFamiliarX12Unit, x12Unit } from '../../model/codes/x12';
+import { isFamiliarX12Unit, x12Unit, isLaterX12Unit } from '../../model/codes/x12';
 import { decimal } from '../../model/decimal';
 import { isServices, isZeroLot } from '../../model/shipment';
 import { lookUp, quoted } from '../../model/text';
 import { transferOf } from '../../model/transfer';
-import {
-  DESCRIPTION,
-  descriptionOf,
-  hasTooManySerials,
-  productIdsOf,
-  repairedIdsOf,
-  type ProductId,
-} from '../../model/wawf-values';
+import { productIdsOf, repairedIdsOf, type ProductId } from '../../model/wawf-values';
+import { DESCRIPTION, descriptionOf, hasTooManySerials } from '../../model/wawf/description';
 import {
   COMBOS,
   REPORTS,
@@ -251,6 +245,18 @@ export const LINE_EDITS: Edit[] = [
     ]),
   },
   {
+    id: 'unit-too-new',
+    source: comboGuide('1.22'),
+    routes: ['x12'],
+    severity: 'warning',
+    check: eachLine(({ line, at, name }) => [
+      isLaterX12Unit(x12Unit(line)) && [
+        `${at}.wawfUnit`,
+        `The unit of ${name} goes as ${x12Unit(line)}, which X12 4010 lacks, so the file may fail its syntax check. Set "Unit for WAWF".`,
+      ],
+    ]),
+  },
+  {
     id: 'product-ids',
     source: reportGuide('2.11'),
     kinds: SHIPMENTS,
@@ -268,6 +274,8 @@ export const LINE_EDITS: Edit[] = [
         ...line.productIds.flatMap(({ qualifier }, j) => [
           ...required(shipment, [`${at}.productIds.${j}.qualifier`, `${at}.productIds.${j}.id`]),
           shaped(shipment, `${at}.productIds.${j}.qualifier`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
+          qualifier === 'ZR' &&
+            shaped(shipment, `${at}.productIds.${j}.id`, /^.{13}$/, '13 characters, as a MASL number'),
           qualifier === 'FS'
             ? shaped(shipment, `${at}.productIds.${j}.id`, /^\d{13}$/, '13 digits, as an NSN')
             : ['N4', 'UK'].includes(qualifier)

@@ -5,7 +5,7 @@ import { captionAt } from '../../model/paths';
 import { fullShipmentNumber } from '../../model/shipment';
 import { quoted } from '../../model/text';
 import { GAINING_SIDE, OWN_SIDE, transferOf, type Side } from '../../model/transfer';
-import { contractFault, orderFault } from './contract-numbers';
+import { contractFault, orderFault, isUnderSchedule } from './contract-numbers';
 import {
   COMBOS,
   CONTRACTED,
@@ -31,6 +31,10 @@ function sidesOf({ shipment, kind }: Submission): Side[] {
   return [losing, gaining].filter((side) => !!side);
 }
 
+const isScheduleOrder = (shipment: Shipment, side: Pick<Side, 'contract' | 'order' | 'type'>): boolean =>
+  ['', 'B', 'S'].includes(shipment[side.type]) &&
+  isUnderSchedule(bareNumber(shipment[side.contract]), bareNumber(shipment[side.order]));
+
 function numberFault(
   { shipment }: Submission,
   key: Side['contract' | 'order'],
@@ -47,14 +51,16 @@ export const NUMBER_EDITS: Edit[] = [
     kinds: CONTRACTED,
     inDraft: true,
     check: (submission) =>
-      sidesOf(submission).flatMap(({ contract, type }) => {
+      sidesOf(submission).flatMap(({ contract, order, type }) => {
         const { shipment } = submission;
         if (!shipment[contract]) return required(shipment, [contract]);
         return [
           numberFault(
             submission,
             contract,
-            contractFault(bareNumber(shipment[contract]), shipment[type] || 'B'),
+            isScheduleOrder(shipment, { contract, order, type })
+              ? `may not start with two digits or GS under a DoD order. Enter the order, ${shipment[order]}, as the contract number, leave the order and the type blank, and enter this schedule as the reference contract`
+              : contractFault(bareNumber(shipment[contract]), shipment[type] || 'B'),
           ),
         ];
       }),
@@ -67,6 +73,7 @@ export const NUMBER_EDITS: Edit[] = [
     check: (submission) =>
       sidesOf(submission).map((side) => {
         const { shipment, kind } = submission;
+        if (isScheduleOrder(shipment, side)) return false;
         const isProperty = kind === 'property' || side === GAINING_SIDE;
         return numberFault(
           submission,

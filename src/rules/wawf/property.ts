@@ -1,7 +1,7 @@
 import { TRANSFER_TYPES } from '../../model/fields/wawf';
 import { itemsOf, uiiCount } from '../../model/items';
 import { GAINING_SIDE, OWN_SIDE, receiverOf, transferOf } from '../../model/transfer';
-import { conditionOf } from '../../model/wawf-values';
+import { conditionOf, isReparable } from '../../model/wawf-values';
 import {
   comboGuide,
   eachLine,
@@ -12,6 +12,7 @@ import {
   type Edit,
   type Fault,
   type Kind,
+  FILES,
 } from './edit';
 import { cage, dodaac, extendedDodaac, place } from './routing';
 
@@ -207,6 +208,19 @@ export const PROPERTY_EDITS: Edit[] = [
       !shipment.lines.some(uiiCount) && [
         'lines',
         'A reparables combo is for repaired items with UIIs. Without any, send the plain 857 combo.',
+      ],
+    ],
+  },
+  {
+    id: 'repair-as-new',
+    source: comboGuide('1'),
+    kinds: ['report', 'combo'],
+    routes: FILES,
+    severity: 'warning',
+    check: ({ shipment }) => [
+      isReparable(shipment) && [
+        'repair',
+        'This file would register the repaired items as new ones, at the price of the repair. Send the 857 reparables combo.',
       ],
     ],
   },

@@ -1,9 +1,11 @@
+import { isDcmaAdministered } from '../../model/billing';
 import { MODES } from '../../model/codes/modes';
 import { HANDLING, HAZARDOUS_HANDLING } from '../../model/codes/transport';
 import { x12Mode } from '../../model/codes/x12';
 import { decimal } from '../../model/decimal';
 import { isTcn } from '../../model/identifiers/tcn';
 import { grossWeight } from '../../model/packing/totals';
+import { isFastPay, isServices, isTestsAlone } from '../../model/shipment';
 import { documentTcn, tcnPaths } from '../../model/shipping/tcns';
 import { lookUp, quoted } from '../../model/text';
 import { transferOf } from '../../model/transfer';
@@ -87,6 +89,21 @@ const ALL: Edit[] = [
         'WAWF takes a weight of up to 6 digits.',
       ],
       decimal(shipment.cube)?.gt(99_999_999) && ['cube', 'WAWF takes a cube of up to 8 digits.'],
+    ],
+  },
+  {
+    id: 'weight-needed',
+    source: 'DFARS F-301(b)(15)',
+    kinds: REPORTS,
+    severity: 'warning',
+    check: ({ shipment }) => [
+      (shipment.fmsCase || (isDcmaAdministered(shipment) && !isFastPay(shipment))) &&
+        !isServices(shipment) &&
+        !isTestsAlone(shipment) &&
+        !grossWeight(shipment) && [
+          'weight',
+          `The gross weight is missing, and ${shipment.fmsCase ? 'an FMS' : 'a DCMA-administered'} shipment must state it.`,
+        ],
     ],
   },
   {

@@ -12,13 +12,13 @@ import { grossWeight } from '../../model/packing/totals';
 import { fullShipmentNumber } from '../../model/shipment';
 import { documentTcn } from '../../model/shipping/tcns';
 import {
-  descriptionOf,
   handlingCodes,
   milstripQuantity,
   productIdsOf,
   uidGroups,
   type UidHeader,
 } from '../../model/wawf-values';
+import { descriptionOf } from '../../model/wawf/description';
 import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
 import { checked } from './shared-tabs';
 import {

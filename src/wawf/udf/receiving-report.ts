@@ -10,7 +10,6 @@ import { fullShipmentNumber, isServices } from '../../model/shipment';
 import { documentTcn } from '../../model/shipping/tcns';
 import type { UdfRecord } from '../../model/udf/layout';
 import {
-  descriptionOf,
   destinationCode,
   handlingCodes,
   inspectionPointOf,
@@ -21,6 +20,7 @@ import {
   productIdsOf,
   uidGroups,
 } from '../../model/wawf-values';
+import { descriptionOf } from '../../model/wawf/description';
 import { located, sharedValues, textRows, yes, yesOrNo } from './shared-values';
 
 const lineRecord = (line: Line, shipment: Shipment): UdfRecord => ({

@@ -4,6 +4,7 @@ import { compactDate } from '../../model/dates';
 import { decimal, toCents } from '../../model/decimal';
 import type { Shipment } from '../../model/document';
 import type { Settings } from '../../model/settings';
+import { takesNetDays } from '../../model/wawf-values';
 import { real } from './line-items';
 import { at, type Segment, type Segments } from './segment';
 
@@ -24,7 +25,7 @@ export const terms = (shipment: Shipment): Segments => [
       ? at('ITD', { 1: '22', 4: compactDate(date), 8: impliedCents(decimal(amount)) })
       : at('ITD', { 1: shipment.termsType === 'CASH' ? '22' : '08', 3: percent, 5: days }),
   ),
-  shipment.netDays && at('ITD', { 1: '08', 7: shipment.netDays.padStart(2, '0') }),
+  shipment.netDays && takesNetDays(shipment) && at('ITD', { 1: '08', 7: shipment.netDays.padStart(2, '0') }),
 ];
 
 export const taxes = (shipment: Shipment): Segment[] =>

@@ -1,5 +1,5 @@
 import type { Shipment } from '../../model/document';
-import { error, found, warning, type Finding } from '../../model/finding';
+import { error, found, type Finding } from '../../model/finding';
 import { lineName } from '../../model/paths';
 import { comboParties, itemReferences, shipmentReferences } from './combo';
 import { present } from './segment';
@@ -15,9 +15,9 @@ export function checkComboRoom(shipment: Shipment, isRepair: boolean): Finding[]
         `An 857 holds 20 references, and this needs ${references}: each 45 characters of comments or mark-for text is one, as is each attachment and tracking number. Shorten them (857 guide, 1.8).`,
       ),
     parties > 10 &&
-      warning(
+      error(
         'parties',
-        `This 857 names ${parties} parties, and X12 allows 10 in the loop. Leave out an optional one, such as Issued by.`,
+        `This 857 names ${parties} parties, and X12 allows 10 in the loop. Leave out an optional one, such as Issued by, or use the copy sheet. A file that fails the syntax check brings no e-mail.`,
       ),
     ...shipment.lines.map((line, i) => {
       const count = present(itemReferences(line, shipment, isRepair)).length;

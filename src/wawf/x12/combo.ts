@@ -12,12 +12,12 @@ import { chunked } from '../../model/text';
 import { GAINING_SIDE, OWN_SIDE, receiverOf } from '../../model/transfer';
 import {
   conditionOf,
-  descriptionOf,
   milstripQuantity,
   productIdsOf,
   repairedIdsOf,
   uidGroups,
 } from '../../model/wawf-values';
+import { descriptionOf } from '../../model/wawf/description';
 import { RECALLED } from '../codes';
 import { adjustments, taxes, terms, total } from './billing';
 import type { Transaction } from './envelope';
@@ -153,7 +153,7 @@ export const comboParties = (shipment: Shipment, isRepair: boolean): Segments =>
   vendor('PE', shipment),
   routing(shipment),
   isRepair && [
-    party('AQ', receiverOf(shipment)),
+    party('AQ', receiverOf(shipment), { mayBeMapac: !!shipment.fmsCase }),
     officers(shipment, OWN_SIDE, LOSING),
     shipment.gainingContract && officers(shipment, GAINING_SIDE, GAINING),
   ],

@@ -7,7 +7,8 @@ import type { Job } from '../../model/job';
 import { grossWeight } from '../../model/packing/totals';
 import { fullShipmentNumber } from '../../model/shipment';
 import { transferOf, type Side, type Transfer } from '../../model/transfer';
-import { conditionOf, descriptionOf, productIdsOf } from '../../model/wawf-values';
+import { conditionOf, productIdsOf } from '../../model/wawf-values';
+import { descriptionOf } from '../../model/wawf/description';
 import type { Transaction } from './envelope';
 import { descriptions, milstripLoads } from './line-items';
 import { packLoops } from './pack-loops';
@@ -124,15 +125,16 @@ function shipmentLoop(shipment: Shipment, transfer: Transfer): Loop {
 function addresses(shipment: Shipment, transfer: Transfer, userId: string): Segments {
   const { shipper, receiver, own, losing, gaining, isReceipt, isAnswer, type } = transfer;
   const { shipFrom, shipTo } = shipment.parties;
+  const abroad = { mayBeMapac: !!shipment.fmsCase && !isReceipt };
   const user: Segment = ['PER', 'IC', userId];
   return [
     party('PG', shipper),
     !isReceipt && user,
-    type !== 'CC' && party('AQ', receiver),
+    type !== 'CC' && party('AQ', receiver, abroad),
     isReceipt && user,
     !isAnswer && [
       shipFrom.code !== shipper && party('SF', shipFrom.code),
-      shipTo.code !== receiver && party('ST', shipTo.code),
+      shipTo.code !== receiver && party('ST', shipTo.code, abroad),
     ],
     losing && !isReceipt && officers(shipment, losing, LOSING),
     gaining && officers(shipment, gaining, GAINING),

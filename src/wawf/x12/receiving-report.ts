@@ -6,7 +6,8 @@ import { bareNumber } from '../../model/identifiers/contract';
 import type { Job } from '../../model/job';
 import { grossWeight } from '../../model/packing/totals';
 import { fullShipmentNumber } from '../../model/shipment';
-import { descriptionOf, productIdsOf, uidGroups } from '../../model/wawf-values';
+import { productIdsOf, uidGroups } from '../../model/wawf-values';
+import { descriptionOf } from '../../model/wawf/description';
 import { RECALLED } from '../codes';
 import type { Transaction } from './envelope';
 import {
