@@ -31,6 +31,7 @@ import {
   TRACKING_FIELDS,
   WAWF_FIELDS,
 } from './fields/wawf';
+import { BATCH_FIELDS, SIGNATURE_FIELDS } from './fields/wawf-rare';
 
 export const HEADER_FIELDS = {
   ...CONTRACT_FIELDS,
@@ -39,6 +40,7 @@ export const HEADER_FIELDS = {
   ...INVOICE_FIELDS,
   ...FORM_FIELDS,
   ...WAWF_FIELDS,
+  ...SIGNATURE_FIELDS,
   ...REQUEST_FIELDS,
   ...NOTE_FIELDS,
 };
@@ -57,6 +59,7 @@ export interface Line extends Values<typeof LINE_FIELDS> {
   acrns: Values<typeof ACRN_FIELDS>[];
   milstrips: Values<typeof MILSTRIP_FIELDS>[];
   productIds: Values<typeof PRODUCT_ID_FIELDS>[];
+  batches: Values<typeof BATCH_FIELDS>[];
   events: Values<typeof EVENT_FIELDS>[];
   unknown: Unknown[];
 }
@@ -128,7 +131,17 @@ export const PARTY_SHAPE: Shape = { fields: PARTY_FIELDS, lists: [] };
 const rows = (name: string, fields: Fields, ...lists: ListName[]): Shape => ({ name, fields, lists });
 
 export const SHAPES: Record<ListName, Shape> = {
-  lines: rows('lines', LINE_FIELDS, 'items', 'acrns', 'milstrips', 'productIds', 'events', 'unknown'),
+  lines: rows(
+    'lines',
+    LINE_FIELDS,
+    'items',
+    'acrns',
+    'milstrips',
+    'productIds',
+    'batches',
+    'events',
+    'unknown',
+  ),
   events: rows('events', EVENT_FIELDS),
   fmsShares: rows('FMS countries', FMS_SHARE_FIELDS),
   acrnShares: rows('worksheet ACRNs', ACRN_SHARE_FIELDS),
@@ -138,6 +151,7 @@ export const SHAPES: Record<ListName, Shape> = {
   acrns: rows('ACRNs', ACRN_FIELDS),
   milstrips: rows('MILSTRIPs', MILSTRIP_FIELDS),
   productIds: rows('product IDs', PRODUCT_ID_FIELDS),
+  batches: rows('batches', BATCH_FIELDS),
   packs: rows('containers', PACK_FIELDS, 'contents', 'packs'),
   contents: rows('entries in a container', CONTENT_FIELDS),
   recap: rows('container summary rows', RECAP_FIELDS),

@@ -24,13 +24,25 @@ const OWN = [
   'fileAction',
   'collectionBill',
   'checksum',
+  'wawfDocument',
+  'signedBy',
+  'signedOn',
+  'signerTitle',
+  'signedFor',
 ] as const;
 
 /** The next document like this one: without its numbers, dates, UIIs, packing and attachments. */
 export const duplicateOf = (shipment: Shipment): Shipment => ({
   ...shipment,
   ...Object.fromEntries(OWN.map((key) => [key, ''])),
-  lines: shipment.lines.map((line) => ({ ...line, items: [], packDate: '', ownTcn: '', statedAmount: '' })),
+  lines: shipment.lines.map((line) => ({
+    ...line,
+    items: [],
+    batches: [],
+    packDate: '',
+    ownTcn: '',
+    statedAmount: '',
+  })),
   packs: [],
   tracking: [],
   attachments: [],

@@ -4,6 +4,7 @@ import type { Settings } from './settings';
 export const COPIES = {
   report: 'Receiving report',
   'packing-list': 'Packing list',
+  signed: 'Signed in WAWF',
   invoice: 'Original invoice',
   'invoice-copy': 'Invoice copy',
   payment: 'Payment copy',

@@ -43,6 +43,8 @@ export const SETTINGS = v.object({
   senderQualifier: text('ZZ'),
   receiverId: v.optional(v.picklist(['DMCOGDEN', 'DMCCOLUMBUS']), 'DMCOGDEN'),
   production: flag(false),
+  /** ISA14. */
+  requestAcknowledgment: flag(false),
   elementSeparator: text('*'),
   componentSeparator: text('>'),
   segmentTerminator: text('~'),

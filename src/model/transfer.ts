@@ -12,6 +12,7 @@ export const OWN_SIDE = {
   date: 'orderDate',
   aco: 'aco',
   pco: 'pco',
+  managers: ['programManager', 'contractorManager'],
 } as const;
 export const GAINING_SIDE = {
   contract: 'gainingContract',
@@ -20,6 +21,7 @@ export const GAINING_SIDE = {
   date: 'gainingDate',
   aco: 'gainingAco',
   pco: 'gainingPco',
+  managers: ['gainingProgramManager', 'gainingContractorManager'],
 } as const;
 
 export type Side = typeof OWN_SIDE | typeof GAINING_SIDE;

@@ -5,6 +5,7 @@ import type { UiiParts } from './identifiers/uii';
 import { uiiPartsOf, uiiCount } from './items';
 import { addressLines, isServices } from './shipment';
 import { joined, linesOf } from './text';
+import { isCdrl } from './wawf/cdrl';
 
 /** Text in pieces of at most `size` characters, broken at spaces where it has them. */
 export const pieces = (lines: string[], size: number): string[] =>
@@ -20,6 +21,7 @@ export type ProductId = [qualifier: string, id: string];
 
 /** The NSN leads; with no number at all, the id is NONE (856 Property guide, 1.5). */
 export function productIdsOf(line: Line, shipment: Shipment): ProductId[] {
+  if (isCdrl(line)) return [[isServices(shipment) ? 'SV' : 'VP', 'CDRL']];
   if (isPlainService(shipment)) return [['SV', 'SERVICES']];
   const all: ProductId[] = [
     ['FS', nsnDigits(line.nsn)],
@@ -35,6 +37,7 @@ export function repairedIdsOf(line: Line, shipment: Shipment): ProductId[] {
   const ids = productIdsOf(line, shipment);
   const name = pieces([line.noun], 48)[0];
   return !name ||
+    isCdrl(line) ||
     isServices(shipment) ||
     paySystemOf(shipment) === 'EBS' ||
     ids.some(([qualifier]) => qualifier === 'CN')
@@ -65,7 +68,7 @@ export const handlingCodes = ({ handling, otherHandling }: Line): string[] => [
 export const conditionOf = (item: Item, line: Line): string => item.condition || line.condition;
 
 export const isFurnished = (line: Line, shipment: Shipment): boolean =>
-  line.governmentProperty === 'Y' || shipment.governmentEquipment === 'Y';
+  !isCdrl(line) && (line.governmentProperty === 'Y' || shipment.governmentEquipment === 'Y');
 
 export type UidHeader = Pick<UiiParts, 'type' | 'enterprise' | 'partNumber' | 'agency' | 'lot'>;
 

@@ -2,10 +2,11 @@ import { drawWorksheet } from '../forms/worksheet';
 import { formOf, type Shipment } from '../model/document';
 import { isFinancing, isShipping, type FormType } from '../model/fields/field';
 import { notice, type Finding } from '../model/finding';
+import { hasInvoice } from '../model/wawf/web-document';
 import type { Worksheet, WorksheetRow } from '../model/worksheet';
 import type { Kind } from '../rules/wawf/edit';
 import { preflight } from '../rules/wawf/preflight';
-import { isCombo, whatToCreate } from '../wawf/copy-sheet/document-type';
+import { whatToCreate } from '../wawf/copy-sheet/document-type';
 import { transferTabs } from '../wawf/copy-sheet/property-transfer';
 import { reportTabs } from '../wawf/copy-sheet/receiving-report';
 import {
@@ -35,7 +36,7 @@ const WEB_FORMS: Record<Exclude<FormType, 'DD1348'>, WebForm> = {
 
 function webFormOf(document: Shipment): WebForm {
   const form = formOf(document);
-  if (form === 'DD250' && isCombo(document)) return ['combo', reportTabs];
+  if (form === 'DD250' && hasInvoice(document)) return ['combo', reportTabs];
   return WEB_FORMS[form === 'DD1348' ? 'DD250' : form];
 }
 

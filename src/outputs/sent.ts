@@ -4,11 +4,15 @@ import { tallyPacking } from '../model/packing/tally';
 import { isReparable } from '../model/wawf-values';
 import { allBut } from './output';
 
-/** Parties go by code alone, and marking data is not sent. */
-export const readsSent = allBut(
+const isSentByCode = allBut(
   'parties.(?!markFor)\\w+.(name|street|city|state|postal|country)',
+  'signe\\w+',
   'lines.(packDate|preservation|weight|cube|unitPack|labelNote|markingText|packaging\\w+)',
 );
+
+/** Parties go by code alone unless the document says otherwise, and marking data is not sent. */
+export const readsSent = (path: string, { sendAddresses }: Shipment): boolean =>
+  isSentByCode(path) || (sendAddresses === 'Y' && path.startsWith('parties'));
 
 export const asDraft = (shipment: Shipment, isDraft: boolean): Shipment =>
   isDraft ? { ...shipment, draft: 'Y' } : shipment;

@@ -83,7 +83,8 @@ export const UDF: Output = {
   advisedAgainst: notForReparables,
   unneeded: onlyFor('DD250', 'PBP', 'CIF'),
   // Only a financing request sends its addresses.
-  reads: (path, { form }) => readsSent(path) || (isFinancing(form) && path.startsWith('parties')),
+  reads: (path, document) =>
+    readsSent(path, document) || (isFinancing(document.form) && path.startsWith('parties')),
   repertoire: () => wawfFile(UDF_RESERVED),
   prepared: (document, job) =>
     asDraft(inWawfTerms(document), job.options.purpose === 'draft' || isProvisional(document, job)),

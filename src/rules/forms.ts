@@ -8,6 +8,7 @@ import { issueRecord, stockNumberOf } from '../model/milstrip';
 import { shippingTotals } from '../model/packing/totals';
 import { lineName } from '../model/paths';
 import { isServices, notesFor, shipperOf } from '../model/shipment';
+import { isSigned } from '../model/signature';
 import { missing, missingLines, missingOnLines } from './missing';
 import { checkGrossWeight } from './shipping-labels';
 
@@ -56,6 +57,27 @@ function checkWeight(shipment: Shipment): Finding[] {
     : [];
 }
 
+/** DFARS F-306: only a report that is signed in WAWF may be printed as signed. */
+function checkSignature(shipment: Shipment, copy: Copy): Finding[] {
+  const isBegun = !!(shipment.signedBy || shipment.signedOn || shipment.signerTitle);
+  if (copy === 'signed' || (copy === 'packing-list' && isBegun))
+    return [
+      ...missing(copy === 'signed' ? 'error' : 'warning', shipment, ['signedBy', 'signedOn']),
+      ...found([
+        isSigned(shipment) &&
+          notice('', 'This copy stands for the report that was signed in WAWF, so it must say the same.'),
+      ]),
+    ];
+  return found([
+    copy === 'packing-list' &&
+      shipment.inspectionPoint === 'S' &&
+      notice(
+        'signedBy',
+        'With inspection at source, the packing list must be the copy that the Government signed in WAWF. Record who signed and when, and it prints so (DFARS F-306).',
+      ),
+  ]);
+}
+
 /** A block that is still blank is a warning: the form prints, and can be completed in ink. */
 export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
   const isInvoice = copy === 'invoice' || copy === 'invoice-copy';
@@ -89,6 +111,7 @@ export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
       isInvoice || shipment.fmsCase ? ['unitPrice'] : [],
     ),
     ...checkWeight(shipment),
+    ...checkSignature(shipment, copy),
   ];
 }
 

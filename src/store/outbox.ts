@@ -7,6 +7,7 @@ import { contractKey } from '../model/library/contracts';
 import { asSibling, documentTitle } from '../model/sibling';
 import { storedText } from '../model/stored-text';
 import { PURPOSES, type Purpose } from '../model/job';
+import { SYNTAX_RESULT, type SyntaxResult } from '../model/wawf/syntax-result';
 import { db, inTransaction } from './database';
 import { newId } from './documents';
 
@@ -21,7 +22,7 @@ export const OUTCOMES = {
 const text = v.fallback(v.string(), '');
 const texts = v.fallback(v.array(v.string()), []);
 
-/** One WAWF export. Its outcome is what the user says of it: Dockmark never hears from WAWF. */
+/** One WAWF export. Its outcome is what the user says of it, or what a 997 refused. */
 export const OUTBOX_ENTRY = v.object({
   id: v.string(),
   at: v.fallback(v.number(), 0),
@@ -38,6 +39,7 @@ export const OUTBOX_ENTRY = v.object({
     v.optional(v.record(v.string(), v.object({ isPaid: v.boolean(), at: v.number() }))),
     undefined,
   ),
+  syntax: v.fallback(v.optional(SYNTAX_RESULT), undefined),
   note: text,
   documentIds: texts,
   references: texts,
@@ -108,14 +110,27 @@ export function recordExport(
 /** The newest first. */
 export const listOutbox = async (): Promise<OutboxEntry[]> => restored(await db.outbox.toArray());
 
+/** A file of several documents may have failed its syntax check for some alone. */
+export const asSeenBy = (entry: OutboxEntry, documentId: string): OutboxEntry =>
+  entry.syntax?.refused.includes(entry.documentIds.indexOf(documentId)) &&
+  entry.syntax.refused.length < entry.documentIds.length
+    ? { ...entry, outcome: 'failed' }
+    : entry;
+
 /** By document, the last that was exported of it. */
 export const lastAmong = (entries: OutboxEntry[]): Map<string, OutboxEntry> =>
-  new Map(entries.toReversed().flatMap((entry) => entry.documentIds.map((id) => [id, entry] as const)));
+  new Map(
+    entries
+      .toReversed()
+      .flatMap((entry) => entry.documentIds.map((id) => [id, asSeenBy(entry, id)] as const)),
+  );
 
 export const lastExports = async (): Promise<Map<string, OutboxEntry>> => lastAmong(await listOutbox());
 
 export const exportsOf = async (documentId: string): Promise<OutboxEntry[]> =>
-  restored(await db.outbox.where('documentIds').equals(documentId).toArray());
+  restored(await db.outbox.where('documentIds').equals(documentId).toArray()).map((entry) =>
+    asSeenBy(entry, documentId),
+  );
 
 export const exportsOn = async (key: string): Promise<OutboxEntry[]> =>
   key ? restored(await db.outbox.where('contractKeys').equals(key).toArray()) : [];
@@ -171,6 +186,19 @@ export const setOutcome = (
   changes: Partial<Pick<OutboxEntry, 'outcome' | 'note'>>,
 ): Promise<number> => db.outbox.update(id, { ...changes, ...(changes.outcome && { markedAt: Date.now() }) });
 
+/** A file that was refused whole has failed, unless the user has recorded otherwise. */
+export function recordSyntax(
+  { id, outcome, documentIds }: OutboxEntry,
+  result: Omit<SyntaxResult, 'at'>,
+): Promise<number> {
+  const at = Date.now();
+  const hasFailed = outcome === 'exported' && result.refused.length === documentIds.length;
+  return db.outbox.update(id, {
+    syntax: { ...result, at },
+    ...(hasFailed && { outcome: 'failed', markedAt: at }),
+  });
+}
+
 /** The order in which outcomes follow one another, for when their times are unknown. */
 const STAGES = { exported: 0, accepted: 1, failed: 2, rejected: 3, paid: 4 };
 
@@ -183,8 +211,10 @@ export function mergedEntry(ours: OutboxEntry, theirs: OutboxEntry, knownAt: num
   const [later, earlier] = isTheirsLater ? [theirs, ours] : [ours, theirs];
   const note = [later.note, earlier.note].find((one) => one.includes(ours.note) && one.includes(theirs.note));
   const marks = [earlier, later].flatMap(({ payments = {} }) => Object.entries(payments));
+  const [syntax] = [ours.syntax ?? [], theirs.syntax ?? []].flat().sort((a, b) => b.at - a.at);
   return {
     ...later,
+    ...(syntax && { syntax }),
     ...(marks.length > 0 && { payments: Object.fromEntries(marks.sort(([, a], [, b]) => a.at - b.at)) }),
     note: note ?? `${later.note} / ${earlier.note}`,
   };

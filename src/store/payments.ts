@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { isShipping } from '../model/fields/field';
 import { db, inTransaction } from './database';
-import { OUTBOX_ENTRY, setOutcome, type OutboxEntry } from './outbox';
+import { OUTBOX_ENTRY, setOutcome, type OutboxEntry, asSeenBy } from './outbox';
 import type { Summary } from './summary';
 
 export const isRefused = ({ outcome }: OutboxEntry): boolean =>
@@ -10,7 +10,8 @@ export const isRefused = ({ outcome }: OutboxEntry): boolean =>
 /** One file can hold several invoices, and each is paid by itself. */
 export function outcomeFor(entry: OutboxEntry, documentId: string): OutboxEntry['outcome'] {
   const mark = entry.payments?.[documentId];
-  if (!mark || isRefused(entry)) return entry.outcome;
+  const own = asSeenBy(entry, documentId);
+  if (!mark || isRefused(own)) return own.outcome;
   if (mark.isPaid) return 'paid';
   return entry.outcome === 'paid' && mark.at >= (entry.markedAt ?? 0) ? 'accepted' : entry.outcome;
 }

@@ -28,7 +28,7 @@ export const CASES = {
       {},
       { contract: 'N0002415W0110' },
       { contract: 'SPE8E926N0110' },
-      { contractType: 'S', contract: '47QSWA18D008F' },
+      { contractType: 'S', contract: '47QSWA18D008F', order: '' },
       { contractType: 'D', contract: 'GRANT7' },
     ],
     [

@@ -3,6 +3,7 @@ import { textLine } from '../../drawing/text';
 import { militaryDate } from '../../model/dates';
 import type { Party, Shipment } from '../../model/document';
 import { dashedNumber } from '../../model/identifiers/contract';
+import type { Copy } from '../../model/job';
 import {
   addressLines,
   fullShipmentNumber,
@@ -11,6 +12,7 @@ import {
   isServices,
   shipperOf,
 } from '../../model/shipment';
+import { isSigned, signatureOf } from '../../model/signature';
 import { captioned, joined, linesOf } from '../../model/text';
 import { discountTerms } from '../description';
 import { CAPTION, SMALL_PRINT, type Sheet } from '../sheet';
@@ -131,8 +133,32 @@ function drawSignature(sheet: Sheet, { x, width }: Box, top: number, dateCaption
 const CONFORMS =
   'of listed items has been made by me or under my supervision and they conform to contract, except as noted herein or on supporting documents.';
 
-/** Blocks 21 to 23. The Government completes 21 and 22; the contractor only annotates 21a. */
-export function drawAssurance(sheet: Sheet, shipment: Shipment): void {
+/** DFARS F-306(a) prescribes these words, with their backslashes, in place of the signature. */
+const SIGNED = String.raw`\\original signed in WAWF\\`;
+
+function drawSignedInWawf(sheet: Sheet, shipment: Shipment): void {
+  const { isInspection, isAcceptance, isAtOrigin } = signatureOf(shipment);
+  const [left, name] = isAtOrigin ? [22, 'Block 21a'] : [212, 'Block 21b'];
+  const crosses = [isInspection && left + 5, isAcceptance && left + 45];
+  for (const x of crosses)
+    if (x) sheet.add(textLine('X', x, 564.3, { size: 7.5, bold: true, align: 'center' }, 7));
+  sheet.entry(militaryDate(shipment.signedOn), between(left + 4, 615, left + 58, 625), {
+    name: `${name}, date`,
+    size: 8,
+  });
+  sheet.entry(SIGNED, between(left + 62, 615, left + 186, 625), { name, size: 8, align: 'center' });
+  sheet.entry(shipment.signedBy, between(left + 50, 645, left + 187, 655), {
+    name: `${name}, name`,
+    size: 8,
+  });
+  sheet.entry(shipment.signerTitle, between(left + 50, 655.5, left + 187, 665.5), {
+    name: `${name}, title`,
+    size: 8,
+  });
+}
+
+/** Blocks 21 to 23. The Government completes 21 and 22; the contractor only annotates 21. */
+export function drawAssurance(sheet: Sheet, shipment: Shipment, copy: Copy): void {
   sheet.block(between(22, 535, 402, 546), '21. CONTRACT QUALITY ASSURANCE');
   for (const [caption, left] of [
     ['a. ORIGIN', 22],
@@ -145,6 +171,7 @@ export function drawAssurance(sheet: Sheet, shipment: Shipment): void {
     sheet.print(CONFORMS, between(left + 5, 569, left + 186, 590), SMALL_PRINT);
     drawSignature(sheet, box, 626, 'DATE');
   }
+  if ((copy === 'signed' || copy === 'packing-list') && isSigned(shipment)) drawSignedInWawf(sheet, shipment);
   const annotations = [
     shipment.certificateOfConformance === 'Y' && 'CERTIFICATE OF CONFORMANCE',
     shipment.alternateRelease === 'Y' && 'ALTERNATIVE RELEASE PROCEDURE',

@@ -40,7 +40,7 @@ function firstSheet(shipment: Shipment, copy: Copy): Blank {
   drawParties(sheet, shipment, top + 68);
   if (/[1-9][\d.]* ?%/.test(discountTerms(shipment)))
     sheet.add(...stamp([['DISCOUNT EXPEDITE', 0.5]], top + 153));
-  drawAssurance(sheet, shipment);
+  drawAssurance(sheet, shipment, copy);
 
   const body = between(22, top + 292, 590, 535);
   finish(sheet, 'DD FORM 250, AUG 2000', body);

@@ -6,6 +6,7 @@ import type { Copy } from '../../model/job';
 export const LEGENDS: Record<Copy, [text: string, inches: number][]> = {
   report: [],
   'packing-list': [['PACKING LIST', 0.4]],
+  signed: [],
   invoice: [['ORIGINAL INVOICE', 0.95]],
   'invoice-copy': [['INVOICE COPY', 0.95]],
   payment: [

@@ -3,6 +3,7 @@ import { UII_TYPES } from '../identifiers/uii';
 import type { Fields } from './field';
 import { readRequisition } from './read-transport';
 import { readUnit } from './read-unit';
+import { TOOLING_FIELD } from './wawf-rare';
 
 /** One serialized item: a UII, a serial number, or both. */
 export const ITEM_FIELDS = {
@@ -32,6 +33,7 @@ export const ITEM_FIELDS = {
     choices: CONDITIONS,
     help: "When it differs from the line's.",
   },
+  isRejected: { caption: 'Rejected on receipt', kind: 'flag', forms: ['DD1149'] },
 } as const satisfies Fields;
 
 export const EMBEDDED_FIELDS = {
@@ -39,6 +41,7 @@ export const EMBEDDED_FIELDS = {
   partNumber: { caption: 'Part number', kind: 'code', length: 32 },
   noun: { caption: 'Description', kind: 'text' },
   serial: ITEM_FIELDS.serial,
+  tooling: { ...TOOLING_FIELD, help: undefined },
 } as const satisfies Fields;
 
 export const ACRN_FIELDS = {

@@ -5,6 +5,7 @@ import { CONTRACT_TYPES } from './contract';
 import { RECEIVING, type Fields } from './field';
 import { readPercent } from './read-figures';
 import { readX12Unit } from './read-unit';
+import { RARE_WAWF_FIELDS, RARE_WAWF_LINE_FIELDS } from './wawf-rare';
 
 const DD1149 = ['DD1149'] as const;
 const SENT = ['DD250', 'DD1149'] as const;
@@ -89,6 +90,7 @@ export const WAWF_FIELDS = {
   containerCode: { caption: 'Serial shipping container code', kind: 'code', length: 18, forms: SENT },
   estimatedDelivery: { caption: 'Estimated delivery', kind: 'date', forms: SENT },
   cube: { caption: 'Gross cube (cu ft)', kind: 'number', forms: RECEIVING },
+  ...RARE_WAWF_FIELDS,
 } as const satisfies Fields;
 
 export const WAWF_LINE_FIELDS = {
@@ -142,6 +144,7 @@ export const WAWF_LINE_FIELDS = {
     help: 'Standard document number.',
   },
   purchaseRequest: { caption: 'Purchase request', kind: 'code', length: 30, forms: ['DD250', 'SF1034'] },
+  ...RARE_WAWF_LINE_FIELDS,
 } as const satisfies Fields;
 
 export const TRACKING_FIELDS = {
@@ -180,4 +183,5 @@ export const ATTACHMENT_FIELDS = {
   name: { caption: 'Attachment name', kind: 'text' },
   size: { caption: 'Attachment size', kind: 'number' },
   id: { caption: 'Attached file', kind: 'text' },
+  cdrlLine: { caption: 'CDRL line of the attachment', kind: 'clin' },
 } as const satisfies Fields;

@@ -1,3 +1,4 @@
+import { militaryDate } from '../dates';
 import { formOf, type Line, type Shipment } from '../document';
 import { nsnDigits, parseNsn } from '../identifiers/nsn';
 import { itemsOf } from '../items';
@@ -6,6 +7,7 @@ import { shippingTotals } from '../packing/totals';
 import { measureOf, notesFor } from '../shipment';
 import { captioned, joined } from '../text';
 import { isPlainService, pieces } from '../wawf-values';
+import { isCdrl } from './cdrl';
 
 /** A line has 25 descriptions of 75 characters (857 guide, 1.27). */
 export const DESCRIPTION = { length: 75, most: 25 };
@@ -18,7 +20,7 @@ const looseSerials = (line: Line): string[] =>
 /** The numbers that the product IDs have no place for (DFARS F-301(b)(15)(i)(A)). */
 function otherNumbers(line: Line, shipment: Shipment): string[] {
   const { prefix, suffix } = parseNsn(line.nsn) ?? {};
-  const isService = isPlainService(shipment);
+  const isService = isPlainService(shipment) || isCdrl(line);
   return [
     nsnDigits(line.nsn)
       ? captioned('NSN', isService || prefix || suffix ? line.nsn : '')
@@ -51,6 +53,14 @@ function describe(line: Line, shipment: Shipment, serials: string[]): string[] {
     line.priceIsEstimate === 'Y' ? 'ESTIMATED UNIT PRICE' : '',
     captioned('TCN', line.ownTcn),
     captioned('LOT', line.lot),
+    ...line.batches.map(({ lot, quantity, expires, manufacturer }) =>
+      joined([
+        captioned('LOT', lot),
+        captioned('QTY', quantity),
+        captioned('EXP', militaryDate(expires)),
+        captioned('MFR', manufacturer),
+      ]),
+    ),
     joined([line.shippingName, line.unNumber, captioned('DODIC', line.dodic)]),
     captioned('S/N', serials.join(', ')),
     ...(line === shipment.lines[0] ? closingNotes(shipment) : []),

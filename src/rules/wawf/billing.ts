@@ -181,7 +181,7 @@ export const BILLING_EDITS: Edit[] = [
   },
   {
     id: 'fast-pay-left-out',
-    source: 'DFARS F-301(b)(20)',
+    source: 'DFARS F-301',
     kinds: REPORTS,
     routes: FILES,
     severity: 'warning',

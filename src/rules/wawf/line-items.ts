@@ -7,6 +7,7 @@ import { isServices, isZeroLot } from '../../model/shipment';
 import { lookUp, quoted } from '../../model/text';
 import { transferOf } from '../../model/transfer';
 import { productIdsOf, repairedIdsOf, type ProductId } from '../../model/wawf-values';
+import { isCdrl } from '../../model/wawf/cdrl';
 import { DESCRIPTION, descriptionOf, hasTooManySerials } from '../../model/wawf/description';
 import {
   COMBOS,
@@ -290,6 +291,7 @@ export const LINE_EDITS: Edit[] = [
     source: comboGuide('1.22'),
     kinds: REPORTS,
     check: eachLine(({ shipment, line, at, name, kind, paySystem }) => {
+      if (isCdrl(line)) return [];
       const qualifiers = productIdsOf(line, shipment).map(([qualifier]) => qualifier);
       const barred =
         paySystem === 'EBS' &&

@@ -5,7 +5,9 @@ import { BILLING_EDITS } from './billing';
 import type { Edit, Submission } from './edit';
 import { CREDIT_EDITS } from './credit';
 import { FINANCING_EDITS } from './financing';
+import { LEFT_OUT_EDITS } from './left-out';
 import { PROGRESS_EDITS } from './progress';
+import { RARE_EDITS } from './rare-items';
 import { VOUCHER_EDITS } from './vouchers';
 import { FUNDING_EDITS } from './funding';
 import { ITEM_EDITS } from './items';
@@ -30,6 +32,8 @@ export const EDITS: Edit[] = [
   ...CREDIT_EDITS,
   ...VOUCHER_EDITS,
   ...NOTE_EDITS,
+  ...RARE_EDITS,
+  ...LEFT_OUT_EDITS,
 ];
 
 /** The source stands before the full stop. That a value is missing needs none. */

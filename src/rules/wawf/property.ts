@@ -2,6 +2,7 @@ import { TRANSFER_TYPES } from '../../model/fields/wawf';
 import { itemsOf, uiiCount } from '../../model/items';
 import { GAINING_SIDE, OWN_SIDE, receiverOf, transferOf } from '../../model/transfer';
 import { conditionOf, isReparable } from '../../model/wawf-values';
+import { isCdrl } from '../../model/wawf/cdrl';
 import {
   comboGuide,
   eachLine,
@@ -229,7 +230,7 @@ export const PROPERTY_EDITS: Edit[] = [
     source: comboGuide('1.25'),
     kinds: REPARABLES,
     check: eachLine(({ shipment, line, at }) => [
-      ...required(shipment, [!uiiCount(line) && `${at}.itemsRepaired`]),
+      ...required(shipment, [!uiiCount(line) && !isCdrl(line) && `${at}.itemsRepaired`]),
       sized(shipment, `${at}.itemsRepaired`, [8, 0]),
     ]),
   },

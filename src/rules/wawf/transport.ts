@@ -93,7 +93,7 @@ const ALL: Edit[] = [
   },
   {
     id: 'weight-needed',
-    source: 'DFARS F-301(b)(15)',
+    source: 'DFARS F-301',
     kinds: REPORTS,
     severity: 'warning',
     check: ({ shipment }) => [

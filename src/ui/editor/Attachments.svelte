@@ -8,6 +8,7 @@
   import { newRow } from '../../model/document';
   import { Refusal } from '../../model/finding';
   import { withCommas } from '../../model/text';
+  import { isCdrl } from '../../model/wawf/cdrl';
   import { allNames } from '../../store/attachment-names';
   import { addAttachment, attachedFiles } from '../../store/attachments';
   import FindingList from '../parts/FindingList.svelte';
@@ -55,6 +56,16 @@
 {#each rows as row, i (i)}
   <div class="row">
     <div class="grow"><FieldInput bare path="attachments.{i}.name" label="Name of attachment {i + 1}" /></div>
+    {#if row.cdrlLine || editor.shipment.lines.some(isCdrl)}
+      <div>
+        <FieldInput
+          bare
+          path="attachments.{i}.cdrlLine"
+          label="CDRL line of attachment {i + 1}"
+          placeholder="CDRL line"
+        />
+      </div>
+    {/if}
     <span class="muted small">{withCommas(Math.ceil(Number(row.size) / 1024))} kB</span>
     <IconButton
       icon="download"

@@ -150,6 +150,9 @@
       <FieldInput path="{path}.{opened}.type" />
       <FieldInput path="{path}.{opened}.partNumber" />
       <FieldInput path="{path}.{opened}.condition" />
+      {#if editor.form === 'DD1149' || line.items[opened]?.isRejected}<FieldInput
+          path="{path}.{opened}.isRejected"
+        />{/if}
     </div>
     <RowList path="{path}.{opened}.embedded" noun="embedded item" />
   </Dialog>

@@ -1,3 +1,4 @@
+import { looksLikeX12 } from '../../interchange/x12/segments';
 import { Refusal } from '../../model/finding';
 import { refuseOversize } from '../../model/limits';
 import { companyOf } from '../../model/library/company';
@@ -18,6 +19,12 @@ import type { Review } from '../worker/review';
 import { candidatesOf, changesOf, type Candidate } from './candidates';
 import { loadTaken, withNumbers, type Taken } from './numbers';
 import sample from './sample.m12?raw';
+
+async function isX12(file: File): Promise<boolean> {
+  refuseOversize(file.size);
+  // Without its zeros, UTF-16 reads as well.
+  return looksLikeX12((await file.slice(0, 200).text()).replace(/[\0\ufffd]/g, ''));
+}
 
 /** Files on their way in. Nothing is stored until the review is accepted. */
 class Importer {
@@ -55,6 +62,11 @@ class Importer {
     if (isBackupName(file.name)) return restoring.open(file);
     this.waiting = rest;
     try {
+      if (await isX12(file)) {
+        const { recordAcknowledgments } = await connection.load(() => import('../outbox/acknowledge'));
+        await recordAcknowledgments(new Uint8Array(await file.arrayBuffer()));
+        return await this.open(rest);
+      }
       await this.read(file);
       this.isMapping = !!this.columns?.needsMapping;
       route.go('import', { replace: route.path[0] === 'import' });

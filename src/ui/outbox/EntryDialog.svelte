@@ -10,6 +10,7 @@
   import { writableFolder } from './folder';
   import { sharedName } from './naming';
   import { deliver } from './send';
+  import SyntaxReport from './SyntaxReport.svelte';
   import { voidExport } from './void';
 
   const { entry, onclose }: { entry: OutboxEntry; onclose: () => void } = $props();
@@ -47,6 +48,7 @@
       entry.at,
     )}.
   </p>
+  {#if entry.syntax}<SyntaxReport {entry} result={entry.syntax} />{/if}
   <div class="row bottom">
     <label class="stacked">
       <span class="caption">What WAWF said</span>

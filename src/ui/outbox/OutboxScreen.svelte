@@ -27,8 +27,8 @@
     <SearchBox placeholder="Search by reference, note or status" />
   </div>
   <p class="muted">
-    Every WAWF file, exactly as it was exported. Dockmark does not hear from WAWF: open an entry to record
-    what its e-mail said.
+    Every WAWF file, exactly as it was exported. Open an entry to record what WAWF's e-mail said, or drop a
+    997 here.
   </p>
   <div class="card listing">
     <div class="columns caption" aria-hidden="true">

@@ -8,12 +8,16 @@
   const paidCount = $derived(entry.documentIds.filter((id) => outcomeFor(entry, id) === 'paid').length);
   const isPaid = $derived(paidCount > 0 && paidCount === entry.documentIds.length);
 
+  const refused = $derived(entry.outcome === 'exported' && entry.syntax?.refused.length);
+
   const text = $derived.by(() => {
     if (paidCount) return isPaid ? OUTCOMES.paid : `${paidCount} of ${entry.documentIds.length} paid`;
     if (entry.outcome !== 'exported') return OUTCOMES[entry.outcome];
+    if (refused) return `${refused} of ${entry.documentIds.length} failed`;
+    if (entry.syntax) return 'Syntax passed';
     if (entry.purpose === 'void') return 'Void exported';
     return entry.outputId === 'copy-sheet' ? 'Entered' : entry.isTest ? 'Test exported' : OUTCOMES.exported;
   });
 </script>
 
-<span class="badge {TONES[isPaid ? 'paid' : entry.outcome]}">{text}</span>
+<span class="badge {TONES[isPaid ? 'paid' : refused ? 'failed' : entry.outcome]}">{text}</span>

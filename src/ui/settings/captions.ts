@@ -116,6 +116,10 @@ export const SETTING_CAPTIONS: Record<SettingName, SettingCaption> = {
       [true, 'Production'],
     ],
   },
+  requestAcknowledgment: {
+    caption: 'Ask for a 997',
+    help: 'A reply that says whether the syntax passed. Drop it on Dockmark to record it.',
+  },
   impliedCents: {
     caption: '857 total (TDS01)',
     help: 'The guide can be read both ways. Your EDI provider may know which.',

@@ -1,16 +1,24 @@
 import { paySystemOf } from '../../model/billing';
 import { formOf, type Shipment } from '../../model/document';
-import { FORM_TYPES } from '../../model/fields/field';
-import { linesTotal } from '../../model/shipment';
+import type { FormType } from '../../model/fields/field';
+import { fullShipmentNumber, isFastPay } from '../../model/shipment';
+import { webDocumentOf, type WebDocument } from '../../model/wawf/web-document';
 
-/** A receiving report alone is never paid, except where a purchase card pays outside WAWF. */
-export const isCombo = (shipment: Shipment): boolean =>
-  !!shipment.invoiceNumber || (!!linesTotal(shipment.lines)?.gt(0) && paySystemOf(shipment) !== 'CARD');
+const SHIPMENT_TYPES: Record<WebDocument, string> = {
+  REPORT: 'Receiving Report',
+  COMBO: 'Invoice and Receiving Report (COMBO)',
+  INVOICE: 'Invoice',
+  TWO_IN_ONE: 'Invoice as 2-in-1 (Services Only)',
+  PACK: 'Pack update',
+};
 
-export const reportType = (shipment: Shipment): string =>
-  `${shipment.repair === 'Y' ? 'Reparables ' : ''}${isCombo(shipment) ? 'Invoice and Receiving Report (COMBO)' : 'Receiving Report'}`;
+export function reportType(shipment: Shipment): string {
+  const type = webDocumentOf(shipment);
+  const isRepair = shipment.repair === 'Y' && (type === 'REPORT' || type === 'COMBO');
+  return `${isRepair ? 'Reparables ' : ''}${SHIPMENT_TYPES[type]}`;
+}
 
-const OTHER_TYPES: Partial<Record<keyof typeof FORM_TYPES, string>> = {
+const OTHER_TYPES: Partial<Record<FormType, string>> = {
   DD1149: 'Property Transfer',
   SF1034: 'Cost Voucher',
   PBP: 'Performance Based Payment',
@@ -20,12 +28,18 @@ const OTHER_TYPES: Partial<Record<keyof typeof FORM_TYPES, string>> = {
   SF270: 'Grant Voucher',
 };
 
+function caveatOf(shipment: Shipment, type: WebDocument): string {
+  if (type === 'REPORT' && paySystemOf(shipment) !== 'CARD') return ' It is not paid until it is invoiced.';
+  return type === 'INVOICE' && !isFastPay(shipment)
+    ? ' It is not paid until its receiving report is accepted.'
+    : '';
+}
+
 /** The sheet's first sentence. */
 export function whatToCreate(document: Shipment): string {
-  const other = OTHER_TYPES[formOf(document)];
-  const caveat =
-    other || isCombo(document) || paySystemOf(document) === 'CARD'
-      ? ''
-      : ' It is not paid until it is invoiced.';
-  return `In WAWF, create: ${other ?? reportType(document)}.${caveat}`;
+  const [other, type] = [OTHER_TYPES[formOf(document)], webDocumentOf(document)];
+  if (other) return `In WAWF, create: ${other}.`;
+  if (type === 'PACK')
+    return `In WAWF, create nothing new. Find the receiving report ${fullShipmentNumber(document)} in your History folder, and choose Add.`;
+  return `In WAWF, create: ${reportType(document)}${isFastPay(document) ? ', and select Fast Pay' : ''}.${caveatOf(document, type)}`;
 }

@@ -6,7 +6,7 @@ import { LINE_FIELDS } from '../../model/fields/line';
 import { TRANSFER_TYPES } from '../../model/fields/wawf';
 import { bareNumber } from '../../model/identifiers/contract';
 import { lookUp } from '../../model/text';
-import { transferOf, type Side } from '../../model/transfer';
+import { transferOf, type Side, GAINING_SIDE, OWN_SIDE, receiverOf } from '../../model/transfer';
 import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
 import { closingTabs, commentsTab } from './shared-tabs';
 import {
@@ -17,6 +17,7 @@ import {
   shipmentEntries,
   transportEntries,
   uidRows,
+  addressTab,
 } from './shipping-tabs';
 import { coded } from './words';
 
@@ -31,9 +32,26 @@ const sideRows = (title: string, shipment: Shipment, side?: Side): WorksheetRow[
           ['Issue Date', webDate(shipment[side.date])],
           ['ACO DoDAAC', shipment[side.aco]],
           ['PCO DoDAAC', shipment[side.pco]],
+          ['Program Manager DoDAAC', shipment[side.managers[0]]],
+          ['Program Manager CAGE', shipment[side.managers[1]]],
         ]),
       )
     : [];
+
+/** What a reparables report adds to a plain one (857 guide, 1.11). */
+export const repairedPropertyTabs = (shipment: Shipment): WorksheetRow[] => [
+  ...section(
+    'Property transfer',
+    entries([
+      ['Property Receiver', receiverOf(shipment)],
+      ['Property Ship From', shipment.propertyShipFrom],
+      ['Property Ship To', shipment.propertyShipTo],
+      ['Effective Date', webDate(shipment.transferDate)],
+    ]),
+  ),
+  ...sideRows('Losing contract', shipment, OWN_SIDE),
+  ...sideRows('Gaining contract', shipment, shipment.gainingContract ? GAINING_SIDE : undefined),
+];
 
 const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
   ...group(
@@ -46,6 +64,15 @@ const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
     ]),
   ),
   ...uidRows(line, shipment),
+  ...group(
+    `Rejected, item ${line.clin}`,
+    entries(
+      line.items.map(({ uii, serial, isRejected }) => [
+        'Serial Number',
+        !uii && isRejected === 'Y' && serial,
+      ]),
+    ),
+  ),
   ...milstripRows(line),
 ];
 
@@ -67,6 +94,7 @@ export function transferTabs(shipment: Shipment): WorksheetRow[] {
     ...sideRows('Losing contract', shipment, losing),
     ...sideRows('Gaining contract', shipment, gaining),
     ...section('Header', entries([...shipmentEntries(shipment), date, ...transportEntries(shipment)])),
+    ...addressTab(shipment, true),
     ...commentsTab(shipment),
     ...section(
       'Line Item',

@@ -2,10 +2,14 @@ import { invoiceTotal } from '../../model/billing';
 import { webDate } from '../../model/dates';
 import type { Line, Shipment } from '../../model/document';
 import { isFinalShipment } from '../../model/identifiers/shipment-number';
-import { isFinalInvoice, isServices } from '../../model/shipment';
+import { fullShipmentNumber, isFastPay, isFinalInvoice, isServices } from '../../model/shipment';
 import { destinationCode, inspectionPointOf, isFurnished, markForText } from '../../model/wawf-values';
-import { entries, group, section, type WorksheetRow } from '../../model/worksheet';
-import { isCombo, reportType } from './document-type';
+import { batchesOf } from '../../model/wawf/batches';
+import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
+import { hasInvoice, webDocumentOf } from '../../model/wawf/web-document';
+import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
+import { reportType } from './document-type';
+import { repairedPropertyTabs } from './property-transfer';
 import {
   accounting,
   acrnEntries,
@@ -20,6 +24,7 @@ import {
   yesOrNo,
 } from './shared-tabs';
 import {
+  addressTab,
   closingItemEntries,
   itemEntries,
   milstripRows,
@@ -31,86 +36,128 @@ import {
 
 const POINTS: Record<string, string> = { S: 'Source', D: 'Destination', O: 'Other' };
 
+/** An invoice alone and a 2-in-1 have no tabs for the goods themselves. */
+const isReport = (shipment: Shipment): boolean => ['REPORT', 'COMBO'].includes(webDocumentOf(shipment));
+
+const cdrlEntries = (line: Line, shipment: Shipment): Entry[] =>
+  isCdrl(line)
+    ? [
+        ...systemIdsOf(line).map((id, i): Entry => [`SYSUID ${i + 1}`, id]),
+        ...cdrlFilesOf(line, shipment).map(({ name }): Entry => ['CDRL Attachment', name]),
+      ]
+    : [];
+
+const batchRows = (line: Line, shipment: Shipment): WorksheetRow[] =>
+  batchesOf(line, shipment).flatMap(({ manufacturer, lot, expires, quantity }) =>
+    group(
+      `Batch/Lot, item ${line.clin}`,
+      entries([
+        ['Manufacturer', manufacturer],
+        ['Batch/Lot Number', lot],
+        ['Shelf Life Expiration Date', webDate(expires)],
+        ['Quantity', quantity],
+      ]),
+    ),
+  );
+
 const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
   ...group(
-    `Item ${line.clin}`,
+    `${isCdrl(line) ? 'CDRL ELIN' : 'Item'} ${line.clin}`,
     entries([
       ...itemEntries(line, shipment),
       ['Actual Qty.', line.actualQuantity],
+      ['Items Repaired', shipment.repair === 'Y' && line.itemsRepaired],
       ['NSP', line.unitPrice === '0.00' && 'Checked'],
       ['Unit Price', line.unitPrice],
       ...accounting(line),
       ['Project Code', line.project || shipment.project],
       ['Multiple Box Pack Indicator', line.multiBox === 'Y' && 'Y'],
       ['GFE?', isFurnished(line, shipment) && 'Y'],
+      ...cdrlEntries(line, shipment),
       ...closingItemEntries(line, shipment),
     ]),
   ),
   ...group(`ACRN, item ${line.clin}`, entries(acrnEntries(line))),
-  ...uidRows(line, shipment),
+  ...(isReport(shipment) ? uidRows(line, shipment) : []),
   ...milstripRows(line),
-  ...group(
-    `Batch/Lot, item ${line.clin}`,
-    entries(
-      line.lot
-        ? [
-            ['Manufacturer', line.manufacturer || shipment.parties.prime.code],
-            ['Batch/Lot Number', line.lot],
-            ['Quantity', line.quantity],
-          ]
-        : [],
-    ),
-  ),
+  ...(isReport(shipment) ? batchRows(line, shipment) : []),
 ];
 
-/** Receiving Report guide, 2.1 to 2.20, alone or with its invoice. */
-export function reportTabs(shipment: Shipment): WorksheetRow[] {
+function routingEntries(shipment: Shipment): Entry[] {
   const { inspection, markFor, acceptAt, shipFrom, shipTo, service } = shipment.parties;
-  const hasInvoice = isCombo(shipment);
+  const destination = destinationCode(shipment) === shipTo.code ? shipTo : service;
+  return [
+    ...(webDocumentOf(shipment) === 'INVOICE' ? [] : located('Inspect By DoDAAC', inspection)),
+    ...located('Mark For Code', markFor),
+    ...located(
+      webDocumentOf(shipment) === 'TWO_IN_ONE' ? 'Service Acceptor DoDAAC' : 'Ship To DoDAAC',
+      destination,
+    ),
+    ...located('Accept By DoDAAC', acceptAt),
+    ...located('Ship From Code', shipFrom),
+  ];
+}
+
+/** Packing and transport data that follow a report which is in WAWF (Receiving Report guide, 2.7 and 2.24). */
+const packUpdateTabs = (shipment: Shipment): WorksheetRow[] => [
+  ...contractStep(shipment),
+  ...section('Receiving report', entries([['Shipment Number', fullShipmentNumber(shipment)]])),
+  ...section('Header', entries(transportEntries({ ...shipment, transportLater: '' }))),
+  ...packTab({ ...shipment, rfid: '' }),
+  ...commentsTab(shipment),
+];
+
+/** Receiving Report guide, 2.1 to 2.20. The invoices borrow its names. */
+export function reportTabs(shipment: Shipment): WorksheetRow[] {
+  if (webDocumentOf(shipment) === 'PACK') return packUpdateTabs(shipment);
+  const [isBilled, hasGoods] = [hasInvoice(shipment), isReport(shipment)];
   return [
     ...contractStep(shipment),
     ...section(
       'Document',
       entries([
         ['Document type', reportType(shipment)],
+        ['Fast Pay', isFastPay(shipment) && 'Checked'],
         ['Currency Code', shipment.currency || 'USD'],
         ['Inspection Point', POINTS[inspectionPointOf(shipment)]],
         ['Acceptance Point', POINTS[shipment.acceptancePoint]],
         ['FMS Indicator', shipment.fmsCase && 'Checked'],
       ]),
     ),
-    ...routingStep(shipment, [
-      ...located('Inspect By DoDAAC', inspection),
-      ...located('Mark For Code', markFor),
-      ...located('Ship To DoDAAC', destinationCode(shipment) === shipTo.code ? shipTo : service),
-      ...located('Accept By DoDAAC', acceptAt),
-      ...located('Ship From Code', shipFrom),
-    ]),
+    ...routingStep(shipment, routingEntries(shipment)),
+    ...(hasGoods && shipment.repair === 'Y' ? repairedPropertyTabs(shipment) : []),
     ...section(
       'Header',
       entries([
         ['Supplies or Services', isServices(shipment) ? 'Services' : 'Supplies'],
-        ['Certificate of Conformance', checked(shipment.certificateOfConformance)],
-        ['Alternate Release Procedures', checked(shipment.alternateRelease)],
+        ['Certificate of Conformance', hasGoods && checked(shipment.certificateOfConformance)],
+        ['Alternate Release Procedures', hasGoods && checked(shipment.alternateRelease)],
         ...shipmentEntries(shipment),
         ['Final Shipment', yesOrNo(isFinalShipment(shipment))],
         ['Invoice Number', shipment.invoiceNumber],
-        ['Invoice Date', hasInvoice && webDate(shipment.invoiceDate)],
-        ['Final Invoice', hasInvoice && yesOrNo(isFinalInvoice(shipment))],
+        ['Invoice Date', (isBilled || shipment.invoiceNumber) && webDate(shipment.invoiceDate)],
+        ['Final Invoice', isBilled && yesOrNo(isFinalInvoice(shipment))],
         ['FMS Case Identifier', shipment.fmsCase],
         ...transportEntries(shipment),
         ['Document Total (WAWF works it out)', invoiceTotal(shipment).toFixed(2)],
       ]),
     ),
-    ...section('Mark For', entries([['Mark For Rep', markForText(shipment).join('\n')]])),
-    ...(hasInvoice ? discountsTab(shipment) : []),
+    ...addressTab(shipment, false),
+    ...section(
+      'Mark For',
+      entries([
+        ['Mark For Rep', markForText(shipment).join('\n')],
+        ['Mark For Secondary', shipment.markForSecondary],
+      ]),
+    ),
+    ...(isBilled ? discountsTab(shipment) : []),
     ...commentsTab(shipment),
     ...section(
       'Line Item',
       shipment.lines.flatMap((line) => lineRows(line, shipment)),
     ),
-    ...packTab(shipment),
-    ...(hasInvoice ? miscellaneousTab(shipment) : []),
+    ...(hasGoods ? packTab(shipment) : []),
+    ...(isBilled ? miscellaneousTab(shipment) : []),
     ...closingTabs(shipment),
   ];
 }

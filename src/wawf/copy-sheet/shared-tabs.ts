@@ -6,6 +6,7 @@ import { readEmails } from '../../model/emails';
 import { CONTRACT_TYPES } from '../../model/fields/contract';
 import { bareNumber } from '../../model/identifiers/contract';
 import { lookUp } from '../../model/text';
+import { documentAttachments } from '../../model/wawf/cdrl';
 import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
 import { coded, partyName } from './words';
 
@@ -99,10 +100,10 @@ export const miscellaneousTab = (shipment: Shipment): WorksheetRow[] =>
     ),
   );
 
-export const closingTabs = ({ attachments, emails }: Shipment): WorksheetRow[] => [
-  ...section('Attachments', entries(attachments.map(({ name }) => ['File', name]))),
+export const closingTabs = (shipment: Shipment): WorksheetRow[] => [
+  ...section('Attachments', entries(documentAttachments(shipment).map(({ name }) => ['File', name]))),
   ...section(
     'After submitting',
-    entries(readEmails(emails).map(({ address }) => ['Additional e-mail', address])),
+    entries(readEmails(shipment.emails).map(({ address }) => ['Additional e-mail', address])),
   ),
 ];

@@ -5,12 +5,14 @@ import { isEstimated, webDate } from '../../model/dates';
 import { decimal, roundedUp } from '../../model/decimal';
 import type { Embedded, Line, Shipment } from '../../model/document';
 import { LINE_FIELDS } from '../../model/fields/line';
+import { ROLES } from '../../model/fields/party';
 import { UII_TYPES } from '../../model/identifiers/uii';
 import { embeddedPartsOf } from '../../model/items';
 import { allPackages, taggedPacking } from '../../model/packing/tagged';
 import { grossWeight } from '../../model/packing/totals';
-import { fullShipmentNumber } from '../../model/shipment';
+import { fullShipmentNumber, isMilitaryCity } from '../../model/shipment';
 import { documentTcn } from '../../model/shipping/tcns';
+import { joined, linesOf, lookUp } from '../../model/text';
 import {
   handlingCodes,
   milstripQuantity,
@@ -18,6 +20,7 @@ import {
   uidGroups,
   type UidHeader,
 } from '../../model/wawf-values';
+import { addressedRoles } from '../../model/wawf/addresses';
 import { descriptionOf } from '../../model/wawf/description';
 import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
 import { checked } from './shared-tabs';
@@ -29,6 +32,7 @@ import {
   QUALIFIER_WORDS,
   UNIT_WORDS,
   coded,
+  TOOLING_WORDS,
 } from './words';
 
 export const shipmentEntries = (shipment: Shipment): Entry[] => [
@@ -57,6 +61,33 @@ export const transportEntries = (shipment: Shipment): Entry[] => [
   ['Submit Transportation Data Later', checked(shipment.transportLater)],
 ];
 
+/** Receiving Report guide, 2.8. */
+export const addressTab = (shipment: Shipment, isTransfer: boolean): WorksheetRow[] =>
+  section(
+    'Addresses',
+    ...addressedRoles(shipment, isTransfer).map((role) => {
+      const { name, street, city, state, postal, country } = shipment.parties[role];
+      const numbered = (label: string, text: string): Entry[] =>
+        linesOf(text).map((part, i) => [`${label} ${i + 1}`, part]);
+      const place: Entry[] = isMilitaryCity(city)
+        ? [['Military Location Description', joined([city, state])]]
+        : [
+            ['City', city],
+            ['State', state],
+          ];
+      return group(
+        ROLES[role].caption,
+        entries([
+          ...numbered(role === 'prime' ? 'Payee Name' : 'Activity Name', name),
+          ...numbered('Address', street),
+          ...place,
+          ['Zip Code', postal],
+          ['Country', country],
+        ]),
+      );
+    }),
+  );
+
 export const itemEntries = (line: Line, shipment: Shipment, ids = productIdsOf(line, shipment)): Entry[] => [
   ['Item No.', line.clin],
   ...ids.flatMap(([qualifier, id]): Entry[] => [
@@ -71,6 +102,8 @@ export const closingItemEntries = (line: Line, shipment: Shipment): Entry[] => [
   coded('Advice Code', line.advice, LINE_FIELDS.advice.choices),
   ...handlingCodes(line).map((code) => coded('Special Handling', code, HANDLING)),
   ['Other Special Handling', line.otherHandling],
+  coded('Type Designation Method', line.designationMethod, LINE_FIELDS.designationMethod.choices),
+  ['Type Designation Value', line.designation],
   ['Description', descriptionOf(line, shipment).join(' ')],
 ];
 
@@ -80,6 +113,11 @@ const headerEntries = ({ type, agency, partNumber, enterprise, lot }: UidHeader)
   ['Original Part Number', partNumber],
   ['Enterprise Identifier', enterprise],
   ['Lot/Batch', lot],
+];
+
+const toolingEntry = (code: string): Entry => [
+  'Special Tooling or Test Equipment',
+  lookUp(TOOLING_WORDS, code),
 ];
 
 function embeddedRows(inner: Embedded, parent: string): WorksheetRow[] {
@@ -92,6 +130,7 @@ function embeddedRows(inner: Embedded, parent: string): WorksheetRow[] {
       ['Serial Number', parts.serial || inner.serial],
       ['UID Number', inner.uii],
       ['Item Description', inner.noun],
+      toolingEntry(inner.tooling),
     ]),
   );
 }
@@ -102,10 +141,16 @@ export const uidRows = (line: Line, shipment: Shipment): WorksheetRow[] =>
       `UID header, item ${line.clin}`,
       entries([
         ...headerEntries(header),
+        ['Warranty Indicator', line.warranty],
+        toolingEntry(line.tooling),
+        ['Current Part Number', line.currentPartNumber],
+        ['Current Part Number Cost', line.currentPartCost],
+        ['Current Part Number Effective Date', webDate(line.currentPartDate)],
         ...units.flatMap(({ item, serial }): Entry[] => [
           ['Serial Number', serial],
           ['UID Number', item.uii],
           coded('Supply Condition Code', item.condition, CONDITIONS),
+          ['Reject', checked(item.isRejected)],
         ]),
       ]),
     ),

@@ -29,6 +29,11 @@ export const MODE_WORDS = byWawfCode(MODES);
 export const CARRIER_WORDS = Object.fromEntries(CARRIERS.map(({ scac, name }) => [scac, name]));
 export const FOB_WORDS = { S: 'Source (origin)', D: 'Destination', O: 'Other' };
 export const AGENCY_WORDS = { D: 'CAGE', UN: 'DUNS', LD: 'DoDAAC' };
+export const TOOLING_WORDS = {
+  ST: 'Special Tooling',
+  STE: 'Special Test Equipment',
+  NS: 'Not Special Tooling or Test Equipment',
+};
 export const QUALIFIER_WORDS = {
   FS: 'National stock number',
   VP: "Vendor's part number",

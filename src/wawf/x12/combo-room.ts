@@ -7,7 +7,7 @@ import { present } from './segment';
 /** What outgrows the 857's repeat limits. It is counted on the segments themselves. */
 export function checkComboRoom(shipment: Shipment, isRepair: boolean): Finding[] {
   const references = present(shipmentReferences(shipment, isRepair)).length;
-  const parties = present(comboParties(shipment, isRepair)).length;
+  const parties = present(comboParties(shipment, isRepair)).filter(([id]) => id === 'N1').length;
   return found([
     references > 20 &&
       error(

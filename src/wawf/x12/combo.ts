@@ -17,11 +17,20 @@ import {
   repairedIdsOf,
   uidGroups,
 } from '../../model/wawf-values';
+import { isCdrl } from '../../model/wawf/cdrl';
 import { descriptionOf } from '../../model/wawf/description';
 import { RECALLED } from '../codes';
 import { adjustments, taxes, terms, total } from './billing';
 import type { Transaction } from './envelope';
-import { descriptions, lineCodes, lineReferences, real, specialHandling, uidPairs } from './line-items';
+import {
+  descriptions,
+  lineCodes,
+  lineReferences,
+  real,
+  specialHandling,
+  uidPairs,
+  tooling,
+} from './line-items';
 import { GAINING, LOSING, emailContacts, emailParty, officers, party, routing, vendor } from './parties';
 import { at, hierarchy, type Loop, type Segment, type Segments } from './segment';
 import {
@@ -49,6 +58,7 @@ const uidLoops = (line: Line, shipment: Shipment): Loop[] =>
       level: 'D',
       segments: [
         ['IT1', '', '1', 'EA', real(line.unitPrice) || '0', '', ...uidPairs(header)],
+        tooling(line, N9),
         some.map(({ item, serial }, i) =>
           at('SLN', {
             1: String(i + 1),
@@ -82,6 +92,7 @@ function repairedLoops(line: Line): Loop[] {
     level: 'D',
     segments: [
       EMPTY_ITEM,
+      tooling(line, N9),
       some.map(({ uii }, i) => at('SLN', { 1: String(i + 1), 3: 'O', 9: 'VU', 10: uii })),
     ],
     children: some.filter((item) => conditionOf(item, line)).map((item) => conditionLoop(item, line)),
@@ -90,7 +101,7 @@ function repairedLoops(line: Line): Loop[] {
 }
 
 export const itemReferences = (line: Line, shipment: Shipment, isRepair: boolean): Segments => [
-  isRepair && ['N9', 'QQ', line.itemsRepaired || String(uiiCount(line))],
+  isRepair && !isCdrl(line) && ['N9', 'QQ', line.itemsRepaired || String(uiiCount(line))],
   line.milstrips.map(({ number, quantity }): Segment => [
     'N9',
     'RQ',
@@ -154,6 +165,8 @@ export const comboParties = (shipment: Shipment, isRepair: boolean): Segments =>
   routing(shipment),
   isRepair && [
     party('AQ', receiverOf(shipment), { mayBeMapac: !!shipment.fmsCase }),
+    party('SF', shipment.propertyShipFrom, LOSING),
+    party('ST', shipment.propertyShipTo, { ...LOSING, mayBeMapac: !!shipment.fmsCase }),
     officers(shipment, OWN_SIDE, LOSING),
     shipment.gainingContract && officers(shipment, GAINING_SIDE, GAINING),
   ],

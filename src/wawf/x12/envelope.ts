@@ -54,7 +54,7 @@ export function interchange(
       'U',
       '00401',
       padded(control, 9),
-      '0',
+      settings.requestAcknowledgment ? '1' : '0',
       settings.production ? 'P' : 'T',
       settings.componentSeparator,
     ],

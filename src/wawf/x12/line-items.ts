@@ -10,6 +10,7 @@ import {
   milstripQuantity,
   type UidHeader,
 } from '../../model/wawf-values';
+import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
 import { RECALLED } from '../codes';
 import { at, type Segment, type Segments } from './segment';
 import { codeList, type ReferenceForm } from './shipping';
@@ -23,17 +24,47 @@ export const descriptions = (texts: string[]): Segment[] =>
 export const specialHandling = (line: Line): Segment[] =>
   handlingCodes(line).map((code) => at('TD4', { 1: code, 4: code === 'MOT' ? line.otherHandling : '' }));
 
+/** What outgrows the text's place goes on in suffixes of 30 characters (857 guide, 1.25; 856 Property guide, 1.13). */
+export function typeDesignation(
+  { designationMethod, designation }: Line,
+  { id, textLength }: ReferenceForm,
+): Segments {
+  const suffixes = (designation.slice(textLength).match(/.{1,30}/g) ?? []).flatMap((part) => ['W8', part]);
+  return [
+    designationMethod && [id, 'XY', 'METHOD', designationMethod],
+    designation &&
+      at(id, {
+        1: 'XY',
+        2: 'VALUE',
+        3: designation.slice(0, textLength),
+        ...(suffixes.length > 0 && { [id === 'N9' ? 7 : 4]: suffixes }),
+      }),
+  ];
+}
+
+/** It stands in a UID loop, for all the UIIs there. */
+export const tooling = (line: Line, { id }: ReferenceForm): Segment | '' =>
+  line.tooling && [id, 'DD', line.tooling];
+
+const cdrlReferences = (line: Line, shipment: Shipment, { id }: ReferenceForm): Segments => [
+  cdrlFilesOf(line, shipment).map(({ name }): Segment => [id, 'E9', 'Y', name]),
+  isCdrl(line) && systemIdsOf(line).map((system): Segment => [id, '06', 'System ID', system]),
+];
+
 /** A line's funding and other references (857 guide, 1.25). One Pay wants an amount even on a single ACRN. */
-export function lineReferences(line: Line, shipment: Shipment, { id }: ReferenceForm): Segments {
+export function lineReferences(line: Line, shipment: Shipment, form: ReferenceForm): Segments {
+  const { id } = form;
   const whole = paySystemOf(shipment) === 'ONEPAY' ? (lineAmount(line)?.toFixed(2) ?? '') : '';
   const project = line.project || shipment.project;
   return [
+    cdrlReferences(line, shipment, form),
     line.acrns.map(({ code, amount }): Segment | '' => code && [id, 'AT', code, amount || whole]),
     line.accountingId && [id, '12', line.accountingId],
     line.standardDocument && [id, 'CA', line.standardDocument],
     line.purchaseRequest && [id, 'ZZ', line.purchaseRequest],
     project && [id, 'P4', project],
     isZeroLot(line) && line.actualQuantity && [id, 'LT', line.actualQuantity],
+    typeDesignation(line, form),
   ];
 }
 

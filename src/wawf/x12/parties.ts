@@ -1,10 +1,11 @@
-import type { Shipment } from '../../model/document';
+import { type Shipment, type Party } from '../../model/document';
 import { readEmails } from '../../model/emails';
-import { isServices } from '../../model/shipment';
-import { chunked } from '../../model/text';
+import { isServices, isMilitaryCity } from '../../model/shipment';
+import { chunked, linesOf } from '../../model/text';
 import type { Side } from '../../model/transfer';
 import { destinationCode } from '../../model/wawf-values';
 
+import { addressFault, hasAddress, isDomestic } from '../../model/wawf/addresses';
 import { at, type Segment, type Segments } from './segment';
 
 /** N103: a CAGE has five characters and a DoDAAC six. An FMS consignee's six are a MAPAC, which starts with its service's letter. */
@@ -17,30 +18,49 @@ function qualifier(code: string, mayBeMapac: boolean): string {
 export const party = (entity: string, code: string, { side = '', mayBeMapac = false } = {}): Segment | '' =>
   code && ['N1', entity, '', qualifier(code, mayBeMapac), code, side];
 
-export const vendor = (entity: string, { parties }: Shipment): Segment => [
-  'N1',
-  entity,
-  '',
-  '33',
-  parties.prime.code,
-];
+function locality(place: Party): Segment {
+  const { city, state, postal, country } = place;
+  if (isMilitaryCity(city)) return at('N4', { 3: postal, 5: 'AR', 6: `${city.toUpperCase()} ${state}` });
+  return ['N4', city, state || 'NA', postal, isDomestic(place) ? '' : country];
+}
+
+/** A party with its address, where the document asks for that and the address is whole (857 guide, 1.11 to 1.14). */
+export function addressed(entity: string, place: Party, shipment: Shipment, options = {}): Segments {
+  const coded = party(entity, place.code, options);
+  if (!coded || shipment.sendAddresses !== 'Y' || addressFault(place)) return [coded];
+  const [name = '', ...moreNames] = linesOf(place.name);
+  return [
+    coded.with(2, name) as Segment,
+    moreNames.length > 0 && ['N2', ...moreNames],
+    chunked(linesOf(place.street), 2).map((two): Segment => ['N3', ...two]),
+    locality(place),
+  ];
+}
+
+export const vendor = (entity: string, shipment: Shipment): Segments =>
+  shipment.parties.prime.code
+    ? addressed(entity, shipment.parties.prime, shipment)
+    : [['N1', entity, '', '33']];
 
 /** The offices and places of a receiving report (857 guide, 1.11). */
-export function routing(shipment: Shipment, shipTo = 'ST'): Segments {
-  const { prime, admin, payOffice, issuedBy, inspection, lpo, acceptAt, shipFrom, markFor } =
+export function routing(shipment: Shipment, shipToEntity = 'ST'): Segments {
+  const { prime, admin, payOffice, issuedBy, inspection, lpo, acceptAt, shipFrom, shipTo, service, markFor } =
     shipment.parties;
   const abroad = { mayBeMapac: !!shipment.fmsCase };
+  const destination = destinationCode(shipment) === shipTo.code ? shipTo : service;
+  const isElsewhere =
+    shipFrom.code !== prime.code || (shipment.sendAddresses === 'Y' && hasAddress(shipFrom));
 
   return [
-    party('C4', admin.code),
-    party('PR', payOffice.code),
-    party('BY', issuedBy.code),
-    party('L1', inspection.code),
-    party('PO', lpo.code),
-    party('KZ', acceptAt.code),
-    party(isServices(shipment) ? 'SV' : shipTo, destinationCode(shipment), abroad),
-    shipFrom.code !== prime.code && party('SF', shipFrom.code),
-    party('Z7', markFor.code, abroad),
+    addressed('C4', admin, shipment),
+    addressed('PR', payOffice, shipment),
+    addressed('BY', issuedBy, shipment),
+    addressed('L1', inspection, shipment),
+    addressed('PO', lpo, shipment),
+    addressed('KZ', acceptAt, shipment),
+    addressed(isServices(shipment) ? 'SV' : shipToEntity, destination, shipment, abroad),
+    isElsewhere && addressed('SF', shipFrom, shipment),
+    addressed('Z7', markFor, shipment, abroad),
   ];
 }
 
@@ -48,9 +68,10 @@ export function routing(shipment: Shipment, shipTo = 'ST'): Segments {
 export const LOSING = { side: '33' };
 export const GAINING = { side: '38' };
 
-export const officers = (shipment: Shipment, { aco, pco }: Side, side: typeof LOSING): Segments => [
+export const officers = (shipment: Shipment, { aco, pco, managers }: Side, side: typeof LOSING): Segments => [
   party('7D', shipment[aco], side),
   party('BY', shipment[pco], side),
+  managers.map((key) => party('IAO', shipment[key], side)),
 ];
 
 /** Three addresses to a PER. */

@@ -8,11 +8,12 @@ import { grossWeight } from '../../model/packing/totals';
 import { fullShipmentNumber } from '../../model/shipment';
 import { transferOf, type Side, type Transfer } from '../../model/transfer';
 import { conditionOf, productIdsOf } from '../../model/wawf-values';
+import { addressedRoles } from '../../model/wawf/addresses';
 import { descriptionOf } from '../../model/wawf/description';
 import type { Transaction } from './envelope';
-import { descriptions, milstripLoads } from './line-items';
+import { descriptions, milstripLoads, real, tooling, typeDesignation } from './line-items';
 import { packLoops } from './pack-loops';
-import { GAINING, LOSING, emailContacts, emailParty, officers, party } from './parties';
+import { GAINING, LOSING, emailContacts, emailParty, officers, party, addressed } from './parties';
 import { at, hierarchy, type Loop, type Segment, type Segments } from './segment';
 import {
   REF,
@@ -26,16 +27,44 @@ import {
   transportReferences,
 } from './shipping';
 
-const conditionLoop = (item: Item, line: Line): Loop => ({
+/** A receipt rejects an item by R9 (1.13). */
+function itemReference({ uii, serial, isRejected }: Item, { isAnswer }: Transfer): Segment {
+  if (isAnswer && isRejected === 'Y') return ['REF', 'R9', '', uii || serial];
+  return uii ? ['REF', 'U3', '', uii] : ['REF', 'SE', serial];
+}
+
+const conditionLoop = (item: Item, line: Line, transfer: Transfer): Loop => ({
   level: 'G',
+  segments: [itemReference(item, transfer), codeList([['83', conditionOf(item, line)]])],
+});
+
+const markedProperty = ({ propertyCategory }: Line): Record<number, string> => ({
+  19: propertyCategory && 'C7',
+  20: propertyCategory,
+  25: 'TP',
+  26: 'Y',
+});
+
+/** The part number that marked items have since been given (1.8). */
+const currentPartLoop = (line: Line): Loop => ({
+  level: 'J',
   segments: [
-    item.uii ? ['REF', 'U3', '', item.uii] : ['REF', 'SE', item.serial],
-    codeList([['83', conditionOf(item, line)]]),
+    at('SLN', {
+      1: '1',
+      3: 'O',
+      4: '1',
+      5: x12Unit(line),
+      6: real(line.currentPartCost),
+      9: 'MG',
+      10: line.currentPartNumber,
+      ...markedProperty(line),
+    }),
+    dated('007', line.currentPartDate),
   ],
 });
 
 /** A UII's header is in the IUID Registry already. Its mark is a 2D one, or it would be no UII (1.7). */
-const uidLoop = (marked: Item[], line: Line): Loop => ({
+const uidLoop = (marked: Item[], line: Line, transfer: Transfer): Loop => ({
   level: 'D',
   segments: [
     at('SLN', {
@@ -43,17 +72,19 @@ const uidLoop = (marked: Item[], line: Line): Loop => ({
       3: 'O',
       4: '1',
       5: x12Unit(line),
-      19: line.propertyCategory && 'C7',
-      20: line.propertyCategory,
-      25: 'TP',
-      26: 'Y',
+      ...markedProperty(line),
     }),
-    marked.map(({ uii }): Segment => ['REF', 'U3', '', uii]),
+    marked.map((item) => itemReference(item, transfer)),
+    tooling(line, REF),
   ],
-  children: marked.filter((item) => conditionOf(item, line)).map((item) => conditionLoop(item, line)),
+  children: [
+    ...(line.currentPartNumber && !transfer.isReceipt ? [currentPartLoop(line)] : []),
+    ...marked.filter((item) => conditionOf(item, line)).map((item) => conditionLoop(item, line, transfer)),
+  ],
 });
 
-function itemLoop(line: Line, shipment: Shipment, { isAnswer }: Transfer): Loop {
+function itemLoop(line: Line, shipment: Shipment, transfer: Transfer): Loop {
+  const { isAnswer } = transfer;
   const marked = line.items.filter(({ uii }) => uii);
   const serialized = itemsOf(line).filter(({ uii }) => !uii);
   return {
@@ -67,12 +98,16 @@ function itemLoop(line: Line, shipment: Shipment, { isAnswer }: Transfer): Loop 
           .flat(),
       ],
       line.quantity && ['SN1', '', line.quantity, x12Unit(line)],
-      !isAnswer && [descriptions(descriptionOf(line, shipment, false)), milstripLoads(line)],
+      !isAnswer && [
+        descriptions(descriptionOf(line, shipment, false)),
+        typeDesignation(line, REF),
+        milstripLoads(line),
+      ],
       codeList([['14', line.advice]]),
     ],
     children: [
-      ...(marked.length ? [uidLoop(marked, line)] : []),
-      ...serialized.map((item) => conditionLoop(item, line)),
+      ...(marked.length ? [uidLoop(marked, line, transfer)] : []),
+      ...serialized.map((item) => conditionLoop(item, line, transfer)),
     ],
   };
 }
@@ -126,6 +161,7 @@ function addresses(shipment: Shipment, transfer: Transfer, userId: string): Segm
   const { shipper, receiver, own, losing, gaining, isReceipt, isAnswer, type } = transfer;
   const { shipFrom, shipTo } = shipment.parties;
   const abroad = { mayBeMapac: !!shipment.fmsCase && !isReceipt };
+  const spelledOut = addressedRoles(shipment, true);
   const user: Segment = ['PER', 'IC', userId];
   return [
     party('PG', shipper),
@@ -133,8 +169,9 @@ function addresses(shipment: Shipment, transfer: Transfer, userId: string): Segm
     type !== 'CC' && party('AQ', receiver, abroad),
     isReceipt && user,
     !isAnswer && [
-      shipFrom.code !== shipper && party('SF', shipFrom.code),
-      shipTo.code !== receiver && party('ST', shipTo.code, abroad),
+      (shipFrom.code !== shipper || spelledOut.includes('shipFrom')) && addressed('SF', shipFrom, shipment),
+      (shipTo.code !== receiver || spelledOut.includes('shipTo')) &&
+        addressed('ST', shipTo, shipment, abroad),
     ],
     losing && !isReceipt && officers(shipment, losing, LOSING),
     gaining && officers(shipment, gaining, GAINING),

@@ -18,6 +18,7 @@ import {
   real,
   specialHandling,
   uidPairs,
+  tooling,
 } from './line-items';
 import { packLoops } from './pack-loops';
 import { emailContacts, emailParty, routing, vendor } from './parties';
@@ -41,6 +42,7 @@ const uidLoops = (line: Line, shipment: Shipment): Loop[] =>
     segments: [
       ['SLN', '1', '', 'O', '1', x12Unit(line), real(line.unitPrice), '', '', ...uidPairs(header)],
       units.map(({ item, serial }): Segment => ['REF', 'U3', serial, item.uii]),
+      tooling(line, REF),
     ],
   }));
 

@@ -4,7 +4,9 @@ import type { Shipment } from '../../model/document';
 import type { Purpose } from '../../model/job';
 
 import { documentTcn } from '../../model/shipping/tcns';
+import { linesOf } from '../../model/text';
 import { commentText, inspectionPointOf, isPlainService, markForText, pieces } from '../../model/wawf-values';
+import { documentAttachments } from '../../model/wawf/cdrl';
 import type { Segment, Segments } from './segment';
 
 /** The 856 gives references as REF, and the 857 as N9 with less room for text. */
@@ -39,7 +41,7 @@ export const transportReferences = (shipment: Shipment, { id }: ReferenceForm): 
 /** The references that every transaction type has. */
 export const commonReferences = (shipment: Shipment, { id, textLength }: ReferenceForm): Segments => [
   shipment.draft === 'Y' && [id, 'ACC', 'Draft'],
-  shipment.attachments.map(({ name }): Segment => [id, 'E9', 'Attachment', name]),
+  documentAttachments(shipment).map(({ name }): Segment => [id, 'E9', 'Attachment', name]),
   pieces([commentText(shipment)], textLength).map((text): Segment => [id, 'TOC', 'Comment', text]),
 ];
 
@@ -52,6 +54,12 @@ export const reportReferences = (shipment: Shipment, form: ReferenceForm): Segme
   shipment.fmsCase && [form.id, '2E', shipment.fmsCase],
   shipment.alternateRelease === 'Y' && [form.id, 'RE', 'Y'],
   pieces(markForText(shipment), form.textLength).map((text): Segment => [form.id, 'ZZ', 'Z7A', text]),
+  pieces(linesOf(shipment.markForSecondary), form.textLength).map((text): Segment => [
+    form.id,
+    'ZZ',
+    'Z7B',
+    text,
+  ]),
 ];
 
 export const dated = (qualifier: string, date: string): Segment | '' =>

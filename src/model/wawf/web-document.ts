@@ -1,0 +1,18 @@
+import { paySystemOf } from '../billing';
+import type { Shipment } from '../document';
+import { linesTotal } from '../shipment';
+
+export type WebDocument = 'REPORT' | 'COMBO' | 'INVOICE' | 'TWO_IN_ONE' | 'PACK';
+
+const CHOSEN: string[] = ['REPORT', 'COMBO', 'INVOICE', 'PACK'];
+
+/** What a DD 250 is entered as. A receiving report alone is never paid, unless a purchase card pays outside WAWF. */
+export function webDocumentOf(shipment: Shipment): WebDocument {
+  if (CHOSEN.includes(shipment.wawfDocument)) return shipment.wawfDocument as WebDocument;
+  if (shipment.twoInOne === 'Y') return 'TWO_IN_ONE';
+  const isPriced = !!linesTotal(shipment.lines)?.gt(0) && paySystemOf(shipment) !== 'CARD';
+  return shipment.invoiceNumber || isPriced ? 'COMBO' : 'REPORT';
+}
+
+export const hasInvoice = (shipment: Shipment): boolean =>
+  !['REPORT', 'PACK'].includes(webDocumentOf(shipment));

@@ -1,0 +1,250 @@
+import type { Line } from '../../model/document';
+import { uiiCount } from '../../model/items';
+import { captionAt, valueAt } from '../../model/paths';
+import { isServices } from '../../model/shipment';
+import { GAINING_SIDE, transferOf } from '../../model/transfer';
+import { isCdrl } from '../../model/wawf/cdrl';
+import { webDocumentOf } from '../../model/wawf/web-document';
+import { SHIPMENTS, comboGuide, reportGuide, type Edit, type Fault, type Submission } from './edit';
+
+/** Values that some submissions have no place for. */
+interface Gap {
+  /** `lines.` stands for every line. */
+  paths: string[];
+  holds: (submission: Submission, line?: Line) => boolean;
+  /** It completes "is not sent:". */
+  reason: string;
+}
+
+const onLines = (...keys: string[]): string[] => keys.map((key) => `lines.${key}`);
+const codes = (...roles: string[]): string[] => roles.map((role) => `parties.${role}.code`);
+
+const isTransfer = ({ kind }: Submission): boolean => kind === 'property';
+const isRepair = ({ shipment, kind, route }: Submission): boolean =>
+  kind === 'reparables' || (route === 'web' && kind !== 'property' && shipment.repair === 'Y');
+const isPlain = (submission: Submission): boolean => !isTransfer(submission) && !isRepair(submission);
+
+const { order, type, date, aco, pco, managers } = GAINING_SIDE;
+const GAINING = [order, type, date, aco, pco, ...managers];
+const CURRENT_PART = onLines('currentPartNumber', 'currentPartCost', 'currentPartDate');
+
+const MISSED: Gap[] = [
+  {
+    paths: [
+      'receiver',
+      'transferDate',
+      'aco',
+      'pco',
+      'programManager',
+      'contractorManager',
+      'propertyShipFrom',
+      'propertyShipTo',
+      'gainingContract',
+      ...GAINING,
+      'lines.itemsRepaired',
+    ],
+    holds: isPlain,
+    reason: 'it belongs to a property transfer or a reparables report',
+  },
+  {
+    paths: ['lines.condition'],
+    holds: (submission) => isPlain(submission) || (isRepair(submission) && submission.route === 'web'),
+    reason: 'WAWF takes a condition code only with an item of transferred property',
+  },
+  {
+    paths: GAINING,
+    holds: (submission) =>
+      isTransfer(submission)
+        ? transferOf(submission.shipment).gaining !== GAINING_SIDE
+        : isRepair(submission) && !submission.shipment.gainingContract,
+    reason: 'there is no gaining contract',
+  },
+  {
+    paths: ['transferDate'],
+    holds: ({ shipment, kind, route }) => {
+      const { isReceipt, type } = transferOf(shipment);
+      return (
+        route !== 'web' &&
+        (kind === 'property'
+          ? !isReceipt && type !== 'CC'
+          : kind === 'reparables' && !shipment.gainingContract)
+      );
+    },
+    reason: 'it goes only with a receipt or a move to another contract',
+  },
+  {
+    paths: codes('service'),
+    holds: (submission) => isTransfer(submission) || !isServices(submission.shipment),
+    reason: 'it goes only with services',
+  },
+  {
+    paths: ['twoInOne'],
+    holds: ({ route }) => route !== 'web',
+    reason: 'no guide to that file is at hand. Use the copy sheet',
+  },
+  {
+    paths: onLines('warranty'),
+    holds: ({ route }) => route !== 'web',
+    reason: 'the guides give it a place in the web form only',
+  },
+  {
+    paths: [...onLines('tooling', 'warranty'), ...CURRENT_PART],
+    holds: (_, line) => !!line && !uiiCount(line),
+    reason: 'it goes with UIIs, and the line has none',
+  },
+  {
+    paths: CURRENT_PART,
+    holds: (submission) =>
+      submission.route !== 'web' && (!isTransfer(submission) || !!transferOf(submission.shipment).isReceipt),
+    reason: 'it goes only with property that you ship or move',
+  },
+  {
+    paths: onLines('designationMethod', 'designation'),
+    holds: (submission) =>
+      submission.route !== 'web' && isTransfer(submission) && transferOf(submission.shipment).isAnswer,
+    reason: 'a receipt says only what arrived',
+  },
+  {
+    paths: [
+      'sendAddresses',
+      'markForSecondary',
+      ...onLines('isCdrl', 'systemId', 'secondSystemId', 'designationMethod', 'designation', 'tooling'),
+    ],
+    holds: ({ route }) => route === 'udf',
+    reason: 'its place in the SFTP file is unknown. Add it in WAWF from the copy sheet',
+  },
+  {
+    paths: onLines('governmentProperty'),
+    holds: (_, line) => !!line && isCdrl(line),
+    reason: 'a CDRL cannot be furnished property',
+  },
+  {
+    paths: ['shipInPlace'],
+    holds: (submission) => submission.route === 'web' || isTransfer(submission),
+    reason: 'this has no mark for it. Say so in the comments',
+  },
+  {
+    paths: ['liquidated', 'paymentDue'],
+    holds: ({ kind }) => kind === 'report',
+    reason: 'a receiving report is no invoice',
+  },
+];
+
+/** What the paper shows as a matter of course, so that a warning would stand on every document. */
+const EXPECTED: Gap[] = [
+  {
+    paths: ['requisition'],
+    holds: ({ shipment: { requisition, lines } }) =>
+      !lines.some(({ milstrips }) => milstrips.some(({ number }) => number === requisition)),
+    reason: "WAWF takes a requisition only as a line's MILSTRIP",
+  },
+  {
+    paths: ['finalInvoice', 'discountPercent', 'discountDays', 'netDays', 'terms', 'termsType', 'discounts'],
+    holds: ({ kind }) => kind === 'report',
+    reason: 'it belongs to the invoice',
+  },
+  {
+    paths: ['terms', 'termsType'],
+    holds: ({ shipment, kind, route }) =>
+      kind !== 'report' &&
+      kind !== 'property' &&
+      shipment.termsType !== 'FSTPAY' &&
+      (route === 'web' || !!shipment.terms),
+    reason: 'WAWF takes terms as figures only',
+  },
+  {
+    paths: ['invoiceDate'],
+    holds: ({ shipment, kind }) => kind === 'report' && !shipment.invoiceNumber,
+    reason: 'there is no invoice number',
+  },
+  {
+    paths: ['wawfDocument'],
+    holds: ({ shipment, route, kind }) =>
+      route !== 'web' && webDocumentOf(shipment) !== (kind === 'report' ? 'REPORT' : 'COMBO'),
+    reason: 'it chooses the copy sheet, and this file is of its own kind',
+  },
+  {
+    paths: [
+      ...[
+        'referenceContract',
+        'fmsCase',
+        'governmentEquipment',
+        'containers',
+        'project',
+        'accountCode',
+        'markForInstructions',
+      ],
+      ...[
+        'voucherNumber',
+        'voucherDate',
+        'authority',
+        'requisitionDate',
+        'dateRequired',
+        'appropriation',
+        'appropriationAmount',
+      ],
+      ...[
+        'portReference',
+        'chargeableTo',
+        'specialHandling',
+        'issuedByName',
+        'checkedByName',
+        'packedByName',
+      ],
+      ...['totalContainers', 'totalCube', 'recap'],
+      ...onLines(
+        'unitPrice',
+        'governmentProperty',
+        'quantityRequested',
+        'project',
+        'containerType',
+        'containerNumbers',
+      ),
+      ...codes('markFor', 'admin', 'payOffice', 'inspection', 'issuedBy', 'lpo', 'acceptAt'),
+    ],
+    holds: isTransfer,
+    reason: 'a property transfer has no place for it',
+  },
+  {
+    paths: ['totalWeight'],
+    holds: ({ shipment }) => !!shipment.weight && shipment.weight !== shipment.totalWeight,
+    reason: 'the gross weight goes in its place',
+  },
+];
+
+const isGiven = (value: unknown): boolean =>
+  Array.isArray(value) ? value.length > 0 : !!value && value !== 'N';
+
+/** One finding for each path: on lines, the first that has the value stands for the rest. */
+function faultsOf(gaps: Gap[], submission: Submission): Fault[] {
+  const { shipment } = submission;
+  return gaps.flatMap(({ paths, holds, reason }) =>
+    paths.map((path): Fault => {
+      const key = path.startsWith('lines.') && path.slice('lines.'.length);
+      const places = key
+        ? shipment.lines.flatMap((line, i) =>
+            isGiven(valueAt(line, key)) && holds(submission, line) ? `lines.${i}.${key}` : [],
+          )
+        : [path].filter(() => isGiven(valueAt(shipment, path)) && holds(submission));
+      const more = places.length > 1 ? `, like that of ${places.length - 1} more,` : '';
+      return places[0] && [places[0], `${captionAt(shipment, places[0])}${more} is not sent: ${reason}.`];
+    }),
+  );
+}
+
+export const LEFT_OUT_EDITS: Edit[] = [
+  {
+    id: 'no-place',
+    source: comboGuide('1'),
+    kinds: SHIPMENTS,
+    severity: 'warning',
+    check: (submission) => faultsOf(MISSED, submission),
+  },
+  {
+    id: 'paper-only',
+    source: reportGuide('2'),
+    kinds: SHIPMENTS,
+    severity: 'notice',
+    check: (submission) => faultsOf(EXPECTED, submission),
+  },
+];

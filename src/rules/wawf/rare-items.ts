@@ -1,0 +1,244 @@
+import { decimal, sum } from '../../model/decimal';
+import { ROLES } from '../../model/fields/party';
+import { itemsOf, uiiCount } from '../../model/items';
+import { taggedPacking } from '../../model/packing/tagged';
+import { isServices } from '../../model/shipment';
+import { quoted } from '../../model/text';
+import { transferOf } from '../../model/transfer';
+import { isPlainService } from '../../model/wawf-values';
+import { addressFault, addressedRoles } from '../../model/wawf/addresses';
+import { batchesOf } from '../../model/wawf/batches';
+import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
+import { webDocumentOf } from '../../model/wawf/web-document';
+import { x12Unit } from '../../model/codes/x12';
+import {
+  REPORTS,
+  SHIPMENTS,
+  comboGuide,
+  eachLine,
+  propertyGuide,
+  reportGuide,
+  required,
+  shaped,
+  sized,
+  systemName,
+  within,
+  type Edit,
+  type Fault,
+} from './edit';
+import { cage, dodaac, place } from './routing';
+
+/** The checks of what few shipments have. */
+export const RARE_EDITS: Edit[] = [
+  {
+    id: 'cdrl',
+    source: comboGuide('1.22'),
+    kinds: REPORTS,
+    check: eachLine(({ shipment, line, at, name, paySystem }): Fault[] => {
+      if (!isCdrl(line))
+        return [
+          systemIdsOf(line).length && [
+            `${at}.${line.systemId ? 'systemId' : 'secondSystemId'}`,
+            `A system ID goes only on a CDRL line, and ${name} is not marked as one.`,
+          ],
+        ];
+      const unit = isPlainService(shipment) ? 'LO' : 'EA';
+      return [
+        (paySystem === 'EBS' || paySystem === 'ONEPAY') && [
+          `${at}.isCdrl`,
+          `${systemName(paySystem)} does not take a CDRL line.`,
+        ],
+        shaped(shipment, `${at}.clin`, /^[A-Z][A-Z0-9]{3}$/, 'an exhibit line, such as A001, for a CDRL'),
+        shaped(shipment, `${at}.quantity`, /^1$/, '1 for a CDRL'),
+        line.unit &&
+          x12Unit(line) !== unit && [`${at}.unit`, `The unit of ${name} must be ${unit} for a CDRL.`],
+        ...required(shipment, [`${at}.systemId`]),
+        itemsOf(line).length && [
+          `${at}.items`,
+          `A CDRL has no UIIs or serial numbers, and ${name} has some.`,
+        ],
+        cdrlFilesOf(line, shipment).length !== 1 && [
+          'attachments',
+          `A CDRL needs exactly one file. Attach it, and put ${line.clin} beside it as its CDRL line.`,
+        ],
+      ];
+    }),
+  },
+  {
+    id: 'cdrl-file',
+    source: comboGuide('1.25'),
+    kinds: SHIPMENTS,
+    check: ({ shipment: { attachments, lines }, route }) =>
+      attachments.flatMap(({ cdrlLine, name }, i): Fault[] =>
+        cdrlLine
+          ? [
+              !lines.some((line) => isCdrl(line) && line.clin === cdrlLine) && [
+                `attachments.${i}.cdrlLine`,
+                `Attachment ${quoted(name)} is for ${cdrlLine}, which is not a CDRL line here.`,
+              ],
+              route === 'x12' &&
+                name.length > 22 && [
+                  `attachments.${i}.name`,
+                  `A CDRL's file name may have 22 characters. Shorten ${quoted(name)}.`,
+                ],
+            ]
+          : [],
+      ),
+  },
+  {
+    id: 'type-designation',
+    source: reportGuide('2.11'),
+    kinds: SHIPMENTS,
+    check: eachLine(({ shipment, line, at }) => [
+      ...required(shipment, [
+        line.designation && `${at}.designationMethod`,
+        line.designationMethod && `${at}.designation`,
+      ]),
+      within(shipment, `${at}.designation`, 80),
+    ]),
+  },
+  {
+    id: 'current-part',
+    source: propertyGuide('1.8'),
+    kinds: ['property'],
+    inDraft: true,
+    check: eachLine(({ shipment, line, at }) => {
+      const keys = ['currentPartNumber', 'currentPartCost', 'currentPartDate'] as const;
+      return keys.some((key) => line[key]) && uiiCount(line) && !transferOf(shipment).isReceipt
+        ? [
+            ...required(
+              shipment,
+              keys.map((key) => `${at}.${key}`),
+            ),
+            sized(shipment, `${at}.currentPartCost`, [9, 6]),
+            within(shipment, `${at}.currentPartNumber`, 32),
+          ]
+        : [];
+    }),
+  },
+  {
+    id: 'batches',
+    source: reportGuide('2.16'),
+    kinds: REPORTS,
+    check: eachLine(({ shipment, line, at, name }) => {
+      const total = sum(batchesOf(line, shipment).map(({ quantity }) => decimal(quantity)));
+      return [
+        ...line.batches.flatMap((_, j) => [
+          ...required(shipment, [
+            `${at}.batches.${j}.lot`,
+            line.batches.length > 1 && `${at}.batches.${j}.quantity`,
+          ]),
+          within(shipment, `${at}.batches.${j}.lot`, 20),
+          cage(shipment, `${at}.batches.${j}.manufacturer`),
+        ]),
+        line.batches.length &&
+          line.quantity &&
+          decimal(line.quantity)?.eq(total) === false && [
+            `${at}.batches`,
+            `The batches of ${name} add up to ${total.toFixed()}, and its quantity is ${line.quantity}.`,
+          ],
+      ];
+    }),
+  },
+  {
+    id: 'rejected-items',
+    source: propertyGuide('1.13'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: eachLine(({ shipment, line, at, name, kind }) => {
+      const index = line.items.findIndex(({ isRejected }) => isRejected === 'Y');
+      return [
+        index >= 0 &&
+          !(kind === 'property' && transferOf(shipment).isAnswer) && [
+            `${at}.items.${index}.isRejected`,
+            `An item of ${name} is marked as rejected. Only the receipt of a shipment that is in WAWF can reject one.`,
+          ],
+      ];
+    }),
+  },
+  {
+    id: 'all-rejected',
+    source: propertyGuide('1.13'),
+    kinds: ['property'],
+    severity: 'warning',
+    check: ({ shipment }) => {
+      const items = shipment.lines.flatMap(itemsOf);
+      return [
+        items.length &&
+          items.every(({ isRejected }) => isRejected === 'Y') && [
+            'lines',
+            'Every item is rejected, so WAWF returns the whole document to the shipper.',
+          ],
+      ];
+    },
+  },
+  {
+    id: 'property-parties',
+    source: comboGuide('1.11'),
+    kinds: SHIPMENTS,
+    inDraft: true,
+    check: ({ shipment }) => [
+      ...['programManager', 'gainingProgramManager'].map((key) => dodaac(shipment, key)),
+      ...['contractorManager', 'gainingContractorManager'].map((key) => place(shipment, key)),
+      ...['propertyShipFrom', 'propertyShipTo'].map((key) =>
+        shaped(shipment, key, /^[A-Z0-9]{5,6}$/, 'a CAGE or a DoDAAC'),
+      ),
+    ],
+  },
+  {
+    id: 'address',
+    source: comboGuide('1.11'),
+    kinds: SHIPMENTS,
+    routes: ['x12'],
+    severity: 'warning',
+    check: ({ shipment, kind }) =>
+      addressedRoles(shipment, kind === 'property').map((role) => {
+        const [key, fault] = addressFault(shipment.parties[role]) ?? [];
+        return (
+          fault && [
+            `parties.${role}.${key}`,
+            `The address of ${ROLES[role].caption} ${fault}, so only its code is sent.`,
+          ]
+        );
+      }),
+  },
+  {
+    id: 'second-mark-for',
+    source: reportGuide('2.9'),
+    kinds: REPORTS,
+    inDraft: true,
+    check: ({ shipment }) => [within(shipment, 'markForSecondary', 2000)],
+  },
+  {
+    id: 'web-document',
+    source: reportGuide('2.2'),
+    kinds: REPORTS,
+    routes: ['web'],
+    severity: 'warning',
+    check: ({ shipment }) => {
+      const type = webDocumentOf(shipment);
+      const hasTransport =
+        shipment.billOfLading || shipment.carrier || shipment.tcn || shipment.tracking.length;
+      return [
+        type === 'TWO_IN_ONE' &&
+          !isServices(shipment) && [
+            'twoInOne',
+            'A 2-in-1 is for services only, and this document is for goods.',
+          ],
+        type !== 'TWO_IN_ONE' &&
+          shipment.twoInOne === 'Y' && [
+            'twoInOne',
+            'Another document is chosen under WAWF, so this sheet is not a 2-in-1.',
+          ],
+        type === 'TWO_IN_ONE' &&
+          shipment.lines.some(uiiCount) && ['twoInOne', 'A 2-in-1 has no place for UIIs. Use the combo.'],
+        type === 'PACK' &&
+          !hasTransport &&
+          !taggedPacking({ ...shipment, rfid: '' }).packages.length && [
+            'wawfDocument',
+            'There is nothing to add: no container has an RFID tag, and there is no transport data.',
+          ],
+      ];
+    },
+  },
+];

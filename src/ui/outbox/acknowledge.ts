@@ -1,0 +1,48 @@
+import { decodeText } from '../../interchange/decode';
+import { readAcknowledgments, type Acknowledgment } from '../../interchange/x12/acknowledgment';
+import { Refusal } from '../../model/finding';
+import { counted } from '../../model/text';
+import { SYNTAX_ONLY } from '../../model/wawf/syntax-result';
+import { answers, syntaxResult } from '../../outputs/acknowledgment';
+import { listOutbox, loadSent, recordSyntax, type OutboxEntry, type Sent } from '../../store/outbox';
+import { messages } from '../shell/messages.svelte';
+import { route } from '../shell/route.svelte';
+
+const textOf = ({ bytes }: Sent): string => new TextDecoder().decode(bytes);
+
+/** Two browsers that were merged may have used one number, so the sender counts too. */
+async function answeredBy(reply: Acknowledgment): Promise<[OutboxEntry, Sent]> {
+  const found: { pair: [OutboxEntry, Sent]; isToSender: boolean }[] = [];
+  for (const entry of (await listOutbox()).filter(({ name }) => name.endsWith('.edi'))) {
+    const sent = await loadSent(entry.id);
+    const match = answers(reply, textOf(sent));
+    if (match) found.push({ pair: [entry, sent], ...match });
+  }
+  const [only, other] = found.length > 1 ? found.filter(({ isToSender }) => isToSender) : found;
+  if (only?.isToSender && !other) return only.pair;
+  const cause = !found.length
+    ? 'no file in the outbox has that. It may have been exported in another browser'
+    : other
+      ? 'several files in the outbox have that. Record the result on the right one yourself'
+      : `is addressed to ${reply.sender}, who did not send that file`;
+  throw new Refusal(`This 997 answers control number ${reply.control}, and ${cause}.`);
+}
+
+/** Records what a file of 997s says, and opens the entry that most needs a look. */
+export async function recordAcknowledgments(bytes: Uint8Array): Promise<void> {
+  const results = [];
+  for (const reply of readAcknowledgments(decodeText(bytes).text)) {
+    const [entry, sent] = await answeredBy(reply);
+    results.push({ entry, result: syntaxResult(reply, textOf(sent), sent.shipments) });
+  }
+  for (const { entry, result } of results) await recordSyntax(entry, result);
+  const failed = results.filter(({ result }) => result.refused.length);
+  const named = (some: typeof failed): string =>
+    some.length > 1 ? counted(some.length, 'file') : (some[0]?.entry.name ?? '');
+  route.go(`outbox?entry=${(failed[0] ?? results[0])?.entry.id}`);
+  messages.say(
+    failed.length
+      ? `${named(failed)} failed the syntax check.`
+      : `${named(results)} passed the syntax check. ${SYNTAX_ONLY}`,
+  );
+}
