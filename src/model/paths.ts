@@ -42,7 +42,7 @@ export function fieldAt(path: string): Field | undefined {
 /** What a message calls the value at a path: `Quantity of line 0002`, `Ship to code`. */
 export function captionAt(shipment: Shipment, path: string): string {
   const [first, second = ''] = path.split('.');
-  const list = lookUp(SHAPES, path)?.name;
+  const list = lookUp(SHAPES, path.split('.').at(-1) ?? '')?.name;
   const caption = fieldAt(path)?.caption ?? (list ? `The list of ${list}` : path);
   if (first === 'parties')
     return `${lookUp<Role>(ROLES, second)?.caption} ${caption === 'ZIP' ? caption : caption.toLowerCase()}`;

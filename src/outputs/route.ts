@@ -1,20 +1,24 @@
-import type { Shipment } from '../model/document';
+import { type Shipment, formOf } from '../model/document';
 import type { Job } from '../model/job';
 import type { WawfRoute } from '../model/settings';
+import { hasInvoice, webDocumentOf } from '../model/wawf/web-document';
 import { COPY_SHEET } from './copy-sheet';
 import type { Output } from './output';
 import { WAWF_OUTPUTS } from './wawf';
 
 /** Each route's files, the most particular first. An invoice makes the combo. */
-const filesOf = (route: WawfRoute, { invoiceNumber }: Shipment): string[] =>
+const filesOf = (route: WawfRoute, shipment: Shipment): string[] =>
   ({
     web: [],
-    edi: ['857-reparables', invoiceNumber ? '857' : '856', '856-property'],
+    edi: ['857-reparables', shipment.invoiceNumber && hasInvoice(shipment) ? '857' : '856', '856-property'],
     sftp: ['udf'],
   })[route];
 
 /** The file that takes a document into WAWF by the shop's route, if that route has one for it. */
 export function routeFile(shipment: Shipment, job: Job): Output | undefined {
+  // No guide to the files of an invoice alone, a 2-in-1 or a pack update is at hand.
+  if (formOf(shipment) === 'DD250' && !['REPORT', 'COMBO'].includes(webDocumentOf(shipment)))
+    return undefined;
   const ids = filesOf(job.settings.wawfRoute ?? 'web', shipment);
   return WAWF_OUTPUTS.find(({ id, unneeded }) => ids.includes(id) && !unneeded?.(shipment, job));
 }

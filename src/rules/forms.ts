@@ -73,7 +73,7 @@ function checkSignature(shipment: Shipment, copy: Copy): Finding[] {
       shipment.inspectionPoint === 'S' &&
       notice(
         'signedBy',
-        'With inspection at source, the packing list must be the copy that the Government signed in WAWF. Record who signed and when, and it prints so (DFARS F-306).',
+        'With inspection at source, the packing list must be the signed copy. Record who signed it in WAWF, and when (DFARS F-306).',
       ),
   ]);
 }

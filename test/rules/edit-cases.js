@@ -22,7 +22,87 @@ const FMS = { fmsCase: 'AT-D-AAB' };
 const UNWEIGHED = { weight: '', ...first('weight', ''), ...second('weight', '') };
 const nested = (depth) => (depth > 1 ? box(depth, [], [nested(depth - 1)]) : box(1, [PUMPS, GASKETS]));
 
+const CDRL = {
+  ...second('clin', 'A001'),
+  ...second('quantity', '1'),
+  ...second('isCdrl', 'Y'),
+  ...second('systemId', 'SYS7'),
+  ...listed('attachments', { name: 'report.pdf', cdrlLine: 'A001' }),
+};
+const CURRENT = {
+  ...first('currentPartNumber', 'PMP-41'),
+  ...first('currentPartCost', '90.00'),
+  ...first('currentPartDate', '2026-11-02'),
+};
+const rejected = (...indexes) =>
+  Object.fromEntries(indexes.map((i) => [`lines.0.items.${i}.isRejected`, 'Y']));
+const batches = (...quantities) =>
+  listed('lines.1.batches', ...quantities.map((quantity, i) => ({ lot: `L${i}`, quantity })));
+
 export const CASES = {
+  cdrl: [
+    [{}, CDRL],
+    [
+      second('systemId', 'SYS7'),
+      ...[
+        pay('EBS'),
+        pay('ONEPAY'),
+        second('quantity', '2'),
+        second('unit', 'BX'),
+        second('systemId', ''),
+        { attachments: [] },
+        { shipType: 'S' },
+      ].map((change) => ({ ...CDRL, ...change })),
+    ],
+  ],
+  'cdrl-file': [
+    [CDRL],
+    [
+      { ...CDRL, ...second('isCdrl', '') },
+      { ...CDRL, 'attachments.0.name': `${'a'.repeat(19)}.pdf` },
+    ],
+  ],
+  'type-designation': [
+    [{ ...first('designation', 'AN/PRC-117G'), ...first('designationMethod', 'F') }],
+    [first('designation', 'AN/PRC-117G'), first('designationMethod', 'F')],
+  ],
+  'current-part': [
+    [{}, CURRENT],
+    [{ ...CURRENT, ...first('currentPartDate', '') }, first('currentPartCost', '90.00')],
+  ],
+  batches: [
+    [batches(''), batches('20', '5')],
+    [batches('20', '4'), batches('25', '')],
+  ],
+  'rejected-items': [
+    [{ kind: 'property', transferType: 'RGV', ...rejected(0) }],
+    [rejected(0), { kind: 'property', transferType: 'VRD', ...rejected(0) }],
+  ],
+  'all-rejected': [[rejected(0, 1)], [rejected(0, 1, 2)]],
+  'property-parties': [
+    [{ programManager: 'N00024', contractorManager: '7QK55' }],
+    [{ programManager: '7QK55' }, { propertyShipTo: 'N99AB1X' }],
+  ],
+  'address-sent': [
+    [{ 'parties.shipTo.street': '' }, { sendAddresses: 'Y' }],
+    [
+      { sendAddresses: 'Y', 'parties.shipTo.street': '' },
+      { sendAddresses: 'Y', 'parties.shipTo.country': 'DEU' },
+    ],
+  ],
+  'second-mark-for': [[{ markForSecondary: 'A'.repeat(2000) }], [{ markForSecondary: 'A'.repeat(2001) }]],
+  'web-document': [
+    [{ twoInOne: 'Y', shipType: 'S', 'lines.0.items': [] }, { wawfDocument: 'PACK' }],
+    [{ twoInOne: 'Y' }, { wawfDocument: 'PACK', tcn: '' }],
+  ],
+  'no-place': [
+    [{}, { kind: 'reparables' }],
+    [{ aco: 'S9902A' }, first('warranty', 'Y'), second('tooling', 'ST'), { twoInOne: 'Y' }],
+  ],
+  'paper-only': [
+    [{}, { kind: 'combo', netDays: '30' }],
+    [{ netDays: '30' }, { kind: 'property', authority: 'LOAN' }],
+  ],
   contract: [
     [
       {},

@@ -11,6 +11,9 @@ const SHARED = {
   PER: 'IC|CN! 8/30 EM 1/80 EM 1/80 EM 1/80',
   CUR: 'BY! 3/3!',
   LM: 'DF!',
+  N2: '1/60! 1/60',
+  N3: '1/55! 1/55',
+  N4: '2/30 2/2 3/15 2/2 AR 2/6',
   PID: `F!${blank(3)} 1/75!`,
 };
 const HANDLING = { TD4: '2/3! - - 1/80' };
@@ -18,15 +21,15 @@ const HANDLING = { TD4: '2/3! - - 1/80' };
 const PROPERTY = {
   ...SHARED,
   BSN: '00|01|05! 2/22! 8/8N! 4/8N! - TS! 048|A59|043|A02|ZZZ!',
-  HL: '1/12N! 1/12N V|S|I|D|P|G! 0|1',
+  HL: '1/12N! 1/12N V|S|I|D|P|G|J! 0|1',
   LIN: `4/6! 2/2! 1/48!${pairs(14)}`,
   SN1: '- 1/8N! 2/2!',
-  SLN: `1! - O! 1! 2/2!${blank(13)} C7 E|M${blank(4)} TP Y|N`,
+  SLN: `1! - O! 1! 2/2! 1/16R - - MG 1/48${blank(8)} C7 E|M${blank(4)} TP Y|N`,
   TD1: `${blank(6)} 1/6N LB`,
-  REF: `BL|BM|E9|LA|TG|KL|TOC|ACC|U3|JH|SE|TN|${TRACKING}! 1/30 1/80 4/4`,
+  REF: `BL|BM|E9|LA|TG|KL|TOC|ACC|U3|JH|SE|TN|DD|R9|${TRACKING}! 1/30 1/80 4/4`,
   CLD: '1! 1/10N! - 1! 2/2!',
   DTM: '007|011|017|050|139|196|197! 8/8N!',
-  N1: 'PG|SF|AQ|ST|7D|BY|KA|C4|FE! 1/60 10|33|A2 5/19 33|38 NP',
+  N1: 'PG|SF|AQ|ST|7D|BY|IAO|KA|C4|FE! 1/60 10|33|A2 5/19 33|38 NP',
   SDQ: `ZZ! - 1/6! 1/11R!${' 2/80 1/11R'.repeat(9)}`,
   GF: '- - 1/19 - CT 1/19 1/19 RE 1/19',
   LQ: '14|83! 1/1!',
@@ -40,8 +43,8 @@ const REPARABLES = {
   G05: '1! EA|LO! 1/10N LB 1/8R 5I',
   FOB: 'DF! DE|OR!',
   DTM: '011|139|017|198|245|196|197|007! 8/8N!',
-  N9: `SI|FS|BL|BM|E9|LA|RE|TG|ZZ|CA|AT|12|CT|DO|KL|TOC|ACC|I5|2E|TH|RQ|QQ|P4|LT|${TRACKING}! 1/30! 1/45`,
-  N1: 'PE|C4|PR|BY|L1|PO|SF|ST|SV|Z7|AQ|7D|FE! 1/60 10|33|A2 5/19 33|38 NP',
+  N9: `SI|FS|BL|BM|E9|LA|RE|TG|ZZ|CA|AT|12|CT|DO|KL|TOC|ACC|I5|2E|TH|RQ|QQ|P4|LT|DD|06|${TRACKING}! 1/30! 1/45 - - - 4/67`,
+  N1: 'PE|C4|PR|BY|L1|PO|SF|ST|SV|Z7|AQ|7D|IAO|FE! 1/60 10|33|A2 5/19 33|38 NP',
   LQ: '7|8|6|14|83! 1/1!',
   TDS: '1/15N!',
   PRF: `1/19! 1/19${blank(3)} 1/19`,
@@ -65,7 +68,7 @@ export const ELEMENTS = {
     TD1: `${PROPERTY.TD1} 1/8R 5I`,
     SN1: '- 1/10R! 2/2!',
     SLN: '1! - O! 1! 2/2 1/16R NS A KF 3/4 MF 4/13 MG 1/32 XZ 1/2 B8 1/20',
-    REF: PROPERTY.REF.replace('BL|', 'BL|TH|2E|RE|ZZ|IV|AT|12|CA|P4|LT|'),
+    REF: PROPERTY.REF.replace('BL|', 'BL|06|TH|2E|RE|ZZ|IV|AT|12|CA|P4|LT|'),
     DTM: '011|139|017|198|245|003! 8/8N!',
     FOB: 'DF! DE|OR|IT!',
     N1: 'SE|C4|PR|BY|L1|PO|KZ|SF|ST|AE|SV|Z7|FE! 1/60 10|33|A2 5/19 - NP',
@@ -81,7 +84,7 @@ const ORDER = {
 };
 
 const PARENTS = {
-  856: { V: '', S: 'V', I: 'S', P: 'SP', D: 'I', G: 'ID' },
+  856: { V: '', S: 'V', I: 'S', P: 'SP', D: 'I', G: 'ID', J: 'D' },
   857: { S: '', O: 'S', V: 'S', I: 'O', D: 'I', G: 'ID' },
 };
 
@@ -102,6 +105,7 @@ function loopFaults(type, segments) {
   );
   const bodies = segments
     .slice(0, -1)
+    .filter(([id], i) => !(/^N[234]$/.test(id) && /^N[1-3]$/.test(segments[i - 1][0])))
     .map(([id]) => `${id} `)
     .join('')
     .split(/(?=HL )/)

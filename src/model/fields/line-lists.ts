@@ -60,7 +60,7 @@ export const PRODUCT_ID_FIELDS = {
     caption: 'Qualifier',
     kind: 'code',
     length: 2,
-    help: 'The X12 code, as CL for color or MN for model.',
+    help: "WAWF's code, as CL for color or MN for model.",
   },
   id: { caption: 'Product ID', kind: 'text', length: 48 },
 } as const satisfies Fields;

@@ -95,7 +95,7 @@ export const EVENT_FIELDS = {
   unit: own('code', 'Event unit', {
     read: readX12Unit,
     length: 2,
-    help: 'An X12 code.',
+    help: "As WAWF's list of units has it.",
     choices: Object.fromEntries(Object.values(UNITS).flatMap(({ x12, name }) => (x12 ? [[x12, name]] : []))),
   }),
   acrn: own('code', 'Event ACRN', { length: 2 }),

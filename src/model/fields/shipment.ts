@@ -217,7 +217,7 @@ export const TRANSPORT_FIELDS = {
     kind: 'code',
     length: 2,
     forms: SHIPPING,
-    help: 'An X12 method code, in place of the converted mode.',
+    help: "WAWF's own method code, in place of the converted mode.",
   },
   rfid: {
     caption: 'RFID data',

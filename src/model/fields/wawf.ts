@@ -99,7 +99,7 @@ export const WAWF_LINE_FIELDS = {
     read: readX12Unit,
     kind: 'code',
     length: 2,
-    help: 'An X12 code, when the converted unit is not the one the contract shows.',
+    help: "WAWF's own code, when the converted unit is not the one the contract shows.",
   },
   propertyCategory: {
     caption: 'Property category',

@@ -1,6 +1,6 @@
-import type { Line } from '../../model/document';
+import { type Line, type Shipment } from '../../model/document';
 import { uiiCount } from '../../model/items';
-import { captionAt, valueAt } from '../../model/paths';
+import { captionAt, valueAt, fieldAt } from '../../model/paths';
 import { isServices } from '../../model/shipment';
 import { GAINING_SIDE, transferOf } from '../../model/transfer';
 import { isCdrl } from '../../model/wawf/cdrl';
@@ -191,7 +191,7 @@ const EXPECTED: Gap[] = [
         'checkedByName',
         'packedByName',
       ],
-      ...['totalContainers', 'totalCube', 'recap'],
+      ...['totalContainers', 'totalCube', 'discounts', 'charges', 'allowances', 'taxes', 'lines.acrns'],
       ...onLines(
         'unitPrice',
         'governmentProperty',
@@ -205,6 +205,7 @@ const EXPECTED: Gap[] = [
     holds: isTransfer,
     reason: 'a property transfer has no place for it',
   },
+  { paths: ['recap'], holds: () => true, reason: 'it is for the DD 1149 on paper' },
   {
     paths: ['totalWeight'],
     holds: ({ shipment }) => !!shipment.weight && shipment.weight !== shipment.totalWeight,
@@ -212,25 +213,43 @@ const EXPECTED: Gap[] = [
   },
 ];
 
-const isGiven = (value: unknown): boolean =>
-  Array.isArray(value) ? value.length > 0 : !!value && value !== 'N';
+function isGiven(shipment: Shipment, path: string): boolean {
+  const value = valueAt(shipment, path);
+  if (Array.isArray(value)) return value.length > 0;
+  return !!value && (value !== 'N' || fieldAt(path)?.kind !== 'flag');
+}
 
 /** One finding for each path: on lines, the first that has the value stands for the rest. */
 function faultsOf(gaps: Gap[], submission: Submission): Fault[] {
   const { shipment } = submission;
-  return gaps.flatMap(({ paths, holds, reason }) =>
-    paths.map((path): Fault => {
-      const key = path.startsWith('lines.') && path.slice('lines.'.length);
-      const places = key
-        ? shipment.lines.flatMap((line, i) =>
-            isGiven(valueAt(line, key)) && holds(submission, line) ? `lines.${i}.${key}` : [],
-          )
-        : [path].filter(() => isGiven(valueAt(shipment, path)) && holds(submission));
-      const more = places.length > 1 ? `, like that of ${places.length - 1} more,` : '';
-      return places[0] && [places[0], `${captionAt(shipment, places[0])}${more} is not sent: ${reason}.`];
+  const placesOf = (path: string, { holds }: Gap): string[] => {
+    const [list, key] = path.split('.') as ['lines', keyof Line];
+    if (list !== 'lines') return isGiven(shipment, path) && holds(submission) ? [path] : [];
+    return shipment.lines.flatMap((line, i) =>
+      line[key].length && isGiven(shipment, `lines.${i}.${key}`) && holds(submission, line)
+        ? `lines.${i}.${key}`
+        : [],
+    );
+  };
+  return gaps.flatMap((gap) =>
+    gap.paths.map((path): Fault => {
+      const [first, ...others] = placesOf(path, gap);
+      const more = others.length ? `, like that of ${others.length} more,` : '';
+      return first && [first, `${captionAt(shipment, first)}${more} is not sent: ${gap.reason}.`];
     }),
   );
 }
+
+const trackingFaults = ({ shipment, route }: Submission): Fault[] =>
+  shipment.tracking.map(
+    ({ type, description }, i) =>
+      route === 'x12' &&
+      type !== 'XY' &&
+      description && [
+        `tracking.${i}.description`,
+        'What a tracking number is goes only with the kind "Other", so it is not sent.',
+      ],
+  );
 
 export const LEFT_OUT_EDITS: Edit[] = [
   {
@@ -238,7 +257,7 @@ export const LEFT_OUT_EDITS: Edit[] = [
     source: comboGuide('1'),
     kinds: SHIPMENTS,
     severity: 'warning',
-    check: (submission) => faultsOf(MISSED, submission),
+    check: (submission) => [...faultsOf(MISSED, submission), ...trackingFaults(submission)],
   },
   {
     id: 'paper-only',

@@ -186,7 +186,7 @@ export const RARE_EDITS: Edit[] = [
     ],
   },
   {
-    id: 'address',
+    id: 'address-sent',
     source: comboGuide('1.11'),
     kinds: SHIPMENTS,
     routes: ['x12'],

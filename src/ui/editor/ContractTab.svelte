@@ -2,6 +2,7 @@
   import { FORM_TYPES } from '../../model/fields/field';
   import { FORM_FIELDS } from '../../model/fields/form-specific';
   import { CONTRACT_FIELDS } from '../../model/fields/contract';
+  import { SIGNATURE_FIELDS } from '../../model/fields/wawf-rare';
   import CarryForward from '../requests/CarryForward.svelte';
   import CompanyCard from './CompanyCard.svelte';
   import ContractGroup from './ContractGroup.svelte';
@@ -59,5 +60,6 @@
 <FieldGroup title="WAWF" fields={WAWF_FIELDS} inputs={{ paySystem: paySystemInput(editor.shipment) }}>
   <Attachments />
 </FieldGroup>
+<FieldGroup title="Signed in WAWF" fields={SIGNATURE_FIELDS} />
 <FieldGroup title="Notes and options" fields={NOTE_FIELDS} />
 <NextTab after="contract" />

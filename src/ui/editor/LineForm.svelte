@@ -86,6 +86,7 @@
     {/if}
     <RowList path="{path}.acrns" noun="ACRN" isOffered={isOpen || editor.form === 'SF1034'} />
     <RowList path="{path}.milstrips" noun="MILSTRIP" isOffered={isOpen} />
+    <RowList path="{path}.batches" noun="batch" isOffered={isOpen && editor.form === 'DD250'} />
     <RowList path="{path}.productIds" noun="product ID" isOffered={isOpen} />
   {/snippet}
 </FieldGroup>

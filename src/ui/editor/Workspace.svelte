@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { worstFirst } from '../../model/finding';
   import { valueAt } from '../../model/paths';
   import type { Stored } from '../../store/documents';
@@ -48,7 +48,12 @@
     return editor.hasAsked || (typeof value === 'string' && value !== '');
   }
   untrack(() => stranded && editor.resume(stranded));
-  if (!editor.shipment.reference && !editor.shipment.contract) void goToField(editor, 'reference');
+  const linkedField = untrack(() => route.get('field'));
+  if (linkedField)
+    void tick()
+      .then(() => goToField(editor, linkedField))
+      .then(() => route.set({ field: '' }));
+  else if (!editor.shipment.reference && !editor.shipment.contract) void goToField(editor, 'reference');
 
   // A message's Undo belongs to the document that it was said of.
   $effect(() => () => messages.current?.action && messages.dismiss());

@@ -31,6 +31,9 @@
       ({ severity, field }) => severity === 'warning' && (steps.first.isDone || !/weight$/.test(field)),
     ),
   );
+  const signature = $derived(
+    steps.printFindings.find(({ severity, field }) => severity === 'notice' && field === 'signedBy'),
+  );
   const verb = $derived(nextJob.every(({ wasPrinted }) => wasPrinted) ? 'Reprint' : 'Print');
 
   const override = $derived(
@@ -99,6 +102,8 @@
 {:else if steps.hasBoxes && source === 'vsm' && ready.length}
   <p class="muted small">Get the shipping labels from DLA's VSM.</p>
 {/if}
+
+{#if signature && ready.length}<p class="muted small"><Lead {...signature} /></p>{/if}
 
 <div class="actions">
   <button

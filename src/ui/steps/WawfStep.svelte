@@ -1,6 +1,7 @@
 <script lang="ts">
   import { nextInvoiceNumber } from '../../model/identifiers/invoice-number';
   import { ROUTE_OUTPUT } from '../../model/job';
+  import { hasInvoice, webDocumentOf } from '../../model/wawf/web-document';
   import type { Steps } from '../../outputs/steps/steps';
   import { usedInvoiceNumbers } from '../../store/invoice-numbers';
   import { useEditor } from '../editor/editor.svelte';
@@ -27,7 +28,7 @@
   const { invoiceNumber, invoiceDate, shipmentNumber } = $derived(editor.shipment);
   const isUnbilled = $derived(isPriced(editor.shipment) && !standing?.isSent);
   /** The SFTP file is a receiving report alone. */
-  const isCombo = $derived(isUnbilled && wawf.id !== 'udf');
+  const isCombo = $derived(isUnbilled && wawf.id !== 'udf' && hasInvoice(editor.shipment));
   const lacksNumber = $derived(isCombo && !invoiceNumber);
 
   // Read once, not at every save: the number itself is chosen under the lock.
@@ -43,6 +44,7 @@
     if (asks) settings.change({ wawfRoute: shop.route });
     isAnswering = false;
     if (isCombo && (invoiceNumber ? !invoiceDate : isInvoiced)) await takeInvoiceNumber(editor);
+    else if (lacksNumber && isWeb) editor.set('wawfDocument', 'REPORT');
     chooseOutput(editor, ROUTE_OUTPUT);
   }
 </script>
@@ -71,9 +73,15 @@
   </div>
   {#if !isInvoiced}<p class="muted small">A receiving report alone is never paid. Invoice it later.</p>{/if}
 {:else if isCombo && invoiceNumber}
-  <p class="muted">It goes as a combo, with invoice <span class="mono">{invoiceNumber}</span>.</p>
-{:else if isUnbilled && !isCombo}
-  <p class="muted small">This file is the receiving report alone. To be paid, invoice it in WAWF.</p>
+  <p class="muted">
+    {webDocumentOf(editor.shipment) === 'COMBO' ? 'It goes as a combo, with' : 'It is billed as'} invoice
+    <span class="mono">{invoiceNumber}</span>.
+  </p>
+{:else if isUnbilled && !isCombo && webDocumentOf(editor.shipment) !== 'PACK'}
+  <p class="muted small">This is the receiving report alone. To be paid, invoice it in WAWF.</p>
+{/if}
+{#if isWeb && editor.form === 'DD250' && (isOpen || editor.shipment.wawfDocument)}
+  <span class="small"><Lead field="wawfDocument" message="Create another kind of document" /></span>
 {/if}
 
 {#if asks}
