@@ -124,6 +124,11 @@ const MISSED: Gap[] = [
     reason: 'this has no mark for it. Say so in the comments',
   },
   {
+    paths: ['rfid'],
+    holds: ({ shipment, kind, route }) => kind === 'property' && route !== 'web' && shipment.rfid === 'L',
+    reason: 'a property transfer cannot say that packing follows',
+  },
+  {
     paths: ['liquidated', 'paymentDue'],
     holds: ({ kind }) => kind === 'report',
     reason: 'a receiving report is no invoice',
