@@ -24,14 +24,13 @@ test('an untouched New leaves nothing, and the library leads back', async ({ app
   await expect(app.field('Date shipped')).not.toHaveValue('');
   await expect(app.field('TCN')).toBeHidden();
   await page.reload();
-  await app.tab('Lines');
   await app.link('Library').click();
   await app.link('Parts').click();
   await page.goBack();
-  await expect(app.field('Quantity')).toBeVisible();
+  await expect(app.field('Contract number')).toBeVisible();
   await app.link('Library').click();
   await app.link('Back to the document').click();
-  await expect(app.field('Quantity')).toBeVisible();
+  await expect(app.field('Contract number')).toBeVisible();
   await app.link('Documents').click();
   expect((await app.dump()).summaries).toEqual([]);
 });
@@ -41,8 +40,9 @@ test('a DD 1149 takes neither the number nor the goods of a delivery', async ({ 
   await app.tab('Lines');
   await app.fill({ Ordered: '10' });
   await app.link('Documents').click();
-  await expect.poll(async () => JSON.stringify((await app.dump()).contracts)).toContain('10');
+  await expect.poll(async () => JSON.stringify((await app.dump()).contracts)).toMatch(/quantity\W+10/);
   await app.button('New').click();
+  await expect(app.field('Reference')).toBeFocused();
   await app.fill({ 'Contract number': 'SPE8E9-26-D-0110', 'Delivery order': 'SPE8E926F0021' });
   await app.field('Reference').focus();
   await expect(app.field('Shipment number')).toHaveValue('HLM0005');
@@ -59,4 +59,20 @@ test('a tracking number needs no kind, and follows the mode', async ({ app }) =>
   await expect(app.field('Mode of shipment')).toHaveValue('B');
   await app.isSaved();
   expect((await app.dump()).bodies[0].shipment.tracking).toEqual([{ type: 'CN', number: '4471' }]);
+});
+
+test('an address pasted into its code fills the whole card', async ({ app, page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await app.button('New').click();
+  await app.button('Next: Parties').click();
+  const shipTo = app.section('Ship to');
+  await page.evaluate(() => navigator.clipboard.writeText('W99XY2\nWEST DEPOT\n1 DEPOT RD\nTRACY, CA 95304'));
+  await app.field('Code', shipTo).press('ControlOrMeta+v');
+  for (const [label, value] of Object.entries({
+    Code: 'W99XY2',
+    Name: 'WEST DEPOT',
+    Street: '1 DEPOT RD',
+    ZIP: '95304',
+  }))
+    await expect(app.field(label, shipTo)).toHaveValue(value);
 });

@@ -54,7 +54,9 @@
   <section class="card stack" aria-label="Your company" onfocusin={begin}>
     <div class="row">
       <h2>Your company</h2>
-      <span class="muted small">Asked once, and kept in Settings.</span>
+      <span class="muted small">
+        Asked once. {isNumbered ? 'The prefix is any three letters, to start shipment numbers.' : ''}
+      </span>
     </div>
     <div class="fields">
       {#if begun?.asksCompany ?? lacksCompany}
@@ -69,7 +71,7 @@
         </div>
         <div oninput={useCompany}><SettingInput name="companyCode" /></div>
       {/if}
-      {#if isNumbered}<div onchange={usePrefix}><SettingInput name="shipmentPrefix" withHelp /></div>{/if}
+      {#if isNumbered}<div onchange={usePrefix}><SettingInput name="shipmentPrefix" /></div>{/if}
     </div>
   </section>
 {:else if !company.code && prime.name && wasTyped}
@@ -82,7 +84,10 @@
 <style>
   textarea {
     width: 100%;
-    min-height: 68px;
+    min-height: 86px;
+  }
+  .wide {
+    grid-row: span 2;
   }
   .fields :global(input) {
     width: 100%;

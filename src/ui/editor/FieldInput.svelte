@@ -5,7 +5,7 @@
   import { isMultiline, readValue } from '../../model/fields/read';
   import { worstFirst } from '../../model/finding';
   import { withoutDependents } from '../../model/library/dependents';
-  import { captionAt, fieldAt, withValue, siblingPath } from '../../model/paths';
+  import { captionAt, fieldAt, valueAt, withValue, siblingPath } from '../../model/paths';
   import { trackingKind, withTrackingKinds } from '../../model/shipping/tracking';
   import { afterClick } from '../parts/pointer';
   import ValueInput from '../parts/ValueInput.svelte';
@@ -59,11 +59,16 @@
     const left = path;
     afterClick(() => {
       if (editor.typingAt === left) editor.typingAt = '';
-      // The cursor also leaves when the clerk turns to another window to look the value up.
-      if (document.activeElement?.id !== elementId(left)) editor.visited.add(left);
+      // An address is left as a whole, since a pasted block may yet fill it. Turning to another window leaves nothing.
+      const [party] = /^parties\.\w+\./.exec(left) ?? [];
+      const now = document.activeElement?.id ?? '';
+      if (party ? now.startsWith(elementId(party)) : now === elementId(left)) return;
+      editor.visited.add(left);
+      if (party) editor.visited.add(`${party}code`);
     });
-    if (edit?.path === path && edit.latest === editor.shipment && value !== edit.before) {
-      tellDisplaced(editor, path, edit.start);
+    // Something else, such as a contract's terms, may have been filled in since the last keystroke.
+    if (edit?.path === path && valueAt(edit.latest, path) === value && value !== edit.before) {
+      if (edit.latest === editor.shipment) tellDisplaced(editor, path, edit.start);
       oncommit?.(value, edit.before);
     }
     edit = undefined;

@@ -4,7 +4,7 @@ import { formOf, type Shipment } from '../../model/document';
 import type { Finding } from '../../model/finding';
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
 import { fieldAt, valueAt, withValue } from '../../model/paths';
-
+import { flaggedSource, labelSourceOf } from '../../model/shipping/label-source';
 import { storedText } from '../../model/stored-text';
 import { loadDocument, setStatus, type Stored } from '../../store/documents';
 import type { Unsaved } from '../../store/journal';
@@ -68,7 +68,9 @@ export class Editor {
   }
 
   isSpare(path: string): boolean {
-    return isSpare(path, this.shipment, settings.current.shippingLabelSource === 'dockmark');
+    const chosen = flaggedSource(this.knowledge.contract?.terms.vsm) ?? settings.current.shippingLabelSource;
+    const source = labelSourceOf(this.shipment, { ...settings.current, shippingLabelSource: chosen });
+    return isSpare(path, this.shipment, source === 'dockmark');
   }
 
   /** An output's wish for a value waits until the clerk has passed its field by, or asked for the output. */

@@ -15,5 +15,5 @@ for (const type of ['pointerup', 'pointercancel'])
 /** Holds back what moves the page until a click is over, so that the button is still under the pointer. */
 export function afterClick(change: () => void): void {
   if (isDown) waiting.push(change);
-  else queueMicrotask(change);
+  else setTimeout(change);
 }
