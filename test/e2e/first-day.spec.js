@@ -31,13 +31,13 @@ class Clerk {
     const faults = page.locator(
       'main :is(.error, .warning, [aria-invalid=true]):visible, [role=alert]:has(*):visible',
     );
-    expect(await faults.evaluateAll((all) => all.map((one) => one.parentElement.textContent))).toEqual([]);
+    expect(
+      await faults.evaluateAll((all) => all.map((one) => (one.parentElement ?? one).textContent)),
+    ).toEqual([]);
   }
 }
 
 async function audit(page) {
-  if (process.env.SHOT)
-    await page.screenshot({ path: `/tmp/fields-${(globalThis.n = (globalThis.n ?? 0) + 1)}.png` });
   await page.evaluate(axe.source);
   for (const colorScheme of ['dark', 'light']) {
     await page.emulateMedia({ colorScheme });
@@ -115,14 +115,14 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
   await second.click('Lines', page.getByRole('navigation', { name: 'Parts of the document' }));
   await expect(app.field('Quantity')).toHaveValue('30');
   await expect(page.getByText(/completes the order, so "Final shipment" is ticked/)).toBeVisible();
-  await second.type({ 'Box weight (lb)': '9' });
+  await second.type({ 'Box weight (lb)': '9', Comments: 'ORDER COMPLETE' });
+  await audit(page);
   await second.click('Print 4 labels');
   await second.click('Print the packing list');
   await expect(app.step('Print')).toContainText('Done');
   await second.click('Open the copy sheet');
   await expectCopySheet(app, ['HLM0002', 'W25G1U', '372.00']);
   await second.seesNoFault();
-  await audit(page);
   expect(second.fields).toBeLessThanOrEqual(3);
   expect(second.clicks).toBeLessThanOrEqual(5);
 });

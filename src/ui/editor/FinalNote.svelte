@@ -1,6 +1,10 @@
 <script lang="ts">
   import { completesOrder } from '../../model/library/ordered';
   import { useEditor } from './editor.svelte';
+  import FieldInput from './FieldInput.svelte';
+
+  /** For a tab that has no Comments field of its own. */
+  const { asksComment = false }: { asksComment?: boolean } = $props();
 
   const editor = useEditor();
   const { knowledge } = editor;
@@ -15,4 +19,8 @@
     This completes the order, so "Final shipment" is ticked and its number ends in Z. Untick it if the order
     has lines that Dockmark does not know.
   </p>
+  {#if asksComment}<FieldInput
+      path="comments"
+      placeholder="WAWF asks for a comment on a final invoice"
+    />{/if}
 {/if}

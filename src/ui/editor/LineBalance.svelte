@@ -36,5 +36,5 @@
       </button>
     </div>
   {/if}
-  <FinalNote />
+  <FinalNote asksComment />
 {/if}

@@ -33,6 +33,8 @@ export class Editor {
   shipment: Shipment;
   /** What the worker last made of the document. */
   report = $state.raw<Report>();
+  /** The document that the report is of. A value typed since must not show as missing. */
+  private reported: Shipment | undefined;
   options = $state.raw(DEFAULT_OPTIONS);
   /** The path that a clicked finding leads to, so that whatever hides it opens. */
   wanted = $state('');
@@ -76,7 +78,7 @@ export class Editor {
   /** An output's wish for a value waits until the clerk has passed its field by, or asked for the output. */
   private isDue({ field }: Finding): boolean {
     if (this.hasAsked || this.wanted === field || this.visited.has(field)) return true;
-    return !fieldAt(field) || !!this.text(field);
+    return !fieldAt(field) || !!valueAt(this.reported ?? this.shipment, field);
   }
 
   /** The document's findings and those of the chosen output that are due, each once. */
@@ -182,14 +184,15 @@ export class Editor {
         await afterPaint();
         const { shipment, findingsOn, ...view }: Wanted = this.nextRequest;
         this.nextRequest = undefined;
-        this.report = await inspector.run('inspect', {
+        const report = await inspector.run('inspect', {
           ...view,
           shipment: storedText(shipment),
           known: findingsOn(shipment),
         });
+        [this.reported, this.report] = [shipment, report];
         // A failure to write is reported by the autosave.
-        if (this.status !== this.report.status)
-          setStatus(this.id, (this.status = this.report.status)).catch(() => undefined);
+        if (this.status !== report.status)
+          setStatus(this.id, (this.status = report.status)).catch(() => undefined);
       }
     } catch (cause) {
       messages.fail(cause);
