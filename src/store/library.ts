@@ -1,6 +1,7 @@
 import { newParty, newShipment, type Line, type Party, type Shipment } from '../model/document';
 import { contractKey, learnedTerms, restoreContract, type Contract } from '../model/library/contracts';
 import { filled } from '../model/library/filling';
+import { withOrdered } from '../model/library/ordered';
 import { PART_KEYS, newPart, partKey, partsIn, type Part } from '../model/library/parts';
 import { storedText } from '../model/stored-text';
 import { db, inTransaction } from './database';
@@ -90,7 +91,7 @@ export const learnContracts = (shipments: Shipment[]): Promise<void> =>
     for (const shipment of shipments.filter(({ contract, parties }) => contract && parties.payOffice.code)) {
       const key = contractKey(shipment);
       const known = learned.get(key) ?? (await contractFor(key)) ?? newContract();
-      learned.set(key, { ...known, terms: learnedTerms(known.terms, shipment) });
+      learned.set(key, { ...known, terms: withOrdered(learnedTerms(known.terms, shipment), shipment) });
     }
     await Promise.all([...learned.values()].map(saveContract));
   });

@@ -1,4 +1,5 @@
 import { currencyPlaces, isMocasOrDcma } from '../../model/billing';
+import type { Shipment } from '../../model/document';
 import { bareNumber } from '../../model/identifiers/contract';
 import { SHIPMENT_NUMBER } from '../../model/identifiers/shipment-number';
 import { captionAt } from '../../model/paths';

@@ -20,9 +20,16 @@
   import RowList from './RowList.svelte';
   import TransportGroup from './TransportGroup.svelte';
   import Unplaced from './Unplaced.svelte';
+  import { chosenFields } from './visibility';
 
   const editor = useEditor();
   const next = $derived(nextNumberFor(editor.shipment, editor.knowledge.siblings));
+
+  const signatureFields = $derived(
+    editor.shipment.signedBy || editor.wanted === 'signedBy'
+      ? chosenFields(SIGNATURE_FIELDS, ['signedBy', 'signedOn'], ['signerTitle', 'signedFor'])
+      : SIGNATURE_FIELDS,
+  );
 
   const useNext = (): Promise<void> =>
     takingNumber(editor.autosave, async () => {
@@ -60,6 +67,6 @@
 <FieldGroup title="WAWF" fields={WAWF_FIELDS} inputs={{ paySystem: paySystemInput(editor.shipment) }}>
   <Attachments />
 </FieldGroup>
-<FieldGroup title="Signed in WAWF" fields={SIGNATURE_FIELDS} />
+<FieldGroup title="Signed in WAWF" fields={signatureFields} />
 <FieldGroup title="Notes and options" fields={NOTE_FIELDS} />
 <NextTab after="contract" />

@@ -53,7 +53,8 @@
     void tick()
       .then(() => goToField(editor, linkedField))
       .then(() => route.set({ field: '' }));
-  else if (!editor.shipment.reference && !editor.shipment.contract) void goToField(editor, 'reference');
+  else if (!editor.shipment.reference && !editor.shipment.contract && !untrack(() => route.get('tab')))
+    void goToField(editor, 'reference');
 
   // A message's Undo belongs to the document that it was said of.
   $effect(() => () => messages.current?.action && messages.dismiss());

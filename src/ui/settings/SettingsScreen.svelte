@@ -17,6 +17,7 @@
       'senderQualifier',
       'receiverId',
       'production',
+      'requestAcknowledgment',
       'impliedCents',
       'elementSeparator',
       'componentSeparator',
