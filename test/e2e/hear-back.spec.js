@@ -20,16 +20,17 @@ test('a 997 finds its file, and leads to the field to mend', async ({ app, page 
   await page.keyboard.press('Escape');
 
   const position = segments.findIndex(([id, clin]) => id === 'IT1' && clin === '0002') + 1;
-  await app.drop('bad.997', reply997([...opening, `AK3*IT1*${position}**8`, 'AK4*3*355*7*EA', 'AK5*R*5', 'AK9*R*1*1*0']));
+  await app.drop(
+    'bad.997',
+    reply997([...opening, `AK3*IT1*${position}**8`, 'AK4*3*355*7*EA', 'AK5*R*5', 'AK9*R*1*1*0']),
+  );
   await expect(app.section('The 997')).toContainText('IT103, "EA", is not a valid code');
   await expect(app.field('What WAWF said')).toHaveValue('failed');
-  await page.screenshot({ path: '/tmp/v/997.png' });
   await app.link('Go to the field').click();
   await expect(app.field('Unit for WAWF', app.section('Line 0002'))).toBeFocused();
-  await page.screenshot({ path: '/tmp/v/line.png' });
 });
 
-test('under source inspection, the packing list becomes the signed copy', async ({ app, page }) => {
+test('under source inspection, the packing list becomes the signed copy', async ({ app }) => {
   await app.open();
   await app.button(/must be the signed copy/, app.step('Print')).click();
   await app.fill({ 'Signed in WAWF by': 'QUALITY OFFICE 7' });
@@ -38,10 +39,4 @@ test('under source inspection, the packing list becomes the signed copy', async 
   await app.fill({ 'Print as': 'signed' });
   const { bytes } = await app.saved(() => app.button('Download').click());
   expect((await pdfTexts(bytes))[0]).toContain('original signed in WAWF');
-  (await import('node:fs')).writeFileSync('/tmp/v/signed.pdf', bytes);
-  await page.screenshot({ path: '/tmp/v/signed.png' });
-  await app.button('Open the copy sheet').click();
-  await page.waitForTimeout(1500);
-  await page.screenshot({ path: '/tmp/v/sheet.png' });
-  (await import('node:fs')).writeFileSync('/tmp/v/sheet.pdf', (await app.saved(() => app.button('Download').click())).bytes);
 });
