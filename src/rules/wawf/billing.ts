@@ -320,7 +320,7 @@ export const BILLING_EDITS: Edit[] = [
         (list) =>
           shipment[list].length && [
             list,
-            `A receiving report is no invoice, so the ${list} are not in it. The 857 combo carries them.`,
+            `A receiving report is no invoice, so the ${list} are not in it. The combo carries them.`,
           ],
       ),
   },

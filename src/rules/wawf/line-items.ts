@@ -121,7 +121,7 @@ export const LINE_EDITS: Edit[] = [
     check: eachLine(({ line, at, name }) => [
       !line.unitPrice && [
         `${at}.unitPrice`,
-        `An 857 carries a quantity only with its unit price, and ${name} has none. Type NSP if it is not separately priced.`,
+        `A combo carries a quantity only with its unit price, and ${name} has none. Type NSP if it is not separately priced.`,
       ],
     ]),
   },

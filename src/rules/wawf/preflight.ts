@@ -40,6 +40,9 @@ export const EDITS: Edit[] = [
 const cited = (message: string, source: string): string =>
   message.endsWith(' is missing.') ? message : message.replace(/([.?])$/, ` (${source})$1`);
 
+/** The web form's user knows no transaction by its number. */
+const byTitle = (source: string): string => source.replace(/^857 /, 'Reparables ').replace(/^856 /, '');
+
 /** What WAWF would reject. A draft is finished in WAWF, so most of that only warns (857 guide, 1.8). */
 export function preflight(asked: Omit<Submission, 'paySystem'>, edits = EDITS): Finding[] {
   const { shipment, kind, route } = asked;
@@ -54,7 +57,7 @@ export function preflight(asked: Omit<Submission, 'paySystem'>, edits = EDITS): 
               {
                 severity: severity === 'error' && isDraft && !inDraft ? 'warning' : severity,
                 field: fault[0],
-                message: cited(fault[1], source),
+                message: cited(fault[1], route === 'web' ? byTitle(source) : source),
               },
             ]
           : [],

@@ -78,7 +78,7 @@
         <a class="grow" href="#/documents/{documentId}?output={entry.outputId}">
           {entry.references[i] || 'Untitled'}
         </a>
-        {#if isFile && entry.purpose !== 'void'}<button
+        {#if isFile && entry.purpose !== 'void' && !entry.syntax?.refused.includes(i)}<button
             class="quiet small"
             onclick={() => makeVoid(documentId)}
           >

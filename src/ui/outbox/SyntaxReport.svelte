@@ -11,8 +11,8 @@
 <section class="card stack" aria-label="The 997">
   <p>
     {#if refused.length}
-      <strong>The 997 refused {refused.join(', ')}.</strong> What it refused never reached WAWF, so mend it and
-      send it again as it was meant: no void is needed.
+      <strong>The 997 refused {refused.join(', ')}.</strong> What it refused never reached WAWF, so it needs no
+      void: mend it and send it again.
     {:else}
       <strong>The 997 passed this file.</strong>
       {SYNTAX_ONLY}
