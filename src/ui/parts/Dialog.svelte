@@ -42,4 +42,19 @@
   h2 {
     font-size: 16px;
   }
+  @media (max-width: 700px) {
+    /* A sheet at the bottom, under the thumb. */
+    dialog {
+      min-width: 100%;
+      max-width: 100%;
+      max-height: calc(100% - 24px);
+      margin: auto 0 0;
+      padding-block: 6px 14px;
+      border-width: 1px 0 0;
+      border-radius: 12px 12px 0 0;
+    }
+    h2 {
+      overflow-wrap: anywhere;
+    }
+  }
 </style>

@@ -64,4 +64,9 @@
   button:hover {
     text-decoration: underline;
   }
+  @media (pointer: coarse), (max-width: 700px) {
+    li:has(button) {
+      align-items: center;
+    }
+  }
 </style>

@@ -1,9 +1,12 @@
 <script lang="ts" generics="T">
   import type { Snippet } from 'svelte';
+  import { device } from './device';
 
   interface Props {
     items: readonly T[];
     rowHeight: number;
+    /** For a row that takes more lines on a phone. */
+    phoneRowHeight?: number;
     label: string;
     /** Rows shown before it scrolls. Without it, the list fills its parent. */
     maxRows?: number;
@@ -11,7 +14,14 @@
     reveal?: number;
     row: Snippet<[T, number]>;
   }
-  const { items, rowHeight, label, maxRows, reveal, row }: Props = $props();
+  const { items, rowHeight: deskRowHeight, phoneRowHeight, label, maxRows, reveal, row }: Props = $props();
+
+  /** Holds a 44 px control, and a gap. */
+  const TOUCH_ROW = 48;
+  const rowHeight = $derived(
+    (device.isPhone.current && phoneRowHeight) ||
+      Math.max(deskRowHeight, device.isTouch.current ? TOUCH_ROW : 0),
+  );
 
   /** Rows beyond the edges, so that Tab always has one to move to. */
   const SPARE = 6;

@@ -61,4 +61,20 @@
   .error {
     border-color: var(--error);
   }
+  @media (max-width: 700px) {
+    aside {
+      right: 10px;
+      bottom: 70px;
+      left: 10px;
+      max-width: none;
+    }
+    .card {
+      gap: 6px;
+      padding-block: 4px;
+    }
+    progress {
+      flex: 1;
+      min-width: 40px;
+    }
+  }
 </style>

@@ -21,7 +21,7 @@
   {#if offline.hasUpdate}
     <button onclick={() => offline.update()}>Update Dockmark</button>
   {:else if offline.isReady}
-    <span class="small">Works offline</span>
+    <span class="small ready">Works offline</span>
   {:else if offline.isInterrupted}
     <span class="small">Not ready for offline use: waiting for the connection</span>
   {/if}
@@ -84,5 +84,41 @@
   }
   button {
     color: var(--ink);
+  }
+  @media (pointer: coarse), (max-width: 700px) {
+    header,
+    .back {
+      height: auto;
+    }
+    a {
+      min-height: 44px;
+    }
+  }
+  @media (max-width: 700px) {
+    header {
+      flex-wrap: wrap;
+      gap: 0;
+      padding: 0;
+    }
+    .brand {
+      display: none;
+    }
+    header nav a {
+      flex: auto;
+      justify-content: center;
+      padding: 0 6px;
+    }
+    header > :is(button, span) {
+      flex-basis: calc(100% - 20px);
+      margin: 4px 10px;
+      text-align: center;
+    }
+    header > span.ready {
+      flex-basis: min-content;
+      margin-block: 0;
+      font-size: 11px;
+      line-height: 1.15;
+      opacity: 0.85;
+    }
   }
 </style>
