@@ -9,6 +9,7 @@ import {
   type Container,
   type Load,
 } from '../model/packing/tree';
+import { impliedIntermediateCount, impliedIntermediates } from '../model/packing/intermediates';
 import { tallyPacking } from '../model/packing/tally';
 import { unitPackSize } from '../model/packing/unit-packs';
 import type { Settings } from '../model/settings';
@@ -57,12 +58,26 @@ export function containerLabelCount(level: PackLevel, shipment: Shipment): numbe
     level === 'unit' ? impliedUnitLoads(shipment).map((load) => packCount(load, unitPackSize(load))) : [];
   return implied.reduce(
     (count, packs) => count + packs,
-    stored.length + stored.filter(needsSecondLabel).length,
+    stored.length +
+      stored.filter(needsSecondLabel).length +
+      (level === 'intermediate' ? impliedIntermediateCount(shipment) : 0),
   );
 }
 
+const builtIntermediates = (shipment: Shipment): Container[] =>
+  impliedIntermediates(shipment).flatMap(({ load, size }) =>
+    dealt(load, size).map((part) => ({
+      level: 'intermediate',
+      path: `lines.${load.lineIndex}`,
+      tag: '',
+      loose: [part],
+      inner: [],
+    })),
+  );
+
 export function markedContainers(level: PackLevel, shipment: Shipment, settings: Settings): Marked[] {
-  return containersAt(level, shipment).flatMap((container, i): Marked[] => {
+  const built = level === 'intermediate' ? builtIntermediates(shipment) : [];
+  return [...containersAt(level, shipment), ...built].flatMap((container, i): Marked[] => {
     const loads = loadsIn(container);
     const name = `${PACK_LEVELS[level]} ${i + 1}, ${loads.length > 1 ? 'multipack' : `line ${loads[0]?.line.clin}`}`;
     return loads.length

@@ -6,6 +6,8 @@ import type { PackLevel } from '../model/fields/pack';
 import { bareNumber, dashedNumber, isPiid } from '../model/identifiers/contract';
 import { nsnDigits } from '../model/identifiers/nsn';
 import { serialOf } from '../model/items';
+import { shelfLinesOf } from '../model/marking/shelf-life';
+import { omitsDescription } from '../model/marking/special-codes';
 import type { Container, Load } from '../model/packing/tree';
 import type { Settings } from '../model/settings';
 import { fullShipmentNumber } from '../model/shipment';
@@ -42,6 +44,11 @@ const hazardLines = ({ shippingName, unNumber, dodic }: Line): string[] => [
   captioned('DODIC', dodic),
 ];
 
+function shelfLines(line: Line): string[] {
+  const { start, end } = shelfLinesOf(line);
+  return [start, end];
+}
+
 export function identify(
   level: PackLevel,
   loads: Load[],
@@ -61,7 +68,7 @@ export function identify(
     captioned('CAGE', cage),
     captioned('PN', line.partNumber),
     line.manufacturer === cage ? '' : captioned('MFR CAGE', line.manufacturer),
-    isOuter && !settings.describeExterior ? '' : line.noun,
+    isOuter && (!settings.describeExterior || omitsDescription(line)) ? '' : line.noun,
     joined([quantity.toFixed(), line.unit, line.unitMeasure && `(${line.unitMeasure})`]),
     contract,
     captioned('LOT', line.lot),
@@ -70,8 +77,7 @@ export function identify(
     joined([markedMethod(line.preservation), line.packDate]),
     weight,
     ...hazardLines(line),
-    line.shelfStart,
-    line.shelfEnd,
+    ...shelfLines(line),
     line.labelNote,
   ];
   const mixedLines = (): string[] => [

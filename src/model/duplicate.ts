@@ -1,4 +1,5 @@
 import type { Shipment } from './document';
+import { withoutShelfDates } from './marking/shelf-life';
 
 /** What belongs to one shipment or request alone. */
 const OWN = [
@@ -36,7 +37,7 @@ export const duplicateOf = (shipment: Shipment): Shipment => ({
   ...shipment,
   ...Object.fromEntries(OWN.map((key) => [key, ''])),
   lines: shipment.lines.map((line) => ({
-    ...line,
+    ...withoutShelfDates(line),
     items: [],
     batches: [],
     packDate: '',

@@ -6,22 +6,25 @@ import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
 import { error, found, notice, warning, type Finding } from '../model/finding';
 import { isPiid } from '../model/identifiers/contract';
 import { needsUiis, uiiPartsOf } from '../model/items';
+import { boxMarksOf } from '../model/marking/box-marks';
 import { allContainers, loadsIn, piecesOf, type Container } from '../model/packing/tree';
 import { lineName, valueAt } from '../model/paths';
 import { isGoods } from '../model/shipment';
 import { counted, lookUp, quoted, linesOf } from '../model/text';
+import { checkIntermediates } from './intermediates';
 import { missing, missingLines, missingOnLines } from './missing';
+import { checkShelfLife } from './shelf-life';
 
 /** Labels are refused outright when the contract asks for another standard. */
 export function checkLabelStandard({ gsa, labelStandard }: Shipment): Finding[] {
   if (labelStandard !== 'FedStd123' && (gsa !== 'Y' || labelStandard)) return [];
-  const message =
-    'This shipment asks for FED-STD-123 labels, which Dockmark does not offer. If the contract calls for MIL-STD-129, choose that as the label standard.';
+  const cause = labelStandard ? 'This shipment asks for FED-STD-123 labels.' : 'This is a GSA order.';
+  const message = `${cause} FED-STD-123 is for civilian consignees, and MIL-STD-129 for military ones (GSAR 552.211-73). Dockmark prints only MIL-STD-129: for a military consignee, choose it as the label standard (LABEL-STD: MilStd129).`;
   return [error('labelStandard', message)];
 }
 
 /** The slips that DLA's discrepancy reports name most. */
-function checkLine(line: Line, path: string, name: string): Finding[] {
+function checkLine(line: Line, path: string, name: string, shipment: Shipment): Finding[] {
   const method = markedMethod(line.preservation);
   const findings = [
     !line.nsn &&
@@ -48,16 +51,6 @@ function checkLine(line: Line, path: string, name: string): Finding[] {
         `${path}.preservation`,
         `Method ${method} on ${name} has a bag inside a box. Both need a unit label, so print 2 copies.`,
       ),
-    method === 'MGX' &&
-      warning(
-        `${path}.preservation`,
-        `The items of ${name} are sensitive to electrostatic discharge. They also need the ESD caution label, which Dockmark does not print.`,
-      ),
-    !line.shelfStart !== !line.shelfEnd &&
-      warning(
-        `${path}.${line.shelfStart ? 'shelfEnd' : 'shelfStart'}`,
-        `The shelf life of ${name} needs both its start and its end.`,
-      ),
     line.unNumber &&
       !line.shippingName &&
       warning(`${path}.shippingName`, `The UN number of ${name} needs its proper shipping name beside it.`),
@@ -79,7 +72,7 @@ function checkLine(line: Line, path: string, name: string): Finding[] {
     decimal(line.unitPack)?.eq(0) &&
       error(`${path}.unitPack`, `The quantity per unit pack of ${name} must be above zero.`),
   ];
-  return found(findings);
+  return [...found(findings), ...checkShelfLife(line, path, name, shipment)];
 }
 
 /** What an identification label needs, and the gaps that most often get one rejected. */
@@ -106,8 +99,9 @@ export function checkIdentification(shipment: Shipment): Finding[] {
     ...missingOnLines('warning', shipment, ['noun', 'unit', 'preservation', 'packDate'], isGoods),
     ...checkTakenSerials(shipment),
     ...shipment.lines.flatMap((line, i) =>
-      isGoods(line) ? checkLine(line, `lines.${i}`, lineName(shipment, i)) : [],
+      isGoods(line) ? checkLine(line, `lines.${i}`, lineName(shipment, i), shipment) : [],
     ),
+    ...boxMarksOf(shipment).map(({ severity, field, message }) => ({ severity, field, message })),
   ];
 }
 
@@ -198,8 +192,9 @@ function checkUnitPacks(shipment: Shipment): Finding[] {
 
 export function checkContainers(level: PackLevel, shipment: Shipment): Finding[] {
   if (level === 'unit') return checkUnitPacks(shipment);
-  if (level === 'intermediate') return [];
+  if (level === 'intermediate') return checkIntermediates(shipment);
   return [
+    ...(level === 'exterior' ? checkIntermediates(shipment) : []),
     ...missing('warning', shipment, ['shipmentNumber']),
     ...missingOnLines('warning', shipment, ['clin']),
     ...checkContainerCount(shipment),

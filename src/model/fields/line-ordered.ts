@@ -1,5 +1,8 @@
+import { SHELF_EVENTS } from '../codes/shelf-life';
+import { SPECIAL_MARKINGS } from '../codes/special-marking';
 import { SHIPPING, type Fields } from './field';
 import { readPercent } from './read-figures';
+import { readSpecialMarking } from './read-marking';
 import { readRequisition } from './read-transport';
 import { SHIPMENT_FIELDS, TRANSPORT_FIELDS } from './shipment';
 
@@ -36,7 +39,15 @@ export const PACKAGING_FIELDS = {
     headings: ['ICQ'],
     help: 'Unit packs to an intermediate container (ICQ). AAA leaves it to the packer.',
   },
-  specialMarking: { caption: 'Special marking code', kind: 'code', length: 2, forms: SHIPPING },
+  specialMarking: {
+    caption: 'Special marking code',
+    kind: 'code',
+    read: readSpecialMarking,
+    forms: SHIPPING,
+    choices: SPECIAL_MARKINGS,
+    headings: ['Special Marking'],
+    help: 'MIL-STD-2073 code, as 01 for fragile. Put a space between several.',
+  },
   shelfType: {
     caption: 'Shelf life type',
     kind: 'choice',
@@ -45,6 +56,14 @@ export const PACKAGING_FIELDS = {
     aliases: { '1': 'I', '2': 'II', TYPEI: 'I', TYPEII: 'II' },
   },
   shelfMonths: { caption: 'Shelf life (months)', kind: 'number', forms: SHIPPING },
+  shelfEvent: {
+    caption: 'Shelf life runs from',
+    kind: 'choice',
+    forms: SHIPPING,
+    choices: SHELF_EVENTS,
+    aliases: { MFG: 'MFD', MANUFACTURED: 'MFD', CURE: 'CURED', PACK: 'PACKED', PACKING: 'PACKED' },
+    help: 'Blank means manufacture, or cure when the date is a quarter.',
+  },
   markingText: {
     caption: "The contract's words on marking",
     kind: 'lines',

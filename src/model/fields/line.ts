@@ -6,6 +6,7 @@ import { SHIPPING, namesOf, type Fields } from './field';
 import { LINE_FORM_FIELDS } from './line-forms';
 import { ORDERED_LINE_FIELDS, PACKAGING_FIELDS } from './line-ordered';
 import { readPrice, readUnitPack } from './read-figures';
+import { readShelfDate } from './read-marking';
 import { readDesignator } from './read-transport';
 import { readUnitOfIssue } from './read-unit';
 import { REQUEST_LINE_FIELDS } from './requests';
@@ -195,12 +196,20 @@ export const LINE_FIELDS = {
     headings: ['Manufacturer CAGE'],
     help: 'When it is not the prime contractor.',
   },
+  shelfDate: {
+    caption: 'Shelf life start date',
+    kind: 'month',
+    read: readShelfDate,
+    forms: SHIPPING,
+    headings: ['Mfg Date', 'Mfd Date', 'Manufacture Date', 'Date of Manufacture', 'Date Manufactured'],
+    help: 'The month it was made, as 11/26, or the quarter it was cured, as 4Q26.',
+  },
   shelfStart: {
     caption: 'Shelf life starts',
     kind: 'code',
     forms: SHIPPING,
     keywords: ['SHELF'],
-    help: 'Event and date, as MFD DATE 11/26 or CURED DATE 4Q26.',
+    help: 'The label line in your own words, as MFD DATE 11/26 or CURED DATE 4Q26.',
   },
   shelfEnd: {
     caption: 'Shelf life ends',

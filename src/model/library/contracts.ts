@@ -5,6 +5,7 @@ import { LINE_FIELDS } from '../fields/line';
 import { PACKAGING_FIELDS } from '../fields/line-ordered';
 import { ROLE_NAMES } from '../fields/party';
 import { bareNumber } from '../identifiers/contract';
+import { NO_SHELF_DATES, withoutShelfDates } from '../marking/shelf-life';
 import { isBlankParty } from '../shipment';
 import { lookUp } from '../text';
 import { PARTY_KEYS } from './addresses';
@@ -89,7 +90,10 @@ export function learnedTerms(terms: Shipment, shipment: Shipment): Shipment {
       : [];
   return {
     ...withTerms(terms, shipment),
-    lines: [...terms.lines, ...added.map((line) => newRow('lines', picked(line, LINE_KEYS)))],
+    lines: [
+      ...terms.lines,
+      ...added.map((line) => newRow('lines', picked(withoutShelfDates(line), LINE_KEYS))),
+    ],
   };
 }
 
@@ -123,8 +127,9 @@ export function withOtherOrderedLine(line: Line, before: string, contract: Contr
     contract?.terms.lines.find((other) => other.clin === clin),
   );
   const isFormers = former && former.nsn === line.nsn && former.partNumber === line.partNumber;
+  const isSameItem = ordered?.nsn === line.nsn && ordered.partNumber === line.partNumber;
   return isFormers && ordered && ordered !== former
-    ? { ...line, ...picked(ordered, LINE_KEYS) }
+    ? { ...line, ...picked(ordered, LINE_KEYS), ...(!isSameItem && NO_SHELF_DATES) }
     : withOrderedLine(line, contract);
 }
 

@@ -2,6 +2,7 @@ import { newParty, newRow, newShipment, type Line, type Party, type Shipment } f
 import { ORDERED_LINE_FIELDS } from '../fields/line-ordered';
 import { nsnDigits } from '../identifiers/nsn';
 import { tcnFrom, isTcn } from '../identifiers/tcn';
+import { withoutShelfDates } from '../marking/shelf-life';
 import { isGoods } from '../shipment';
 import { splitAddress } from '../shipping/address';
 import { squashed } from '../text';
@@ -54,7 +55,7 @@ const NOT_SHIPPED = Object.fromEntries(Object.keys(ORDERED_LINE_FIELDS).map((key
 
 function shippedLine({ line, shipped, remaining }: Balance, today: string): Line {
   return {
-    ...line,
+    ...withoutShelfDates(line),
     ...NOT_SHIPPED,
     quantity: remaining?.toFixed() ?? '',
     packDate: isGoods(line) ? `${today.slice(5, 7)}/${today.slice(2, 4)}` : '',

@@ -1,10 +1,11 @@
 import type { Shipment } from '../document';
 import { nsnDigits } from '../identifiers/nsn';
+import { NO_SHELF_DATES } from '../marking/shelf-life';
 import { siblingPath, valueAt, withValue } from '../paths';
 import { PARTY_KEYS } from './addresses';
 import { PART_KEYS } from './parts';
 
-const OF_A_PART = PART_KEYS.filter((key) => key !== 'unit');
+const OF_A_PART = [...PART_KEYS.filter((key) => key !== 'unit'), ...Object.keys(NO_SHELF_DATES)];
 
 /** The values that hold only while the one at `path` stays what it was. A slip such as half a code names nothing. */
 function dependentsOf(path: string, before: string, now: string): string[] {

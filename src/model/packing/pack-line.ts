@@ -6,6 +6,7 @@ import { Refusal } from '../finding';
 import { LIMITS } from '../limits';
 import { withCommas } from '../text';
 import { contentOf, withStoredPacking, withoutClin } from './edit';
+import { intermediateSize } from './intermediates';
 import { allPacks, dealt, packCount, wholeLine, type Load } from './tree';
 
 const holdsOnly = (pack: Pack, clin: string): boolean => !withoutClin([pack], clin).length;
@@ -65,12 +66,12 @@ function withBoxes(packs: Pack[], clin: string, boxes: Pack[]): Pack[] {
   return [...withoutLine(packs.slice(0, first), clin), ...own, ...withoutLine(packs.slice(first + 1), clin)];
 }
 
-/** Packs a line afresh, so many to a box and, if given, so many to an intermediate inside it. */
+/** Packs a line afresh, so many to a box and so many to an intermediate inside it: as given, or else by its ICQ. */
 export function packLine(
   original: Shipment,
   lineIndex: number,
   perBox?: Big,
-  perIntermediate?: Big,
+  givenPerIntermediate?: Big,
 ): Shipment {
   const shipment = withStoredPacking(original);
   const line = shipment.lines[lineIndex];
@@ -78,6 +79,7 @@ export function packLine(
   const whole = wholeLine(line, lineIndex);
   if (!whole.quantity.gt(0)) throw new Refusal(`Line ${line.clin} needs a quantity before it can be packed.`);
   const boxSize = perBox ?? whole.quantity;
+  const perIntermediate = givenPerIntermediate ?? intermediateSize(whole);
   if ([boxSize, perIntermediate].some((size) => size && packCount(whole, size) > LIMITS.labelsInJob)) {
     throw new Refusal(
       `That would make more than ${withCommas(LIMITS.labelsInJob)} containers. Put more in each.`,

@@ -1,4 +1,5 @@
 import { isError } from '../../model/finding';
+import { impliedIntermediateCount } from '../../model/packing/intermediates';
 import { tallyPacking } from '../../model/packing/tally';
 import { grossWeight } from '../../model/packing/totals';
 import { loadsIn, piecesOf } from '../../model/packing/tree';
@@ -60,7 +61,12 @@ export function packStage(inspection: Inspection): Stage {
     ' and ',
   );
   const weight = grossWeight(shipment);
-  return { isDone: true, field: 'packs', message: `It goes ${where}${weight && `, ${weight} lb in all`}.` };
+  const built = impliedIntermediateCount(shipment);
+  const message = joined([
+    `It goes ${where}${weight && `, ${weight} lb in all`}.`,
+    !!built && `The intermediate quantity makes ${counted(built, 'intermediate')} inside.`,
+  ]);
+  return { isDone: true, field: 'packs', message };
 }
 
 /** A document with nothing to pack starts with being filled in. */

@@ -1,5 +1,6 @@
 import { formOf, type Shipment } from '../../model/document';
 import { worstFirst, type Finding } from '../../model/finding';
+import { boxMarksOf, type BoxMark } from '../../model/marking/box-marks';
 import type { Inspection } from '../inspection';
 import { routeOutput } from '../route';
 import { fillStage, packStage, type Stage } from './pack';
@@ -13,6 +14,8 @@ export interface Steps {
   parts: PartStanding[];
   /** Of the parts that are chosen, each once and worst first. */
   printFindings: Finding[];
+  /** What else goes on the boxes. */
+  boxMarks: BoxMark[];
   /** The output that takes it into WAWF, unless WAWF has no such document. */
   wawf?: { id: string; worst?: Finding };
 }
@@ -34,6 +37,7 @@ export function stepsOf(inspection: Inspection): Steps {
     first: (hasBoxes(shipment) ? packStage : fillStage)(inspection),
     parts: parts.map(({ standing }) => standing),
     printFindings: worstFirst([...new Set(findings)].filter((finding) => kept.has(finding))),
+    boxMarks: hasBoxes(shipment) ? boxMarksOf(shipment) : [],
     wawf: route && {
       id: route.id,
       worst: inspection

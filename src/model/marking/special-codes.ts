@@ -1,0 +1,15 @@
+import { OMIT_IDENTIFICATION } from '../codes/special-marking';
+import type { Line } from '../document';
+import { readSpecialMarking } from '../fields/read-marking';
+
+/** A line's special marking codes. An award's second code is among its words on marking. */
+export function specialCodesOf({ specialMarking, markingText }: Line): string[] {
+  const own = specialMarking
+    ? (readSpecialMarking(specialMarking)?.value.split(' ') ?? [specialMarking])
+    : [];
+  const others = [...markingText.matchAll(/SPECIAL ?MARKING ?CODE: ?(\w\w)/g)].map(([, code = '']) => code);
+  return [...new Set([...own, ...others])];
+}
+
+/** Sensitive, controlled or pilferable goods are not named on the outside. */
+export const omitsDescription = (line: Line): boolean => specialCodesOf(line).includes(OMIT_IDENTIFICATION);
