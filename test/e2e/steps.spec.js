@@ -76,6 +76,9 @@ test('Print goes from the labels to the packing list by keyboard, and a change r
     .click();
   await app.fill({ Quantity: '27' });
   await expect(print).toContainText(/Reprint 2 unit labels.*1 exterior label.*line 0002.*the packing list\./);
+  await expect(app.step('WAWF')).toContainText('It has changed since it went');
+  await app.button('Preview the packing list').click();
+  await expect(app.preview).toContainText('PACKING LIST');
   await audit(page);
   const [labels, list] = await app.savedAll(2, () => app.button('Download these').click());
   expect((await pdfTexts(labels.bytes)).map((text) => /GASKET.*?(\d+) EA/s.exec(text)?.[1])).toEqual([
@@ -157,13 +160,15 @@ test('a browser that has exported a file keeps its route, and Settings shows wha
   await expect(app.field('EDI sender ID')).toBeHidden();
 });
 
-test('printing from the list is recorded too', async ({ app }) => {
+test('printing from the list is recorded too, and Home then leads to the WAWF step', async ({ app }) => {
   await app.open(order());
   await app.link('Documents').click();
   await app.field('Select all').check();
   await app.button('Print or export').click();
   await app.fill({ Output: 'labels' });
   await app.saved(() => app.button('Download').click());
-  await app.link('WO-1').first().click();
+  await app.link('Put in WAWF: WO-1').click();
   await expect(app.button('Print the packing list')).toBeVisible();
+  await expect(app.button('Open the copy sheet')).toBeFocused();
+  await expect(app.field('Invoice number')).toHaveValue('');
 });

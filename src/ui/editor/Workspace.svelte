@@ -1,5 +1,6 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
   import { worstFirst } from '../../model/finding';
   import { valueAt } from '../../model/paths';
   import type { Stored } from '../../store/documents';
@@ -40,12 +41,13 @@
   const tabs = $derived(tabsOf(editor.shipment));
   const tab = $derived(tabs.find((name) => name === route.get('tab')) ?? 'contract');
   const Screen = $derived(SCREENS[tab]);
+  const isNarrow = new MediaQuery('max-width: 1099px');
   /** On a narrow screen the editor and the outputs take turns. */
-  const showsOutputs = $derived(route.get('view') === 'outputs');
-  /** Until an output is asked for, a tab's sign is only for a value that is there and wrong. */
+  const showsOutputs = $derived(isNarrow.current && route.get('view') === 'outputs');
+  /** Until an output is asked for, a tab's sign is only for a field that the clerk has been in or filled. */
   function isDue(field: string): boolean {
     const value = valueAt(editor.shipment, field);
-    return editor.hasAsked || (typeof value === 'string' && value !== '');
+    return editor.hasAsked || editor.visited.has(field) || (typeof value === 'string' && value !== '');
   }
   untrack(() => stranded && editor.resume(stranded));
   const linkedField = untrack(() => route.get('field'));

@@ -4,6 +4,7 @@
   import { storedText } from '../../model/stored-text';
   import { counted } from '../../model/text';
   import { takeControlNumbers } from '../../store/counters';
+  import { inTransaction } from '../../store/database';
   import { Conflict, loadDocument, saveDocument, type Stored } from '../../store/documents';
   import { canReplace, standingExport, type Earlier } from '../../store/outbox';
   import { recordPrinted } from '../../store/printed';
@@ -95,7 +96,9 @@
         const inFile = taken.filter((_, i) => file.indexes.includes(i));
         if (isWawfFile) await deliver(file, await record(file, inFile, job), folder);
         else (isPrinted ? print : download)(file);
-        for (const [i, source] of inFile.entries()) await recordPrinted(source.id, file.printedOf[i]);
+        await inTransaction(() =>
+          Promise.all(inFile.map(({ id }, i) => recordPrinted(id, file.printedOf[i]))),
+        );
       }
     };
     const included = sources.filter((_, i) => ready.includes(i));

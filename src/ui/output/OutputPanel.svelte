@@ -37,13 +37,13 @@
 </script>
 
 <section aria-label="Outputs" aria-busy={editor.isInspecting}>
-  {#if report}
+  {#if report && exported.current}
     <div class="panes">
       <div class="steps">
-        <StepList steps={report.steps} {printed} exports={exported.current ?? []} />
+        <StepList steps={report.steps} {printed} exports={exported.current} />
         <OutputList {report} />
       </div>
-      <ChosenOutput {report} last={exported.current?.[0]} />
+      <ChosenOutput {report} last={exported.current[0]} />
     </div>
   {:else}
     <p class="muted">Preparing the preview…</p>

@@ -2,21 +2,26 @@
   import type { Steps } from '../../outputs/steps/steps';
   import type { OutboxEntry } from '../../store/outbox';
   import type { Summary } from '../../store/summary';
+  import { useEditor } from '../editor/editor.svelte';
   import Lead from './Lead.svelte';
   import PrintStep from './PrintStep.svelte';
-  import { wawfStanding } from './standing';
+  import { changedSince } from './sent-changes.svelte';
+  import { decidingExport, wawfStanding } from './standing';
   import Step from './Step.svelte';
   import WawfStep from './WawfStep.svelte';
 
   const { steps, printed, exports }: { steps: Steps; printed: Summary['printed']; exports: OutboxEntry[] } =
     $props();
 
+  const editor = useEditor();
   const { first, wawf } = $derived(steps);
   const chosen = $derived(steps.parts.filter(({ isChosen }) => isChosen));
   const isPrinted = $derived(
     chosen.length > 0 && chosen.every(({ blocker, dueCount }) => !blocker && !dueCount),
   );
-  const standing = $derived(wawfStanding(exports));
+  const entry = $derived(decidingExport(exports));
+  const changed = changedSince(editor, () => entry);
+  const standing = $derived(wawfStanding(entry, editor.id, changed.current));
   const current = $derived([first.isDone, isPrinted, !!standing?.isDone].indexOf(false));
 </script>
 

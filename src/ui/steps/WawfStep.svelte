@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { tick } from 'svelte';
   import { nextInvoiceNumber } from '../../model/identifiers/invoice-number';
   import { ROUTE_OUTPUT } from '../../model/job';
   import { hasInvoice, webDocumentOf } from '../../model/wawf/web-document';
@@ -6,8 +7,9 @@
   import { usedInvoiceNumbers } from '../../store/invoice-numbers';
   import { useEditor } from '../editor/editor.svelte';
   import { chooseOutput } from '../output/choose';
+  import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
-  import { isPriced, takeInvoiceNumber } from './invoice';
+  import { isBillable, takeInvoiceNumber } from './invoice';
   import Lead from './Lead.svelte';
   import Question from './Question.svelte';
   import { shop } from './shop.svelte';
@@ -26,9 +28,9 @@
   const isWeb = $derived(wawf.id === 'copy-sheet');
   const isOpen = $derived(editor.report?.chosen.id === wawf.id);
   const { invoiceNumber, invoiceDate, shipmentNumber } = $derived(editor.shipment);
-  const isUnbilled = $derived(isPriced(editor.shipment) && !standing?.isSent);
+  const isPriced = $derived(isBillable(editor.shipment));
   /** The SFTP file is a receiving report alone. */
-  const isCombo = $derived(isUnbilled && wawf.id !== 'udf' && hasInvoice(editor.shipment));
+  const isCombo = $derived(isPriced && !standing?.isSent && wawf.id !== 'udf' && hasInvoice(editor.shipment));
   const lacksNumber = $derived(isCombo && !invoiceNumber);
 
   // Read once, not at every save: the number itself is chosen under the lock.
@@ -36,6 +38,7 @@
   $effect(() => void (lacksNumber && usedInvoiceNumbers().then((numbers) => (used = numbers))));
   const offer = $derived(lacksNumber && used ? nextInvoiceNumber(used, shipmentNumber) : undefined);
   let isInvoiced = $state(true);
+  const awaitsNumber = $derived(!!offer && isInvoiced);
 
   let isAnswering = $state(false);
   const asks = $derived(isAnswering || (!shop.routes.length && hasBegun));
@@ -46,6 +49,16 @@
     if (isCombo && (invoiceNumber ? !invoiceDate : isInvoiced)) await takeInvoiceNumber(editor);
     else if (lacksNumber && isWeb) editor.set('wawfDocument', 'REPORT');
     chooseOutput(editor, ROUTE_OUTPUT);
+  }
+
+  /** A link to this step opens the route, but following a link takes no number. */
+  function arrive(button: HTMLElement): void {
+    if (route.get('step') !== 'wawf') return;
+    setTimeout(async () => {
+      route.set({ step: '', view: 'outputs', output: lacksNumber ? '' : ROUTE_OUTPUT });
+      await tick();
+      button.focus();
+    });
   }
 </script>
 
@@ -77,7 +90,7 @@
     {webDocumentOf(editor.shipment) === 'COMBO' ? 'It goes as a combo, with' : 'It is billed as'} invoice
     <span class="mono">{invoiceNumber}</span>.
   </p>
-{:else if isUnbilled && !isCombo && webDocumentOf(editor.shipment) !== 'PACK'}
+{:else if isPriced && !isCombo && (wawf.id === 'udf' || !invoiceNumber) && webDocumentOf(editor.shipment) !== 'PACK'}
   <p class="muted small">This is the receiving report alone. To be paid, invoice it in WAWF.</p>
 {/if}
 {#if isWeb && editor.form === 'DD250' && (isOpen || editor.shipment.wawfDocument)}
@@ -93,8 +106,12 @@
   />
 {/if}
 
-<button class:primary={isCurrent && !isOpen} onclick={open}>
-  Open the {isWeb ? 'copy sheet' : wawf.id === 'udf' ? 'SFTP file' : 'EDI file'}
+<button {@attach arrive} class:primary={isOpen ? awaitsNumber : isCurrent} onclick={open}>
+  {#if isOpen && awaitsNumber}
+    Take this invoice number
+  {:else}
+    Open the {isWeb ? 'copy sheet' : wawf.id === 'udf' ? 'SFTP file' : 'EDI file'}
+  {/if}
 </button>
 
 <style>

@@ -1,13 +1,14 @@
 import { formOf, type Shipment } from '../../model/document';
 import { nextInvoiceNumber } from '../../model/identifiers/invoice-number';
-import { linesTotal } from '../../model/shipment';
+import { hasInvoice } from '../../model/wawf/web-document';
 import { usedInvoiceNumbers } from '../../store/invoice-numbers';
 import type { Editor } from '../editor/editor.svelte';
 import { takingNumber } from '../editor/numbering';
 import { today } from '../shell/settings.svelte';
 
-export const isPriced = (shipment: Shipment): boolean =>
-  formOf(shipment) === 'DD250' && !!linesTotal(shipment.lines)?.gt(0);
+/** It takes an invoice to be paid, even if the clerk has chosen a document without one. */
+export const isBillable = (shipment: Shipment): boolean =>
+  formOf(shipment) === 'DD250' && (hasInvoice(shipment) || hasInvoice({ ...shipment, wawfDocument: '' }));
 
 /** Gives a shipment the next invoice number and today's date, where it has none. */
 export const takeInvoiceNumber = (editor: Editor): Promise<void> =>

@@ -1,14 +1,19 @@
 import type { OutboxEntry } from '../../store/outbox';
+import { outcomeFor } from '../../store/payments';
 import { clockTime } from '../parts/times';
 
-/** What a document's last export means for its WAWF step. `exports` has the newest first. */
+/** A test changes nothing about a real export before it. `exports` has the newest first. */
+export const decidingExport = (exports: OutboxEntry[]): OutboxEntry | undefined =>
+  exports.find(({ isTest }) => !isTest) ?? exports[0];
+
+/** What that export means for a document's WAWF step. */
 export function wawfStanding(
-  exports: OutboxEntry[],
+  entry: OutboxEntry | undefined,
+  documentId: string,
+  isChanged: boolean,
 ): { isDone: boolean; isSent: boolean; isTrouble?: boolean; message: string } | undefined {
-  // A test changes nothing about a real export before it.
-  const entry = exports.find(({ isTest }) => !isTest) ?? exports[0];
   if (!entry) return undefined;
-  const { outcome, purpose, isTest, outputId, note } = entry;
+  const [{ purpose, isTest, outputId, note }, outcome] = [entry, outcomeFor(entry, documentId)];
   const [when, why] = [clockTime(entry.at), note ? `: ${note.replace(/\.$/, '')}` : ''];
   const open = { isDone: false, isSent: false };
   if (outcome === 'rejected' || outcome === 'failed') {
@@ -18,7 +23,13 @@ export function wawfStanding(
   if (purpose === 'void') return { ...open, message: `A void was exported on ${when}.` };
   if (isTest) return { ...open, message: `Only a test was exported, on ${when}. Send it as production.` };
   const sent = { isDone: true, isSent: true };
-  if (outcome === 'accepted') return { ...sent, message: 'You marked it as accepted.' };
+  if (isChanged && outcome !== 'paid' && purpose !== 'draft')
+    return {
+      ...sent,
+      isDone: false,
+      message: `It has changed since it went on ${when}. Correct it in WAWF too.`,
+    };
+  if (outcome !== 'exported') return { ...sent, message: `You marked it as ${outcome}.` };
   if (purpose === 'draft')
     return { ...sent, isDone: false, message: `A draft was exported on ${when}. Finish it in WAWF.` };
   return outputId === 'copy-sheet'
