@@ -28,7 +28,7 @@ export function changedSince(
     const [before, now] = [sent, editor.shipment];
     if (!before) return void (current = false);
     const timer = setTimeout(
-      () => (current = compare(before, now).some(({ path }) => readsSent(path))),
+      () => (current = compare(before, now).some(({ path }) => readsSent(path, now))),
       PAUSE_MS,
     );
     return () => clearTimeout(timer);
