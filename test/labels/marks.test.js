@@ -12,7 +12,17 @@ import { shelfLinesOf } from '../../src/model/marking/shelf-life';
 import { packLine } from '../../src/model/packing/pack-line';
 import { batchesOf } from '../../src/model/wawf/batches';
 import { marksOfPart, printParts } from '../../src/outputs/steps/parts';
-import { TODAY, bytesOf, edited, errorsFor, findingsFor, imported, job, pumps } from '../support/documents';
+import {
+  TODAY,
+  bytesOf,
+  edited,
+  errorsFor,
+  findingsFor,
+  imported,
+  job,
+  pumps,
+  textOf,
+} from '../support/documents';
 import { pdfTexts } from '../support/readers';
 
 /** A shipment of 25 gaskets. */
@@ -235,6 +245,12 @@ test('a spreadsheet gives the same marks', async () => {
     Array(2).fill(expect.arrayContaining(['10 EA', 'CURED DATE 4Q26', 'EXP DATE 4Q36'])),
   );
   expect(boxMarksOf(shipment)[0].name).toBe('Fragile');
+});
+
+test('an M12 file needs only its first line beside the code', async () => {
+  const m12 = await textOf('m12', gaskets({ shelfCode: 'W' }));
+  const [{ shipment }] = await imported(m12.replace(/^QTY:.*$/m, '$&\nSHELF: CURED DATE 4Q26'));
+  expect((await texts('exterior-labels', shipment))[0]).toContain('EXP DATE 4Q36');
 });
 
 test('a GSA order is told which standard is whose, and prints once that is chosen', () => {

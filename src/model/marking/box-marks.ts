@@ -47,7 +47,7 @@ function needsOfCode(code: string): Need[] {
   if (code === OMIT_IDENTIFICATION) {
     const say = (lines: string): string =>
       `Special marking code 40 leaves the description of ${lines} off the outer boxes. More may have to go, such as the NSN or an outside packing list: check the contract.`;
-    return [{ name: 'No description outside (code 40). More may have to go', key, isWarning: true, say }];
+    return [{ name: 'Check what else code 40 leaves off', key, isWarning: true, say }];
   }
   if (elsewhere) {
     const say = (lines: string): string =>

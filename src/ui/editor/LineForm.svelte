@@ -13,7 +13,8 @@
   import type FieldInput from './FieldInput.svelte';
   import LineBalance from './LineBalance.svelte';
   import { suggested } from './suggestions';
-  import { LINE_FIELDS } from '../../model/fields/line';
+  import { shelfLinesOf } from '../../model/marking/shelf-life';
+  import { lineFieldsFor } from './needs';
   import { withClinRenamed, withQuantityFollowed } from '../../model/packing/follow';
   import RemoveLine from './RemoveLine.svelte';
   import { useEditor } from './editor.svelte';
@@ -29,6 +30,7 @@
   const path = $derived(`lines.${index}`);
   const line = $derived(editor.shipment.lines[index]);
   const name = $derived(`Line ${editor.text(`${path}.clin`) || index + 1}`);
+  const shelf = $derived(line && shelfLinesOf(line));
 
   type Input = Partial<ComponentProps<typeof FieldInput>>;
   const changeLine = (shipment: Shipment, change: (line: Line) => Line): Shipment =>
@@ -66,11 +68,12 @@
 <Unplaced path="{path}.unknown" />
 <FieldGroup
   title={name}
-  fields={LINE_FIELDS}
+  fields={lineFieldsFor(line)}
   prefix="{path}."
   inputs={{
     clin: clinInput,
     quantity: quantityInput,
+    shelfDate: { placeholder: '11/26 or 4Q26' },
     ordered: { placeholder: ordered },
     partNumber: partInput('partNumber'),
     nsn: partInput('nsn'),
@@ -78,6 +81,9 @@
 >
   {#snippet actions()}<RemoveLine {index} />{/snippet}
   {#snippet children(isOpen)}
+    {#if shelf?.start && shelf.end}
+      <p class="muted small">The labels say <span class="mono">{shelf.start}, {shelf.end}</span>.</p>
+    {/if}
     {#if editor.form === 'DD250'}<LineBalance {index} />{:else if editor.form === 'SF1034' && line}
       <p class="muted small">
         Current {formatMoney(lineAmount(line)) || '0.00'}, cumulative {formatMoney(cumulativeAmount(line))}.

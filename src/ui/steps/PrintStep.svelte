@@ -9,6 +9,8 @@
   import { clockTime } from '../parts/times';
   import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
+  import BoxMarks from './BoxMarks.svelte';
+  import LabelStandard from './LabelStandard.svelte';
   import Lead from './Lead.svelte';
   import PartList from './PartList.svelte';
   import { printForBoxes } from './printing';
@@ -26,9 +28,22 @@
   const nextJob = $derived(due.filter(({ stock }) => stock === due[0]?.stock));
   const laterJob = $derived(due.filter(({ stock }) => stock === due[nextJob.length]?.stock));
   const leftOut = $derived(chosen.find(({ blocker }) => blocker));
+  const lacksStandard = $derived(chosen.some(({ blocker }) => blocker?.field === 'labelStandard'));
+  /** A cause that stops several kinds of label is told once. */
+  const listedParts = $derived(
+    steps.parts.map((part) => {
+      const { blocker } = part;
+      const first = chosen.find((other) => other.blocker?.message === blocker?.message);
+      const isTold = blocker && (first !== part || blocker.field === 'labelStandard');
+      return isTold ? { ...part, blocker: { ...blocker, field: '', message: '' } } : part;
+    }),
+  );
   const doubt = $derived(
     steps.printFindings.find(
-      ({ severity, field }) => severity === 'warning' && (steps.first.isDone || !/weight$/.test(field)),
+      ({ severity, field, message }) =>
+        severity === 'warning' &&
+        (steps.first.isDone || !/weight$/.test(field)) &&
+        !steps.boxMarks.some((mark) => mark.message === message),
     ),
   );
   const signature = $derived(
@@ -90,8 +105,9 @@
 </p>
 
 {#if steps.parts.length > 1 || !chosen.length}
-  <PartList parts={steps.parts} explains={ready.length > 0} onagain={(stock) => make({ stock })} />
+  <PartList parts={listedParts} explains={ready.length > 0} onagain={(stock) => make({ stock })} />
 {/if}
+{#if lacksStandard}<LabelStandard />{/if}
 {#if asks}
   <Question
     name="shippingLabelSource"
@@ -129,6 +145,7 @@
 {#if laterJob.length && navigator.pdfViewerEnabled}
   <p class="muted small">Then {jobName(laterJob)}, on {laterJob[0]?.stock}.</p>
 {/if}
+{#if steps.boxMarks.length}<BoxMarks marks={steps.boxMarks} />{/if}
 
 <style>
   .actions {
