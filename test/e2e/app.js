@@ -85,6 +85,13 @@ export class App {
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   }
 
+  /** Stands in for the print dialog until the next reload, since headless Chromium kills a page that opens one. */
+  standInForPrinter = () =>
+    this.page.evaluate(() => {
+      Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true, configurable: true });
+      Object.defineProperty(HTMLIFrameElement.prototype, 'contentWindow', { get: () => ({ print() {} }) });
+    });
+
   /** The files of an action that downloads several. */
   async savedAll(count, action) {
     const downloads = [];

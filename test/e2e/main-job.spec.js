@@ -52,7 +52,7 @@ test('the M12 sample is ready as it comes, and Print hands the browser its PDF',
   await app.button('Import 1 document').click();
   for (const title of ['DD 250', 'Unit labels', 'Exterior labels'])
     await expect(app.output(title)).toContainText(/Ready$/);
-  await page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true }));
+  await app.standInForPrinter();
   await app.choose('DD 250');
   await app.button('Print').click();
   await expect(page.locator('iframe[title="SAMPLE-1042.dd250.pdf"]')).toHaveAttribute('src', /^blob:/);

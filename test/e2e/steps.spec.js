@@ -41,7 +41,7 @@ test('Print goes from the labels to the packing list by keyboard, and a change r
   page,
 }) => {
   await app.open(order());
-  await page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true }));
+  await app.standInForPrinter();
   const print = app.step('Print');
   await expect(radio(app, "DLA's VSM")).toBeChecked();
   await expect(
