@@ -68,4 +68,13 @@
   dd {
     margin: 0;
   }
+  @media (max-width: 700px) {
+    dl {
+      grid-template-columns: minmax(0, 1fr);
+      gap: 0;
+    }
+    dd:not(:last-child) {
+      margin-bottom: 8px;
+    }
+  }
 </style>

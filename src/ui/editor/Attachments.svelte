@@ -85,3 +85,11 @@
     <Icon name="add" />Attach a file
   </button>
 </div>
+
+<style>
+  @media (max-width: 700px) {
+    .row > .grow {
+      flex-basis: 100%;
+    }
+  }
+</style>

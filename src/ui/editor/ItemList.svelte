@@ -4,6 +4,7 @@
   import { serialOf, idOf } from '../../model/items';
   import { withValue } from '../../model/paths';
   import { withCommas, counted, joined } from '../../model/text';
+  import { device } from '../parts/device';
   import Dialog from '../parts/Dialog.svelte';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -82,7 +83,8 @@
       <VirtualList
         items={line.items}
         rowHeight={40}
-        maxRows={8}
+        phoneRowHeight={104}
+        maxRows={device.isPhone.current ? 4 : 8}
         reveal={wantedRow ? Number(wantedRow) : undefined}
         label="Items"
       >
@@ -93,6 +95,7 @@
               bare
               path="{path}.{i}.uii"
               label="UII {i + 1}"
+              placeholder={device.isPhone.current ? 'UII' : undefined}
               oncommit={(uii, before) => follow(before || item.serial, uii || item.serial)}
             />
             <FieldInput
@@ -100,7 +103,8 @@
               path="{path}.{i}.serial"
               label="Serial number {i + 1}"
               oncommit={(serial, before) => item.uii || follow(before, serial)}
-              placeholder={serialOf(item, line, editor.shipment)}
+              placeholder={serialOf(item, line, editor.shipment) ||
+                (device.isPhone.current ? 'Serial number' : '')}
             />
             <button
               class="quiet small"
@@ -171,5 +175,29 @@
     align-items: center;
     gap: 5px;
     height: 100%;
+  }
+  @media (pointer: coarse), (max-width: 700px) {
+    .item {
+      grid-template-columns: 30px minmax(0, 5fr) minmax(0, 3fr) 44px 44px;
+    }
+  }
+  @media (max-width: 700px) {
+    h2.grow {
+      flex-basis: 100%;
+      padding-top: 5px;
+    }
+    .item.caption {
+      display: none;
+    }
+    /* The UII has a line to itself. */
+    .item {
+      grid-template-columns: auto minmax(0, 1fr) 44px 44px;
+      align-content: center;
+      gap: 3px 5px;
+      border-top: 1px solid var(--line);
+    }
+    .item > :global(:nth-child(2)) {
+      grid-area: 1 / 1 / auto / -1;
+    }
   }
 </style>

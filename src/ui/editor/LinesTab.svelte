@@ -39,7 +39,7 @@
 </script>
 
 <section class="card" aria-label="Lines">
-  <VirtualList items={lines} rowHeight={32} maxRows={5} reveal={chosen} label="Lines">
+  <VirtualList items={lines} rowHeight={32} phoneRowHeight={52} maxRows={5} reveal={chosen} label="Lines">
     {#snippet row(line, i)}
       {@const [worst] = worstFirst(editor.findingsWithin(`lines.${i}`))}
       <button class="line" aria-current={i === chosen} onclick={() => route.set({ line: String(i) })}>
@@ -94,5 +94,28 @@
   }
   .foot {
     padding: 3px 34px 3px 6px;
+  }
+  @media (max-width: 700px) {
+    .line {
+      grid-template: auto auto / minmax(64px, auto) minmax(0, 1fr) 16px;
+      grid-auto-flow: column;
+      align-content: center;
+      gap: 0 10px;
+    }
+    .line > :nth-child(2) {
+      grid-area: 1 / 2;
+      white-space: nowrap;
+    }
+    .line > :nth-child(3) {
+      grid-area: 2 / 1;
+      color: var(--muted);
+      text-align: left;
+    }
+    .line > :nth-child(4) {
+      grid-area: 2 / 2;
+    }
+    .sign {
+      grid-area: 1 / 3 / span 2;
+    }
   }
 </style>

@@ -139,4 +139,21 @@
     min-height: 30px;
     margin-top: 19px;
   }
+  @media (max-width: 700px) {
+    .code,
+    .name,
+    .city {
+      grid-column: span 12;
+    }
+    .state,
+    .country {
+      grid-column: span 3;
+    }
+    .postal {
+      grid-column: span 6;
+    }
+    .folded {
+      margin-top: 0;
+    }
+  }
 </style>

@@ -37,7 +37,9 @@
         {#each fields as [key, field] (key)}<span class="caption">{field.caption}</span>{/each}
         <span></span>
         {#each { length: count }, i (i)}
-          {#each fields as [key] (key)}<FieldInput bare path="{path}.{i}.{key}" />{/each}
+          {#each fields as [key, field] (key)}<div class="cell" data-label={field.caption}>
+              <FieldInput bare path="{path}.{i}.{key}" />
+            </div>{/each}
           <IconButton icon="close" label="Remove {noun} {i + 1}" onclick={() => editor.remove(path, i)} />
         {/each}
       </div>
@@ -59,5 +61,34 @@
     grid-template-columns: repeat(var(--columns), minmax(0, 1fr)) 32px;
     gap: 3px 8px;
     align-items: end;
+  }
+  @media (pointer: coarse), (max-width: 700px) {
+    .rows {
+      grid-template-columns: repeat(var(--columns), minmax(0, 1fr)) 44px;
+    }
+  }
+  @media (max-width: 700px) {
+    /* A row's fields stand one below the other, with its Remove beside the last. */
+    .rows {
+      grid-template-columns: minmax(0, 1fr) 44px;
+      column-gap: 0;
+    }
+    .rows > span {
+      display: none;
+    }
+    .cell {
+      grid-column: 1;
+    }
+    .cell::before {
+      color: var(--muted);
+      font-size: 12px;
+      font-weight: 500;
+      content: attr(data-label);
+    }
+    .rows > :global(button + .cell) {
+      margin-top: 8px;
+      padding-top: 6px;
+      border-top: 1px solid var(--line);
+    }
   }
 </style>

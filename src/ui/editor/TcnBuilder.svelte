@@ -54,3 +54,11 @@
     <div><button class="primary" disabled={!tcn} onclick={use}>Use this TCN</button></div>
   </Dialog>
 {/if}
+
+<style>
+  @media (max-width: 700px) {
+    label.stacked {
+      flex-basis: 100%;
+    }
+  }
+</style>

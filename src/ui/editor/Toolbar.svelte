@@ -56,24 +56,30 @@
       <OutcomeBadge entry={last} />
     </a>{/if}
   <span class="muted small grow">{isUntouched ? 'New' : SAVE_STATES[editor.autosave.state]}</span>
-  {#if contract.current}<AwardLink contract={contract.current} />{/if}
-  {#if versionCount.current}<button class="quiet" onclick={() => (isShowingVersions = true)}>
-      Earlier versions
-    </button>{/if}
-  <IconButton
-    icon="undo"
-    label="Undo the last edit"
-    disabled={!editor.history.past.length}
-    onclick={() => step('undo')}
-  />
-  <IconButton
-    icon="redo"
-    label="Redo"
-    disabled={!editor.history.future.length}
-    onclick={() => step('redo')}
-  />
-  <IconButton icon="copy" label="Duplicate" onclick={() => duplicate(editor.shipment)} />
-  {#if onscan}<button class="quiet" onclick={onscan}><Icon name="scan" />Scan to check</button>{/if}
+  <div class="tools">
+    {#if contract.current}<AwardLink contract={contract.current} />{/if}
+    {#if versionCount.current}<button
+        class="quiet"
+        aria-label="Earlier versions"
+        onclick={() => (isShowingVersions = true)}
+      >
+        <span class="sign"><Icon name="history" /></span><span class="words">Earlier versions</span>
+      </button>{/if}
+    <IconButton
+      icon="undo"
+      label="Undo the last edit"
+      disabled={!editor.history.past.length}
+      onclick={() => step('undo')}
+    />
+    <IconButton
+      icon="redo"
+      label="Redo"
+      disabled={!editor.history.future.length}
+      onclick={() => step('redo')}
+    />
+    <IconButton icon="copy" label="Duplicate" onclick={() => duplicate(editor.shipment)} />
+    {#if onscan}<button class="quiet" onclick={onscan}><Icon name="scan" />Scan to check</button>{/if}
+  </div>
 </div>
 {#if isShowingVersions}<EarlierVersions onclose={() => (isShowingVersions = false)} />{/if}
 
@@ -92,7 +98,48 @@
     text-decoration: none;
   }
 
-  span {
-    min-width: 60px;
+  .grow {
+    min-width: 40px;
+  }
+  /* Beside a long title they go to the next line together. */
+  .tools {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 4px;
+    margin-left: auto;
+  }
+  .sign {
+    display: none;
+  }
+  @media (pointer: coarse), (max-width: 700px) {
+    .outcome {
+      display: flex;
+      align-items: center;
+      min-height: 44px;
+    }
+  }
+  @media (max-width: 700px) {
+    h1 {
+      flex: 1 1 150px;
+      margin: 0;
+      font-size: 16px;
+      line-height: 1.2;
+    }
+    .row > .grow {
+      flex: none;
+      padding-right: 6px;
+    }
+    .tools {
+      flex-basis: 100%;
+      justify-content: space-between;
+      gap: 0;
+      font-size: 13px;
+    }
+    .sign {
+      display: flex;
+    }
+    .words {
+      display: none;
+    }
   }
 </style>

@@ -157,11 +157,37 @@
     .showsOutputs .form {
       display: none;
     }
+    .editor {
+      flex: 1;
+    }
     .showsOutputs .editor {
       flex: none;
     }
     .outputs {
       flex: 1;
+    }
+  }
+  @media (max-width: 700px) {
+    .head {
+      padding: 0 2px;
+    }
+    nav button {
+      position: relative;
+      flex: auto;
+      padding: 0 4px;
+      font-size: 13px;
+      line-height: 1.1;
+    }
+    nav .outputs-tab {
+      flex: 0 1 72px;
+    }
+    .sign {
+      position: absolute;
+      top: 0;
+      right: 0;
+    }
+    .form {
+      padding-inline: 8px;
     }
   }
 </style>

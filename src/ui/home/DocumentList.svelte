@@ -7,7 +7,7 @@
   import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import StatusBadge from '../parts/StatusBadge.svelte';
-  import VirtualList from '../parts/VirtualList.svelte';
+  import WrappingList from '../parts/WrappingList.svelte';
   import type { Catalog } from './catalog.svelte';
   import { trash } from './deleting';
 
@@ -46,7 +46,7 @@
       Status
     </span>
   </div>
-  <VirtualList items={summaries} rowHeight={40} label="Documents">
+  <WrappingList items={summaries} rowHeight={40} label="Documents">
     {#snippet row(summary)}
       {@const name = titleFrom(summary) || 'Untitled'}
       {@const entry = catalog.exportOf(summary)}
@@ -62,14 +62,14 @@
         <span class="spare" title={FORM_TYPES[summary.form]}>
           {SHORT_NAMES[summary.form] ?? summary.form.replace(/\d/, ' $&')}
         </span>
-        <span class="mono clip">
+        <span class="mono clip contract">
           {summary.order.length > 4 ? summary.order : `${summary.contract} ${summary.order}`}
         </span>
-        <span class="mono clip">{summary.number}</span>
+        <span class="mono clip serial">{summary.number}</span>
         <span class="spare clip">{summary.shipTo}</span>
         <span class="spare clip">{usDate(summary.date)}</span>
-        <span class="number clip">{summary.total}</span>
-        <span>
+        <span class="number clip total">{summary.total}</span>
+        <span class="status">
           {#if entry}<OutcomeBadge {entry} />{:else}<StatusBadge status={summary.status} />{/if}
         </span>
         <span class="above">
@@ -81,7 +81,7 @@
         </span>
       </div>
     {/snippet}
-  </VirtualList>
+  </WrappingList>
   {#if !summaries.length}<p class="muted none">{isLoading ? 'Looking…' : 'No document matches.'}</p>{/if}
 </div>
 
@@ -91,7 +91,46 @@
   }
   @media (max-width: 1050px) {
     .columns {
-      grid-template-columns: 16px 1fr 150px 80px 100px 110px 32px;
+      grid-template-columns: 20px 1fr 150px 80px 100px 110px 44px;
+    }
+  }
+  @media (max-width: 700px) {
+    .columns {
+      grid-template-columns: 20px minmax(0, 1fr) auto 44px;
+    }
+    .caption span {
+      display: none;
+    }
+    .caption::after {
+      content: 'Select all';
+    }
+    .entry {
+      column-gap: 0;
+    }
+    .entry > .above {
+      grid-row: 1 / span 3;
+    }
+    .entry > span.above {
+      grid-column: 4;
+    }
+    .entry > :is(.opener, .contract, .serial) {
+      padding-inline: 12px 6px;
+    }
+    .entry > .opener {
+      grid-area: 1 / 2 / auto / 4;
+    }
+    .contract {
+      grid-area: 2 / 2;
+    }
+    .serial {
+      grid-area: 3 / 2;
+    }
+    .status {
+      grid-area: 2 / 3;
+      text-align: right;
+    }
+    .total {
+      grid-area: 3 / 3;
     }
   }
 </style>

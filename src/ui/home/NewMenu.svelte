@@ -69,4 +69,12 @@
     padding: 0 8px 4px;
     text-align: left;
   }
+  @media (max-width: 700px) {
+    .split {
+      flex: auto;
+    }
+    .kinds {
+      grid-template-columns: 1fr;
+    }
+  }
 </style>

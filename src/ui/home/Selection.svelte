@@ -76,3 +76,20 @@
     </div>
   </Dialog>
 {/if}
+
+<style>
+  @media (max-width: 700px) {
+    .callout {
+      position: sticky;
+      z-index: 2;
+      top: 0;
+    }
+    .callout button {
+      flex: auto;
+    }
+    .callout.row > span.grow {
+      flex-basis: auto;
+      min-width: max-content;
+    }
+  }
+</style>

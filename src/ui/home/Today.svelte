@@ -9,6 +9,7 @@
   import type { Summary } from '../../store/summary';
   import { shipFromContract } from '../library/ship';
   import { live } from '../parts/live.svelte';
+  import { route } from '../shell/route.svelte';
   import { today } from '../shell/settings.svelte';
   import type { Catalog } from './catalog.svelte';
   import { markPaid } from './paying';
@@ -52,7 +53,7 @@
 {#if agenda && Object.values(agenda).some((list) => list.length)}
   {@const { toShip, notInWawf, rejected, unpaid } = agenda}
   {@const lateCount = toShip.filter(isLate).length}
-  <section class="today" aria-label="Today">
+  <section class="today" class:isSearching={route.get('q') || route.get('status')} aria-label="Today">
     <TodayCard
       title="To ship"
       note={joined([counted(toShip.length, 'line'), lateCount > 0 && `${lateCount} late`], ', ')}
@@ -127,5 +128,19 @@
   }
   .amount {
     min-width: 90px;
+  }
+  @media (max-width: 700px) {
+    .today {
+      max-height: none;
+    }
+    /* What was searched for comes first. */
+    .isSearching {
+      display: none;
+    }
+    .due,
+    .amount {
+      flex: none;
+      min-width: 0;
+    }
   }
 </style>

@@ -69,14 +69,49 @@
     min-height: 24px;
     padding-block: 0;
   }
-  @media (max-width: 600px) {
+  @media (pointer: coarse), (max-width: 700px) {
+    li {
+      padding-block: 2px;
+    }
+    li :global(.clip) {
+      white-space: normal;
+      overflow-wrap: anywhere;
+    }
+    li :global(.grow > a) {
+      display: flex;
+      align-items: center;
+      min-height: 44px;
+    }
+  }
+  @media (max-width: 700px) {
+    section {
+      padding: 2px 4px 2px 12px;
+    }
+    header {
+      min-height: 36px;
+    }
+    ul {
+      max-height: none;
+    }
+    /* The row's button stands at the right, beside as many lines as the rest needs. */
     li {
       flex-wrap: wrap;
-      gap: 2px 10px;
-      padding-block: 4px;
+      align-content: center;
+      gap: 0 10px;
+      min-height: 54px;
+      padding: 5px 100px 5px 0;
+      white-space: normal;
     }
-    li :global(.grow) {
-      flex-basis: 45%;
+    li > :global(.grow) {
+      flex-basis: 100%;
+    }
+    li > :global(:is(button, .button):not(.quiet)) {
+      position: absolute;
+      top: calc(50% - 22px);
+      right: 6px;
+      width: 88px;
+      padding: 0 4px;
+      font-size: 13px;
     }
   }
 </style>

@@ -52,4 +52,13 @@
     min-width: 120px;
     min-height: 38px;
   }
+  @media (max-width: 700px) {
+    section {
+      margin: 16px 10px;
+      padding: 24px 16px;
+    }
+    .row > :global(*) {
+      flex: 1 1 40%;
+    }
+  }
 </style>

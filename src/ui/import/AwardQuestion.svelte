@@ -40,4 +40,12 @@
   .source {
     display: block;
   }
+  @media (pointer: coarse), (max-width: 700px) {
+    label {
+      align-items: center;
+    }
+    label input[type='radio'] {
+      margin-top: 0;
+    }
+  }
 </style>

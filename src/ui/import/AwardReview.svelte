@@ -201,4 +201,15 @@
     grid-column: 2 / -1;
     margin-top: 25px;
   }
+  @media (max-width: 700px) {
+    .head {
+      position: static;
+    }
+    .head .primary {
+      flex: 1;
+    }
+    .hint {
+      margin-top: 0;
+    }
+  }
 </style>

@@ -52,4 +52,29 @@
   .value {
     white-space: pre-line;
   }
+  @media (max-width: 700px) {
+    /* What the award prints goes below the value that was read from it. */
+    tr {
+      display: grid;
+      grid-template-columns: 104px minmax(0, 1fr);
+    }
+    thead th {
+      grid-column: 1 / -1;
+    }
+    .page,
+    .line,
+    td:empty {
+      display: none;
+    }
+    tbody th {
+      width: auto;
+    }
+    td.small:not(.mono)::before {
+      content: 'Page ';
+    }
+    td.small {
+      padding-top: 0;
+      font-size: 12px;
+    }
+  }
 </style>

@@ -61,7 +61,7 @@
     {/each}
   </dl>
   {#if shipment.lines.length}
-    <table>
+    <table class="stacks">
       <thead>
         <tr>
           <th>CLIN</th><th>NSN</th><th>Part</th><th>Description</th><th class="number">Quantity</th><th
@@ -74,13 +74,13 @@
       <tbody>
         {#each shipment.lines.slice(0, LINES_SHOWN) as line, i (i)}
           <tr>
-            <td class="mono">{line.clin}</td>
-            <td class="mono">{line.nsn}</td>
-            <td class="mono">{line.partNumber}</td>
-            <td>{line.noun}</td>
-            <td class="number">{line.quantity} {line.unit}</td>
-            <td class="number">{line.items.length || ''}</td>
-            <td class="number">{formatMoney(lineAmount(line))}</td>
+            <td class="mono" data-label="CLIN">{line.clin}</td>
+            <td class="mono" data-label="NSN">{line.nsn}</td>
+            <td class="mono" data-label="Part">{line.partNumber}</td>
+            <td data-label="Description">{line.noun}</td>
+            <td class="number" data-label="Quantity">{line.quantity} {line.unit}</td>
+            <td class="number" data-label="UIIs, serials">{line.items.length || ''}</td>
+            <td class="number" data-label="Amount">{formatMoney(lineAmount(line))}</td>
           </tr>
         {/each}
       </tbody>

@@ -24,7 +24,7 @@
   </p>
 {/if}
 <div class="card">
-  <table>
+  <table class="stacks">
     <thead><tr><th>Column</th><th>First values</th><th>Goes to</th></tr></thead>
     <tbody>
       {#each columns.headings as heading, i (i)}
@@ -36,7 +36,7 @@
               .filter(Boolean)
               .join(' · ')}
           </td>
-          <td>
+          <td class="full">
             <select
               aria-label="{heading || `Column ${i + 1}`} goes to"
               data-severity={columns.mapping[i] ? undefined : 'warning'}

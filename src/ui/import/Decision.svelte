@@ -80,4 +80,9 @@
     padding-top: 4px;
     border-top: 1px solid var(--line);
   }
+  @media (max-width: 700px) {
+    .choices {
+      row-gap: 0;
+    }
+  }
 </style>

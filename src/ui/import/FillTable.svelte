@@ -6,11 +6,18 @@
   let shown = $state(30);
 </script>
 
-<table class="small" aria-label="Filled in">
+<table class="small stacks" aria-label="Filled in">
   <thead><tr><th>Not in the file</th><th>Filled in</th><th>From</th></tr></thead>
   <tbody>
     {#each fills.slice(0, shown) as { what, value, from }, i (i)}
-      <tr><td>{what}</td><td class="mono">{value}</td><td class="muted">{from}</td></tr>
+      <tr>
+        <td data-label="Not in the file">{what}</td><td class="mono" data-label="Filled in">{value}</td><td
+          class="muted"
+          data-label="From"
+        >
+          {from}
+        </td>
+      </tr>
     {/each}
   </tbody>
 </table>
@@ -28,5 +35,13 @@
   }
   td:last-child {
     white-space: nowrap;
+  }
+  @media (max-width: 700px) {
+    td:first-child {
+      width: auto;
+    }
+    td:last-child {
+      white-space: normal;
+    }
   }
 </style>

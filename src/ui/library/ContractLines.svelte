@@ -13,6 +13,7 @@
   import { listParts } from '../../store/library';
   import type { Summary } from '../../store/summary';
   import { suggested } from '../editor/suggestions';
+  import { device } from '../parts/device';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import { live } from '../parts/live.svelte';
@@ -28,6 +29,8 @@
   }: { contract: Contract; shipments: Summary[]; change: (how: (contract: Contract) => Contract) => void } =
     $props();
 
+  /** A line's fields take two rows on a tablet, and six on a phone. */
+  const [STACKED_ROW, PHONE_ROW] = [150, 410];
   const COLUMNS = {
     clin: 'CLIN',
     partNumber: 'Part number',
@@ -114,47 +117,60 @@
           Shipped
         </span><span class="number">Remaining</span>
       </div>
-      <VirtualList items={balances} rowHeight={40} maxRows={10} reveal={balances.length - 1} label="Lines">
+      <VirtualList
+        items={balances}
+        rowHeight={device.isNarrow.current ? STACKED_ROW : 40}
+        phoneRowHeight={PHONE_ROW}
+        maxRows={device.isNarrow.current ? 4 : 10}
+        reveal={balances.length - 1}
+        label="Lines"
+      >
         {#snippet row({ line, shipped, remaining, excess }, i)}
           <div class="line">
             {#each Object.entries(COLUMNS) as [name, heading] (name)}
               {@const key = name as keyof typeof COLUMNS}
               {@const partField = key === 'partNumber' || key === 'nsn' ? key : undefined}
+              <div class={key} data-label={heading}>
+                <ValueInput
+                  bare
+                  id="line-{i}-{key}"
+                  label="{heading} of line {i + 1}"
+                  field={LINE_FIELDS[key]}
+                  value={line[key]}
+                  suggestions={partField &&
+                    suggested(parts.current ?? [], line[key], (part) => [part[partField], part.noun])}
+                  onvalue={(value, also) => type(`lines.${i}.${key}`, value, also)}
+                  onleave={() => leave(i, key)}
+                />
+              </div>
+            {/each}
+            <div class="place" data-label="Ship to">
+              <button
+                class="quiet small mono"
+                aria-label="Delivery and packaging of line {i + 1}"
+                title="Delivery and packaging"
+                onclick={() => (opened = i)}
+              >
+                {line.isTest === 'Y'
+                  ? 'Test'
+                  : splitAddress(line.destination).code || contract.terms.parties.shipTo.code}<Icon
+                  name="more"
+                />
+              </button>
+            </div>
+            <div class="earlier" data-label="Earlier">
               <ValueInput
                 bare
-                id="line-{i}-{key}"
-                label="{heading} of line {i + 1}"
-                field={LINE_FIELDS[key]}
-                value={line[key]}
-                suggestions={partField &&
-                  suggested(parts.current ?? [], line[key], (part) => [part[partField], part.noun])}
-                onvalue={(value, also) => type(`lines.${i}.${key}`, value, also)}
-                onleave={() => leave(i, key)}
+                id="line-{i}-earlier"
+                label="Shipped earlier of line {i + 1}"
+                field={{ ...LINE_FIELDS.quantity, help: 'Shipped with no document in Dockmark.' }}
+                value={lookUp(contract.shippedBefore, line.clin) ?? ''}
+                onvalue={(value) =>
+                  change((old) => ({ ...old, shippedBefore: { ...old.shippedBefore, [line.clin]: value } }))}
               />
-            {/each}
-            <button
-              class="quiet small mono"
-              aria-label="Delivery and packaging of line {i + 1}"
-              title="Delivery and packaging"
-              onclick={() => (opened = i)}
-            >
-              {line.isTest === 'Y'
-                ? 'Test'
-                : splitAddress(line.destination).code || contract.terms.parties.shipTo.code}<Icon
-                name="more"
-              />
-            </button>
-            <ValueInput
-              bare
-              id="line-{i}-earlier"
-              label="Shipped earlier of line {i + 1}"
-              field={{ ...LINE_FIELDS.quantity, help: 'Shipped with no document in Dockmark.' }}
-              value={lookUp(contract.shippedBefore, line.clin) ?? ''}
-              onvalue={(value) =>
-                change((old) => ({ ...old, shippedBefore: { ...old.shippedBefore, [line.clin]: value } }))}
-            />
-            <span class="number">{shipped.toFixed()}</span>
-            <strong class="number" class:error={excess}>{remaining?.toFixed()}</strong>
+            </div>
+            <span class="number" data-label="Shipped">{shipped.toFixed()}</span>
+            <strong class="number" data-label="Remaining" class:error={excess}>{remaining?.toFixed()}</strong>
             <IconButton icon="close" label="Remove line {i + 1}" onclick={() => remove(line, i)} />
           </div>
         {/snippet}
@@ -188,5 +204,80 @@
   }
   .caption {
     height: auto;
+  }
+  .line > * {
+    min-width: 0;
+  }
+  .place {
+    display: grid;
+  }
+  @media (max-width: 1050px) {
+    .grid {
+      min-width: 0;
+    }
+    .line {
+      grid-template-columns: repeat(17, minmax(0, 1fr));
+      place-content: center;
+      align-items: start;
+      gap: 3px 6px;
+      padding-inline: 3px;
+      border-top: 1px solid var(--line);
+    }
+    .line.caption {
+      display: none;
+    }
+    .line > * {
+      grid-column: span 2;
+    }
+    .line > :is(.partNumber, .noun) {
+      grid-column: span 4;
+    }
+    .line > .nsn {
+      grid-column: span 5;
+    }
+    .line > :is(.unitPrice, .dueDate) {
+      grid-column: span 3;
+    }
+    .line > .number {
+      line-height: 44px;
+    }
+    .line > :global(button) {
+      grid-column: span 1;
+      align-self: end;
+      justify-self: end;
+    }
+    [data-label]::before {
+      display: block;
+      color: var(--muted);
+      font: 500 12px/1.4 var(--sans);
+      content: attr(data-label);
+    }
+  }
+  @media (max-width: 700px) {
+    .line {
+      grid-template-columns: repeat(12, minmax(0, 1fr));
+    }
+    .line > :is(.clin, .unit, .earlier) {
+      grid-column: span 3;
+    }
+    .line > .partNumber {
+      grid-column: span 9;
+    }
+    .line > :is(.nsn, .noun) {
+      grid-column: span 12;
+    }
+    .line > :is(.unitPrice, .dueDate) {
+      grid-column: span 5;
+    }
+    .line > :is(.quantity, .place) {
+      grid-column: span 4;
+    }
+    .line > .number {
+      grid-column: span 5;
+      text-align: left;
+    }
+    .line > :global(button) {
+      grid-column: span 2;
+    }
   }
 </style>

@@ -3,7 +3,7 @@
   import { listContracts } from '../../store/library';
   import { searchable } from '../../store/summary';
   import { live } from '../parts/live.svelte';
-  import VirtualList from '../parts/VirtualList.svelte';
+  import WrappingList from '../parts/WrappingList.svelte';
   import { route } from '../shell/route.svelte';
   import { shipFromContract } from './ship';
 
@@ -28,7 +28,7 @@
   <div class="columns caption" aria-hidden="true">
     <span>Contract and order</span><span class="spare">Ship to</span><span>Lines</span>
   </div>
-  <VirtualList items={found} rowHeight={44} label="Contracts">
+  <WrappingList items={found} rowHeight={44} label="Contracts">
     {#snippet row(contract)}
       {@const { contract: number, order, parties, lines } = contract.terms}
       <div class="columns entry">
@@ -40,7 +40,7 @@
         <button class="above" onclick={() => shipFromContract(contract)}>Ship from contract</button>
       </div>
     {/snippet}
-  </VirtualList>
+  </WrappingList>
   {#if contracts.current && !found.length}<p class="muted none">
       {term
         ? 'Nothing matches.'
@@ -55,6 +55,20 @@
   @media (max-width: 1050px) {
     .columns {
       grid-template-columns: 1.6fr 1fr 160px;
+    }
+  }
+  @media (max-width: 700px) {
+    .columns {
+      grid-template-columns: minmax(0, 1fr) 92px;
+    }
+    .entry > :not(button) {
+      grid-column: 1;
+    }
+    button {
+      grid-area: 1 / 2 / span 2;
+      margin-right: 4px;
+      padding: 0 6px;
+      line-height: 1.15;
     }
   }
 </style>

@@ -152,3 +152,15 @@
     {/if}
   {/if}
 </div>
+
+<style>
+  @media (max-width: 700px) {
+    h1 {
+      flex-basis: calc(100% - 60px);
+      font-size: 16px;
+    }
+    .primary {
+      flex: 1;
+    }
+  }
+</style>

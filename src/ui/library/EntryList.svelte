@@ -4,7 +4,7 @@
   import Dialog from '../parts/Dialog.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
-  import VirtualList from '../parts/VirtualList.svelte';
+  import WrappingList from '../parts/WrappingList.svelte';
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
 
@@ -64,7 +64,7 @@
   <div class="columns caption" aria-hidden="true">
     {#each columns as key (key)}<span>{fields[key]?.caption}</span>{/each}
   </div>
-  <VirtualList items={found} rowHeight={40} label="Entries">
+  <WrappingList items={found} rowHeight={40} label="Entries">
     {#snippet row(entry)}
       <div class="columns entry">
         <button class="opener mono clip" onclick={() => (editing = { key: keyOf(entry), entry })}>
@@ -76,7 +76,7 @@
         </span>
       </div>
     {/snippet}
-  </VirtualList>
+  </WrappingList>
   {#if entries && !found.length}<p class="muted none">
       {term ? 'Nothing matches.' : `Each ${noun} that you import or type is remembered here.`}
     </p>{/if}
@@ -109,5 +109,21 @@
 <style>
   .columns {
     grid-template-columns: 1fr 1.6fr 1.6fr 1fr 32px;
+  }
+  @media (pointer: coarse), (max-width: 700px) {
+    .columns {
+      grid-template-columns: 1fr 1.6fr 1.6fr 1fr 44px;
+    }
+  }
+  @media (max-width: 700px) {
+    .columns {
+      grid-template-columns: minmax(0, 1fr) 44px;
+    }
+    .entry > * {
+      grid-column: 1;
+    }
+    .entry > .above {
+      grid-area: 1 / 2 / span 4;
+    }
   }
 </style>

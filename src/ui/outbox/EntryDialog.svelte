@@ -110,4 +110,17 @@
   textarea {
     font-size: 12px;
   }
+  @media (pointer: coarse), (max-width: 700px) {
+    li a {
+      display: flex;
+      align-items: center;
+      min-height: 44px;
+      overflow-wrap: anywhere;
+    }
+  }
+  @media (max-width: 700px) {
+    label.stacked {
+      flex-basis: 100%;
+    }
+  }
 </style>

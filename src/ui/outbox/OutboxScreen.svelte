@@ -3,7 +3,7 @@
   import { listOutbox } from '../../store/outbox';
   import { live } from '../parts/live.svelte';
   import { clockTime } from '../parts/times';
-  import VirtualList from '../parts/VirtualList.svelte';
+  import WrappingList from '../parts/WrappingList.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
   import { route } from '../shell/route.svelte';
   import EntryDialog from './EntryDialog.svelte';
@@ -36,7 +36,7 @@
         Status
       </span><span class="spare">Note</span>
     </div>
-    <VirtualList items={found} rowHeight={40} label="Exports">
+    <WrappingList items={found} rowHeight={40} label="Exports">
       {#snippet row(entry)}
         <div class="columns entry">
           <button class="opener clip" onclick={() => route.set({ entry: entry.id })}>
@@ -45,11 +45,11 @@
           <span class="clip">{entry.title}</span>
           <span class="clip">{PURPOSES[entry.purpose]}{entry.isTest ? ', test' : ''}</span>
           <span class="spare">{clockTime(entry.at)}</span>
-          <span><OutcomeBadge {entry} /></span>
+          <span class="status"><OutcomeBadge {entry} /></span>
           <span class="spare clip muted">{entry.note}</span>
         </div>
       {/snippet}
-    </VirtualList>
+    </WrappingList>
     {#if all.current && !found.length}<p class="muted none">
         {term ? 'No export matches.' : 'Nothing has been exported yet.'}
       </p>{/if}
@@ -64,6 +64,18 @@
   @media (max-width: 1050px) {
     .columns {
       grid-template-columns: 1fr 170px 150px 110px;
+    }
+  }
+  @media (max-width: 700px) {
+    .listing .columns {
+      grid-template-columns: minmax(0, 1fr) auto;
+      padding-right: 12px;
+    }
+    .entry > .clip {
+      grid-column: 1;
+    }
+    .entry > .status {
+      grid-area: 1 / 2 / span 3;
     }
   }
 </style>

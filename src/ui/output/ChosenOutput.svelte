@@ -91,4 +91,12 @@
     padding: 3px;
     overflow: auto;
   }
+  @media (max-width: 700px) {
+    .findings {
+      max-height: 200px;
+    }
+    .row > h2.grow {
+      flex-basis: 100px;
+    }
+  }
 </style>

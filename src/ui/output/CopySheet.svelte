@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Worksheet } from '../../model/worksheet';
   import Icon from '../parts/Icon.svelte';
-  import VirtualList from '../parts/VirtualList.svelte';
+  import WrappingList from '../parts/WrappingList.svelte';
   import { copyText } from '../shell/clipboard';
 
   const { sheet }: { sheet: Worksheet } = $props();
@@ -16,7 +16,7 @@
 </script>
 
 {#if sheet.lead}<p class="lead">{sheet.lead}</p>{/if}
-<VirtualList items={sheet.rows} rowHeight={30} label="Values to copy">
+<WrappingList items={sheet.rows} rowHeight={30} label="Values to copy">
   {#snippet row({ kind, label, values: [value = ''], meaning }, i)}
     {#if kind === 'section' || kind === 'group'}
       <h3 class="clip {kind}">{label}</h3>
@@ -35,7 +35,7 @@
       </button>
     {/if}
   {/snippet}
-</VirtualList>
+</WrappingList>
 <span class="unseen" role="status">{copied === undefined ? '' : `Copied ${sheet.rows[copied]?.label}`}</span>
 
 <style>
@@ -75,5 +75,25 @@
   .copied,
   .copied:hover:enabled {
     background: var(--good-wash);
+  }
+  @media (max-width: 1050px) {
+    button {
+      padding-block: 5px;
+    }
+  }
+  @media (max-width: 700px) {
+    button {
+      grid-template-columns: minmax(0, 1fr) 16px;
+      gap: 0 6px;
+    }
+    button > span {
+      grid-column: 1;
+    }
+    button > :global(svg) {
+      grid-area: 1 / 2 / span 2;
+    }
+    .mono {
+      font-size: 15px;
+    }
   }
 </style>

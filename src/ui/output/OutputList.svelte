@@ -79,4 +79,12 @@
   .small {
     font-weight: 400;
   }
+  @media (max-width: 700px) {
+    nav button {
+      text-align: left;
+    }
+    .small {
+      text-align: right;
+    }
+  }
 </style>

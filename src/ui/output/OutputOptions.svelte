@@ -49,3 +49,11 @@
     </button>
   </div>
 {/if}
+
+<style>
+  @media (max-width: 700px) {
+    .row > span.grow {
+      flex-basis: 100%;
+    }
+  }
+</style>

@@ -83,4 +83,13 @@
       border-bottom: 1px solid var(--line);
     }
   }
+  @media (max-width: 700px) {
+    section {
+      border-left: 0;
+    }
+    /* The preview is as tall as its page, and all of it scrolls as one. */
+    .panes {
+      grid-template-rows: max-content max-content;
+    }
+  }
 </style>

@@ -102,4 +102,12 @@
     min-height: 24px;
     padding-block: 0;
   }
+  @media (max-width: 700px) {
+    .desk {
+      flex: none;
+      min-height: 200px;
+      max-height: 75vh;
+      padding: 10px;
+    }
+  }
 </style>

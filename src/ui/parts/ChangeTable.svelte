@@ -6,12 +6,14 @@
   let shown = $state(20);
 </script>
 
-<table>
+<table class="stacks">
   <thead><tr><th>What differs</th><th>{headings[0]}</th><th>{headings[1]}</th></tr></thead>
   <tbody>
     {#each changes.slice(0, shown) as { what, before, after }, i (i)}
       <tr>
-        <td>{what}</td><td class="mono muted">{before || '(blank)'}</td><td class="mono">
+        <td class="full">{what}</td><td class="mono muted" data-label={headings[0]}>
+          {before || '(blank)'}
+        </td><td class="mono" data-label={headings[1]}>
           {after || '(blank)'}
         </td>
       </tr>

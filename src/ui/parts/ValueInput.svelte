@@ -42,6 +42,8 @@
     onleave,
   }: Props = $props();
 
+  /** The characters that a field shows beside another, on the narrowest phone. */
+  const HALF_A_PHONE = 15;
   const HINTS: Partial<Record<Field['kind'], string>> = { date: 'MM/DD/YYYY', month: 'MM/YY' };
   const choices = $derived(suggestions ?? field.choices);
   /** The text as it is being typed, shown until the field is left or its value is changed from elsewhere. */
@@ -98,7 +100,10 @@
   });
 </script>
 
-<div class="field {bare ? '' : (size ?? '')}">
+<div
+  class="field {bare ? '' : (size ?? '')}"
+  class:long={field.kind !== 'choice' && shown.length > HALF_A_PHONE}
+>
   {#if field.kind === 'flag'}
     <label class="inline flag">
       <input
@@ -176,5 +181,13 @@
   select,
   textarea {
     width: 100%;
+  }
+  @media (max-width: 700px) {
+    .flag {
+      margin-top: 0;
+    }
+    .field:has(.flag) {
+      align-self: end;
+    }
   }
 </style>

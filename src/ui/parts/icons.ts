@@ -13,6 +13,7 @@ export const ICONS = {
   copy: 'M6 6h7.5v7.5H6zM10 6V2.5H2.5V10H6',
   undo: 'M5.5 3L2.5 6l3 3M2.5 6H10a3.5 3.5 0 010 7H7',
   redo: 'M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 000 7h3',
+  history: 'M8 2a6 6 0 100 12A6 6 0 008 2zM8 5v3.3l2.2 1.4',
   zoom: 'M9.5 2.5h4v4M6.5 13.5h-4v-4M13.5 2.5L9 7M2.5 13.5L7 9',
   scan: 'M2 3v10M4.5 3v10M8 3v10M11 3v10M14 3v10',
   good: 'M3 8.5l3.5 3.5L13 4.5',

@@ -63,7 +63,7 @@
               />{/if}
           </th>
           {#each programs as program, i (i)}
-            <td class="number">
+            <td class="number" data-label={columnName(i)}>
               {#if key}<FieldInput
                   bare
                   path="programs.{i}.{key}"
@@ -71,7 +71,9 @@
                 />{:else}{formatMoney(of(program))}{/if}
             </td>
           {/each}
-          {#if programs.length > 1}<td class="number">{formatMoney(sum(programs.map(of)))}</td>{/if}
+          {#if programs.length > 1}<td class="number" data-label="Total">
+              {formatMoney(sum(programs.map(of)))}
+            </td>{/if}
         </tr>
       {/each}
     </tbody>
