@@ -7,6 +7,7 @@ import { Refusal } from '../model/finding';
 import { COPIES, DEFAULT_OPTIONS, PURPOSES, type Job } from '../model/job';
 import { SETTINGS, type Settings } from '../model/settings';
 import { OUTPUT_IDS } from '../outputs/list';
+import { faultOf, withPrinterFlags } from './printer-flags';
 
 export const DEFAULT_PORT = 4250;
 
@@ -17,7 +18,9 @@ export const USAGE = `Usage:
       [--only ID,ID] [--format pdf|zpl] [--dpi 203|300|600] [--stock STOCK] [--copy COPY] [--per-page 1|2]
       [--user-id WAWF-ID] [--sender-id EDI-ID] [--control-number N] [--settings FILE]
       [--purpose original|draft|replace|void] [--together] [--udf-layout FILE]
+      [--turn] [--offset=X,Y]
 
+--stock, --dpi and --format also take single kinds: --stock 4x6,unit-labels=3x2
 Ids: ${OUTPUT_IDS}
 Exit status: 0 done, 1 the data has errors, 2 a wrong call or an unreadable file.`;
 
@@ -28,6 +31,8 @@ const JOB_FLAGS = {
   format: text,
   dpi: text,
   stock: text,
+  turn: flag,
+  offset: text,
   copy: text,
   'per-page': text,
   'user-id': text,
@@ -90,9 +95,6 @@ function readSettingsFile(path: string): object {
 }
 
 const SETTING_FLAGS: Record<string, keyof Settings> = {
-  format: 'labelFormat',
-  dpi: 'dpi',
-  stock: 'labelStock',
   'user-id': 'wawfUserId',
   'sender-id': 'senderId',
 };
@@ -100,23 +102,17 @@ const SETTING_FLAGS: Record<string, keyof Settings> = {
 /** The settings file, with the flags laid over it. */
 function settingsOf(flags: Flags): Settings {
   const given = Object.entries(SETTING_FLAGS).filter(([name]) => flags[name] !== undefined);
-  const overrides = Object.fromEntries(
-    given.map(([name, key]) => [key, key === 'dpi' ? Number(flags[name]) || flags[name] : flags[name]]),
-  );
+  const overrides = Object.fromEntries(given.map(([name, key]) => [key, flags[name]]));
   const stored = flags.settings === undefined ? {} : readSettingsFile(String(flags.settings));
   const layout =
     flags['udf-layout'] === undefined ? {} : { udfLayout: readSettingsFile(String(flags['udf-layout'])) };
   const result = v.safeParse(v.strictObject(SETTINGS.entries), { ...stored, ...layout, ...overrides });
-  if (result.success) return result.output;
+  if (result.success) return withPrinterFlags(result.output, flags);
 
   const [issue] = result.issues;
   const key = v.getDotPath(issue) ?? '';
-  const name = given.find(([, setting]) => setting === key)?.[0];
-  const fault =
-    issue.expected === 'never' ? 'is not a setting' : `must be ${issue.expected}, not ${issue.received}`;
-  throw new Refusal(
-    `${name ? `--${name}` : `"${key}" in ${(key.startsWith('udfLayout') && flags['udf-layout']) || flags.settings}`} ${fault}.`,
-  );
+  const source = (key.startsWith('udfLayout') && flags['udf-layout']) || flags.settings;
+  throw new Refusal(`"${key}" in ${source} ${faultOf(issue)}.`);
 }
 
 function choice<Name extends string>(

@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { distinctNames } from '../model/file-name';
 import { Refusal, isError, type Finding } from '../model/finding';
+import { KIND_IDS, SET_KIND_IDS } from '../model/printers';
+import { printerOf } from '../model/settings';
 import { isTestsAlone } from '../model/shipment';
 import { buildBatch } from '../outputs/batch';
 import { build, type OutputFile } from '../outputs/build';
@@ -29,20 +31,29 @@ function folderWriter(folder: string): (file: OutputFile) => void {
   };
 }
 
+function printFile({ name, bytes, isSplit }: OutputFile): void {
+  if (isSplit || name.endsWith('.pdf'))
+    throw new Refusal(
+      '--out - prints ZPL for one stock, and these labels differ. Name one kind with --only, or write them to a folder.',
+    );
+  process.stdout.write(bytes);
+}
+
 /** Findings go to standard error, so that `--out -` prints nothing but the file. */
 export async function buildFiles({ file, flags }: Call): Promise<number> {
   const job = jobOf(flags);
   const asked = flags.only === undefined ? undefined : String(flags.only).split(',').map(outputNamed);
   if (!flags.out) throw new Refusal('build needs --out DIR, or --out - to print one output.');
   const printed = flags.out === '-' ? asked : undefined;
-  const isText = (output: Output): boolean =>
-    !!output.isText || (output.group === 'Labels' && job.settings.labelFormat === 'zpl');
+  const isText = ({ id, isText }: Output): boolean =>
+    !!isText ||
+    (id === 'labels' ? SET_KIND_IDS : KIND_IDS.filter((kind) => kind === id)).some(
+      (kind) => printerOf(job.settings, kind).format === 'zpl',
+    );
   if (flags.out === '-' && (printed?.length !== 1 || !printed.every(isText))) {
     throw new Refusal('--out - prints one text output. Name it with --only; for labels, add --format zpl.');
   }
-  const write = printed
-    ? ({ bytes }: OutputFile): void => void process.stdout.write(bytes)
-    : folderWriter(String(flags.out));
+  const write = printed ? printFile : folderWriter(String(flags.out));
   let given = wholeNumber(flags, 'control-number', 1, 999_999_999);
   const options = {
     takeControlNumber: async (): Promise<number> => (given === undefined ? takeControlNumber() : given++),
@@ -89,7 +100,7 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
       const built = await build(output, inspection, options);
       const [first, ...more] = built.findings.filter(isError).map(hinted);
       if (built.file || asked) tell(built.findings);
-      if (built.file) write(built.file);
+      if (built.file) ((built.file.isSplit && !printed && built.file.parts) || [built.file]).forEach(write);
       if (first)
         skip(
           first.message + (more.length ? ` (And ${more.length} more: see check --for ${output.id}.)` : ''),

@@ -21,20 +21,16 @@ const symbol = (matrix: Matrix, dpi: number, moduleDots: number, rowDots: number
   rowDots,
 });
 
-export const boundsOf = ({
-  leftDots,
-  topDots,
-  columns,
-  rows,
-  moduleDots,
-  rowDots,
-  dpi,
-}: SymbolMark): Box => ({
-  x: toPoints(leftDots, dpi),
-  y: toPoints(topDots, dpi),
-  width: toPoints(columns * moduleDots, dpi),
-  height: toPoints(rows * rowDots, dpi),
-});
+export function boundsOf(mark: SymbolMark): Box {
+  const { leftDots, topDots, columns, rows, moduleDots, rowDots, dpi, upward } = mark;
+  const [length, depth] = [toPoints(columns * moduleDots, dpi), toPoints(rows * rowDots, dpi)];
+  return {
+    x: toPoints(leftDots, dpi),
+    y: toPoints(topDots, dpi),
+    width: upward ? depth : length,
+    height: upward ? length : depth,
+  };
+}
 
 export const placed = (mark: SymbolMark, x: number, y: number): SymbolMark => ({
   ...mark,

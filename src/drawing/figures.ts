@@ -1,6 +1,6 @@
 import { GEOMETRY, boundsOf, code39, pdf417, placed } from './bar-codes';
 import { CAP_HEIGHT, DESCENT, textWidth } from './font';
-import { INCH, between, type Mark } from './page';
+import { DoesNotFit, INCH, between, type Mark } from './page';
 import { blockHeight, textBlock, textLine } from './text';
 
 /** Capitals 3/32 in high: the least text on a container marking. */
@@ -32,6 +32,7 @@ export function readableCode39(data: string, dpi: number, textSize: number, leas
 
 /** A PDF417 under its caption, on a label of this width. */
 export function captionedPdf417(caption: string, data: string, width: number, dpi: number): Figure {
+  if (textWidth(caption, LEAST_TEXT) > width - MARGIN) throw new DoesNotFit('its text needs more room');
   const symbol = pdf417(data, width - 4, dpi);
   const size = boundsOf(symbol);
   const marks = [

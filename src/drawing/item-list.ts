@@ -1,4 +1,4 @@
-import { code39Size, isCode39, pdf417HeightBound } from './bar-codes';
+import { GEOMETRY, code39Size, isCode39, pdf417HeightBound } from './bar-codes';
 import { CAPTION_ROOM, CODE39_QUIET, LEAST_TEXT, MARGIN, captionedPdf417, readableCode39 } from './figures';
 import { textWidth } from './font';
 import { INCH, between, horizontalRule, moved, type Mark } from './page';
@@ -17,6 +17,8 @@ export interface ItemList {
   items: ListedItem[];
   caption: string;
   encode: (items: ListedItem[]) => string;
+  /** A wide page takes as many PDF417s as its items need, two abreast, and does not end when one is full. */
+  fillsPage?: boolean;
 }
 
 interface Paper {
@@ -32,6 +34,18 @@ interface Entry {
   y: number;
 }
 
+/** The items of one PDF417. */
+interface Batch {
+  items: ListedItem[];
+  bytes: number;
+}
+
+interface ListPage {
+  entries: Entry[];
+  batches: Batch[];
+  bottom: number;
+}
+
 /** Even as plain bytes, this much stays under the PDF417's greatest height. */
 const MOST_BYTES = 600;
 const TEXT = { size: LEAST_TEXT };
@@ -43,17 +57,23 @@ const marginOf = ({ width }: Paper): number => (width > 4 * INCH ? 36 : 0);
 export const hasBars = (serial: string, paper: Paper, dpi: number): boolean =>
   isCode39(serial) && code39Size(serial, dpi).width <= paper.width - 2 * marginOf(paper) - 2 * CODE39_QUIET;
 
-function placeEntries(
-  { items, encode }: ItemList,
-  top: number,
-  paper: Paper,
-  dpi: number,
-): { entries: Entry[]; bottom: number }[] {
-  const [width, height] = [paper.width - 2 * marginOf(paper), paper.height - 2 * marginOf(paper)];
-  const pages: { entries: Entry[]; bottom: number }[] = [];
-  let [x, y, bytes] = [0, 0, 0];
+const symbolsAbreast = ({ fillsPage }: ItemList, paper: Paper): number => (fillsPage && marginOf(paper) ? 2 : 1);
 
-  for (const item of items) {
+/** The most height that a page's PDF417s can take. */
+const symbolsHeight = (batches: Batch[], abreast: number, width: number, dpi: number): number =>
+  batches
+    .map(({ bytes }) => GAP + CAPTION_ROOM + pdf417HeightBound(bytes, width / abreast - 4, dpi))
+    .reduce((sum, _, i, all) => (i % abreast ? sum : sum + Math.max(...all.slice(i, i + abreast))), 0);
+
+function placeEntries(list: ItemList, top: number, paper: Paper, dpi: number): ListPage[] {
+  const [width, height] = [paper.width - 2 * marginOf(paper), paper.height - 2 * marginOf(paper)];
+  const [abreast, emptyBytes] = [symbolsAbreast(list, paper), list.encode([]).length];
+  const isOverfull = (bytes: number): boolean =>
+    bytes > MOST_BYTES || pdf417HeightBound(bytes, width / abreast - 4, dpi) > GEOMETRY.pdf417.maxHeight * INCH;
+  const pages: ListPage[] = [];
+  let [x, y] = [0, 0];
+
+  for (const item of list.items) {
     const bars = hasBars(item.serial, paper, dpi) ? code39Size(item.serial, dpi) : undefined;
     const texts = [!bars && item.serial ? `SER NO ${item.serial}` : '', item.uii && `UII ${item.uii}`].filter(
       Boolean,
@@ -66,22 +86,37 @@ function placeEntries(
 
     let page = pages.at(-1);
     if (page && x + entryWidth + CODE39_QUIET > width) [x, y] = [CODE39_QUIET, page.bottom + GAP];
-    const symbolTop = Math.max(page?.bottom ?? 0, y + entryHeight) + GAP + CAPTION_ROOM;
-    if (
-      !page ||
-      bytes + itemBytes > MOST_BYTES ||
-      symbolTop + pdf417HeightBound(bytes + itemBytes, width - 4, dpi) + MARGIN > height
-    ) {
-      pages.push((page = { entries: [], bottom: top }));
-      [x, y, bytes] = [CODE39_QUIET, top, encode([]).length];
+    const [earlier, alone] = [page?.batches ?? [], { items: [item], bytes: emptyBytes + itemBytes }];
+    const last = earlier.at(-1);
+    const batches =
+      last && !isOverfull(last.bytes + itemBytes)
+        ? earlier.with(-1, { items: [...last.items, item], bytes: last.bytes + itemBytes })
+        : [...earlier, alone];
+    const bottom = Math.max(page?.bottom ?? 0, y + entryHeight) + symbolsHeight(batches, abreast, width, dpi);
+    if (page && bottom + MARGIN <= height && (abreast > 1 || batches.length === 1)) page.batches = batches;
+    else {
+      pages.push((page = { entries: [], batches: [alone], bottom: top }));
+      [x, y] = [CODE39_QUIET, top];
     }
     page.entries.push({ item, barHeight, lines, x, y });
     page.bottom = Math.max(page.bottom, y + entryHeight);
     // Columns start on quarter inches, so that entries of like length line up.
     x += Math.ceil((entryWidth + CODE39_QUIET) / 18) * 18;
-    bytes += itemBytes;
   }
   return pages;
+}
+
+function symbolMarks(list: ItemList, batches: Batch[], abreast: number, width: number, dpi: number): Mark[] {
+  const marks: Mark[] = [];
+  let [top, bottom] = [0, 0];
+  for (const [i, { items }] of batches.entries()) {
+    const caption = batches.length > 1 ? `${list.caption}, ${i + 1} OF ${batches.length}` : list.caption;
+    const figure = captionedPdf417(caption, list.encode(items), width / abreast, dpi);
+    if (i % abreast === 0) top = bottom + GAP;
+    marks.push(...moved(figure.marks, (i % abreast) * figure.width, top));
+    bottom = Math.max(bottom, top + figure.height);
+  }
+  return marks;
 }
 
 /** The list's pages, each drawn when asked for. */
@@ -94,7 +129,7 @@ export function itemListPages(list: ItemList, paper: Paper, dpi: number): (() =>
   const top = MARGIN + blockHeight(about.length + 2, LEAST_TEXT) + 2 * GAP;
   const head = between(MARGIN, MARGIN, width, top);
 
-  return placeEntries(list, top, paper, dpi).map(({ entries, bottom }, i, pages) => () => {
+  return placeEntries(list, top, paper, dpi).map(({ entries, batches, bottom }, i, pages) => () => {
     const marks = [
       ...textBlock([`${list.title}, PAGE ${i + 1} OF ${pages.length}`, list.subtitle], head, {
         ...TEXT,
@@ -106,11 +141,7 @@ export function itemListPages(list: ItemList, paper: Paper, dpi: number): (() =>
         ...(barHeight ? moved(readableCode39(item.serial, dpi, LEAST_TEXT).marks, x, y) : []),
         ...textBlock(lines, between(x, y + barHeight, width, bottom), TEXT),
       ]),
-      ...moved(
-        captionedPdf417(list.caption, list.encode(entries.map(({ item }) => item)), width, dpi).marks,
-        0,
-        bottom + GAP,
-      ),
+      ...moved(symbolMarks(list, batches, symbolsAbreast(list, paper), width, dpi), 0, bottom),
     ];
     return moved(marks, margin, margin);
   });

@@ -42,6 +42,8 @@ export interface SymbolMark extends Matrix {
   topDots: number;
   moduleDots: number;
   rowDots: number;
+  /** Turned a quarter, to read from the bottom up. Its place is still the top left of its ink. */
+  upward?: boolean;
 }
 
 export type Mark = TextMark | RuleMark | SymbolMark;

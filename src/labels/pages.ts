@@ -1,8 +1,11 @@
-import { DoesNotFit, LETTER, moved, type Mark, type Page, type PageSource } from '../drawing/page';
+import { DoesNotFit, LETTER, moved, toDots, toPoints, type Mark, type Page, type PageSource } from '../drawing/page';
+import { turned } from '../drawing/placing';
 import type { JobOptions } from '../model/job';
+import type { Printer } from '../model/printers';
 import { chunked } from '../model/text';
 import type { Label } from './label';
-import { labelsPerPage, type Stock } from './stocks';
+import { drawOffset } from './offset';
+import { LIST_PAPER, labelsPerPage, type Stock } from './stocks';
 
 function fits(label: Label, stock: Stock, dpi: number): boolean {
   try {
@@ -14,34 +17,69 @@ function fits(label: Label, stock: Stock, dpi: number): boolean {
 }
 
 /** Where labels are drawn, and the other stocks to name when one does not fit there. */
-export interface Press {
+export interface Press extends Omit<Printer, 'stock'> {
+  /** The stock, and whatever else tells it from another press. */
+  name: string;
   stock: Stock;
   others: Stock[];
-  dpi: number;
   /** What to do when no stock would do. */
   lastResort: string;
 }
 
-export function drawLabel(label: Label, { stock, others, dpi, lastResort }: Press): Mark[] {
+const NO_SHEET = { columns: 1, rows: 1, gap: 0 };
+
+function sheetMargins({ width, height, sheet: { columns, rows, gap } = NO_SHEET }: Stock): [left: number, top: number] {
+  return [(LETTER.width - columns * width - (columns - 1) * gap) / 2, (LETTER.height - rows * height) / 2];
+}
+
+/** A sheet moves as a whole, within its margins. */
+function drawOnPress(label: Label, { stock, dpi, isTurned, offsetX, offsetY }: Press): Mark[] {
+  if (!stock.sheet)
+    return isTurned ? drawOffset(label, stock, dpi, -offsetY, offsetX) : drawOffset(label, stock, dpi, offsetX, offsetY);
+  const [[left, top], dx, dy] = [sheetMargins(stock), toPoints(offsetX, dpi), toPoints(offsetY, dpi)];
+  if (Math.abs(dx) > left || Math.abs(dy) > top) throw new DoesNotFit('it would leave the sheet');
+  return moved(label.draw(stock, dpi), dx, dy);
+}
+
+function adviceFor(label: Label, { stock, others, dpi, offsetX, offsetY, lastResort }: Press): string {
+  if ((offsetX || offsetY) && fits(label, stock, dpi))
+    return `It fits without the offset of ${offsetX}, ${offsetY} dots. Make that smaller, or move the stock in the printer.`;
+  const isOtherKind = (other: Stock): number => Number(!other.sheet !== !stock.sheet);
+  const roomy = others
+    .toSorted((a, b) => isOtherKind(a) - isOtherKind(b) || a.height - b.height)
+    .find((other) => fits(label, other, dpi));
+  return roomy ? `Use ${roomy.name} stock.` : lastResort;
+}
+
+/** Upright, and offset. */
+export function drawLabel(label: Label, press: Press): Mark[] {
   try {
-    return label.draw(stock, dpi);
+    return drawOnPress(label, press);
   } catch (cause) {
     if (!(cause instanceof DoesNotFit)) throw cause;
-    const sameKindFirst = others.toSorted(
-      (a, b) => Number(!a.sheet !== !stock.sheet) - Number(!b.sheet !== !stock.sheet) || a.height - b.height,
-    );
-    const roomy = sameKindFirst.find((other) => fits(label, other, dpi));
     throw new DoesNotFit(
-      `${label.name} does not fit ${stock.name}: ${cause.message}. ${roomy ? `Use ${roomy.name} stock.` : lastResort}`,
+      `${label.name} does not fit ${press.stock.name}: ${cause.message}. ${adviceFor(label, press)}`,
       { cause },
     );
   }
 }
 
-function sheetPage(slots: (Label | undefined)[], press: Press, drawn: (label: Label) => Mark[]): Page {
-  const { width, height, sheet: { columns, rows, gap } = { columns: 1, rows: 1, gap: 0 } } = press.stock;
-  const left = (LETTER.width - columns * width - (columns - 1) * gap) / 2;
-  const top = (LETTER.height - rows * height) / 2;
+function rollPage(label: Label, press: Press): Page {
+  const { stock, dpi, isTurned } = press;
+  // A PDF that ends between two dots would be scaled, and its bars with it.
+  const whole = (points: number): number => (stock === LIST_PAPER ? points : toPoints(toDots(points, dpi), dpi));
+  const page = {
+    width: whole(stock.width),
+    height: whole(stock.height),
+    marks: drawLabel(label, press),
+    rfidTag: label.rfidTag,
+  };
+  return isTurned ? turned(page) : page;
+}
+
+function sheetPage(slots: (Label | undefined)[], { stock }: Press, drawn: (label: Label) => Mark[]): Page {
+  const { width, height, sheet: { columns, gap } = NO_SHEET } = stock;
+  const [left, top] = sheetMargins(stock);
   const marks = slots.flatMap((label, i) =>
     label
       ? moved(drawn(label), left + (i % columns) * (width + gap), top + Math.floor(i / columns) * height)
@@ -52,21 +90,14 @@ function sheetPage(slots: (Label | undefined)[], press: Press, drawn: (label: La
 
 /** A job's pages: one label each on a roll, or a Letter sheet's worth from its first free position. */
 export function labelPages(
-  all: Label[],
+  chosen: Label[],
   press: Press,
-  { copies, firstPosition, onlyLabel }: JobOptions,
+  { copies, firstPosition }: JobOptions,
 ): PageSource[] {
-  const chosen = onlyLabel === undefined ? all : all.slice(onlyLabel, onlyLabel + 1);
   const labels = chosen.flatMap((label) => Array<Label>(copies).fill(label));
-  const { width, height, sheet } = press.stock;
 
-  if (!sheet) {
-    const sources = new Map(
-      chosen.map((label) => [
-        label,
-        (): Page => ({ width, height, marks: drawLabel(label, press), rfidTag: label.rfidTag }),
-      ]),
-    );
+  if (!press.stock.sheet) {
+    const sources = new Map(chosen.map((label) => [label, (): Page => rollPage(label, press)]));
     return labels.map((label) => sources.get(label) as PageSource);
   }
   let last: { label: Label; marks: Mark[] } | undefined;

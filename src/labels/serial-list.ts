@@ -1,5 +1,4 @@
 import { itemListPages, type ItemList } from '../drawing/item-list';
-import { LETTER } from '../drawing/page';
 import type { Shipment } from '../model/document';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
 import { allContainers, loadsIn, piecesOf, type Container, type Load } from '../model/packing/tree';
@@ -9,8 +8,6 @@ import { impliedUnitLoads, markedContainers, markedUnits, type Marked } from './
 import { MOST_ON_LABEL, identificationMessage, pdf417Caption } from './identification';
 import type { Label } from './label';
 import type { Stock } from './stocks';
-
-export const LIST_PAPER: Stock = { name: 'Letter paper', ...LETTER };
 
 export const LEVELS = Object.keys(PACK_LEVELS) as PackLevel[];
 
@@ -41,6 +38,7 @@ function listPages(
     about: lines,
     items,
     caption: pdf417Caption(hasUiis),
+    fillsPage: true,
     encode: (some) => identificationMessage(data, some),
   };
   return itemListPages(list, stock, dpi).map((draw, i) => ({
@@ -51,10 +49,10 @@ function listPages(
 }
 
 /** The bar-coded list of each container that holds more than its label can name. */
-export function serialLists(shipment: Shipment, settings: Settings, stock: Stock): Label[] {
+export function serialLists(shipment: Shipment, settings: Settings, stock: Stock, dpi: number): Label[] {
   const units = listedUnitLoads(shipment).flatMap((load) => markedUnits(load, shipment, settings));
   const marked = [...LEVELS.flatMap((level) => markedContainers(level, shipment, settings)), ...units];
   return marked
     .filter(({ identification }) => identification.items.length > MOST_ON_LABEL)
-    .flatMap((container) => listPages(container, stock, settings.dpi));
+    .flatMap((container) => listPages(container, stock, dpi));
 }

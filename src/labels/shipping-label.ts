@@ -116,13 +116,14 @@ function blocks(data: ShippingData, size: number, dpi: number): { marks: Mark[];
 /** The Military Shipping Label for generic cargo. */
 export function shippingLabel(data: ShippingData): Label {
   const draw = ({ width, height }: Stock, dpi: number): Mark[] => {
+    if (width < RIGHT + LEFT) throw new DoesNotFit('its blocks need a width of 4 in');
     const symbol = pdf417(data.encoded, width - 4, dpi);
     const [bounds, quiet] = [boundsOf(symbol), GEOMETRY.pdf417.quiet * INCH + 1];
     for (const size of ADDRESS_SIZES) {
       const { marks, bottom } = blocks(data, size, dpi);
       const spare = height - bottom - bounds.height;
       if (spare >= 2 * quiet)
-        return [...marks, placed(symbol, (width - bounds.width) / 2, bottom + Math.min(spare / 2, 8))];
+        return [...moved(marks, (width - RIGHT - LEFT) / 2, 0), placed(symbol, (width - bounds.width) / 2, bottom + Math.min(spare / 2, 8))];
     }
     throw new DoesNotFit('its addresses and bar codes need more room');
   };

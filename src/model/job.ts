@@ -1,5 +1,6 @@
 import type { Moment } from './dates';
-import type { Settings } from './settings';
+import { KIND_IDS } from './printers';
+import { withPrinter, type Settings } from './settings';
 
 export const COPIES = {
   report: 'Receiving report',
@@ -64,3 +65,12 @@ export interface Job extends Moment {
   /** For an X12 interchange. */
   controlNumber: number;
 }
+
+/** A browser prints PDF, whatever each kind is downloaded as. */
+export const asPdf = (job: Job): Job => ({
+  ...job,
+  settings: [undefined, ...KIND_IDS].reduce(
+    (settings, kind) => withPrinter(settings, kind, { format: 'pdf' }),
+    job.settings,
+  ),
+});

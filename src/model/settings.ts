@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { FORMATS, LABEL_STOCK, MARK_STOCK, OFFSET, PRINTERS, RESOLUTIONS, isSheet, type KindId, type Printer } from './printers';
 import { LAYOUT } from './udf/layout';
 
 const text = (fallback = ''): v.OptionalSchema<v.StringSchema<undefined>, string> =>
@@ -6,9 +7,6 @@ const text = (fallback = ''): v.OptionalSchema<v.StringSchema<undefined>, string
 const flag = (fallback: boolean): v.OptionalSchema<v.BooleanSchema<undefined>, boolean> =>
   v.optional(v.boolean(), fallback);
 
-export const LABEL_STOCKS = ['4x6', '4x4', '4x3', '4x2', 'letter-2', 'letter-6', 'letter-10'] as const;
-export const MARK_STOCKS = ['2x1', '4x2', 'letter-30'] as const;
-export const RESOLUTIONS = [203, 300, 600] as const;
 export const REFERENCE_METHODS = ['COS', 'PIID', 'PIIDS', 'REQN', 'REQNS'] as const;
 
 /** One shape for the app's settings and the command's `--settings` file. Every entry has a default. */
@@ -30,10 +28,15 @@ export const SETTINGS = v.object({
   /** The ids of the parts that the Print step leaves out. */
   skippedParts: v.optional(v.array(v.string())),
 
+  /** The shop's label printer. */
   dpi: v.optional(v.picklist(RESOLUTIONS), 203),
-  labelFormat: v.optional(v.picklist(['pdf', 'zpl']), 'pdf'),
-  labelStock: v.optional(v.picklist(LABEL_STOCKS), '4x6'),
-  markStock: v.optional(v.picklist(MARK_STOCKS), '2x1'),
+  labelFormat: v.optional(v.picklist(FORMATS), 'pdf'),
+  labelStock: v.optional(LABEL_STOCK, '4x6'),
+  markStock: v.optional(MARK_STOCK, '2x1'),
+  isTurned: flag(false),
+  offsetX: v.optional(OFFSET, 0),
+  offsetY: v.optional(OFFSET, 0),
+  printers: v.optional(PRINTERS, {}),
   barCodes: v.optional(v.picklist(['pdf417', 'code39', 'both']), 'pdf417'),
   describeExterior: flag(true),
   rfid: flag(false),
@@ -63,6 +66,50 @@ export type LabelSource = NonNullable<Settings['shippingLabelSource']>;
 export const skippedPartsOf = ({ skippedParts }: Settings): string[] => skippedParts ?? ['iuid-marks'];
 
 export const DEFAULT_SETTINGS: Settings = v.parse(SETTINGS, {});
+
+/** What the app starts from while nothing is stored. It is no default, since stored settings without it mean one stock for all. */
+export const NEW_SHOP: Partial<Settings> = { printers: { 'unit-labels': { stock: '4x2' } } };
+
+/** How a kind is printed: as the shop's label printer, but for what the kind has of its own. */
+export function printerOf(settings: Settings, kind?: KindId): Printer {
+  const own = (kind && settings.printers[kind]) ?? {};
+  const format = own.format ?? (own.stock && isSheet(own.stock) ? 'pdf' : settings.labelFormat);
+  const listStock = format === 'zpl' ? '4x6' : 'letter';
+  const stock =
+    own.stock ?? (kind === 'serial-lists' ? listStock : kind === 'iuid-marks' ? settings.markStock : settings.labelStock);
+  const dpi = own.dpi ?? settings.dpi;
+  // An offset corrects one printer, and a turn suits one roll.
+  const isSamePrinter = dpi === settings.dpi && isSheet(stock) === isSheet(settings.labelStock);
+  const offset = (axis: 'offsetX' | 'offsetY'): number =>
+    stock === 'letter' ? 0 : (own[axis] ?? (isSamePrinter ? settings[axis] : 0));
+  return {
+    stock,
+    dpi,
+    format,
+    isTurned: !isSheet(stock) && (own.isTurned ?? (settings.isTurned && stock === settings.labelStock)),
+    offsetX: offset('offsetX'),
+    offsetY: offset('offsetY'),
+  };
+}
+
+const withoutBlanks = (entries: object): object =>
+  Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined));
+
+/** What to store to change one kind's printer, or else the shop's. An undefined value follows the shop's again. */
+export function printerChange(
+  { printers }: Settings,
+  kind: KindId | undefined,
+  changes: Partial<Printer>,
+): Partial<Settings> {
+  if (kind) return { printers: { ...printers, [kind]: withoutBlanks({ ...printers[kind], ...changes }) } };
+  const { stock: labelStock, format: labelFormat, ...rest } = changes;
+  return withoutBlanks({ labelStock, labelFormat, ...rest });
+}
+
+export const withPrinter = (settings: Settings, kind: KindId | undefined, changes: Partial<Printer>): Settings => ({
+  ...settings,
+  ...printerChange(settings, kind, changes),
+});
 
 /** Stored settings, with the default in place of any entry that is missing or damaged. */
 export function restoreSettings(stored: Record<string, unknown>): Settings {

@@ -4,9 +4,10 @@ import { Refusal, isError } from '../model/finding';
 import type { Job } from '../model/job';
 import { documentTitle } from '../model/sibling';
 import { chunked, counted, quoted } from '../model/text';
-import { originOf, render, type BuildOptions, type OutputFile } from './build';
+import { originOf, render, renderRuns, type BuildOptions, type OutputFile } from './build';
 import type { Inspection } from './inspection';
-import type { Output, Product } from './output';
+import type { Output, Product, Run } from './output';
+import { groupedBy, jobKey } from './press';
 
 /** A file, and the places in the list of the documents that it holds. */
 export interface BatchFile extends OutputFile {
@@ -32,13 +33,22 @@ function joinedProduct(output: Output, shipments: Shipment[], job: Job): Product
       text: products.map((product) => (product.kind === 'text' ? product.text : '')).join(''),
     };
   const pages = products.flatMap((product) => (product.kind === 'drawing' ? product.drawing.pages : []));
-  return { ...first, drawing: { title: `${output.title}, ${counted(shipments.length, 'document')}`, pages } };
+  const title = `${output.title}, ${counted(shipments.length, 'document')}`;
+  const runs = groupedBy(
+    products.flatMap((product) => (product.kind === 'drawing' && product.runs) || []),
+    jobKey,
+  ).map((same): Run => ({
+    ...same[0],
+    kinds: [...new Set(same.flatMap(({ kinds }) => kinds))],
+    drawing: { title, pages: same.flatMap(({ drawing }) => drawing.pages) },
+  }));
+  return { ...first, drawing: { title, pages }, runs };
 }
 
 /** Whether the output of several documents can be one file. */
 export const canBatch = ({ id, parts }: Output): boolean => !parts && id !== 'csv';
 
-/** One output of several documents, in as few files as its format allows. Those that an error blocks are left out. */
+/** One output of several documents, in as few files as its format and its stocks allow. Those that an error blocks are left out. */
 export async function buildBatch(
   output: Output,
   inspections: Inspection[],
@@ -61,18 +71,17 @@ export async function buildBatch(
     if (output.batch) refuseSharedAttachments(shipments);
     const job =
       output.isNumbered && takeControlNumber ? { ...own, controlNumber: await takeControlNumber() } : own;
-    const { extension, bytes } = await render(
-      output.batch?.produce(shipments, job) ?? joinedProduct(output, shipments, job),
-      job,
-      onProgress,
-    );
+    const product = output.batch?.produce(shipments, job) ?? joinedProduct(output, shipments, job);
     const more = members.length > 1 ? `-and-${members.length - 1}-more` : '';
-    files.push({
-      name: `${safeName(documentTitle(first))}${more}.${output.id}.${extension}`,
-      bytes,
-      ...originOf(output, first, job),
-      indexes: members.map(({ index }) => index),
-    });
+    const stem = `${safeName(documentTitle(first))}${more}.${output.id}`;
+    const about = { ...originOf(output, first, job), indexes: members.map(({ index }) => index) };
+    if (product.kind === 'drawing' && product.runs && product.runs.length > 1) {
+      const parts = await renderRuns(stem, product.runs, job, onProgress);
+      files.push(...parts.map((part) => ({ ...part, ...about })));
+    } else {
+      const { extension, bytes } = await render(product, job, onProgress);
+      files.push({ name: `${stem}.${extension}`, bytes, ...about });
+    }
   }
   return files;
 }

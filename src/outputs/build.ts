@@ -8,7 +8,7 @@ import { error, isError, type Finding } from '../model/finding';
 import type { Job } from '../model/job';
 import { documentTitle } from '../model/sibling';
 import type { Inspection } from './inspection';
-import type { Output, Product } from './output';
+import type { Output, Product, Run } from './output';
 
 export interface OutputFile {
   name: string;
@@ -22,6 +22,10 @@ export interface OutputFile {
   printed?: Record<string, string>;
   /** What a ZIP holds. */
   parts?: OutputFile[];
+  /** It is a ZIP only because its labels span stocks, so its parts are better handed over one by one. */
+  isSplit?: boolean;
+  /** Of such a part: its stock, and the kinds of label in it. */
+  run?: Pick<Run, 'name' | 'kinds'>;
 }
 
 export const isWawfFile = ({ group, isText }: Pick<Output, 'group' | 'isText'>): boolean =>
@@ -71,9 +75,31 @@ export async function render(
     extension: format,
     bytes:
       format === 'zpl'
-        ? encoded(renderZpl(drawing, job.settings.dpi, onProgress))
+        ? encoded(renderZpl(drawing, product.dpi ?? job.settings.dpi, onProgress))
         : await bindPdf(drawing, drawn ?? (await drawPages(drawing, onProgress))),
   };
+}
+
+/** A file for each stock: `<stem>-<stock>.<extension>`. `drawn` holds the pages of them all, in order. */
+export async function renderRuns(
+  stem: string,
+  runs: Run[],
+  job: Job,
+  onProgress?: Progress,
+  drawn?: DrawnPage[],
+): Promise<OutputFile[]> {
+  const [distinct, left] = [distinctNames(), drawn && [...drawn]];
+  const files: OutputFile[] = [];
+  for (const [i, { name, stockId, kinds, ...product }] of runs.entries()) {
+    const { extension, bytes } = await render(
+      { kind: 'drawing', ...product },
+      job,
+      (fraction) => onProgress?.((i + fraction) / runs.length),
+      left?.splice(0, new Set(product.drawing.pages).size),
+    );
+    files.push({ name: distinct(`${stem}-${stockId.replaceAll('.', '_')}.${extension}`), bytes, run: { name, kinds } });
+  }
+  return files;
 }
 
 export interface BuildOptions {
@@ -92,8 +118,8 @@ export async function build(
 ): Promise<Built> {
   const findings = inspection.findingsFor(output);
   if (findings.some(isError)) return { findings };
-  const named = (extension: string): string =>
-    `${safeName(documentTitle(inspection.shipment))}.${output.id}.${extension}`;
+  const stem = `${safeName(documentTitle(inspection.shipment))}.${output.id}`;
+  const named = (extension: string): string => `${stem}.${extension}`;
   if (output.parts) {
     const files: OutputFile[] = [];
     for (const part of output
@@ -111,7 +137,12 @@ export async function build(
       ? { ...inspection.job, controlNumber: await takeControlNumber() }
       : inspection.job;
   try {
-    const { extension, bytes } = await render(output.produce(shipment, job), job, onProgress, drawn);
+    const product = output.produce(shipment, job);
+    if (product.kind === 'drawing' && product.runs && product.runs.length > 1) {
+      const parts = await renderRuns(stem, product.runs, job, onProgress, product.format === 'pdf' ? drawn : undefined);
+      return { findings, file: { ...zipped(named('zip'), parts), ...originOf(output, shipment, job), parts, isSplit: true } };
+    }
+    const { extension, bytes } = await render(product, job, onProgress, drawn);
     return {
       findings,
       file: { name: named(extension), bytes, ...originOf(output, shipment, job) },

@@ -1,16 +1,16 @@
 import type { Label } from '../labels/label';
 import { drawLabel, labelPages, type Press } from '../labels/pages';
-import { STOCKS, type StockId } from '../labels/stocks';
+import { LIST_PAPER } from '../labels/stocks';
 import type { Shipment } from '../model/document';
 import { error, warning, type Finding } from '../model/finding';
 import { isTag } from '../model/identifiers/rfid';
 import type { Job } from '../model/job';
 import { LIMITS } from '../model/limits';
 import { allPacks } from '../model/packing/tree';
-import { LABEL_STOCKS } from '../model/settings';
 import { withCommas } from '../model/text';
 import { onlyFor } from './forms';
-import type { Output } from './output';
+import type { Output, Product, Run } from './output';
+import { groupedBy, jobKey } from './press';
 import { LABEL } from './repertoire';
 
 /** One kind of label, from which its output is made. */
@@ -25,41 +25,68 @@ export interface LabelKind extends Pick<
   /** What each of the labels says, in their order: the same data makes the same label. A list is one entry. */
   contents: (shipment: Shipment, job: Job) => unknown[];
   press: (job: Job) => Press;
+  /** The kinds that a collection holds, each on its own press. */
+  members?: (shipment: Shipment, job: Job) => LabelKind[];
   /** It goes with a box as pages, and is printed whole. */
   isList?: boolean;
   /** The label set holds it. */
   isInSet?: boolean;
 }
 
-export function pressOf(
-  chosen: StockId,
-  all: readonly StockId[],
-  { settings }: Job,
-  lastResort: string,
-): Press {
+const membersOf = (kind: LabelKind, shipment: Shipment, job: Job): LabelKind[] =>
+  kind.members?.(shipment, job) ?? [kind];
+
+interface Lot {
+  press: Press;
+  kinds: string[];
+  /** The names of all its labels. */
+  names: string[];
+  /** Those to print. */
+  labels: Label[];
+}
+
+/** A job's labels by press. `onlyLabel` counts through them in this order. */
+function lotsOf(kind: LabelKind, shipment: Shipment, job: Job): Lot[] {
+  const { onlyLabel } = job.options;
+  let place = 0;
+  return groupedBy(membersOf(kind, shipment, job), (member) => jobKey(member.press(job))).map((members) => {
+    const all = members.flatMap((member) => member.labels(shipment, job));
+    return {
+      press: members[0].press(job),
+      kinds: members.map(({ id }) => id),
+      names: all.map(({ name }) => name),
+      labels: onlyLabel === undefined ? all : all.filter(() => place++ === onlyLabel),
+    };
+  });
+}
+
+function productOf(kind: LabelKind, shipment: Shipment, job: Job): Product {
+  const [title, lots] = [`${kind.title} ${shipment.reference}`, lotsOf(kind, shipment, job)];
+  const runs = lots
+    .filter(({ labels }) => labels.length)
+    .map(({ press, kinds, labels }): Run => ({
+      name: press.name,
+      stockId: press.stock.id,
+      kinds,
+      drawing: { title, pages: labelPages(labels, press, job.options) },
+      format: press.format,
+      dpi: press.dpi,
+    }));
   return {
-    stock: STOCKS[chosen],
-    others: all.filter((id) => id !== chosen).map((id) => STOCKS[id]),
-    dpi: settings.dpi,
-    lastResort,
+    kind: 'drawing',
+    format: runs.some(({ format }) => format === 'zpl') ? 'zpl' : 'pdf',
+    dpi: runs[0]?.dpi,
+    drawing: { title, pages: runs.flatMap(({ drawing }) => drawing.pages) },
+    runs,
+    labelNames: lots.flatMap(({ names }) => names),
   };
 }
 
-export const labelPress = (job: Job): Press =>
-  pressOf(
-    job.settings.labelStock,
-    LABEL_STOCKS,
-    job,
-    job.settings.barCodes === 'pdf417'
-      ? 'Shorten its longest values.'
-      : 'Choose PDF417 alone as the bar code, or shorten its longest values.',
-  );
-
 /** Zebra's guide gives the command for other lengths than 96 bits to only some of its printers. */
-function checkTagLengths(kind: LabelKind, { packs }: Shipment, { settings }: Job): Finding[] {
-  if (!settings.rfid || settings.labelFormat !== 'zpl') return [];
+function checkTagLengths(kind: LabelKind, { packs }: Shipment, job: Job): Finding[] {
+  if (!job.settings.rfid || kind.press(job).format !== 'zpl') return [];
   return allPacks(packs)
-    .filter(({ pack }) => kind.isCollection || kind.id === `${pack.level || 'exterior'}-labels`)
+    .filter(({ pack }) => kind.id === `${pack.level || 'exterior'}-labels`)
     .filter(({ pack }) => isTag(pack.tag) && pack.tag.length !== 24)
     .map(({ pack: { tag }, path }) =>
       warning(
@@ -79,7 +106,8 @@ function checkJob(kind: LabelKind, shipment: Shipment, job: Job): Finding[] {
   const { onlyLabel } = job.options;
   const count = kind.count(shipment, job);
   const printed = printedCount(count, job);
-  const findings = [...kind.check(shipment, job), ...checkTagLengths(kind, shipment, job)];
+  const members = membersOf(kind, shipment, job);
+  const findings = [...kind.check(shipment, job), ...members.flatMap((one) => checkTagLengths(one, shipment, job))];
   if (isTooMany(count, job)) {
     const advice = 'Raise the quantity per unit pack, print fewer copies, or split the shipment.';
     findings.push(
@@ -93,7 +121,8 @@ function checkJob(kind: LabelKind, shipment: Shipment, job: Job): Finding[] {
     findings.push(error('packs', kind.none));
   if (count && onlyLabel !== undefined && onlyLabel >= count)
     findings.push(error('', `There is no label ${onlyLabel + 1}: the job has ${count}.`));
-  if (job.settings.labelFormat === 'zpl' && kind.press(job).stock.sheet) {
+  const presses = members.map((member) => member.press(job));
+  if (presses.some(({ format, stock }) => format === 'zpl' && (stock.sheet || stock === LIST_PAPER))) {
     findings.push(
       error('settings.labelFormat', 'ZPL is for rolls. Choose a roll stock, or PDF for Letter sheets.'),
     );
@@ -119,25 +148,12 @@ export const labelOutput = (kind: LabelKind, alwaysOffered = false): Output => (
   check: (shipment, job) => checkJob(kind, shipment, job),
   isVast: (shipment, job) => isTooMany(kind.count(shipment, job), job),
   tryFit: (shipment, job) => {
-    const { onlyLabel } = job.options;
-    const labels = kind.labels(shipment, job).filter((_, i) => onlyLabel === undefined || i === onlyLabel);
-    if (labels.length)
-      drawLabel(
-        labels.reduce((a, b) => (b.fullness > a.fullness ? b : a)),
-        kind.press(job),
-      );
+    for (const { press, labels } of lotsOf(kind, shipment, job))
+      if (labels.length)
+        drawLabel(
+          labels.reduce((a, b) => (b.fullness > a.fullness ? b : a)),
+          press,
+        );
   },
-  produce: (shipment, job) => {
-    const labels = kind.labels(shipment, job);
-    const drawing = {
-      title: `${kind.title} ${shipment.reference}`,
-      pages: labelPages(labels, kind.press(job), job.options),
-    };
-    return {
-      kind: 'drawing',
-      format: job.settings.labelFormat,
-      drawing,
-      labelNames: labels.map(({ name }) => name),
-    };
-  },
+  produce: (shipment, job) => productOf(kind, shipment, job),
 });

@@ -2,10 +2,10 @@ import { hasBars } from '../drawing/item-list';
 import { containerLabelCount, containerLabels, needsSecondLabel } from '../labels/container-labels';
 import { MOST_ON_LABEL } from '../labels/identification';
 import { itemMarks } from '../labels/item-marks';
-import { LEVELS, LIST_PAPER, hasLists, serialLists } from '../labels/serial-list';
+import type { Press } from '../labels/pages';
+import { LEVELS, hasLists, serialLists } from '../labels/serial-list';
 import { shippedPieces, shippingData } from '../labels/shipping-data';
 import { shippingLabel } from '../labels/shipping-label';
-import { STOCKS, type Stock } from '../labels/stocks';
 import type { Shipment } from '../model/document';
 import type { PackLevel } from '../model/fields/pack';
 import { found, notice, warning, type Finding } from '../model/finding';
@@ -13,14 +13,16 @@ import { serialOf, uiiCount } from '../model/items';
 import type { Job } from '../model/job';
 import { memoized } from '../model/memo';
 import { allContainers, piecesOf } from '../model/packing/tree';
-import { MARK_STOCKS } from '../model/settings';
+import type { KindId } from '../model/printers';
+import { printerOf } from '../model/settings';
 import { leavesToVsm } from '../model/shipping/label-source';
 import { quoted } from '../model/text';
 import { checkContainers, checkIdentification, checkLabelStandard } from '../rules/labels';
 import { checkShippingLabel } from '../rules/shipping-labels';
 import { containerContents, markContents, shippingContents } from './label-contents';
-import { labelOutput, labelPress, pressOf, type LabelKind } from './label-output';
+import { labelOutput, type LabelKind } from './label-output';
 import { paths, type Output } from './output';
+import { pressOf } from './press';
 
 const ofLines = (keys: string): string[] => keys.split(' ').map((key) => `lines.${key}`);
 
@@ -46,13 +48,22 @@ function printingNotices(level: PackLevel, shipment: Shipment, { settings }: Job
       'A container of 10 cubic feet or more has two labels, for adjacent faces.',
     ],
     [
-      containers.some(({ tag }) => tag) && !(settings.rfid && settings.labelFormat === 'zpl'),
+      containers.some(({ tag }) => tag) && !(settings.rfid && printerOf(settings, `${level}-labels`).format === 'zpl'),
       'settings.rfid',
       'RFID tags are written only by ZPL, with RFID turned on in Settings.',
     ],
   ];
   return notices.filter(([applies]) => applies).map(([, field, message]) => notice(field, message));
 }
+
+const containerPress = ({ settings }: Job, kind?: KindId): Press =>
+  pressOf(
+    settings,
+    kind,
+    settings.barCodes === 'pdf417'
+      ? 'Shorten its longest values.'
+      : 'Choose PDF417 alone as the bar code, or shorten its longest values.',
+  );
 
 const containerKind = (level: PackLevel, title: string, none: string): LabelKind => ({
   id: `${level}-labels`,
@@ -68,7 +79,7 @@ const containerKind = (level: PackLevel, title: string, none: string): LabelKind
   labels: (shipment, { settings }) => containerLabels(level, shipment, settings),
   contents: (shipment, { settings }) => containerContents(level, shipment, settings),
   isInSet: true,
-  press: labelPress,
+  press: (job) => containerPress(job, `${level}-labels`),
   companion: (shipment) => (hasLists(level, shipment) ? LISTS.id : undefined),
 });
 
@@ -118,17 +129,14 @@ const SHIPPING: LabelKind = {
   labels: (shipment) => shippingData(shipment).map(shippingLabel),
   contents: shippingContents,
   isInSet: true,
-  press: (job) => ({
-    ...labelPress(job),
-    lastResort: 'Shorten its addresses to five lines of 35 characters.',
-  }),
+  press: ({ settings }) => pressOf(settings, 'shipping-labels', 'Shorten its addresses to five lines of 35 characters.'),
 };
 
-const listStock = ({ settings }: Job): Stock => (settings.labelFormat === 'zpl' ? STOCKS['4x6'] : LIST_PAPER);
+const listPress = ({ settings }: Job): Press => pressOf(settings, 'serial-lists', 'Shorten its longest values.');
 
 /** Their pages are counted by laying them out, so that is done once. */
 const listsOf = memoized((shipment: Shipment) =>
-  memoized((job: Job) => serialLists(shipment, job.settings, listStock(job))),
+  memoized((job: Job) => serialLists(shipment, job.settings, listPress(job).stock, listPress(job).dpi)),
 );
 
 const LISTS: LabelKind = {
@@ -140,8 +148,9 @@ const LISTS: LabelKind = {
     const serials = shipment.lines.flatMap((line) =>
       line.items.map((item) => serialOf(item, line, shipment)),
     );
-    const plain = serials.find((serial) => serial && !hasBars(serial, listStock(job), job.settings.dpi));
-    const message = `A serial such as ${quoted(plain ?? '')} cannot be a Code 39 bar code on ${listStock(job).name}. It is listed as text, and is in the page's PDF417.`;
+    const { stock, dpi } = listPress(job);
+    const plain = serials.find((serial) => serial && !hasBars(serial, stock, dpi));
+    const message = `A serial such as ${quoted(plain ?? '')} cannot be a Code 39 bar code on ${stock.name}. It is listed as text, and is in the page's PDF417.`;
     return [...checkLabelStandard(shipment), ...(plain ? [notice('', message)] : [])];
   },
   count: (shipment, job) =>
@@ -153,12 +162,7 @@ const LISTS: LabelKind = {
       .filter(({ items }) => items.length > MOST_ON_LABEL),
   ],
   isList: true,
-  press: (job) => ({
-    stock: listStock(job),
-    others: [],
-    dpi: job.settings.dpi,
-    lastResort: 'Shorten its longest values.',
-  }),
+  press: listPress,
 };
 
 const MARKS: LabelKind = {
@@ -170,14 +174,14 @@ const MARKS: LabelKind = {
   count: ({ lines }) => lines.reduce((count, line) => count + uiiCount(line), 0),
   labels: itemMarks,
   contents: markContents,
-  press: (job) => pressOf(job.settings.markStock, MARK_STOCKS, job, 'Shorten its part number.'),
+  press: ({ settings }) => pressOf(settings, 'iuid-marks', 'Shorten its part number.'),
 };
 
-/** The kinds that share a stock, in the order that they go on. */
-const ON_ONE_STOCK = [UNIT, INTERMEDIATE, EXTERIOR, PALLET, SHIPPING];
+/** The kinds in the label set, in the order that they go on. */
+const IN_SET = [UNIT, INTERMEDIATE, EXTERIOR, PALLET, SHIPPING];
 
 const chosenKinds = (shipment: Shipment, job: Job): LabelKind[] =>
-  ON_ONE_STOCK.filter(
+  IN_SET.filter(
     (kind) =>
       !job.options.skippedKinds.includes(kind.id) &&
       !(kind === SHIPPING && leavesToVsm(shipment, job)) &&
@@ -199,7 +203,8 @@ const SET: LabelKind = {
     chosenKinds(shipment, job).reduce((count, kind) => count + kind.count(shipment, job), 0),
   labels: (shipment, job) => chosenKinds(shipment, job).flatMap((kind) => kind.labels(shipment, job)),
   contents: (shipment, job) => chosenKinds(shipment, job).flatMap((kind) => kind.contents(shipment, job)),
-  press: labelPress,
+  press: containerPress,
+  members: chosenKinds,
   companion: (shipment, job) =>
     chosenKinds(shipment, job)
       .map((kind) => kind.companion?.(shipment, job))
@@ -208,7 +213,7 @@ const SET: LabelKind = {
 
 const ALWAYS_OFFERED = [SET, UNIT, EXTERIOR, SHIPPING];
 
-export const LABEL_KINDS = [...ON_ONE_STOCK, LISTS, MARKS];
+export const LABEL_KINDS = [...IN_SET, LISTS, MARKS];
 
 export const LABEL_OUTPUTS: Output[] = [SET, ...LABEL_KINDS].map((kind) =>
   labelOutput(kind, ALWAYS_OFFERED.includes(kind)),

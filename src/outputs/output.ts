@@ -5,11 +5,27 @@ import type { Job } from '../model/job';
 import type { Worksheet } from '../model/worksheet';
 import type { Repertoire } from './repertoire';
 
+/** What goes to one printer, on one stock. */
+export interface Run {
+  /** The stock, as a person and as a file name say it. */
+  name: string;
+  stockId: string;
+  /** The ids of the kinds of label in it. */
+  kinds: string[];
+  drawing: Drawing;
+  format: 'pdf' | 'zpl';
+  dpi: number;
+}
+
 export type Product =
   | {
       kind: 'drawing';
       drawing: Drawing;
       format: 'pdf' | 'zpl';
+      /** For ZPL. */
+      dpi?: number;
+      /** Of labels: the same pages by stock. Each is a file of its own. */
+      runs?: Run[];
       /** The labels that can be reprinted alone. */ labelNames?: string[];
       /** The same rows, for copying one by one. */
       copySheet?: Worksheet;

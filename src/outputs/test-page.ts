@@ -1,14 +1,21 @@
 import { labelPages } from '../labels/pages';
-import { TEST_PAGE } from '../labels/test-page';
+import { testPage } from '../labels/test-page';
 import type { Job } from '../model/job';
+import type { KindId } from '../model/printers';
 import { render, type OutputFile } from './build';
-import { labelPress } from './label-output';
+import { pressOf } from './press';
 
-export async function buildTestPage(job: Job): Promise<OutputFile> {
-  const press = labelPress(job);
-  const drawing = { title: 'Printer test page', pages: labelPages([TEST_PAGE], press, job.options) };
+/** For one kind's printer and stock, or else for the shop's. */
+export async function buildTestPage(job: Job, kind?: KindId): Promise<OutputFile> {
+  const press = { ...pressOf(job.settings, kind), offsetX: 0, offsetY: 0 };
+  const pages = labelPages([testPage(press.isTurned)], press, job.options);
   const { extension, bytes } = await render(
-    { kind: 'drawing', drawing, format: press.stock.sheet ? 'pdf' : job.settings.labelFormat },
+    {
+      kind: 'drawing',
+      drawing: { title: 'Printer test page', pages },
+      format: press.stock.sheet ? 'pdf' : press.format,
+      dpi: press.dpi,
+    },
     job,
   );
   return { name: `dockmark-test-page.${extension}`, bytes };

@@ -1,16 +1,21 @@
 import { asRow } from '../model/document';
-import { restoreSettings, type Settings } from '../model/settings';
+import { NEW_SHOP, restoreSettings, type Settings } from '../model/settings';
 import { db, inTransaction } from './database';
 
 export const storedSettings = async (): Promise<Record<string, unknown>> =>
   asRow((await db.preferences.get('settings'))?.value);
 
-export const loadSettings = async (): Promise<Settings> => restoreSettings(await storedSettings());
+async function shopSettings(): Promise<Record<string, unknown>> {
+  const stored = await storedSettings();
+  return Object.keys(stored).length ? stored : NEW_SHOP;
+}
+
+export const loadSettings = async (): Promise<Settings> => restoreSettings(await shopSettings());
 
 /** Writes only what changed, so that two tabs do not undo each other's settings. */
 export const saveSettings = (changes: Partial<Settings>): Promise<unknown> =>
   inTransaction(async () =>
-    db.preferences.put({ name: 'settings', value: { ...(await storedSettings()), ...changes } }),
+    db.preferences.put({ name: 'settings', value: { ...(await shopSettings()), ...changes } }),
   );
 
 /** Where WAWF files are written, in a browser that can write to a folder. */

@@ -48,16 +48,16 @@ test('offline, an award becomes labels and a packing list in six clicks and thre
   await app.field('Gross weight (lb)').click();
   await page.keyboard.type('42');
   await expect(app.preview).toContainText('PACKING LIST');
-  const [labels, form] = await app.savedAll(2, () => app.button('Download all').click());
+  const [units, box, form] = await app.savedAll(3, () => app.button('Download all').click());
 
-  const symbols = await pdfBarCodes(labels.bytes, 203);
+  const symbols = [...(await pdfBarCodes(units.bytes, 203)), ...(await pdfBarCodes(box.bytes, 203))];
   // Six valves, two to a unit pack, and their box.
   expect(symbols).toHaveLength(4);
   for (const [{ data }] of symbols)
     expect(data.split(/[\x1d\x1e]/)).toEqual(
       expect.arrayContaining(['N4820019003317', '1PCV-220-4', '8KSPE9Z127V0412']),
     );
-  expect((await pdfTexts(labels.bytes))[3]).toMatch(/WT 42/);
+  expect((await pdfTexts(box.bytes))[0]).toMatch(/WT 42/);
   const list = (await pdfTexts(form.bytes)).join('\n');
   for (const text of ['PACKING LIST', 'VALVE,CHECK', 'HLM0001', 'W99EA1', 'HALYARD MARINE INC'])
     expect(list).toContain(text);

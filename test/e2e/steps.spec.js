@@ -53,8 +53,11 @@ test('Print goes from the labels to the packing list by keyboard, and a change r
   await audit(page);
 
   // 3 pumps and 25 gaskets, and a box for each line.
-  await app.button('Print 30 labels').press('Enter');
-  await expect(page.locator('iframe[title="WO-1.labels.pdf"]')).toBeAttached();
+  await app.button('Print 28 labels').press('Enter');
+  await expect(page.locator('iframe[title="WO-1.unit-labels.pdf"]')).toBeAttached();
+  await expect(app.button('Print 2 labels')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('iframe[title="WO-1.exterior-labels.pdf"]')).toBeAttached();
   await expect(app.button('Print the packing list')).toBeFocused();
   await page.keyboard.press('Enter');
   await expect(page.locator('iframe[title="WO-1.packing-list.pdf"]')).toBeAttached();
@@ -80,8 +83,9 @@ test('Print goes from the labels to the packing list by keyboard, and a change r
   await app.button('Preview the packing list').click();
   await expect(app.preview).toContainText('PACKING LIST');
   await audit(page);
-  const [labels, list] = await app.savedAll(2, () => app.button('Download these').click());
-  expect((await pdfTexts(labels.bytes)).map((text) => /GASKET.*?(\d+) EA/s.exec(text)?.[1])).toEqual([
+  const [units, boxes, list] = await app.savedAll(3, () => app.button('Download these').click());
+  const labels = [...(await pdfTexts(units.bytes)), ...(await pdfTexts(boxes.bytes))];
+  expect(labels.map((text) => /GASKET.*?(\d+) EA/s.exec(text)?.[1])).toEqual([
     '1',
     '1',
     '27',
@@ -166,7 +170,7 @@ test('printing from the list is recorded too, and Home then leads to the WAWF st
   await app.field('Select all').check();
   await app.button('Print or export').click();
   await app.fill({ Output: 'labels' });
-  await app.saved(() => app.button('Download').click());
+  await app.savedAll(2, () => app.button('Download').click());
   await app.link('Put in WAWF: WO-1').click();
   await expect(app.button('Print the packing list')).toBeVisible();
   await expect(app.button('Open the copy sheet')).toBeFocused();

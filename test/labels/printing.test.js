@@ -16,6 +16,19 @@ const MODULE = {
 };
 const QUIET_INCHES = { PDF417: [0.04, 0.04], Code39: [0.25, 0], DataMatrix: [0.015, 0.015] };
 
+/** A turned page and its symbols, as a person holds the label to read it. */
+function upright({ width, height, data }, marks) {
+  const pixels = new Uint8ClampedArray(data.length);
+  for (let y = 0; y < height; y++)
+    for (let x = 0; x < width; x++) pixels[(x * height + height - 1 - y) * 4] = data[(y * width + x) * 4];
+  const symbols = marks.map((mark) => ({
+    ...mark,
+    leftDots: height - mark.topDots - mark.columns * mark.moduleDots,
+    topDots: mark.leftDots,
+  }));
+  return [{ width: height, height: width, data: pixels }, symbols];
+}
+
 function expectCleanBars(image, mark, dpi) {
   const format = mark.rows === 1 ? 'Code39' : mark.rowDots === mark.moduleDots ? 'DataMatrix' : 'PDF417';
   const isDark = (x, y) => image.data[(y * image.width + x) * 4] < 128;
@@ -59,7 +72,9 @@ async function printed(id, shipment, settings) {
       ? await rasteriseZpl(new TextDecoder().decode(bytes), settings.dpi)
       : await rasterise(bytes, settings.dpi);
   expect(collisions(page)).toEqual([]);
-  for (const mark of page.marks) if (mark.kind === 'symbol') expectCleanBars(image, mark, settings.dpi);
+  const marks = page.marks.filter(({ kind }) => kind === 'symbol');
+  const [held, symbols] = marks[0].upward ? upright(image, marks) : [image, marks];
+  for (const mark of symbols) expectCleanBars(held, mark, settings.dpi);
   return (await barCodes(image)).map(({ data }) => data).sort();
 }
 
@@ -136,6 +151,30 @@ describe.each(PRINTERS)('$labelFormat at $dpi dpi', (printer) => {
     },
   );
 
+  const MOVED = { offsetX: 12, offsetY: -9 };
+  const TURNED = { isTurned: true };
+  test.each([
+    ['unit-labels', '3x2', {}],
+    ['unit-labels', '3x2', TURNED],
+    ['unit-labels', '4x2', { ...TURNED, ...MOVED }],
+    ['intermediate-labels', '3.5x2.25', MOVED],
+    ['intermediate-labels', '2x6', {}],
+    ['exterior-labels', '3.33x2.71', { ...TURNED, ...MOVED }],
+    ['exterior-labels', '4x4', { offsetX: -120, offsetY: 120 }],
+    ['pallet-labels', '6x4', TURNED],
+    ['shipping-labels', '4x6', MOVED],
+    ['shipping-labels', '4x6', { ...TURNED, ...MOVED }],
+    ['shipping-labels', '4.25x6.5', { offsetX: 30 }],
+    ['serial-lists', '4x6', { ...TURNED, ...MOVED }],
+    ['iuid-marks', '2x1', { ...TURNED, ...MOVED }],
+    ['iuid-marks', '2.25x1.25', MOVED],
+    ['iuid-marks', '3x2', {}],
+  ])('%s on %s with %j', async (id, stock, placing) => {
+    expect(await printed(id, PACKED, { ...printer, printers: { [id]: { stock, ...placing } } })).toEqual(
+      KINDS[id][1].toSorted(),
+    );
+  });
+
   test('Code 39 beside the PDF417 that a UII forces', async () => {
     const linear = ['4320019007712', 'SPE8E926F0021', '7QK55', '0001AB', 'HLM0004', 'B1'];
     expect(await printed('exterior-labels', PACKED, { ...printer, barCodes: 'code39' })).toEqual(
@@ -196,6 +235,11 @@ test('600 dpi', async () => {
   expect(await printed('unit-labels', PACKED, { dpi: 600, labelStock: '4x2' })).toEqual(
     KINDS['unit-labels'][1],
   );
+});
+
+test('a sheet is offset as a whole', async () => {
+  const settings = { dpi: 300, labelStock: 'letter-10', offsetX: -12, offsetY: 20 };
+  expect(await printed('unit-labels', PACKED, settings)).toEqual(KINDS['unit-labels'][1]);
 });
 
 describe("ZPL within Zebra's manual", () => {

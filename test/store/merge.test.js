@@ -93,7 +93,7 @@ test('only an unused browser takes the settings', async () => {
   await saveSettings({ dpi: 600 });
   const backup = await gatherBackup();
   await wipe().then(() => mergeBackup(backup));
-  expect(await storedSettings()).toEqual({ dpi: 600 });
+  expect(await storedSettings()).toMatchObject({ dpi: 600 });
   await wipe().then(() => edit('A'));
   await mergeBackup(backup);
   expect(await storedSettings()).toEqual({});

@@ -17,14 +17,17 @@ function text({ x, y, text: content, size, bold, upward, outline, squeeze = 1 }:
 
 /** Each row is drawn from its own origin, in modules across and bar heights down, so that a bar takes few bytes. */
 function symbol(mark: SymbolMark): string {
-  const { dpi, leftDots, topDots, moduleDots, rowDots } = mark;
+  const { dpi, leftDots, topDots, columns, moduleDots, rowDots, upward } = mark;
   const barDots = rowDots - 2 * INSET;
   const points = (dots: number): string => toPoints(dots, dpi).toFixed(9);
   const nextRow = `f 1 0 0 1 0 ${(rowDots / barDots).toFixed(9)} cm\n`;
   const trim = Math.ceil((200 * INSET) / moduleDots) / 100;
   const ends: string[] = [];
+  const [module, bar, left] = [moduleDots, barDots, leftDots + INSET].map(points);
   const parts = [
-    `q ${points(moduleDots)} 0 0 ${points(barDots)} ${points(leftDots + INSET)} ${points(topDots + INSET)} cm\n`,
+    upward
+      ? `q 0 -${module} ${bar} 0 ${left} ${points(topDots + columns * moduleDots - INSET)} cm\n`
+      : `q ${module} 0 0 ${bar} ${left} ${points(topDots + INSET)} cm\n`,
   ];
   let current = 0;
   eachBar(mark, (row, start, length) => {

@@ -19,10 +19,11 @@ function text({ x, y, text: content, size, bold, upward, outline, squeeze = 1 }:
 }
 
 function symbol(mark: SymbolMark): string {
-  const { leftDots, topDots, moduleDots, rowDots, dpi } = mark;
+  const { leftDots, topDots, columns, moduleDots, rowDots, dpi, upward } = mark;
+  const turn = upward ? ` translate(0 ${columns * moduleDots}) rotate(-90)` : '';
   let path = '';
   eachBar(mark, (row, start, length) => (path += `M${start} ${row}h${length}v1h${-length}z`));
-  return `<path transform="scale(${INCH / dpi}) translate(${leftDots} ${topDots}) scale(${moduleDots} ${rowDots})" d="${path}"/>`;
+  return `<path transform="scale(${INCH / dpi}) translate(${leftDots} ${topDots})${turn} scale(${moduleDots} ${rowDots})" d="${path}"/>`;
 }
 
 function element(mark: Mark): string {

@@ -34,6 +34,19 @@ function hexRow({ columns, modules, moduleDots }: SymbolMark, row: number, rowBy
   return data;
 }
 
+/** The same ink as a turned symbol, in rows that run across the page. */
+function acrossPage(mark: SymbolMark): SymbolMark {
+  const { columns, rows, modules, moduleDots, rowDots } = mark;
+  return {
+    ...mark,
+    columns: rows,
+    rows: columns,
+    moduleDots: rowDots,
+    rowDots: moduleDots,
+    modules: modules.map((_, i) => modules[(i % rows) * columns + columns - 1 - Math.floor(i / rows)] ?? 0),
+  };
+}
+
 /**
  * Our own modules as graphics: the printer's ^B7 prints nothing when the data outgrows its grid.
  * A symbol that is too large for one ^GF goes in strips, which may part within a row of modules.
@@ -57,7 +70,7 @@ function symbol(mark: SymbolMark): string {
 
 function command(mark: Mark, dpi: number): string {
   if (mark.kind === 'text') return text(mark, dpi);
-  if (mark.kind === 'symbol') return symbol(mark);
+  if (mark.kind === 'symbol') return symbol(mark.upward ? acrossPage(mark) : mark);
   const [width, height] = [Math.max(1, toDots(mark.width, dpi)), Math.max(1, toDots(mark.height, dpi))];
   return `^FO${toDots(mark.x, dpi)},${toDots(mark.y, dpi)}^GB${width},${height},${Math.min(width, height)}^FS`;
 }

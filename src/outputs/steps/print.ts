@@ -1,7 +1,7 @@
 import type { PageSource } from '../../drawing/page';
 import { labelPages } from '../../labels/pages';
-import { LIST_PAPER } from '../../labels/serial-list';
-import { safeName } from '../../model/file-name';
+import { LIST_PAPER } from '../../labels/stocks';
+import { distinctNames, safeName } from '../../model/file-name';
 import { isError, type Finding } from '../../model/finding';
 import type { Job } from '../../model/job';
 import { skippedPartsOf } from '../../model/settings';
@@ -9,6 +9,7 @@ import { documentTitle } from '../../model/sibling';
 import { render, type OutputFile } from '../build';
 import { fitFindings, type Inspection } from '../inspection';
 import type { Output } from '../output';
+import { groupedBy, jobKey } from '../press';
 import { differenceFrom, recordOf } from './marks';
 import { PACKING_LIST, drawingOf, marksOfPart, printParts, type PrintPart } from './parts';
 
@@ -65,7 +66,7 @@ function plan(part: PrintPart, inspection: Inspection): PlannedPart {
     standing: {
       id: output.id,
       title: output.title,
-      stock: (kind?.press(job).stock ?? LIST_PAPER).name,
+      stock: (kind?.press(job) ?? LIST_PAPER).name,
       isLabels,
       isChosen: !skippedPartsOf(job.settings).includes(output.id),
       blocker,
@@ -138,6 +139,10 @@ export function printedBy(output: Output, inspection: Inspection): Record<string
   return recordsOf(parts, inspection);
 }
 
+/** Of what an output records, the share of one of its files. */
+export const printedIn = ({ run }: OutputFile, printed: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(printed).filter(([id]) => run?.kinds.includes(id) ?? true));
+
 export interface PrintRun {
   /** One for each stock. */
   files: OutputFile[];
@@ -162,15 +167,19 @@ export async function buildPrintRun(
     ({ standing }) => standing.isChosen && standing.stock === (stock ?? standing.stock),
   );
   const files: OutputFile[] = [];
-  const jobs = byStock(chosen.filter(({ standing }) => standing.dueCount));
+  const distinct = distinctNames();
+  const jobs = groupedBy(
+    chosen.filter(({ standing }) => standing.dueCount),
+    ({ kind }) => jobKey(kind?.press(job) ?? { name: LIST_PAPER.name, format: 'pdf' }),
+  );
   for (const parts of jobs.slice(0, isOneJob ? 1 : undefined)) {
-    const isPaper = parts[0]?.standing.stock === LIST_PAPER.name;
+    const isPaper = parts[0].standing.stock === LIST_PAPER.name;
     const id = isPaper || parts.length === 1 ? parts.at(-1)?.output.id : 'labels';
     const title = parts.map(({ output }) => output.title).join(', ');
     const drawing = { title: `${title} ${shipment.reference}`, pages: pagesOf(parts, inspection) };
-    const format = isPaper ? 'pdf' : job.settings.labelFormat;
-    const { extension, bytes } = await render({ kind: 'drawing', format, drawing }, job, onProgress);
-    const name = `${safeName(documentTitle(shipment))}.${id}.${extension}`;
+    const { format = 'pdf', dpi } = parts[0].kind?.press(job) ?? {};
+    const { extension, bytes } = await render({ kind: 'drawing', format, dpi, drawing }, job, onProgress);
+    const name = distinct(`${safeName(documentTitle(shipment))}.${id}.${extension}`);
     files.push({ name, title, bytes, printed: recordsOf(parts, inspection) });
   }
   return { files, leftOut: chosen.map(({ standing }) => standing).filter(({ blocker }) => blocker) };

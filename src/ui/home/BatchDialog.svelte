@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Refusal } from '../../model/finding';
-  import { DEFAULT_OPTIONS, type Purpose } from '../../model/job';
+  import { DEFAULT_OPTIONS, asPdf, type Purpose } from '../../model/job';
   import { storedText } from '../../model/stored-text';
   import { counted } from '../../model/text';
   import { takeControlNumbers } from '../../store/counters';
@@ -10,11 +10,11 @@
   import { recordPrinted } from '../../store/printed';
   import { writableFolder } from '../outbox/folder';
   import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
-  import { asPdf } from '../output/actions';
+  import { printInTurn } from '../output/by-stock';
   import WawfOptions from '../output/WawfOptions.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import Icon from '../parts/Icon.svelte';
-  import { download, print } from '../shell/files';
+  import { download } from '../shell/files';
   import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
   import { shopJob } from '../steps/shop.svelte';
@@ -92,13 +92,14 @@
         job,
         outputId: id,
       });
+      const sourcesOf = ({ indexes }: (typeof files)[number]): Source[] => taken.filter((_, i) => indexes.includes(i));
+      const recordFile = (file: (typeof files)[number]): Promise<unknown> =>
+        inTransaction(() => Promise.all(sourcesOf(file).map(({ id }, i) => recordPrinted(id, file.printedOf[i]))));
+      if (isPrinted) return printInTurn(files, recordFile);
       for (const file of files) {
-        const inFile = taken.filter((_, i) => file.indexes.includes(i));
-        if (isWawfFile) await deliver(file, await record(file, inFile, job), folder);
-        else (isPrinted ? print : download)(file);
-        await inTransaction(() =>
-          Promise.all(inFile.map(({ id }, i) => recordPrinted(id, file.printedOf[i]))),
-        );
+        if (isWawfFile) await deliver(file, await record(file, sourcesOf(file), job), folder);
+        else download(file);
+        await recordFile(file);
       }
     };
     const included = sources.filter((_, i) => ready.includes(i));
@@ -149,7 +150,7 @@
       </div>
     {/if}
     <div class="row">
-      <span class="grow muted">{counted(chosen.ready.length, 'document')} in one file.</span>
+      <span class="grow muted">{counted(chosen.ready.length, 'document')} in one file{chosen.id === 'labels' ? ' for each stock' : ''}.</span>
       <button
         class:primary={!chosen.isPrintable}
         disabled={!chosen.ready.length || !!work.current}

@@ -1,8 +1,13 @@
 <script lang="ts">
-  import { STOCKS, labelsPerPage } from '../../labels/stocks';
+  import { labelsPerPage, stockOf } from '../../labels/stocks';
   import type { JobOptions } from '../../model/job';
+  import { KIND_IDS, SET_KIND_IDS } from '../../model/printers';
+  import { printerOf } from '../../model/settings';
   import { useEditor } from '../editor/editor.svelte';
+  import { KIND_CAPTIONS } from '../settings/captions';
+  import PrinterChoice from '../settings/PrinterChoice.svelte';
   import SettingInput from '../settings/SettingInput.svelte';
+  import StockInput from '../settings/StockInput.svelte';
   import { settings } from '../shell/settings.svelte';
   import type { Standing } from '../worker/inspect';
 
@@ -10,11 +15,16 @@
 
   const editor = useEditor();
   const { copies, firstPosition, onlyLabel, skippedKinds } = $derived(editor.options);
-  const stockSetting = $derived(
-    output.id === 'serial-lists' ? undefined : output.id === 'iuid-marks' ? 'markStock' : 'labelStock',
-  );
-  const positions = $derived(stockSetting ? labelsPerPage(STOCKS[settings.current[stockSetting]]) : 1);
+  const kind = $derived(KIND_IDS.find((id) => id === output.id));
   const kinds = $derived(editor.report?.steps.parts.filter(({ id }) => id.endsWith('-labels')) ?? []);
+  const held = $derived(
+    kind ? [kind] : SET_KIND_IDS.filter((id) => kinds.some((part) => part.id === id) && !skippedKinds.includes(id)),
+  );
+  const positions = $derived(
+    Math.max(1, ...held.map((id) => labelsPerPage(stockOf(printerOf(settings.current, id).stock)))),
+  );
+  /** With one printer, its resolution and format are chosen once for every kind. */
+  const own = $derived(kind && settings.current.printers[kind]);
   const preview = $derived(editor.report?.preview.kind === 'page' ? editor.report.preview : undefined);
   const names = $derived(preview?.labelNames ?? []);
   /** In a long job, the choice is of the labels around the one shown. */
@@ -35,10 +45,10 @@
 </script>
 
 <div class="row bottom">
-  {#if stockSetting}<SettingInput name={stockSetting} />{/if}
-  <SettingInput name="dpi" />
-  {#if stockSetting === 'labelStock' && output.id !== 'shipping-labels'}<SettingInput name="barCodes" />{/if}
-  <SettingInput name="labelFormat" />
+  {#each held as id (id)}<StockInput kind={id} caption={kind ? undefined : KIND_CAPTIONS[id]} />{/each}
+  {#if kind && own?.dpi}<PrinterChoice {kind} name="dpi" />{:else}<SettingInput name="dpi" />{/if}
+  {#if output.id.endsWith('labels') && output.id !== 'shipping-labels'}<SettingInput name="barCodes" />{/if}
+  {#if kind && own?.format}<PrinterChoice {kind} name="format" />{:else}<SettingInput name="labelFormat" />{/if}
   <label class="stacked">
     <span class="caption">Copies</span><input
       type="number"

@@ -1,4 +1,4 @@
-import { DEFAULT_OPTIONS, type Job, type JobOptions } from '../../model/job';
+import { DEFAULT_OPTIONS, asPdf, type Job, type JobOptions } from '../../model/job';
 import { storedText } from '../../model/stored-text';
 import type { OutputFile } from '../../outputs/build';
 import { takeControlNumbers } from '../../store/counters';
@@ -15,6 +15,7 @@ import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
 import { onContract, shopJob } from '../steps/shop.svelte';
 import type { Offer, Sendable } from '../worker/inspect';
+import { printInTurn } from './by-stock';
 
 /** An open document also knows its contract. */
 export type Known = Source & Partial<Pick<Editor, 'knowledge'>>;
@@ -33,10 +34,11 @@ async function handOver(source: Source, file: OutputFile, how: (file: OutputFile
   await recordPrinted(source.id, file.printed);
 }
 
+/** Labels that span stocks are a file for each. */
+const filesIn = (file: OutputFile): OutputFile[] => (file.isSplit && file.parts) || [file];
+
 const jobFor = async ({ isNumbered }: Pick<Offer, 'isNumbered'>, options: JobOptions): Promise<Job> =>
   shopJob(options, isNumbered ? await takeControlNumbers() : 0);
-
-export const asPdf = (job: Job): Job => ({ ...job, settings: { ...job.settings, labelFormat: 'pdf' } });
 
 const LISTS = 'list';
 
@@ -89,7 +91,7 @@ export async function downloadOutput(source: Known, output: Offer, options: JobO
   const file = await fileOf(source, output, job);
   const wawfFile = file.parts?.find(({ isWawfFile }) => isWawfFile);
   const attachments = wawfFile ? await record(wawfFile, [source], job) : [];
-  await handOver(source, file, () => [file, ...attachments].forEach(download));
+  await handOver(source, file, () => [...filesIn(file), ...attachments].forEach(download));
   // A list that a label refers to comes whole, whatever was chosen for the label.
   if (output.companion)
     await handOver(source, await fileOf(source, { id: output.companion, title: LISTS }, jobNow()), download);
@@ -97,13 +99,19 @@ export async function downloadOutput(source: Known, output: Offer, options: JobO
 
 export async function printOutput(source: Known, output: Offer, options: JobOptions): Promise<void> {
   const { companion } = output;
-  await handOver(source, await fileOf(source, output, asPdf(shopJob(options))), print);
-  if (!companion) return;
+  await printInTurn(
+    filesIn(await fileOf(source, output, asPdf(shopJob(options)))),
+    ({ printed }) => recordPrinted(source.id, printed),
+    () => companion && offerList(source, companion),
+  );
+}
+
+function offerList(source: Known, companion: string): void {
   // It goes to another printer, so it is a print job of its own.
   const run = async (): Promise<void> =>
     handOver(source, await fileOf(source, { id: companion, title: LISTS }, asPdf(jobNow())), print);
   messages.ask(
-    'A label says that a list is inside. Print it on Letter paper: one copy for inside the box, and one for outside.',
+    'A label says that a list is inside. Print two copies: one for inside the box, and one for outside.',
     { label: 'Print the list', run },
   );
 }

@@ -6,7 +6,8 @@
   import { route } from '../shell/route.svelte';
   import { shop } from '../steps/shop.svelte';
   import SettingInput from './SettingInput.svelte';
-
+  import KindPrinters from './KindPrinters.svelte';
+  import StockInput from './StockInput.svelte';
   import TestPage from './TestPage.svelte';
 
   const ROUTE_SETTINGS: Record<WawfRoute, SettingName[]> = {
@@ -40,8 +41,6 @@
       'shippingLabelSource',
       'dpi',
       'labelFormat',
-      'labelStock',
-      'markStock',
       'barCodes',
       'describeExterior',
       'rfid',
@@ -62,13 +61,14 @@
     <section class="card stack" aria-label={title}>
       <h2>{title}</h2>
       <div class="fields">
+        {#if title === 'Printer'}<StockInput />{/if}
         {#each names as name (name)}<SettingInput
             {name}
             withHelp
             fallback={name === 'wawfRoute' ? shop.route : undefined}
           />{/each}
       </div>
-      {#if title === 'Printer'}<TestPage />{:else if title === 'WAWF'}
+      {#if title === 'Printer'}<TestPage /><KindPrinters />{:else if title === 'WAWF'}
         {#if routes.some((one) => one !== 'web')}<WawfFolder />{/if}
         {#if routes.includes('sftp')}
           <div class="row">

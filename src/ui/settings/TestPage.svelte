@@ -1,15 +1,66 @@
+<!-- The test page of one kind's printer, or else of the shop's, and the turn and the offset that it helps to set. -->
 <script lang="ts">
+  import { MOST_OFFSET, isSheet, type KindId, type Printer } from '../../model/printers';
+  import { printerChange, printerOf } from '../../model/settings';
   import { download, print } from '../shell/files';
   import { jobNow, settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
 
+  const { kind }: { kind?: KindId } = $props();
+
+  const AXES = [
+    ['offsetX', 'Offset X'],
+    ['offsetY', 'Offset Y'],
+  ] as const;
+
+  const printer = $derived(printerOf(settings.current, kind));
+  let isRefused = $state(false);
+  const change = (to: Partial<Printer>): void => settings.change(printerChange(settings.current, kind, to));
+
+  function setOffset(axis: 'offsetX' | 'offsetY', input: HTMLInputElement): void {
+    isRefused = !input.validity.valid;
+    if (isRefused) input.value = String(printer[axis]);
+    else change({ [axis]: Number(input.value) });
+  }
+
   async function make(): Promise<void> {
-    const file = await work.run('Making the test page', 'testPage', jobNow());
+    const file = await work.run('Making the test page', 'testPage', { job: jobNow(), kind });
     (file.name.endsWith('.zpl') ? download : print)(file);
   }
 </script>
 
-<div class="row">
-  <button onclick={make}>{settings.current.labelFormat === 'zpl' ? 'Download' : 'Print'} a test page</button>
-  <span class="muted small">Its ruler shows whether the printer scales.</span>
+<div class="row bottom">
+  <button onclick={make}>
+    {printer.format === 'zpl' && !isSheet(printer.stock) ? 'Download' : 'Print'} a test page
+  </button>
+  {#if printer.stock !== 'letter'}
+    {#each AXES as [axis, title] (axis)}
+      <label class="stacked">
+        <span class="caption">{title}</span>
+        <input
+          type="number"
+          min={-MOST_OFFSET}
+          max={MOST_OFFSET}
+          value={printer[axis]}
+          onchange={({ currentTarget }) => setOffset(axis, currentTarget)}
+        />
+      </label>
+    {/each}
+  {/if}
+  {#if !isSheet(printer.stock)}
+    <label class="inline" title="For a roll that feeds the label sideways">
+      <input
+        type="checkbox"
+        checked={printer.isTurned}
+        onchange={({ currentTarget }) => change({ isTurned: currentTarget.checked })}
+      />Quarter turn
+    </label>
+  {/if}
 </div>
+{#if isRefused}
+  <p class="warning small" role="alert">An offset is whole dots, from -{MOST_OFFSET} to {MOST_OFFSET}.</p>
+{/if}
+<p class="muted small">
+  The ruler shows whether the printer scales. If an edge has lost dashes, type the number of the first one left
+  on the label: X+8 is 8 dots to the right, and Y-4 is 4 up.
+</p>

@@ -1,8 +1,20 @@
-import { STOCKS } from '../../labels/stocks';
-import { LABEL_STOCKS, MARK_STOCKS, RESOLUTIONS, type Settings } from '../../model/settings';
+import { RESOLUTIONS, type KindId } from '../../model/printers';
+import type { Settings } from '../../model/settings';
 
-/** The settings that are one value each. */
-export type SettingName = Exclude<keyof Settings, 'udfLayout' | 'skippedParts'>;
+type PrinterSetting = 'labelStock' | 'markStock' | 'isTurned' | 'offsetX' | 'offsetY' | 'printers';
+
+/** The settings that are one plain input each. */
+export type SettingName = Exclude<keyof Settings, 'udfLayout' | 'skippedParts' | PrinterSetting>;
+
+export const KIND_CAPTIONS: Record<KindId, string> = {
+  'unit-labels': 'Unit labels',
+  'intermediate-labels': 'Intermediate labels',
+  'exterior-labels': 'Exterior labels',
+  'pallet-labels': 'Pallet labels',
+  'shipping-labels': 'Shipping labels',
+  'serial-lists': 'Serial and UII lists',
+  'iuid-marks': 'IUID item marks',
+};
 
 export interface SettingCaption {
   caption: string;
@@ -80,8 +92,6 @@ export const SETTING_CAPTIONS: Record<SettingName, SettingCaption> = {
       ['zpl', 'ZPL'],
     ],
   },
-  labelStock: { caption: 'Label stock', choices: LABEL_STOCKS.map((id) => [id, STOCKS[id].name]) },
-  markStock: { caption: 'Item mark stock', choices: MARK_STOCKS.map((id) => [id, STOCKS[id].name]) },
   barCodes: {
     caption: 'Bar codes',
     help: 'A label with a UII always has a PDF417.',

@@ -1,9 +1,8 @@
-import { DEFAULT_OPTIONS } from '../../model/job';
+import { DEFAULT_OPTIONS, asPdf } from '../../model/job';
 import { storedText } from '../../model/stored-text';
 import type { PrintChoice } from '../../outputs/steps/print';
 import { recordPrinted } from '../../store/printed';
 import type { Editor } from '../editor/editor.svelte';
-import { asPdf } from '../output/actions';
 import { download, print } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { work } from '../shell/work.svelte';

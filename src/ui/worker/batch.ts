@@ -5,7 +5,7 @@ import { buildBatch, canBatch, type BatchFile } from '../../outputs/batch';
 import { Inspection } from '../../outputs/inspection';
 import { OUTPUTS, outputNamed } from '../../outputs/list';
 import type { Output } from '../../outputs/output';
-import { printedBy } from '../../outputs/steps/print';
+import { printedBy, printedIn } from '../../outputs/steps/print';
 import { standingOf, type Offer } from './inspect';
 
 import type { Progress } from './tasks';
@@ -61,6 +61,6 @@ export async function produceBatch(
   });
   return files.map((file) => ({
     ...file,
-    printedOf: file.indexes.map((index) => printedBy(output, inspections[index] as Inspection)),
+    printedOf: file.indexes.map((index) => printedIn(file, printedBy(output, inspections[index] as Inspection))),
   }));
 }

@@ -1,8 +1,10 @@
 import { restoreShipment } from '../../model/document';
 import type { StoredText } from '../../model/stored-text';
 import { isError, worstFirst, type Finding } from '../../model/finding';
-import { ROUTE_OUTPUT, type Job } from '../../model/job';
+import { ROUTE_OUTPUT, asPdf, type Job } from '../../model/job';
 import { memoized } from '../../model/memo';
+import { KIND_IDS } from '../../model/printers';
+import { printerOf } from '../../model/settings';
 import type { Status } from '../../model/status';
 import { isWawfFile, titleOf } from '../../outputs/build';
 import { Inspection, fitFindings } from '../../outputs/inspection';
@@ -97,13 +99,10 @@ function inspectionOf({ shipment: text, job, known }: InspectRequest): Inspectio
 
 /** The steps take no notice of a single label that is picked for reprinting. */
 const stepsFor = memoized((inspection: Inspection): Steps => {
-  const { shipment, job } = inspection;
-  const isPlain = job.options.onlyLabel === undefined && job.settings.labelFormat === 'pdf';
-  const plain: Job = {
-    ...job,
-    options: { ...job.options, onlyLabel: undefined },
-    settings: { ...job.settings, labelFormat: 'pdf' },
-  };
+  const { job } = inspection;
+  const isPlain =
+    job.options.onlyLabel === undefined && KIND_IDS.every((kind) => printerOf(job.settings, kind).format === 'pdf');
+  const plain = asPdf({ ...job, options: { ...job.options, onlyLabel: undefined } });
   const steps = stepsOf(isPlain ? inspection : inspection.under(plain));
   return { ...steps, printFindings: steps.printFindings.slice(0, MOST_FINDINGS) };
 });

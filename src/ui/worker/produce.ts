@@ -5,7 +5,7 @@ import type { StoredText } from '../../model/stored-text';
 import { build } from '../../outputs/build';
 import { Inspection } from '../../outputs/inspection';
 import { outputNamed } from '../../outputs/list';
-import { printedBy } from '../../outputs/steps/print';
+import { printedBy, printedIn } from '../../outputs/steps/print';
 import { blobOf, type MadeFile } from './blob';
 import { pagesOf, type DrawnShare } from './shares';
 import type { Progress } from './tasks';
@@ -29,5 +29,7 @@ export async function produce(
     drawn,
   });
   if (!file) throw new Refusal(`${output.title}: ${findings[0]?.message}`);
-  return { ...file, blob: blobOf(file), printed: printedBy(output, inspection) };
+  const printed = printedBy(output, inspection);
+  const parts = file.parts?.map((part) => (part.run ? { ...part, printed: printedIn(part, printed) } : part));
+  return { ...file, blob: blobOf(file), printed, parts };
 }

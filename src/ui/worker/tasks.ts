@@ -2,6 +2,7 @@ import type { Share } from '../../drawing/render/pdf';
 import { restoreShipment } from '../../model/document';
 import type { StoredText } from '../../model/stored-text';
 import type { Job } from '../../model/job';
+import type { KindId } from '../../model/printers';
 import type { ImportOptions } from '../../interchange/imported';
 
 import type { Backup } from '../../store/backup/contents';
@@ -32,7 +33,7 @@ export const TASKS = {
     (await import('../../store/backup/file')).writeBackup(backup, onProgress),
   readBackup: async (file: Blob, onProgress: Progress) =>
     (await import('../../store/backup/file')).readBackup(file, onProgress),
-  testPage: async (job: Job) => (await import('../../outputs/test-page')).buildTestPage(job),
+  testPage: async ({ job, kind }: { job: Job; kind?: KindId }) => (await import('../../outputs/test-page')).buildTestPage(job, kind),
 };
 
 export type Tasks = typeof TASKS;

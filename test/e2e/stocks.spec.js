@@ -1,0 +1,34 @@
+import { rasterise } from '../support/readers.js';
+import { expect, test } from './app.js';
+
+test('a kind gets its own size, turn and offset on a phone, and the set prints stock by stock', async ({ app, page }) => {
+  await app.open();
+  const address = page.url();
+  await app.link('Settings').click();
+  await page.setViewportSize({ width: 360, height: 800 });
+  const card = app.section('Printer');
+  await card.locator('summary', { hasText: /Unit labels\s*4 x 2 in/ }).click();
+  const unit = card.getByRole('group', { name: 'Unit labels' });
+  await app.fill({ Stock: 'custom', 'Width, in': '9', 'Height, in': '2.5' }, unit);
+  await expect(unit).toContainText('It stays 4 x 2 in.');
+  await app.fill({ 'Width, in': '3.5', 'Offset X': '-6' }, unit);
+  await app.field('Quarter turn', unit).check();
+  await expect(card).toContainText('3.5 x 2.5 in, turned, offset -6, 0');
+  expect(await card.evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
+  await card.screenshot({ path: '/tmp/stocks-a.png' }); //SHOT
+
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await card.screenshot({ path: '/tmp/stocks-b.png' }); //SHOT
+  await page.goto(address);
+  await app.choose('Label set');
+  await page.screenshot({ path: '/tmp/stocks-c.png' }); //SHOT
+  const [units, boxes] = await app.savedAll(2, () => app.button('Download').click());
+  expect([units.name, boxes.name]).toEqual(['WO-7731.labels-3_5x2_5.pdf', 'WO-7731.labels-4x6.pdf']);
+  expect(await rasterise(units.bytes, 10, [0])).toMatchObject([{ width: 25, height: 35 }]);
+
+  await page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true }));
+  await app.button('Print').click();
+  await expect(page.locator(`iframe[title="${units.name}"]`)).toBeAttached();
+  await app.button('Print the next').click();
+  await expect(page.locator(`iframe[title="${boxes.name}"]`)).toBeAttached();
+});
