@@ -15,13 +15,10 @@ test('a kind gets its own size, turn and offset on a phone, and the set prints s
   await app.field('Quarter turn', unit).check();
   await expect(card).toContainText('3.5 x 2.5 in, turned, offset -6, 0');
   expect(await card.evaluate((one) => one.scrollWidth - one.clientWidth)).toBe(0);
-  await card.screenshot({ path: '/tmp/stocks-a.png' }); //SHOT
 
   await page.setViewportSize({ width: 1366, height: 768 });
-  await card.screenshot({ path: '/tmp/stocks-b.png' }); //SHOT
   await page.goto(address);
   await app.choose('Label set');
-  await page.screenshot({ path: '/tmp/stocks-c.png' }); //SHOT
   const [units, boxes] = await app.savedAll(2, () => app.button('Download').click());
   expect([units.name, boxes.name]).toEqual(['WO-7731.labels-3_5x2_5.pdf', 'WO-7731.labels-4x6.pdf']);
   expect(await rasterise(units.bytes, 10, [0])).toMatchObject([{ width: 25, height: 35 }]);
@@ -31,4 +28,10 @@ test('a kind gets its own size, turn and offset on a phone, and the set prints s
   await expect(page.locator(`iframe[title="${units.name}"]`)).toBeAttached();
   await app.button('Print the next').click();
   await expect(page.locator(`iframe[title="${boxes.name}"]`)).toBeAttached();
+});
+
+test('a new shop that chooses Letter sheets gets its unit labels on them too', async ({ app }) => {
+  await app.link('Settings').click();
+  await app.fill({ 'Label stock': 'letter-2' });
+  await expect(app.section('Printer')).toContainText(/Unit labels\s*Letter, 2 of 4 x 6 in/);
 });

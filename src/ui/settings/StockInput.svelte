@@ -1,8 +1,8 @@
 <!-- The stock of one kind of label, or else of the shop's printer. -->
 <script lang="ts">
   import { stockOf } from '../../labels/stocks';
-  import { ROLL_LIMITS, ROLL_RULE, rollSize, stocksFor, type KindId } from '../../model/printers';
-  import { printerChange, printerOf, withPrinter } from '../../model/settings';
+  import { ROLL_LIMITS, ROLL_RULE, isSheet, rollSize, stocksFor, type KindId } from '../../model/printers';
+  import { NEW_SHOP, printerChange, printerOf, withPrinter } from '../../model/settings';
   import { settings } from '../shell/settings.svelte';
 
   const { kind, caption = 'Label stock' }: { kind?: KindId; caption?: string } = $props();
@@ -33,6 +33,9 @@
     if (choice === CUSTOM) return resize(rollSize(stock) ?? { width: 4, height: 6 });
     typed = undefined;
     store(choice || undefined);
+    // A shop that prints on sheets has no use for the roll that its unit labels started on.
+    const isAsNew = JSON.stringify(settings.current.printers) === JSON.stringify(NEW_SHOP.printers);
+    if (!kind && isSheet(choice) && isAsNew) settings.change({ printers: {} });
   }
 </script>
 
