@@ -30,7 +30,10 @@ function kindNamed(name: string, flag: string): KindId {
 /** A flag for all outranks what the settings file says of single kinds. */
 function forAll(settings: Settings, changes: Partial<Printer>, kinds: KindId[]): Settings {
   const cleared = Object.fromEntries(Object.keys(changes).map((key) => [key, undefined]));
-  return kinds.reduce((result, kind) => withPrinter(result, kind, cleared), withPrinter(settings, undefined, changes));
+  return kinds.reduce(
+    (result, kind) => withPrinter(result, kind, cleared),
+    withPrinter(settings, undefined, changes),
+  );
 }
 
 /** One entry of `--stock 4x6,unit-labels=4x2`. */
@@ -38,7 +41,9 @@ function withEntry(settings: Settings, flag: keyof typeof SHAPES, entry: string)
   const [, name, text] = /^(?:([^=]*)=)?(.*)$/s.exec(entry) ?? [];
   const changes = { [flag]: flag === 'dpi' ? Number(text) || text : text };
   const kind = name === undefined ? undefined : kindNamed(name, flag);
-  const { issues } = kind ? v.safeParse(PRINTERS, { [kind]: changes }) : v.safeParse(SHAPES[flag], changes[flag]);
+  const { issues } = kind
+    ? v.safeParse(PRINTERS, { [kind]: changes })
+    : v.safeParse(SHAPES[flag], changes[flag]);
   if (issues) throw new Refusal(`--${flag}${kind ? ` for ${kind}` : ''} ${faultOf(issues[0])}.`);
   return kind
     ? withPrinter(settings, kind, changes)

@@ -57,7 +57,8 @@ const marginOf = ({ width }: Paper): number => (width > 4 * INCH ? 36 : 0);
 export const hasBars = (serial: string, paper: Paper, dpi: number): boolean =>
   isCode39(serial) && code39Size(serial, dpi).width <= paper.width - 2 * marginOf(paper) - 2 * CODE39_QUIET;
 
-const symbolsAbreast = ({ fillsPage }: ItemList, paper: Paper): number => (fillsPage && marginOf(paper) ? 2 : 1);
+const symbolsAbreast = ({ fillsPage }: ItemList, paper: Paper): number =>
+  fillsPage && marginOf(paper) ? 2 : 1;
 
 /** The most height that a page's PDF417s can take. */
 const symbolsHeight = (batches: Batch[], abreast: number, width: number, dpi: number): number =>
@@ -69,7 +70,8 @@ function placeEntries(list: ItemList, top: number, paper: Paper, dpi: number): L
   const [width, height] = [paper.width - 2 * marginOf(paper), paper.height - 2 * marginOf(paper)];
   const [abreast, emptyBytes] = [symbolsAbreast(list, paper), list.encode([]).length];
   const isOverfull = (bytes: number): boolean =>
-    bytes > MOST_BYTES || pdf417HeightBound(bytes, width / abreast - 4, dpi) > GEOMETRY.pdf417.maxHeight * INCH;
+    bytes > MOST_BYTES ||
+    pdf417HeightBound(bytes, width / abreast - 4, dpi) > GEOMETRY.pdf417.maxHeight * INCH;
   const pages: ListPage[] = [];
   let [x, y] = [0, 0];
 

@@ -1,4 +1,13 @@
-import { DoesNotFit, LETTER, moved, toDots, toPoints, type Mark, type Page, type PageSource } from '../drawing/page';
+import {
+  DoesNotFit,
+  LETTER,
+  moved,
+  toDots,
+  toPoints,
+  type Mark,
+  type Page,
+  type PageSource,
+} from '../drawing/page';
 import { turned } from '../drawing/placing';
 import type { JobOptions } from '../model/job';
 import type { Printer } from '../model/printers';
@@ -28,14 +37,20 @@ export interface Press extends Omit<Printer, 'stock'> {
 
 const NO_SHEET = { columns: 1, rows: 1, gap: 0 };
 
-function sheetMargins({ width, height, sheet: { columns, rows, gap } = NO_SHEET }: Stock): [left: number, top: number] {
+function sheetMargins({
+  width,
+  height,
+  sheet: { columns, rows, gap } = NO_SHEET,
+}: Stock): [left: number, top: number] {
   return [(LETTER.width - columns * width - (columns - 1) * gap) / 2, (LETTER.height - rows * height) / 2];
 }
 
 /** A sheet moves as a whole, within its margins. */
 function drawOnPress(label: Label, { stock, dpi, isTurned, offsetX, offsetY }: Press): Mark[] {
   if (!stock.sheet)
-    return isTurned ? drawOffset(label, stock, dpi, -offsetY, offsetX) : drawOffset(label, stock, dpi, offsetX, offsetY);
+    return isTurned
+      ? drawOffset(label, stock, dpi, -offsetY, offsetX)
+      : drawOffset(label, stock, dpi, offsetX, offsetY);
   const [[left, top], dx, dy] = [sheetMargins(stock), toPoints(offsetX, dpi), toPoints(offsetY, dpi)];
   if (Math.abs(dx) > left || Math.abs(dy) > top) throw new DoesNotFit('it would leave the sheet');
   return moved(label.draw(stock, dpi), dx, dy);
@@ -67,7 +82,8 @@ export function drawLabel(label: Label, press: Press): Mark[] {
 function rollPage(label: Label, press: Press): Page {
   const { stock, dpi, isTurned } = press;
   // A PDF that ends between two dots would be scaled, and its bars with it.
-  const whole = (points: number): number => (stock === LIST_PAPER ? points : toPoints(toDots(points, dpi), dpi));
+  const whole = (points: number): number =>
+    stock === LIST_PAPER ? points : toPoints(toDots(points, dpi), dpi);
   const page = {
     width: whole(stock.width),
     height: whole(stock.height),

@@ -123,7 +123,10 @@ export function shippingLabel(data: ShippingData): Label {
       const { marks, bottom } = blocks(data, size, dpi);
       const spare = height - bottom - bounds.height;
       if (spare >= 2 * quiet)
-        return [...moved(marks, (width - RIGHT - LEFT) / 2, 0), placed(symbol, (width - bounds.width) / 2, bottom + Math.min(spare / 2, 8))];
+        return [
+          ...moved(marks, (width - RIGHT - LEFT) / 2, 0),
+          placed(symbol, (width - bounds.width) / 2, bottom + Math.min(spare / 2, 8)),
+        ];
     }
     throw new DoesNotFit('its addresses and bar codes need more room');
   };

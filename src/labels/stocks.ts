@@ -12,7 +12,13 @@ export interface Stock {
   sheet?: { columns: number; rows: number; gap: number };
 }
 
-const sheet = (id: string, size: string, width: number, height: number, layout: Required<Stock>['sheet']): Stock => ({
+const sheet = (
+  id: string,
+  size: string,
+  width: number,
+  height: number,
+  layout: Required<Stock>['sheet'],
+): Stock => ({
   id,
   name: `Letter, ${layout.columns * layout.rows} of ${size} in`,
   width: width * INCH,

@@ -15,7 +15,8 @@ export const MOST_OFFSET = 120;
 
 /** The inches in a roll's id, such as `3.5x2.25`. Nothing for any other id, or past the limits. */
 export function rollSize(id: string): { width: number; height: number } | undefined {
-  const [, width = NaN, height = NaN] = /^(\d+(?:\.\d{1,4})?)x(\d+(?:\.\d{1,4})?)$/.exec(id)?.map(Number) ?? [];
+  const [, width = NaN, height = NaN] =
+    /^(\d+(?:\.\d{1,4})?)x(\d+(?:\.\d{1,4})?)$/.exec(id)?.map(Number) ?? [];
   const isWithin = (inches: number, [least, most]: readonly [number, number]): boolean =>
     inches >= least && inches <= most;
   return isWithin(width, ROLL_LIMITS.width) && isWithin(height, ROLL_LIMITS.height)
@@ -48,7 +49,9 @@ export interface Printer {
   offsetY: number;
 }
 
-const own = (stock: v.GenericSchema<string>): v.OptionalSchema<v.GenericSchema<Partial<Printer>>, undefined> =>
+const own = (
+  stock: v.GenericSchema<string>,
+): v.OptionalSchema<v.GenericSchema<Partial<Printer>>, undefined> =>
   v.optional(
     v.partial(
       v.strictObject({

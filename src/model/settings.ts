@@ -1,5 +1,15 @@
 import * as v from 'valibot';
-import { FORMATS, LABEL_STOCK, MARK_STOCK, OFFSET, PRINTERS, RESOLUTIONS, isSheet, type KindId, type Printer } from './printers';
+import {
+  FORMATS,
+  LABEL_STOCK,
+  MARK_STOCK,
+  OFFSET,
+  PRINTERS,
+  RESOLUTIONS,
+  isSheet,
+  type KindId,
+  type Printer,
+} from './printers';
 import { LAYOUT } from './udf/layout';
 
 const text = (fallback = ''): v.OptionalSchema<v.StringSchema<undefined>, string> =>
@@ -76,7 +86,8 @@ export function printerOf(settings: Settings, kind?: KindId): Printer {
   const format = own.format ?? (own.stock && isSheet(own.stock) ? 'pdf' : settings.labelFormat);
   const listStock = format === 'zpl' ? '4x6' : 'letter';
   const stock =
-    own.stock ?? (kind === 'serial-lists' ? listStock : kind === 'iuid-marks' ? settings.markStock : settings.labelStock);
+    own.stock ??
+    (kind === 'serial-lists' ? listStock : kind === 'iuid-marks' ? settings.markStock : settings.labelStock);
   const dpi = own.dpi ?? settings.dpi;
   // An offset corrects one printer, and a turn suits one roll.
   const isSamePrinter = dpi === settings.dpi && isSheet(stock) === isSheet(settings.labelStock);
@@ -106,7 +117,11 @@ export function printerChange(
   return withoutBlanks({ labelStock, labelFormat, ...rest });
 }
 
-export const withPrinter = (settings: Settings, kind: KindId | undefined, changes: Partial<Printer>): Settings => ({
+export const withPrinter = (
+  settings: Settings,
+  kind: KindId | undefined,
+  changes: Partial<Printer>,
+): Settings => ({
   ...settings,
   ...printerChange(settings, kind, changes),
 });

@@ -97,7 +97,11 @@ export async function renderRuns(
       (fraction) => onProgress?.((i + fraction) / runs.length),
       left?.splice(0, new Set(product.drawing.pages).size),
     );
-    files.push({ name: distinct(`${stem}-${stockId.replaceAll('.', '_')}.${extension}`), bytes, run: { name, kinds } });
+    files.push({
+      name: distinct(`${stem}-${stockId.replaceAll('.', '_')}.${extension}`),
+      bytes,
+      run: { name, kinds },
+    });
   }
   return files;
 }
@@ -139,8 +143,17 @@ export async function build(
   try {
     const product = output.produce(shipment, job);
     if (product.kind === 'drawing' && product.runs && product.runs.length > 1) {
-      const parts = await renderRuns(stem, product.runs, job, onProgress, product.format === 'pdf' ? drawn : undefined);
-      return { findings, file: { ...zipped(named('zip'), parts), ...originOf(output, shipment, job), parts, isSplit: true } };
+      const parts = await renderRuns(
+        stem,
+        product.runs,
+        job,
+        onProgress,
+        product.format === 'pdf' ? drawn : undefined,
+      );
+      return {
+        findings,
+        file: { ...zipped(named('zip'), parts), ...originOf(output, shipment, job), parts, isSplit: true },
+      };
     }
     const { extension, bytes } = await render(product, job, onProgress, drawn);
     return {

@@ -107,7 +107,10 @@ function checkJob(kind: LabelKind, shipment: Shipment, job: Job): Finding[] {
   const count = kind.count(shipment, job);
   const printed = printedCount(count, job);
   const members = membersOf(kind, shipment, job);
-  const findings = [...kind.check(shipment, job), ...members.flatMap((one) => checkTagLengths(one, shipment, job))];
+  const findings = [
+    ...kind.check(shipment, job),
+    ...members.flatMap((one) => checkTagLengths(one, shipment, job)),
+  ];
   if (isTooMany(count, job)) {
     const advice = 'Raise the quantity per unit pack, print fewer copies, or split the shipment.';
     findings.push(

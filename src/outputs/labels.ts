@@ -48,7 +48,8 @@ function printingNotices(level: PackLevel, shipment: Shipment, { settings }: Job
       'A container of 10 cubic feet or more has two labels, for adjacent faces.',
     ],
     [
-      containers.some(({ tag }) => tag) && !(settings.rfid && printerOf(settings, `${level}-labels`).format === 'zpl'),
+      containers.some(({ tag }) => tag) &&
+        !(settings.rfid && printerOf(settings, `${level}-labels`).format === 'zpl'),
       'settings.rfid',
       'RFID tags are written only by ZPL, with RFID turned on in Settings.',
     ],
@@ -129,10 +130,12 @@ const SHIPPING: LabelKind = {
   labels: (shipment) => shippingData(shipment).map(shippingLabel),
   contents: shippingContents,
   isInSet: true,
-  press: ({ settings }) => pressOf(settings, 'shipping-labels', 'Shorten its addresses to five lines of 35 characters.'),
+  press: ({ settings }) =>
+    pressOf(settings, 'shipping-labels', 'Shorten its addresses to five lines of 35 characters.'),
 };
 
-const listPress = ({ settings }: Job): Press => pressOf(settings, 'serial-lists', 'Shorten its longest values.');
+const listPress = ({ settings }: Job): Press =>
+  pressOf(settings, 'serial-lists', 'Shorten its longest values.');
 
 /** Their pages are counted by laying them out, so that is done once. */
 const listsOf = memoized((shipment: Shipment) =>

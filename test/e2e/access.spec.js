@@ -117,7 +117,8 @@ test('the main job can be done at 768 px, with nothing off the side', async ({ a
   for (const tab of ['Contract', 'Parties', 'Lines', 'Packing', 'Print and export'])
     await app.tab(tab).then(fits);
   await app.download('DD 250');
-  await app.download('Label set').then(fits);
+  await app.choose('Label set');
+  await app.savedAll(2, () => app.button('Download').click()).then(fits);
   await app.choose('856');
   await app.fill({ 'WAWF user ID': 'dockclerk1' });
   expect((await app.download('856')).bytes.toString()).toContain('HLM0004');

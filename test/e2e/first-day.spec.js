@@ -91,12 +91,12 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
     'Quantity per unit pack': '10',
   });
   await audit(page);
-  const [labels, list] = await app.savedAll(2, () => first.click('Download all'));
+  const [units, box, list] = await app.savedAll(3, () => first.click('Download all'));
   await first.click('Open the copy sheet');
   await expectCopySheet(app, ['SPE7M126P0417', 'HLM0001', 'W25G1U', 'SL4701', '248.00']);
   await first.seesNoFault();
 
-  const texts = await pdfTexts(labels.bytes);
+  const texts = [...(await pdfTexts(units.bytes)), ...(await pdfTexts(box.bytes))];
   expect(texts.map((text) => /(\d+) EA/.exec(text)?.[1])).toEqual(['10', '10', '20']);
   for (const text of texts) expect(text).toMatch(/7QK55/);
   const [paper] = await pdfTexts(list.bytes);
@@ -117,12 +117,14 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
   await expect(page.getByText(/completes the order, so "Final shipment" is ticked/)).toBeVisible();
   await second.type({ 'Box weight (lb)': '9', Comments: 'ORDER COMPLETE' });
   await audit(page);
-  await second.click('Print 4 labels');
+  await second.click('Print 3 labels');
+  await second.click('Print 1 label');
   await second.click('Print the packing list');
   await expect(app.step('Print')).toContainText('Done');
   await second.click('Open the copy sheet');
   await expectCopySheet(app, ['HLM0002', 'W25G1U', '372.00']);
   await second.seesNoFault();
   expect(second.fields).toBeLessThanOrEqual(3);
-  expect(second.clicks).toBeLessThanOrEqual(5);
+  // One of them is for the second size of label.
+  expect(second.clicks).toBeLessThanOrEqual(6);
 });

@@ -85,11 +85,7 @@ test('Print goes from the labels to the packing list by keyboard, and a change r
   await audit(page);
   const [units, boxes, list] = await app.savedAll(3, () => app.button('Download these').click());
   const labels = [...(await pdfTexts(units.bytes)), ...(await pdfTexts(boxes.bytes))];
-  expect(labels.map((text) => /GASKET.*?(\d+) EA/s.exec(text)?.[1])).toEqual([
-    '1',
-    '1',
-    '27',
-  ]);
+  expect(labels.map((text) => /GASKET.*?(\d+) EA/s.exec(text)?.[1])).toEqual(['1', '1', '27']);
   expect((await pdfTexts(list.bytes))[0]).toContain('PACKING LIST');
   await expect(print).toContainText('Done');
 });

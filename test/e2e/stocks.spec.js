@@ -1,7 +1,10 @@
 import { rasterise } from '../support/readers.js';
 import { expect, test } from './app.js';
 
-test('a kind gets its own size, turn and offset on a phone, and the set prints stock by stock', async ({ app, page }) => {
+test('a kind gets its own size, turn and offset on a phone, and the set prints stock by stock', async ({
+  app,
+  page,
+}) => {
   await app.open();
   const address = page.url();
   await app.link('Settings').click();

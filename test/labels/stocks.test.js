@@ -29,7 +29,11 @@ const stocksOf = (settings) => KIND_IDS.map((kind) => printerOf(settings, kind).
 async function sized({ name, bytes }) {
   if (name.endsWith('.zpl')) return [name, /\^PW\d+\^LL\d+/.exec(new TextDecoder().decode(bytes))[0]];
   const pages = await rasterise(bytes, 10);
-  return [name, [...new Set(pages.map(({ width, height }) => `${width / 10}x${height / 10}`))].join(), pages.length];
+  return [
+    name,
+    [...new Set(pages.map(({ width, height }) => `${width / 10}x${height / 10}`))].join(),
+    pages.length,
+  ];
 }
 const allSized = async (files) => {
   const sizes = [];
@@ -62,7 +66,9 @@ test('the Print step, the packet and a batch keep the stocks apart', async () =>
   expect(
     await allSized(packet.flatMap(([name, bytes]) => (name.includes('-labels') ? { name, bytes } : []))),
   ).toEqual(own);
-  expect(await allSized(await buildBatch(outputById('labels'), [inspected(MIXED), inspected(MIXED)]))).toEqual([
+  expect(
+    await allSized(await buildBatch(outputById('labels'), [inspected(MIXED), inspected(MIXED)])),
+  ).toEqual([
     ['WO-7731-and-1-more.labels-4x2.zpl', '^PW1200^LL600'],
     ['WO-7731-and-1-more.labels-4x3.pdf', '4x3', 4],
     ['WO-7731-and-1-more.labels-4x6.pdf', '4x6', 4],
@@ -148,15 +154,18 @@ test.each([
   [3, 203],
   [12, 300],
   [30, 203],
-])('a Letter page of UIIs with serials of %i is filled, and its symbols hold them all', async (length, dpi) => {
-  const uiis = Array.from({ length: 60 }, (_, i) => `D7QK55PMP-40${String(i).padStart(length, '0')}`);
-  const items = uiis.map((uii) => newRow('items', { uii }));
-  const shipment = pumps({ lines: [{ ...pumps().lines[0], quantity: '60', items }] });
-  const pages = pagesOf('serial-lists', shipment, { dpi });
-  expect(pages.flatMap(collisions)).toEqual([]);
-  const last = pages[0].marks.at(-1);
-  expect((last.topDots + last.rows * last.rowDots) / dpi).toBeGreaterThan(8.25);
-  const symbols = (await pdfBarCodes(await bytesOf('serial-lists', shipment, { dpi }), dpi, [0])).flat();
-  const listed = pages[0].marks.flatMap(({ text }) => (text?.startsWith('UII D') ? text.slice(4) : []));
-  expect(symbols.flatMap(({ data }) => uiisIn(data)).sort()).toEqual(listed);
-});
+])(
+  'a Letter page of UIIs with serials of %i is filled, and its symbols hold them all',
+  async (length, dpi) => {
+    const uiis = Array.from({ length: 60 }, (_, i) => `D7QK55PMP-40${String(i).padStart(length, '0')}`);
+    const items = uiis.map((uii) => newRow('items', { uii }));
+    const shipment = pumps({ lines: [{ ...pumps().lines[0], quantity: '60', items }] });
+    const pages = pagesOf('serial-lists', shipment, { dpi });
+    expect(pages.flatMap(collisions)).toEqual([]);
+    const last = pages[0].marks.at(-1);
+    expect((last.topDots + last.rows * last.rowDots) / dpi).toBeGreaterThan(8.25);
+    const symbols = (await pdfBarCodes(await bytesOf('serial-lists', shipment, { dpi }), dpi, [0])).flat();
+    const listed = pages[0].marks.flatMap(({ text }) => (text?.startsWith('UII D') ? text.slice(4) : []));
+    expect(symbols.flatMap(({ data }) => uiisIn(data)).sort()).toEqual(listed);
+  },
+);

@@ -92,9 +92,12 @@
         job,
         outputId: id,
       });
-      const sourcesOf = ({ indexes }: (typeof files)[number]): Source[] => taken.filter((_, i) => indexes.includes(i));
+      const sourcesOf = ({ indexes }: (typeof files)[number]): Source[] =>
+        taken.filter((_, i) => indexes.includes(i));
       const recordFile = (file: (typeof files)[number]): Promise<unknown> =>
-        inTransaction(() => Promise.all(sourcesOf(file).map(({ id }, i) => recordPrinted(id, file.printedOf[i]))));
+        inTransaction(() =>
+          Promise.all(sourcesOf(file).map(({ id }, i) => recordPrinted(id, file.printedOf[i]))),
+        );
       if (isPrinted) return printInTurn(files, recordFile);
       for (const file of files) {
         if (isWawfFile) await deliver(file, await record(file, sourcesOf(file), job), folder);
@@ -150,7 +153,11 @@
       </div>
     {/if}
     <div class="row">
-      <span class="grow muted">{counted(chosen.ready.length, 'document')} in one file{chosen.id === 'labels' ? ' for each stock' : ''}.</span>
+      <span class="grow muted">
+        {counted(chosen.ready.length, 'document')} in one file{chosen.id === 'labels'
+          ? ' for each stock'
+          : ''}.
+      </span>
       <button
         class:primary={!chosen.isPrintable}
         disabled={!chosen.ready.length || !!work.current}

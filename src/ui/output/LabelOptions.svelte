@@ -18,7 +18,9 @@
   const kind = $derived(KIND_IDS.find((id) => id === output.id));
   const kinds = $derived(editor.report?.steps.parts.filter(({ id }) => id.endsWith('-labels')) ?? []);
   const held = $derived(
-    kind ? [kind] : SET_KIND_IDS.filter((id) => kinds.some((part) => part.id === id) && !skippedKinds.includes(id)),
+    kind
+      ? [kind]
+      : SET_KIND_IDS.filter((id) => kinds.some((part) => part.id === id) && !skippedKinds.includes(id)),
   );
   const positions = $derived(
     Math.max(1, ...held.map((id) => labelsPerPage(stockOf(printerOf(settings.current, id).stock)))),
@@ -48,7 +50,9 @@
   {#each held as id (id)}<StockInput kind={id} caption={kind ? undefined : KIND_CAPTIONS[id]} />{/each}
   {#if kind && own?.dpi}<PrinterChoice {kind} name="dpi" />{:else}<SettingInput name="dpi" />{/if}
   {#if output.id.endsWith('labels') && output.id !== 'shipping-labels'}<SettingInput name="barCodes" />{/if}
-  {#if kind && own?.format}<PrinterChoice {kind} name="format" />{:else}<SettingInput name="labelFormat" />{/if}
+  {#if kind && own?.format}<PrinterChoice {kind} name="format" />{:else}<SettingInput
+      name="labelFormat"
+    />{/if}
   <label class="stacked">
     <span class="caption">Copies</span><input
       type="number"

@@ -21,7 +21,9 @@
       <summary>
         {KIND_CAPTIONS[kind]}
         <span class="muted">
-          {printerName(printer, shop)}{printer.format === shop.format ? '' : `, ${printer.format.toUpperCase()}`}
+          {printerName(printer, shop)}{printer.format === shop.format
+            ? ''
+            : `, ${printer.format.toUpperCase()}`}
         </span>
       </summary>
       {#if isOpen[kind]}

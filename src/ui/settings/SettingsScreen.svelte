@@ -37,14 +37,7 @@
 
   const groups: Record<string, SettingName[]> = $derived({
     Company: COMPANY_SETTINGS,
-    Printer: [
-      'shippingLabelSource',
-      'dpi',
-      'labelFormat',
-      'barCodes',
-      'describeExterior',
-      'rfid',
-    ],
+    Printer: ['shippingLabelSource', 'dpi', 'labelFormat', 'barCodes', 'describeExterior', 'rfid'],
     WAWF: ['wawfRoute', ...new Set(routes.flatMap((one) => ROUTE_SETTINGS[one]))],
     Importing: ['referenceMethod'],
   });

@@ -41,7 +41,11 @@
 
 <div class="field">
   <label class="caption" for={id}>{caption}</label>
-  <select {id} value={size ? CUSTOM : (own ?? '')} onchange={({ currentTarget }) => choose(currentTarget.value)}>
+  <select
+    {id}
+    value={size ? CUSTOM : (own ?? '')}
+    onchange={({ currentTarget }) => choose(currentTarget.value)}
+  >
     {#if kind}<option value="">Usual: {stockOf(usual).name}</option>{/if}
     {#each stocksFor(kind) as one (one)}<option value={one}>{stockOf(one).name}</option>{/each}
     {#if kind !== 'serial-lists'}<option value={CUSTOM}>Another size</option>{/if}

@@ -61,6 +61,6 @@
   <p class="warning small" role="alert">An offset is whole dots, from -{MOST_OFFSET} to {MOST_OFFSET}.</p>
 {/if}
 <p class="muted small">
-  The ruler shows whether the printer scales. If an edge has lost dashes, type the number of the first one left
-  on the label: X+8 is 8 dots to the right, and Y-4 is 4 up.
+  The ruler shows whether the printer scales. If an edge has lost dashes, type the number of the first one
+  left on the label: X+8 is 8 dots to the right, and Y-4 is 4 up.
 </p>

@@ -61,6 +61,8 @@ export async function produceBatch(
   });
   return files.map((file) => ({
     ...file,
-    printedOf: file.indexes.map((index) => printedIn(file, printedBy(output, inspections[index] as Inspection))),
+    printedOf: file.indexes.map((index) =>
+      printedIn(file, printedBy(output, inspections[index] as Inspection)),
+    ),
   }));
 }

@@ -101,7 +101,8 @@ function inspectionOf({ shipment: text, job, known }: InspectRequest): Inspectio
 const stepsFor = memoized((inspection: Inspection): Steps => {
   const { job } = inspection;
   const isPlain =
-    job.options.onlyLabel === undefined && KIND_IDS.every((kind) => printerOf(job.settings, kind).format === 'pdf');
+    job.options.onlyLabel === undefined &&
+    KIND_IDS.every((kind) => printerOf(job.settings, kind).format === 'pdf');
   const plain = asPdf({ ...job, options: { ...job.options, onlyLabel: undefined } });
   const steps = stepsOf(isPlain ? inspection : inspection.under(plain));
   return { ...steps, printFindings: steps.printFindings.slice(0, MOST_FINDINGS) };

@@ -33,7 +33,8 @@ export const TASKS = {
     (await import('../../store/backup/file')).writeBackup(backup, onProgress),
   readBackup: async (file: Blob, onProgress: Progress) =>
     (await import('../../store/backup/file')).readBackup(file, onProgress),
-  testPage: async ({ job, kind }: { job: Job; kind?: KindId }) => (await import('../../outputs/test-page')).buildTestPage(job, kind),
+  testPage: async ({ job, kind }: { job: Job; kind?: KindId }) =>
+    (await import('../../outputs/test-page')).buildTestPage(job, kind),
 };
 
 export type Tasks = typeof TASKS;
