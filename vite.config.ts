@@ -4,6 +4,9 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 
+/** The camera's bar code reader is WebAssembly. This allows no `eval` of JavaScript. */
+const WASM = "'wasm-unsafe-eval'";
+
 /** Nothing may be loaded from, or sent to, another origin. Blobs are the PDFs that Print opens. */
 const policy = (...own: string[]): string => {
   const directives = [
@@ -21,13 +24,14 @@ const policy = (...own: string[]): string => {
 const contentSecurityPolicy = (): Plugin => ({
   name: 'content-security-policy',
   apply: 'build',
-  transformIndexHtml: (html) => html.replace('<title>', `${policy("default-src 'self'")}\n    <title>`),
+  transformIndexHtml: (html) =>
+    html.replace('<title>', `${policy("default-src 'self'", `script-src 'self' ${WASM}`)}\n    <title>`),
 });
 
 const offline = VitePWA({
   injectRegister: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,png}'],
+    globPatterns: ['**/*.{html,js,css,svg,png,wasm}'],
     maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
     clientsClaim: true,
     runtimeCaching: [
@@ -95,7 +99,7 @@ const inOnePage = (): Plugin => ({
       const icon = `data:image/svg+xml;base64,${readFileSync('public/icon.svg', 'base64')}`;
       const head = policy(
         "default-src 'none'",
-        `script-src ${hash(script)}`,
+        `script-src ${hash(script)} ${WASM}`,
         `style-src ${hash(style)}`,
         'worker-src blob:',
       );
@@ -123,6 +127,7 @@ const singleFile: ViteUserConfig = {
     outDir: 'dist',
     emptyOutDir: false,
     modulePreload: false,
+    assetsInlineLimit: () => true,
     chunkSizeWarningLimit: 5000,
     rolldownOptions: { output: { codeSplitting: false } },
   },

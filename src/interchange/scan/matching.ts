@@ -11,6 +11,7 @@ import type { ScannedField } from './envelope';
 import { MEANINGS, type Meaning } from './identifiers';
 import type { Scan } from './message';
 import type { ScanClues } from './run-together';
+import { isMessage } from './sightings';
 
 export const cluesOf = ({ lines }: Shipment, shapes: string[] = []): ScanClues => ({
   shapes,
@@ -107,7 +108,7 @@ export function checkScan(scan: Scan, shipment: Shipment): CheckedField[] {
     (!isSeveralLines && [named, byNsn].find((lines) => lines.length)) || shipment.lines,
   );
 
-  if (!scan.text.startsWith('[)>')) {
+  if (!isMessage(scan.text)) {
     const meaning = (Object.keys(expected) as Meaning[]).find((key) => expected[key]?.includes(scan.text));
     const isTag = allPacks(shipment.packs).some(({ pack }) => pack.tag === scan.text);
     return [
@@ -135,4 +136,19 @@ export function checkScan(scan: Scan, shipment: Shipment): CheckedField[] {
       expected: distinct.length > 3 ? undefined : distinct.join(' or ') || 'none',
     };
   });
+}
+
+/** Checks one 2D message, or the linear codes of one label. Beside a TCN, a small number is the piece's. */
+export function checkLabel(scans: Scan[], shipment: Shipment): CheckedField[] {
+  const fields = scans.flatMap((scan) => checkScan(scan, shipment));
+  if (scans.some(({ text }) => isMessage(text))) return fields;
+  const hasTcn = fields.some(({ name }) => name === MEANINGS.tcn);
+  return fields.map((field) =>
+    hasTcn && /^\d{1,4}$/.test(field.value)
+      ? { meaning: 'piece', name: MEANINGS.piece, value: field.value }
+      : {
+          ...field,
+          meaning: (Object.keys(MEANINGS) as Meaning[]).find((key) => MEANINGS[key] === field.name),
+        },
+  );
 }

@@ -6,6 +6,7 @@
   import { importer } from '../import/importer.svelte';
   import { live } from '../parts/live.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
+  import ScanToFind from '../scan/ScanToFind.svelte';
   import { connection } from '../shell/connection.svelte';
   import { route } from '../shell/route.svelte';
   import { Catalog } from './catalog.svelte';
@@ -45,6 +46,7 @@
     <div class="row">
       <h1>Documents</h1>
       <SearchBox placeholder="Reference, contract, shipment, NSN, part, serial, UII or TCN" />
+      <ScanToFind />
       <select
         aria-label="Status"
         value={route.get('status')}

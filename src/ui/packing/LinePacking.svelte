@@ -7,14 +7,17 @@
   import { packLine } from '../../model/packing/pack-line';
   import type { Tally } from '../../model/packing/tally';
   import { allPacks } from '../../model/packing/tree';
-  import { quoted } from '../../model/text';
+  import { lookUp, quoted } from '../../model/text';
   import { useEditor } from '../editor/editor.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
+  import { useScanner } from '../scan/scanner.svelte';
   import { messages } from '../shell/messages.svelte';
+  import { phone, touch } from './phone';
   import { repack } from './repack';
 
   const { tallies }: { tallies: Tally[] } = $props();
   const editor = useEditor();
+  const { notes } = useScanner();
 
   function size(typed: FormDataEntryValue | null): Big | undefined {
     const text = String(typed).trim();
@@ -60,7 +63,12 @@
   <div class="columns caption" aria-hidden="true">
     <span>Line</span><span></span><span>To a box</span><span>To an intermediate</span>
   </div>
-  <VirtualList items={tallies} rowHeight={40} maxRows={4} label="Lines to pack">
+  <VirtualList
+    items={tallies}
+    rowHeight={phone.current ? 84 : touch.current ? 52 : 40}
+    maxRows={4}
+    label="Lines to pack"
+  >
     {#snippet row(tally, i)}
       {@const { clin, noun, quantity, unit } = tally.line}
       {@const [tone, text] = standing(tally)}
@@ -69,8 +77,16 @@
           <span class="mono">{clin}</span> &nbsp;{quantity}
           {unit} <span class="muted">{noun}</span>
         </span>
-        <span><span class="badge {tone}">{text}</span></span>
-        <input name="box" aria-label="To a box" inputmode="decimal" autocomplete="off" placeholder="All" />
+        <span class="standing"><span class="badge {tone}">{text}</span></span>
+        <input
+          name="box"
+          aria-label="To a box"
+          inputmode="decimal"
+          autocomplete="off"
+          placeholder="All"
+          value={lookUp(notes.current.boxSizes, clin) ?? ''}
+          oninput={({ currentTarget }) => notes.setBoxSize(clin, currentTarget.value)}
+        />
         <input
           name="intermediate"
           aria-label="To an intermediate"
@@ -98,5 +114,21 @@
   form {
     height: 100%;
     padding-right: 3px;
+  }
+  @media (max-width: 600px) {
+    .columns {
+      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 96px;
+      align-content: center;
+      gap: 4px 8px;
+    }
+    .clip {
+      grid-column: span 2;
+    }
+    .standing {
+      text-align: right;
+    }
+    .caption span:nth-child(-n + 2) {
+      display: none;
+    }
   }
 </style>

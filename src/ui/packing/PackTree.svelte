@@ -6,6 +6,7 @@
   import Icon from '../parts/Icon.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { route } from '../shell/route.svelte';
+  import { touch } from './phone';
 
   const { packs, chosenPath }: { packs: NamedPack[]; chosenPath?: string } = $props();
   const editor = useEditor();
@@ -23,7 +24,7 @@
 <div class="tree">
   <VirtualList
     items={packs}
-    rowHeight={30}
+    rowHeight={touch.current ? 44 : 30}
     maxRows={7}
     reveal={Math.max(
       0,
@@ -39,7 +40,7 @@
         onclick={() => route.set({ pack: entry.path })}
       >
         <strong>{entry.name}</strong>
-        <span class="grow clip">{summary(entry)}</span>
+        <span class="grow summary">{summary(entry)}</span>
         <span class="muted small">
           {joined([entry.pack.tag && 'RFID', entry.pack.weight && `${entry.pack.weight} lb`], ' · ')}
         </span>
@@ -68,5 +69,16 @@
   }
   button[aria-current='true'] {
     background: var(--chosen);
+  }
+  .summary {
+    max-height: 100%;
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  @media (max-width: 600px) {
+    .summary {
+      max-height: 2.8em;
+      white-space: normal;
+    }
   }
 </style>

@@ -99,6 +99,14 @@
     gap: 0;
     margin: -5px -6px -5px 0;
   }
+  @media (max-width: 600px) {
+    .tools h2 {
+      flex-basis: 100%;
+    }
+    .tools {
+      justify-content: space-between;
+    }
+  }
   .row:not(:has(*)) {
     display: none;
   }

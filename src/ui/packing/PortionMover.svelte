@@ -5,6 +5,7 @@
   import type { NamedPack } from '../../model/packing/names';
   import { useEditor } from '../editor/editor.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
+  import { touch } from './phone';
 
   /** What lies in one place, and the controls that move some of it. With no `from`, it is not packed. */
   const { portion, from, packs }: { portion: Portion; from?: string; packs: NamedPack[] } = $props();
@@ -64,7 +65,12 @@
     <button disabled={!isPossible}>Move</button>
   </div>
   {#if portion.ids.length}
-    <VirtualList items={portion.ids} rowHeight={30} maxRows={5} label="Items of line {portion.clin}">
+    <VirtualList
+      items={portion.ids}
+      rowHeight={touch.current ? 44 : 30}
+      maxRows={5}
+      label="Items of line {portion.clin}"
+    >
       {#snippet row(id)}<label class="inline mono">
           <input type="checkbox" checked={ticked.has(id)} onchange={() => tick(id)} />{id}
         </label>{/snippet}
@@ -80,5 +86,20 @@
   label {
     padding-left: 4px;
     white-space: nowrap;
+  }
+  @media (max-width: 600px) {
+    .clip {
+      flex-basis: 100%;
+      white-space: normal;
+    }
+    select {
+      flex: 1;
+    }
+    label {
+      width: 100%;
+      height: 100%;
+      white-space: normal;
+      overflow-wrap: anywhere;
+    }
   }
 </style>

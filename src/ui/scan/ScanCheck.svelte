@@ -1,48 +1,53 @@
 <script lang="ts">
-  import Dialog from '../parts/Dialog.svelte';
-  import Icon from '../parts/Icon.svelte';
+  import { boxesToCheck, standingOf } from '../../interchange/scan/box-tally';
+  import { tallyPacking } from '../../model/packing/tally';
+  import { counted } from '../../model/text';
+  import { useEditor } from '../editor/editor.svelte';
+  import BoxTally from './BoxTally.svelte';
+  import CheckedFields from './CheckedFields.svelte';
   import { useScanner } from './scanner.svelte';
+  import ScanSheet from './ScanSheet.svelte';
 
+  const editor = useEditor();
   const scanner = useScanner();
-  const fields = $derived(scanner.checked ?? []);
-  const verdict = $derived.by(() => {
-    if (fields.some(({ matches }) => matches === false))
-      return { tone: 'error', text: 'This does not match the shipment.' };
-    return fields.some(({ matches }) => matches)
-      ? { tone: 'good', text: 'This matches the shipment.' }
-      : { tone: 'warning', text: 'Nothing in this can be compared with the shipment.' };
-  });
+  const { notes, checker } = scanner;
+  const boxes = $derived(boxesToCheck(editor.shipment));
+  const standings = $derived(boxes.map((box) => standingOf(box, notes.current.checks)));
+  const checkedCount = $derived(standings.filter((standing) => standing === 'checked').length);
+  const unpacked = $derived(
+    tallyPacking(editor.shipment).filter(({ remaining, unpacked }) => remaining.gt(0) || unpacked.length),
+  );
+  const isWrong = $derived(checker.fields.some(({ matches }) => matches === false));
 </script>
 
-<Dialog title="Scan to check" width={760} onclose={() => (scanner.isChecking = false)}>
-  <div class="stack" aria-live="polite">
-    {#if scanner.checked}
-      <p class="callout {verdict.tone}"><strong>{verdict.text}</strong></p>
-      <table>
-        <thead><tr><th>Field</th><th>Scanned</th><th>On this shipment</th></tr></thead>
-        <tbody>
-          {#each fields as { name, value, matches, expected }, i (i)}
-            <tr>
-              <td>{name}</td>
-              <td class="mono">{value}</td>
-              <td>
-                {#if matches}<span class="row good"><Icon name="good" />Matches</span>
-                {:else if matches === false}<span class="row error">
-                    <Icon name="error" />{expected ? `Should be ${expected}` : 'Not found'}
-                  </span>
-                {:else}<span class="muted">Not compared</span>{/if}
-              </td>
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    {/if}
-    <p class="muted">Scan {scanner.checked ? 'the next' : 'any'} label or item mark, whoever printed it.</p>
-  </div>
-</Dialog>
+<ScanSheet
+  title="Scan to check"
+  progress="{checkedCount} of {boxes.length} checked"
+  signal={scanner.signal}
+  startsCamera={scanner.isByCamera}
+  onlabels={(labels) => scanner.receiveLabels(labels)}
+  onclose={() => scanner.open(undefined)}
+>
+  {#if isWrong}<CheckedFields fields={checker.fields} />{/if}
+  {#if unpacked.length}
+    <p class="callout warning">{counted(unpacked.length, 'line is', 'lines are')} not fully packed.</p>
+  {:else if boxes.length && checkedCount === boxes.length}
+    <p class="callout good"><strong>Every box is checked.</strong></p>
+  {/if}
+  <BoxTally {boxes} />
+  {#if !checker.fields.length}
+    <p class="muted">
+      Scan each box's exterior or shipping label, whoever printed it. An item's mark is compared too.
+    </p>
+  {:else if !isWrong}<CheckedFields fields={checker.fields} />{/if}
+  {#if standings.some((standing) => standing !== 'unchecked')}
+    <button onclick={() => (notes.clearChecks(), scanner.startChecking())}>Start the tally over</button>
+  {/if}
+</ScanSheet>
 
 <style>
-  .mono {
-    overflow-wrap: anywhere;
+  button {
+    flex: none;
+    min-height: 44px;
   }
 </style>

@@ -1,49 +1,65 @@
 <script lang="ts">
   import Icon from '../parts/Icon.svelte';
-  import IconButton from '../parts/IconButton.svelte';
+  import { route } from '../shell/route.svelte';
+  import ScanAdd from './ScanAdd.svelte';
   import ScanCheck from './ScanCheck.svelte';
+  import ScanPack from './ScanPack.svelte';
   import ScanQuestion from './ScanQuestion.svelte';
   import { useScanner } from './scanner.svelte';
+  import SignalBar from './SignalBar.svelte';
   import { listenForScans } from './wedge';
 
+  const SHEETS = { add: ScanAdd, pack: ScanPack, check: ScanCheck };
+
   const scanner = useScanner();
+  const Sheet = $derived(scanner.sheet && SHEETS[scanner.sheet]);
+  const tab = $derived(route.get('tab'));
   $effect(() => listenForScans((text) => scanner.receive(text)));
+
+  function pack(): void {
+    route.set({ tab: 'packing' });
+    scanner.open('pack');
+  }
 </script>
 
-<div role="log" aria-label="Scans">
-  {#if scanner.signal}
-    {@const { tone, message } = scanner.signal}
-    {#key scanner.signal}
-      <div class="callout signal {tone}">
-        <Icon name={tone} /><span class="grow">{message}</span>
-        <IconButton icon="close" label="Dismiss the scan" onclick={() => (scanner.signal = undefined)} />
-      </div>
-    {/key}
-  {/if}
-</div>
-
-{#if scanner.isChecking}<ScanCheck />{/if}
+{#if Sheet}<Sheet />
+{:else}<SignalBar signal={scanner.signal} ondismiss={() => (scanner.signal = undefined)} />{/if}
 {#each scanner.unclear.slice(0, 1) as scan (scan.text)}<ScanQuestion {scan} />{/each}
 
+{#if route.get('view') !== 'outputs'}
+  <div class="bar" class:touch-only={tab !== 'lines' && tab !== 'packing'} role="group" aria-label="Camera">
+    <span class="muted row"><Icon name="scan" />Camera</span>
+    <button aria-label="Add items by camera" onclick={() => scanner.open('add')} hidden={tab === 'packing'}>
+      Add items
+    </button>
+    <button aria-label="Pack by camera" onclick={pack}>Pack</button>
+    <button aria-label="Check by camera" onclick={() => scanner.open('check', true)}>Check</button>
+  </div>
+{/if}
+
 <style>
-  .signal {
+  /* Below the form, where a thumb reaches. */
+  .bar {
     display: flex;
-    align-items: center;
-    gap: 10px;
-    border-bottom: 2px solid;
-    border-radius: 0;
-    font-size: 16px;
-    font-weight: 600;
-    animation: flash 0.35s;
+    flex: none;
+    order: 1;
+    gap: 8px;
+    margin-top: auto;
+    padding: 6px 12px;
+    border-top: 1px solid var(--line);
+    background: var(--surface);
   }
-  @keyframes flash {
-    from {
-      opacity: 0.2;
+  .touch-only,
+  [hidden] {
+    display: none;
+  }
+  @media (max-width: 600px), (pointer: coarse) {
+    .touch-only {
+      display: flex;
     }
-  }
-  @media (prefers-reduced-motion) {
-    .signal {
-      animation: none;
+    button {
+      flex: 1;
+      min-height: 44px;
     }
   }
 </style>

@@ -1,25 +1,27 @@
 import { createContext } from 'svelte';
-import { checkScan, cluesOf, type CheckedField } from '../../interchange/scan/matching';
+import type { Box } from '../../interchange/scan/box-tally';
+import { scanToFill, type Filled } from '../../interchange/scan/filling';
+import { cluesOf } from '../../interchange/scan/matching';
 import { confirmScan, readScan, type Scan } from '../../interchange/scan/message';
-import { scanToAdd, scanToPack } from '../../interchange/scan/outcomes';
+import { scanToAdd } from '../../interchange/scan/outcomes';
 import type { ScanClues } from '../../interchange/scan/run-together';
+import type { Shipment } from '../../model/document';
 import { joined } from '../../model/text';
 import { reuseMessage } from '../../rules/reuse';
 import type { Editor } from '../editor/editor.svelte';
 import { route } from '../shell/route.svelte';
-import { beep } from './beep';
-
-const TONES = ['error', 'warning', 'good'] as const;
-
-interface Signal {
-  tone: (typeof TONES)[number];
-  message: string;
-}
+import { Checker } from './checker.svelte';
+import { Notes } from './notes.svelte';
+import { TONES, sound, type Signal } from './signals';
 
 /** Sends each scan where it is wanted: to the check, to the box being packed, or else onto its line. */
 export class Scanner {
-  isChecking = $state(false);
-  checked = $state.raw<CheckedField[]>();
+  /** The scanning screen that is open. A wedge adds and packs without one. */
+  sheet = $state<'add' | 'pack' | 'check'>();
+  /** The check was opened for the camera, and not for a wedge. */
+  isByCamera = $state(false);
+  readonly notes: Notes;
+  readonly checker: Checker;
   /** The path of the box that scans go into. The packing screen sets it. */
   box = $state<string>();
   signal = $state.raw<Signal>();
@@ -28,10 +30,44 @@ export class Scanner {
   /** What the clerk has confirmed. A shape is forgotten if the UII that it added is taken off again. */
   private confirmed: { shape: string; addedUii?: string }[] = [];
 
-  constructor(private readonly editor: Editor) {}
+  /** What the last scan made of the document, and the box that was open before it. */
+  private last = $state.raw<{ shipment: Shipment; box?: string }>();
+
+  constructor(private readonly editor: Editor) {
+    this.notes = new Notes(editor.id);
+    this.checker = new Checker(this.notes);
+  }
+
+  get canUndo(): boolean {
+    return this.last?.shipment === this.editor.shipment;
+  }
+
+  open(sheet: Scanner['sheet'], isByCamera = false): void {
+    [this.sheet, this.signal, this.isByCamera] = [sheet, undefined, isByCamera];
+    this.checker.forget();
+  }
 
   startChecking(): void {
-    [this.isChecking, this.checked, this.signal] = [true, undefined, undefined];
+    this.open('check');
+  }
+
+  undo(): void {
+    if (!this.canUndo) return;
+    this.editor.step('undo');
+    if (this.last?.box) route.set({ pack: this.last.box });
+    this.signal = { tone: 'warning', message: 'The last scan is taken back.' };
+  }
+
+  /** The clerk's answer when a label fits several boxes. */
+  choose(box: Box): void {
+    this.announce([this.checker.tick(box, this.editor.shipment)]);
+  }
+
+  /** Takes labels from the camera or a photo, each as its codes. Says whether the document changed. */
+  receiveLabels(labels: string[][]): boolean {
+    const before = this.editor.shipment;
+    this.announce(labels.map((codes) => this.takeLabel(codes.map((code) => readScan(code, this.clues())))));
+    return this.editor.shipment !== before;
   }
 
   receive(text: string): void {
@@ -43,9 +79,7 @@ export class Scanner {
       );
       return this.announce([this.take(scan)]);
     }
-    if (!this.unclear.some((other) => other.text === scan.text)) this.unclear = [...this.unclear, scan];
-    [this.signal, this.checked] = [undefined, undefined];
-    beep(false);
+    this.announce([this.ask(scan)]);
   }
 
   /** Takes the scan in question as this UII, and then those waiting that have its shape. */
@@ -60,7 +94,7 @@ export class Scanner {
       const next = readScan(waited.text, this.clues());
       if (next.isRunTogether) return [next];
       // The check shows one scan, so the first mismatch must not be replaced unseen.
-      if (this.isChecking && signals.some(({ tone }) => tone === 'error')) return [waited];
+      if (this.sheet === 'check' && signals.some(({ tone }) => tone === 'error')) return [waited];
       signals.push(this.take(next));
       return [];
     });
@@ -87,32 +121,46 @@ export class Scanner {
       ' ',
     );
     this.signal = message ? { tone, message } : undefined;
-    beep(tone === 'good');
+    sound(tone);
   }
 
-  private take(scan: Scan): Signal {
-    if (!this.isChecking) return this.apply(scan);
-    const fields = checkScan(scan, this.editor.shipment);
-    this.checked = fields;
-    return { tone: fields.some(({ matches }) => matches === false) ? 'error' : 'good', message: '' };
+  private ask(scan: Scan): Signal {
+    if (!this.unclear.some((other) => other.text === scan.text)) this.unclear = [...this.unclear, scan];
+    this.checker.forget();
+    return { tone: 'error', message: '' };
   }
 
-  private apply(scan: Scan): Signal {
-    const [before, { usedElsewhere }] = [this.editor.shipment, this.editor.knowledge];
-    const openLine =
-      route.get('tab') === 'lines' ? Number(route.get('line')) : before.lines.length === 1 ? 0 : undefined;
-    const {
-      shipment,
-      message,
-      lineIndex,
-      uiis = [],
-    } = this.box ? scanToPack(scan, before, this.box) : scanToAdd(scan, before, openLine);
-    const reused = shipment && uiis.find((uii) => usedElsewhere.has(uii));
-    if (shipment) this.editor.replace(shipment);
+  private takeLabel(scans: Scan[]): Signal {
+    const unclear = scans.find(({ isRunTogether }) => isRunTogether);
+    return unclear ? this.ask(unclear) : this.take(...scans);
+  }
+
+  /** Of one label's linear codes, the first that names something is used. */
+  private take(...scans: Scan[]): Signal {
+    if (this.sheet === 'check') return this.checker.take(scans, this.editor.shipment);
+    const outcomes = scans.map((scan) => this.outcomeOf(scan));
+    return this.apply(outcomes.find(({ shipment }) => shipment) ?? (outcomes.at(-1) as Filled));
+  }
+
+  private outcomeOf(scan: Scan): Filled {
+    const { shipment } = this.editor;
+    if (this.box) return scanToFill(scan, shipment, this.box, this.notes.current.boxSizes);
+    if (this.sheet === 'pack') return { message: 'No box is open. Press Next box.' };
+    const onlyLine = shipment.lines.length === 1 ? 0 : undefined;
+    return scanToAdd(scan, shipment, route.get('tab') === 'lines' ? Number(route.get('line')) : onlyLine);
+  }
+
+  private apply({ shipment, message, lineIndex, nextBox, uiis = [] }: Filled): Signal {
+    if (!shipment) return { tone: 'error', message };
+    const { usedElsewhere } = this.editor.knowledge;
+    const reused = uiis.find((uii) => usedElsewhere.has(uii));
+    this.last = { shipment, box: this.box };
+    this.editor.replace(shipment);
     if (lineIndex !== undefined) route.set({ tab: 'lines', line: String(lineIndex) });
+    if (nextBox) route.set({ pack: (this.box = nextBox) });
     return reused
       ? { tone: 'warning', message: `${message} ${reuseMessage(reused, usedElsewhere.get(reused) ?? '')}` }
-      : { tone: shipment ? 'good' : 'error', message };
+      : { tone: nextBox ? 'next' : 'good', message };
   }
 }
 

@@ -1,0 +1,117 @@
+import { Sightings, isMessage, labelsIn } from '../../../interchange/scan/sightings';
+import { Refusal } from '../../../model/finding';
+import { quoted } from '../../../model/text';
+import { sound } from '../signals';
+import { NEEDS_HTTPS, STOPPED, cameraProblem } from './problems';
+import { Reader } from './reader';
+
+const REST_MS = 80;
+/** The background can mislead the measured tilt. Frames try these in turn until one reads, and a photo tries all. */
+const FRAME_LEANS = [0, 3, 0, -3];
+const PHOTO_LEANS = [0, 3, -3, 7, -7, 12, -12];
+
+/** The part of the picture that the screen shows. What the clerk cannot see is not scanned. */
+function visiblePart(video: HTMLVideoElement): Promise<ImageBitmap> {
+  const { videoWidth, videoHeight, clientWidth, clientHeight } = video;
+  const scale = Math.min(videoWidth / clientWidth, videoHeight / clientHeight);
+  const [width, height] = [clientWidth * scale, clientHeight * scale];
+  return createImageBitmap(video, (videoWidth - width) / 2, (videoHeight - height) / 2, width, height);
+}
+
+/** The rear camera, or a photo, as a source of scans. */
+export class Camera {
+  isOn = $state(false);
+  problem = $state('');
+  /** Absent when this camera has none. */
+  torch = $state<'on' | 'off'>();
+  isReadingPhoto = $state(false);
+
+  private track: MediaStreamTrack | undefined;
+  private readonly reader = new Reader();
+  private readonly sightings: Sightings;
+
+  /** `take` is given each label as its codes, and says whether it counted them. */
+  constructor(private readonly take: (labels: string[][]) => boolean) {
+    this.sightings = new Sightings((codes) => take([codes]));
+  }
+
+  switchTo(isOn: boolean): void {
+    [this.isOn, this.problem] = [isOn, ''];
+  }
+
+  /** Shows the camera in `video` and scans it, until the function that it returns is called. */
+  watch(video: HTMLVideoElement): () => void {
+    const stop = new AbortController();
+    this.scan(video, stop.signal).catch((cause) => {
+      if (!stop.signal.aborted) [this.isOn, this.problem] = [false, cameraProblem(cause)];
+    });
+    return () => stop.abort();
+  }
+
+  async switchTorch(): Promise<void> {
+    const torch = this.torch !== 'on';
+    try {
+      await this.track?.applyConstraints({ advanced: [{ torch } as MediaTrackConstraintSet] });
+      this.torch = torch ? 'on' : 'off';
+    } catch {
+      this.problem = 'The torch did not switch.';
+    }
+  }
+
+  async readPhoto(file: File): Promise<void> {
+    [this.problem, this.isReadingPhoto] = ['', true];
+    try {
+      const picture = await createImageBitmap(file).catch(() => {
+        throw new Refusal(
+          `${quoted(file.name)} is not a picture that this browser can open. Use a JPEG or a PNG.`,
+        );
+      });
+      const labels = labelsIn(await this.reader.read({ picture, leans: PHOTO_LEANS }));
+      if (!labels.length)
+        throw new Refusal(
+          'No bar code could be read in that photo. Take it closer, square on and in good light.',
+        );
+      this.take(labels);
+    } catch (cause) {
+      if (!(cause instanceof Refusal)) throw cause;
+      this.problem = cause.message;
+      sound('error');
+    } finally {
+      this.isReadingPhoto = false;
+    }
+  }
+
+  release(): void {
+    this.reader.release();
+  }
+
+  private async scan(video: HTMLVideoElement, stop: AbortSignal): Promise<void> {
+    if (!navigator.mediaDevices) throw new Refusal(NEEDS_HTTPS);
+    const stream = await navigator.mediaDevices.getUserMedia({
+      video: { facingMode: 'environment', width: { ideal: 1920 }, height: { ideal: 1080 } },
+    });
+    const track = stream.getVideoTracks()[0] as MediaStreamTrack;
+    if (stop.aborted) return track.stop();
+    stop.addEventListener('abort', () => {
+      track.stop();
+      this.torch = undefined;
+    });
+    this.track = track;
+    video.srcObject = stream;
+    await video.play();
+    const abilities: MediaTrackCapabilities & { torch?: boolean } = track.getCapabilities?.() ?? {};
+    this.torch = abilities.torch ? 'off' : undefined;
+
+    let misses = 0;
+    while (!stop.aborted) {
+      if (track.readyState === 'ended') throw new Refusal(STOPPED);
+      if (video.videoWidth && video.clientHeight && !document.hidden) {
+        const leans = [FRAME_LEANS[misses % FRAME_LEANS.length] ?? 0];
+        const codes = await this.reader.read({ picture: await visiblePart(video), leans });
+        if (!codes.some(isMessage)) misses++;
+        if (!stop.aborted) this.sightings.see(codes, performance.now());
+      }
+      await new Promise((resolve) => setTimeout(resolve, REST_MS));
+    }
+  }
+}

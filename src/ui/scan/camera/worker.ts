@@ -1,0 +1,72 @@
+import { prepareZXingModule, readBarcodes, type ReadResult } from 'zxing-wasm/reader';
+import wasmAddress from 'zxing-wasm/reader/zxing_reader.wasm?url';
+import { tiltOf } from './tilt';
+
+export interface Request {
+  picture: ImageBitmap;
+  /** Degrees to either side of the measured tilt, to try in turn until a 2D symbol is read. */
+  leans: number[];
+}
+export type Reply = { codes: string[] } | { failure: string };
+
+/** A larger photo is scaled down: a phone's canvas has a limit, and the bars need no more. */
+const LONGEST_SIDE = 2600;
+
+/** The single file holds the reader as a data address, and may fetch nothing. */
+async function loadReader(): Promise<void> {
+  const [, base64] = /^data:.*?,(.*)/.exec(wasmAddress) ?? [];
+  const wasmBinary = base64
+    ? Uint8Array.from(atob(base64), (character) => character.charCodeAt(0)).buffer
+    : await (await fetch(wasmAddress)).arrayBuffer();
+  await prepareZXingModule({ overrides: { wasmBinary }, fireImmediately: true });
+}
+
+function turned(picture: ImageBitmap, angle: number): ImageData {
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(picture.width, picture.height));
+  const [w, h] = [picture.width * scale, picture.height * scale];
+  const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
+  const [width, height] = [Math.ceil(w * cos + h * sin), Math.ceil(w * sin + h * cos)];
+  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+  if (!context) throw new Error('No canvas');
+  context.fillStyle = '#fff';
+  context.fillRect(0, 0, width, height);
+  context.translate(width / 2, height / 2);
+  context.rotate(angle);
+  context.drawImage(picture, -w / 2, -h / 2, w, h);
+  return context.getImageData(0, 0, width, height);
+}
+
+/** The nearest to the middle first. */
+async function symbolsIn(image: ImageData): Promise<ReadResult[]> {
+  const found = await readBarcodes(image, { formats: ['PDF417', 'DataMatrix', 'Code39Std'] });
+  const offCentre = ({ position: { topLeft, bottomRight } }: ReadResult): number =>
+    Math.hypot(topLeft.x + bottomRight.x - image.width, topLeft.y + bottomRight.y - image.height);
+  return found.filter(({ isValid }) => isValid).sort((a, b) => offCentre(a) - offCentre(b));
+}
+
+/** ZXing reads PDF417 only when it is nearly level, so a picture that gives none is straightened. */
+async function read({ picture, leans }: Request): Promise<string[]> {
+  const asTaken = turned(picture, 0);
+  const symbols = await symbolsIn(asTaken);
+  let tilt: number | undefined;
+  for (const lean of leans) {
+    if (symbols.some(({ format }) => format === 'PDF417' || format === 'DataMatrix')) break;
+    tilt ??= tiltOf(asTaken);
+    symbols.push(...(await symbolsIn(turned(picture, (lean * Math.PI) / 180 - tilt))));
+  }
+  return [...new Set(symbols.map(({ bytes }) => String.fromCharCode(...bytes)))];
+}
+
+let loading: Promise<void> | undefined;
+const reply = (message: Reply): void => postMessage(message);
+
+addEventListener('message', async ({ data }: MessageEvent<Request>) => {
+  try {
+    await (loading ??= loadReader());
+    reply({ codes: await read(data) });
+  } catch (cause) {
+    reply({ failure: String(cause) });
+  } finally {
+    data.picture.close();
+  }
+});
