@@ -81,7 +81,6 @@ test('a phone packs and checks a UID shipment by camera, offline', async ({ app,
   await shot(page, 'tab'); // SHOT
   film(FILM, pictures.slice(5));
   await app.button('Pack by camera').click();
-  await page.waitForTimeout(3000); await shot(page, 'debug'); // SHOT
   await expect(signal(page)).toContainText('Box 1 is full. Packed D7QK55PMP-40B2006 in Box 2.');
   await expect(sheet(page)).toContainText('Everything is packed.');
   await shot(page, 'pack'); // SHOT

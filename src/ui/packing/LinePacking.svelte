@@ -4,9 +4,10 @@
   import type { Line } from '../../model/document';
   import { Refusal } from '../../model/finding';
   import { withStoredPacking } from '../../model/packing/edit';
+  import { intermediateSize } from '../../model/packing/intermediates';
   import { packLine } from '../../model/packing/pack-line';
   import type { Tally } from '../../model/packing/tally';
-  import { allPacks } from '../../model/packing/tree';
+  import { allPacks, wholeLine } from '../../model/packing/tree';
   import { lookUp, quoted } from '../../model/text';
   import { useEditor } from '../editor/editor.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
@@ -92,7 +93,7 @@
           aria-label="To an intermediate"
           inputmode="decimal"
           autocomplete="off"
-          placeholder="None"
+          placeholder={intermediateSize(wholeLine(tally.line, i))?.toFixed() ?? 'None'}
         />
         <button>Pack</button>
       </form>

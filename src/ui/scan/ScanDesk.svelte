@@ -15,11 +15,6 @@
   const Sheet = $derived(scanner.sheet && SHEETS[scanner.sheet]);
   const tab = $derived(route.get('tab'));
   $effect(() => listenForScans((text) => scanner.receive(text)));
-
-  function pack(): void {
-    route.set({ tab: 'packing' });
-    scanner.open('pack');
-  }
 </script>
 
 {#if Sheet}<Sheet />
@@ -32,7 +27,7 @@
     <button aria-label="Add items by camera" onclick={() => scanner.open('add')} hidden={tab === 'packing'}>
       Add items
     </button>
-    <button aria-label="Pack by camera" onclick={pack}>Pack</button>
+    <button aria-label="Pack by camera" onclick={() => scanner.startPacking()}>Pack</button>
     <button aria-label="Check by camera" onclick={() => scanner.open('check', true)}>Check</button>
   </div>
 {/if}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
   import { addBoxBeside, boxAround, boxSize } from '../../interchange/scan/filling';
   import { unpackAll } from '../../model/packing/edit';
   import { namedPacks } from '../../model/packing/names';
@@ -35,12 +34,6 @@
     route.set({ pack: path });
     scanner.signal = undefined;
   }
-
-  onMount(() => {
-    if (!packs.length) restart();
-    else if (!scanner.box || !route.get('pack'))
-      route.set({ pack: packs.findLast(({ pack }) => pack.level === 'exterior')?.path ?? '' });
-  });
 </script>
 
 <ScanSheet

@@ -6,6 +6,8 @@ import { confirmScan, readScan, type Scan } from '../../interchange/scan/message
 import { scanToAdd } from '../../interchange/scan/outcomes';
 import type { ScanClues } from '../../interchange/scan/run-together';
 import type { Shipment } from '../../model/document';
+import { unpackAll } from '../../model/packing/edit';
+import { allPacks } from '../../model/packing/tree';
 import { joined } from '../../model/text';
 import { reuseMessage } from '../../rules/reuse';
 import type { Editor } from '../editor/editor.svelte';
@@ -49,6 +51,17 @@ export class Scanner {
 
   startChecking(): void {
     this.open('check');
+  }
+
+  /** Goes on with the chosen box, or else the last. The default packing gives way to one empty box. */
+  startPacking(): void {
+    if (!this.editor.shipment.packs.length) this.editor.replace(unpackAll(this.editor.shipment));
+    const packs = allPacks(this.editor.shipment.packs);
+    const box =
+      packs.find(({ pack, path }) => path === route.get('pack') && pack.level !== 'pallet') ??
+      packs.findLast(({ pack }) => pack.level === 'exterior');
+    route.set({ tab: 'packing', pack: box?.path ?? '' });
+    this.open('pack');
   }
 
   undo(): void {
