@@ -28,7 +28,6 @@ test.afterAll(() => rmSync(FILM, { force: true }));
 
 const sheet = (page) => page.getByRole('dialog');
 const signal = (page) => page.getByRole('log', { name: 'Scans' });
-const shot = (page, name) => page.screenshot({ path: `/tmp/wt/camera-${name}.png` }); // SHOT
 
 async function printed(app, title, dpi) {
   await app.page.setViewportSize(DESK);
@@ -78,12 +77,10 @@ test('a phone packs and checks a UID shipment by camera, offline', async ({ app,
   await expectFitsOneHand(page);
   await app.button('Close').click();
 
-  await shot(page, 'tab'); // SHOT
   film(FILM, pictures.slice(5));
   await app.button('Pack by camera').click();
   await expect(signal(page)).toContainText('Box 1 is full. Packed D7QK55PMP-40B2006 in Box 2.');
   await expect(sheet(page)).toContainText('Everything is packed.');
-  await shot(page, 'pack'); // SHOT
   // One buzz for an item, and three for the next box.
   expect(await page.evaluate(() => [window.buzzes[0], window.buzzes.at(-1)])).toEqual([1, 5]);
   await app.button('Close').click();
@@ -94,13 +91,11 @@ test('a phone packs and checks a UID shipment by camera, offline', async ({ app,
   film(FILM, [await photograph(page, exterior[0], 8)]);
   await app.isSaved();
   await page.goto(server.url);
-  await shot(page, 'home'); // SHOT
   await app.button('Scan a label').click();
   await expect(page.getByRole('heading', { name: /WO-7731/, level: 1 })).toBeVisible();
   await app.button('Check by camera').click();
   await expect(signal(page)).toContainText('Box 1 is checked: 1 to go.');
   await expectFitsOneHand(page);
-  await shot(page, 'check'); // SHOT
 
   await page.reload();
   film(FILM, [secondBox]);
@@ -116,7 +111,6 @@ test('a phone packs and checks a UID shipment by camera, offline', async ({ app,
   await expect(signal(page)).toContainText('This label says piece 2 of 2, and the packing has 3.');
   await expect(sheet(page)).toContainText('0 of 3 checked');
   await expect(sheet(page).getByText('Changed: check again')).toHaveCount(2);
-  await shot(page, 'stale'); // SHOT
 });
 
 test('the single file reads a photo of an item mark when the camera is refused or missing', async ({
