@@ -17,7 +17,7 @@ import {
 export function answers(reply: Acknowledgment, sentText: string): { isToSender: boolean } | undefined {
   const [isa = [], gs = []] = readSegments(sentText.slice(0, 400));
   const isSame = Number(gs[6]) === reply.control && (!reply.group || reply.group === gs[1]);
-  return isSame ? { isToSender: isa[6] === reply.sender } : undefined;
+  return isSame ? { isToSender: isa[6]?.toUpperCase() === reply.sender.toUpperCase() } : undefined;
 }
 
 const meaning = (table: Record<string, string>, code: string): string =>

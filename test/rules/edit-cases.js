@@ -90,6 +90,11 @@ export const CASES = {
       { sendAddresses: 'Y', 'parties.shipTo.country': 'DEU' },
     ],
   ],
+  'address-without-code': [
+    [{ sendAddresses: 'Y' }, code('shipTo', '')],
+    [{ sendAddresses: 'Y', ...code('shipTo', '') }],
+  ],
+  'pack-update': [[{}], [{ wawfDocument: 'PACK' }]],
   'second-mark-for': [[{ markForSecondary: 'A'.repeat(2000) }], [{ markForSecondary: 'A'.repeat(2001) }]],
   'web-document': [
     [{ twoInOne: 'Y', shipType: 'S', 'lines.0.items': [] }, { wawfDocument: 'PACK' }],
@@ -446,6 +451,10 @@ export const CASES = {
       { ...first('lot', 'L'.repeat(21)), ...first('items.0.uii', `D7QK55${'L'.repeat(21)}1`) },
       { ...first('uiiEnterprise', '0614141'), ...first('items.0.uii', '0614141A1') },
     ],
+  ],
+  'embedded-without-parent': [
+    [listed('lines.0.items.0.embedded', { uii: 'D7QK55M1' })],
+    [listed('lines.1.items', { serial: 'S1', embedded: rows('embedded', { uii: 'D7QK55M1' }) })],
   ],
   'embedded-left-out': [[{}], [listed('lines.0.items.0.embedded', { uii: 'D7QK55M1' })]],
   packing: [

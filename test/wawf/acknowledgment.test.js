@@ -93,3 +93,28 @@ test('other X12, and a 997 that is cut short, are refused', () => {
   expect(() => readAcknowledgments(reply997(GOOD.slice(0, 3)))).toThrow(/cut short/);
   expect(() => readAcknowledgments(SENT.slice(0, 60))).toThrow(/ends inside/);
 });
+
+test('a good TA1 is no result, since it speaks of the envelope alone', () => {
+  expect(() => readAcknowledgments(reply997(['TA1*000000041*261218*0930*A*000']))).toThrow(
+    /envelope of file 41/,
+  );
+});
+
+test("a mailbox's download is read past its heading, each interchange by its own separators", () => {
+  const second = reply997(GOOD.with(0, 'AK1*BS*42')).replaceAll('*', '|').replaceAll('~', '!');
+  const text = `Mailbox HALYARD, 2 messages\r\n${reply997(GOOD)}${second}\x1a`;
+  expect(readAcknowledgments(text).map(({ control }) => control)).toEqual([41, 42]);
+});
+
+test('a sender ID in small letters is the same sender', () => {
+  expect(answers(readAcknowledgments(reply997(GOOD, 'halyard'))[0], SENT)).toEqual({ isToSender: true });
+});
+
+test('a code that two fields hold is told by its party', async () => {
+  const shipment = pumps({ 'parties.markFor.code': 'N99AB1' });
+  const fault = [`AK3*N1*${placeOf('N1*ST')}**8`, 'AK4*4**7'];
+  const body = ['AK1*BS*41', 'AK2*857*0001', ...fault, 'AK5*R*5', 'AK9*R*1*1*0'];
+  expect(resultOf(body, await textOf('857', shipment), [shipment]).faults[0].field).toBe(
+    'parties.shipTo.code',
+  );
+});

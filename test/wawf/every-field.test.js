@@ -5,7 +5,7 @@ import { valueAt, withValue } from '../../src/model/paths';
 import { Inspection } from '../../src/outputs/inspection';
 import { outputById } from '../../src/outputs/list';
 import { job, pumps } from '../support/documents';
-import { repair, transfer } from '../support/wawf';
+import { GAINING, repair, transfer } from '../support/wawf';
 import { NO_USE } from './no-use';
 
 /** Containers have tests of their own, and the other lists belong to payment requests. */
@@ -71,7 +71,17 @@ function outcome(output, shipment) {
 /** What some fields need beside them to mean anything. */
 const CONTEXT = { billOfLading: 'BL77', 'lines.0.notes': 'HANDLE WITH CARE' };
 
+const changed = (valid, changes) => (context) => valid({ ...context, ...changes });
+const MOVED = { transferDate: '2026-12-05', 'parties.shipFrom.code': 'N99AB1' };
+
+/** A document can change between these two, and keeps its values. */
+const WAWF_FORMS = ['DD250', 'DD1149'];
+
 test.each([
+  ['856-property', changed(transfer, { ...MOVED, transferType: 'RGV' })],
+  ['856-property', changed(transfer, { ...MOVED, ...GAINING, transferType: 'RSV' })],
+  ['856-property', changed(transfer, { ...MOVED, ...GAINING, transferType: 'CC' })],
+  ['copy-sheet', changed(repair, { wawfDocument: 'INVOICE' })],
   ['856', pumps],
   ['857', pumps],
   ['857-reparables', repair],
@@ -86,8 +96,9 @@ test.each([
     const [output, base] = [outputById(id), valid(CONTEXT)];
     const before = outcome(output, base);
     const said = new Set(before.findings.map(({ field, message }) => field + message));
+    const belied = [];
     const silent = CATALOGUE.filter(([path, field]) => {
-      const isOfAnotherForm = field.forms && !field.forms.includes(base.form);
+      const isOfAnotherForm = field.forms && !field.forms.some((form) => WAWF_FORMS.includes(form));
       if (
         path === 'form' ||
         isOfAnotherForm ||
@@ -101,13 +112,15 @@ test.each([
         one.replace(/(\.\d+\.\w+\.\d+\.|^\w+s\.\d+\.(?=\w+$)(?<!lines\.0\.)|currentPart)\w+$/, '$1');
       const isNamed = ({ field: named, message }) =>
         named === path ||
+        (path.endsWith('sendNotes') && named === 'lines.0.notes') ||
+        (path.startsWith(`${named}.`) && message.includes('is not sent')) ||
         (named && !said.has(named + message) && (path.startsWith(`${named}.`) || stem(named) === stem(path)));
-      return (
-        after.made === (start === base ? before : outcome(output, start)).made &&
-        !after.findings.some(isNamed)
-      );
+      const isSame = after.made === (start === base ? before : outcome(output, start)).made;
+      if (!isSame && after.findings.some((one) => one.field === path && /belongs to a DD/.test(one.message)))
+        belied.push(path);
+      return isSame && !after.findings.some(isNamed);
     });
-    expect(silent.map(([path]) => path)).toEqual([]);
+    expect({ silent: silent.map(([path]) => path), belied }).toEqual({ silent: [], belied: [] });
   },
-  60_000,
+  120_000,
 );

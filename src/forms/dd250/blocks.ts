@@ -12,7 +12,7 @@ import {
   isServices,
   shipperOf,
 } from '../../model/shipment';
-import { isSigned, signatureOf } from '../../model/signature';
+import { attestationsOf, isSigned, type Attestation } from '../../model/signature';
 import { captioned, joined, linesOf } from '../../model/text';
 import { discountTerms } from '../description';
 import { CAPTION, SMALL_PRINT, type Sheet } from '../sheet';
@@ -136,8 +136,8 @@ const CONFORMS =
 /** DFARS F-306(a) prescribes these words, with their backslashes, in place of the signature. */
 const SIGNED = String.raw`\\original signed in WAWF\\`;
 
-function drawSignedInWawf(sheet: Sheet, shipment: Shipment): void {
-  const { isInspection, isAcceptance, isAtOrigin } = signatureOf(shipment);
+function drawSignedInWawf(sheet: Sheet, shipment: Shipment, attestation: Attestation): void {
+  const { isInspection, isAcceptance, isAtOrigin } = attestation;
   const [left, name] = isAtOrigin ? [22, 'Block 21a'] : [212, 'Block 21b'];
   const crosses = [isInspection && left + 5, isAcceptance && left + 45];
   for (const x of crosses)
@@ -171,7 +171,8 @@ export function drawAssurance(sheet: Sheet, shipment: Shipment, copy: Copy): voi
     sheet.print(CONFORMS, between(left + 5, 569, left + 186, 590), SMALL_PRINT);
     drawSignature(sheet, box, 626, 'DATE');
   }
-  if ((copy === 'signed' || copy === 'packing-list') && isSigned(shipment)) drawSignedInWawf(sheet, shipment);
+  if ((copy === 'signed' || copy === 'packing-list') && isSigned(shipment))
+    for (const attestation of attestationsOf(shipment)) drawSignedInWawf(sheet, shipment, attestation);
   const annotations = [
     shipment.certificateOfConformance === 'Y' && 'CERTIFICATE OF CONFORMANCE',
     shipment.alternateRelease === 'Y' && 'ALTERNATIVE RELEASE PROCEDURE',

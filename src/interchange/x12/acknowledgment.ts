@@ -72,9 +72,15 @@ export function readAcknowledgments(text: string): Acknowledgment[] {
   }
   if (open) throw cutShort();
   const all = [
-    ...interchanges.filter(({ control }) => !groups.some((group) => group.control === control)),
+    ...interchanges.filter(
+      ({ control, isAccepted }) => !isAccepted && !groups.some((group) => group.control === control),
+    ),
     ...groups,
   ];
+  if (!all.length && interchanges[0])
+    throw new Refusal(
+      `This is a TA1. It says only that the envelope of file ${interchanges[0].control} arrived whole. Drop the 997 that follows it.`,
+    );
   if (!all.length)
     throw new Refusal(
       'This is an X12 file, but no 997. Dockmark reads only the 997 that answers a file of its own.',

@@ -1,9 +1,13 @@
 import { Refusal } from '../../model/finding';
 
-export const looksLikeX12 = (text: string): boolean => /^\s*ISA[^\w\s]\d\d[^\w\s]/.test(text);
+/** A provider may put a line of its own above the ISA. */
+const HEADER = /^[^\S\r\n]*ISA[^\w\s]\d\d[^\w\s]/m;
+const BEFORE_HEADER = /(?<![A-Za-z0-9])(?=ISA[^\w\s]0\d[^\w\s].{0,10}[^\w\s]0\d[^\w\s])/;
+
+export const looksLikeX12 = (text: string): boolean => HEADER.test(text);
 
 /** An interchange's segments, each as its id and elements. The separators are those that its ISA shows. */
-export function readSegments(source: string): string[][] {
+function readInterchange(source: string): string[][] {
   const text = source.trimStart();
   const separator = text.charAt(3);
   // The terminator follows ISA16. A provider may wrap the file at 80 columns, or trim the ISA's padding.
@@ -17,3 +21,11 @@ export function readSegments(source: string): string[][] {
     .filter((segment) => segment.trim())
     .map((segment) => segment.split(separator).map((element) => element.trim()));
 }
+
+/** A mailbox's download may hold several interchanges, each with separators of its own. */
+export const readSegments = (source: string): string[][] =>
+  source
+    .slice(Math.max(0, source.search(HEADER)))
+    .trimStart()
+    .split(BEFORE_HEADER)
+    .flatMap(readInterchange);

@@ -21,6 +21,8 @@ export function addressFault(party: Party): [key: keyof Party, fault: string] | 
   if (lacking) return [lacking, `lacks its ${lacking === 'postal' ? 'ZIP' : lacking}`];
   if (linesOf(party.name).length > 3) return ['name', 'has more than three lines of name'];
   if (linesOf(party.street).length > 4) return ['street', 'has more than four lines of street'];
+  if (party.city.length < 2) return ['city', 'has a city of one letter'];
+  if (party.state && party.state.length !== 2) return ['state', 'needs a state or province of two letters'];
   if (party.postal.length < 3) return ['postal', 'has a postal code of fewer than three characters'];
   if (!isDomestic(party) && party.country.length !== 2)
     return ['country', 'needs a country code of two letters'];
@@ -30,7 +32,7 @@ export function addressFault(party: Party): [key: keyof Party, fault: string] | 
 }
 
 /** The parties whose address can go with their code. A property transfer takes two (856 Property guide, 1.18). */
-export function addressedRoles(shipment: Shipment, isTransfer: boolean): RoleName[] {
+function rolesWithAddress(shipment: Shipment, isTransfer: boolean): RoleName[] {
   const destination = isServices(shipment) && shipment.parties.service.code ? 'service' : 'shipTo';
   const roles: RoleName[] = isTransfer
     ? ['shipFrom', 'shipTo']
@@ -46,7 +48,12 @@ export function addressedRoles(shipment: Shipment, isTransfer: boolean): RoleNam
         'shipFrom',
         'markFor',
       ];
-  return shipment.sendAddresses === 'Y'
-    ? roles.filter((role) => shipment.parties[role].code && hasAddress(shipment.parties[role]))
-    : [];
+  return shipment.sendAddresses === 'Y' ? roles.filter((role) => hasAddress(shipment.parties[role])) : [];
 }
+
+export const addressedRoles = (shipment: Shipment, isTransfer: boolean): RoleName[] =>
+  rolesWithAddress(shipment, isTransfer).filter((role) => shipment.parties[role].code);
+
+/** Mark-for has its comments for an address with no code. */
+export const uncodedRoles = (shipment: Shipment, isTransfer: boolean): RoleName[] =>
+  rolesWithAddress(shipment, isTransfer).filter((role) => role !== 'markFor' && !shipment.parties[role].code);

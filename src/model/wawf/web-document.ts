@@ -14,5 +14,9 @@ export function webDocumentOf(shipment: Shipment): WebDocument {
   return shipment.invoiceNumber || isPriced ? 'COMBO' : 'REPORT';
 }
 
+/** An invoice alone and a 2-in-1 have no tabs for the goods themselves. */
+export const isInvoiceOnly = (shipment: Shipment): boolean =>
+  ['INVOICE', 'TWO_IN_ONE'].includes(webDocumentOf(shipment));
+
 export const hasInvoice = (shipment: Shipment): boolean =>
   !['REPORT', 'PACK'].includes(webDocumentOf(shipment));

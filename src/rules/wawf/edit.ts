@@ -5,6 +5,7 @@ import type { Line, Shipment } from '../../model/document';
 import type { Severity } from '../../model/finding';
 import type { Purpose } from '../../model/job';
 import { captionAt, lineName, valueAt } from '../../model/paths';
+import { webDocumentOf } from '../../model/wawf/web-document';
 
 /** What is submitted. */
 export type Kind =
@@ -28,6 +29,14 @@ export interface Submission {
   purpose?: Purpose;
   paySystem: PaySystem | undefined;
 }
+
+/** The web form's report and combo each have a kind for reparables. */
+export const movesRepairs = ({ shipment, kind, route }: Submission): boolean =>
+  kind === 'reparables' ||
+  (route === 'web' &&
+    kind !== 'property' &&
+    shipment.repair === 'Y' &&
+    ['REPORT', 'COMBO'].includes(webDocumentOf(shipment)));
 
 /** A field and what is wrong with it, or nothing. */
 export type Fault = readonly [field: string, message: string] | false | '' | 0 | undefined;

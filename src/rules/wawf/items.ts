@@ -6,6 +6,7 @@ import { lineName } from '../../model/paths';
 import { isLot, isServices, isZeroLot } from '../../model/shipment';
 import { counted, quoted } from '../../model/text';
 import { transferOf } from '../../model/transfer';
+import { isInvoiceOnly, webDocumentOf } from '../../model/wawf/web-document';
 import {
   COMBOS,
   FILES,
@@ -13,6 +14,7 @@ import {
   SHIPMENTS,
   comboGuide,
   eachLine,
+  movesRepairs,
   propertyGuide,
   reportGuide,
   type Edit,
@@ -56,14 +58,15 @@ export const ITEM_EDITS: Edit[] = [
     id: 'uii-count',
     source: propertyGuide('1.6'),
     kinds: SHIPMENTS,
-    check: eachLine(({ line, at, name, kind }) => {
+    check: eachLine((place) => {
+      const { line, at, name, kind } = place;
       const key = isZeroLot(line) ? 'actualQuantity' : 'quantity';
       const [count, quantity] = [
         kind === 'property' ? itemsOf(line).length : uiiCount(line),
         decimal(line[key]),
       ];
       // A repair is billed by its own quantity, and a lot may hold any number of items.
-      const isCounted = kind !== 'reparables' && (key === 'actualQuantity' || !isLot(line));
+      const isCounted = !movesRepairs(place) && (key === 'actualQuantity' || !isLot(line));
       return [
         isCounted &&
           count &&
@@ -146,11 +149,31 @@ export const ITEM_EDITS: Edit[] = [
     ]),
   },
   {
+    id: 'embedded-without-parent',
+    source: reportGuide('2.13'),
+    kinds: SHIPMENTS,
+    routes: ['web'],
+    severity: 'warning',
+    check: eachLine(({ line, at, name }) => [
+      line.items.some(({ uii, embedded }) => !uii && embedded.length) && [
+        `${at}.items`,
+        `An item of ${name} has no UII of its own, so the UIIs embedded in it are not sent.`,
+      ],
+    ]),
+  },
+  {
     id: 'packing',
     source: reportGuide('2.24'),
     kinds: SHIPMENTS,
-    check: (submission) =>
-      isPackingSent(submission) || submission.route === 'web' ? packingFaults(submission) : [],
+    check: (submission) => {
+      const { shipment, kind, route } = submission;
+      if (route !== 'web') return isPackingSent(submission) ? packingFaults(submission) : [];
+      if (kind === 'property') return packingFaults(submission);
+      // A pack update lists the packing that the report put off.
+      if (webDocumentOf(shipment) === 'PACK')
+        return packingFaults({ ...submission, shipment: { ...shipment, rfid: '' } });
+      return isInvoiceOnly(shipment) ? [] : packingFaults(submission);
+    },
   },
   {
     id: 'packing-left-out',

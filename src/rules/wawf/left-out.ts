@@ -1,11 +1,22 @@
-import { type Line, type Shipment } from '../../model/document';
+import { HEADER_SHAPE, SHAPES, type Line, type Shipment } from '../../model/document';
+import type { FormType } from '../../model/fields/field';
+import { SIGNATURE_FIELDS } from '../../model/fields/wawf-rare';
+import { nsnDigits } from '../../model/identifiers/nsn';
 import { uiiCount } from '../../model/items';
 import { captionAt, valueAt, fieldAt } from '../../model/paths';
 import { isServices } from '../../model/shipment';
-import { GAINING_SIDE, transferOf } from '../../model/transfer';
+import { GAINING_SIDE, OWN_SIDE, transferOf } from '../../model/transfer';
 import { isCdrl } from '../../model/wawf/cdrl';
-import { webDocumentOf } from '../../model/wawf/web-document';
-import { SHIPMENTS, comboGuide, reportGuide, type Edit, type Fault, type Submission } from './edit';
+import { isInvoiceOnly, webDocumentOf } from '../../model/wawf/web-document';
+import {
+  SHIPMENTS,
+  comboGuide,
+  movesRepairs,
+  reportGuide,
+  type Edit,
+  type Fault,
+  type Submission,
+} from './edit';
 
 /** Values that some submissions have no place for. */
 interface Gap {
@@ -20,13 +31,39 @@ const onLines = (...keys: string[]): string[] => keys.map((key) => `lines.${key}
 const codes = (...roles: string[]): string[] => roles.map((role) => `parties.${role}.code`);
 
 const isTransfer = ({ kind }: Submission): boolean => kind === 'property';
-const isRepair = ({ shipment, kind, route }: Submission): boolean =>
-  kind === 'reparables' || (route === 'web' && kind !== 'property' && shipment.repair === 'Y');
-const isPlain = (submission: Submission): boolean => !isTransfer(submission) && !isRepair(submission);
+const isTransferFile = ({ kind, route }: Submission): boolean => kind === 'property' && route !== 'web';
+const isAnswerFile = (submission: Submission): boolean =>
+  isTransferFile(submission) && transferOf(submission.shipment).isAnswer;
+const isInvoiceSheet = ({ shipment, kind, route }: Submission): boolean =>
+  route === 'web' && kind !== 'property' && isInvoiceOnly(shipment);
+const isPlain = (submission: Submission): boolean => !isTransfer(submission) && !movesRepairs(submission);
 
 const { order, type, date, aco, pco, managers } = GAINING_SIDE;
 const GAINING = [order, type, date, aco, pco, ...managers];
 const CURRENT_PART = onLines('currentPartNumber', 'currentPartCost', 'currentPartDate');
+
+const OWN = [OWN_SIDE.date, OWN_SIDE.aco, OWN_SIDE.pco, ...OWN_SIDE.managers];
+
+/** The fields of one form that another lacks, less those that are sent whatever the form. */
+const onlyOn = (form: FormType, other: FormType, ...sent: string[]): string[] =>
+  [
+    ...Object.entries(HEADER_SHAPE.fields),
+    ...Object.entries(SHAPES.lines.fields).map(([key, field]) => [`lines.${key}`, field] as const),
+  ].flatMap(([path, { forms }]) =>
+    forms?.includes(form) && !forms.includes(other) && !sent.includes(path) ? path : [],
+  );
+
+const DESCRIBED = onLines('priceIsEstimate', 'secondQuantity', 'secondUnit');
+/** They choose Dockmark's checks, or record what WAWF knows already. */
+const NEVER_SENT = [
+  'paySystem',
+  'gsa',
+  'repair',
+  'inspector',
+  ...Object.keys(SIGNATURE_FIELDS),
+  ...onLines('uiisRequired', 'statedAmount'),
+];
+const ON_EVERY_SHEET = ['fob', 'transportLater', 'cube', ...onLines('handling', 'otherHandling', 'warranty')];
 
 const MISSED: Gap[] = [
   {
@@ -48,7 +85,7 @@ const MISSED: Gap[] = [
   },
   {
     paths: ['lines.condition'],
-    holds: (submission) => isPlain(submission) || (isRepair(submission) && submission.route === 'web'),
+    holds: (submission) => isPlain(submission) || (movesRepairs(submission) && submission.route === 'web'),
     reason: 'WAWF takes a condition code only with an item of transferred property',
   },
   {
@@ -56,8 +93,22 @@ const MISSED: Gap[] = [
     holds: (submission) =>
       isTransfer(submission)
         ? transferOf(submission.shipment).gaining !== GAINING_SIDE
-        : isRepair(submission) && !submission.shipment.gainingContract,
+        : movesRepairs(submission) && !submission.shipment.gainingContract,
     reason: 'there is no gaining contract',
+  },
+  {
+    paths: [OWN_SIDE.order, OWN_SIDE.type, ...OWN],
+    holds: (submission) => {
+      const { losing, gaining } = transferOf(submission.shipment);
+      return isTransfer(submission) && !losing && gaining === GAINING_SIDE;
+    },
+    reason: 'this kind of receipt names only the gaining contract',
+  },
+  {
+    paths: ['receiver'],
+    holds: (submission) =>
+      isTransfer(submission) && transferOf(submission.shipment).receiver !== submission.shipment.receiver,
+    reason: 'you are the receiver of a receipt, or of a move between contracts',
   },
   {
     paths: ['transferDate'],
@@ -210,6 +261,77 @@ const EXPECTED: Gap[] = [
     holds: isTransfer,
     reason: 'a property transfer has no place for it',
   },
+  {
+    paths: [
+      ...['alternateRelease', 'certificateOfConformance', 'rfid'],
+      ...onLines('items', 'tooling', 'warranty'),
+      ...CURRENT_PART,
+    ],
+    holds: (submission, line) => isInvoiceSheet(submission) && (!line || uiiCount(line) > 0),
+    reason: 'it belongs to the receiving report',
+  },
+  {
+    paths: codes('inspection'),
+    holds: (submission) => isInvoiceSheet(submission) && webDocumentOf(submission.shipment) === 'INVOICE',
+    reason: 'an invoice alone is not inspected',
+  },
+  {
+    paths: ['shipped', 'estimatedDelivery'],
+    holds: (submission) => {
+      const { isReceipt, type } = transferOf(submission.shipment);
+      return isTransferFile(submission) && (!!isReceipt || type === 'CC');
+    },
+    reason: 'the date of the transfer goes in its place',
+  },
+  {
+    paths: OWN,
+    holds: (submission) => {
+      const { isReceipt, losing } = transferOf(submission.shipment);
+      return isTransferFile(submission) && !!isReceipt && !!losing;
+    },
+    reason: 'a receipt gives only the number of the losing contract',
+  },
+  {
+    paths: [
+      ...['carrier', 'mode', 'wawfMode', 'tcn', 'billOfLading', 'billType', 'tracking', 'containerCode'],
+      ...['weight', 'totalWeight', 'currency', 'subcontract', 'sendAddresses', ...codes('shipTo')],
+      ...onLines('noun', 'notes', 'unitMeasure', 'lot', 'batches', 'manufacturer', 'milstrips'),
+      ...onLines('shippingName', 'unNumber', 'dodic', 'ownTcn'),
+      ...DESCRIBED,
+    ],
+    holds: isAnswerFile,
+    reason: 'a receipt says only what arrived',
+  },
+  {
+    paths: onLines('partNumber', 'productIds'),
+    holds: (submission, line) => isAnswerFile(submission) && !!line && !!nsnDigits(line.nsn),
+    reason: 'a receipt gives one number for each line',
+  },
+  {
+    paths: onLines('productIds'),
+    holds: (submission, line) =>
+      isAnswerFile(submission) && !!line && (!!line.partNumber || line.productIds.length > 1),
+    reason: 'a receipt gives one number for each line',
+  },
+  {
+    paths: onlyOn(
+      'DD250',
+      'DD1149',
+      ...DESCRIBED,
+      ...ON_EVERY_SHEET,
+      ...NEVER_SENT,
+      'shipType',
+      'lines.isCdrl',
+    ),
+    holds: isTransfer,
+    reason: 'it belongs to a DD 250',
+  },
+  { paths: ON_EVERY_SHEET, holds: isTransferFile, reason: 'it belongs to a DD 250' },
+  {
+    paths: onlyOn('DD1149', 'DD250', ...CURRENT_PART, 'totalWeight'),
+    holds: (submission) => !isTransfer(submission),
+    reason: 'it belongs to a DD 1149',
+  },
   { paths: ['recap'], holds: () => true, reason: 'it is for the DD 1149 on paper' },
   {
     paths: ['totalWeight'],
@@ -225,7 +347,7 @@ function isGiven(shipment: Shipment, path: string): boolean {
 }
 
 /** One finding for each path: on lines, the first that has the value stands for the rest. */
-function faultsOf(gaps: Gap[], submission: Submission): Fault[] {
+function faultsOf(gaps: Gap[], submission: Submission, named = new Set<string>()): Fault[] {
   const { shipment } = submission;
   const placesOf = (path: string, { holds }: Gap): string[] => {
     const [list, key] = path.split('.') as ['lines', keyof Line];
@@ -240,7 +362,9 @@ function faultsOf(gaps: Gap[], submission: Submission): Fault[] {
     gap.paths.map((path): Fault => {
       const [first, ...others] = placesOf(path, gap);
       const more = others.length ? `, like that of ${others.length} more,` : '';
-      return first && [first, `${captionAt(shipment, first)}${more} is not sent: ${gap.reason}.`];
+      if (!first || named.has(first)) return false;
+      named.add(first);
+      return [first, `${captionAt(shipment, first)}${more} is not sent: ${gap.reason}.`];
     }),
   );
 }
@@ -269,6 +393,10 @@ export const LEFT_OUT_EDITS: Edit[] = [
     source: reportGuide('2'),
     kinds: SHIPMENTS,
     severity: 'notice',
-    check: (submission) => faultsOf(EXPECTED, submission),
+    check: (submission) => {
+      const warned = new Set<string>();
+      faultsOf(MISSED, submission, warned);
+      return faultsOf(EXPECTED, submission, warned);
+    },
   },
 ];

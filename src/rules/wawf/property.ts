@@ -6,6 +6,7 @@ import { isCdrl } from '../../model/wawf/cdrl';
 import {
   comboGuide,
   eachLine,
+  movesRepairs,
   propertyGuide,
   required,
   shaped,
@@ -20,6 +21,16 @@ import { cage, dodaac, extendedDodaac, place } from './routing';
 const TRANSFER: Kind[] = ['property'];
 const REPARABLES: Kind[] = ['reparables'];
 const BOTH = [...TRANSFER, ...REPARABLES];
+
+/** An edit on what a repair sends holds for its copy sheet too. */
+const withRepairSheets = ({ kinds = [], check, ...edit }: Edit): Edit => ({
+  ...edit,
+  kinds: [...kinds, 'report', 'combo'],
+  check: (submission) => {
+    const kind = movesRepairs(submission) ? 'reparables' : submission.kind;
+    return kinds.includes(kind) ? check({ ...submission, kind }) : [];
+  },
+});
 
 export const PROPERTY_EDITS: Edit[] = [
   {
@@ -58,7 +69,7 @@ export const PROPERTY_EDITS: Edit[] = [
       ];
     },
   },
-  {
+  withRepairSheets({
     id: 'officers',
     source: propertyGuide('1.18'),
     kinds: BOTH,
@@ -81,7 +92,7 @@ export const PROPERTY_EDITS: Edit[] = [
           : [],
       );
     },
-  },
+  }),
   {
     id: 'receipt-void',
     source: propertyGuide('1.2'),
@@ -149,7 +160,7 @@ export const PROPERTY_EDITS: Edit[] = [
       ],
     ],
   },
-  {
+  withRepairSheets({
     id: 'serial',
     source: propertyGuide('1.13'),
     kinds: BOTH,
@@ -166,7 +177,7 @@ export const PROPERTY_EDITS: Edit[] = [
           ),
       ),
     ),
-  },
+  }),
   {
     id: 'condition',
     source: propertyGuide('1.28'),
@@ -234,7 +245,7 @@ export const PROPERTY_EDITS: Edit[] = [
       sized(shipment, `${at}.itemsRepaired`, [8, 0]),
     ]),
   },
-  {
+  withRepairSheets({
     id: 'repair-receiver',
     source: comboGuide('1.11'),
     kinds: REPARABLES,
@@ -246,5 +257,5 @@ export const PROPERTY_EDITS: Edit[] = [
         !!shipment.gainingContract && receiverOf(shipment) === shipment.parties.prime.code && 'transferDate',
       ]),
     ],
-  },
+  }),
 ];

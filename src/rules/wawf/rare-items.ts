@@ -6,7 +6,7 @@ import { isServices } from '../../model/shipment';
 import { quoted } from '../../model/text';
 import { transferOf } from '../../model/transfer';
 import { isPlainService } from '../../model/wawf-values';
-import { addressFault, addressedRoles } from '../../model/wawf/addresses';
+import { addressFault, addressedRoles, uncodedRoles } from '../../model/wawf/addresses';
 import { batchesOf } from '../../model/wawf/batches';
 import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
 import { webDocumentOf } from '../../model/wawf/web-document';
@@ -201,6 +201,31 @@ export const RARE_EDITS: Edit[] = [
           ]
         );
       }),
+  },
+  {
+    id: 'address-without-code',
+    source: comboGuide('1.11'),
+    kinds: SHIPMENTS,
+    routes: ['x12', 'web'],
+    severity: 'warning',
+    check: ({ shipment, kind }) =>
+      uncodedRoles(shipment, kind === 'property').map((role) => [
+        `parties.${role}.code`,
+        `The address of ${ROLES[role].caption} is not sent: WAWF takes one only with its code.`,
+      ]),
+  },
+  {
+    id: 'pack-update',
+    source: reportGuide('2.24'),
+    kinds: REPORTS,
+    routes: ['web'],
+    severity: 'notice',
+    check: ({ shipment }) => [
+      webDocumentOf(shipment) === 'PACK' && [
+        'wawfDocument',
+        'A pack update adds only packing, transport data and comments. The lines, attachments and all else stay as WAWF has them.',
+      ],
+    ],
   },
   {
     id: 'second-mark-for',

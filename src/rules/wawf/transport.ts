@@ -248,9 +248,11 @@ const ALL: Edit[] = [
   },
 ];
 
-/** The receipt of a shipment that is in WAWF already says nothing of its transport. */
+/** The receipt of a shipment that is in WAWF already says nothing of its transport in a file. */
 export const TRANSPORT_EDITS: Edit[] = ALL.map((edit) => ({
   ...edit,
   check: (submission) =>
-    submission.kind === 'property' && transferOf(submission.shipment).isAnswer ? [] : edit.check(submission),
+    submission.kind === 'property' && submission.route !== 'web' && transferOf(submission.shipment).isAnswer
+      ? []
+      : edit.check(submission),
 }));

@@ -11,7 +11,7 @@ import { route } from '../shell/route.svelte';
 const textOf = ({ bytes }: Sent): string => new TextDecoder().decode(bytes);
 
 /** Two browsers that were merged may have used one number, so the sender counts too. */
-async function answeredBy(reply: Acknowledgment): Promise<[OutboxEntry, Sent]> {
+async function answeredBy(reply: Acknowledgment): Promise<[OutboxEntry, Sent] | Refusal> {
   const found: { pair: [OutboxEntry, Sent]; isToSender: boolean }[] = [];
   for (const entry of (await listOutbox()).filter(({ name }) => name.endsWith('.edi'))) {
     const sent = await loadSent(entry.id);
@@ -25,24 +25,34 @@ async function answeredBy(reply: Acknowledgment): Promise<[OutboxEntry, Sent]> {
     : other
       ? 'several files in the outbox have that. Record the result on the right one yourself'
       : `is addressed to ${reply.sender}, who did not send that file`;
-  throw new Refusal(`This 997 answers control number ${reply.control}, and ${cause}.`);
+  return new Refusal(`This 997 answers control number ${reply.control}, and ${cause}.`);
 }
 
 /** Records what a file of 997s says, and opens the entry that most needs a look. */
 export async function recordAcknowledgments(bytes: Uint8Array): Promise<void> {
   const results = [];
+  const strays: Refusal[] = [];
   for (const reply of readAcknowledgments(decodeText(bytes).text)) {
-    const [entry, sent] = await answeredBy(reply);
+    const answered = await answeredBy(reply);
+    // A mailbox's download also answers the files of other browsers.
+    if (answered instanceof Refusal) {
+      strays.push(answered);
+      continue;
+    }
+    const [entry, sent] = answered;
     results.push({ entry, result: syntaxResult(reply, textOf(sent), sent.shipments) });
   }
+  if (!results.length && strays[0]) throw strays[0];
   for (const { entry, result } of results) await recordSyntax(entry, result);
   const failed = results.filter(({ result }) => result.refused.length);
   const named = (some: typeof failed): string =>
     some.length > 1 ? counted(some.length, 'file') : (some[0]?.entry.name ?? '');
   route.go(`outbox?entry=${(failed[0] ?? results[0])?.entry.id}`);
-  messages.say(
-    failed.length
-      ? `${named(failed)} failed the syntax check.`
-      : `${named(results)} passed the syntax check. ${SYNTAX_ONLY}`,
-  );
+  const outcome = failed.length
+    ? `${named(failed)} failed the syntax check.`
+    : `${named(results)} passed the syntax check. ${SYNTAX_ONLY}`;
+  const rest = strays[0]
+    ? ` Not recorded: ${counted(strays.length, 'other result')}. ${strays[0].message}`
+    : '';
+  messages.say(outcome + rest);
 }

@@ -14,6 +14,7 @@ import {
   itemEntries,
   milstripRows,
   packTab,
+  serialRows,
   shipmentEntries,
   transportEntries,
   uidRows,
@@ -64,6 +65,7 @@ const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
     ]),
   ),
   ...uidRows(line, shipment),
+  ...serialRows(line),
   ...group(
     `Rejected, item ${line.clin}`,
     entries(

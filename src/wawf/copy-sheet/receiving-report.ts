@@ -6,7 +6,7 @@ import { fullShipmentNumber, isFastPay, isFinalInvoice, isServices } from '../..
 import { destinationCode, inspectionPointOf, isFurnished, markForText } from '../../model/wawf-values';
 import { batchesOf } from '../../model/wawf/batches';
 import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
-import { hasInvoice, webDocumentOf } from '../../model/wawf/web-document';
+import { hasInvoice, isInvoiceOnly, webDocumentOf } from '../../model/wawf/web-document';
 import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
 import { reportType } from './document-type';
 import { repairedPropertyTabs } from './property-transfer';
@@ -29,15 +29,13 @@ import {
   itemEntries,
   milstripRows,
   packTab,
+  serialRows,
   shipmentEntries,
   transportEntries,
   uidRows,
 } from './shipping-tabs';
 
 const POINTS: Record<string, string> = { S: 'Source', D: 'Destination', O: 'Other' };
-
-/** An invoice alone and a 2-in-1 have no tabs for the goods themselves. */
-const isReport = (shipment: Shipment): boolean => ['REPORT', 'COMBO'].includes(webDocumentOf(shipment));
 
 const cdrlEntries = (line: Line, shipment: Shipment): Entry[] =>
   isCdrl(line)
@@ -66,7 +64,7 @@ const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
     entries([
       ...itemEntries(line, shipment),
       ['Actual Qty.', line.actualQuantity],
-      ['Items Repaired', shipment.repair === 'Y' && line.itemsRepaired],
+      ['Items Repaired', shipment.repair === 'Y' && !isInvoiceOnly(shipment) && line.itemsRepaired],
       ['NSP', line.unitPrice === '0.00' && 'Checked'],
       ['Unit Price', line.unitPrice],
       ...accounting(line),
@@ -78,9 +76,9 @@ const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
     ]),
   ),
   ...group(`ACRN, item ${line.clin}`, entries(acrnEntries(line))),
-  ...(isReport(shipment) ? uidRows(line, shipment) : []),
+  ...(isInvoiceOnly(shipment) ? [] : [...uidRows(line, shipment), ...serialRows(line)]),
   ...milstripRows(line),
-  ...(isReport(shipment) ? batchRows(line, shipment) : []),
+  ...(isInvoiceOnly(shipment) ? [] : batchRows(line, shipment)),
 ];
 
 function routingEntries(shipment: Shipment): Entry[] {
@@ -110,7 +108,7 @@ const packUpdateTabs = (shipment: Shipment): WorksheetRow[] => [
 /** Receiving Report guide, 2.1 to 2.20. The invoices borrow its names. */
 export function reportTabs(shipment: Shipment): WorksheetRow[] {
   if (webDocumentOf(shipment) === 'PACK') return packUpdateTabs(shipment);
-  const [isBilled, hasGoods] = [hasInvoice(shipment), isReport(shipment)];
+  const [isBilled, hasGoods] = [hasInvoice(shipment), !isInvoiceOnly(shipment)];
   return [
     ...contractStep(shipment),
     ...section(

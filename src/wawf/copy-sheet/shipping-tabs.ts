@@ -157,6 +157,20 @@ export const uidRows = (line: Line, shipment: Shipment): WorksheetRow[] =>
     ...units.flatMap(({ item }) => item.embedded.flatMap((inner) => embeddedRows(inner, item.uii))),
   ]);
 
+/** Items with no UII, where there is more to say than the description's list of serial numbers. */
+export const serialRows = (line: Line): WorksheetRow[] =>
+  group(
+    `Serial numbers, item ${line.clin}`,
+    entries(
+      line.items
+        .filter(({ uii, condition }) => !uii && condition)
+        .flatMap(({ serial, condition }): Entry[] => [
+          ['Serial Number', serial],
+          coded('Supply Condition Code', condition, CONDITIONS),
+        ]),
+    ),
+  );
+
 export const milstripRows = (line: Line): WorksheetRow[] =>
   group(
     `MILSTRIP, item ${line.clin}`,

@@ -1,4 +1,5 @@
 import type { Shipment } from '../../model/document';
+import { valueAt } from '../../model/paths';
 import { lookUp } from '../../model/text';
 import { fieldHolding } from './field-holding';
 
@@ -64,6 +65,14 @@ const BY_QUALIFIER = {
   '017': 'estimatedDelivery',
 };
 
+/** These stand for other fields in a property transfer, so the code must agree. */
+const USUAL_PARTIES = {
+  C4: 'parties.admin.code',
+  BY: 'parties.issuedBy.code',
+  ST: 'parties.shipTo.code',
+  SF: 'parties.shipFrom.code',
+};
+
 /** The field that an element of a sent transaction set came from, where that can be told. */
 export function elementSource(
   segments: string[][],
@@ -81,6 +90,8 @@ export function elementSource(
   const element = `${id}${String(position).padStart(2, '0')}`;
   const lineKey = isOnLine && lookUp(OF_LINE, element);
   if (lineKey) return `${line}.${lineKey}`;
+  const party = element === 'N104' && lookUp(USUAL_PARTIES, qualifier);
+  if (party && valueAt(shipment, party) === segment[4]) return party;
   const isCoded = ['N104', 'DTM02', 'N902', 'N903'].includes(element) || (id === 'REF' && position > 1);
   return (
     lookUp(OF_DOCUMENT, element) ??

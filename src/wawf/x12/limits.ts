@@ -1,4 +1,4 @@
-import type { Shipment } from '../../model/document';
+import type { Item, Shipment } from '../../model/document';
 import { error, type Finding } from '../../model/finding';
 import { captionAt } from '../../model/paths';
 import { quoted } from '../../model/text';
@@ -62,10 +62,12 @@ const lengthOf = (text: string): number =>
 function lengthFaults([id, ...elements]: Segment, shipment: Shipment): Finding[] {
   return elements.flatMap((element, i) => {
     const most = LENGTHS[id] ? (LENGTHS[id][i] ?? 0) : Infinity;
+    const where = `${id}${String(i + 1).padStart(2, '0')}`;
+    if (Array.isArray(element) && element.length > MOST_COMPONENTS)
+      return error('lines', `A type designation is too long for the file: ${where} holds three more parts.`);
     const text = [element].flat().find((part) => lengthOf(part) > most);
     if (!text) return [];
     const path = fieldHolding(shipment, text) ?? '';
-    const where = `${id}${String(i + 1).padStart(2, '0')}`;
     return error(
       path,
       `${path ? captionAt(shipment, path) : quoted(text)} is too long for the file: ${where} holds ${most} characters.`,
@@ -73,14 +75,24 @@ function lengthFaults([id, ...elements]: Segment, shipment: Shipment): Finding[]
   });
 }
 
-/** A UII's own lengths are checked with the document, so a few of each line stand for the rest. */
+/** A few items of each line stand for the rest, and with them the longest of each kind of value. */
 const SAMPLE = 20;
+
+function sampleOf(items: Item[]): Item[] {
+  const longest = (['uii', 'serial', 'partNumber'] as const).flatMap((key) =>
+    items.length ? items.reduce((best, item) => (item[key].length > best[key].length ? item : best)) : [],
+  );
+  return [...new Set([...items.slice(0, SAMPLE), ...longest])];
+}
+
+/** A reference's composite has three pairs of qualifier and value. */
+const MOST_COMPONENTS = 6;
 
 /** Whatever is past a length or a repeat limit fails the syntax check, draft or not, and no e-mail says so. */
 export function checkLimits(shipment: Shipment, write: (shipment: Shipment) => Transaction): Finding[] {
   const isLong = shipment.lines.some(({ items }) => items.length > SAMPLE);
   const sampled = isLong
-    ? { ...shipment, lines: shipment.lines.map((line) => ({ ...line, items: line.items.slice(0, SAMPLE) })) }
+    ? { ...shipment, lines: shipment.lines.map((line) => ({ ...line, items: sampleOf(line.items) })) }
     : shipment;
   const findings: Finding[] = [];
   let [counts, loops] = [new Map<string, number>(), 0];
