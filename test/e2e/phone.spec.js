@@ -5,7 +5,9 @@ import { expect, test } from './app.js';
 
 const PHONE = { width: 360, height: 740 };
 const REFERENCE = 'WO-7731 pumps and gaskets for the Norfolk pier';
-const ORDER = String(fixture('pumps.m12')).replace('WO-7731', REFERENCE);
+const ORDER = String(fixture('pumps.m12'))
+  .replace('WO-7731', REFERENCE)
+  .replace('40B2003', '40B2003-0123456789-0123456789-01');
 
 test.use({ viewport: PHONE, hasTouch: true });
 
@@ -101,8 +103,11 @@ test('a shipment fits a phone, from its import to the outbox', async ({ app, pag
   await visit('steps', () => app.tab('Print and export'), app.step('Print'));
   await visit('outputs', () => app.more(), app.output('Copy sheet'));
   await visit('form', () => app.choose('DD 250'), app.preview);
+  await app.choose('Unit labels');
+  await expect(page.getByRole('heading', { name: 'Unit labels' })).toBeInViewport();
   await visit('labels', () => app.choose('Label set'), app.field('Copies'));
   await visit('copy sheet', () => app.choose('Copy sheet'), app.button(/^Copy Contract/));
+  await expect(app.button('Print and export')).toBeInViewport();
   await visit('856', () => app.choose('856'), app.field('Purpose'));
   await app.fill({ 'WAWF user ID': 'dockclerk1' });
   await app.download('856');
@@ -119,7 +124,7 @@ test('a shipment fits a phone, from its import to the outbox', async ({ app, pag
   await visit('contracts', go('library'), app.button('Ship from contract'));
   await visit('one contract', () => page.getByRole('link', { name: /SPE8E9/ }).click(), app.section('Terms'));
   await visit('contract lines', stay, app.field('Ordered of line 1'));
-  await visit('delivery', click('Delivery and packaging of line 1'), dialog);
+  await visit('delivery', click(/^Delivery and packaging of line 1/), dialog);
   await visit('addresses', go('library/addresses'), app.button('N99AB1'));
   await visit('parts', go('library/parts'), app.button('GSK-9'));
   await visit('one part', click('GSK-9'), dialog);
@@ -169,6 +174,7 @@ test('on a busy day, one thumb finds a shipment', async ({ app, page }) => {
     summaries: ids.map((id, i) => ({
       id,
       reference: id,
+      words: id.replace('-', ''),
       contract: 'SPE8E926D0110',
       number: `HLM${1000 + i}`,
       status: 'ready',
@@ -204,4 +210,16 @@ test('on a busy day, one thumb finds a shipment', async ({ app, page }) => {
   await visit('found', stay, app.link('WO-1149'));
   await app.link('WO-1149').tap();
   await expect(page.getByRole('heading', { name: 'WO-1149' })).toBeVisible();
+});
+
+test.describe('on a laptop', () => {
+  test.use({ viewport: { width: 1366, height: 768 }, hasTouch: false });
+
+  test('the tools stay together beside a long title', async ({ app, page }) => {
+    await app.open(String(fixture('pumps.m12')).replace('WO-7731', 'SPE8E9-26-D-0110-HLM0004-A'));
+    const [undo, scan] = await Promise.all(
+      ['Undo the last edit', 'Scan to check'].map((name) => app.button(name).boundingBox()),
+    );
+    expect(scan.y).toBe(undo.y);
+  });
 });

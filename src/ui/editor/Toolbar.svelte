@@ -120,7 +120,7 @@
   }
   @media (max-width: 700px) {
     h1 {
-      flex: 1 1 150px;
+      flex: 9 1 125px;
       margin: 0;
       font-size: 16px;
       line-height: 1.2;
@@ -130,7 +130,7 @@
       padding-right: 6px;
     }
     .tools {
-      flex-basis: 100%;
+      flex: auto;
       justify-content: space-between;
       gap: 0;
       font-size: 13px;

@@ -112,4 +112,9 @@
   dd {
     margin: 0;
   }
+  @media (max-width: 700px) {
+    .row > span.grow {
+      min-width: 150px;
+    }
+  }
 </style>

@@ -39,4 +39,7 @@
     min-height: 130px;
     white-space: pre;
   }
+  textarea::placeholder {
+    white-space: pre-wrap;
+  }
 </style>

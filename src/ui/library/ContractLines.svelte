@@ -126,6 +126,10 @@
         label="Lines"
       >
         {#snippet row({ line, shipped, remaining, excess }, i)}
+          {@const place =
+            line.isTest === 'Y'
+              ? 'Test'
+              : splitAddress(line.destination).code || contract.terms.parties.shipTo.code}
           <div class="line">
             {#each Object.entries(COLUMNS) as [name, heading] (name)}
               {@const key = name as keyof typeof COLUMNS}
@@ -147,15 +151,11 @@
             <div class="place" data-label="Ship to">
               <button
                 class="quiet small mono"
-                aria-label="Delivery and packaging of line {i + 1}"
+                aria-label="Delivery and packaging of line {i + 1}{place && `: ${place}`}"
                 title="Delivery and packaging"
                 onclick={() => (opened = i)}
               >
-                {line.isTest === 'Y'
-                  ? 'Test'
-                  : splitAddress(line.destination).code || contract.terms.parties.shipTo.code}<Icon
-                  name="more"
-                />
+                {place}<Icon name="more" />
               </button>
             </div>
             <div class="earlier" data-label="Earlier">

@@ -5,6 +5,7 @@
   import { goToField } from '../editor/places';
   import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
   import SendButton from '../outbox/SendButton.svelte';
+  import { device } from '../parts/device';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
   import { clockTime } from '../parts/times';
@@ -18,9 +19,15 @@
 
   const editor = useEditor();
   const { chosen, chosenFindings, preview, isOverview } = $derived(report);
+
+  // On a phone the output lies below the steps, so choosing one would seem to do nothing.
+  const chosenId = $derived(isOverview ? '' : chosen.id);
+  function reveal(element: Element): void {
+    if (chosenId && device.isPhone.current) element.scrollIntoView();
+  }
 </script>
 
-<div class="chosen">
+<div class="chosen" {@attach reveal}>
   <div class="controls stack">
     <div class="row">
       <h2 class="grow">{chosen.title}</h2>
@@ -71,6 +78,7 @@
 
 <style>
   .chosen {
+    position: relative;
     display: flex;
     flex: 1;
     flex-direction: column;

@@ -23,13 +23,14 @@
     {:else}
       <button
         class:copied={copied === i}
-        aria-label="Copy {label}: {value}"
+        aria-label="Copy {label}: {value}{meaning ? ` ${meaning}` : ''}"
         title={value}
         onclick={() => copy(value, i)}
       >
         <span class="muted clip" title={label}>{label}</span>
         <span class="clip">
-          <span class="mono">{value}</span>{#if meaning}<span class="muted meaning">{meaning}</span>{/if}
+          <span class="mono">{value}</span>
+          {#if meaning}<span class="muted meaning">{meaning}</span>{/if}
         </span>
         <Icon name={copied === i ? 'good' : 'copy'} />
       </button>
@@ -46,7 +47,7 @@
     font-weight: 600;
   }
   .meaning {
-    margin-left: 10px;
+    margin-left: 6px;
   }
   h3 {
     padding: 0 12px;

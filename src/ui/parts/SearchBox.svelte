@@ -33,6 +33,11 @@
   input {
     width: 100%;
   }
+  @media (max-width: 1050px) {
+    .finder {
+      flex-basis: 50%;
+    }
+  }
   @media (max-width: 700px) {
     .finder {
       position: fixed;

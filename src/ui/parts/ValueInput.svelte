@@ -59,6 +59,8 @@
     typing?.id === id && typing.value === value ? typing.text : field.kind === 'date' ? usDate(value) : value,
   );
 
+  const length = $derived(((field.kind === 'choice' && choices?.[value]) || shown).length);
+
   function type(text: string): void {
     typing = { id, text, ...readValue(text, field, today()) };
     told = typing.isInferred && typing.note ? { ...typing, note: typing.note } : undefined;
@@ -100,10 +102,7 @@
   });
 </script>
 
-<div
-  class="field {bare ? '' : (size ?? '')}"
-  class:long={field.kind !== 'choice' && shown.length > HALF_A_PHONE}
->
+<div class="field {bare ? '' : (size ?? '')}" class:long={length > HALF_A_PHONE} style:--length={length}>
   {#if field.kind === 'flag'}
     <label class="inline flag">
       <input
