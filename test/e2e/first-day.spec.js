@@ -50,7 +50,7 @@ async function expectCopySheet(app, values) {
   for (const value of values) await expect(app.section('Outputs')).toContainText(value);
 }
 
-test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second 3 and 5', async ({
+test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second 3 and 6', async ({
   app,
   page,
 }) => {
