@@ -106,7 +106,7 @@ const PLACES = {
     open: (app) => app.button('Scan to check').click(),
     result: (page) => page.getByRole('dialog', { name: 'Scan to check' }),
     known: 'This matches the shipment.',
-    fresh: (serial) => new RegExp(`does not match.*D7QK55PMP-40${serial}Should`, 's'),
+    fresh: (serial) => new RegExp(`does not match.*D7QK55PMP-40${serial}\\s*Should`, 's'),
   },
 };
 

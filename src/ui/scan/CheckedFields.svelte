@@ -31,7 +31,7 @@
   li {
     display: flex;
     flex-wrap: wrap;
-    align-items: baseline;
+    align-items: center;
     gap: 0 10px;
     padding: 5px 0;
     border-top: 1px solid var(--line);

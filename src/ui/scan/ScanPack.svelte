@@ -25,7 +25,7 @@
   function restart(): void {
     repack(editor, unpackAll(editor.shipment));
     route.set({ pack: '' });
-    scanner.signal = undefined;
+    scanner.signal = { tone: 'warning', message: 'Everything is unpacked. To put it back, close and undo.' };
   }
 
   function nextBox(): void {
