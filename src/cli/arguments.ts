@@ -18,7 +18,7 @@ export const USAGE = `Usage:
       [--only ID,ID] [--format pdf|zpl] [--dpi 203|300|600] [--stock STOCK] [--copy COPY] [--per-page 1|2]
       [--user-id WAWF-ID] [--sender-id EDI-ID] [--control-number N] [--settings FILE]
       [--purpose original|draft|replace|void] [--together] [--udf-layout FILE]
-      [--turn] [--offset=X,Y]
+      [--turn] [--offset=X,Y] [--shelf-date MM/YY]
 
 --stock, --dpi and --format also take single kinds: --stock 4x6,unit-labels=3x2
 Ids: ${OUTPUT_IDS}
@@ -33,6 +33,7 @@ const JOB_FLAGS = {
   stock: text,
   turn: flag,
   offset: text,
+  'shelf-date': text,
   copy: text,
   'per-page': text,
   'user-id': text,

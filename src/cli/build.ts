@@ -63,7 +63,7 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
   // Two flat files one after the other are no flat file, so what is printed is joined too.
   const isJoined = ({ batch }: Output): boolean => !!batch && !!(flags.together || printed);
   const batches = new Map<Output, Inspection[]>();
-  for (const imported of await readDocuments(file, job)) {
+  for (const imported of await readDocuments(file, job, flags)) {
     // Where the file contradicts itself, the outputs that read that value are not made.
     const inspection = new Inspection(
       imported.shipment,

@@ -18,7 +18,7 @@ export async function check({ file, flags }: Call): Promise<number> {
         : finding,
     );
 
-  const documents = (await readDocuments(file, job)).map((imported) => {
+  const documents = (await readDocuments(file, job, flags)).map((imported) => {
     const inspection = new Inspection(imported.shipment, job);
     const findings = importFindings(imported, ruleFindings(imported, inspection, output));
     return { reference: imported.shipment.reference, findings: findings.map(aboutData) };

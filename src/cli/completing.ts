@@ -6,6 +6,7 @@ import { isPackingAlone } from '../model/joining';
 import { companyOf } from '../model/library/company';
 import { completer } from '../model/library/completing';
 import { contractKey } from '../model/library/contracts';
+import { hasShelfLife } from '../model/marking/shelf-life';
 import type { Settings } from '../model/settings';
 
 /** The company and a shipment number wherever the file has none. The command has no library, and no history. */
@@ -39,3 +40,12 @@ export function withSettings(documents: ImportedDocument[], settings: Settings):
     return { ...imported, shipment: { ...shipment, shipmentNumber: number }, findings: [...findings, told] };
   });
 }
+
+/** An award says that an item has a shelf life, but only the shipper knows when that began. */
+export const withShelfDate = (documents: ImportedDocument[], shelfDate: string): ImportedDocument[] =>
+  documents.map((imported) => {
+    const lines = imported.shipment.lines.map((line) =>
+      hasShelfLife(line) && !line.shelfDate && !line.shelfStart ? { ...line, shelfDate } : line,
+    );
+    return { ...imported, shipment: { ...imported.shipment, lines } };
+  });

@@ -8,7 +8,8 @@ import { refuseOversize } from '../model/limits';
 
 import { quoted } from '../model/text';
 import { withRepeats } from '../outputs/import-findings';
-import { withSettings } from './completing';
+import type { Flags } from './arguments';
+import { withSettings, withShelfDate } from './completing';
 import { printable } from './report';
 
 const CAUSES: Record<string, string> = {
@@ -17,7 +18,11 @@ const CAUSES: Record<string, string> = {
   EACCES: 'Permission was denied.',
 };
 
-export async function readDocuments(path: string, { today, settings }: Job): Promise<ImportedDocument[]> {
+export async function readDocuments(
+  path: string,
+  { today, settings }: Job,
+  flags: Flags,
+): Promise<ImportedDocument[]> {
   try {
     refuseOversize(statSync(path).size);
     const options = {
@@ -27,7 +32,12 @@ export async function readDocuments(path: string, { today, settings }: Job): Pro
       fallbackReference: parse(path).name,
     };
     const { documents, columns, award, isUidList } = await readFile(readFileSync(path), options);
-    if (documents.length) return withRepeats(isUidList ? documents : withSettings(documents, settings));
+    if (documents.length)
+      return withRepeats(
+        isUidList
+          ? documents
+          : withShelfDate(withSettings(documents, settings), String(flags['shelf-date'] ?? '')),
+      );
     if (award) throw new Refusal(worstFirst(award.findings)[0]?.message);
     const headings = printable(columns?.headings.slice(0, 8).map(quoted).join(', ') ?? '');
     throw new Refusal(

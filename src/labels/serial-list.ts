@@ -1,6 +1,7 @@
 import { itemListPages, type ItemList } from '../drawing/item-list';
 import type { Shipment } from '../model/document';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
+import { impliedIntermediates } from '../model/packing/intermediates';
 import { allContainers, loadsIn, piecesOf, type Container, type Load } from '../model/packing/tree';
 import { unitPackSize } from '../model/packing/unit-packs';
 import type { Settings } from '../model/settings';
@@ -22,6 +23,10 @@ const itemCount = (container: Container): number =>
 /** Whether any container of a level has more items than its label can name. */
 export const hasLists = (level: PackLevel, shipment: Shipment): boolean =>
   (level === 'unit' && listedUnitLoads(shipment).length > 0) ||
+  (level === 'intermediate' &&
+    impliedIntermediates(shipment).some(
+      ({ load, size }) => load.items.length > MOST_ON_LABEL && size.gt(MOST_ON_LABEL),
+    )) ||
   allContainers(piecesOf(shipment)).some(
     (container) => container.level === level && itemCount(container) > MOST_ON_LABEL,
   );

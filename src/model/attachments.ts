@@ -18,11 +18,11 @@ export function unusedName(wanted: string, taken: string[]): string {
   return name;
 }
 
-/** A name that WAWF takes: letters, digits and underscores, within the 857's 45 characters. `prefix` keeps it apart from other documents' files. */
-export function attachmentName(prefix: string, fileName: string, taken: string[]): string {
+/** A name that WAWF takes: letters, digits and underscores, within the 857's 45 characters, or 22 for a CDRL. `prefix` keeps it apart from other documents' files. */
+export function attachmentName(prefix: string, fileName: string, taken: string[], isCdrl = false): string {
   const extension = (SHORT_EXTENSIONS[extensionOf(fileName)] ?? extensionOf(fileName)).toLowerCase();
-  const stem = safeName(`${prefix.slice(-18)} ${fileName.replace(/\.\w+$/, '')}`)
+  const stem = safeName(`${prefix.slice(isCdrl ? -8 : -18)} ${fileName.replace(/\.\w+$/, '')}`)
     .replace(/[^A-Za-z0-9]+/g, '_')
-    .slice(0, 36);
+    .slice(0, isCdrl ? 14 : 36);
   return unusedName(`${stem}.${extension}`, taken);
 }

@@ -31,7 +31,7 @@ import {
   TRACKING_FIELDS,
   WAWF_FIELDS,
 } from './fields/wawf';
-import { BATCH_FIELDS, SIGNATURE_FIELDS } from './fields/wawf-rare';
+import { BATCH_FIELDS, SIGNATURE_FIELDS, SIGNED_CONTENT_FIELDS } from './fields/wawf-rare';
 
 export const HEADER_FIELDS = {
   ...CONTRACT_FIELDS,
@@ -41,6 +41,7 @@ export const HEADER_FIELDS = {
   ...FORM_FIELDS,
   ...WAWF_FIELDS,
   ...SIGNATURE_FIELDS,
+  ...SIGNED_CONTENT_FIELDS,
   ...REQUEST_FIELDS,
   ...NOTE_FIELDS,
 };

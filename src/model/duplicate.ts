@@ -30,6 +30,7 @@ const OWN = [
   'signedOn',
   'signerTitle',
   'signedFor',
+  'signedContent',
 ] as const;
 
 /** The next document like this one: without its numbers, dates, UIIs, packing and attachments. */

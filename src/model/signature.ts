@@ -1,7 +1,34 @@
 import type { Shipment } from './document';
+import { fingerprint } from './fingerprint';
+import { idOf, itemsOf } from './items';
+import { shipmentKey } from './shipment';
 import { inspectionPointOf } from './wawf-values';
 
 export const isSigned = ({ signedBy, signedOn }: Shipment): boolean => !!signedBy && !!signedOn;
+
+/** What the Government signs for. Transport data and the invoice may follow the signature. */
+function signedContentOf(shipment: Shipment): string {
+  const goods = shipment.lines.map((line) => [
+    line.clin,
+    line.nsn,
+    line.partNumber,
+    line.quantity,
+    line.unit,
+    line.unitPrice,
+    itemsOf(line).map(idOf),
+  ]);
+  const text = JSON.stringify([shipmentKey(shipment), shipment.parties.shipTo.code, goods]);
+  return fingerprint(text.length, (i) => text.charCodeAt(i));
+}
+
+/** Ties the signature to the document as it is now. */
+export const withSignedContent = (shipment: Shipment): Shipment => ({
+  ...shipment,
+  signedContent: isSigned(shipment) ? signedContentOf(shipment) : '',
+});
+
+export const hasChangedSinceSigning = (shipment: Shipment): boolean =>
+  isSigned(shipment) && !!shipment.signedContent && shipment.signedContent !== signedContentOf(shipment);
 
 export interface Attestation {
   isInspection: boolean;

@@ -18,7 +18,15 @@ export const onlyFor =
 
 const FORM = {
   group: 'Forms',
-  reads: allBut('emails', 'attachments', 'packs', 'lines.packDate', 'lines.unitPack', 'lines.wawfUnit'),
+  reads: allBut(
+    'emails',
+    'attachments',
+    'packs',
+    'lines.packDate',
+    'lines.shelfDate',
+    'lines.unitPack',
+    'lines.wawfUnit',
+  ),
   repertoire: () => FONT,
 } satisfies Partial<Output>;
 

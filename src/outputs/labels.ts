@@ -31,7 +31,7 @@ const readsIdentification = paths(
   ...ofLines(
     'clin nsn partNumber noun quantity unit unitMeasure preservation packDate weight cube unitPack labelNote lot manufacturer',
   ),
-  ...ofLines('shelfStart shelfEnd shippingName unNumber dodic items'),
+  ...ofLines('shelf\\w+ specialMarking intermediatePack shippingName unNumber dodic items'),
 );
 
 function printingNotices(level: PackLevel, shipment: Shipment, { settings }: Job): Finding[] {

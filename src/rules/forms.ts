@@ -8,7 +8,7 @@ import { issueRecord, stockNumberOf } from '../model/milstrip';
 import { shippingTotals } from '../model/packing/totals';
 import { lineName } from '../model/paths';
 import { isServices, notesFor, shipperOf } from '../model/shipment';
-import { isSigned } from '../model/signature';
+import { isSigned, hasChangedSinceSigning } from '../model/signature';
 import { missing, missingLines, missingOnLines } from './missing';
 import { checkGrossWeight } from './shipping-labels';
 
@@ -60,6 +60,13 @@ function checkWeight(shipment: Shipment): Finding[] {
 /** DFARS F-306: only a report that is signed in WAWF may be printed as signed. */
 function checkSignature(shipment: Shipment, copy: Copy): Finding[] {
   const isBegun = !!(shipment.signedBy || shipment.signedOn || shipment.signerTitle);
+  if ((copy === 'signed' || copy === 'packing-list') && hasChangedSinceSigning(shipment))
+    return [
+      error(
+        'signedOn',
+        'The goods or the numbers have changed since the signature was recorded. Undo that, or clear this date and enter it again once the corrected report is signed in WAWF.',
+      ),
+    ];
   if (copy === 'signed' || (copy === 'packing-list' && isBegun))
     return [
       ...missing(copy === 'signed' ? 'error' : 'warning', shipment, ['signedBy', 'signedOn']),

@@ -39,4 +39,9 @@ test('under source inspection, the packing list becomes the signed copy', async 
   await app.fill({ 'Print as': 'signed' });
   const { bytes } = await app.saved(() => app.button('Download').click());
   expect((await pdfTexts(bytes))[0]).toContain('original signed in WAWF');
+
+  await app.fill({ 'Bill of lading': 'BL77' });
+  await expect(app.output('DD 250')).toHaveText(/Ready$/);
+  await app.fill({ 'Shipment number': 'HLM0005' });
+  await expect(app.output('DD 250')).toContainText('changed since the signature');
 });

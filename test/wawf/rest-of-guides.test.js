@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { attachmentName } from '../../src/model/attachments';
+import { withClinRenamed } from '../../src/model/packing/follow';
 import { Inspection } from '../../src/outputs/inspection';
 import { outputById } from '../../src/outputs/list';
 import { bytesOf, errorsFor, findingsFor, job, pumps, textOf } from '../support/documents';
@@ -242,4 +244,13 @@ describe('the signed copy', () => {
       findingsFor('dd250', shipment, {}, { copy: 'packing-list' }).some(({ field }) => field === 'signedBy');
     expect([pumps(), signed, pumps({ inspectionPoint: 'D' })].map(asked)).toEqual([true, false, false]);
   });
+});
+
+test("a CDRL's file follows its line's number, and gets a name that fits", () => {
+  expect(
+    withClinRenamed(pumps({ ...CDRL, 'lines.1.clin': 'A002' }), 'A001', 'A002').attachments[0].cdrlLine,
+  ).toBe('A002');
+  expect(
+    attachmentName('SPE8E926F0021-HLM0004', 'first article test report.html', [], true).length,
+  ).toBeLessThanOrEqual(22);
 });

@@ -85,6 +85,11 @@ export const SIGNATURE_FIELDS = {
   },
 } as const satisfies Fields;
 
+/** Kept by the editor, and never typed. */
+export const SIGNED_CONTENT_FIELDS = {
+  signedContent: { caption: 'Fingerprint of what was signed', kind: 'text', forms: RECEIVING },
+} as const satisfies Fields;
+
 export const RARE_WAWF_LINE_FIELDS = {
   isCdrl: {
     caption: 'A CDRL (data) line',

@@ -10,9 +10,13 @@ import { allPacks } from './tree';
 
 export function withClinRenamed(shipment: Shipment, before: string, clin: string): Shipment {
   const holders = (name: string): number => shipment.lines.filter((line) => line.clin === name).length;
-  if (!shipment.packs.length || holders(before) > 0 || holders(clin) > 1) return shipment;
+  const isNamed = shipment.packs.length || shipment.attachments.some(({ cdrlLine }) => cdrlLine);
+  if (!isNamed || holders(before) > 0 || holders(clin) > 1) return shipment;
   return {
     ...shipment,
+    attachments: shipment.attachments.map((row) =>
+      before && row.cdrlLine === before ? { ...row, cdrlLine: clin } : row,
+    ),
     packs: mapContents(shipment.packs, (content) =>
       content.clin === before ? { ...content, clin } : content,
     ),

@@ -8,7 +8,7 @@
   import { newRow } from '../../model/document';
   import { Refusal } from '../../model/finding';
   import { withCommas } from '../../model/text';
-  import { isCdrl } from '../../model/wawf/cdrl';
+  import { isCdrl, cdrlFilesOf } from '../../model/wawf/cdrl';
   import { allNames } from '../../store/attachment-names';
   import { addAttachment, attachedFiles } from '../../store/attachments';
   import FindingList from '../parts/FindingList.svelte';
@@ -37,13 +37,18 @@
     const elsewhere = files.length ? await allNames() : [];
     for (const file of files) {
       const taken = [...elsewhere, ...rows.map((row) => row.name)];
-      const name = attachmentName(editor.shipment.reference, file.name, taken);
+      // The first file for a CDRL that has none is taken to be its own. The row shows it, to be changed.
+      const cdrlLine =
+        editor.shipment.lines.find((line) => isCdrl(line) && !cdrlFilesOf(line, editor.shipment).length)
+          ?.clin ?? '';
+      const name = attachmentName(editor.shipment.reference, file.name, taken, !!cdrlLine);
       const problem = fault(file, name);
       if (problem) refusals.push(`${file.name} ${problem}`);
       else
         editor.append('attachments', [
           newRow('attachments', {
             name,
+            cdrlLine,
             size: String(file.size),
             id: await addAttachment(new Uint8Array(await file.arrayBuffer())),
           }),

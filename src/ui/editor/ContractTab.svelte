@@ -3,6 +3,7 @@
   import { FORM_FIELDS } from '../../model/fields/form-specific';
   import { CONTRACT_FIELDS } from '../../model/fields/contract';
   import { SIGNATURE_FIELDS } from '../../model/fields/wawf-rare';
+  import { withSignedContent } from '../../model/signature';
   import CarryForward from '../requests/CarryForward.svelte';
   import CompanyCard from './CompanyCard.svelte';
   import ContractGroup from './ContractGroup.svelte';
@@ -25,6 +26,7 @@
   const editor = useEditor();
   const next = $derived(nextNumberFor(editor.shipment, editor.knowledge.siblings));
 
+  const signing = { complete: withSignedContent };
   const signatureFields = $derived(
     editor.shipment.signedBy || editor.wanted === 'signedBy'
       ? chosenFields(SIGNATURE_FIELDS, ['signedBy', 'signedOn'], ['signerTitle', 'signedFor'])
@@ -67,6 +69,10 @@
 <FieldGroup title="WAWF" fields={WAWF_FIELDS} inputs={{ paySystem: paySystemInput(editor.shipment) }}>
   <Attachments />
 </FieldGroup>
-<FieldGroup title="Signed in WAWF" fields={signatureFields} />
+<FieldGroup
+  title="Signed in WAWF"
+  fields={signatureFields}
+  inputs={{ signedBy: signing, signedOn: signing }}
+/>
 <FieldGroup title="Notes and options" fields={NOTE_FIELDS} />
 <NextTab after="contract" />

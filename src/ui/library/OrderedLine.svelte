@@ -38,6 +38,7 @@
       'shelfType',
       'shelfCode',
       'shelfMonths',
+      'shelfEvent',
       'markingText',
     ],
   };
