@@ -129,7 +129,7 @@ test('an .ftp2 file is checked, and printed back as one file', () => {
 });
 
 test('--shelf-date gives a shelf-life item its start', () => {
-  const file = saved(`${fixture('pumps.m12')}REM: DOCKMARK lines.1.shelfCode = M\n`);
+  const file = saved(`${fixture('pumps.m12')}REM: DOCKMARK lines.1.shelfCode = "M"\n`);
   const status = (...more) => dockmark('check', file, '--for', 'unit-labels', ...more).status;
   expect([status(), status('--shelf-date', '10/26'), status('--shelf-date', 'soonish')]).toEqual([1, 0, 1]);
 });

@@ -50,7 +50,7 @@ async function expectCopySheet(app, values) {
   for (const value of values) await expect(app.section('Outputs')).toContainText(value);
 }
 
-test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second 3 and 6', async ({
+test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second 3 and 5', async ({
   app,
   page,
 }) => {
@@ -107,15 +107,15 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
 
   // Another day starts at the home screen.
   await app.link('Documents').click();
-  await page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true }));
+  await app.standInForPrinter();
   const second = new Clerk(app);
   await second.click('New');
   await expect(app.field('Reference')).toBeFocused();
   await second.type({ 'Contract number': 'SPE7M1-26-P-0417' });
-  await second.click('Lines', page.getByRole('navigation', { name: 'Parts of the document' }));
-  await expect(app.field('Quantity')).toHaveValue('30');
+  await expect(app.preview).toContainText(/GASKET.*30/s);
   await expect(page.getByText(/completes the order, so "Final shipment" is ticked/)).toBeVisible();
-  await second.type({ 'Box weight (lb)': '9', Comments: 'ORDER COMPLETE' });
+  await second.type({ 'Gross weight (lb)': '9' });
+  await second.type({ Comments: 'ORDER COMPLETE' }, app.section('Shipment'));
   await audit(page);
   await second.click('Print 3 labels');
   await second.click('Print 1 label');
@@ -125,6 +125,5 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
   await expectCopySheet(app, ['HLM0002', 'W25G1U', '372.00']);
   await second.seesNoFault();
   expect(second.fields).toBeLessThanOrEqual(3);
-  // One of them is for the second size of label.
-  expect(second.clicks).toBeLessThanOrEqual(6);
+  expect(second.clicks).toBeLessThanOrEqual(5);
 });
