@@ -5,11 +5,7 @@ test('lines typed with destinations of their own ship apart, numbered and dated'
   await page.goto(page.url().replace(/#.*/, '#/library/contracts'));
   await page.getByRole('list', { name: 'Contracts' }).getByRole('link').click();
   await app.fill({ 'Ordered of line 1': '5', 'Ordered of line 2': '45' });
-<<<<<<< HEAD
   await app.button(/^Delivery and packaging of line 2/).click();
-=======
-  await app.button(/^Delivery and packaging of line 2:/).click();
->>>>>>> 054751d (Block a signed copy that has gone stale, and take a shelf date in the command)
   const dialog = page.getByRole('dialog');
   await app.fill(
     {

@@ -115,7 +115,7 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
   await expect(app.preview).toContainText(/GASKET.*30/s);
   await expect(page.getByText(/completes the order, so "Final shipment" is ticked/)).toBeVisible();
   await second.type({ 'Gross weight (lb)': '9' });
-  await second.type({ Comments: 'ORDER COMPLETE' }, app.section('Shipment'));
+  await second.type({ Comments: 'ORDER COMPLETE' });
   await audit(page);
   await second.click('Print 3 labels');
   await second.click('Print 1 label');

@@ -149,7 +149,6 @@
               </div>
             {/each}
             <div class="place" data-label="Ship to">
-<<<<<<< HEAD
               <button
                 class="quiet small mono"
                 aria-label="Delivery and packaging of line {i + 1}{place && `: ${place}`}"
@@ -157,15 +156,6 @@
                 onclick={() => (opened = i)}
               >
                 {place}<Icon name="more" />
-=======
-              <button class="quiet small mono" title="Delivery and packaging" onclick={() => (opened = i)}>
-                <span class="unseen">Delivery and packaging of line {i + 1}:</span>
-                {line.isTest === 'Y'
-                  ? 'Test'
-                  : splitAddress(line.destination).code || contract.terms.parties.shipTo.code}<Icon
-                  name="more"
-                />
->>>>>>> 054751d (Block a signed copy that has gone stale, and take a shelf date in the command)
               </button>
             </div>
             <div class="earlier" data-label="Earlier">
