@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { loadDocument, type Stored } from '../../store/documents';
   import { continues, type Unsaved } from '../../store/journal';
   import { pause } from '../parts/turns';
@@ -19,6 +20,8 @@
       return { stored, stranded: { ...stranded, revision: stored.summary.revision } };
     return { stored, stranded };
   }
+  // Once only: opening again would lose the undo history.
+  const opening = untrack(open);
 </script>
 
 {#snippet absent(title: string, advice: string)}
@@ -29,7 +32,7 @@
   </div>
 {/snippet}
 
-{#await open() then { stored, stranded }}
+{#await opening then { stored, stranded }}
   {#if stored}
     <Workspace {stored} {stranded} />
   {:else}
