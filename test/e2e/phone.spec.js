@@ -63,7 +63,7 @@ function tour(page) {
     async visit(screen, action, shown) {
       await action();
       await expect(shown.first()).toBeVisible();
-      await shown.first().scrollIntoViewIfNeeded();
+      await shown.first().evaluate((element) => element.scrollIntoView({ block: 'nearest' }));
       if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() =>
         window.axe.run({ preload: false, resultTypes: ['violations'] }),
@@ -100,6 +100,8 @@ test('a shipment fits a phone, from its import to the outbox', async ({ app, pag
   await visit('one item', click('Details of item 1'), dialog).then(close);
   await visit('add items', click('Add a run or a list'), dialog).then(close);
   await visit('packing', () => app.tab(/^Packing/), app.section('Containers'));
+  await visit('scan to check', click('Scan to check'), dialog);
+  await page.keyboard.press('Escape');
   await visit('steps', () => app.tab('Print and export'), app.step('Print'));
   await visit('outputs', () => app.more(), app.output('Copy sheet'));
   await visit('form', () => app.choose('DD 250'), app.preview);
@@ -119,6 +121,8 @@ test('a shipment fits a phone, from its import to the outbox', async ({ app, pag
   await visit('outbox', go('outbox'), app.button(REFERENCE));
   await visit('outbox entry', click(REFERENCE), app.button('Get the same file again'));
   await visit('home', go(''), app.link(REFERENCE));
+  await visit('scan to find', click('Scan a label'), dialog);
+  await page.keyboard.press('Escape');
   await visit('selection', () => app.field('Select all').check(), app.button('Print or export'));
   await visit('batch', click('Print or export'), app.field('Output'));
   await visit('contracts', go('library'), app.button('Ship from contract'));

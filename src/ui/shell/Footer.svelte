@@ -61,10 +61,15 @@
   .error {
     border-color: var(--error);
   }
+  /* Clear of the bars that lie under the thumb. */
+  @media (pointer: coarse), (max-width: 700px) {
+    aside {
+      bottom: 70px;
+    }
+  }
   @media (max-width: 700px) {
     aside {
       right: 10px;
-      bottom: 70px;
       left: 10px;
       max-width: none;
     }
