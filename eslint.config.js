@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import noImportCircle from './lint/no-import-circle.js';
 
 const CORE = ['model', 'interchange', 'rules', 'drawing', 'forms', 'labels', 'wawf'];
 const PURE = [...CORE, 'outputs'];
@@ -70,6 +71,11 @@ export default ts.config(
   { rules: { 'no-control-regex': 'off' } },
   // State is replaced, never changed in place, so plain Dates, Maps and Sets are right.
   { rules: { 'svelte/prefer-svelte-reactivity': 'off' } },
+  {
+    files: ['src/**'],
+    plugins: { dockmark: { rules: { 'no-import-circle': noImportCircle } } },
+    rules: { 'dockmark/no-import-circle': 'error' },
+  },
   ...layers,
   purity,
 );
