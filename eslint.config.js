@@ -4,13 +4,14 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 import noImportCircle from './lint/no-import-circle.js';
 
-const CORE = ['model', 'interchange', 'rules', 'drawing', 'forms', 'labels', 'wawf'];
+const CORE = ['model', 'interchange', 'scanning', 'rules', 'drawing', 'forms', 'labels', 'wawf'];
 const PURE = [...CORE, 'outputs'];
 
 /** What each folder of src may import; docs/architecture.md gives the reasons. */
 const MAY_IMPORT = {
   model: [],
   interchange: ['model'],
+  scanning: ['model'],
   rules: ['model'],
   drawing: [],
   forms: ['model', 'drawing'],

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import * as v from 'valibot';
 import { decodeText } from '../interchange/decode';
-import { momentOf } from '../model/dates';
+import { momentOf } from '../model/values/dates';
 import { Refusal } from '../model/finding';
 import { COPIES, DEFAULT_OPTIONS, PURPOSES, type Job } from '../model/job';
 import { SETTINGS, type Settings } from '../model/settings';

@@ -1,15 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { distinctNames } from '../model/file-name';
+import { distinctNames } from '../model/values/file-name';
 import { Refusal, isError, type Finding } from '../model/finding';
-import { KIND_IDS, SET_KIND_IDS } from '../model/printers';
+import { KIND_IDS, SET_KIND_IDS } from '../model/marking/printers';
 import { printerOf } from '../model/settings';
-import { isTestsAlone } from '../model/shipment';
+import { isTestsAlone } from '../model/shipping/shipment';
 import { buildBatch } from '../outputs/batch';
 import { build, type OutputFile } from '../outputs/build';
 import { OTHER_KIND } from '../outputs/forms';
 import { importFindings } from '../outputs/import-findings';
-import { Inspection } from '../outputs/inspection';
+import { DocumentCheck } from '../outputs/document-check';
 import { OUTPUTS, outputNamed } from '../outputs/list';
 import type { Output } from '../outputs/output';
 import { jobOf, wholeNumber, type Call } from './arguments';
@@ -62,10 +62,10 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
   let hasErrors = false;
   // Two flat files one after the other are no flat file, so what is printed is joined too.
   const isJoined = ({ batch }: Output): boolean => !!batch && !!(flags.together || printed);
-  const batches = new Map<Output, Inspection[]>();
+  const batches = new Map<Output, DocumentCheck[]>();
   for (const imported of await readDocuments(file, job, flags)) {
     // Where the file contradicts itself, the outputs that read that value are not made.
-    const inspection = new Inspection(
+    const documentCheck = new DocumentCheck(
       imported.shipment,
       job,
       imported.findings.filter((finding) => isError(finding) && finding.field),
@@ -75,8 +75,8 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
       const lines = importFindings(imported, findings).map((finding) => findingLine(file, hinted(finding)));
       for (const line of lines) if (!told.has(line) && told.add(line)) console.error(line);
     };
-    tell(inspection.findings);
-    hasErrors ||= [...imported.findings, ...inspection.findings].some(isError);
+    tell(documentCheck.findings);
+    hasErrors ||= [...imported.findings, ...documentCheck.findings].some(isError);
 
     const outputs = new Set(asked ?? OUTPUTS.filter(({ isCollection }) => !isCollection));
     for (const output of outputs) {
@@ -92,12 +92,12 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
         if (!unneeded.includes(OTHER_KIND)) skip(unneeded);
         continue;
       }
-      if (isJoined(output) && !inspection.findingsFor(output).some(isError)) {
-        tell(inspection.findingsFor(output));
-        batches.set(output, [...(batches.get(output) ?? []), inspection]);
+      if (isJoined(output) && !documentCheck.findingsFor(output).some(isError)) {
+        tell(documentCheck.findingsFor(output));
+        batches.set(output, [...(batches.get(output) ?? []), documentCheck]);
         continue;
       }
-      const built = await build(output, inspection, options);
+      const built = await build(output, documentCheck, options);
       const [first, ...more] = built.findings.filter(isError).map(hinted);
       if (built.file || asked) tell(built.findings);
       if (built.file) ((built.file.isSplit && !printed && built.file.parts) || [built.file]).forEach(write);

@@ -1,7 +1,7 @@
 import { isError, type Finding } from '../model/finding';
-import { counted } from '../model/text';
+import { counted } from '../model/values/text';
 import { importFindings, ruleFindings } from '../outputs/import-findings';
-import { Inspection } from '../outputs/inspection';
+import { DocumentCheck } from '../outputs/document-check';
 import { outputNamed } from '../outputs/list';
 import { jobOf, type Call } from './arguments';
 import { readDocuments } from './input';
@@ -19,8 +19,8 @@ export async function check({ file, flags }: Call): Promise<number> {
     );
 
   const documents = (await readDocuments(file, job, flags)).map((imported) => {
-    const inspection = new Inspection(imported.shipment, job);
-    const findings = importFindings(imported, ruleFindings(imported, inspection, output));
+    const documentCheck = new DocumentCheck(imported.shipment, job);
+    const findings = importFindings(imported, ruleFindings(imported, documentCheck, output));
     return { reference: imported.shipment.reference, findings: findings.map(aboutData) };
   });
 

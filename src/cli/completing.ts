@@ -1,10 +1,10 @@
 import type { ImportedDocument } from '../interchange/imported';
-import { formOf } from '../model/document';
+import { formOf } from '../model/document/record';
 import { notice } from '../model/finding';
 import { nextShipmentNumber } from '../model/identifiers/shipment-number';
-import { isPackingAlone } from '../model/joining';
+import { isPackingAlone } from '../model/document/add-from-file';
 import { companyOf } from '../model/library/company';
-import { completer } from '../model/library/completing';
+import { completer } from '../model/library/complete-import';
 import { contractKey } from '../model/library/contracts';
 import { hasShelfLife } from '../model/marking/shelf-life';
 import type { Settings } from '../model/settings';

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { nextControlNumber } from '../model/control-number';
+import { nextControlNumber } from '../model/wawf/control-number';
 import { Refusal } from '../model/finding';
 
 const KEPT = 200;

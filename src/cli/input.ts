@@ -6,7 +6,7 @@ import { Refusal, worstFirst } from '../model/finding';
 import type { Job } from '../model/job';
 import { refuseOversize } from '../model/limits';
 
-import { quoted } from '../model/text';
+import { quoted } from '../model/values/text';
 import { withRepeats } from '../outputs/import-findings';
 import type { Flags } from './arguments';
 import { withSettings, withShelfDate } from './completing';

@@ -9,7 +9,7 @@ import {
   SET_KIND_IDS,
   type KindId,
   type Printer,
-} from '../model/printers';
+} from '../model/marking/printers';
 import { SETTINGS, withPrinter, type Settings } from '../model/settings';
 
 type Given = Partial<Record<string, string | boolean>>;

@@ -1,9 +1,9 @@
-import { decimal, formatMoney } from '../model/decimal';
-import type { Line, Party, Shipment } from '../model/document';
+import { decimal, formatMoney } from '../model/values/decimal';
+import type { Line, Party, ContractDocument } from '../model/document/record';
 import { NOT_SEPARATELY_PRICED } from '../model/fields/read-figures';
-import { itemsOf, serialOf } from '../model/items';
-import { addressLines, notesFor, measureOf, lineAmount } from '../model/shipment';
-import { captioned, joined } from '../model/text';
+import { itemsOf, serialOf } from '../model/shipping/items';
+import { addressLines, notesFor, measureOf, lineAmount } from '../model/shipping/shipment';
+import { captioned, joined } from '../model/values/text';
 import { listLines, type Column } from './table';
 
 export const money = (value: string): string => formatMoney(decimal(value)) || value;
@@ -14,7 +14,7 @@ export const amountOf = (line: Line): string =>
 export const codeAndAddress = (party: Party): string[] =>
   [party.code, ...addressLines(party)].filter((line, i) => line || i);
 
-export const discountTerms = ({ discountPercent, discountDays, netDays, terms }: Shipment): string =>
+export const discountTerms = ({ discountPercent, discountDays, netDays, terms }: ContractDocument): string =>
   joined(
     [
       discountPercent && joined([`${discountPercent}%`, discountDays && `${discountDays} DAYS`]),
@@ -43,7 +43,7 @@ export const identityLines = (line: Line): string[] =>
     ),
   ].filter(Boolean);
 
-export function serialLines(line: Line, shipment: Shipment, column: Column): string[] {
+export function serialLines(line: Line, shipment: ContractDocument, column: Column): string[] {
   const items = itemsOf(line);
   // A serial that is not the end of its UII stands beside it, so that the pair is not lost.
   const isPaired = ({ uii, serial }: Line['items'][number]): boolean =>
@@ -73,7 +73,8 @@ export const fundingLines = (line: Line): string[] => [
   ...line.acrns.map(({ code, amount }) => joined(['ACRN', code, money(amount)])),
 ];
 
-export const noteLines = (line: Line, shipment: Shipment): string[] => notesFor('printNotes', line, shipment);
+export const noteLines = (line: Line, shipment: ContractDocument): string[] =>
+  notesFor('printNotes', line, shipment);
 
-export const startsPage = (line: Line, shipment: Shipment): boolean =>
+export const startsPage = (line: Line, shipment: ContractDocument): boolean =>
   (line.pageBreak || shipment.pageBreak) === 'Y';

@@ -1,15 +1,15 @@
-import { adjustmentsOf, invoiceTotal } from '../model/billing';
+import { adjustmentsOf, invoiceTotal } from '../model/wawf/billing';
 import { TAXES } from '../model/codes/billing';
-import { usDate } from '../model/dates';
-import { formatMoney } from '../model/decimal';
-import { HEADER_FIELDS, type Line, type Shipment } from '../model/document';
+import { usDate } from '../model/values/dates';
+import { formatMoney } from '../model/values/decimal';
+import { HEADER_FIELDS, type Line, type ContractDocument } from '../model/document/record';
 import { REQUEST_FORMS, type Field, type RequestForm } from '../model/fields/field';
 import { ROLES } from '../model/fields/party';
 import { EVENT_FIELDS } from '../model/fields/requests';
 import { FOR_PAPER, grantRows, progressRows } from '../model/requests/rows';
 import { REQUEST_SCREENS } from '../model/requests/screens';
-import { addressLines, lineAmount } from '../model/shipment';
-import { captioned, joined, lookUp } from '../model/text';
+import { addressLines, lineAmount } from '../model/shipping/shipment';
+import { captioned, joined, lookUp } from '../model/values/text';
 import {
   asFigures,
   entries,
@@ -17,7 +17,7 @@ import {
   type Entry,
   type Worksheet,
   type WorksheetRow,
-} from '../model/worksheet';
+} from '../model/wawf/worksheet';
 import { money } from './description';
 
 const NOT_PRINTED = [
@@ -41,7 +41,7 @@ function printed(value: string, { kind, choices = {} }: Field): string {
 }
 
 /** Every field and party of the request that holds a value. */
-function identification(request: Shipment, form: RequestForm, title: string): WorksheetRow[] {
+function identification(request: ContractDocument, form: RequestForm, title: string): WorksheetRow[] {
   const { cards, roles, rareRoles } = REQUEST_SCREENS[form];
   const keys = cards
     .flatMap(({ common, rare = [] }) => [...common, ...rare])
@@ -79,10 +79,10 @@ const funding = (line: Line): string =>
     '; ',
   );
 
-const totalRow = (request: Shipment): WorksheetRow =>
+const totalRow = (request: ContractDocument): WorksheetRow =>
   figures('total', joined(['Total', request.currency]), formatMoney(invoiceTotal(request)));
 
-const eventRows = (request: Shipment): WorksheetRow[] =>
+const eventRows = (request: ContractDocument): WorksheetRow[] =>
   section('Lines and events', [
     figures('group', '', 'Quantity', 'Amount'),
     ...request.lines.flatMap((line) => [
@@ -108,7 +108,7 @@ const eventRows = (request: Shipment): WorksheetRow[] =>
     totalRow(request),
   ]);
 
-const creditRows = (request: Shipment): WorksheetRow[] =>
+const creditRows = (request: ContractDocument): WorksheetRow[] =>
   section('Lines', [
     figures('group', '', 'Quantity', 'Unit price', 'Amount'),
     ...request.lines.map((line) =>
@@ -131,7 +131,7 @@ const FOR_RECORDS = 'For your records. The request itself is made in WAWF.';
 const worksheetOf = (form: string): string =>
   `A worksheet in the line order of the ${form}. It is not the official form, and has no certification.`;
 
-const BODIES: Record<RequestForm, [remark: string, rows: (request: Shipment) => WorksheetRow[]]> = {
+const BODIES: Record<RequestForm, [remark: string, rows: (request: ContractDocument) => WorksheetRow[]]> = {
   PBP: [FOR_RECORDS, eventRows],
   CIF: [FOR_RECORDS, eventRows],
   SF1443: [worksheetOf('SF 1443'), (request) => asFigures(progressRows(request, FOR_PAPER))],
@@ -140,9 +140,9 @@ const BODIES: Record<RequestForm, [remark: string, rows: (request: Shipment) => 
 };
 
 /** A payment request on paper. */
-export function requestSheet(request: Shipment, form: RequestForm): Worksheet {
+export function requestSheet(request: ContractDocument, form: RequestForm): Worksheet {
   const [remark, body] = BODIES[form];
-  const shares = (list: Shipment['fmsShares']): WorksheetRow[] =>
+  const shares = (list: ContractDocument['fmsShares']): WorksheetRow[] =>
     list.map(({ code, amount }) => figures('entry', code, money(amount)));
   return {
     title: REQUEST_FORMS[form],

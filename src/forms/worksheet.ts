@@ -1,6 +1,6 @@
 import { LETTER, between, horizontalRule, type Drawing, type Page } from '../drawing/page';
 import { blockHeight, textBlock, textLine, wrapped } from '../drawing/text';
-import type { Worksheet, WorksheetRow } from '../model/worksheet';
+import type { Worksheet, WorksheetRow } from '../model/wawf/worksheet';
 import { ROW_HEIGHT, rowMarks, rowsOf, type Column, type Row } from './table';
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [50, 562, 44, 742];

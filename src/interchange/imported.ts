@@ -1,4 +1,4 @@
-import type { Party, Shipment } from '../model/document';
+import type { Party, ContractDocument } from '../model/document/record';
 import type { Finding } from '../model/finding';
 import type { Settings } from '../model/settings';
 
@@ -17,7 +17,7 @@ export interface ImportOptions {
 }
 
 export interface ImportedDocument {
-  shipment: Shipment;
+  shipment: ContractDocument;
   /** What reading had to say. What is wrong with the document itself comes from the rules. */
   findings: Finding[];
   /** The source line of each path. */

@@ -1,6 +1,6 @@
 import { notice, type Finding } from '../model/finding';
 import { refuseOversize } from '../model/limits';
-import { quoted } from '../model/text';
+import { quoted } from '../model/values/text';
 import type { Award } from './award/award';
 import { isPdf, looksLikeAward } from './award/detect';
 import { decodeText, foreignKind, notReadable } from './decode';

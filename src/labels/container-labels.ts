@@ -1,4 +1,4 @@
-import type { Shipment } from '../model/document';
+import type { ContractDocument } from '../model/document/record';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
 import {
   allContainers,
@@ -8,12 +8,12 @@ import {
   piecesOf,
   type Container,
   type Load,
-} from '../model/packing/tree';
-import { impliedIntermediateCount, impliedIntermediates } from '../model/packing/intermediates';
-import { tallyPacking } from '../model/packing/tally';
-import { unitPackSize } from '../model/packing/unit-packs';
+} from '../model/shipping/packing/containers';
+import { impliedIntermediateCount, impliedIntermediates } from '../model/shipping/packing/intermediates';
+import { tallyPacking } from '../model/shipping/packing/tally';
+import { unitPackSize } from '../model/shipping/packing/unit-packs';
 import type { Settings } from '../model/settings';
-import { joined } from '../model/text';
+import { joined } from '../model/values/text';
 import { identificationLabel } from './id-label';
 import { identify, type Identification } from './identification';
 import type { Label } from './label';
@@ -25,11 +25,11 @@ export interface Marked {
   container?: Container;
 }
 
-const containersAt = (level: PackLevel, shipment: Shipment): Container[] =>
+const containersAt = (level: PackLevel, shipment: ContractDocument): Container[] =>
   allContainers(piecesOf(shipment)).filter((container) => container.level === level);
 
 /** What lies outside any stored unit pack is in unit packs of its line's size. So is what is not packed yet: its labels are scanned to pack it. */
-export function impliedUnitLoads(shipment: Shipment): Load[] {
+export function impliedUnitLoads(shipment: ContractDocument): Load[] {
   const packed = allContainers(piecesOf(shipment)).flatMap(({ level, loose }) =>
     level === 'unit' ? [] : loose,
   );
@@ -52,7 +52,7 @@ export const needsSecondLabel = ({ level, cube }: Container): boolean =>
   (level === 'exterior' || level === 'pallet') && !!cube?.gte(10);
 
 /** Counted without making them, so that a vast job is refused at once. */
-export function containerLabelCount(level: PackLevel, shipment: Shipment): number {
+export function containerLabelCount(level: PackLevel, shipment: ContractDocument): number {
   const stored = containersAt(level, shipment).filter((container) => loadsIn(container).length);
   const implied =
     level === 'unit' ? impliedUnitLoads(shipment).map((load) => packCount(load, unitPackSize(load))) : [];
@@ -64,7 +64,7 @@ export function containerLabelCount(level: PackLevel, shipment: Shipment): numbe
   );
 }
 
-const builtIntermediates = (shipment: Shipment): Container[] =>
+const builtIntermediates = (shipment: ContractDocument): Container[] =>
   impliedIntermediates(shipment).flatMap(({ load, size }) =>
     dealt(load, size).map((part) => ({
       level: 'intermediate',
@@ -75,7 +75,7 @@ const builtIntermediates = (shipment: Shipment): Container[] =>
     })),
   );
 
-export function markedContainers(level: PackLevel, shipment: Shipment, settings: Settings): Marked[] {
+export function markedContainers(level: PackLevel, shipment: ContractDocument, settings: Settings): Marked[] {
   const built = level === 'intermediate' ? builtIntermediates(shipment) : [];
   return [...containersAt(level, shipment), ...built].flatMap((container, i): Marked[] => {
     const loads = loadsIn(container);
@@ -86,7 +86,7 @@ export function markedContainers(level: PackLevel, shipment: Shipment, settings:
   });
 }
 
-export function markedUnits(load: Load, shipment: Shipment, settings: Settings): Marked[] {
+export function markedUnits(load: Load, shipment: ContractDocument, settings: Settings): Marked[] {
   let previous: { load: Load; marked: Marked } | undefined;
   return dealt(load, unitPackSize(load)).map((unit) => {
     if (previous && !previous.load.items.length && previous.load.quantity.eq(unit.quantity))
@@ -101,7 +101,7 @@ export function markedUnits(load: Load, shipment: Shipment, settings: Settings):
   });
 }
 
-export function containerLabels(level: PackLevel, shipment: Shipment, settings: Settings): Label[] {
+export function containerLabels(level: PackLevel, shipment: ContractDocument, settings: Settings): Label[] {
   const implied =
     level === 'unit'
       ? impliedUnitLoads(shipment).flatMap((load) => markedUnits(load, shipment, settings))

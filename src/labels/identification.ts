@@ -1,17 +1,17 @@
 import { fieldsOf, message } from '../drawing/iso15434';
 import { markedMethod } from '../model/codes/preservation';
-import { roundedUp } from '../model/decimal';
-import type { Line, Shipment } from '../model/document';
+import { roundedUp } from '../model/values/decimal';
+import type { Line, ContractDocument } from '../model/document/record';
 import type { PackLevel } from '../model/fields/pack';
 import { bareNumber, dashedNumber, isPiid } from '../model/identifiers/contract';
 import { nsnDigits } from '../model/identifiers/nsn';
-import { serialOf } from '../model/items';
+import { serialOf } from '../model/shipping/items';
 import { shelfLinesOf } from '../model/marking/shelf-life';
 import { omitsDescription } from '../model/marking/special-codes';
-import type { Container, Load } from '../model/packing/tree';
+import type { Container, Load } from '../model/shipping/packing/containers';
 import type { Settings } from '../model/settings';
-import { fullShipmentNumber } from '../model/shipment';
-import { captioned, joined } from '../model/text';
+import { fullShipmentNumber } from '../model/shipping/shipment';
+import { captioned, joined } from '../model/values/text';
 import { CONTAINER_IDS, ITEM_IDS } from './identifiers';
 
 /** Above this, the serials and UIIs go on a list inside the container. */
@@ -36,7 +36,7 @@ export const identificationMessage = (data: Identification['data'], items: Marke
   );
 
 /** An order with its own PIID stands alone; an old one follows its contract. */
-const markedContract = ({ contract, order }: Shipment): string =>
+const markedContract = ({ contract, order }: ContractDocument): string =>
   isPiid(order) ? dashedNumber(order) : joined([dashedNumber(contract), order], '-');
 
 const hazardLines = ({ shippingName, unNumber, dodic }: Line): string[] => [
@@ -52,7 +52,7 @@ function shelfLines(line: Line): string[] {
 export function identify(
   level: PackLevel,
   loads: Load[],
-  shipment: Shipment,
+  shipment: ContractDocument,
   settings: Settings,
   container?: Container,
 ): Identification {

@@ -2,9 +2,9 @@ import { boundsOf, dataMatrix, placed } from '../drawing/bar-codes';
 import { message, type Envelope } from '../drawing/iso15434';
 import { DoesNotFit, between, type Mark } from '../drawing/page';
 import { fittedBlock } from '../drawing/text';
-import type { Item, Line, Shipment } from '../model/document';
+import type { Item, Line, ContractDocument } from '../model/document/record';
 import { asInUii } from '../model/identifiers/uii';
-import { uiiPartsOf } from '../model/items';
+import { uiiPartsOf } from '../model/shipping/items';
 import type { Label } from './label';
 import type { Stock } from './stocks';
 
@@ -30,7 +30,7 @@ type MarkField = [id: string, caption: string, value: string];
 function markFields(
   item: Item,
   line: Line,
-  shipment: Shipment,
+  shipment: ContractDocument,
 ): { format: Envelope['format']; fields: MarkField[] } {
   const { type, agency, enterprise, partNumber, lot, serial } = uiiPartsOf(item, line, shipment);
   const [equivalent, issuer] = [EQUIVALENT_IDS[type], ENTERPRISE_IDS[agency]];
@@ -46,7 +46,7 @@ function markFields(
   return { format: '06', fields: [...own, ...current] };
 }
 
-function itemMark(item: Item, line: Line, shipment: Shipment): Label {
+function itemMark(item: Item, line: Line, shipment: ContractDocument): Label {
   const draw = ({ width, height }: Stock, dpi: number): Mark[] => {
     const { format, fields } = markFields(item, line, shipment);
     const symbol = dataMatrix(message([{ format, fields: fields.map(([id, , value]) => [id, value]) }]), dpi);
@@ -61,7 +61,7 @@ function itemMark(item: Item, line: Line, shipment: Shipment): Label {
 }
 
 /** An IUID mark for each item that has a UII. */
-export const itemMarks = (shipment: Shipment): Label[] =>
+export const itemMarks = (shipment: ContractDocument): Label[] =>
   shipment.lines.flatMap((line) =>
     line.items.filter(({ uii }) => uii).map((item) => itemMark(item, line, shipment)),
   );

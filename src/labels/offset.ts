@@ -1,5 +1,5 @@
 import { moved, toDots, toPoints, type Mark } from '../drawing/page';
-import { extentOf } from '../drawing/placing';
+import { extentOf } from '../drawing/turning';
 import type { Label } from './label';
 import type { Stock } from './stocks';
 

@@ -8,10 +8,10 @@ import {
   type Page,
   type PageSource,
 } from '../drawing/page';
-import { turned } from '../drawing/placing';
+import { turned } from '../drawing/turning';
 import type { JobOptions } from '../model/job';
-import type { Printer } from '../model/printers';
-import { chunked } from '../model/text';
+import type { Printer } from '../model/marking/printers';
+import { chunked } from '../model/values/text';
 import type { Label } from './label';
 import { drawOffset } from './offset';
 import { LIST_PAPER, labelsPerPage, type Stock } from './stocks';

@@ -1,9 +1,15 @@
 import { itemListPages, type ItemList } from '../drawing/item-list';
-import type { Shipment } from '../model/document';
+import type { ContractDocument } from '../model/document/record';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
-import { impliedIntermediates } from '../model/packing/intermediates';
-import { allContainers, loadsIn, piecesOf, type Container, type Load } from '../model/packing/tree';
-import { unitPackSize } from '../model/packing/unit-packs';
+import { impliedIntermediates } from '../model/shipping/packing/intermediates';
+import {
+  allContainers,
+  loadsIn,
+  piecesOf,
+  type Container,
+  type Load,
+} from '../model/shipping/packing/containers';
+import { unitPackSize } from '../model/shipping/packing/unit-packs';
 import type { Settings } from '../model/settings';
 import { impliedUnitLoads, markedContainers, markedUnits, type Marked } from './container-labels';
 import { MOST_ON_LABEL, identificationMessage, pdf417Caption } from './identification';
@@ -12,7 +18,7 @@ import type { Stock } from './stocks';
 
 export const LEVELS = Object.keys(PACK_LEVELS) as PackLevel[];
 
-const listedUnitLoads = (shipment: Shipment): Load[] =>
+const listedUnitLoads = (shipment: ContractDocument): Load[] =>
   impliedUnitLoads(shipment).filter(
     (load) => load.items.length > MOST_ON_LABEL && unitPackSize(load).gt(MOST_ON_LABEL),
   );
@@ -21,7 +27,7 @@ const itemCount = (container: Container): number =>
   loadsIn(container).reduce((count, { items }) => count + items.length, 0);
 
 /** Whether any container of a level has more items than its label can name. */
-export const hasLists = (level: PackLevel, shipment: Shipment): boolean =>
+export const hasLists = (level: PackLevel, shipment: ContractDocument): boolean =>
   (level === 'unit' && listedUnitLoads(shipment).length > 0) ||
   (level === 'intermediate' &&
     impliedIntermediates(shipment).some(
@@ -54,7 +60,12 @@ function listPages(
 }
 
 /** The bar-coded list of each container that holds more than its label can name. */
-export function serialLists(shipment: Shipment, settings: Settings, stock: Stock, dpi: number): Label[] {
+export function serialLists(
+  shipment: ContractDocument,
+  settings: Settings,
+  stock: Stock,
+  dpi: number,
+): Label[] {
   const units = listedUnitLoads(shipment).flatMap((load) => markedUnits(load, shipment, settings));
   const marked = [...LEVELS.flatMap((level) => markedContainers(level, shipment, settings)), ...units];
   return marked

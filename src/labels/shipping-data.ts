@@ -1,19 +1,19 @@
 import type Big from 'big.js';
 import { fieldsOf, message, type Envelope } from '../drawing/iso15434';
-import { julianDate } from '../model/dates';
-import { decimal, plainMoney, roundedUp, sum } from '../model/decimal';
-import type { Party, Shipment } from '../model/document';
+import { julianDate } from '../model/values/dates';
+import { decimal, plainMoney, roundedUp, sum } from '../model/values/decimal';
+import type { Party, ContractDocument } from '../model/document/record';
 import { nsnDigits } from '../model/identifiers/nsn';
-import { milstripOf } from '../model/milstrip';
-import { loadsIn, piecesOf, type Container, type Load } from '../model/packing/tree';
-import { addressLines, shipperOf } from '../model/shipment';
+import { milstripOf } from '../model/shipping/milstrip';
+import { loadsIn, piecesOf, type Container, type Load } from '../model/shipping/packing/containers';
+import { addressLines, shipperOf } from '../model/shipping/shipment';
 import { leadTcn, tcnOf, tcnsOf } from '../model/shipping/tcns';
-import { linesOf } from '../model/text';
+import { linesOf } from '../model/values/text';
 import { SHIPPING_DEIS, SHIPPING_IDS, SUPPLY_IDS } from './identifiers';
 
 /** What one Military Shipping Label says. */
 export interface ShippingData {
-  shipment: Shipment;
+  shipment: ContractDocument;
   tcn: string;
   /** The TCNs of what is inside. With several, `tcn` leads them. */
   tcnsInside: string[];
@@ -58,7 +58,7 @@ function suppliesOf({ line, quantity }: Load, shippedBefore: Big): Supply[] {
   });
 }
 
-function supplyEnvelope({ line, quantity }: Supply, shipment: Shipment): Envelope {
+function supplyEnvelope({ line, quantity }: Supply, shipment: ContractDocument): Envelope {
   const [price, { document, routingFrom, condition }] = [decimal(line.unitPrice), milstripOf(line, shipment)];
   const values = {
     document,
@@ -75,7 +75,7 @@ function pieceData(
   container: Container,
   supplies: Supply[],
   { tcn, piece, pieces }: Pick<ShippingData, 'tcn' | 'piece' | 'pieces'>,
-  shipment: Shipment,
+  shipment: ContractDocument,
 ): ShippingData {
   const { markFor, shipTo } = shipment.parties;
   const shipper = shipperOf(shipment);
@@ -150,10 +150,10 @@ function pieceData(
 }
 
 /** The loose containers and pallets that hold something. */
-export const shippedPieces = (shipment: Shipment): Container[] =>
+export const shippedPieces = (shipment: ContractDocument): Container[] =>
   piecesOf(shipment).filter((piece) => loadsIn(piece).length);
 
-export function shippingData(shipment: Shipment): ShippingData[] {
+export function shippingData(shipment: ContractDocument): ShippingData[] {
   const shipped = new Map<number, Big>();
   const counts = new Map<string, number>();
   const numbered = shippedPieces(shipment).map((container) => {

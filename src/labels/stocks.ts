@@ -1,6 +1,6 @@
 import { INCH, LETTER } from '../drawing/page';
-import { rollSize, type Printer } from '../model/printers';
-import { joined } from '../model/text';
+import { rollSize, type Printer } from '../model/marking/printers';
+import { joined } from '../model/values/text';
 
 /** Sizes are in points. */
 export interface Stock {

@@ -1,5 +1,5 @@
-import type { Moment } from './dates';
-import { KIND_IDS } from './printers';
+import type { Moment } from './values/dates';
+import { KIND_IDS } from './marking/printers';
 import { withPrinter, type Settings } from './settings';
 
 export const COPIES = {

@@ -9,8 +9,8 @@ import {
   isSheet,
   type KindId,
   type Printer,
-} from './printers';
-import { LAYOUT } from './udf/layout';
+} from './marking/printers';
+import { LAYOUT } from './wawf/sftp/layout';
 
 const text = (fallback = ''): v.OptionalSchema<v.StringSchema<undefined>, string> =>
   v.optional(v.string(), fallback);

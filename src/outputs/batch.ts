@@ -1,13 +1,13 @@
-import type { Shipment } from '../model/document';
-import { distinctNames, safeName } from '../model/file-name';
+import type { ContractDocument } from '../model/document/record';
+import { distinctNames, safeName } from '../model/values/file-name';
 import { Refusal, isError } from '../model/finding';
 import type { Job } from '../model/job';
-import { documentTitle } from '../model/sibling';
-import { chunked, counted, quoted } from '../model/text';
+import { documentTitle } from '../model/document/title';
+import { chunked, counted, quoted } from '../model/values/text';
 import { originOf, render, renderRuns, type BuildOptions, type OutputFile } from './build';
-import type { Inspection } from './inspection';
+import type { DocumentCheck } from './document-check';
 import type { Output, Product, Run } from './output';
-import { groupedBy, jobKey } from './press';
+import { groupedBy, jobKey } from './labels/press';
 
 /** A file, and the places in the list of the documents that it holds. */
 export interface BatchFile extends OutputFile {
@@ -15,7 +15,7 @@ export interface BatchFile extends OutputFile {
 }
 
 /** WAWF keeps attachments by name, so a second of the same name would replace the first. */
-function refuseSharedAttachments(shipments: Shipment[]): void {
+function refuseSharedAttachments(shipments: ContractDocument[]): void {
   const distinct = distinctNames();
   const shared = shipments
     .flatMap(({ attachments }) => attachments)
@@ -24,7 +24,7 @@ function refuseSharedAttachments(shipments: Shipment[]): void {
 }
 
 /** Pages follow one another, and so do the lines of a text. */
-function joinedProduct(output: Output, shipments: Shipment[], job: Job): Product {
+function joinedProduct(output: Output, shipments: ContractDocument[], job: Job): Product {
   const products = shipments.map((shipment) => output.produce(shipment, job));
   const [first] = products as [Product];
   if (first.kind === 'text')
@@ -51,16 +51,16 @@ export const canBatch = ({ id, parts }: Output): boolean => !parts && id !== 'cs
 /** One output of several documents, in as few files as its format and its stocks allow. Those that an error blocks are left out. */
 export async function buildBatch(
   output: Output,
-  inspections: Inspection[],
+  inspections: DocumentCheck[],
   { onProgress, takeControlNumber }: BuildOptions = {},
 ): Promise<BatchFile[]> {
-  const groups = new Map<string, { index: number; shipment: Shipment; job: Job }[]>();
-  inspections.forEach((inspection, index) => {
-    if (inspection.findingsFor(output).some(isError)) return;
-    const { shipment } = inspection.spelledFor(output);
-    const key = output.batch?.key(shipment, inspection.job) ?? '';
+  const groups = new Map<string, { index: number; shipment: ContractDocument; job: Job }[]>();
+  inspections.forEach((documentCheck, index) => {
+    if (documentCheck.findingsFor(output).some(isError)) return;
+    const { shipment } = documentCheck.spelledFor(output);
+    const key = output.batch?.key(shipment, documentCheck.job) ?? '';
     if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push({ index, shipment, job: inspection.job });
+    groups.get(key)?.push({ index, shipment, job: documentCheck.job });
   });
   const files: BatchFile[] = [];
   for (const members of [...groups.values()].flatMap((group) =>

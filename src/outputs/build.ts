@@ -2,12 +2,12 @@ import { zipSync } from 'fflate';
 import { DoesNotFit } from '../drawing/page';
 import { bindPdf, drawPages, type DrawnPage } from '../drawing/render/pdf';
 import { renderZpl } from '../drawing/render/zpl';
-import type { Shipment } from '../model/document';
-import { distinctNames, safeName } from '../model/file-name';
+import type { ContractDocument } from '../model/document/record';
+import { distinctNames, safeName } from '../model/values/file-name';
 import { error, isError, type Finding } from '../model/finding';
 import type { Job } from '../model/job';
-import { documentTitle } from '../model/sibling';
-import type { Inspection } from './inspection';
+import { documentTitle } from '../model/document/title';
+import type { DocumentCheck } from './document-check';
 import type { Output, Product, Run } from './output';
 
 export interface OutputFile {
@@ -31,11 +31,11 @@ export interface OutputFile {
 export const isWawfFile = ({ group, isText }: Pick<Output, 'group' | 'isText'>): boolean =>
   group === 'WAWF' && !!isText;
 
-export const titleOf = (output: Output, shipment: Shipment, job: Job): string =>
+export const titleOf = (output: Output, shipment: ContractDocument, job: Job): string =>
   output.titled?.(shipment, job) ?? output.title;
 
 /** What a file says of where it came from. */
-export const originOf = (output: Output, shipment: Shipment, job: Job): Partial<OutputFile> => ({
+export const originOf = (output: Output, shipment: ContractDocument, job: Job): Partial<OutputFile> => ({
   outputId: output.id,
   title: titleOf(output, shipment, job),
   isWawfFile: isWawfFile(output),
@@ -117,29 +117,29 @@ export interface BuildOptions {
 /** Checks an output and, unless an error blocks it, makes its file: `<reference>.<id>.<extension>`. */
 export async function build(
   output: Output,
-  inspection: Inspection,
+  documentCheck: DocumentCheck,
   { onProgress, drawn, takeControlNumber }: BuildOptions = {},
 ): Promise<Built> {
-  const findings = inspection.findingsFor(output);
+  const findings = documentCheck.findingsFor(output);
   if (findings.some(isError)) return { findings };
-  const stem = `${safeName(documentTitle(inspection.shipment))}.${output.id}`;
+  const stem = `${safeName(documentTitle(documentCheck.shipment))}.${output.id}`;
   const named = (extension: string): string => `${stem}.${extension}`;
   if (output.parts) {
     const files: OutputFile[] = [];
     for (const part of output
-      .parts(inspection.shipment, inspection.job)
-      .filter((one) => !inspection.findingsFor(one).some(isError))) {
-      const built = await build(part, inspection, { onProgress, takeControlNumber });
+      .parts(documentCheck.shipment, documentCheck.job)
+      .filter((one) => !documentCheck.findingsFor(one).some(isError))) {
+      const built = await build(part, documentCheck, { onProgress, takeControlNumber });
       if (!built.file) return built;
       files.push(built.file);
     }
     return { findings, file: { ...zipped(named('zip'), files), parts: files } };
   }
-  const { shipment } = inspection.spelledFor(output);
+  const { shipment } = documentCheck.spelledFor(output);
   const job =
     output.isNumbered && takeControlNumber
-      ? { ...inspection.job, controlNumber: await takeControlNumber() }
-      : inspection.job;
+      ? { ...documentCheck.job, controlNumber: await takeControlNumber() }
+      : documentCheck.job;
   try {
     const product = output.produce(shipment, job);
     if (product.kind === 'drawing' && product.runs && product.runs.length > 1) {

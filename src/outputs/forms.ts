@@ -2,18 +2,18 @@ import { dd1149 } from '../forms/dd1149/dd1149';
 import { dd1348 } from '../forms/dd1348/dd1348';
 import { dd250 } from '../forms/dd250/dd250';
 import { sf1034 } from '../forms/sf1034/sf1034';
-import { formOf, type Shipment } from '../model/document';
+import { formOf, type ContractDocument } from '../model/document/record';
 import { FORM_TYPES, type FormType } from '../model/fields/field';
 import { checkDd1149, checkDd1348, checkDd250, checkSf1034 } from '../rules/forms';
 import { allBut, type Output } from './output';
-import { FONT, LABEL } from './repertoire';
+import { FONT, LABEL } from './character-set';
 
 export const OTHER_KIND = 'The document is of another kind';
 
 /** An output that belongs to these form types. */
 export const onlyFor =
   (...forms: FormType[]) =>
-  (shipment: Shipment): string | undefined =>
+  (shipment: ContractDocument): string | undefined =>
     forms.includes(formOf(shipment)) ? undefined : `${OTHER_KIND}: ${FORM_TYPES[formOf(shipment)]}.`;
 
 const FORM = {
@@ -27,7 +27,7 @@ const FORM = {
     'lines.unitPack',
     'lines.wawfUnit',
   ),
-  repertoire: () => FONT,
+  characterSet: () => FONT,
 } satisfies Partial<Output>;
 
 export const FORM_OUTPUTS: Output[] = [
@@ -57,7 +57,7 @@ export const FORM_OUTPUTS: Output[] = [
     title: 'DD 1348-1A',
     unneeded: onlyFor('DD1348'),
     // Its values go into bar codes too.
-    repertoire: () => ({ ...LABEL, name: "this form's bar codes" }),
+    characterSet: () => ({ ...LABEL, name: "this form's bar codes" }),
     check: checkDd1348,
     produce: (shipment, { options }) => ({
       kind: 'drawing',

@@ -1,7 +1,7 @@
 import { sourceLine, type ImportedDocument } from '../interchange/imported';
 import type { Finding } from '../model/finding';
-import { repeatedNumbers, afterFinalShipments } from '../rules/repeats';
-import type { Inspection } from './inspection';
+import { repeatedNumbers, afterFinalShipments } from '../rules/history/repeated-numbers';
+import type { DocumentCheck } from './document-check';
 import { outputNamed } from './list';
 import type { Output } from './output';
 
@@ -28,11 +28,14 @@ export function importFindings({ findings, sources }: ImportedDocument, ofRules:
 /** The document's findings with those of an output: the one asked for, or the one that its file was meant as. */
 export function ruleFindings(
   { meantFor }: ImportedDocument,
-  inspection: Inspection,
+  documentCheck: DocumentCheck,
   asked?: Output,
 ): Finding[] {
   const output = asked ?? (meantFor ? outputNamed(meantFor) : undefined);
-  if (!output) return inspection.findings;
-  const own = inspection.findingsFor(output).filter(({ field }) => asked || !field.startsWith('settings'));
-  return [...inspection.findings.filter(({ field }) => !output.reads(field, inspection.shipment)), ...own];
+  if (!output) return documentCheck.findings;
+  const own = documentCheck.findingsFor(output).filter(({ field }) => asked || !field.startsWith('settings'));
+  return [
+    ...documentCheck.findings.filter(({ field }) => !output.reads(field, documentCheck.shipment)),
+    ...own,
+  ];
 }

@@ -1,13 +1,13 @@
 import { writeM12 } from '../interchange/m12/write';
 import { writeCsv } from '../interchange/table/write';
 import { Refusal } from '../model/finding';
-import { COPY_SHEET } from './copy-sheet';
+import { COPY_SHEET } from './wawf/copy-sheet';
 import { FORM_OUTPUTS } from './forms';
-import { LABEL_OUTPUTS } from './labels';
+import { LABEL_OUTPUTS } from './labels/kinds';
 import type { Output } from './output';
 import { PACKET } from './packet';
 import { REQUEST_OUTPUTS } from './requests';
-import { WAWF_OUTPUTS } from './wawf';
+import { WAWF_OUTPUTS } from './wawf/edi';
 
 /** A draft is exported as it stands, faults and all. */
 const DATA = { group: 'Data', isText: true, reads: () => false, check: () => [] } satisfies Partial<Output>;

@@ -1,9 +1,9 @@
 import type { Drawing } from '../drawing/page';
-import type { Shipment } from '../model/document';
+import type { ContractDocument } from '../model/document/record';
 import type { Finding } from '../model/finding';
 import type { Job } from '../model/job';
-import type { Worksheet } from '../model/worksheet';
-import type { Repertoire } from './repertoire';
+import type { Worksheet } from '../model/wawf/worksheet';
+import type { CharacterSet } from './character-set';
 
 /** What goes to one printer, on one stock. */
 export interface Run {
@@ -39,40 +39,40 @@ export interface Output {
   id: string;
   title: string;
   /** A title that says more, for this document. */
-  titled?: (shipment: Shipment, job: Job) => string | undefined;
+  titled?: (document: ContractDocument, job: Job) => string | undefined;
   group: OutputGroup;
   /** It is text whatever the settings, so it can be neither printed nor previewed as pages. */
   isText?: boolean;
   /** It takes an interchange control number. */
   isNumbered?: boolean;
   /** The document as this output sends it, which its checks see too. */
-  prepared?: (shipment: Shipment, job: Job) => Shipment;
+  prepared?: (document: ContractDocument, job: Job) => ContractDocument;
   /** Why this document has no use for the output, if it has none. It can still be asked for by id. */
-  unneeded?: (shipment: Shipment, job: Job) => string | undefined;
+  unneeded?: (document: ContractDocument, job: Job) => string | undefined;
   /** Why building everything leaves it out for this document, though it is offered. */
-  advisedAgainst?: (shipment: Shipment) => string | undefined;
+  advisedAgainst?: (document: ContractDocument) => string | undefined;
   /** It repeats other outputs, so building everything leaves it out. */
   isCollection?: boolean;
   /** Whether a field goes into it. What is wrong elsewhere in the document does not block it. */
-  reads: (path: string, document: Shipment) => boolean;
+  reads: (path: string, document: ContractDocument) => boolean;
   /** The characters it can carry; any, when absent. */
-  repertoire?: (job: Job) => Repertoire;
-  check: (shipment: Shipment, job: Job) => Finding[];
+  characterSet?: (job: Job) => CharacterSet;
+  check: (document: ContractDocument, job: Job) => Finding[];
   /** Draws what is likeliest not to fit, once the checks pass. Throws `DoesNotFit`. */
-  tryFit?: (shipment: Shipment, job: Job) => void;
+  tryFit?: (document: ContractDocument, job: Job) => void;
   /** Whether there is too much of it to lay out, even for a preview. */
-  isVast?: (shipment: Shipment, job: Job) => boolean;
-  produce: (shipment: Shipment, job: Job) => Product;
+  isVast?: (document: ContractDocument, job: Job) => boolean;
+  produce: (document: ContractDocument, job: Job) => Product;
   /** Puts documents in one file. Only those with the same key can share one. */
   batch?: {
-    key: (shipment: Shipment, job: Job) => string;
+    key: (document: ContractDocument, job: Job) => string;
     most: number;
-    produce: (shipments: Shipment[], job: Job) => Product;
+    produce: (shipments: ContractDocument[], job: Job) => Product;
   };
   /** The outputs that it is a ZIP of. Its own product is then only its preview. */
-  parts?: (shipment: Shipment, job: Job) => Output[];
+  parts?: (document: ContractDocument, job: Job) => Output[];
   /** The id of an output that must go with this one. */
-  companion?: (shipment: Shipment, job: Job) => string | undefined;
+  companion?: (document: ContractDocument, job: Job) => string | undefined;
 }
 
 /** Matches paths by how they start, leaving out row numbers: `lines.items` matches `lines.0.items.3.uii`. */

@@ -1,16 +1,16 @@
-import type { Shipment } from '../model/document';
+import type { ContractDocument } from '../model/document/record';
 import { isShipping } from '../model/fields/field';
 import type { Job } from '../model/job';
 import { leavesToVsm } from '../model/shipping/label-source';
-import { COPY_SHEET } from './copy-sheet';
+import { COPY_SHEET } from './wawf/copy-sheet';
 import { FORM_OUTPUTS } from './forms';
-import { LABEL_OUTPUTS } from './labels';
+import { LABEL_OUTPUTS } from './labels/kinds';
 import type { Output } from './output';
-import { routeFile } from './route';
-import { WAWF_OUTPUTS } from './wawf';
+import { routeFile } from './wawf/route';
+import { WAWF_OUTPUTS } from './wawf/edi';
 
 /** The document's form, its labels, the WAWF file of the shop's route, and the copy sheet. With no route, the first WAWF file. */
-function partsOf(shipment: Shipment, job: Job): Output[] {
+function partsOf(shipment: ContractDocument, job: Job): Output[] {
   const offered = (outputs: Output[]): Output[] =>
     outputs.filter((output) => !output.isCollection && !output.unneeded?.(shipment, job));
   const file = job.settings.wawfRoute ? routeFile(shipment, job) : offered(WAWF_OUTPUTS)[0];

@@ -2,10 +2,10 @@ import { requestSheet } from '../forms/requests';
 import { drawWorksheet } from '../forms/worksheet';
 import type { RequestForm } from '../model/fields/field';
 import { error } from '../model/finding';
-import { asWarnings, checkWebForm } from './copy-sheet';
+import { asWarnings, checkWebForm } from './wawf/copy-sheet';
 import { onlyFor } from './forms';
 import { allBut, type Output } from './output';
-import { FONT } from './repertoire';
+import { FONT } from './character-set';
 
 function requestOutput(id: string, title: string, ...forms: [RequestForm, ...RequestForm[]]): Output {
   const unneeded = onlyFor(...forms);
@@ -15,7 +15,7 @@ function requestOutput(id: string, title: string, ...forms: [RequestForm, ...Req
     group: 'Forms',
     unneeded,
     reads: allBut('emails'),
-    repertoire: () => FONT,
+    characterSet: () => FONT,
     check: (request) => {
       const otherKind = unneeded(request);
       return otherKind ? [error('form', otherKind)] : asWarnings(checkWebForm(request));

@@ -1,11 +1,11 @@
 import { MODES } from '../model/codes/modes';
-import type { Shipment } from '../model/document';
+import type { ContractDocument } from '../model/document/record';
 import { readMode } from '../model/fields/read-transport';
 import { found, warning, type Finding } from '../model/finding';
-import { lookUp } from '../model/text';
+import { lookUp } from '../model/values/text';
 
 /** A service such as UPS GROUND implies a mode and a carrier, so it must not outlive a change of either. */
-export function checkCarrier({ mode, carrier, serviceType }: Shipment): Finding[] {
+export function checkCarrier({ mode, carrier, serviceType }: ContractDocument): Finding[] {
   const implied = readMode(serviceType);
   const scac = implied?.also?.carrier;
   // A parcel carrier's bare name does not say whether it goes by ground or by air.

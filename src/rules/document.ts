@@ -1,4 +1,4 @@
-import type { Shipment } from '../model/document';
+import type { ContractDocument } from '../model/document/record';
 import type { Finding } from '../model/finding';
 import { checkCarrier } from './carrier';
 import { checkItems } from './items';
@@ -7,10 +7,10 @@ import { checkPacking } from './packing';
 import { checkValues } from './values';
 
 /** What is wrong with a document whatever it is used for. A blank field is never wrong here. */
-export const checkDocument = (shipment: Shipment, today: string): Finding[] => [
-  ...checkValues(shipment, today),
-  ...checkItems(shipment),
-  ...checkLines(shipment),
-  ...checkPacking(shipment),
-  ...checkCarrier(shipment),
+export const checkDocument = (document: ContractDocument, today: string): Finding[] => [
+  ...checkValues(document, today),
+  ...checkItems(document),
+  ...checkLines(document),
+  ...checkPacking(document),
+  ...checkCarrier(document),
 ];

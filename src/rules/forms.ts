@@ -1,19 +1,19 @@
-import { calendarDate } from '../model/dates';
-import { decimal, decimalPlaces } from '../model/decimal';
-import type { Line, Shipment } from '../model/document';
+import { calendarDate } from '../model/values/dates';
+import { decimal, decimalPlaces } from '../model/values/decimal';
+import type { Line, ContractDocument } from '../model/document/record';
 import { error, found, notice, warning, type Finding } from '../model/finding';
 import { SHIPMENT_NUMBER } from '../model/identifiers/shipment-number';
 import type { Copy } from '../model/job';
-import { issueRecord, stockNumberOf } from '../model/milstrip';
-import { shippingTotals } from '../model/packing/totals';
-import { lineName } from '../model/paths';
-import { isServices, notesFor, shipperOf } from '../model/shipment';
-import { isSigned, hasChangedSinceSigning } from '../model/signature';
+import { issueRecord, stockNumberOf } from '../model/shipping/milstrip';
+import { shippingTotals } from '../model/shipping/packing/totals';
+import { lineName } from '../model/document/paths';
+import { isServices, notesFor, shipperOf } from '../model/shipping/shipment';
+import { isSigned, hasChangedSinceSigning } from '../model/shipping/signature';
 import { missing, missingLines, missingOnLines } from './missing';
-import { checkGrossWeight } from './shipping-labels';
+import { checkGrossWeight } from './labels/shipping-labels';
 
 /** What DFARS F-401(b)(16) wants said in words. */
-function checkDescription(line: Line, index: number, shipment: Shipment): Finding[] {
+function checkDescription(line: Line, index: number, shipment: ContractDocument): Finding[] {
   const [at, name, hasNotes] = [
     `lines.${index}`,
     lineName(shipment, index),
@@ -41,7 +41,7 @@ function checkDescription(line: Line, index: number, shipment: Shipment): Findin
   ]);
 }
 
-function checkWeight(shipment: Shipment): Finding[] {
+function checkWeight(shipment: ContractDocument): Finding[] {
   const { weight, gap } = shippingTotals(shipment);
   const isNeeded =
     !isServices(shipment) && (!!shipment.fmsCase || /^S\d{4}A$/.test(shipment.parties.admin.code));
@@ -58,7 +58,7 @@ function checkWeight(shipment: Shipment): Finding[] {
 }
 
 /** DFARS F-306: only a report that is signed in WAWF may be printed as signed. */
-function checkSignature(shipment: Shipment, copy: Copy): Finding[] {
+function checkSignature(shipment: ContractDocument, copy: Copy): Finding[] {
   const isBegun = !!(shipment.signedBy || shipment.signedOn || shipment.signerTitle);
   if ((copy === 'signed' || copy === 'packing-list') && hasChangedSinceSigning(shipment))
     return [
@@ -86,7 +86,7 @@ function checkSignature(shipment: Shipment, copy: Copy): Finding[] {
 }
 
 /** A block that is still blank is a warning: the form prints, and can be completed in ink. */
-export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
+export function checkDd250(shipment: ContractDocument, copy: Copy): Finding[] {
   const isInvoice = copy === 'invoice' || copy === 'invoice-copy';
   const parties = ['prime', 'admin', 'payOffice', ...(isServices(shipment) ? [] : ['shipTo'])];
   // A packing list goes to the dock, not to the offices.
@@ -122,7 +122,7 @@ export function checkDd250(shipment: Shipment, copy: Copy): Finding[] {
   ];
 }
 
-export const checkDd1149 = (shipment: Shipment): Finding[] => [
+export const checkDd1149 = (shipment: ContractDocument): Finding[] => [
   ...missingLines(shipment),
   ...missingOnLines('error', shipment, ['quantity']),
   ...missing('warning', shipment, [
@@ -135,7 +135,7 @@ export const checkDd1149 = (shipment: Shipment): Finding[] => [
 
 const isCode39 = (text: string): boolean => /^[0-9A-Z\-. $/+%]*$/.test(text);
 
-function checkRelease(line: Line, index: number, shipment: Shipment): Finding[] {
+function checkRelease(line: Line, index: number, shipment: ContractDocument): Finding[] {
   const [path, name, record] = [`lines.${index}`, lineName(shipment, index), issueRecord(line, shipment)];
   const [quantity, price, stockNumber] = [
     decimal(line.quantity),
@@ -188,7 +188,7 @@ function checkRelease(line: Line, index: number, shipment: Shipment): Finding[] 
 }
 
 /** Positions 1 to 3 say what the form is: a release, a turn-in or a return. A line's MILSTRIP record may give them. */
-function checkDocumentId(shipment: Shipment): Finding[] {
+function checkDocumentId(shipment: ContractDocument): Finding[] {
   const lacking = shipment.lines.findIndex(
     (line) => issueRecord(line, shipment).documentId.trim().length < 3,
   );
@@ -198,7 +198,7 @@ function checkDocumentId(shipment: Shipment): Finding[] {
     : missing('error', shipment, ['documentId']);
 }
 
-export const checkDd1348 = (shipment: Shipment): Finding[] => [
+export const checkDd1348 = (shipment: ContractDocument): Finding[] => [
   ...missingLines(shipment),
   ...checkDocumentId(shipment),
   ...missingOnLines('error', shipment, ['quantity']),
@@ -207,7 +207,7 @@ export const checkDd1348 = (shipment: Shipment): Finding[] => [
   ...shipment.lines.flatMap((line, i) => checkRelease(line, i, shipment)),
 ];
 
-export function checkSf1034(shipment: Shipment): Finding[] {
+export function checkSf1034(shipment: ContractDocument): Finding[] {
   const { periodStart, periodEnd } = shipment;
   const isBackward = calendarDate(periodStart) && calendarDate(periodEnd) && periodEnd < periodStart;
   return [

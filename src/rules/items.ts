@@ -1,12 +1,12 @@
-import { decimal } from '../model/decimal';
-import type { Line, Shipment } from '../model/document';
+import { decimal } from '../model/values/decimal';
+import type { Line, ContractDocument } from '../model/document/record';
 import { error, warning, type Finding } from '../model/finding';
 import { rangeEnds } from '../model/identifiers/serial-range';
-import { rangeOnOffer } from '../model/item-runs';
-import { embeddedPartsOf, itemsOf, uiiCount, uiiIssuer, uiiPartsOf } from '../model/items';
-import { lineName } from '../model/paths';
-import { isLot, isZeroLot } from '../model/shipment';
-import { counted, quoted, withCommas } from '../model/text';
+import { rangeOnOffer } from '../model/shipping/item-runs';
+import { embeddedPartsOf, itemsOf, uiiCount, uiiIssuer, uiiPartsOf } from '../model/shipping/items';
+import { lineName } from '../model/document/paths';
+import { isLot, isZeroLot } from '../model/shipping/shipment';
+import { counted, quoted, withCommas } from '../model/values/text';
 
 function checkCount(line: Line, path: string, name: string, isRepair: boolean): Finding[] {
   // A repair is billed by a quantity of its own, and a blank count of items repaired means their number.
@@ -26,7 +26,7 @@ function checkCount(line: Line, path: string, name: string, isRepair: boolean): 
 }
 
 /** UIIs that are malformed or repeated, repeated serials, and counts that miss the quantity. */
-export function checkItems(shipment: Shipment): Finding[] {
+export function checkItems(shipment: ContractDocument): Finding[] {
   const findings: Finding[] = [];
   const seen = new Map<string, string>();
   const checkUii = (uii: string, problem: string | undefined, path: string, name: string): void => {

@@ -1,9 +1,9 @@
-import { decimal, formatMoney, sum } from '../model/decimal';
-import type { Line, Shipment } from '../model/document';
+import { decimal, formatMoney, sum } from '../model/values/decimal';
+import type { Line, ContractDocument } from '../model/document/record';
 import { warning, type Finding } from '../model/finding';
 import { withoutFinalZ } from '../model/identifiers/shipment-number';
-import { lineName } from '../model/paths';
-import { lineAmount, linesTotal } from '../model/shipment';
+import { lineName } from '../model/document/paths';
+import { lineAmount, linesTotal } from '../model/shipping/shipment';
 
 /** Several ACRNs must each have an amount, and add up to the line's. */
 export function acrnImbalance(line: Line, name: string): string | undefined {
@@ -25,7 +25,7 @@ export function milstripImbalance(line: Line, name: string): string | undefined 
 }
 
 /** Figures that the document gives twice, and that disagree. */
-export function checkLines(shipment: Shipment): Finding[] {
+export function checkLines(shipment: ContractDocument): Finding[] {
   const findings: Finding[] = [];
   const warn = (field: string, message: string | false | undefined): void =>
     void (message && findings.push(warning(field, message)));

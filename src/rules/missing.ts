@@ -1,26 +1,26 @@
-import type { Line, Shipment } from '../model/document';
+import type { Line, ContractDocument } from '../model/document/record';
 import { error, type Finding, type Severity } from '../model/finding';
-import { captionAt, valueAt } from '../model/paths';
+import { captionAt, valueAt } from '../model/document/paths';
 
 /** A finding for each of these fields that is blank. */
-export const missing = (severity: Severity, shipment: Shipment, paths: string[]): Finding[] =>
+export const missing = (severity: Severity, document: ContractDocument, paths: string[]): Finding[] =>
   paths
-    .filter((path) => !valueAt(shipment, path))
-    .map((field) => ({ severity, field, message: `${captionAt(shipment, field)} is missing.` }));
+    .filter((path) => !valueAt(document, path))
+    .map((field) => ({ severity, field, message: `${captionAt(document, field)} is missing.` }));
 
 export const missingOnLines = (
   severity: Severity,
-  shipment: Shipment,
+  document: ContractDocument,
   keys: (keyof Line)[],
   isAsked: (line: Line) => boolean = () => true,
 ): Finding[] =>
-  shipment.lines.flatMap((line, i) =>
+  document.lines.flatMap((line, i) =>
     missing(
       severity,
-      shipment,
+      document,
       keys.filter((key) => !line[key] && isAsked(line)).map((key) => `lines.${i}.${key}`),
     ),
   );
 
-export const missingLines = (shipment: Shipment): Finding[] =>
-  shipment.lines.length ? [] : [error('lines', 'There are no line items yet. Add one.')];
+export const missingLines = (document: ContractDocument): Finding[] =>
+  document.lines.length ? [] : [error('lines', 'There are no line items yet. Add one.')];

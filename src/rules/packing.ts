@@ -1,16 +1,16 @@
 import type Big from 'big.js';
-import { decimal } from '../model/decimal';
-import { type Shipment, type Line } from '../model/document';
+import { decimal } from '../model/values/decimal';
+import { type ContractDocument, type Line } from '../model/document/record';
 import { error, notice, warning, type Finding } from '../model/finding';
 import { isTag } from '../model/identifiers/rfid';
-import { idOf } from '../model/items';
-import { tallyPacking } from '../model/packing/tally';
-import { allPacks, cubeOf, allContainers, piecesOf } from '../model/packing/tree';
-import { lineName } from '../model/paths';
-import { isLot } from '../model/shipment';
-import { counted, linesOf, quoted, joined } from '../model/text';
+import { idOf } from '../model/shipping/items';
+import { tallyPacking } from '../model/shipping/packing/tally';
+import { allPacks, cubeOf, allContainers, piecesOf } from '../model/shipping/packing/containers';
+import { lineName } from '../model/document/paths';
+import { isLot } from '../model/shipping/shipment';
+import { counted, linesOf, quoted, joined } from '../model/values/text';
 
-function checkPacks(shipment: Shipment): Finding[] {
+function checkPacks(shipment: ContractDocument): Finding[] {
   const findings: Finding[] = [];
   const idsByClin = new Map(shipment.lines.map((line) => [line.clin, new Set(line.items.map(idOf))]));
   const lots = new Set(shipment.lines.filter(isLot).map(({ clin }) => clin));
@@ -61,7 +61,7 @@ function checkPacks(shipment: Shipment): Finding[] {
 }
 
 /** A line's quantity may leave one short unit pack. Any other comes of the number put in a container. */
-function checkUnitPacksWhole(shipment: Shipment): Finding[] {
+function checkUnitPacksWhole(shipment: ContractDocument): Finding[] {
   const broken = new Map<number, Big[]>();
   for (const { level, loose } of allContainers(piecesOf(shipment))) {
     for (const { line, lineIndex, quantity } of level === 'unit' ? [] : loose) {
@@ -83,7 +83,7 @@ function checkUnitPacksWhole(shipment: Shipment): Finding[] {
 }
 
 /** What is packed wrongly, packed twice, or not packed yet. */
-export function checkPacking(shipment: Shipment): Finding[] {
+export function checkPacking(shipment: ContractDocument): Finding[] {
   if (!shipment.packs.length) return [];
   if (!shipment.lines.length) {
     return [

@@ -1,11 +1,11 @@
 import type Big from 'big.js';
-import { DAY_MS, momentOf } from '../model/dates';
-import { formatMoney, readNumber, sum } from '../model/decimal';
+import { DAY_MS, momentOf } from '../model/values/dates';
+import { formatMoney, readNumber, sum } from '../model/values/decimal';
 import { contractKey, type Contract } from '../model/library/contracts';
 import { dueLinesOf, type Delivery, type DueLine } from '../model/library/due-lines';
-import type { OutboxEntry } from './outbox';
-import { invoiceAmong, isRefused } from './payments';
-import type { Summary } from './summary';
+import type { OutboxEntry } from './outbox/entry';
+import { invoiceAmong, isRefused } from './outbox/payments';
+import type { Summary } from './documents/summary';
 
 export interface Filed {
   summary: Summary;

@@ -1,16 +1,16 @@
-import { restoreShipment, type Shipment } from '../model/document';
+import { restoreDocument, type ContractDocument } from '../model/document/record';
 import { Refusal } from '../model/finding';
 import { restoreAwardRecord, type ContractFile } from '../model/library/award-record';
-import { quoted } from '../model/text';
+import { quoted } from '../model/values/text';
 import { db, inTransaction } from './database';
-import { newId } from './documents';
-import { unsavedEdits } from './journal';
+import { newId } from './documents/documents';
+import { unsavedEdits } from './documents/journal';
 
 export const addAttachment = (bytes: Uint8Array): Promise<string> =>
   db.attachments.add({ id: newId(), bytes });
 
 export async function attachedFiles(
-  rows: Shipment['attachments'],
+  rows: ContractDocument['attachments'],
 ): Promise<{ name: string; bytes: Uint8Array }[]> {
   const stored = await db.attachments.bulkGet(rows.map(({ id }) => id));
   return rows.map(({ name }, i) => {
@@ -39,7 +39,7 @@ export const eraseUnusedAttachments = (spared: string[] = []): Promise<void> =>
     for (const id of spared) unused.delete(id);
     if (!unused.size) return;
     const keep = (stored: unknown): void =>
-      restoreShipment(stored).attachments.forEach(({ id }) => unused.delete(id));
+      restoreDocument(stored).attachments.forEach(({ id }) => unused.delete(id));
     for (const { shipment } of unsavedEdits()) keep(shipment);
     await db.bodies.each(({ shipment }) => keep(shipment));
     await db.versions.each(({ shipment }) => keep(shipment));

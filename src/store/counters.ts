@@ -1,4 +1,4 @@
-import { nextControlNumber, nextTagSerial } from '../model/control-number';
+import { nextControlNumber, nextTagSerial } from '../model/wawf/control-number';
 import { db } from './database';
 
 /** Takes `count` numbers in a row and returns the first. The transaction keeps two tabs from taking the same. */

@@ -1,14 +1,14 @@
 import Dexie, { type EntityTable } from 'dexie';
-import type { Party } from '../model/document';
+import type { Party } from '../model/document/record';
 import type { Contract } from '../model/library/contracts';
 import type { Part } from '../model/library/parts';
-import type { OutboxEntry, Sent } from './outbox';
-import type { Summary } from './summary';
+import type { OutboxEntry, Sent } from './outbox/entry';
+import type { Summary } from './documents/summary';
 
 /** A document's contents, apart from its summary so that the list never loads them. */
 export interface Body {
   id: string;
-  /** JSON text. Read it through `restoreShipment`. */
+  /** JSON text. Read it through `restoreDocument`. */
   shipment: unknown;
 }
 

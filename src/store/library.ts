@@ -1,11 +1,17 @@
-import { newParty, newShipment, type Line, type Party, type Shipment } from '../model/document';
+import {
+  newParty,
+  newDocument,
+  type Line,
+  type Party,
+  type ContractDocument,
+} from '../model/document/record';
 import { contractKey, learnedTerms, restoreContract, type Contract } from '../model/library/contracts';
-import { filled } from '../model/library/filling';
-import { withOrdered } from '../model/library/ordered';
+import { filled } from '../model/library/fill-blanks';
+import { withOrdered } from '../model/library/ordered-quantities';
 import { PART_KEYS, newPart, partKey, partsIn, type Part } from '../model/library/parts';
-import { storedText } from '../model/stored-text';
+import { storedText } from '../model/document/stored-text';
 import { db, inTransaction } from './database';
-import { newId } from './documents';
+import { newId } from './documents/documents';
 
 export const listAddresses = async (): Promise<Party[]> => (await db.addresses.toArray()).map(newParty);
 
@@ -65,7 +71,7 @@ export function saveContract(contract: Contract): Promise<string> {
   });
 }
 
-export const newContract = (terms = newShipment()): Contract => ({ id: newId(), terms, shippedBefore: {} });
+export const newContract = (terms = newDocument()): Contract => ({ id: newId(), terms, shippedBefore: {} });
 
 /** Changes a contract as it is stored at that moment, so that two tabs keep each other's changes. */
 export const updateContract = (id: string, change: (contract: Contract) => Contract): Promise<unknown> =>
@@ -85,7 +91,7 @@ export const forgetContract = (id: string): Promise<void> =>
     await db.contracts.delete(id);
   });
 
-export const learnContracts = (shipments: Shipment[]): Promise<void> =>
+export const learnContracts = (shipments: ContractDocument[]): Promise<void> =>
   inTransaction(async () => {
     const learned = new Map<string, Contract>();
     for (const shipment of shipments.filter(({ contract, parties }) => contract && parties.payOffice.code)) {

@@ -1,4 +1,4 @@
-import { asRow } from '../model/document';
+import { asRow } from '../model/document/record';
 import { NEW_SHOP, restoreSettings, type Settings } from '../model/settings';
 import { db, inTransaction } from './database';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newRow } from '../../src/model/document';
+import { newRow } from '../../src/model/document/record';
 import { expectInBlocks } from '../support/blocks';
 import { bytesOf, errorsFor, findingsFor, m12, pumps } from '../support/documents';
 import { PUMP_UIIS, fixture } from '../support/fixtures';

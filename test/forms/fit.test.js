@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { HEADER_SHAPE, PARTY_SHAPE, SHAPES, restoreShipment } from '../../src/model/document';
+import { HEADER_SHAPE, PARTY_SHAPE, SHAPES, restoreDocument } from '../../src/model/document/record';
 import { ROLE_NAMES } from '../../src/model/fields/party';
 import { COPIES } from '../../src/model/job';
 import { collisions, pagesOf } from '../support/layout';
@@ -53,7 +53,7 @@ const shipments = fc
       Object.fromEntries(ROLE_NAMES.map((role) => [role, fc.record(valuesOf(PARTY_SHAPE))])),
     ),
   })
-  .map(restoreShipment);
+  .map(restoreDocument);
 
 test.each(['dd250', 'dd1149', 'dd1348', 'sf1034'])(
   '%s: at the longest legal values, no text leaves its box or meets other text',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newRow } from '../../src/model/document';
+import { newRow } from '../../src/model/document/record';
 import { bytesOf, errorsFor, findingsFor, pumps } from '../support/documents';
 import { pdfTexts } from '../support/readers';
 

@@ -1,14 +1,14 @@
 import Big from 'big.js';
 import { expect, test } from 'vitest';
-import { boxesToCheck, standingOf } from '../../src/interchange/scan/box-tally';
-import { scanToFill } from '../../src/interchange/scan/filling';
-import { fitOf } from '../../src/interchange/scan/finding';
-import { checkLabel, cluesOf } from '../../src/interchange/scan/matching';
-import { readScan } from '../../src/interchange/scan/message';
-import { Sightings } from '../../src/interchange/scan/sightings';
-import { whichBox } from '../../src/interchange/scan/which-box';
-import { addPack, movePacks, removePack, unpackAll } from '../../src/model/packing/edit';
-import { packLine } from '../../src/model/packing/pack-line';
+import { boxesToCheck, standingOf } from '../../src/scanning/box-tally';
+import { scanToFill } from '../../src/scanning/fill-boxes';
+import { fitOf } from '../../src/scanning/find-shipment';
+import { checkLabel, cluesOf } from '../../src/scanning/matching';
+import { readScan } from '../../src/scanning/message';
+import { Sightings } from '../../src/scanning/camera-repeats';
+import { whichBox } from '../../src/scanning/which-box';
+import { addPack, movePacks, removePack, unpackAll } from '../../src/model/shipping/packing/edit';
+import { packLine } from '../../src/model/shipping/packing/pack-line';
 import { pumps } from '../support/documents';
 
 const message = (...envelopes) =>

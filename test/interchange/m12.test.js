@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { newParty } from '../../src/model/document';
-import { uiiPartsOf } from '../../src/model/items';
-import { addressLines, fullShipmentNumber, isFinalInvoice } from '../../src/model/shipment';
+import { newParty } from '../../src/model/document/record';
+import { uiiPartsOf } from '../../src/model/shipping/items';
+import { addressLines, fullShipmentNumber, isFinalInvoice } from '../../src/model/shipping/shipment';
 import { imported, m12, told } from '../support/documents';
 
 // Transcribed from the specification's tables and examples.

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { checkScan, cluesOf } from '../../src/interchange/scan/matching';
-import { confirmScan, readScan } from '../../src/interchange/scan/message';
-import { scanToAdd, scanToPack } from '../../src/interchange/scan/outcomes';
-import { unpackAll } from '../../src/model/packing/edit';
+import { checkScan, cluesOf } from '../../src/scanning/matching';
+import { confirmScan, readScan } from '../../src/scanning/message';
+import { scanToAdd, scanToPack } from '../../src/scanning/outcomes';
+import { unpackAll } from '../../src/model/shipping/packing/edit';
 import { pumps } from '../support/documents';
 
 const bytes = (text) =>

@@ -1,10 +1,10 @@
 import Big from 'big.js';
 import { expect, test } from 'vitest';
-import { newRow } from '../../src/model/document';
-import { itemsFrom } from '../../src/model/item-runs';
-import { packLine } from '../../src/model/packing/pack-line';
-import { withTags } from '../../src/model/packing/tags';
-import { buildTestPage } from '../../src/outputs/test-page';
+import { newRow } from '../../src/model/document/record';
+import { itemsFrom } from '../../src/model/shipping/item-runs';
+import { packLine } from '../../src/model/shipping/packing/pack-line';
+import { withTags } from '../../src/model/shipping/packing/tags';
+import { buildTestPage } from '../../src/outputs/labels/test-page';
 import { bytesOf, edited, errorsFor, findingsFor, job, pumps, textOf } from '../support/documents';
 import { collisions, pagesOf } from '../support/layout';
 import { pdfBarCodes, pdfTexts, uiisIn } from '../support/readers';

@@ -1,17 +1,17 @@
 import Big from 'big.js';
 import { describe, expect, test } from 'vitest';
-import { newShipment } from '../../src/model/document';
-import { duplicateOf } from '../../src/model/duplicate';
+import { newDocument } from '../../src/model/document/record';
+import { duplicateOf } from '../../src/model/document/duplicate';
 import { LINE_FIELDS } from '../../src/model/fields/line';
 import { readValue } from '../../src/model/fields/read';
-import { itemsFrom } from '../../src/model/item-runs';
+import { itemsFrom } from '../../src/model/shipping/item-runs';
 import { balancesOf, learnedTerms } from '../../src/model/library/contracts';
 import { deliveriesOf } from '../../src/model/library/deliveries';
 import { boxMarksOf } from '../../src/model/marking/box-marks';
 import { shelfLinesOf } from '../../src/model/marking/shelf-life';
-import { packLine } from '../../src/model/packing/pack-line';
+import { packLine } from '../../src/model/shipping/packing/pack-line';
 import { batchesOf } from '../../src/model/wawf/batches';
-import { marksOfPart, printParts } from '../../src/outputs/steps/parts';
+import { fingerprintsOfPart, printParts } from '../../src/outputs/steps/parts';
 import {
   TODAY,
   bytesOf,
@@ -131,7 +131,7 @@ describe('shelf life', () => {
     { shelfStart: 'CURED DATE 4Q26', shelfEnd: 'EXP DATE 4Q28' },
   ])('the next shipment after %j asks for its own date', (values) => {
     const first = gaskets(values);
-    const terms = learnedTerms(newShipment(), first);
+    const terms = learnedTerms(newDocument(), first);
     const [delivery] = deliveriesOf(terms, balancesOf({ terms, shippedBefore: {} }, []), TODAY);
     for (const next of [duplicateOf(first), delivery]) {
       expect(next.lines[0]).toMatchObject({
@@ -232,7 +232,8 @@ test.each([
   const values = { shelfCode: 'M', shelfDate: '10/26', intermediatePack: '10' };
   const [before, after] = [gaskets(values), gaskets({ ...values, ...change })];
   const changed = printParts(after, job()).filter(
-    (part) => String(marksOfPart(part, before, job())) !== String(marksOfPart(part, after, job())),
+    (part) =>
+      String(fingerprintsOfPart(part, before, job())) !== String(fingerprintsOfPart(part, after, job())),
   );
   expect(changed.map(({ output }) => output.id)).toEqual(ids);
 });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { newParty, newRow } from '../../src/model/document';
+import { newParty, newRow } from '../../src/model/document/record';
 import { bytesOf, edited, errorsFor, findingsFor, pumps, textOf } from '../support/documents';
 import { collisions, pagesOf } from '../support/layout';
 import { barCodes, rasterise } from '../support/readers';

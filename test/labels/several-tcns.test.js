@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readM12 } from '../../src/interchange/m12/read';
-import { newRow } from '../../src/model/document';
+import { newRow } from '../../src/model/document/record';
 import { withRepeats } from '../../src/outputs/import-findings';
 import { IMPORT, bytesOf, errorsFor, findingsFor, pumps } from '../support/documents';
 import { pdfBarCodes, pdfTexts } from '../support/readers';

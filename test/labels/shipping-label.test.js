@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { reusedIdentifiers } from '../../src/rules/reuse';
-import { identifiersOf } from '../../src/store/identifiers';
+import { reusedIdentifiers } from '../../src/rules/history/reused-identifiers';
+import { identifiersOf } from '../../src/store/documents/identifiers';
 import { bytesOf, findingsFor, pumps } from '../support/documents';
 import { pdfBarCodes } from '../support/readers';
 import { rows } from '../support/wawf';

@@ -2,16 +2,16 @@ import 'fake-indexeddb/auto';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { jobOf } from '../../src/cli/arguments';
-import { newRow } from '../../src/model/document';
+import { newRow } from '../../src/model/document/record';
 import { asPdf } from '../../src/model/job';
-import { KIND_IDS } from '../../src/model/printers';
+import { KIND_IDS } from '../../src/model/marking/printers';
 import { printerOf, restoreSettings } from '../../src/model/settings';
 import { buildBatch } from '../../src/outputs/batch';
 import { build } from '../../src/outputs/build';
-import { Inspection } from '../../src/outputs/inspection';
+import { DocumentCheck } from '../../src/outputs/document-check';
 import { outputById } from '../../src/outputs/list';
 import { buildPrintRun } from '../../src/outputs/steps/print';
-import { buildTestPage } from '../../src/outputs/test-page';
+import { buildTestPage } from '../../src/outputs/labels/test-page';
 import { db } from '../../src/store/database';
 import { loadSettings, saveSettings } from '../../src/store/preferences';
 import { bytesOf, errorsFor, job, pumps } from '../support/documents';
@@ -22,7 +22,7 @@ const MIXED = {
   shippingLabelSource: 'dockmark',
   printers: { 'unit-labels': { stock: '4x2', dpi: 300, format: 'zpl' }, 'exterior-labels': { stock: '4x3' } },
 };
-const inspected = (settings, options) => new Inspection(pumps(), job(settings, options));
+const inspected = (settings, options) => new DocumentCheck(pumps(), job(settings, options));
 const stocksOf = (settings) => KIND_IDS.map((kind) => printerOf(settings, kind).stock).join(' ');
 
 /** A file's sizes: a ZPL's in dots, and a PDF's in inches with its count of pages. */
@@ -77,7 +77,7 @@ test('the Print step, the packet and a batch keep the stocks apart', async () =>
 
 test('one stock on two printers is two jobs, and the browser prints both as PDF', async () => {
   const printers = { 'unit-labels': { dpi: 300, format: 'zpl' } };
-  const { file } = await build(outputById('labels'), new Inspection(pumps(), asPdf(job({ printers }))));
+  const { file } = await build(outputById('labels'), new DocumentCheck(pumps(), asPdf(job({ printers }))));
   expect(file.parts.map(({ name, run }) => [name.slice(-3), run.name])).toEqual([
     ['pdf', '4 x 6 in, 300 dpi'],
     ['pdf', '4 x 6 in'],

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readValue } from '../../src/model/fields/read';
 import { possibleRange } from '../../src/model/identifiers/serial-range';
-import { fieldAt } from '../../src/model/paths';
+import { fieldAt } from '../../src/model/document/paths';
 import { TODAY, errorsFor, findingsFor, imported, m12, pumps, told, bytesOf } from '../support/documents';
 import { pdfTexts } from '../support/readers';
 import { box, segmentsOf } from '../support/wawf';

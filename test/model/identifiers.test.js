@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { encodeDod96 } from '../../src/model/identifiers/rfid';
 import { tcnFrom } from '../../src/model/identifiers/tcn';
-import { itemsFrom } from '../../src/model/item-runs';
+import { itemsFrom } from '../../src/model/shipping/item-runs';
 import { pumps } from '../support/documents';
 
 // Published vectors: the epcpy test suite and other tag-translation suites.

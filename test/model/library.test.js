@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { newRow, newShipment } from '../../src/model/document';
-import { duplicateOf } from '../../src/model/duplicate';
+import { newRow, newDocument } from '../../src/model/document/record';
+import { duplicateOf } from '../../src/model/document/duplicate';
 import { nextShipmentNumber } from '../../src/model/identifiers/shipment-number';
 import { balancesOf, learnedTerms } from '../../src/model/library/contracts';
 import { deliveriesOf, withBasicPackaging } from '../../src/model/library/deliveries';
 import { partsIn, withPart } from '../../src/model/library/parts';
-import { asSibling } from '../../src/model/sibling';
-import { checkHistory } from '../../src/rules/history';
+import { digestOf } from '../../src/model/library/digest-of';
+import { checkHistory } from '../../src/rules/history/shipments';
 import { edited, pumps, TODAY } from '../support/documents';
 
 test.each([
@@ -26,11 +26,11 @@ test.each([
 ])('after %j comes %s', (used, next) => expect(nextShipmentNumber(used, 'HLM')).toBe(next));
 
 const CONTRACT = {
-  terms: edited(learnedTerms(newShipment(), pumps()), { 'lines.0.quantity': '10', 'lines.1.quantity': '25' }),
+  terms: edited(learnedTerms(newDocument(), pumps()), { 'lines.0.quantity': '10', 'lines.1.quantity': '25' }),
   shippedBefore: { '0001AB': '2' },
 };
 const messages = (shipment, ...others) =>
-  checkHistory(shipment, others.map(asSibling), CONTRACT).map(({ message }) => message);
+  checkHistory(shipment, others.map(digestOf), CONTRACT).map(({ message }) => message);
 const next = (quantity, changes = {}) =>
   pumps({
     reference: 'B',
@@ -43,7 +43,7 @@ const next = (quantity, changes = {}) =>
 test('a shipment from a contract holds what remains', () => {
   const [shipment] = deliveriesOf(
     CONTRACT.terms,
-    balancesOf(CONTRACT, [asSibling(pumps()).quantities]),
+    balancesOf(CONTRACT, [digestOf(pumps()).quantities]),
     TODAY,
   );
   expect(shipment.lines).toMatchObject([{ clin: '0001AB', quantity: '5', unitPrice: '7200.50', items: [] }]);
@@ -105,7 +105,7 @@ test('allowed variance is no overshipment, and an allowed shortfall fills the li
     terms: edited(CONTRACT.terms, { 'lines.0.varianceOver': '10', 'lines.0.varianceUnder': '20' }),
   };
   const about = (quantity) =>
-    checkHistory(next(quantity), [asSibling(pumps())], contract)
+    checkHistory(next(quantity), [digestOf(pumps())], contract)
       .map(({ message }) => message)
       .join();
   expect(about('6')).not.toMatch(/overships/);

@@ -1,10 +1,20 @@
 import Big from 'big.js';
 import { expect, test } from 'vitest';
-import { addPack, dealUnpacked, movePacks, movePortion, removePack } from '../../src/model/packing/edit';
-import { packLine } from '../../src/model/packing/pack-line';
-import { withClinRenamed, withQuantityFollowed, withoutItem } from '../../src/model/packing/follow';
-import { tallyPacking } from '../../src/model/packing/tally';
-import { cubeOf, loadsIn, piecesOf } from '../../src/model/packing/tree';
+import {
+  addPack,
+  dealUnpacked,
+  movePacks,
+  movePortion,
+  removePack,
+} from '../../src/model/shipping/packing/edit';
+import { packLine } from '../../src/model/shipping/packing/pack-line';
+import {
+  withClinRenamed,
+  withQuantityFollowed,
+  withoutItem,
+} from '../../src/model/shipping/packing/follow-lines';
+import { tallyPacking } from '../../src/model/shipping/packing/tally';
+import { cubeOf, loadsIn, piecesOf } from '../../src/model/shipping/packing/containers';
 import { checkPacking } from '../../src/rules/packing';
 import { edited, pumps } from '../support/documents';
 import { PUMP_UIIS } from '../support/fixtures';

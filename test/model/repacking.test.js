@@ -1,7 +1,7 @@
 import Big from 'big.js';
 import { expect, test } from 'vitest';
-import { newRow } from '../../src/model/document';
-import { packLine } from '../../src/model/packing/pack-line';
+import { newRow } from '../../src/model/document/record';
+import { packLine } from '../../src/model/shipping/packing/pack-line';
 import { checkCarrier } from '../../src/rules/carrier';
 import { pumps } from '../support/documents';
 import { PUMPS, box, tag } from '../support/wawf';

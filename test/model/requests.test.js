@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { duplicateOf } from '../../src/model/duplicate';
+import { duplicateOf } from '../../src/model/document/duplicate';
 import { documentTotal } from '../../src/model/requests/amounts';
-import { carriedForward, totalsBefore, withBilledBefore } from '../../src/model/requests/carry';
+import { carriedForward, totalsBefore, withBilledBefore } from '../../src/model/requests/carry-forward';
 import { progressOf } from '../../src/model/requests/progress';
-import { asSibling } from '../../src/model/sibling';
-import { checkHistory } from '../../src/rules/history';
+import { digestOf } from '../../src/model/library/digest-of';
+import { checkHistory } from '../../src/rules/history/shipments';
 import { bytesOf, findingsFor } from '../support/documents';
 import { pdfTexts } from '../support/readers';
 import { costVoucher, credit, financing, grant, progress } from '../support/requests';
@@ -20,7 +20,7 @@ function computed(request) {
 
 const printed = async (id, document) => (await pdfTexts(await bytesOf(id, document))).join('\n');
 const history = (document, ...others) =>
-  checkHistory(document, others.map(asSibling)).map(({ message }) => message);
+  checkHistory(document, others.map(digestOf)).map(({ message }) => message);
 
 test("the guide's worked example gives 32,142", () => {
   expect(computed(progress())).toMatchObject({
@@ -89,7 +89,7 @@ test('earlier requests are carried forward, and a corrected one stands in for it
     progress(),
     progress({ requestNumber: '027A', eligibleCosts: '1516489' }),
     progress({ requestNumber: '026' }),
-  ].map(asSibling);
+  ].map(digestOf);
   // 1,516,489 x 0.75 = 1,137,366.75
   expect(
     carriedForward(progress({ requestNumber: '', contractPrice: '', previouslyRequested: '' }), earlier),
@@ -98,11 +98,11 @@ test('earlier requests are carried forward, and a corrected one stands in for it
     expect.stringMatching(/earlier requests come to 1,137,370.00/),
   ]);
   expect(history(progress({ requestNumber: '026' }), progress())).toEqual([]);
-  expect(carriedForward(duplicateOf(costVoucher()), [asSibling(costVoucher())])).toMatchObject({
+  expect(carriedForward(duplicateOf(costVoucher()), [digestOf(costVoucher())])).toMatchObject({
     voucherNumber: 'BVN0004',
     lines: [{ billedBefore: '30620.00' }],
   });
-  expect(carriedForward(duplicateOf(grant()), [asSibling(grant())]).programs[0].requestedBefore).toBe(
+  expect(carriedForward(duplicateOf(grant()), [digestOf(grant())]).programs[0].requestedBefore).toBe(
     '39039.60',
   );
 });
@@ -111,7 +111,7 @@ test('a correction starts from where its original started', () => {
   const first = progress({ requestNumber: '001', previouslyRequested: '' });
   const correction = progress({ requestNumber: '001A', previouslyRequested: '80000.00' });
   expect(history(correction, first)).toContainEqual(expect.stringMatching(/earlier requests come to 0.00/));
-  expect(carriedForward(correction, [asSibling(first)]).previouslyRequested).toBe('');
+  expect(carriedForward(correction, [digestOf(first)]).previouslyRequested).toBe('');
 });
 
 test('domestic and FMS progress payments may share a number', () => {
@@ -122,9 +122,7 @@ test('domestic and FMS progress payments may share a number', () => {
 test("a cost voucher's line is carried over a voucher that does not bill it", () => {
   const voucher = (voucherNumber, clin, unitPrice) =>
     costVoucher({ voucherNumber, lines: rows('lines', { clin, quantity: '1', unitPrice }) });
-  const earlier = [voucher('BVN0001', '0001', '1000.00'), voucher('BVN0002', '0002', '200.00')].map(
-    asSibling,
-  );
+  const earlier = [voucher('BVN0001', '0001', '1000.00'), voucher('BVN0002', '0002', '200.00')].map(digestOf);
   const third = carriedForward(voucher('BVN0003', '0001', '30.00'), earlier);
   expect(third.lines[0].billedBefore).toBe('1000.00');
   const renamed = (clin) =>
@@ -138,7 +136,7 @@ test("a cost voucher's line is carried over a voucher that does not bill it", ()
 test('a grant voucher does not ask again for what was requested', () => {
   const [{ name }] = grant().programs;
   const blank = grant({ voucherNumber: '', programs: rows('programs', {}) });
-  expect(carriedForward(blank, [asSibling(grant())]).programs).toMatchObject([
+  expect(carriedForward(blank, [digestOf(grant())]).programs).toMatchObject([
     { name, requestedBefore: '39039.60' },
   ]);
   const advance = grant({ programs: [], estimatedOutlays: '5000.00' });

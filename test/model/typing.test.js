@@ -1,14 +1,15 @@
 import { expect, test } from 'vitest';
-import { newParty, newRow, newShipment } from '../../src/model/document';
-import { duplicateOf } from '../../src/model/duplicate';
+import { newParty, newRow, newDocument } from '../../src/model/document/record';
+import { duplicateOf } from '../../src/model/document/duplicate';
 import { nextTransferNumber } from '../../src/model/identifiers/shipment-number';
-import { withFinalFollowed, withOrdered } from '../../src/model/library/ordered';
-import { namedAsCopy } from '../../src/model/naming';
-import { carriedForward } from '../../src/model/requests/carry';
+import { withFinalFollowed, withOrdered } from '../../src/model/library/ordered-quantities';
+import { namedAsCopy } from '../../src/model/document/copy-name';
+import { carriedForward } from '../../src/model/requests/carry-forward';
 import { readAddressBlock } from '../../src/model/shipping/address-block';
-import { asSibling, documentTitle } from '../../src/model/sibling';
+import { digestOf } from '../../src/model/library/digest-of';
+import { documentTitle } from '../../src/model/document/title';
 import { checkDd250 } from '../../src/rules/forms';
-import { checkHistory } from '../../src/rules/history';
+import { checkHistory } from '../../src/rules/history/shipments';
 import { bytesOf, edited, findingsFor, pumps } from '../support/documents';
 import { pdfTexts } from '../support/readers';
 
@@ -47,10 +48,10 @@ test("a packing list does not ask for the offices' names", () => {
 });
 
 const part = (shipmentNumber, quantity, ordered = '') =>
-  newShipment({ shipmentNumber, lines: [newRow('lines', { clin: '0001', quantity, ordered })] });
+  newDocument({ shipmentNumber, lines: [newRow('lines', { clin: '0001', quantity, ordered })] });
 const TEN = { terms: part('', '10'), shippedBefore: {} };
 const said = (shipment, ...others) =>
-  checkHistory(shipment, others.map(asSibling), TEN)
+  checkHistory(shipment, others.map(digestOf), TEN)
     .map(({ message }) => message)
     .join();
 
@@ -84,7 +85,7 @@ test("a property transfer never takes a delivery's number", () => {
 });
 
 test('a first progress payment is number 001', () =>
-  expect(carriedForward(newShipment({ form: 'SF1443', contract: 'N0002426C0117' }), []).requestNumber).toBe(
+  expect(carriedForward(newDocument({ form: 'SF1443', contract: 'N0002426C0117' }), []).requestNumber).toBe(
     '001',
   ));
 
@@ -95,6 +96,6 @@ test('every copy has a name of its own', () => {
   expect(name(pumps({ reference: 'WO-7731-HLM0004' }), 'HLM0005')).toBe('WO-7731-HLM0005');
   expect(name(pumps({ reference: '' }), 'HLM0005')).toBe('SPE8E926F0021-HLM0005');
   expect(name(pumps(), '', 'wo-7731-2')).toBe('WO-7731-3');
-  const release = newShipment({ form: 'DD1348', requisition: 'N99AB162717D34' });
+  const release = newDocument({ form: 'DD1348', requisition: 'N99AB162717D34' });
   expect([documentTitle(release), name(release, '')]).toEqual(['N99AB162717D34', 'N99AB162717D34-2']);
 });

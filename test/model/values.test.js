@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newRow } from '../../src/model/document';
-import { julianDate, militaryDate } from '../../src/model/dates';
+import { newRow } from '../../src/model/document/record';
+import { julianDate, militaryDate } from '../../src/model/values/dates';
 import { readValue } from '../../src/model/fields/read';
-import { lineAmount } from '../../src/model/shipment';
+import { lineAmount } from '../../src/model/shipping/shipment';
 import { TODAY } from '../support/documents';
 
 const read = (kind, text) => readValue(text, { caption: '', kind }, TODAY);

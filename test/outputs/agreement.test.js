@@ -2,7 +2,7 @@
 import Big from 'big.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { packLine } from '../../src/model/packing/pack-line';
+import { packLine } from '../../src/model/shipping/packing/pack-line';
 import { bytesOf, m12, textOf } from '../support/documents';
 import { fixture } from '../support/fixtures';
 import { parseX12, pdfBarCodes, pdfTexts, uiisIn } from '../support/readers';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { nextInvoiceNumber } from '../../src/model/identifiers/invoice-number';
-import { differenceFrom, recordOf } from '../../src/outputs/steps/marks';
+import { differenceFrom, recordOf } from '../../src/outputs/steps/print-fingerprints';
 
 test.each([
   [[], 'HLM0004Z', 'HLM0004'],

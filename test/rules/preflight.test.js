@@ -22,7 +22,7 @@ function run(
   edit,
   { kind = edit.kinds?.[0] ?? 'report', route = edit.routes?.[0] ?? 'x12', purpose, ...changes },
 ) {
-  return preflight({ shipment: VALID[kind](changes), kind, route, purpose }, [edit]);
+  return preflight({ document: VALID[kind](changes), kind, route, purpose }, [edit]);
 }
 
 describe.each(EDITS)('$id ($source)', (edit) => {

@@ -1,21 +1,22 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
-import { newShipment } from '../../src/model/document';
+import { newDocument } from '../../src/model/document/record';
 import { agendaOf, totalOf } from '../../src/store/agenda';
 import { db } from '../../src/store/database';
-import { listDocuments, saveDocument } from '../../src/store/documents';
-import { listOutbox, mergedEntry, recordExport } from '../../src/store/outbox';
-import { outcomeFor, realExports, setPaid } from '../../src/store/payments';
+import { listDocuments, saveDocument } from '../../src/store/documents/documents';
+import { listOutbox, recordExport } from '../../src/store/outbox/outbox';
+import { mergedEntry } from '../../src/store/outbox/entry';
+import { outcomeFor, realExports, setPaid } from '../../src/store/outbox/payments';
 
 const NUMBER = 'SPE7M126P0042';
 const contract = (lines, rest = {}, terms = {}) => ({
   id: 'c',
   shippedBefore: {},
-  terms: newShipment({ contract: NUMBER, lines, ...terms }),
+  terms: newDocument({ contract: NUMBER, lines, ...terms }),
   ...rest,
 });
 const shipment = (values) =>
-  newShipment({
+  newDocument({
     contract: NUMBER,
     shipmentNumber: 'ABC0001',
     invoiceNumber: '7',

@@ -1,14 +1,14 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
-import { withValue } from '../../src/model/paths';
+import { withValue } from '../../src/model/document/paths';
 import { contractFileBytes, eraseUnusedAttachments, keepContractFile } from '../../src/store/attachments';
 import { readBackup, writeBackup } from '../../src/store/backup/file';
 import { gatherBackup } from '../../src/store/backup/gather';
 import { mergeBackup, replaceWithBackup } from '../../src/store/backup/restore';
 import { db } from '../../src/store/database';
 import { forgetContract, listContracts, newContract, saveContract } from '../../src/store/library';
-import { newShipment } from '../../src/model/document';
-import { contractAfter, storedContractOf } from '../../src/ui/import/award-plan';
+import { newDocument } from '../../src/model/document/record';
+import { contractAfter, storedContractOf } from '../../src/ui/award/plan';
 import { review } from '../../src/ui/worker/review';
 import { VALVE, awardAsText } from '../support/awards.js';
 
@@ -40,7 +40,7 @@ test('reading again keeps what was corrected, cleared, added and removed, and ta
 });
 
 test('a typed contract only gains blanks, and no address or maker of another code or part', async () => {
-  const typed = newShipment({
+  const typed = newDocument({
     netDays: '10',
     parties: { admin: { code: 'S0000A' } },
     lines: [{ clin: '0001', partNumber: 'X-1' }],

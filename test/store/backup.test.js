@@ -12,7 +12,7 @@ import {
   loadDocument,
   saveDocument,
   setTrashed,
-} from '../../src/store/documents';
+} from '../../src/store/documents/documents';
 import { learnContracts, listContracts, saveContract } from '../../src/store/library';
 import { saveSettings } from '../../src/store/preferences';
 import { pumps } from '../support/documents';

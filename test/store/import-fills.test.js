@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { withSettings } from '../../src/cli/completing';
-import { newParty, newShipment } from '../../src/model/document';
-import { completer } from '../../src/model/library/completing';
+import { newParty, newDocument } from '../../src/model/document/record';
+import { completer } from '../../src/model/library/complete-import';
 import { newPart } from '../../src/model/library/parts';
-import { compare } from '../../src/model/paths';
+import { compare } from '../../src/model/document/paths';
 import { DEFAULT_SETTINGS } from '../../src/model/settings';
 
 const ORDER = { contract: 'SPE7M126D0042', order: 'SPE7M126F0001' };
@@ -13,8 +13,8 @@ const complete = completer({
   addresses: [newParty({ code: 'W99ZX1', name: 'DEPOT', street: '5 ROW', city: 'TRACY' })],
   parts: [newPart({ partNumber: 'G-9', noun: 'GASKET', unit: 'EA', unitPrice: '2.00' })],
   contracts: [
-    newShipment({ contract: ORDER.contract, lines: [{ nsn: VALVE.nsn, preservation: '41' }] }),
-    newShipment({
+    newDocument({ contract: ORDER.contract, lines: [{ nsn: VALVE.nsn, preservation: '41' }] }),
+    newDocument({
       ...ORDER,
       fob: 'D',
       parties: { payOffice: { code: 'SL4701' }, shipTo: { code: 'W99ZX1' } },
@@ -25,7 +25,7 @@ const complete = completer({
     }),
   ],
 });
-const completed = (values) => complete(newShipment({ ...ORDER, ...values }));
+const completed = (values) => complete(newDocument({ ...ORDER, ...values }));
 
 test('blanks are filled, each with its source', () => {
   const { shipment, fills } = completed({ lines: [{ clin: '0001', quantity: '2' }, { partNumber: 'G-9' }] });
@@ -49,7 +49,7 @@ test('nothing that the file gives is changed, or mixed with another', () => {
     { clin: '0001', unit: 'BX' },
     { partNumber: 'G-9', unitPrice: '3.00' },
   ];
-  const read = newShipment({ ...ORDER, fob: 'S', parties, lines });
+  const read = newDocument({ ...ORDER, fob: 'S', parties, lines });
   const { shipment } = complete(read);
   expect(compare(read, shipment).filter(({ before }) => before)).toEqual([]);
   expect(shipment.parties).toMatchObject({ prime: { code: '' }, shipTo: { city: '' } });
@@ -64,7 +64,7 @@ test("a line's own destination is taken, and none when the lines disagree", () =
 
 test('the command takes the company and the prefix from its settings, and says so', () => {
   const documents = ['', 'HLM0004', ''].map((shipmentNumber) => ({
-    shipment: newShipment({ ...ORDER, shipmentNumber, lines: [VALVE] }),
+    shipment: newDocument({ ...ORDER, shipmentNumber, lines: [VALVE] }),
     findings: [],
   }));
   const filled = withSettings(documents, {

@@ -1,15 +1,21 @@
 import 'fake-indexeddb/auto';
 import { beforeEach, expect, test } from 'vitest';
-import { restoreShipment } from '../../src/model/document';
+import { restoreDocument } from '../../src/model/document/record';
 import { addAttachment, eraseUnusedAttachments } from '../../src/store/attachments';
 import { gatherBackup } from '../../src/store/backup/gather';
 import { mergeBackup, planRestore, replaceWithBackup } from '../../src/store/backup/restore';
 import { db } from '../../src/store/database';
-import { eraseDocuments, loadDocument, saveDocument, Conflict, setTrashed } from '../../src/store/documents';
-import { commitImport, undoImport } from '../../src/store/imports';
-import { mergedEntry } from '../../src/store/outbox';
+import {
+  eraseDocuments,
+  loadDocument,
+  saveDocument,
+  Conflict,
+  setTrashed,
+} from '../../src/store/documents/documents';
+import { commitImport, undoImport } from '../../src/store/documents/imports';
+import { mergedEntry } from '../../src/store/outbox/entry';
 import { saveSettings, storedSettings } from '../../src/store/preferences';
-import { keepVersion, versionsOf } from '../../src/store/versions';
+import { keepVersion, versionsOf } from '../../src/store/documents/versions';
 import { pumps } from '../support/documents';
 import { rows } from '../support/wawf';
 
@@ -18,7 +24,7 @@ const dump = () => Promise.all(db.tables.map((table) => table.toArray()));
 const edit = (reference) => saveDocument('a', pumps({ reference }));
 const present = async () => (await loadDocument('a')).shipment.reference;
 const earlier = async () =>
-  (await versionsOf('a')).map(({ shipment }) => restoreShipment(shipment).reference);
+  (await versionsOf('a')).map(({ shipment }) => restoreDocument(shipment).reference);
 const become = (backup) => wipe().then(() => replaceWithBackup(backup));
 const standing = async (backup) =>
   Object.entries(await planRestore(backup)).find(([, list]) => list.length)[0];

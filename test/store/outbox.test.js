@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { db } from '../../src/store/database';
-import { listOutbox, recordExport, standingExport } from '../../src/store/outbox';
+import { listOutbox, recordExport, standingExport } from '../../src/store/outbox/outbox';
 import { pumps } from '../support/documents';
 
 test.each([

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { HEADER_SHAPE, PARTY_SHAPE, SHAPES, restoreShipment } from '../../src/model/document';
+import { HEADER_SHAPE, PARTY_SHAPE, SHAPES, restoreDocument } from '../../src/model/document/record';
 import { ROLE_NAMES } from '../../src/model/fields/party';
 import { readValue } from '../../src/model/fields/read';
 import { TODAY } from './documents';
@@ -52,4 +52,4 @@ const parties = fc.dictionary(fc.constantFrom(...ROLE_NAMES), row(PARTY_SHAPE, 0
 
 export const anyShipment = fc
   .tuple(row(HEADER_SHAPE, 3), parties)
-  .map(([header, some]) => restoreShipment({ ...header, parties: some }));
+  .map(([header, some]) => restoreDocument({ ...header, parties: some }));

@@ -1,11 +1,11 @@
 import { readM12 } from '../../src/interchange/m12/read';
 import { readFile } from '../../src/interchange/read-file';
 import { DEFAULT_OPTIONS } from '../../src/model/job';
-import { withValue } from '../../src/model/paths';
+import { withValue } from '../../src/model/document/paths';
 import { DEFAULT_SETTINGS } from '../../src/model/settings';
 import { build } from '../../src/outputs/build';
 import { importFindings } from '../../src/outputs/import-findings';
-import { Inspection } from '../../src/outputs/inspection';
+import { DocumentCheck } from '../../src/outputs/document-check';
 import { outputById } from '../../src/outputs/list';
 import { checkDocument } from '../../src/rules/document';
 import { fixture } from './fixtures';
@@ -36,12 +36,12 @@ export const job = (settings = {}, options = {}) => ({
 });
 
 export const findingsFor = (id, shipment, ...rest) =>
-  new Inspection(shipment, job(...rest)).findingsFor(outputById(id));
+  new DocumentCheck(shipment, job(...rest)).findingsFor(outputById(id));
 
 export const errorsFor = (...args) => findingsFor(...args).filter(({ severity }) => severity === 'error');
 
 export async function bytesOf(id, shipment, ...rest) {
-  const { file, findings } = await build(outputById(id), new Inspection(shipment, job(...rest)));
+  const { file, findings } = await build(outputById(id), new DocumentCheck(shipment, job(...rest)));
   if (!file) throw new Error(findings[0].message);
   return file.bytes;
 }

@@ -1,14 +1,14 @@
 import { boundsOf } from '../../src/drawing/bar-codes';
 import { CAP_HEIGHT, textWidth } from '../../src/drawing/font';
-import { Inspection } from '../../src/outputs/inspection';
+import { DocumentCheck } from '../../src/outputs/document-check';
 import { outputById } from '../../src/outputs/list';
 import { job } from './documents';
 
 /** An output's pages as data. */
 export function pagesOf(id, shipment, ...rest) {
-  const [inspection, output] = [new Inspection(shipment, job(...rest)), outputById(id)];
+  const [documentCheck, output] = [new DocumentCheck(shipment, job(...rest)), outputById(id)];
   return output
-    .produce(inspection.spelledFor(output).shipment, inspection.job)
+    .produce(documentCheck.spelledFor(output).shipment, documentCheck.job)
     .drawing.pages.map((page) => page());
 }
 

@@ -1,4 +1,4 @@
-import { newParty, newRow, newShipment } from '../../src/model/document';
+import { newParty, newRow, newDocument } from '../../src/model/document/record';
 import { edited } from './documents';
 import { rows } from './wawf';
 
@@ -9,7 +9,7 @@ const request =
       ([role, code]) => [role, newParty({ code })],
     );
     return edited(
-      newShipment({
+      newDocument({
         reference: 'REQ',
         contract: 'N0002426C0117',
         ...values,

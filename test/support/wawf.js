@@ -1,4 +1,4 @@
-import { newRow } from '../../src/model/document';
+import { newRow } from '../../src/model/document/record';
 import { pumps, textOf } from './documents';
 import { parseX12 } from './readers';
 

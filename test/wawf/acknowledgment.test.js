@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readAcknowledgments } from '../../src/interchange/x12/acknowledgment';
-import { answers, syntaxResult } from '../../src/outputs/acknowledgment';
+import { answers, syntaxResult } from '../../src/outputs/wawf/acknowledgment';
 import { outputById } from '../../src/outputs/list';
 import { job, pumps, textOf } from '../support/documents';
 import { reply997 } from '../support/acknowledgment';

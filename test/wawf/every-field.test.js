@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { HEADER_SHAPE, SHAPES, newRow } from '../../src/model/document';
+import { HEADER_SHAPE, SHAPES, newRow } from '../../src/model/document/record';
 import { PARTY_FIELDS, ROLE_NAMES } from '../../src/model/fields/party';
-import { valueAt, withValue } from '../../src/model/paths';
-import { Inspection } from '../../src/outputs/inspection';
+import { valueAt, withValue } from '../../src/model/document/paths';
+import { DocumentCheck } from '../../src/outputs/document-check';
 import { outputById } from '../../src/outputs/list';
 import { job, pumps } from '../support/documents';
 import { GAINING, repair, transfer } from '../support/wawf';
@@ -60,11 +60,11 @@ function withRows(shipment, path) {
 }
 
 function outcome(output, shipment) {
-  const inspection = new Inspection(shipment, job());
-  const product = output.produce(inspection.spelledFor(output).shipment, job());
+  const documentCheck = new DocumentCheck(shipment, job());
+  const product = output.produce(documentCheck.spelledFor(output).shipment, job());
   return {
     made: product.text ?? JSON.stringify([product.copySheet.lead, product.copySheet.rows]),
-    findings: inspection.findingsFor(output),
+    findings: documentCheck.findingsFor(output),
   };
 }
 

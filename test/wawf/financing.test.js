@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildBatch } from '../../src/outputs/batch';
-import { repeatedNumbers } from '../../src/rules/repeats';
-import { Inspection } from '../../src/outputs/inspection';
+import { repeatedNumbers } from '../../src/rules/history/repeated-numbers';
+import { DocumentCheck } from '../../src/outputs/document-check';
 import { outputById } from '../../src/outputs/list';
 import { anyText } from '../support/arbitraries';
 import { errorsFor, imported, job, textOf, told } from '../support/documents';
@@ -112,7 +112,7 @@ test('a file with every line is read into its fields, and written back the same'
     encumbranceDate: '2026-11-02',
     financialInfoDate: '2026-09-30',
     parties: {
-      inspection: { code: 'S9902A1234' },
+      documentCheck: { code: 'S9902A1234' },
       officer: { city: 'FPO', state: 'AE', postal: '09501' },
       admin: { country: 'CA' },
     },
@@ -127,7 +127,7 @@ test('a file with every line is read into its fields, and written back the same'
   });
   const [file] = await buildBatch(
     outputById('udf'),
-    documents.map(({ shipment }) => new Inspection(shipment, job(NO_USER))),
+    documents.map(({ shipment }) => new DocumentCheck(shipment, job(NO_USER))),
   );
   expect(file.name).toMatch(/\.ftp2$/);
   expect(new TextDecoder().decode(file.bytes)).toBe(FILE);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { attestationsOf } from '../../src/model/signature';
-import { valueAt } from '../../src/model/paths';
+import { attestationsOf } from '../../src/model/shipping/signature';
+import { valueAt } from '../../src/model/document/paths';
 import { outputById } from '../../src/outputs/list';
 import { checkLimits } from '../../src/wawf/x12/limits';
 import { combo } from '../../src/wawf/x12/combo';

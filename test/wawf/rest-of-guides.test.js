@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { attachmentName } from '../../src/model/attachments';
-import { withClinRenamed } from '../../src/model/packing/follow';
-import { Inspection } from '../../src/outputs/inspection';
+import { attachmentName } from '../../src/model/wawf/attachments';
+import { withClinRenamed } from '../../src/model/shipping/packing/follow-lines';
+import { DocumentCheck } from '../../src/outputs/document-check';
 import { outputById } from '../../src/outputs/list';
 import { bytesOf, errorsFor, findingsFor, job, pumps, textOf } from '../support/documents';
 import { departures } from '../support/element-tables';
@@ -17,7 +17,7 @@ async function checkedSegments(id, shipment) {
 
 function sheetOf(shipment) {
   const output = outputById('copy-sheet');
-  const { copySheet } = output.produce(new Inspection(shipment, job()).spelledFor(output).shipment, job());
+  const { copySheet } = output.produce(new DocumentCheck(shipment, job()).spelledFor(output).shipment, job());
   return {
     lead: copySheet.lead,
     rows: copySheet.rows.map(({ label, values }) => [label, ...values].join(': ')),

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { layoutLines } from '../../src/model/udf/layout';
-import { REPORT_LAYOUT } from '../../src/model/udf/report-layout';
+import { layoutLines } from '../../src/model/wawf/sftp/layout';
+import { REPORT_LAYOUT } from '../../src/model/wawf/sftp/report-layout';
 import { buildBatch } from '../../src/outputs/batch';
-import { Inspection } from '../../src/outputs/inspection';
+import { DocumentCheck } from '../../src/outputs/document-check';
 import { outputById } from '../../src/outputs/list';
 import { anyText } from '../support/arbitraries';
 import { errorsFor, findingsFor, job, pumps, textOf } from '../support/documents';
@@ -71,7 +71,7 @@ test.each([
 test('documents are parted by the separator', async () => {
   const [file] = await buildBatch(
     outputById('udf'),
-    [pumps(), pumps()].map((one) => new Inspection(one, job())),
+    [pumps(), pumps()].map((one) => new DocumentCheck(one, job())),
   );
   expect(file.name).toMatch(/\.ftp$/);
   expect(new TextDecoder().decode(file.bytes).match(/^(START.*|=.*|A\*)/gm)).toEqual([

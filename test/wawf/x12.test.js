@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readValue } from '../../src/model/fields/read';
-import { fieldAt } from '../../src/model/paths';
+import { fieldAt } from '../../src/model/document/paths';
 import { buildBatch } from '../../src/outputs/batch';
-import { Inspection } from '../../src/outputs/inspection';
+import { DocumentCheck } from '../../src/outputs/document-check';
 import { outputById } from '../../src/outputs/list';
 import { anyText } from '../support/arbitraries';
 import { TODAY, errorsFor, job, pumps, textOf } from '../support/documents';
@@ -279,7 +279,7 @@ test('RFID packing nests, and accounts for every unit', async () => {
 
 test('several documents share one interchange, and a blocked one is left out', async () => {
   const inspections = ['HLM0004', 'BAD', 'HLM0005'].map(
-    (shipmentNumber) => new Inspection(pumps({ shipmentNumber }), job({ production: true })),
+    (shipmentNumber) => new DocumentCheck(pumps({ shipmentNumber }), job({ production: true })),
   );
   const [file, ...others] = await buildBatch(outputById('857'), inspections);
   const text = new TextDecoder().decode(file.bytes);

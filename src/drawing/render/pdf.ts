@@ -14,13 +14,13 @@ export interface DrawnPage {
 type Progress = (fraction: number) => void;
 
 /** Which of so many equal parts of a job, from zero. */
-export type Share = [index: number, count: number];
+export type PageRange = [index: number, count: number];
 
-/** Draws each different page once. The shares of a drawing, put end to end, are the whole. */
+/** Draws each different page once. The ranges of a drawing, put end to end, are the whole. */
 export async function drawPages(
   { pages }: Drawing,
   onProgress?: Progress,
-  [index, count]: Share = [0, 1],
+  [index, count]: PageRange = [0, 1],
 ): Promise<DrawnPage[]> {
   const sources = [...new Set(pages)];
   const own = sources.slice(...[index, index + 1].map((edge) => Math.floor((edge * sources.length) / count)));

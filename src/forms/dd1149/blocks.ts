@@ -1,11 +1,11 @@
 import { between, frame, inset, type Box } from '../../drawing/page';
 import { MODES } from '../../model/codes/modes';
-import { compactDate, isEstimated } from '../../model/dates';
-import { decimal, sum } from '../../model/decimal';
-import type { Shipment } from '../../model/document';
+import { compactDate, isEstimated } from '../../model/values/dates';
+import { decimal, sum } from '../../model/values/decimal';
+import type { ContractDocument } from '../../model/document/record';
 import { dashedNumber } from '../../model/identifiers/contract';
-import { addressLines, fullShipmentNumber, shipperOf } from '../../model/shipment';
-import { captioned, joined, linesOf, lookUp } from '../../model/text';
+import { addressLines, fullShipmentNumber, shipperOf } from '../../model/shipping/shipment';
+import { captioned, joined, linesOf, lookUp } from '../../model/values/text';
 import { money } from '../description';
 import { SMALL_PRINT, type Sheet } from '../sheet';
 
@@ -23,7 +23,7 @@ function drawParty(sheet: Sheet, box: Box, caption: string, address: string[], n
   );
 }
 
-export function drawHeader(sheet: Sheet, shipment: Shipment): void {
+export function drawHeader(sheet: Sheet, shipment: ContractDocument): void {
   const [from, { shipTo, markFor }] = [shipperOf(shipment), shipment.parties];
   drawParty(sheet, between(20, 60, 430, 116), '1. FROM: (Include ZIP Code)', addressLines(from), [
     captioned('CODE', from.code),
@@ -84,7 +84,11 @@ const RECAP = [
 ] as const;
 const RECAP_ROWS = 4;
 
-function drawRecapitulation(sheet: Sheet, shipment: Shipment, recap: Shipment['recap']): void {
+function drawRecapitulation(
+  sheet: Sheet,
+  shipment: ContractDocument,
+  recap: ContractDocument['recap'],
+): void {
   sheet.block(between(20, 476, 40, 576), '18.');
   sheet.upward('RECAPITULATION\nOF SHIPMENT', between(23, 486, 40, 576));
   const people: [string, string][] = [
@@ -138,7 +142,7 @@ function drawRecapitulation(sheet: Sheet, shipment: Shipment, recap: Shipment['r
 }
 
 /** Blocks 16 to 20, less the totals. The receiver completes 19 and 20. */
-export function drawFooter(sheet: Sheet, shipment: Shipment, recap: Shipment['recap']): void {
+export function drawFooter(sheet: Sheet, shipment: ContractDocument, recap: ContractDocument['recap']): void {
   sheet.block(
     between(20, 454, 450, 476),
     '16. TRANSPORTATION VIA AMC OR MSC CHARGEABLE TO',

@@ -1,5 +1,5 @@
-import type { Line, Shipment } from '../../model/document';
-import { captioned, linesOf } from '../../model/text';
+import type { Line, ContractDocument } from '../../model/document/record';
+import { captioned, linesOf } from '../../model/values/text';
 import {
   fundingLines,
   identityLines,
@@ -28,7 +28,7 @@ const COST: Column = { heading: 'TOTAL COST\n(i)', left: 690, right: 772, align:
 
 export const COLUMNS = [ITEM, DESCRIPTION, UNIT, REQUESTED, SUPPLIED, CONTAINER, NUMBERS, PRICE, COST];
 
-function lineGroup(line: Line, shipment: Shipment): Group<Line> {
+function lineGroup(line: Line, shipment: ContractDocument): Group<Line> {
   const condition = linesOf(captioned('CONDITION', line.condition));
   const rows = rowsOf([
     [ITEM, line.clin],
@@ -54,7 +54,7 @@ function lineGroup(line: Line, shipment: Shipment): Group<Line> {
   return { rows, startsPage: startsPage(line, shipment), owner: line };
 }
 
-export const bodyGroups = (shipment: Shipment, overflows: Overflow[]): Group<Line>[] => [
+export const bodyGroups = (shipment: ContractDocument, overflows: Overflow[]): Group<Line>[] => [
   ...shipment.lines.map((line) => lineGroup(line, shipment)),
   { rows: rowsOf([[DESCRIPTION, linesOf(shipment.comments)]]) },
   ...overflowGroups<Line>(DESCRIPTION, overflows),

@@ -1,8 +1,8 @@
 import { between, frame, type Box, type Drawing, type Page } from '../../drawing/page';
 import { textLine } from '../../drawing/text';
-import { formatMoney } from '../../model/decimal';
-import type { Shipment } from '../../model/document';
-import { linesTotal } from '../../model/shipment';
+import { formatMoney } from '../../model/values/decimal';
+import type { ContractDocument } from '../../model/document/record';
+import { linesTotal } from '../../model/shipping/shipment';
 import { SMALL_PRINT, Sheet } from '../sheet';
 import { capacityOf, drawColumns, paginate, rowMarks } from '../table';
 import { drawFooter, drawHeader, formDate } from './blocks';
@@ -37,7 +37,7 @@ function outline(title: string, edition: string, body: Box): Sheet {
   return sheet;
 }
 
-function continuationSheet(shipment: Shipment): Sheet {
+function continuationSheet(shipment: ContractDocument): Sheet {
   const sheet = outline(`${TITLE} (Continuation Sheet)`, 'DD FORM 1149C, JAN 2016', LATER_BODY);
   sheet.block(between(125, 60, 380, 84), '6. REQUISITION NUMBER', shipment.requisition);
   sheet.block(between(380, 60, 620, 84), '11a. VOUCHER NUMBER & DATE (YYYYMMDD)', shipment.voucherNumber);
@@ -46,7 +46,7 @@ function continuationSheet(shipment: Shipment): Sheet {
 }
 
 /** DD Form 1149 and its 1149C sheets. */
-export function dd1149(shipment: Shipment): Drawing {
+export function dd1149(shipment: ContractDocument): Drawing {
   const [first, later] = [outline(TITLE, 'DD FORM 1149, JAN 2016', FIRST_BODY), continuationSheet(shipment)];
   drawHeader(first, shipment);
   drawFooter(first, shipment, recapOf(shipment));

@@ -1,9 +1,9 @@
-import { roundedUp, sum } from '../../model/decimal';
-import type { Shipment } from '../../model/document';
-import { loadsIn, piecesOf, type Container } from '../../model/packing/tree';
+import { roundedUp, sum } from '../../model/values/decimal';
+import type { ContractDocument } from '../../model/document/record';
+import { loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
 
 /** The container summary as typed; without one, the packing's pallets and loose boxes. */
-export function recapOf(shipment: Shipment): Shipment['recap'] {
+export function recapOf(shipment: ContractDocument): ContractDocument['recap'] {
   if (shipment.recap.length) return shipment.recap;
   return Object.entries({ pallet: 'PLT', exterior: 'BOX' }).flatMap(([level, type]) => {
     const pieces = piecesOf(shipment).filter((piece) => piece.level === level);

@@ -1,10 +1,10 @@
 import { itemListPages } from '../../drawing/item-list';
 import { LETTER, between, frame, moved, type Drawing, type Mark, type PageSource } from '../../drawing/page';
-import type { Shipment } from '../../model/document';
-import { itemsOf, serialOf } from '../../model/items';
-import { issueRecord } from '../../model/milstrip';
-import { allContainers, loadsIn, piecesOf, type Container } from '../../model/packing/tree';
-import { captioned, chunked, joined } from '../../model/text';
+import type { ContractDocument } from '../../model/document/record';
+import { itemsOf, serialOf } from '../../model/shipping/items';
+import { issueRecord } from '../../model/shipping/milstrip';
+import { allContainers, loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
+import { captioned, chunked, joined } from '../../model/values/text';
 import { Sheet } from '../sheet';
 import { capacityOf, overflowGroups, paginate, rowMarks } from '../table';
 import { releaseSheet, releaseSymbol, type Release } from './release';
@@ -13,7 +13,7 @@ import { FORM_DPI, continuationMessage } from './symbols';
 const SECOND_FORM = 379.2;
 const CONTINUATION = 'DD FORM 1348-1A CONTINUATION';
 
-function releasesOf(shipment: Shipment): Release[] {
+function releasesOf(shipment: ContractDocument): Release[] {
   const boxes = shipment.lines.map((): Container[] => []);
   for (const container of allContainers(piecesOf(shipment))) {
     const [only, other] = container.level === 'exterior' ? loadsIn(container) : [];
@@ -65,7 +65,7 @@ function overflowPages(release: Release, { overflows }: Sheet): (() => Mark[])[]
 }
 
 /** A DD Form 1348-1A for each line, and then each line's continuation pages. */
-export function dd1348(shipment: Shipment, perPage: number): Drawing {
+export function dd1348(shipment: ContractDocument, perPage: number): Drawing {
   const forms = releasesOf(shipment).map((release) => ({ release, sheet: releaseSheet(release, shipment) }));
   const fronts = chunked(forms, perPage).map(
     (some) => () =>

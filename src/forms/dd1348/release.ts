@@ -12,16 +12,16 @@ import {
   type Box,
   type Mark,
 } from '../../drawing/page';
-import { julianDate } from '../../model/dates';
-import { roundedUp, sum } from '../../model/decimal';
-import type { Line, Shipment } from '../../model/document';
+import { julianDate } from '../../model/values/dates';
+import { roundedUp, sum } from '../../model/values/decimal';
+import type { Line, ContractDocument } from '../../model/document/record';
 import { dashedNumber } from '../../model/identifiers/contract';
 import { nsnDigits } from '../../model/identifiers/nsn';
-import { stockNumberOf, type Milstrip } from '../../model/milstrip';
-import type { Container } from '../../model/packing/tree';
-import { addressLines, fullShipmentNumber, lineAmount, shipperOf } from '../../model/shipment';
+import { stockNumberOf, type Milstrip } from '../../model/shipping/milstrip';
+import type { Container } from '../../model/shipping/packing/containers';
+import { addressLines, fullShipmentNumber, lineAmount, shipperOf } from '../../model/shipping/shipment';
 import { tcnOf } from '../../model/shipping/tcns';
-import { captioned, joined, linesOf } from '../../model/text';
+import { captioned, joined, linesOf } from '../../model/values/text';
 import { money, noteLines } from '../description';
 import { Sheet } from '../sheet';
 import { BOTTOM, LEFT, RIGHT, TOP, drawStrip, fillStrip } from './strip';
@@ -60,7 +60,7 @@ function drawOutline(sheet: Sheet): void {
 }
 
 /** Blocks 1 to 23. The receiver completes 10, 22 and 23. */
-function drawBlocks(sheet: Sheet, { line, boxes }: Release, shipment: Shipment): void {
+function drawBlocks(sheet: Sheet, { line, boxes }: Release, shipment: ContractDocument): void {
   const [dollars = '', cents = ''] = lineAmount(line)?.toFixed(2).split('.') ?? [];
   sheet.entry(dollars, between(412, 76, 451, 91), { name: 'Block 1, dollars', align: 'right', size: 8 });
   sheet.entry(cents, between(454, 76, 469, 91), { name: 'Block 1, cents', align: 'center', size: 8 });
@@ -112,7 +112,7 @@ function drawBars(sheet: Sheet, value: string, box: Box, name: string): void {
   else sheet.entry(value, inset(box, CODE39_QUIET, 0), { name, size: 11 });
 }
 
-function remarksOf({ line, items }: Release, shipment: Shipment): string[] {
+function remarksOf({ line, items }: Release, shipment: ContractDocument): string[] {
   const [only, other] = items;
   const price = /\.\d{3}/.test(line.unitPrice) ? money(line.unitPrice) : '';
   const entries = [
@@ -141,7 +141,7 @@ function remarksOf({ line, items }: Release, shipment: Shipment): string[] {
 }
 
 /** The upper form of a page, but for its PDF417. What block 27 cannot hold is in the sheet's overflows. */
-export function releaseSheet(release: Release, shipment: Shipment): Sheet {
+export function releaseSheet(release: Release, shipment: ContractDocument): Sheet {
   const { line, values } = release;
   const sheet = new Sheet('See continuation page');
   drawOutline(sheet);
@@ -167,7 +167,7 @@ export function releaseSheet(release: Release, shipment: Shipment): Sheet {
   return sheet;
 }
 
-export function releaseSymbol({ line, values, items }: Release, shipment: Shipment): Mark {
+export function releaseSymbol({ line, values, items }: Release, shipment: ContractDocument): Mark {
   const symbol = pdf417(
     releaseMessage(line, shipment, values, items.length === 1 ? items[0] : undefined),
     270,

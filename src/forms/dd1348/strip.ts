@@ -1,6 +1,6 @@
 import { between, frame, horizontalRule, verticalRule } from '../../drawing/page';
 import { textLine } from '../../drawing/text';
-import { POSITIONS, type Milstrip } from '../../model/milstrip';
+import { POSITIONS, type Milstrip } from '../../model/shipping/milstrip';
 import type { Sheet } from '../sheet';
 
 export const [LEFT, TOP, RIGHT, BOTTOM] = [28.9, 20.4, 586.8, 392.4];

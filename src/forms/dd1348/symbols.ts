@@ -1,9 +1,9 @@
 import { fieldsOf, message } from '../../drawing/iso15434';
 import type { ListedItem } from '../../drawing/item-list';
-import { decimal, plainMoney } from '../../model/decimal';
-import type { Line, Shipment } from '../../model/document';
+import { decimal, plainMoney } from '../../model/values/decimal';
+import type { Line, ContractDocument } from '../../model/document/record';
 import { nsnDigits } from '../../model/identifiers/nsn';
-import type { Milstrip } from '../../model/milstrip';
+import type { Milstrip } from '../../model/shipping/milstrip';
 
 /** Forms go to office printers, whose 600 or 1200 dpi hold this grid exactly. */
 export const FORM_DPI = 300;
@@ -58,7 +58,12 @@ export function supplyCode({
 }
 
 /** Block 27. `item` is the line's one serialized item; several go on the continuation page. */
-export function releaseMessage(line: Line, shipment: Shipment, values: Milstrip, item?: ListedItem): string {
+export function releaseMessage(
+  line: Line,
+  shipment: ContractDocument,
+  values: Milstrip,
+  item?: ListedItem,
+): string {
   const price = decimal(line.unitPrice);
   const supply = {
     ...item,

@@ -1,7 +1,7 @@
 import { between, frame, horizontalRule, inset, type Box } from '../../drawing/page';
 import { textLine } from '../../drawing/text';
-import { militaryDate } from '../../model/dates';
-import type { Party, Shipment } from '../../model/document';
+import { militaryDate } from '../../model/values/dates';
+import type { Party, ContractDocument } from '../../model/document/record';
 import { dashedNumber } from '../../model/identifiers/contract';
 import type { Copy } from '../../model/job';
 import {
@@ -11,15 +11,15 @@ import {
   isFastPay,
   isServices,
   shipperOf,
-} from '../../model/shipment';
-import { attestationsOf, isSigned, type Attestation } from '../../model/signature';
-import { captioned, joined, linesOf } from '../../model/text';
+} from '../../model/shipping/shipment';
+import { attestationsOf, isSigned, type Attestation } from '../../model/shipping/signature';
+import { captioned, joined, linesOf } from '../../model/values/text';
 import { discountTerms } from '../description';
 import { CAPTION, SMALL_PRINT, type Sheet } from '../sheet';
 
 /** Blocks 1, 2, 3 and 6, which the continuation sheet must repeat exactly (F-401(a)(5)). */
 export const repeatedEntries = (
-  shipment: Shipment,
+  shipment: ContractDocument,
 ): Record<'contract' | 'order' | 'number' | 'shipped' | 'invoice', string> => ({
   contract: dashedNumber(shipment.contract),
   order: dashedNumber(shipment.order),
@@ -29,7 +29,7 @@ export const repeatedEntries = (
 });
 
 /** Blocks 1 to 8, from `top`. Block 7 waits for the page count. */
-export function drawReferences(sheet: Sheet, shipment: Shipment, top: number): void {
+export function drawReferences(sheet: Sheet, shipment: ContractDocument, top: number): void {
   const { contract, order, number, shipped, invoice } = repeatedEntries(shipment);
   const [middle, bottom] = [top + 34, top + 68];
   sheet.block(
@@ -80,7 +80,7 @@ function drawParty(
 }
 
 /** Blocks 9 to 14, from `top`. */
-export function drawParties(sheet: Sheet, shipment: Shipment, top: number): void {
+export function drawParties(sheet: Sheet, shipment: ContractDocument, top: number): void {
   const { prime, admin, payOffice, shipTo, markFor, service } = shipment.parties;
   const at = (row: number, column: number): Box => ({
     x: 22 + 284 * column,
@@ -136,7 +136,7 @@ const CONFORMS =
 /** DFARS F-306(a) prescribes these words, with their backslashes, in place of the signature. */
 const SIGNED = String.raw`\\original signed in WAWF\\`;
 
-function drawSignedInWawf(sheet: Sheet, shipment: Shipment, attestation: Attestation): void {
+function drawSignedInWawf(sheet: Sheet, shipment: ContractDocument, attestation: Attestation): void {
   const { isInspection, isAcceptance, isAtOrigin } = attestation;
   const [left, name] = isAtOrigin ? [22, 'Block 21a'] : [212, 'Block 21b'];
   const crosses = [isInspection && left + 5, isAcceptance && left + 45];
@@ -158,7 +158,7 @@ function drawSignedInWawf(sheet: Sheet, shipment: Shipment, attestation: Attesta
 }
 
 /** Blocks 21 to 23. The Government completes 21 and 22; the contractor only annotates 21. */
-export function drawAssurance(sheet: Sheet, shipment: Shipment, copy: Copy): void {
+export function drawAssurance(sheet: Sheet, shipment: ContractDocument, copy: Copy): void {
   sheet.block(between(22, 535, 402, 546), '21. CONTRACT QUALITY ASSURANCE');
   for (const [caption, left] of [
     ['a. ORIGIN', 22],

@@ -1,9 +1,9 @@
-import { adjustmentsOf, invoiceTotal } from '../../model/billing';
+import { adjustmentsOf, invoiceTotal } from '../../model/wawf/billing';
 import { TAXES } from '../../model/codes/billing';
-import { decimal, formatMoney, roundedUp } from '../../model/decimal';
-import type { Line, Shipment } from '../../model/document';
-import { isServices, linesTotal } from '../../model/shipment';
-import { captioned, joined, lookUp } from '../../model/text';
+import { decimal, formatMoney, roundedUp } from '../../model/values/decimal';
+import type { Line, ContractDocument } from '../../model/document/record';
+import { isServices, linesTotal } from '../../model/shipping/shipment';
+import { captioned, joined, lookUp } from '../../model/values/text';
 import {
   fundingLines,
   identityLines,
@@ -35,7 +35,7 @@ const QUANTITY_MARKS: Record<string, string[]> = { Z: ['Z'], E: ['A'] };
 
 const inParentheses = (value: string): string[] => (value ? [`(${value})`] : []);
 
-function lineGroup(line: Line, shipment: Shipment): Group {
+function lineGroup(line: Line, shipment: ContractDocument): Group {
   const description = [
     ...(isServices(shipment) ? [joined(['SERVICE', line.noun])] : identityLines(line)),
     ...serialLines(line, shipment, DESCRIPTION),
@@ -64,7 +64,7 @@ function lineGroup(line: Line, shipment: Shipment): Group {
 }
 
 /** What applies to the whole shipment stands once, after the last line (F-401(b)(16)(iv)). */
-function closingGroup(shipment: Shipment): Group {
+function closingGroup(shipment: ContractDocument): Group {
   const weight = roundedUp(decimal(shipment.weight));
   const notes = [
     weight && `Gross Shipping Wt. ${weight} LB`,
@@ -121,7 +121,7 @@ function closingGroup(shipment: Shipment): Group {
   };
 }
 
-export const bodyGroups = (shipment: Shipment, overflows: Overflow[]): Group[] => [
+export const bodyGroups = (shipment: ContractDocument, overflows: Overflow[]): Group[] => [
   ...shipment.lines.map((line) => lineGroup(line, shipment)),
   closingGroup(shipment),
   ...overflowGroups(DESCRIPTION, overflows),

@@ -1,8 +1,8 @@
 import { LETTER, between, frame, type Box, type Drawing, type Mark, type Page } from '../../drawing/page';
 import { textLine } from '../../drawing/text';
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import type { Copy } from '../../model/job';
-import { shippingTotals } from '../../model/packing/totals';
+import { shippingTotals } from '../../model/shipping/packing/totals';
 import { discountTerms } from '../description';
 import { Sheet, type Overflow } from '../sheet';
 import { capacityOf, drawColumns, paginate, rowMarks, type BodyPage } from '../table';
@@ -26,7 +26,7 @@ function finish(sheet: Sheet, edition: string, body: Box): void {
   sheet.add(textLine('PREVIOUS EDITION IS OBSOLETE.', 22, 763, { size: 7, align: 'center' }, 568));
 }
 
-function firstSheet(shipment: Shipment, copy: Copy): Blank {
+function firstSheet(shipment: ContractDocument, copy: Copy): Blank {
   const sheet = new Sheet(SEE_BODY);
   // The printed form's paperwork notice is left out. A legend takes its band, where it hides nothing.
   const top = 50 + Math.max(38, legendHeight(LEGENDS[copy])) + 18;
@@ -47,7 +47,7 @@ function firstSheet(shipment: Shipment, copy: Copy): Blank {
   return { sheet, body, pageBoxes: [between(420, top, 458, top + 34), between(458, top, 488, top + 34)] };
 }
 
-function continuationSheet(shipment: Shipment, copy: Copy): Blank {
+function continuationSheet(shipment: ContractDocument, copy: Copy): Blank {
   const sheet = new Sheet(SEE_BODY);
   const { contract, order, number, shipped, invoice } = repeatedEntries(shipment);
   sheet.heading(`${TITLE} - CONTINUATION SHEET`, between(22, 24, 510, 56), { size: 11, bold: true });
@@ -72,7 +72,7 @@ function pageNumber([page, of]: [Box, Box], index: number, count: number): Mark[
 }
 
 /** DD Form 250 and its 250C sheets, filled by DFARS Appendix F, Part 4. */
-export function dd250(shipment: Shipment, copy: Copy): Drawing {
+export function dd250(shipment: ContractDocument, copy: Copy): Drawing {
   const [first, later] = [firstSheet(shipment, copy), continuationSheet(shipment, copy)];
   const { overflows } = first.sheet;
   const { weight, containers } = shippingTotals(shipment);

@@ -1,9 +1,9 @@
-import { usDate } from '../../model/dates';
-import { formatMoney } from '../../model/decimal';
-import type { Line, Shipment } from '../../model/document';
+import { usDate } from '../../model/values/dates';
+import { formatMoney } from '../../model/values/decimal';
+import type { Line, ContractDocument } from '../../model/document/record';
 import { cumulativeAmount } from '../../model/requests/amounts';
-import { lineAmount } from '../../model/shipment';
-import { joined, linesOf } from '../../model/text';
+import { lineAmount } from '../../model/shipping/shipment';
+import { joined, linesOf } from '../../model/values/text';
 import { fundingLines, money, noteLines, startsPage } from '../description';
 import type { Overflow } from '../sheet';
 import { overflowGroups, rowsOf, type Column, type Group } from '../table';
@@ -25,7 +25,7 @@ export const TALL_COLUMNS = [ORDER, DATE, ARTICLES, QUANTITY];
 /** These stand under a heading that they share. */
 export const SHORT_COLUMNS = [COST, PER, AMOUNT];
 
-function lineGroup(line: Line, shipment: Shipment, index: number): Group {
+function lineGroup(line: Line, shipment: ContractDocument, index: number): Group {
   const [from, to] = [usDate(shipment.periodStart), usDate(shipment.periodEnd)];
   const rows = rowsOf([
     [ORDER, index ? '' : shipment.order],
@@ -50,7 +50,7 @@ function lineGroup(line: Line, shipment: Shipment, index: number): Group {
 /** A line that was broken only for its length joins the next, since this column is narrower than M12's lines. */
 const reflowed = (text: string): string => text.replace(/(?<=[^\n]{50})\n(?=[A-Za-z])/g, ' ');
 
-export const bodyGroups = (shipment: Shipment, overflows: Overflow[]): Group[] => [
+export const bodyGroups = (shipment: ContractDocument, overflows: Overflow[]): Group[] => [
   ...shipment.lines.map((line, i) => lineGroup(line, shipment, i)),
   { rows: rowsOf([[ARTICLES, linesOf(reflowed(shipment.comments))]]) },
   ...overflowGroups(ARTICLES, overflows),

@@ -9,12 +9,12 @@ import {
   type Page,
 } from '../../drawing/page';
 import { textLine } from '../../drawing/text';
-import { usDate } from '../../model/dates';
-import { formatMoney } from '../../model/decimal';
-import type { Shipment } from '../../model/document';
+import { usDate } from '../../model/values/dates';
+import { formatMoney } from '../../model/values/decimal';
+import type { ContractDocument } from '../../model/document/record';
 import { dashedNumber } from '../../model/identifiers/contract';
-import { addressLines, linesTotal } from '../../model/shipment';
-import { captioned, joined, linesOf } from '../../model/text';
+import { addressLines, linesTotal } from '../../model/shipping/shipment';
+import { captioned, joined, linesOf } from '../../model/values/text';
 import { codeAndAddress, discountTerms } from '../description';
 import { SMALL_PRINT, Sheet } from '../sheet';
 import { capacityOf, drawColumns, paginate, rowMarks } from '../table';
@@ -31,13 +31,13 @@ const LATER_BODY = between(LEFT, 162, RIGHT, 748);
 const block = (sheet: Sheet, box: Box, caption: string, value: string | string[] = ''): Box =>
   sheet.block(box, caption, value, { size: 8.5 }, SMALL_PRINT);
 
-const voucherNumber = ({ voucherNumber: number, finalInvoice }: Shipment): string =>
+const voucherNumber = ({ voucherNumber: number, finalInvoice }: ContractDocument): string =>
   joined([number, finalInvoice === 'Y' && 'FINAL']);
-const contractNumber = ({ contract, order }: Shipment): string =>
+const contractNumber = ({ contract, order }: ContractDocument): string =>
   joined([contract, order].map(dashedNumber), ' / ');
 
 /** The contracting office where its address is given, and otherwise the one that administers. */
-const department = ({ parties: { issuedBy, admin } }: Shipment): string[] =>
+const department = ({ parties: { issuedBy, admin } }: ContractDocument): string[] =>
   codeAndAddress(issuedBy.name ? issuedBy : admin);
 
 function outline(edition: string, headBottom: number, body: Box, bottom: number): Sheet {
@@ -59,7 +59,7 @@ function outline(edition: string, headBottom: number, body: Box, bottom: number)
   return sheet;
 }
 
-function drawPayee(sheet: Sheet, shipment: Shipment): void {
+function drawPayee(sheet: Sheet, shipment: ContractDocument): void {
   const { prime, issuedBy, payOffice, lpo, shipTo } = shipment.parties;
   sheet.heading("PAYEE'S\nNAME\nAND\nADDRESS", between(60, 163.9, 120, 233.2), { size: 8, bold: true });
   for (const [x, dx] of [
@@ -97,7 +97,7 @@ function drawPayee(sheet: Sheet, shipment: Shipment): void {
   );
 }
 
-function firstSheet(shipment: Shipment): Sheet {
+function firstSheet(shipment: ContractDocument): Sheet {
   const sheet = outline(
     'Standard Form 1034\nRevised October 1987\nDepartment of the Treasury\n1 TFM 4-2000',
     81.2,
@@ -165,7 +165,7 @@ function firstSheet(shipment: Shipment): Sheet {
   return sheet;
 }
 
-function continuationSheet(shipment: Shipment): Sheet {
+function continuationSheet(shipment: ContractDocument): Sheet {
   const sheet = outline('Standard Form 1035\nSeptember 1973\n4 Treasury FRM 2000', 112.5, LATER_BODY, 748);
   sheet.heading('CONTINUATION SHEET', between(149.2, 81.2, SIDE, 104), { size: 9, bold: true });
   block(sheet, between(SIDE, 43.8, RIGHT, 66.7), 'VOUCHER NO.', voucherNumber(shipment));
@@ -181,7 +181,7 @@ function continuationSheet(shipment: Shipment): Sheet {
 }
 
 /** Standard Form 1034 and its 1035 sheets. */
-export function sf1034(shipment: Shipment): Drawing {
+export function sf1034(shipment: ContractDocument): Drawing {
   const [first, later] = [firstSheet(shipment), continuationSheet(shipment)];
   const bodies = paginate(
     bodyGroups(shipment, first.overflows),

@@ -1,8 +1,8 @@
-import { type Party } from '../../model/document';
+import { type Party } from '../../model/document/record';
 import { ROLES, M12_ROLES, ROLE_NAMES, usageOf, type RoleName } from '../../model/fields/party';
 import { splitAddress } from '../../model/shipping/address';
-import { addressLines } from '../../model/shipment';
-import { lookUp, quoted, squashed } from '../../model/text';
+import { addressLines } from '../../model/shipping/shipment';
+import { lookUp, quoted, squashed } from '../../model/values/text';
 import { ONLY_ONE, type Apply, type Draft, type Place } from './draft';
 import { keepUnknown } from './unknown';
 

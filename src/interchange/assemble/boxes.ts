@@ -1,12 +1,12 @@
 import type Big from 'big.js';
-import { decimal, readNumber, sum } from '../../model/decimal';
-import { newRow, type Line } from '../../model/document';
+import { decimal, readNumber, sum } from '../../model/values/decimal';
+import { newRow, type Line } from '../../model/document/record';
 import { LIMITS } from '../../model/limits';
-import { contentOf } from '../../model/packing/edit';
-import { dealt, wholeLine } from '../../model/packing/tree';
-import { lineName } from '../../model/paths';
-import { isGoods } from '../../model/shipment';
-import { joined, quoted, withCommas } from '../../model/text';
+import { contentOf } from '../../model/shipping/packing/edit';
+import { dealt, wholeLine } from '../../model/shipping/packing/containers';
+import { lineName } from '../../model/document/paths';
+import { isGoods } from '../../model/shipping/shipment';
+import { joined, quoted, withCommas } from '../../model/values/text';
 import type { Apply, Draft, Statement } from './draft';
 
 /** The line's quantity may come later, so its boxes wait until the document is read. */

@@ -1,12 +1,19 @@
 import { LINE_FIELDS } from '../../model/fields/line';
-import { newRow, newShipment, type Line, type Pack, type Row, type Shipment } from '../../model/document';
+import {
+  newRow,
+  newDocument,
+  type Line,
+  type Pack,
+  type Row,
+  type ContractDocument,
+} from '../../model/document/record';
 import type { Field } from '../../model/fields/field';
 import type { RoleName } from '../../model/fields/party';
 import { isMultiline, readValue } from '../../model/fields/read';
 import { Refusal, type Severity } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
-import { fieldAt } from '../../model/paths';
-import { quoted, withCommas } from '../../model/text';
+import { fieldAt } from '../../model/document/paths';
+import { quoted, withCommas } from '../../model/values/text';
 import type { ImportedDocument } from '../imported';
 import { withZerosRestored } from './leading-zeros';
 
@@ -55,7 +62,7 @@ export interface OpenLine extends Place<Line> {
 
 /** A document while it is being read, and the reader's place in it. */
 export class Draft implements ImportedDocument {
-  readonly shipment: Shipment = newShipment({ form: 'DD250' });
+  readonly shipment: ContractDocument = newDocument({ form: 'DD250' });
   readonly findings: ImportedDocument['findings'] = [];
   readonly sources = new Map<string, number>();
   readonly lines: OpenLine[] = [];
@@ -75,7 +82,7 @@ export class Draft implements ImportedDocument {
 
   constructor(readonly today: string) {}
 
-  get header(): Place<Shipment> {
+  get header(): Place<ContractDocument> {
     return { row: this.shipment, path: '' };
   }
 

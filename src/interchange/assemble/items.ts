@@ -1,7 +1,7 @@
-import { decimal } from '../../model/decimal';
-import { newRow, type Item } from '../../model/document';
+import { decimal } from '../../model/values/decimal';
+import { newRow, type Item } from '../../model/document/record';
 import { rangeEnds, serialRange } from '../../model/identifiers/serial-range';
-import { serialOf, uiiPartsOf } from '../../model/items';
+import { serialOf, uiiPartsOf } from '../../model/shipping/items';
 import type { Apply, Draft, OpenLine, Place } from './draft';
 import { keepUnknown } from './unknown';
 

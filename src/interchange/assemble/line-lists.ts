@@ -1,4 +1,4 @@
-import { newRow } from '../../model/document';
+import { newRow } from '../../model/document/record';
 import type { Apply } from './draft';
 
 /** Reads a value such as `AA $10000.00` into a new row, one of the pattern's groups to each key. */

@@ -1,9 +1,9 @@
-import { decimal, sum } from '../../model/decimal';
-import { newRow, type Content, type Pack } from '../../model/document';
+import { decimal, sum } from '../../model/values/decimal';
+import { newRow, type Content, type Pack } from '../../model/document/record';
 import type { PackLevel } from '../../model/fields/pack';
 import { notice } from '../../model/finding';
-import { allPacks, unitContents } from '../../model/packing/tree';
-import { linesOf } from '../../model/text';
+import { allPacks, unitContents } from '../../model/shipping/packing/containers';
+import { linesOf } from '../../model/values/text';
 import type { Apply, Draft, Place, Statement } from './draft';
 import { keepUnknown } from './unknown';
 

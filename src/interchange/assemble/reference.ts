@@ -1,14 +1,14 @@
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import { bareNumber } from '../../model/identifiers/contract';
 import { withoutFinalZ } from '../../model/identifiers/shipment-number';
 import { REFERENCE_METHODS, type Settings } from '../../model/settings';
-import { fullShipmentNumber } from '../../model/shipment';
-import { joined } from '../../model/text';
+import { fullShipmentNumber } from '../../model/shipping/shipment';
+import { joined } from '../../model/values/text';
 
 type Method = Settings['referenceMethod'];
 
 /** The automatic reference numbers of the M12 specification. */
-function automaticReference(shipment: Shipment, method: Method): string {
+function automaticReference(shipment: ContractDocument, method: Method): string {
   const { contract, order, requisition, shipmentNumber } = shipment;
   const withShipment = (number: string): string => {
     const isFirst = /^.{3}0001Z?$/.test(shipmentNumber);
@@ -25,7 +25,7 @@ export const isOwnReference = (reference: string): boolean =>
   !['', 'AUTO', ...REFERENCE_METHODS].includes(reference.toUpperCase());
 
 /** The reference that a document's XREF asks for. */
-export function settledReference(shipment: Shipment, configured: Method): string {
+export function settledReference(shipment: ContractDocument, configured: Method): string {
   const asked = shipment.reference.toUpperCase();
   const method =
     asked === '' || asked === 'AUTO' ? configured : REFERENCE_METHODS.find((name) => name === asked);

@@ -1,11 +1,11 @@
-import { HEADER_FIELDS } from '../../model/document';
+import { HEADER_FIELDS } from '../../model/document/record';
 import type { Field, Fields } from '../../model/fields/field';
 import { RECAP_FIELDS } from '../../model/fields/form-specific';
 import { LINE_FIELDS } from '../../model/fields/line';
 import { PARTY_FIELDS, ROLES, M12_ROLES, usageOf, type Role } from '../../model/fields/party';
 import { readValue } from '../../model/fields/read';
 import { bareNumber } from '../../model/identifiers/contract';
-import { quoted } from '../../model/text';
+import { quoted } from '../../model/values/text';
 import { applyAddress, applyAddressPart, applyUsage } from './addresses';
 import { applyBoxes } from './boxes';
 import type { Apply } from './draft';

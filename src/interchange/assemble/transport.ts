@@ -1,6 +1,6 @@
-import { HEADER_FIELDS, newRow } from '../../model/document';
+import { HEADER_FIELDS, newRow } from '../../model/document/record';
 import { readValue } from '../../model/fields/read';
-import { quoted } from '../../model/text';
+import { quoted } from '../../model/values/text';
 import type { Apply } from './draft';
 import { keepUnknown } from './unknown';
 

@@ -1,4 +1,4 @@
-import { newRow } from '../../model/document';
+import { newRow } from '../../model/document/record';
 import type { Draft, Statement } from './draft';
 
 /** Keeps what could not be placed with the line, or the document, where it stood. */

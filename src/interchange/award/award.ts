@@ -1,6 +1,6 @@
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import type { Finding } from '../../model/finding';
-import { withValue } from '../../model/paths';
+import { withValue } from '../../model/document/paths';
 
 /** One line of an award's text. */
 export interface SourceLine {
@@ -25,7 +25,7 @@ export interface Award {
   /** As printed. For a request for quotation it is the request's, and the terms have no contract number. */
   number: string;
   /** As a contract in the library has them: a line's quantity is the quantity ordered. */
-  terms: Shipment;
+  terms: ContractDocument;
   total: string;
   /** Where each value stood, by its path in the terms, and `total`. An address stands under its party's `name`. */
   sources: Record<string, SourceLine>;
@@ -35,7 +35,10 @@ export interface Award {
 }
 
 /** The terms with the clerk's answers, given as the place of the chosen option under each question. */
-export const answeredTerms = ({ terms, questions }: Award, answers: (number | undefined)[]): Shipment =>
+export const answeredTerms = (
+  { terms, questions }: Award,
+  answers: (number | undefined)[],
+): ContractDocument =>
   questions
     .flatMap(({ options }, i) => Object.entries(options[answers[i] ?? -1]?.values ?? {}))
     .reduce((result, [path, value]) => withValue(result, path, value), terms);

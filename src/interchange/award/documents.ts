@@ -1,10 +1,10 @@
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import { warning, type Finding } from '../../model/finding';
 import { nextShipmentNumber } from '../../model/identifiers/shipment-number';
 import { balancesOf } from '../../model/library/contracts';
 import { deliveriesOf } from '../../model/library/deliveries';
-import { isGoods } from '../../model/shipment';
-import { joined } from '../../model/text';
+import { isGoods } from '../../model/shipping/shipment';
+import { joined } from '../../model/values/text';
 import type { ImportOptions, ImportedDocument } from '../imported';
 import type { Award, Question } from './award';
 
@@ -19,7 +19,7 @@ function unanswered({ text, options, suggested }: Question): Finding {
 }
 
 /** The award's findings that bear on one of its shipments, with their paths in that shipment. */
-function findingsFor(shipment: Shipment, award: Award): Finding[] {
+function findingsFor(shipment: ContractDocument, award: Award): Finding[] {
   const asked = award.questions.flatMap((question) => {
     const paths = Object.keys(question.options[0]?.values ?? {});
     return paths.map((field) => ({ ...unanswered(question), field }));

@@ -1,9 +1,9 @@
-import { newShipment, type Row } from '../../model/document';
+import { newDocument, type Row } from '../../model/document/record';
 import type { Field } from '../../model/fields/field';
 import type { RoleName } from '../../model/fields/party';
 import { readValue } from '../../model/fields/read';
 import { warning } from '../../model/finding';
-import { captionAt, fieldAt, valueAt } from '../../model/paths';
+import { captionAt, fieldAt, valueAt } from '../../model/document/paths';
 import { splitAddress } from '../../model/shipping/address';
 import type { Award, AwardKind, Question, SourceLine } from './award';
 import type { Found } from './search';
@@ -12,7 +12,7 @@ import type { Found } from './search';
 export class AwardDraft implements Award {
   number = '';
   total = '';
-  readonly terms = newShipment();
+  readonly terms = newDocument();
   readonly sources: Award['sources'] = {};
   readonly findings: Award['findings'] = [];
   readonly questions: Question[] = [];

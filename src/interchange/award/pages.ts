@@ -1,4 +1,4 @@
-import { straightened, withPlainSpaces } from '../../model/text';
+import { straightened, withPlainSpaces } from '../../model/values/text';
 import type { SourceLine } from './award';
 import { PIID, loose } from './search';
 

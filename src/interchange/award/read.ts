@@ -1,6 +1,6 @@
 import { Refusal, error } from '../../model/finding';
 import { bareNumber } from '../../model/identifiers/contract';
-import { joined } from '../../model/text';
+import { joined } from '../../model/values/text';
 import type { Award } from './award';
 import { askAboutFastPay, readRoutingTable } from './clauses';
 import { formNamedIn, type FormName } from './detect';

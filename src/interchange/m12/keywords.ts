@@ -1,5 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
-import { squashed } from '../../model/text';
+import { squashed } from '../../model/values/text';
 import { TARGETS, type Target } from '../assemble/targets';
 
 const BY_KEYWORD = new Map<string, Target[]>();

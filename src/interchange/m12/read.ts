@@ -1,4 +1,4 @@
-import { quoted } from '../../model/text';
+import { quoted } from '../../model/values/text';
 import { assemble, type Explain } from '../assemble/assemble';
 import { settleDecimalMarks } from '../assemble/decimal-marks';
 import type { ImportOptions, ImportedDocument } from '../imported';

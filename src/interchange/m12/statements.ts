@@ -1,7 +1,7 @@
 import { endsAnAddress } from '../../model/shipping/address';
-import { quoted, withPlainSpaces } from '../../model/text';
+import { quoted, withPlainSpaces } from '../../model/values/text';
 import type { Statement } from '../assemble/draft';
-import { PATCH } from '../assemble/patches';
+import { PATCH } from '../assemble/extra-fields';
 import { TARGET_BY_ID } from '../assemble/targets';
 import { nearestKeyword, targetOf } from './keywords';
 

@@ -1,24 +1,24 @@
-import { usDate } from '../../model/dates';
-import { decimal, sum } from '../../model/decimal';
-import { unitContents } from '../../model/packing/tree';
+import { usDate } from '../../model/values/dates';
+import { decimal, sum } from '../../model/values/decimal';
+import { unitContents } from '../../model/shipping/packing/containers';
 import {
   HEADER_FIELDS,
   type Item,
   type Line,
   type Pack,
   type Party,
-  type Shipment,
+  type ContractDocument,
   type Unknown,
-} from '../../model/document';
+} from '../../model/document/record';
 import type { Field, Fields } from '../../model/fields/field';
 import { RECAP_FIELDS } from '../../model/fields/form-specific';
 import { LINE_FIELDS } from '../../model/fields/line';
 import { PARTY_FIELDS, M12_ROLES, ROLES, type Role } from '../../model/fields/party';
 import { isMultiline } from '../../model/fields/read';
-import { addressLines, isBlankParty } from '../../model/shipment';
+import { addressLines, isBlankParty } from '../../model/shipping/shipment';
 import { splitAddress } from '../../model/shipping/address';
-import { joined, linesOf } from '../../model/text';
-import { PATCH, READ_BACK, isWritable, patchesBetween } from '../assemble/patches';
+import { joined, linesOf } from '../../model/values/text';
+import { PATCH, READ_BACK, isWritable, patchesBetween } from '../assemble/extra-fields';
 import { targetOf } from './keywords';
 import { readM12 } from './read';
 
@@ -130,7 +130,7 @@ function written([keyword, value]: Entry): string {
   return line.length > MAX_LINE || !isWritable(line) ? `${keyword}:` : line;
 }
 
-export function writeM12(shipment: Shipment, today: string): string {
+export function writeM12(shipment: ContractDocument, today: string): string {
   const entries: Entry[] = [
     ['XREF', shipment.reference],
     ...fieldEntries({ ...shipment, reference: '' }, HEADER_FIELDS),

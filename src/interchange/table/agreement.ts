@@ -1,6 +1,6 @@
 import { type Field, type Reading } from '../../model/fields/field';
 import { isMultiline, readValue } from '../../model/fields/read';
-import { quoted } from '../../model/text';
+import { quoted } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
 import { withZerosRestored } from '../assemble/leading-zeros';
 import { TARGET_BY_ID } from '../assemble/targets';

@@ -1,4 +1,4 @@
-import { squashed } from '../../model/text';
+import { squashed } from '../../model/values/text';
 import type { Statement } from '../assemble/draft';
 
 /** A row's filled cells. */

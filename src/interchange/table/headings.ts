@@ -1,5 +1,5 @@
-import { squashed } from '../../model/text';
-import { PATCH } from '../assemble/patches';
+import { squashed } from '../../model/values/text';
+import { PATCH } from '../assemble/extra-fields';
 import { TARGETS, type Target } from '../assemble/targets';
 import type { Grid } from './grid';
 

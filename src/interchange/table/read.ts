@@ -1,5 +1,5 @@
 import { Refusal } from '../../model/finding';
-import { lookUp, quoted } from '../../model/text';
+import { lookUp, quoted } from '../../model/values/text';
 import { assemble, type Explain } from '../assemble/assemble';
 import { settleDecimalMarks } from '../assemble/decimal-marks';
 import type { Statement } from '../assemble/draft';

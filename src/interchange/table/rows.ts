@@ -1,13 +1,13 @@
-import { readNumber } from '../../model/decimal';
-import { counted, quoted } from '../../model/text';
+import { readNumber } from '../../model/values/decimal';
+import { counted, quoted } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
-import { PATCH } from '../assemble/patches';
+import { PATCH } from '../assemble/extra-fields';
 import { TARGET_BY_ID } from '../assemble/targets';
 import { agreed, withLineOwnValues } from './agreement';
 import type { GridRow } from './grid';
 import { byLine, byShipment, valueOf, type Cells } from './grouping';
 import { IGNORE, type Mapping } from './headings';
-import { valuesOf } from './held';
+import { valuesOf } from './cell-values';
 import { splitShipment } from './splitting';
 
 const scopeOf = ({ target = '' }: Statement): string | undefined => TARGET_BY_ID.get(target)?.scope;

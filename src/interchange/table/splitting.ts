@@ -1,6 +1,6 @@
 import { CONTRACT_FIELDS } from '../../model/fields/contract';
 import { splitAddress } from '../../model/shipping/address';
-import { quoted } from '../../model/text';
+import { quoted } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
 import { TARGET_BY_ID } from '../assemble/targets';
 import type { ImportedDocument } from '../imported';

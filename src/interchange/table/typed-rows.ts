@@ -1,8 +1,8 @@
-import { quoted } from '../../model/text';
+import { quoted } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
 import { TARGET_BY_ID } from '../assemble/targets';
 import type { Grid } from './grid';
-import { valuesOf } from './held';
+import { valuesOf } from './cell-values';
 
 /** Mil-Pac's CSVmp records, by type and version: the columns from the third on. Only these are published. */
 const RECORDS: Record<string, string[]> = {

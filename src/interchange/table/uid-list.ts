@@ -1,11 +1,11 @@
 import { parseNsn } from '../../model/identifiers/nsn';
 import { asInUii, parseUii } from '../../model/identifiers/uii';
-import { quoted, squashed } from '../../model/text';
+import { quoted, squashed } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
 import { agreed } from './agreement';
 import type { Grid, GridRow } from './grid';
 import { byLine, byShipment, type Cells } from './grouping';
-import { valuesOf } from './held';
+import { valuesOf } from './cell-values';
 
 /** The columns of Mil-Pac's UID lists, by version. */
 const VERSION_2 = [

@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
-import type { Item, Line, Shipment } from '../../model/document';
+import type { Item, Line, ContractDocument } from '../../model/document/record';
 import type { Field } from '../../model/fields/field';
-import { valueAt } from '../../model/paths';
-import { PATCH, READ_BACK, isWritable, patchesBetween } from '../assemble/patches';
+import { valueAt } from '../../model/document/paths';
+import { PATCH, READ_BACK, isWritable, patchesBetween } from '../assemble/extra-fields';
 import type { Target } from '../assemble/targets';
 import { embeddedValues, listEntries, writtenValue } from '../m12/write';
 import { readDelimited } from './delimited';
@@ -49,7 +49,7 @@ const csvRow = (cells: string[]): string =>
   `${Papa.unparse([cells.map(guarded)], { quotes: (cell) => /[;|]/.test(cell) })}\r\n`;
 
 /** The headings, then a row for each line or item. */
-function tableOf(shipment: Shipment, patches: string[]): string {
+function tableOf(shipment: ContractDocument, patches: string[]): string {
   const own = { ...cellsOf('document', shipment), ...cellsOf('party', shipment.parties) };
   const rows = headedBy(own, shipment.lines.flatMap(lineRows));
   const used = new Set(ALWAYS);
@@ -67,7 +67,7 @@ function tableOf(shipment: Shipment, patches: string[]): string {
 }
 
 /** No cell can run as a formula, and the last column carries what the others cannot. */
-export function writeCsv(shipment: Shipment, today: string): string {
+export function writeCsv(shipment: ContractDocument, today: string): string {
   const plain = tableOf(shipment, []);
   const [read] =
     readTable(readDelimited(plain.replaceAll('\r\n', '\n')).grid, { ...READ_BACK, today })?.documents ?? [];

@@ -1,7 +1,7 @@
-import { newRow, type Line } from '../../model/document';
+import { newRow, type Line } from '../../model/document/record';
 import type { RoleName } from '../../model/fields/party';
-import { joined, quoted } from '../../model/text';
-import { FINANCING_PARTIES } from '../../model/udf/financing-layout';
+import { joined, quoted } from '../../model/values/text';
+import { FINANCING_PARTIES } from '../../model/wawf/sftp/financing-layout';
 import type { Draft, Place, Statement } from '../assemble/draft';
 
 /** A line's fields by the last part of their names in the layout. */

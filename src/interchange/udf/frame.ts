@@ -1,6 +1,6 @@
 import { Refusal, type Finding, type Severity } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
-import { counted, quoted, withCommas, withPlainSpaces } from '../../model/text';
+import { counted, quoted, withCommas, withPlainSpaces } from '../../model/values/text';
 
 export interface UdfLine {
   label: string;

@@ -1,9 +1,9 @@
 import { isFinancing } from '../../model/fields/field';
 import { Refusal } from '../../model/finding';
 import { bareNumber } from '../../model/identifiers/contract';
-import { joined, quoted } from '../../model/text';
-import { FINANCING_LINES } from '../../model/udf/financing-layout';
-import { scopeOf, type LayoutLine } from '../../model/udf/layout';
+import { joined, quoted } from '../../model/values/text';
+import { FINANCING_LINES } from '../../model/wawf/sftp/financing-layout';
+import { scopeOf, type LayoutLine } from '../../model/wawf/sftp/layout';
 import { Draft, type Statement } from '../assemble/draft';
 import { keepUnknown } from '../assemble/unknown';
 import type { ImportOptions, ImportedDocument } from '../imported';

@@ -1,4 +1,4 @@
-import { squashed } from '../text';
+import { squashed } from '../values/text';
 
 export interface Carrier {
   name: string;

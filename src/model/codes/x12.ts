@@ -1,5 +1,5 @@
-import type { Line, Shipment } from '../document';
-import { lookUp } from '../text';
+import type { Line, ContractDocument } from '../document/record';
+import { lookUp } from '../values/text';
 import { MODES } from './modes';
 import { UNITS } from './units';
 
@@ -13,7 +13,8 @@ export const isFamiliarX12Unit = (code: string): boolean => X12_UNITS.has(code);
 export const x12Unit = ({ unit, wawfUnit }: Pick<Line, 'unit' | 'wawfUnit'>): string =>
   wawfUnit || (lookUp(UNITS, unit)?.x12 ?? unit);
 
-export const x12Mode = ({ mode, wawfMode }: Shipment): string => wawfMode || (lookUp(MODES, mode)?.x12 ?? '');
+export const x12Mode = ({ mode, wawfMode }: ContractDocument): string =>
+  wawfMode || (lookUp(MODES, mode)?.x12 ?? '');
 
 /** Codes that came after release 4010, which WAWF's files follow. */
 export const isLaterX12Unit = (code: string): boolean => ['Q9', 'UG', 'OG'].includes(code);

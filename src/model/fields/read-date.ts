@@ -1,5 +1,5 @@
-import { DAY_MS, MONTH_NAMES, dateExists, isoDate, padded, type CalendarDate } from '../dates';
-import { quoted } from '../text';
+import { DAY_MS, MONTH_NAMES, dateExists, isoDate, padded, type CalendarDate } from '../values/dates';
+import { quoted } from '../values/text';
 import { unreadable, type Reading } from './field';
 
 /** Where the year, month and day stand among a pattern's three groups. */

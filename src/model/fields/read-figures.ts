@@ -1,6 +1,6 @@
 import Big from 'big.js';
-import { readNumber } from '../decimal';
-import { quoted, squashed } from '../text';
+import { readNumber } from '../values/decimal';
+import { quoted, squashed } from '../values/text';
 import { unreadable, type Reading } from './field';
 
 export const NOT_SEPARATELY_PRICED = 'NSP';

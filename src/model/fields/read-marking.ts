@@ -1,5 +1,5 @@
-import { calendarDate, padded } from '../dates';
-import { quoted } from '../text';
+import { calendarDate, padded } from '../values/dates';
+import { quoted } from '../values/text';
 import { unreadable, type Reading } from './field';
 import { readDate, readMonth } from './read-date';
 

@@ -1,7 +1,7 @@
 import { carrierNamed, type Carrier } from '../codes/carriers';
 import { MODES } from '../codes/modes';
 import { tcnFrom } from '../identifiers/tcn';
-import { lookUp, quoted, squashed } from '../text';
+import { lookUp, quoted, squashed } from '../values/text';
 import type { Reading } from './field';
 
 const unspaced = (typed: string): string => typed.toUpperCase().replace(/[\s-]/g, '');

@@ -1,5 +1,5 @@
 import { UNITS } from '../codes/units';
-import { lookUp, quoted, squashed } from '../text';
+import { lookUp, quoted, squashed } from '../values/text';
 import type { Reading } from './field';
 
 // prettier-ignore

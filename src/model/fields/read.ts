@@ -1,8 +1,8 @@
 import Big from 'big.js';
-import { plainMoney, readNumber } from '../decimal';
-import { readEmails, writeEmails } from '../emails';
+import { plainMoney, readNumber } from '../values/decimal';
+import { readEmails, writeEmails } from '../values/emails';
 import { parseNsn, printedNsn } from '../identifiers/nsn';
-import { lookUp, quoted, squashed } from '../text';
+import { lookUp, quoted, squashed } from '../values/text';
 import { doubtful, unreadable, type Field, type Kind, type Reading } from './field';
 import { readDate, readMonth } from './read-date';
 

@@ -1,4 +1,4 @@
-import { joined } from '../text';
+import { joined } from '../values/text';
 
 export interface Nsn {
   prefix: string;

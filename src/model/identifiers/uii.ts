@@ -1,4 +1,4 @@
-import { quoted } from '../text';
+import { quoted } from '../values/text';
 
 export const UII_TYPES = {
   UID1: 'Construct 1',

@@ -1,7 +1,7 @@
-import type { Party, Shipment } from '../document';
+import type { Party, ContractDocument } from '../document/record';
 import { PARTY_FIELDS } from '../fields/party';
-import { addressLines } from '../shipment';
-import { filled } from './filling';
+import { addressLines } from '../shipping/shipment';
+import { filled } from './fill-blanks';
 
 export const PARTY_KEYS = Object.keys(PARTY_FIELDS) as (keyof Party)[];
 
@@ -15,7 +15,7 @@ export function withAddress(party: Party, before: string, known: Party[]): Party
 }
 
 /** A contract's terms with the addresses as they are known today. */
-export function withLatestAddresses(terms: Shipment, known: Party[]): Shipment {
+export function withLatestAddresses(terms: ContractDocument, known: Party[]): ContractDocument {
   const parties = Object.entries(terms.parties).map(([role, party]) => [
     role,
     known.find(({ code, name }) => name && code === party.code) ?? party,
@@ -24,7 +24,7 @@ export function withLatestAddresses(terms: Shipment, known: Party[]): Shipment {
 }
 
 /** A document with the address of each party that it names by its code alone. */
-export function withKnownAddresses(shipment: Shipment, known: Party[]): Shipment {
+export function withKnownAddresses(shipment: ContractDocument, known: Party[]): ContractDocument {
   const parties = Object.entries(shipment.parties).map(([role, party]) => [
     role,
     (!addressLines(party).length && known.find(({ code }) => code && code === party.code)) || party,

@@ -1,5 +1,5 @@
-import { asRow } from '../document';
-import type { StoredText } from '../stored-text';
+import { asRow } from '../document/record';
+import type { StoredText } from '../document/stored-text';
 
 /** An award or a modification that is kept with its contract. Its bytes are among the attachments. */
 export interface ContractFile {

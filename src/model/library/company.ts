@@ -1,4 +1,4 @@
-import { newParty, type Party } from '../document';
+import { newParty, type Party } from '../document/record';
 import type { Settings } from '../settings';
 
 export const companyOf = (settings: Settings): Party =>

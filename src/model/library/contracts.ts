@@ -1,16 +1,24 @@
 import type Big from 'big.js';
-import { decimal, sum } from '../decimal';
-import { asRow, formOf, newRow, restoreShipment, type Line, type Shipment, newParty } from '../document';
+import { decimal, sum } from '../values/decimal';
+import {
+  asRow,
+  formOf,
+  newRow,
+  restoreDocument,
+  type Line,
+  type ContractDocument,
+  newParty,
+} from '../document/record';
 import { LINE_FIELDS } from '../fields/line';
 import { PACKAGING_FIELDS } from '../fields/line-ordered';
 import { ROLE_NAMES } from '../fields/party';
 import { bareNumber } from '../identifiers/contract';
 import { NO_SHELF_DATES, withoutShelfDates } from '../marking/shelf-life';
-import { isBlankParty } from '../shipment';
-import { lookUp } from '../text';
+import { isBlankParty } from '../shipping/shipment';
+import { lookUp } from '../values/text';
 import { PARTY_KEYS } from './addresses';
 import { restoreAwardRecord, withFiles, type AwardRecord } from './award-record';
-import { filled, picked } from './filling';
+import { filled, picked } from './fill-blanks';
 import { PART_KEYS } from './parts';
 
 /** What every document on a contract or order repeats. */
@@ -50,7 +58,7 @@ const EVERY_LINE_KEY = Object.keys(LINE_FIELDS) as (keyof typeof LINE_FIELDS)[];
 export interface Contract extends AwardRecord {
   id: string;
   /** Its terms, parties and lines. A line's quantity is the quantity ordered. */
-  terms: Shipment;
+  terms: ContractDocument;
   /** By CLIN: what was shipped with no document here. */
   shippedBefore: Record<string, string>;
 }
@@ -62,17 +70,17 @@ export function restoreContract(stored: unknown): Contract {
     ...rest,
     ...restoreAwardRecord(files, lastRead),
     id: String(id),
-    terms: restoreShipment(terms),
+    terms: restoreDocument(terms),
     shippedBefore: Object.fromEntries(quantities),
   };
 }
 
 /** Blank for a document that names no contract. */
-export const contractKey = ({ contract, order }: Pick<Shipment, 'contract' | 'order'>): string =>
+export const contractKey = ({ contract, order }: Pick<ContractDocument, 'contract' | 'order'>): string =>
   contract || order ? `${bareNumber(contract)}|${bareNumber(order)}` : '';
 
 /** A document with a contract's terms and parties wherever it has none of its own. */
-export function withTerms(shipment: Shipment, terms: Shipment): Shipment {
+export function withTerms(shipment: ContractDocument, terms: ContractDocument): ContractDocument {
   const parties = ROLE_NAMES.map((role) => {
     const [own, theirs] = [shipment.parties[role], terms.parties[role]];
     const isSame = isBlankParty(own) || own.code === theirs.code;
@@ -82,7 +90,7 @@ export function withTerms(shipment: Shipment, terms: Shipment): Shipment {
 }
 
 /** A contract's terms with what a document adds to them. Nothing that they hold already is changed. */
-export function learnedTerms(terms: Shipment, shipment: Shipment): Shipment {
+export function learnedTerms(terms: ContractDocument, shipment: ContractDocument): ContractDocument {
   const known = new Set(terms.lines.map(({ clin }) => clin));
   const added =
     formOf(shipment) === 'DD250'
@@ -134,7 +142,7 @@ export function withOtherOrderedLine(line: Line, before: string, contract: Contr
 }
 
 /** A document without what it had from a contract that it is no longer on. Another order keeps the contract's offices. */
-export function withoutTerms(shipment: Shipment, former: Shipment): Shipment {
+export function withoutTerms(shipment: ContractDocument, former: ContractDocument): ContractDocument {
   const isSameContract = bareNumber(shipment.contract) === bareNumber(former.contract);
   const keys = isSameContract
     ? (['orderDate', 'fmsCase'] as const)
@@ -153,7 +161,7 @@ export function withoutTerms(shipment: Shipment, former: Shipment): Shipment {
 }
 
 /** By CLIN, what a document counts toward its contract. A replacement was counted when it first went. */
-export function quantitiesOf(shipment: Shipment): Record<string, string> {
+export function quantitiesOf(shipment: ContractDocument): Record<string, string> {
   const totals = new Map<string, Big>();
   for (const { clin, quantity, actualQuantity, advice } of formOf(shipment) === 'DD250'
     ? shipment.lines

@@ -1,16 +1,26 @@
-import { newParty, newRow, newShipment, type Line, type Party, type Shipment } from '../document';
+import {
+  newParty,
+  newRow,
+  newDocument,
+  type Line,
+  type Party,
+  type ContractDocument,
+} from '../document/record';
 import { ORDERED_LINE_FIELDS } from '../fields/line-ordered';
 import { nsnDigits } from '../identifiers/nsn';
 import { tcnFrom, isTcn } from '../identifiers/tcn';
 import { withoutShelfDates } from '../marking/shelf-life';
-import { isGoods } from '../shipment';
+import { isGoods } from '../shipping/shipment';
 import { splitAddress } from '../shipping/address';
-import { squashed } from '../text';
+import { squashed } from '../values/text';
 import { PACKAGING_KEYS, withTerms, type Balance } from './contracts';
-import { filled } from './filling';
+import { filled } from './fill-blanks';
 
 /** A delivery order's terms, with the packaging that only its basic contract gives. */
-export const withBasicPackaging = (order: Shipment, basic: Shipment | undefined): Shipment => ({
+export const withBasicPackaging = (
+  order: ContractDocument,
+  basic: ContractDocument | undefined,
+): ContractDocument => ({
   ...order,
   lines: order.lines.map((line) =>
     filled(
@@ -24,8 +34,8 @@ export const withBasicPackaging = (order: Shipment, basic: Shipment | undefined)
 const partyIn = (block: string): Party => splitAddress(block.toUpperCase());
 
 /** A shipment with no lines yet, to the place and on the terms of one line. */
-function headerFor(line: Line, terms: Shipment, today: string): Shipment {
-  const own = newShipment({
+function headerFor(line: Line, terms: ContractDocument, today: string): ContractDocument {
+  const own = newDocument({
     shipped: today,
     priority: line.transportPriority,
     inspectionPoint: line.inspectionPoint,
@@ -72,7 +82,7 @@ function shippedLine({ line, shipped, remaining }: Balance, today: string): Line
 }
 
 /** A TCN that all the lines share is the shipment's. */
-function withSharedTcn(shipment: Shipment): Shipment {
+function withSharedTcn(shipment: ContractDocument): ContractDocument {
   const [tcn = '', other] = new Set(shipment.lines.map(({ ownTcn }) => ownTcn));
   return other === undefined
     ? { ...shipment, tcn, lines: shipment.lines.map((line) => ({ ...line, ownTcn: '' })) }
@@ -80,8 +90,12 @@ function withSharedTcn(shipment: Shipment): Shipment {
 }
 
 /** What remains on a contract, as one shipment for each destination and set of terms. Tests stand apart, and last. */
-export function deliveriesOf(terms: Shipment, balances: Balance[], today: string): Shipment[] {
-  const shipments = new Map<string, Shipment>();
+export function deliveriesOf(
+  terms: ContractDocument,
+  balances: Balance[],
+  today: string,
+): ContractDocument[] {
+  const shipments = new Map<string, ContractDocument>();
   const open = balances.filter(({ isFilled }) => !isFilled);
   for (const balance of open.toSorted((a, b) => Number(isGoods(b.line)) - Number(isGoods(a.line)))) {
     const header = headerFor(balance.line, terms, today);

@@ -1,8 +1,8 @@
-import { calendarDate } from '../dates';
+import { calendarDate } from '../values/dates';
 import { bareNumber } from '../identifiers/contract';
 import { withoutFinalZ } from '../identifiers/shipment-number';
-import type { Line } from '../document';
-import { lookUp } from '../text';
+import type { Line } from '../document/record';
+import { lookUp } from '../values/text';
 import { balancesOf, type Contract } from './contracts';
 
 /** What the file of an award is called, when that award orders nothing. */

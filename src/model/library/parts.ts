@@ -1,6 +1,6 @@
-import { newRow, type Line } from '../document';
+import { newRow, type Line } from '../document/record';
 import { nsnDigits } from '../identifiers/nsn';
-import { filled, picked } from './filling';
+import { filled, picked } from './fill-blanks';
 
 /** What stays the same from one shipment of a part to the next. */
 export const PART_KEYS = [

@@ -7,11 +7,11 @@ import {
   OMIT_IDENTIFICATION,
   SPECIAL_MARKINGS,
 } from '../codes/special-marking';
-import type { Line, Shipment } from '../document';
+import type { Line, ContractDocument } from '../document/record';
 import type { Finding } from '../finding';
-import { allContainers, loadsIn, piecesOf } from '../packing/tree';
-import { isGoods } from '../shipment';
-import { joined, listed, lookUp, quoted } from '../text';
+import { allContainers, loadsIn, piecesOf } from '../shipping/packing/containers';
+import { isGoods } from '../shipping/shipment';
+import { joined, listed, lookUp, quoted } from '../values/text';
 import { shelfLinesOf } from './shelf-life';
 import { specialCodesOf } from './special-codes';
 
@@ -80,14 +80,14 @@ function needsOf(line: Line, isInMultipack: boolean): Need[] {
 
 const MOST_NAMED = 4;
 
-function namesOf(indexes: number[], { lines }: Shipment): string {
+function namesOf(indexes: number[], { lines }: ContractDocument): string {
   const names = indexes.slice(0, MOST_NAMED).map((i) => lines[i]?.clin || String(i + 1));
   const rest = indexes.length - names.length;
   return `${indexes.length > 1 ? 'lines' : 'line'} ${listed(rest ? [...names, `${rest} more`] : names)}`;
 }
 
 /** What else goes on the boxes, by the special marking code, the method and the hazmat data. Each mark comes once. */
-export function boxMarksOf(shipment: Shipment): BoxMark[] {
+export function boxMarksOf(shipment: ContractDocument): BoxMark[] {
   const mixed = new Set(
     allContainers(piecesOf(shipment))
       .filter((container) => container.level === 'exterior' && loadsIn(container).length > 1)

@@ -1,9 +1,9 @@
 import { NO_SHELF_LIFE, SHELF_MONTHS, shelfTypeOfCode } from '../codes/shelf-life';
 import { SHELF_TYPE_BY_MARKING } from '../codes/special-marking';
-import { daysAfter, isoDate, padded } from '../dates';
-import type { Line } from '../document';
+import { daysAfter, isoDate, padded } from '../values/dates';
+import type { Line } from '../document/record';
 import { readShelfDate, splitEvent } from '../fields/read-marking';
-import { lookUp } from '../text';
+import { lookUp } from '../values/text';
 import { specialCodesOf } from './special-codes';
 
 /** A month, or a quarter by its last month. Months are counted from January 2000. */

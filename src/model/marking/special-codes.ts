@@ -1,5 +1,5 @@
 import { OMIT_IDENTIFICATION } from '../codes/special-marking';
-import type { Line } from '../document';
+import type { Line } from '../document/record';
 import { readSpecialMarking } from '../fields/read-marking';
 
 /** A line's special marking codes. An award's second code is among its words on marking. */

@@ -1,13 +1,13 @@
 import type Big from 'big.js';
-import { invoiceTotal } from '../billing';
-import { decimal, sum } from '../decimal';
-import { formOf, type Line, type Shipment } from '../document';
-import { lineAmount, linesTotal } from '../shipment';
+import { invoiceTotal } from '../wawf/billing';
+import { decimal, sum } from '../values/decimal';
+import { formOf, type Line, type ContractDocument } from '../document/record';
+import { lineAmount, linesTotal } from '../shipping/shipment';
 import { grantRequested } from './grant';
 import { progressOf } from './progress';
 
 /** What a document of any kind comes to. Nothing when it has no prices. */
-export function documentTotal(document: Shipment): Big | undefined {
+export function documentTotal(document: ContractDocument): Big | undefined {
   const form = formOf(document);
   if (form === 'SF1443') return progressOf(document).requested;
   if (form === 'SF270') return grantRequested(document);
@@ -18,7 +18,7 @@ export function documentTotal(document: Shipment): Big | undefined {
 export const cumulativeAmount = (line: Line): Big => sum([decimal(line.billedBefore), lineAmount(line)]);
 
 /** The number that a request goes by, and the field that holds it. */
-export function numberKey({ form }: Shipment): 'requestNumber' | 'voucherNumber' | 'invoiceNumber' {
+export function numberKey({ form }: ContractDocument): 'requestNumber' | 'voucherNumber' | 'invoiceNumber' {
   return form === 'SF1443'
     ? 'requestNumber'
     : form === 'SF1034' || form === 'SF270'

@@ -1,6 +1,6 @@
 import type Big from 'big.js';
-import { decimal, sum } from '../decimal';
-import type { Rows, Shipment } from '../document';
+import { decimal, sum } from '../values/decimal';
+import type { Rows, ContractDocument } from '../document/record';
 import { PROGRAM_FIELDS } from '../fields/requests';
 
 type Program = Rows['programs'];
@@ -42,24 +42,24 @@ const COMPUTATION: GrantLine[] = [
 
 export const MONTHS = ['month1', 'month2', 'month3'] as const;
 
-export const hasMonths = ({ programs }: Shipment): boolean =>
+export const hasMonths = ({ programs }: ContractDocument): boolean =>
   programs.some((program) => MONTHS.some((key) => program[key]));
 
 /** A reimbursement has no line j (Grant Voucher guide, 2.8). */
-export const grantLines = (voucher: Shipment): GrantLine[] =>
+export const grantLines = (voucher: ContractDocument): GrantLine[] =>
   voucher.paymentType === 'R' && !hasMonths(voucher)
     ? COMPUTATION
     : [...COMPUTATION, ...MONTHS.map((key) => entered('j', key))];
 
-export const usesLine11 = ({ programs }: Shipment): boolean =>
+export const usesLine11 = ({ programs }: ContractDocument): boolean =>
   programs.some((program) => Object.entries(program).some(([key, value]) => key !== 'name' && value));
 
-export const usesLine12 = ({ estimatedOutlays, cashOnHand }: Shipment): boolean =>
+export const usesLine12 = ({ estimatedOutlays, cashOnHand }: ContractDocument): boolean =>
   !!(estimatedOutlays || cashOnHand);
 
 /** Line 12c. */
-export const advanceRequested = ({ estimatedOutlays, cashOnHand }: Shipment): Big =>
+export const advanceRequested = ({ estimatedOutlays, cashOnHand }: ContractDocument): Big =>
   amount(estimatedOutlays).minus(amount(cashOnHand));
 
-export const grantRequested = (voucher: Shipment): Big =>
+export const grantRequested = (voucher: ContractDocument): Big =>
   usesLine12(voucher) ? advanceRequested(voucher) : sum(voucher.programs.map(nowRequested));

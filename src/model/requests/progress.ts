@@ -1,6 +1,6 @@
 import Big from 'big.js';
-import { decimal, sum } from '../decimal';
-import { HEADER_FIELDS, type Shipment } from '../document';
+import { decimal, sum } from '../values/decimal';
+import { HEADER_FIELDS, type ContractDocument } from '../document/record';
 
 type Key = keyof typeof HEADER_FIELDS;
 
@@ -25,14 +25,14 @@ export const wholeDollars = (value: string): Big => sum([decimal(value)]).round(
 
 const lesser = (a: Big, b: Big): Big => (a.lt(b) ? a : b);
 
-export const hasLimits = (request: Shipment): boolean =>
+export const hasLimits = (request: ContractDocument): boolean =>
   request.hasDeliveries === 'Y' ||
   [request.advancePayments, request.deliveredCosts, request.deliveredPrice, request.liquidations].some(
     (value) => wholeDollars(value).gt(0),
   );
 
 /** The SF 1443, lines 11 to 26. */
-export function progressOf(request: Shipment): Progress {
+export function progressOf(request: ContractDocument): Progress {
   const lines: FormLine[] = [];
   const line = (number: string, caption: string, amount: Big, key?: Key): Big => (
     lines.push({ number, caption, amount, key }),

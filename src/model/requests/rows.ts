@@ -1,7 +1,7 @@
 import type Big from 'big.js';
-import { decimal, formatMoney, plainMoney, sum } from '../decimal';
-import { HEADER_FIELDS, type Shipment } from '../document';
-import { entries, type WorksheetRow } from '../worksheet';
+import { decimal, formatMoney, plainMoney, sum } from '../values/decimal';
+import { HEADER_FIELDS, type ContractDocument } from '../document/record';
+import { entries, type WorksheetRow } from '../wawf/worksheet';
 import { advanceRequested, grantLines, usesLine12 } from './grant';
 import { progressOf, requestedCaption, type FormLine } from './progress';
 
@@ -21,7 +21,7 @@ const heading = (label: string, values: string[] = []): WorksheetRow => ({
 });
 
 /** The SF 1443's sections II and III, in the form's order. */
-export function progressRows(request: Shipment, { dollars }: Notation): WorksheetRow[] {
+export function progressRows(request: ContractDocument, { dollars }: Notation): WorksheetRow[] {
   const progress = progressOf(request);
   const rows = (lines: FormLine[]): WorksheetRow[] =>
     entries(lines.map(({ number, caption, amount }) => [`${number}. ${caption}`, dollars(amount)]));
@@ -35,7 +35,7 @@ export function progressRows(request: Shipment, { dollars }: Notation): Workshee
   ];
 }
 
-function advanceRows(voucher: Shipment, { cents }: Notation): WorksheetRow[] {
+function advanceRows(voucher: ContractDocument, { cents }: Notation): WorksheetRow[] {
   const entered = (letter: string, key: 'estimatedOutlays' | 'cashOnHand'): [string, string] => [
     `12${letter}. ${HEADER_FIELDS[key].caption}`,
     cents(sum([decimal(voucher[key])])),
@@ -54,7 +54,11 @@ function advanceRows(voucher: Shipment, { cents }: Notation): WorksheetRow[] {
 export const columnName = (index: number): string => `(${String.fromCharCode(97 + index)})`;
 
 /** The SF 270's line 11 or 12. With `sideBySide`, the programs are columns with a total; otherwise one follows another. */
-export function grantRows(voucher: Shipment, notation: Notation, sideBySide: boolean): WorksheetRow[] {
+export function grantRows(
+  voucher: ContractDocument,
+  notation: Notation,
+  sideBySide: boolean,
+): WorksheetRow[] {
   if (usesLine12(voucher)) return advanceRows(voucher, notation);
   const { programs } = voucher;
   const rows = (some: typeof programs, withTotal: boolean): WorksheetRow[] =>

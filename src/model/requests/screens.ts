@@ -1,4 +1,10 @@
-import { newRow, newShipment, type HEADER_FIELDS, type ListName, type Shipment } from '../document';
+import {
+  newRow,
+  newDocument,
+  type HEADER_FIELDS,
+  type ListName,
+  type ContractDocument,
+} from '../document/record';
 import type { FormType, RequestForm } from '../fields/field';
 import type { RoleName } from '../fields/party';
 
@@ -111,12 +117,12 @@ export const REQUEST_SCREENS: Record<RequestForm, RequestScreen> = {
   },
 };
 
-export const newEvent = (): Shipment['lines'][number]['events'][number] =>
+export const newEvent = (): ContractDocument['lines'][number]['events'][number] =>
   newRow('events', { quantity: '1', unit: 'EA' });
 
-export function blankDocument(form: FormType): Shipment {
-  if (form === 'SF1443') return newShipment({ form });
-  if (form === 'SF270') return newShipment({ form, contractType: 'D', programs: [newRow('programs')] });
+export function blankDocument(form: FormType): ContractDocument {
+  if (form === 'SF1443') return newDocument({ form });
+  if (form === 'SF270') return newDocument({ form, contractType: 'D', programs: [newRow('programs')] });
   const line = form === 'PBP' || form === 'CIF' ? { events: [newEvent()] } : { unit: 'EA' };
-  return newShipment({ form, lines: [newRow('lines', { clin: '0001', ...line })] });
+  return newDocument({ form, lines: [newRow('lines', { clin: '0001', ...line })] });
 }

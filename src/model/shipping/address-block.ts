@@ -1,4 +1,4 @@
-import type { Party } from '../document';
+import type { Party } from '../document/record';
 import { splitAddress } from './address';
 
 /** A CAGE or a DoDAAC, which has a digit in it, with any caption and whatever shares its line. */

@@ -1,4 +1,4 @@
-import { newParty, type Party } from '../document';
+import { newParty, type Party } from '../document/record';
 
 /** CITY, ST ZIP; also APO AE 09012 and a Canadian province with its postal code. */
 const LOCALITY = /^(.{1,60}?)[, ]+([A-Z]{2})[, ]+(\d{3,5}(?:-\d{4})?|\d{9}|[A-Z]\d[A-Z] ?\d[A-Z]\d)$/i;

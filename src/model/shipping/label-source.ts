@@ -1,4 +1,4 @@
-import type { Shipment } from '../document';
+import type { ContractDocument } from '../document/record';
 import type { Job } from '../job';
 import type { LabelSource, Settings } from '../settings';
 
@@ -7,12 +7,12 @@ export const flaggedSource = (vsm = ''): LabelSource | undefined =>
   vsm ? (vsm === 'Y' ? 'vsm' : 'dockmark') : undefined;
 
 /** DLA's contract numbers start with SP, and its procurement note C20 has shipping labels come from VSM. */
-const usualSource = ({ contract, order }: Shipment): LabelSource =>
+const usualSource = ({ contract, order }: ContractDocument): LabelSource =>
   !(contract || order) || [contract, order].some((number) => /^SP/i.test(number)) ? 'vsm' : 'dockmark';
 
-export const labelSourceOf = (shipment: Shipment, settings: Settings): LabelSource =>
+export const labelSourceOf = (shipment: ContractDocument, settings: Settings): LabelSource =>
   flaggedSource(shipment.vsm) ?? settings.shippingLabelSource ?? usualSource(shipment);
 
 /** Whether a job leaves the shipping labels to VSM. The command does so only when its settings name a source. */
-export const leavesToVsm = (shipment: Shipment, { settings, options }: Job): boolean =>
+export const leavesToVsm = (shipment: ContractDocument, { settings, options }: Job): boolean =>
   !!(options.followsShop || settings.shippingLabelSource) && labelSourceOf(shipment, settings) === 'vsm';

@@ -1,14 +1,14 @@
-import type { Line, Shipment } from '../document';
+import type { Line, ContractDocument } from '../document/record';
 
-export const tcnOf = (line: Line, shipment: Shipment): string => line.ownTcn || shipment.tcn;
+export const tcnOf = (line: Line, shipment: ContractDocument): string => line.ownTcn || shipment.tcn;
 
 /** The different TCNs of some lines, in order. */
-export const tcnsOf = (lines: Line[], shipment: Shipment): string[] => [
+export const tcnsOf = (lines: Line[], shipment: ContractDocument): string[] => [
   ...new Set(lines.map((line) => tcnOf(line, shipment)).filter(Boolean)),
 ];
 
 /** Every TCN that a document gives, with the first field that gives it. */
-export function tcnPaths({ tcn, lines }: Shipment): Map<string, string> {
+export function tcnPaths({ tcn, lines }: ContractDocument): Map<string, string> {
   const paths = new Map<string, string>(tcn ? [[tcn, 'tcn']] : []);
   lines.forEach(({ ownTcn }, i) => ownTcn && !paths.has(ownTcn) && paths.set(ownTcn, `lines.${i}.ownTcn`));
   return paths;
@@ -18,7 +18,7 @@ export function tcnPaths({ tcn, lines }: Shipment): Map<string, string> {
  * The TCN that some lines travel under together. Where theirs differ the shipment's leads, unless it
  * belongs to a line that is not among them: then the first line's does.
  */
-export function leadTcn(lines: Line[], shipment: Shipment): string {
+export function leadTcn(lines: Line[], shipment: ContractDocument): string {
   const tcns = tcnsOf(lines, shipment);
   const isAnothers = (): boolean =>
     !tcns.includes(shipment.tcn) && shipment.lines.some((line) => tcnOf(line, shipment) === shipment.tcn);
@@ -26,4 +26,5 @@ export function leadTcn(lines: Line[], shipment: Shipment): string {
 }
 
 /** WAWF has one TCN for a whole document. */
-export const documentTcn = (shipment: Shipment): string => shipment.tcn || leadTcn(shipment.lines, shipment);
+export const documentTcn = (shipment: ContractDocument): string =>
+  shipment.tcn || leadTcn(shipment.lines, shipment);

@@ -1,11 +1,11 @@
-import type { Shipment } from '../document';
+import type { ContractDocument } from '../document/record';
 
 /** Motor freight has a PRO number, air freight a waybill, and a parcel the carrier's package ID. */
-export const trackingKind = ({ mode }: Shipment): string =>
+export const trackingKind = ({ mode }: ContractDocument): string =>
   mode === 'A' || mode === 'B' ? 'CN' : mode === 'Q' ? 'AW' : '08';
 
 /** Each tracking number with the kind that the mode gives it, unless the clerk chose another than `former`. */
-export const withTrackingKinds = (shipment: Shipment, former = ''): Shipment => ({
+export const withTrackingKinds = (shipment: ContractDocument, former = ''): ContractDocument => ({
   ...shipment,
   tracking: shipment.tracking.map((row) =>
     !row.type || row.type === former ? { ...row, type: trackingKind(shipment) } : row,

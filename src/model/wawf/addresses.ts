@@ -1,7 +1,7 @@
-import type { Party, Shipment } from '../document';
+import type { Party, ContractDocument } from '../document/record';
 import type { RoleName } from '../fields/party';
-import { isMilitaryCity, isServices } from '../shipment';
-import { linesOf } from '../text';
+import { isMilitaryCity, isServices } from '../shipping/shipment';
+import { linesOf } from '../values/text';
 
 export const isDomestic = ({ country }: Party): boolean => /^(USA?)?$/.test(country);
 
@@ -32,7 +32,7 @@ export function addressFault(party: Party): [key: keyof Party, fault: string] | 
 }
 
 /** The parties whose address can go with their code. A property transfer takes two (856 Property guide, 1.18). */
-function rolesWithAddress(shipment: Shipment, isTransfer: boolean): RoleName[] {
+function rolesWithAddress(shipment: ContractDocument, isTransfer: boolean): RoleName[] {
   const destination = isServices(shipment) && shipment.parties.service.code ? 'service' : 'shipTo';
   const roles: RoleName[] = isTransfer
     ? ['shipFrom', 'shipTo']
@@ -51,9 +51,9 @@ function rolesWithAddress(shipment: Shipment, isTransfer: boolean): RoleName[] {
   return shipment.sendAddresses === 'Y' ? roles.filter((role) => hasAddress(shipment.parties[role])) : [];
 }
 
-export const addressedRoles = (shipment: Shipment, isTransfer: boolean): RoleName[] =>
+export const addressedRoles = (shipment: ContractDocument, isTransfer: boolean): RoleName[] =>
   rolesWithAddress(shipment, isTransfer).filter((role) => shipment.parties[role].code);
 
 /** Mark-for has its comments for an address with no code. */
-export const uncodedRoles = (shipment: Shipment, isTransfer: boolean): RoleName[] =>
+export const uncodedRoles = (shipment: ContractDocument, isTransfer: boolean): RoleName[] =>
   rolesWithAddress(shipment, isTransfer).filter((role) => role !== 'markFor' && !shipment.parties[role].code);

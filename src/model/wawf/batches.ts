@@ -1,4 +1,4 @@
-import { newRow, type Line, type Shipment } from '../document';
+import { newRow, type Line, type ContractDocument } from '../document/record';
 import { endPeriodOf, lastDayOf, shelfLinesOf } from '../marking/shelf-life';
 
 /** A label gives the month or the quarter, and the item is good through its last day. A test date is no expiry. */
@@ -9,7 +9,7 @@ function expiryOf(line: Line): string {
 }
 
 /** A line's batches, or its one lot as a batch (Receiving Report guide, 2.16). */
-export function batchesOf(line: Line, { parties }: Shipment): Line['batches'] {
+export function batchesOf(line: Line, { parties }: ContractDocument): Line['batches'] {
   const own = line.lot ? [newRow('batches', { lot: line.lot })] : [];
   const batches = line.batches.length ? line.batches : own;
   return batches.map((batch) => ({

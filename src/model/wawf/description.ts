@@ -1,12 +1,12 @@
-import { militaryDate } from '../dates';
-import { formOf, type Line, type Shipment } from '../document';
+import { militaryDate } from '../values/dates';
+import { formOf, type Line, type ContractDocument } from '../document/record';
 import { nsnDigits, parseNsn } from '../identifiers/nsn';
-import { itemsOf } from '../items';
-import { memoized } from '../memo';
-import { shippingTotals } from '../packing/totals';
-import { measureOf, notesFor } from '../shipment';
-import { captioned, joined } from '../text';
-import { isPlainService, pieces } from '../wawf-values';
+import { itemsOf } from '../shipping/items';
+import { memoized } from '../values/memo';
+import { shippingTotals } from '../shipping/packing/totals';
+import { measureOf, notesFor } from '../shipping/shipment';
+import { captioned, joined } from '../values/text';
+import { isPlainService, pieces } from './sent-values';
 import { isCdrl } from './cdrl';
 
 /** A line has 25 descriptions of 75 characters (857 guide, 1.27). */
@@ -18,7 +18,7 @@ const looseSerials = (line: Line): string[] =>
     .map(({ serial }) => serial);
 
 /** The numbers that the product IDs have no place for (DFARS F-301(b)(15)(i)(A)). */
-function otherNumbers(line: Line, shipment: Shipment): string[] {
+function otherNumbers(line: Line, shipment: ContractDocument): string[] {
   const { prefix, suffix } = parseNsn(line.nsn) ?? {};
   const isService = isPlainService(shipment) || isCdrl(line);
   return [
@@ -32,7 +32,7 @@ function otherNumbers(line: Line, shipment: Shipment): string[] {
 }
 
 /** What the DD 250 says once, after its last line. Here it goes with the first (F-301(b)(15)(iv)(J)). */
-const closingNotes = memoized((shipment: Shipment): string[] => {
+const closingNotes = memoized((shipment: ContractDocument): string[] => {
   const isCounted =
     formOf(shipment) === 'DD250' && (shipment.containers || shipment.packaging || shipment.packs.length);
   return [
@@ -44,7 +44,7 @@ const closingNotes = memoized((shipment: Shipment): string[] => {
   ];
 });
 
-function describe(line: Line, shipment: Shipment, serials: string[]): string[] {
+function describe(line: Line, shipment: ContractDocument, serials: string[]): string[] {
   const own = [
     line.noun,
     ...otherNumbers(line, shipment),
@@ -68,7 +68,7 @@ function describe(line: Line, shipment: Shipment, serials: string[]): string[] {
   return pieces([...own, ...notesFor('sendNotes', line, shipment)], DESCRIPTION.length);
 }
 
-export function hasTooManySerials(line: Line, shipment: Shipment): boolean {
+export function hasTooManySerials(line: Line, shipment: ContractDocument): boolean {
   const serials = looseSerials(line);
   return (
     serials.length > 0 &&
@@ -77,5 +77,5 @@ export function hasTooManySerials(line: Line, shipment: Shipment): boolean {
 }
 
 /** The noun, then all that the DD 250 prints of a line and WAWF has no field for (DFARS F-301(b)(15) to (17)). */
-export const descriptionOf = (line: Line, shipment: Shipment, withSerials = true): string[] =>
+export const descriptionOf = (line: Line, shipment: ContractDocument, withSerials = true): string[] =>
   describe(line, shipment, withSerials && !hasTooManySerials(line, shipment) ? looseSerials(line) : []);

@@ -1,12 +1,12 @@
 import { isError } from '../../model/finding';
-import { impliedIntermediateCount } from '../../model/packing/intermediates';
-import { tallyPacking } from '../../model/packing/tally';
-import { grossWeight } from '../../model/packing/totals';
-import { loadsIn, piecesOf } from '../../model/packing/tree';
-import { lineName } from '../../model/paths';
-import { isGoods } from '../../model/shipment';
-import { counted, joined } from '../../model/text';
-import type { Inspection } from '../inspection';
+import { impliedIntermediateCount } from '../../model/shipping/packing/intermediates';
+import { tallyPacking } from '../../model/shipping/packing/tally';
+import { grossWeight } from '../../model/shipping/packing/totals';
+import { loadsIn, piecesOf } from '../../model/shipping/packing/containers';
+import { lineName } from '../../model/document/paths';
+import { isGoods } from '../../model/shipping/shipment';
+import { counted, joined } from '../../model/values/text';
+import type { DocumentCheck } from '../document-check';
 import { paperOf } from './parts';
 
 /** A step's state in a sentence, and the field that it leads to. */
@@ -18,7 +18,7 @@ export interface Stage {
 
 const next = (field: string, message: string): Stage => ({ isDone: false, field, message });
 
-function nextOnLines({ shipment }: Inspection): Stage | undefined {
+function nextOnLines({ shipment }: DocumentCheck): Stage | undefined {
   const index = shipment.lines.findIndex((line) => isGoods(line) && !line.quantity);
   const line = shipment.lines[index];
   if (!shipment.lines.length) return next('lines', 'Add a line for what you are shipping.');
@@ -28,9 +28,9 @@ function nextOnLines({ shipment }: Inspection): Stage | undefined {
     : next(`lines.${index}.nsn`, 'Enter what you are shipping, and how many.');
 }
 
-export function packStage(inspection: Inspection): Stage {
-  const { shipment, findings } = inspection;
-  const onLines = nextOnLines(inspection);
+export function packStage(documentCheck: DocumentCheck): Stage {
+  const { shipment, findings } = documentCheck;
+  const onLines = nextOnLines(documentCheck);
   if (onLines) return onLines;
   const fault = findings.find(
     (one) => isError(one) && /^(packs|weight|lines\.\d+\.quantity)/.test(one.field),
@@ -70,8 +70,8 @@ export function packStage(inspection: Inspection): Stage {
 }
 
 /** A document with nothing to pack starts with being filled in. */
-export function fillStage(inspection: Inspection): Stage {
-  const [worst] = inspection.findingsFor(paperOf(inspection.shipment, inspection.job));
+export function fillStage(documentCheck: DocumentCheck): Stage {
+  const [worst] = documentCheck.findingsFor(paperOf(documentCheck.shipment, documentCheck.job));
   return worst && worst.severity !== 'notice'
     ? next(worst.field, worst.message)
     : { isDone: true, field: '', message: 'Nothing is missing.' };

@@ -1,17 +1,17 @@
 import type { Drawing } from '../../drawing/page';
-import { formOf, type Shipment } from '../../model/document';
+import { formOf, type ContractDocument } from '../../model/document/record';
 import { isShipping } from '../../model/fields/field';
 import type { Job } from '../../model/job';
-import { isServices, isTestsAlone } from '../../model/shipment';
+import { isServices, isTestsAlone } from '../../model/shipping/shipment';
 import { leavesToVsm } from '../../model/shipping/label-source';
 import { dd250 } from '../../forms/dd250/dd250';
 import { checkDd250 } from '../../rules/forms';
 import { FORM_OUTPUTS } from '../forms';
-import type { LabelKind } from '../label-output';
-import { LABEL_KINDS, LABEL_OUTPUTS } from '../labels';
+import type { LabelKind } from '../labels/label-output';
+import { LABEL_KINDS, LABEL_OUTPUTS } from '../labels/kinds';
 import type { Output } from '../output';
 import { REQUEST_OUTPUTS } from '../requests';
-import { markOf, marksOf } from './marks';
+import { fingerprintOfOne, fingerprintsOf } from './print-fingerprints';
 
 /** One thing that the Print step prints: a kind of label, or the document's form. */
 export interface PrintPart {
@@ -35,11 +35,11 @@ export const PACKING_LIST: Output = {
   produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: dd250(shipment, 'packing-list') }),
 };
 
-export const hasBoxes = (shipment: Shipment): boolean =>
+export const hasBoxes = (shipment: ContractDocument): boolean =>
   isShipping(shipment.form) && !isServices(shipment) && !isTestsAlone(shipment);
 
 /** The document on paper. With goods, a DD 250 goes as their packing list. */
-export const paperOf = (shipment: Shipment, job: Job): Output =>
+export const paperOf = (shipment: ContractDocument, job: Job): Output =>
   hasBoxes(shipment) && formOf(shipment) === 'DD250'
     ? PACKING_LIST
     : ([...FORM_OUTPUTS, ...REQUEST_OUTPUTS].find(({ unneeded }) => !unneeded?.(shipment, job)) ?? DD250);
@@ -50,7 +50,7 @@ const LABEL_PARTS: PrintPart[] = LABEL_KINDS.map((kind) => ({
 }));
 
 /** Every part that this shop has a use for, labels first. */
-export function printParts(shipment: Shipment, job: Job): PrintPart[] {
+export function printParts(shipment: ContractDocument, job: Job): PrintPart[] {
   const labels = (hasBoxes(shipment) ? LABEL_PARTS : []).filter(
     ({ output }) =>
       !output.unneeded?.(shipment, job) && !(output.id === 'shipping-labels' && leavesToVsm(shipment, job)),
@@ -58,13 +58,17 @@ export function printParts(shipment: Shipment, job: Job): PrintPart[] {
   return [...labels, { output: paperOf(shipment, job) }];
 }
 
-export function drawingOf(output: Output, shipment: Shipment, job: Job): Drawing {
+export function drawingOf(output: Output, shipment: ContractDocument, job: Job): Drawing {
   const product = output.produce(shipment, job);
   return product.kind === 'drawing' ? product.drawing : { title: output.title, pages: [] };
 }
 
 /** Fingerprints of what a part says: one for each label, or one for a part that is printed whole. */
-export const marksOfPart = ({ output, kind }: PrintPart, shipment: Shipment, job: Job): string[] =>
+export const fingerprintsOfPart = (
+  { output, kind }: PrintPart,
+  shipment: ContractDocument,
+  job: Job,
+): string[] =>
   kind
-    ? marksOf(kind.contents(shipment, job))
-    : [markOf(drawingOf(output, shipment, job).pages.map((page) => markOf(page())))];
+    ? fingerprintsOf(kind.contents(shipment, job))
+    : [fingerprintOfOne(drawingOf(output, shipment, job).pages.map((page) => fingerprintOfOne(page())))];

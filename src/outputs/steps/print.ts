@@ -1,17 +1,17 @@
 import type { PageSource } from '../../drawing/page';
 import { labelPages } from '../../labels/pages';
 import { LIST_PAPER } from '../../labels/stocks';
-import { distinctNames, safeName } from '../../model/file-name';
+import { distinctNames, safeName } from '../../model/values/file-name';
 import { isError, type Finding } from '../../model/finding';
 import type { Job } from '../../model/job';
 import { skippedPartsOf } from '../../model/settings';
-import { documentTitle } from '../../model/sibling';
+import { documentTitle } from '../../model/document/title';
 import { render, type OutputFile } from '../build';
-import { fitFindings, type Inspection } from '../inspection';
+import { fitFindings, type DocumentCheck } from '../document-check';
 import type { Output } from '../output';
-import { groupedBy, jobKey } from '../press';
-import { differenceFrom, recordOf } from './marks';
-import { PACKING_LIST, drawingOf, marksOfPart, printParts, type PrintPart } from './parts';
+import { groupedBy, jobKey } from '../labels/press';
+import { differenceFrom, recordOf } from './print-fingerprints';
+import { PACKING_LIST, drawingOf, fingerprintsOfPart, printParts, type PrintPart } from './parts';
 
 /** How one part stands. Counts are of labels, or of copies of a list or a form. */
 export interface PartStanding {
@@ -44,17 +44,17 @@ const MOST_NAMES = 3;
 /** One list goes inside its box, and one outside. */
 const LIST_COPIES = 2;
 
-function plan(part: PrintPart, inspection: Inspection): PlannedPart {
-  const [{ output, kind }, { job }] = [part, inspection];
-  const { shipment } = inspection.spelledFor(output);
+function plan(part: PrintPart, documentCheck: DocumentCheck): PlannedPart {
+  const [{ output, kind }, { job }] = [part, documentCheck];
+  const { shipment } = documentCheck.spelledFor(output);
   const record = job.options.printed?.[output.id];
   const isLabels = !!kind && !kind.isList;
   const copies = isLabels ? job.options.copies : kind ? LIST_COPIES : 1;
 
-  let blocker = inspection.findingsFor(output).find(isError);
+  let blocker = documentCheck.findingsFor(output).find(isError);
   let marks: string[] | undefined;
   if (!blocker && record !== undefined)
-    [blocker] = fitFindings(() => (marks = marksOfPart(part, shipment, job)));
+    [blocker] = fitFindings(() => (marks = fingerprintsOfPart(part, shipment, job)));
   const difference = marks && differenceFrom(record, marks);
   const count = blocker ? 0 : isLabels ? kind.count(shipment, job) : 1;
   const due = difference?.due;
@@ -80,8 +80,10 @@ function plan(part: PrintPart, inspection: Inspection): PlannedPart {
 }
 
 /** The parts, with those on one stock together. */
-export function planPrint(inspection: Inspection): PlannedPart[] {
-  const parts = printParts(inspection.shipment, inspection.job).map((part) => plan(part, inspection));
+export function planPrint(documentCheck: DocumentCheck): PlannedPart[] {
+  const parts = printParts(documentCheck.shipment, documentCheck.job).map((part) =>
+    plan(part, documentCheck),
+  );
   return byStock(parts).flat();
 }
 
@@ -94,12 +96,12 @@ function byStock(parts: PlannedPart[]): PlannedPart[][] {
 }
 
 /** Labels run on from one kind to the next, so that a sheet of them is used up. */
-function pagesOf(parts: PlannedPart[], inspection: Inspection): PageSource[] {
-  const { job } = inspection;
+function pagesOf(parts: PlannedPart[], documentCheck: DocumentCheck): PageSource[] {
+  const { job } = documentCheck;
   const run = parts.filter(({ standing }) => standing.isLabels);
   const labels = run.flatMap(
     ({ output, kind, places }) =>
-      kind?.labels(inspection.spelledFor(output).shipment, job).filter((_, i) => places?.has(i) ?? true) ??
+      kind?.labels(documentCheck.spelledFor(output).shipment, job).filter((_, i) => places?.has(i) ?? true) ??
       [],
   );
   const press = run[0]?.kind?.press(job);
@@ -108,23 +110,23 @@ function pagesOf(parts: PlannedPart[], inspection: Inspection): PageSource[] {
     .filter(({ standing }) => !standing.isLabels)
     .flatMap(({ output, standing }) =>
       Array<PageSource[]>(standing.count)
-        .fill(drawingOf(output, inspection.spelledFor(output).shipment, once).pages)
+        .fill(drawingOf(output, documentCheck.spelledFor(output).shipment, once).pages)
         .flat(),
     );
   return [...(press ? labelPages(labels, press, job.options) : []), ...papers];
 }
 
-const recordsOf = (parts: PrintPart[], inspection: Inspection): Record<string, string> =>
+const recordsOf = (parts: PrintPart[], documentCheck: DocumentCheck): Record<string, string> =>
   Object.fromEntries(
     parts.map((part) => [
       part.output.id,
-      recordOf(marksOfPart(part, inspection.spelledFor(part.output).shipment, inspection.job)),
+      recordOf(fingerprintsOfPart(part, documentCheck.spelledFor(part.output).shipment, documentCheck.job)),
     ]),
   );
 
 /** What to record when an output is printed by itself: the parts that it holds in full. */
-export function printedBy(output: Output, inspection: Inspection): Record<string, string> {
-  const { shipment, job } = inspection;
+export function printedBy(output: Output, documentCheck: DocumentCheck): Record<string, string> {
+  const { shipment, job } = documentCheck;
   const { onlyLabel, skippedKinds, copy } = job.options;
   if (output.group === 'Labels' && onlyLabel !== undefined) return {};
   const holds = (made: Output, part: PrintPart): boolean => {
@@ -134,9 +136,9 @@ export function printedBy(output: Output, inspection: Inspection): Record<string
   };
   const made = output.parts?.(shipment, job) ?? [output];
   const parts = printParts(shipment, job).filter(
-    (part) => made.some((one) => holds(one, part)) && !inspection.findingsFor(part.output).some(isError),
+    (part) => made.some((one) => holds(one, part)) && !documentCheck.findingsFor(part.output).some(isError),
   );
-  return recordsOf(parts, inspection);
+  return recordsOf(parts, documentCheck);
 }
 
 /** Of what an output records, the share of one of its files. */
@@ -158,12 +160,12 @@ export interface PrintChoice {
 
 /** The chosen parts that are ready and have not been printed as they are now. */
 export async function buildPrintRun(
-  inspection: Inspection,
+  documentCheck: DocumentCheck,
   { stock, isOneJob }: PrintChoice = {},
   onProgress?: (fraction: number) => void,
 ): Promise<PrintRun> {
-  const { shipment, job } = inspection;
-  const chosen = planPrint(inspection).filter(
+  const { shipment, job } = documentCheck;
+  const chosen = planPrint(documentCheck).filter(
     ({ standing }) => standing.isChosen && standing.stock === (stock ?? standing.stock),
   );
   const files: OutputFile[] = [];
@@ -176,11 +178,11 @@ export async function buildPrintRun(
     const isPaper = parts[0].standing.stock === LIST_PAPER.name;
     const id = isPaper || parts.length === 1 ? parts.at(-1)?.output.id : 'labels';
     const title = parts.map(({ output }) => output.title).join(', ');
-    const drawing = { title: `${title} ${shipment.reference}`, pages: pagesOf(parts, inspection) };
+    const drawing = { title: `${title} ${shipment.reference}`, pages: pagesOf(parts, documentCheck) };
     const { format = 'pdf', dpi } = parts[0].kind?.press(job) ?? {};
     const { extension, bytes } = await render({ kind: 'drawing', format, dpi, drawing }, job, onProgress);
     const name = distinct(`${safeName(documentTitle(shipment))}.${id}.${extension}`);
-    files.push({ name, title, bytes, printed: recordsOf(parts, inspection) });
+    files.push({ name, title, bytes, printed: recordsOf(parts, documentCheck) });
   }
   return { files, leftOut: chosen.map(({ standing }) => standing).filter(({ blocker }) => blocker) };
 }

@@ -1,8 +1,8 @@
-import { formOf, type Shipment } from '../../model/document';
+import { formOf, type ContractDocument } from '../../model/document/record';
 import { worstFirst, type Finding } from '../../model/finding';
 import { boxMarksOf, type BoxMark } from '../../model/marking/box-marks';
-import type { Inspection } from '../inspection';
-import { routeOutput } from '../route';
+import type { DocumentCheck } from '../document-check';
+import { routeOutput } from '../wawf/route';
 import { fillStage, packStage, type Stage } from './pack';
 import { hasBoxes } from './parts';
 import { planPrint, type PartStanding } from './print';
@@ -21,26 +21,26 @@ export interface Steps {
 }
 
 /** The WAWF step offers an invoice's number and date, so it does not ask for them. */
-const isOffered = (field: string, shipment: Shipment): boolean =>
+const isOffered = (field: string, shipment: ContractDocument): boolean =>
   (field === 'invoiceNumber' || field === 'invoiceDate') && formOf(shipment) === 'DD250' && !shipment[field];
 
-export function stepsOf(inspection: Inspection): Steps {
-  const { shipment, job } = inspection;
-  const [parts, route] = [planPrint(inspection), routeOutput(shipment, job)];
+export function stepsOf(documentCheck: DocumentCheck): Steps {
+  const { shipment, job } = documentCheck;
+  const [parts, route] = [planPrint(documentCheck), routeOutput(shipment, job)];
   const findings = parts.flatMap(({ output, standing }) =>
-    standing.isChosen ? inspection.findingsFor(output) : [],
+    standing.isChosen ? documentCheck.findingsFor(output) : [],
   );
   const worstLast = worstFirst(findings).toReversed();
   const kept = new Set(new Map(worstLast.map((finding) => [finding.message, finding])).values());
   return {
     hasBoxes: hasBoxes(shipment),
-    first: (hasBoxes(shipment) ? packStage : fillStage)(inspection),
+    first: (hasBoxes(shipment) ? packStage : fillStage)(documentCheck),
     parts: parts.map(({ standing }) => standing),
     printFindings: worstFirst([...new Set(findings)].filter((finding) => kept.has(finding))),
     boxMarks: hasBoxes(shipment) ? boxMarksOf(shipment) : [],
     wawf: route && {
       id: route.id,
-      worst: inspection
+      worst: documentCheck
         .findingsFor(route)
         .find(({ severity, field }) => severity !== 'notice' && !isOffered(field, shipment)),
     },

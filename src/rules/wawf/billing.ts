@@ -1,10 +1,10 @@
-import { adjustmentsOf, currencyPlaces, discountsOf, invoiceTotal } from '../../model/billing';
+import { adjustmentsOf, currencyPlaces, discountsOf, invoiceTotal } from '../../model/wawf/billing';
 import type { PaySystem } from '../../model/codes/pay-systems';
-import { decimal, formatMoney } from '../../model/decimal';
-import type { Shipment } from '../../model/document';
-import { captionAt } from '../../model/paths';
-import { isFinalInvoice, isFastPay, linesTotal } from '../../model/shipment';
-import { takesNetDays } from '../../model/wawf-values';
+import { decimal, formatMoney } from '../../model/values/decimal';
+import type { ContractDocument } from '../../model/document/record';
+import { captionAt } from '../../model/document/paths';
+import { isFinalInvoice, isFastPay, linesTotal } from '../../model/shipping/shipment';
+import { takesNetDays } from '../../model/wawf/sent-values';
 import {
   COMBOS,
   comboGuide,
@@ -47,7 +47,10 @@ const TERMS: Partial<Record<PaySystem, Terms>> = {
 };
 
 /** What a pay system does not take of a document's charges and allowances (857 guide, 1.21). */
-function adjustmentRule({ charges, allowances }: Shipment, paySystem: PaySystem | undefined): string | false {
+function adjustmentRule(
+  { charges, allowances }: ContractDocument,
+  paySystem: PaySystem | undefined,
+): string | false {
   const only = (...codes: string[]): boolean =>
     charges.length <= 1 && charges.every(({ code }) => codes.includes(code));
   const has = (wanted: string): boolean => charges.some(({ code }) => code === wanted);
@@ -86,10 +89,10 @@ function adjustmentRule({ charges, allowances }: Shipment, paySystem: PaySystem 
 
 const MOST_TAXES: Partial<Record<PaySystem, number>> = { MOCAS: 0, EBS: 0, STANDARD: 0, ONEPAY: 3 };
 
-const amountFaults = (shipment: Shipment, path: string, whole = 9): Fault[] => [
-  ...required(shipment, [path]),
-  sized(shipment, path, [whole, currencyPlaces(shipment.currency) ?? 2]),
-  shaped(shipment, path, /^[^-]/, 'above zero'),
+const amountFaults = (document: ContractDocument, path: string, whole = 9): Fault[] => [
+  ...required(document, [path]),
+  sized(document, path, [whole, currencyPlaces(document.currency) ?? 2]),
+  shaped(document, path, /^[^-]/, 'above zero'),
 ];
 
 const BILLED: Kind[] = [...COMBOS, 'credit'];
@@ -100,15 +103,15 @@ export const BILLING_EDITS: Edit[] = [
     source: comboGuide('1.19'),
     kinds: COMBOS,
     inDraft: true,
-    check: ({ shipment, paySystem }) => [
-      ...discountsOf(shipment).flatMap(({ percent, days, amount, date, path }): Fault[] => {
+    check: ({ document, paySystem }) => [
+      ...discountsOf(document).flatMap(({ percent, days, amount, date, path }): Fault[] => {
         const { places } = (paySystem && TERMS[paySystem]) ?? ANY_TERMS;
         const [rate, isPair] = [
           decimal(percent),
           percent && days ? !amount && !date : amount && date && !percent && !days,
         ];
         if (!isPair) return [[path, 'A discount is a percent with its days, or an amount with its date.']];
-        if (amount) return amountFaults(shipment, `${path}.amount`, 8);
+        if (amount) return amountFaults(document, `${path}.amount`, 8);
         return [
           rate &&
             !fits(rate, [2, places]) && [
@@ -118,7 +121,7 @@ export const BILLING_EDITS: Edit[] = [
           !/^\d\d?$/.test(days) && [path, 'Discount days must be a whole number below 100.'],
         ];
       }),
-      sized(shipment, 'netDays', [2, 0]),
+      sized(document, 'netDays', [2, 0]),
     ],
   },
   {
@@ -126,10 +129,10 @@ export const BILLING_EDITS: Edit[] = [
     source: comboGuide('1.19'),
     kinds: COMBOS,
     severity: 'warning',
-    check: ({ shipment }) => [
-      shipment.terms &&
-        !shipment.netDays &&
-        !discountsOf(shipment).length && [
+    check: ({ document }) => [
+      document.terms &&
+        !document.netDays &&
+        !discountsOf(document).length && [
           'discountPercent',
           'Terms in words are printed, but not sent to WAWF. Enter the discount percent, its days and the net days.',
         ],
@@ -141,9 +144,9 @@ export const BILLING_EDITS: Edit[] = [
     kinds: COMBOS,
     routes: ['x12'],
     severity: 'notice',
-    check: ({ shipment, paySystem }) => [
-      shipment.netDays &&
-        !takesNetDays(shipment) && [
+    check: ({ document, paySystem }) => [
+      document.netDays &&
+        !takesNetDays(document) && [
           'netDays',
           `${systemName(paySystem)} takes no net days, so they are left out. It pays by the contract's terms.`,
         ],
@@ -154,12 +157,12 @@ export const BILLING_EDITS: Edit[] = [
     source: comboGuide('1.17'),
     kinds: COMBOS,
     severity: 'warning',
-    check: ({ shipment }) =>
+    check: ({ document }) =>
       (['liquidated', 'paymentDue'] as const).map(
         (key) =>
-          shipment[key] && [
+          document[key] && [
             key,
-            `${captionAt(shipment, key)} is on the paper only. WAWF is billed the whole ${formatMoney(invoiceTotal(shipment))}, and the pay office takes off what was financed.`,
+            `${captionAt(document, key)} is on the paper only. WAWF is billed the whole ${formatMoney(invoiceTotal(document))}, and the pay office takes off what was financed.`,
           ],
       ),
   },
@@ -168,8 +171,8 @@ export const BILLING_EDITS: Edit[] = [
     source: reportGuide('2.5'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment, kind, route }) => {
-      const total = linesTotal(shipment.lines);
+    check: ({ document, kind, route }) => {
+      const total = linesTotal(document.lines);
       return [
         (kind === 'report' || route === 'web') &&
           total?.gte(1e9) && [
@@ -185,9 +188,9 @@ export const BILLING_EDITS: Edit[] = [
     kinds: REPORTS,
     routes: FILES,
     severity: 'warning',
-    check: ({ shipment }) => [
-      isFastPay(shipment) && [
-        shipment.termsType === 'FSTPAY' ? 'termsType' : 'inspectionPoint',
+    check: ({ document }) => [
+      isFastPay(document) && [
+        document.termsType === 'FSTPAY' ? 'termsType' : 'inspectionPoint',
         'This file cannot say FAST PAY, as the DD 250 does. Enter it in the web form from the copy sheet.',
       ],
     ],
@@ -208,14 +211,14 @@ export const BILLING_EDITS: Edit[] = [
     id: 'discount-count',
     source: comboGuide('1.19'),
     kinds: COMBOS,
-    check: ({ shipment, paySystem }) => {
+    check: ({ document, paySystem }) => {
       const [discounts, { allows, rule }] = [
-        discountsOf(shipment),
+        discountsOf(document),
         (paySystem && TERMS[paySystem]) ?? ANY_TERMS,
       ];
       const amounts = discounts.filter(({ amount }) => amount).length;
       return [
-        !allows(discounts.length - amounts, amounts, shipment.netDays ? 1 : 0) && [
+        !allows(discounts.length - amounts, amounts, document.netDays ? 1 : 0) && [
           'discounts',
           `${systemName(paySystem)} takes ${rule}.`,
         ],
@@ -227,21 +230,21 @@ export const BILLING_EDITS: Edit[] = [
     source: comboGuide('1.21'),
     kinds: BILLED,
     inDraft: true,
-    check: ({ shipment }) =>
-      adjustmentsOf(shipment).flatMap(({ path }) => [
-        ...required(shipment, [`${path}.code`]),
-        ...amountFaults(shipment, `${path}.amount`),
-        within(shipment, `${path}.description`, 75),
+    check: ({ document }) =>
+      adjustmentsOf(document).flatMap(({ path }) => [
+        ...required(document, [`${path}.code`]),
+        ...amountFaults(document, `${path}.amount`),
+        within(document, `${path}.description`, 75),
       ]),
   },
   {
     id: 'adjustment-allowed',
     source: comboGuide('1.21'),
     kinds: BILLED,
-    check: ({ shipment, paySystem }) => {
-      const rule = adjustmentRule(shipment, paySystem);
+    check: ({ document, paySystem }) => {
+      const rule = adjustmentRule(document, paySystem);
       return [
-        rule && [shipment.charges.length ? 'charges' : 'allowances', `${systemName(paySystem)} ${rule}.`],
+        rule && [document.charges.length ? 'charges' : 'allowances', `${systemName(paySystem)} ${rule}.`],
       ];
     },
   },
@@ -249,7 +252,7 @@ export const BILLING_EDITS: Edit[] = [
     id: 'freight-bill',
     source: comboGuide('1.21'),
     kinds: COMBOS,
-    check: ({ shipment: { charges, attachments } }) => [
+    check: ({ document: { charges, attachments } }) => [
       !attachments.length &&
         charges.some(({ code, amount }) => code === 'I260' && decimal(amount)?.gt(100)) && [
           'attachments',
@@ -262,17 +265,17 @@ export const BILLING_EDITS: Edit[] = [
     source: comboGuide('1.20'),
     kinds: BILLED,
     inDraft: true,
-    check: ({ shipment }) =>
-      shipment.taxes.flatMap((_, i) => [
-        ...required(shipment, [`taxes.${i}.code`]),
-        ...amountFaults(shipment, `taxes.${i}.amount`),
+    check: ({ document }) =>
+      document.taxes.flatMap((_, i) => [
+        ...required(document, [`taxes.${i}.code`]),
+        ...amountFaults(document, `taxes.${i}.amount`),
       ]),
   },
   {
     id: 'tax-allowed',
     source: comboGuide('1.20'),
     kinds: BILLED,
-    check: ({ shipment: { taxes }, paySystem }) => {
+    check: ({ document: { taxes }, paySystem }) => {
       const most = (paySystem && MOST_TAXES[paySystem]) ?? 10;
       const isOnceEach = paySystem === 'IAPS' || paySystem === 'NAVYERP';
       return [
@@ -290,8 +293,8 @@ export const BILLING_EDITS: Edit[] = [
     source: comboGuide('1.17'),
     kinds: COMBOS,
     inDraft: true,
-    check: ({ shipment }) => {
-      const [total, places] = [invoiceTotal(shipment), currencyPlaces(shipment.currency) ?? 2];
+    check: ({ document }) => {
+      const [total, places] = [invoiceTotal(document), currencyPlaces(document.currency) ?? 2];
       return [
         (total.lt(0) || !fits(total, [12, places])) && [
           'lines',
@@ -305,9 +308,9 @@ export const BILLING_EDITS: Edit[] = [
     source: reportGuide('2.10'),
     kinds: COMBOS,
     severity: 'warning',
-    check: ({ shipment }) => [
-      isFinalInvoice(shipment) &&
-        !shipment.comments && ['comments', 'WAWF asks for a comment on a final invoice.'],
+    check: ({ document }) => [
+      isFinalInvoice(document) &&
+        !document.comments && ['comments', 'WAWF asks for a comment on a final invoice.'],
     ],
   },
   {
@@ -315,10 +318,10 @@ export const BILLING_EDITS: Edit[] = [
     source: reportGuide('1'),
     kinds: ['report'],
     severity: 'warning',
-    check: ({ shipment }) =>
+    check: ({ document }) =>
       (['charges', 'allowances', 'taxes'] as const).map(
         (list) =>
-          shipment[list].length && [
+          document[list].length && [
             list,
             `A receiving report is no invoice, so the ${list} are not in it. The combo carries them.`,
           ],

@@ -1,10 +1,10 @@
 import type Big from 'big.js';
 import { PAY_SYSTEMS, type PaySystem } from '../../model/codes/pay-systems';
-import { decimal, decimalPlaces } from '../../model/decimal';
-import type { Line, Shipment } from '../../model/document';
+import { decimal, decimalPlaces } from '../../model/values/decimal';
+import type { Line, ContractDocument } from '../../model/document/record';
 import type { Severity } from '../../model/finding';
 import type { Purpose } from '../../model/job';
-import { captionAt, lineName, valueAt } from '../../model/paths';
+import { captionAt, lineName, valueAt } from '../../model/document/paths';
 import { webDocumentOf } from '../../model/wawf/web-document';
 
 /** What is submitted. */
@@ -23,7 +23,7 @@ export const CONTRACTED: Kind[] = [...SHIPMENTS, ...REQUESTS.filter((kind) => ki
 export const FILES: Route[] = ['x12', 'udf'];
 
 export interface Submission {
-  shipment: Shipment;
+  document: ContractDocument;
   kind: Kind;
   route: Route;
   purpose?: Purpose;
@@ -31,12 +31,12 @@ export interface Submission {
 }
 
 /** The web form's report and combo each have a kind for reparables. */
-export const movesRepairs = ({ shipment, kind, route }: Submission): boolean =>
+export const movesRepairs = ({ document, kind, route }: Submission): boolean =>
   kind === 'reparables' ||
   (route === 'web' &&
     kind !== 'property' &&
-    shipment.repair === 'Y' &&
-    ['REPORT', 'COMBO'].includes(webDocumentOf(shipment)));
+    document.repair === 'Y' &&
+    ['REPORT', 'COMBO'].includes(webDocumentOf(document)));
 
 /** A field and what is wrong with it, or nothing. */
 export type Fault = readonly [field: string, message: string] | false | '' | 0 | undefined;
@@ -79,27 +79,27 @@ export interface LineAt extends Submission {
 export const eachLine =
   (check: (place: LineAt) => Fault[]): Edit['check'] =>
   (submission) =>
-    submission.shipment.lines.flatMap((line, i) =>
-      check({ ...submission, line, at: `lines.${i}`, name: lineName(submission.shipment, i) }),
+    submission.document.lines.flatMap((line, i) =>
+      check({ ...submission, line, at: `lines.${i}`, name: lineName(submission.document, i) }),
     );
 
-const textAt = (shipment: Shipment, path: string): string => String(valueAt(shipment, path) ?? '');
+const textAt = (document: ContractDocument, path: string): string => String(valueAt(document, path) ?? '');
 
-export const required = (shipment: Shipment, paths: (string | false | undefined)[]): Fault[] =>
+export const required = (document: ContractDocument, paths: (string | false | undefined)[]): Fault[] =>
   paths.map(
-    (path) => !!path && !textAt(shipment, path) && [path, `${captionAt(shipment, path)} is missing.`],
+    (path) => !!path && !textAt(document, path) && [path, `${captionAt(document, path)} is missing.`],
   );
 
 /** A value that is given must match. `rule` completes "must be". */
-export function shaped(shipment: Shipment, path: string, pattern: RegExp, rule: string): Fault {
-  const value = textAt(shipment, path);
-  return value && !pattern.test(value) && [path, `${captionAt(shipment, path)} must be ${rule}.`];
+export function shaped(document: ContractDocument, path: string, pattern: RegExp, rule: string): Fault {
+  const value = textAt(document, path);
+  return value && !pattern.test(value) && [path, `${captionAt(document, path)} must be ${rule}.`];
 }
 
-export function within(shipment: Shipment, path: string, most: number): Fault {
-  const { length } = textAt(shipment, path);
+export function within(document: ContractDocument, path: string, most: number): Fault {
+  const { length } = textAt(document, path);
   return (
-    length > most && [path, `${captionAt(shipment, path)} has ${length} characters, and WAWF takes ${most}.`]
+    length > most && [path, `${captionAt(document, path)} has ${length} characters, and WAWF takes ${most}.`]
   );
 }
 
@@ -109,8 +109,8 @@ export type Digits = readonly [whole: number, places: number];
 export const fits = (value: Big, [whole, places]: Digits): boolean =>
   value.abs().lt(10 ** whole) && decimalPlaces(value) <= places;
 
-export function sized(shipment: Shipment, path: string, digits: Digits, who = 'WAWF'): Fault {
-  const [value, [whole, places]] = [decimal(textAt(shipment, path)), digits];
+export function sized(document: ContractDocument, path: string, digits: Digits, who = 'WAWF'): Fault {
+  const [value, [whole, places]] = [decimal(textAt(document, path)), digits];
   const rule = places
     ? `${whole} digits and ${places} decimal${places > 1 ? 's' : ''}`
     : `a whole number of up to ${whole} digits`;
@@ -118,7 +118,7 @@ export function sized(shipment: Shipment, path: string, digits: Digits, who = 'W
     value &&
     !fits(value, digits) && [
       path,
-      `${captionAt(shipment, path)} is ${value.toFixed()}, and ${who} takes ${rule}.`,
+      `${captionAt(document, path)} is ${value.toFixed()}, and ${who} takes ${rule}.`,
     ]
   );
 }

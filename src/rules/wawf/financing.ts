@@ -1,14 +1,14 @@
-import { currencyPlaces } from '../../model/billing';
+import { currencyPlaces } from '../../model/wawf/billing';
 import { UNITS } from '../../model/codes/units';
 import { isFamiliarX12Unit } from '../../model/codes/x12';
-import { decimal, formatMoney, sum, sumOf } from '../../model/decimal';
-import type { Party, Rows, Shipment } from '../../model/document';
+import { decimal, formatMoney, sum, sumOf } from '../../model/values/decimal';
+import type { Party, Rows, ContractDocument } from '../../model/document/record';
 import { ROLES } from '../../model/fields/party';
 import { documentTotal } from '../../model/requests/amounts';
-import { addressLines, isMilitaryCity, lineAmount } from '../../model/shipment';
-import { linesOf, lookUp, quoted } from '../../model/text';
-import { FINANCING_PARTIES } from '../../model/udf/financing-layout';
-import { pieces } from '../../model/wawf-values';
+import { addressLines, isMilitaryCity, lineAmount } from '../../model/shipping/shipment';
+import { linesOf, lookUp, quoted } from '../../model/values/text';
+import { FINANCING_PARTIES } from '../../model/wawf/sftp/financing-layout';
+import { pieces } from '../../model/wawf/sent-values';
 import {
   eachLine,
   financingGuide,
@@ -29,7 +29,7 @@ import { codeOf } from './routing';
 const FINANCING: Kind[] = ['financing'];
 
 /** A currency with more decimals has as many fewer digits before the point (PBP/CIF guide, 1). */
-function moneyDigits({ currency }: Shipment, whole: number): Digits {
+function moneyDigits({ currency }: ContractDocument, whole: number): Digits {
   const places = currencyPlaces(currency) ?? 2;
   return [whole - Math.max(0, places - 2), places];
 }
@@ -57,14 +57,14 @@ function addressFault({ code, name, street, city, state, postal, country }: Part
   );
 }
 
-const shareFaults = (request: Shipment, list: 'fmsShares' | 'acrnShares'): Fault[] =>
+const shareFaults = (request: ContractDocument, list: 'fmsShares' | 'acrnShares'): Fault[] =>
   request[list].flatMap((_, i) => [
     ...required(request, [`${list}.${i}.code`, `${list}.${i}.amount`]),
     shaped(request, `${list}.${i}.code`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
     sized(request, `${list}.${i}.amount`, request.form === 'SF1443' ? [12, 0] : moneyDigits(request, 12)),
   ]);
 
-function imbalance(request: Shipment, list: 'fmsShares' | 'acrnShares'): Fault {
+function imbalance(request: ContractDocument, list: 'fmsShares' | 'acrnShares'): Fault {
   const [shared, total] = [sumOf(request[list]), sum([documentTotal(request)])];
   return (
     !shared.eq(total) && [
@@ -91,9 +91,9 @@ const EDITS: Edit[] = [
     id: 'officer',
     source: financingGuide('1.21'),
     inDraft: true,
-    check: ({ shipment }) => [
-      ...required(shipment, [codeOf('officer')]),
-      shaped(shipment, 'primeExtension', /^[A-Z0-9]{1,6}$/, 'at most 6 letters and digits'),
+    check: ({ document }) => [
+      ...required(document, [codeOf('officer')]),
+      shaped(document, 'primeExtension', /^[A-Z0-9]{1,6}$/, 'at most 6 letters and digits'),
     ],
   },
   {
@@ -101,9 +101,9 @@ const EDITS: Edit[] = [
     source: financingGuide('1.14'),
     routes: ['udf'],
     inDraft: true,
-    check: ({ shipment }) =>
+    check: ({ document }) =>
       FINANCING_PARTIES.map(({ role }) => {
-        const fault = addressLines(shipment.parties[role]).length > 0 && addressFault(shipment.parties[role]);
+        const fault = addressLines(document.parties[role]).length > 0 && addressFault(document.parties[role]);
         return fault && [`parties.${role}.street`, `The address under "${ROLES[role].caption}" ${fault}.`];
       }),
   },
@@ -112,14 +112,14 @@ const EDITS: Edit[] = [
     source: financingGuide('1.2'),
     routes: ['udf'],
     inDraft: true,
-    check: ({ shipment }) => [shaped(shipment, 'submitter', /^\S{8,30}$/, '8 to 30 characters')],
+    check: ({ document }) => [shaped(document, 'submitter', /^\S{8,30}$/, '8 to 30 characters')],
   },
   {
     id: 'file-action',
     source: financingGuide('1.4'),
     routes: ['udf'],
     severity: 'warning',
-    check: ({ shipment: { fileAction } }) => [
+    check: ({ document: { fileAction } }) => [
       fileAction && [
         'fileAction',
         `This ${fileAction === 'V' ? 'voids' : 'voids and replaces'} the request in WAWF, as the imported file did.`,
@@ -130,7 +130,7 @@ const EDITS: Edit[] = [
     id: 'request-number',
     source: financingGuide('1.11'),
     severity: 'notice',
-    check: ({ shipment: { requestNumber, invoiceNumber } }) => [
+    check: ({ document: { requestNumber, invoiceNumber } }) => [
       requestNumber &&
         invoiceNumber &&
         requestNumber !== invoiceNumber && [
@@ -146,7 +146,7 @@ const EDITS: Edit[] = [
       ...eachLine(({ line, at, name }) => [
         !line.events.length && [`${at}.events`, `There is no event on ${name}. Add one.`],
       ])(submission),
-      submission.shipment.lines.reduce((count, { events }) => count + 1 + events.length, 0) > 999 && [
+      submission.document.lines.reduce((count, { events }) => count + 1 + events.length, 0) > 999 && [
         'lines',
         'WAWF takes 999 lines and events in all.',
       ],
@@ -155,10 +155,10 @@ const EDITS: Edit[] = [
   {
     id: 'event',
     source: financingGuide('1.31'),
-    check: eachEvent(({ shipment, at }) =>
-      required(shipment, [
+    check: eachEvent(({ document, at }) =>
+      required(document, [
         ...['id', 'quantity', 'unit', 'price'].map((key) => `${at}.${key}`),
-        shipment.form === 'PBP' && `${at}.code`,
+        document.form === 'PBP' && `${at}.code`,
       ]),
     ),
   },
@@ -166,12 +166,12 @@ const EDITS: Edit[] = [
     id: 'event-sizes',
     source: financingGuide('1.31'),
     inDraft: true,
-    check: eachEvent(({ shipment, event, at, name, paySystem }) => [
-      within(shipment, `${at}.id`, 10),
-      sized(shipment, `${at}.quantity`, [9, paySystem === 'MOCAS' ? 0 : 2], systemName(paySystem)),
-      shaped(shipment, `${at}.unit`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
-      sized(shipment, `${at}.price`, [12, 2]),
-      shaped(shipment, `${at}.acrn`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
+    check: eachEvent(({ document, event, at, name, paySystem }) => [
+      within(document, `${at}.id`, 10),
+      sized(document, `${at}.quantity`, [9, paySystem === 'MOCAS' ? 0 : 2], systemName(paySystem)),
+      shaped(document, `${at}.unit`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
+      sized(document, `${at}.price`, [12, 2]),
+      shaped(document, `${at}.acrn`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
       pieces(linesOf(event.description), 75).length > 25 && [
         `${at}.description`,
         `An event on ${name} has more than 25 lines of 75 characters.`,
@@ -181,8 +181,8 @@ const EDITS: Edit[] = [
   {
     id: 'financing-event',
     source: financingGuide('1.31'),
-    check: eachEvent(({ shipment, line, event, at }) =>
-      shipment.form !== 'CIF'
+    check: eachEvent(({ document, line, event, at }) =>
+      document.form !== 'CIF'
         ? []
         : [
             event.code && [`${at}.code`, 'Commercial item financing has no event type. Take it out.'],
@@ -218,11 +218,11 @@ const EDITS: Edit[] = [
   {
     id: 'financing-amount',
     source: financingGuide('1.36'),
-    check: eachLine(({ shipment, line, at, name }) => {
+    check: eachLine(({ document, line, at, name }) => {
       const [amount, stated, digits] = [
         sum([lineAmount(line)]),
         decimal(line.statedAmount),
-        moneyDigits(shipment, 12),
+        moneyDigits(document, 12),
       ];
       return [
         stated &&
@@ -240,13 +240,13 @@ const EDITS: Edit[] = [
   {
     id: 'financing-acrn',
     source: financingGuide('1.33'),
-    check: eachLine(({ shipment, line, at, name, paySystem }) => {
+    check: eachLine(({ document, line, at, name, paySystem }) => {
       const eventAcrn = line.events.findIndex(({ acrn }) => acrn);
       const single =
         (line.lineAcrn && `${at}.lineAcrn`) || (eventAcrn >= 0 && `${at}.events.${eventAcrn}.acrn`);
       return [
-        shaped(shipment, `${at}.lineAcrn`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
-        sized(shipment, `${at}.lineAcrnAmount`, moneyDigits(shipment, 9)),
+        shaped(document, `${at}.lineAcrn`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
+        sized(document, `${at}.lineAcrnAmount`, moneyDigits(document, 9)),
         paySystem === 'ONEPAY' &&
           single && [single, `One Pay takes the ACRNs of ${name} only as splits, even a single one.`],
         eventAcrn >= 0 &&
@@ -258,12 +258,12 @@ const EDITS: Edit[] = [
             `${systemName(paySystem)} does not take ACRN splits.`,
           ],
         ...line.acrns.flatMap((_, j) => [
-          ...required(shipment, [
+          ...required(document, [
             `${at}.acrns.${j}.code`,
             paySystem === 'ONEPAY' && `${at}.acrns.${j}.amount`,
           ]),
-          shaped(shipment, `${at}.acrns.${j}.code`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
-          sized(shipment, `${at}.acrns.${j}.amount`, moneyDigits(shipment, 9)),
+          shaped(document, `${at}.acrns.${j}.code`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
+          sized(document, `${at}.acrns.${j}.amount`, moneyDigits(document, 9)),
         ]),
       ];
     }),
@@ -271,20 +271,20 @@ const EDITS: Edit[] = [
   {
     id: 'certification',
     source: financingGuide('1.37'),
-    check: ({ shipment }) => {
+    check: ({ document }) => {
       const given = (['lastCommunication', 'encumbranceDate', 'financialInfoDate'] as const).find(
-        (key) => shipment[key],
+        (key) => document[key],
       );
-      if (shipment.form === 'CIF')
+      if (document.form === 'CIF')
         return [
-          (given || shipment.certified === 'Y') && [
+          (given || document.certified === 'Y') && [
             '',
             'Commercial item financing has no certification: line 17 is for a performance-based payment.',
           ],
         ];
       return [
-        ...required(shipment, ['financialInfoDate']),
-        shipment.certified !== 'Y' && [
+        ...required(document, ['financialInfoDate']),
+        document.certified !== 'Y' && [
           'certified',
           'A performance-based payment needs its certificate. Tick it if it applies.',
         ],
@@ -296,8 +296,8 @@ const EDITS: Edit[] = [
     source: financingGuide('1.38'),
     routes: ['udf'],
     inDraft: true,
-    check: ({ shipment }) => [
-      pieces(linesOf(shipment.comments), 75).length > 25 && [
+    check: ({ document }) => [
+      pieces(linesOf(document.comments), 75).length > 25 && [
         'comments',
         'The file takes 25 lines of comments, of 75 characters each.',
       ],
@@ -307,27 +307,27 @@ const EDITS: Edit[] = [
     id: 'fms-worksheet',
     source: financingGuide('1.41'),
     kinds: ['financing', 'progress'],
-    check: ({ shipment, paySystem }) => {
+    check: ({ document, paySystem }) => {
       if (paySystem === 'ONEPAY')
         return (['fmsShares', 'acrnShares'] as const).map(
           (list) =>
-            shipment[list].length && [
+            document[list].length && [
               list,
               'One Pay does not use the worksheets. Give ACRN splits on the lines.',
             ],
         );
-      if (shipment.isFms !== 'Y')
+      if (document.isFms !== 'Y')
         return [
-          shipment.fmsShares.length && [
+          document.fmsShares.length && [
             'isFms',
             'There is an FMS worksheet, so tick "Foreign military sales".',
           ],
-          ...shareFaults(shipment, 'acrnShares'),
+          ...shareFaults(document, 'acrnShares'),
         ];
       return [
-        ...shareFaults(shipment, 'fmsShares'),
-        ...shareFaults(shipment, 'acrnShares'),
-        imbalance(shipment, 'fmsShares'),
+        ...shareFaults(document, 'fmsShares'),
+        ...shareFaults(document, 'acrnShares'),
+        imbalance(document, 'fmsShares'),
       ];
     },
   },
@@ -335,7 +335,7 @@ const EDITS: Edit[] = [
     id: 'acrn-worksheet',
     source: financingGuide('1.41'),
     severity: 'warning',
-    check: ({ shipment }) => [shipment.acrnShares.length && imbalance(shipment, 'acrnShares')],
+    check: ({ document }) => [document.acrnShares.length && imbalance(document, 'acrnShares')],
   },
 ];
 

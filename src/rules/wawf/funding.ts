@@ -1,5 +1,5 @@
-import { currencyPlaces } from '../../model/billing';
-import { isZeroLot } from '../../model/shipment';
+import { currencyPlaces } from '../../model/wawf/billing';
+import { isZeroLot } from '../../model/shipping/shipment';
 import { acrnImbalance, milstripImbalance } from '../lines';
 import {
   REPORTS,
@@ -24,15 +24,15 @@ export const FUNDING_EDITS: Edit[] = [
     source: comboGuide('1.25'),
     kinds: [...REPORTS, 'credit', 'voucher'],
     inDraft: true,
-    check: eachLine(({ shipment, line, at, paySystem }) => {
+    check: eachLine(({ document, line, at, paySystem }) => {
       const whole = paySystem === 'ONEPAY' || paySystem === 'EBS' ? 9 : 10;
       return line.acrns.flatMap((_, j) => [
-        ...required(shipment, [`${at}.acrns.${j}.code`]),
-        shaped(shipment, `${at}.acrns.${j}.code`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
+        ...required(document, [`${at}.acrns.${j}.code`]),
+        shaped(document, `${at}.acrns.${j}.code`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
         sized(
-          shipment,
+          document,
           `${at}.acrns.${j}.amount`,
-          [whole, currencyPlaces(shipment.currency) ?? 2],
+          [whole, currencyPlaces(document.currency) ?? 2],
           systemName(paySystem),
         ),
       ]);
@@ -51,19 +51,19 @@ export const FUNDING_EDITS: Edit[] = [
     id: 'accounting',
     source: reportGuide('2.11'),
     inDraft: true,
-    check: eachLine(({ shipment, at, kind, paySystem }) => [
+    check: eachLine(({ document, at, kind, paySystem }) => [
       kind === 'financing'
-        ? shaped(shipment, `${at}.accountingId`, /^[A-Z0-9]{6}$/, '6 letters and digits')
-        : shaped(shipment, `${at}.accountingId`, /^\d{6}$/, '6 digits'),
+        ? shaped(document, `${at}.accountingId`, /^[A-Z0-9]{6}$/, '6 letters and digits')
+        : shaped(document, `${at}.accountingId`, /^\d{6}$/, '6 digits'),
       paySystem === 'ONEPAY'
         ? shaped(
-            shipment,
+            document,
             `${at}.standardDocument`,
             /^([A-Z0-9]{9}|[A-Z0-9]{13,15})$/,
             '9, 13, 14 or 15 letters and digits under One Pay',
           )
-        : within(shipment, `${at}.standardDocument`, 30),
-      within(shipment, `${at}.purchaseRequest`, 30),
+        : within(document, `${at}.standardDocument`, 30),
+      within(document, `${at}.purchaseRequest`, 30),
     ]),
   },
   {
@@ -71,9 +71,9 @@ export const FUNDING_EDITS: Edit[] = [
     source: reportGuide('2.11'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment }) =>
-      ['project', ...shipment.lines.map((_, i) => `lines.${i}.project`)].map((path) =>
-        shaped(shipment, path, /^[A-Z0-9]{3}$/, '3 letters and digits'),
+    check: ({ document }) =>
+      ['project', ...document.lines.map((_, i) => `lines.${i}.project`)].map((path) =>
+        shaped(document, path, /^[A-Z0-9]{3}$/, '3 letters and digits'),
       ),
   },
   {
@@ -81,18 +81,18 @@ export const FUNDING_EDITS: Edit[] = [
     source: propertyGuide('1.15'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: eachLine(({ shipment, line, at, name, kind }) => {
+    check: eachLine(({ document, line, at, name, kind }) => {
       const numbers = line.milstrips.map(({ number }) => number);
       return [
         ...numbers.flatMap((_, j) => [
-          ...required(shipment, [`${at}.milstrips.${j}.number`, !line.quantity && `${at}.quantity`]),
+          ...required(document, [`${at}.milstrips.${j}.number`, !line.quantity && `${at}.quantity`]),
           shaped(
-            shipment,
+            document,
             `${at}.milstrips.${j}.number`,
             /^[A-Z0-9]{1,15}$/,
             'at most 15 letters and digits, with no dashes',
           ),
-          sized(shipment, `${at}.milstrips.${j}.quantity`, [8, kind === 'property' ? 0 : 2]),
+          sized(document, `${at}.milstrips.${j}.quantity`, [8, kind === 'property' ? 0 : 2]),
         ]),
         ...repeats(numbers).map((j): Fault => [
           `${at}.milstrips.${j}.number`,

@@ -1,11 +1,11 @@
-import { decimal } from '../../model/decimal';
-import { itemsOf, needsUiis, uiiCount, uiiPartsOf } from '../../model/items';
-import { allPackages, taggedPacking } from '../../model/packing/tagged';
-import { tallyPacking } from '../../model/packing/tally';
-import { lineName } from '../../model/paths';
-import { isLot, isServices, isZeroLot } from '../../model/shipment';
-import { counted, quoted } from '../../model/text';
-import { transferOf } from '../../model/transfer';
+import { decimal } from '../../model/values/decimal';
+import { itemsOf, needsUiis, uiiCount, uiiPartsOf } from '../../model/shipping/items';
+import { allPackages, taggedPacking } from '../../model/shipping/packing/tagged';
+import { tallyPacking } from '../../model/shipping/packing/tally';
+import { lineName } from '../../model/document/paths';
+import { isLot, isServices, isZeroLot } from '../../model/shipping/shipment';
+import { counted, quoted } from '../../model/values/text';
+import { transferOf } from '../../model/wawf/transfer';
 import { isInvoiceOnly, webDocumentOf } from '../../model/wawf/web-document';
 import {
   COMBOS,
@@ -22,25 +22,25 @@ import {
   type Submission,
 } from './edit';
 
-const isPackingSent = ({ shipment, kind }: Submission): boolean =>
-  kind === 'report' || (kind === 'property' && !transferOf(shipment).isReceipt);
+const isPackingSent = ({ document, kind }: Submission): boolean =>
+  kind === 'report' || (kind === 'property' && !transferOf(document).isReceipt);
 
-function packingFaults({ shipment }: Submission): Fault[] {
-  const { packages, loads } = taggedPacking(shipment);
+function packingFaults({ document }: Submission): Fault[] {
+  const { packages, loads } = taggedPacking(document);
   if (!packages.length)
     return [
-      shipment.rfid === 'I' && ['rfid', 'RFID data is marked as included, but no container has a tag.'],
+      document.rfid === 'I' && ['rfid', 'RFID data is marked as included, but no container has a tag.'],
     ];
-  const untagged = loads[0] && lineName(shipment, loads[0].lineIndex);
+  const untagged = loads[0] && lineName(document, loads[0].lineIndex);
   return [
     untagged && [
       'packs',
       `Once one container has an RFID tag, WAWF wants everything under a tag, and some of ${untagged} is not. Tag its box, or set RFID data to None.`,
     ],
-    ...tallyPacking(shipment).flatMap(({ lineIndex, remaining }): Fault[] => [
+    ...tallyPacking(document).flatMap(({ lineIndex, remaining }): Fault[] => [
       remaining.gt(0) && [
         'packs',
-        `WAWF wants every unit packed, and ${remaining.toFixed()} of ${lineName(shipment, lineIndex)} is not.`,
+        `WAWF wants every unit packed, and ${remaining.toFixed()} of ${lineName(document, lineIndex)} is not.`,
       ],
     ]),
     ...allPackages(packages).flatMap(({ path, depth, quantities, inner }): Fault[] => [
@@ -100,8 +100,8 @@ export const ITEM_EDITS: Edit[] = [
     source: 'DFARS 252.211-7003',
     kinds: ['report', 'combo'],
     severity: 'warning',
-    check: eachLine(({ shipment, line, at, name }) => [
-      !isServices(shipment) &&
+    check: eachLine(({ document, line, at, name }) => [
+      !isServices(document) &&
         needsUiis(line) && [
           `${at}.items`,
           `At $5,000 or more each, the items of ${name} need UIIs. If the contract exempts them, set "UIIs required" to Exempt.`,
@@ -113,11 +113,11 @@ export const ITEM_EDITS: Edit[] = [
     source: reportGuide('2.13'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: eachLine(({ shipment, line, at }) => {
+    check: eachLine(({ document, line, at }) => {
       const mayBreak = line.lot.length > 20 || (line.uiiPartNumber || line.partNumber).length > 32;
       return line.items.flatMap((item, j): Fault[] => {
         if (!item.uii || !(mayBreak || /^\d/.test(item.uii) || item.partNumber.length > 32)) return [];
-        const { lot, agency, enterprise } = uiiPartsOf(item, line, shipment);
+        const { lot, agency, enterprise } = uiiPartsOf(item, line, document);
         const fault =
           (lot.length > 20 && 'a lot number of more than 20 characters') ||
           (agency &&
@@ -166,13 +166,13 @@ export const ITEM_EDITS: Edit[] = [
     source: reportGuide('2.24'),
     kinds: SHIPMENTS,
     check: (submission) => {
-      const { shipment, kind, route } = submission;
+      const { document, kind, route } = submission;
       if (route !== 'web') return isPackingSent(submission) ? packingFaults(submission) : [];
       if (kind === 'property') return packingFaults(submission);
       // A pack update lists the packing that the report put off.
-      if (webDocumentOf(shipment) === 'PACK')
-        return packingFaults({ ...submission, shipment: { ...shipment, rfid: '' } });
-      return isInvoiceOnly(shipment) ? [] : packingFaults(submission);
+      if (webDocumentOf(document) === 'PACK')
+        return packingFaults({ ...submission, document: { ...document, rfid: '' } });
+      return isInvoiceOnly(document) ? [] : packingFaults(submission);
     },
   },
   {
@@ -183,8 +183,8 @@ export const ITEM_EDITS: Edit[] = [
     severity: 'warning',
     check: (submission) => [
       !isPackingSent(submission) &&
-        (submission.shipment.packs.length || submission.shipment.rfid) &&
-        submission.shipment.rfid !== 'N' && [
+        (submission.document.packs.length || submission.document.rfid) &&
+        submission.document.rfid !== 'N' && [
           'rfid',
           'This file cannot carry packing or RFID tags. If the contract asks for them, use the 856 or the copy sheet; if not, set RFID data to None.',
         ],
@@ -196,12 +196,12 @@ export const ITEM_EDITS: Edit[] = [
     kinds: SHIPMENTS,
     severity: 'notice',
     check: (submission) => {
-      const { shipment } = submission;
+      const { document } = submission;
       return [
         isPackingSent(submission) &&
-          shipment.packs.length &&
-          !shipment.rfid &&
-          !taggedPacking(shipment).packages.length && [
+          document.packs.length &&
+          !document.rfid &&
+          !taggedPacking(document).packages.length && [
             '',
             'WAWF knows a container by its RFID tag. These have none, so the packing is not sent.',
           ],

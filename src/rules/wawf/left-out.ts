@@ -1,11 +1,11 @@
-import { HEADER_SHAPE, SHAPES, type Line, type Shipment } from '../../model/document';
+import { HEADER_SHAPE, SHAPES, type Line, type ContractDocument } from '../../model/document/record';
 import type { FormType } from '../../model/fields/field';
 import { SIGNATURE_FIELDS } from '../../model/fields/wawf-rare';
 import { nsnDigits } from '../../model/identifiers/nsn';
-import { uiiCount } from '../../model/items';
-import { captionAt, valueAt, fieldAt } from '../../model/paths';
-import { isServices } from '../../model/shipment';
-import { GAINING_SIDE, OWN_SIDE, transferOf } from '../../model/transfer';
+import { uiiCount } from '../../model/shipping/items';
+import { captionAt, valueAt, fieldAt } from '../../model/document/paths';
+import { isServices } from '../../model/shipping/shipment';
+import { GAINING_SIDE, OWN_SIDE, transferOf } from '../../model/wawf/transfer';
 import { isCdrl } from '../../model/wawf/cdrl';
 import { isInvoiceOnly, webDocumentOf } from '../../model/wawf/web-document';
 import {
@@ -33,9 +33,9 @@ const codes = (...roles: string[]): string[] => roles.map((role) => `parties.${r
 const isTransfer = ({ kind }: Submission): boolean => kind === 'property';
 const isTransferFile = ({ kind, route }: Submission): boolean => kind === 'property' && route !== 'web';
 const isAnswerFile = (submission: Submission): boolean =>
-  isTransferFile(submission) && transferOf(submission.shipment).isAnswer;
-const isInvoiceSheet = ({ shipment, kind, route }: Submission): boolean =>
-  route === 'web' && kind !== 'property' && isInvoiceOnly(shipment);
+  isTransferFile(submission) && transferOf(submission.document).isAnswer;
+const isInvoiceSheet = ({ document, kind, route }: Submission): boolean =>
+  route === 'web' && kind !== 'property' && isInvoiceOnly(document);
 const isPlain = (submission: Submission): boolean => !isTransfer(submission) && !movesRepairs(submission);
 
 const { order, type, date, aco, pco, managers } = GAINING_SIDE;
@@ -92,14 +92,14 @@ const MISSED: Gap[] = [
     paths: GAINING,
     holds: (submission) =>
       isTransfer(submission)
-        ? transferOf(submission.shipment).gaining !== GAINING_SIDE
-        : movesRepairs(submission) && !submission.shipment.gainingContract,
+        ? transferOf(submission.document).gaining !== GAINING_SIDE
+        : movesRepairs(submission) && !submission.document.gainingContract,
     reason: 'there is no gaining contract',
   },
   {
     paths: [OWN_SIDE.order, OWN_SIDE.type, ...OWN],
     holds: (submission) => {
-      const { losing, gaining } = transferOf(submission.shipment);
+      const { losing, gaining } = transferOf(submission.document);
       return isTransfer(submission) && !losing && gaining === GAINING_SIDE;
     },
     reason: 'this kind of receipt names only the gaining contract',
@@ -107,25 +107,25 @@ const MISSED: Gap[] = [
   {
     paths: ['receiver'],
     holds: (submission) =>
-      isTransfer(submission) && transferOf(submission.shipment).receiver !== submission.shipment.receiver,
+      isTransfer(submission) && transferOf(submission.document).receiver !== submission.document.receiver,
     reason: 'you are the receiver of a receipt, or of a move between contracts',
   },
   {
     paths: ['transferDate'],
-    holds: ({ shipment, kind, route }) => {
-      const { isReceipt, type } = transferOf(shipment);
+    holds: ({ document, kind, route }) => {
+      const { isReceipt, type } = transferOf(document);
       return (
         route !== 'web' &&
         (kind === 'property'
           ? !isReceipt && type !== 'CC'
-          : kind === 'reparables' && !shipment.gainingContract)
+          : kind === 'reparables' && !document.gainingContract)
       );
     },
     reason: 'it goes only with a receipt or a move to another contract',
   },
   {
     paths: codes('service'),
-    holds: (submission) => isTransfer(submission) || !isServices(submission.shipment),
+    holds: (submission) => isTransfer(submission) || !isServices(submission.document),
     reason: 'it goes only with services',
   },
   {
@@ -146,13 +146,13 @@ const MISSED: Gap[] = [
   {
     paths: CURRENT_PART,
     holds: (submission) =>
-      submission.route !== 'web' && (!isTransfer(submission) || !!transferOf(submission.shipment).isReceipt),
+      submission.route !== 'web' && (!isTransfer(submission) || !!transferOf(submission.document).isReceipt),
     reason: 'it goes only with property that you ship or move',
   },
   {
     paths: onLines('designationMethod', 'designation'),
     holds: (submission) =>
-      submission.route !== 'web' && isTransfer(submission) && transferOf(submission.shipment).isAnswer,
+      submission.route !== 'web' && isTransfer(submission) && transferOf(submission.document).isAnswer,
     reason: 'a receipt says only what arrived',
   },
   {
@@ -176,7 +176,7 @@ const MISSED: Gap[] = [
   },
   {
     paths: ['rfid'],
-    holds: ({ shipment, kind, route }) => kind === 'property' && route !== 'web' && shipment.rfid === 'L',
+    holds: ({ document, kind, route }) => kind === 'property' && route !== 'web' && document.rfid === 'L',
     reason: 'a property transfer cannot say that packing follows',
   },
   {
@@ -190,7 +190,7 @@ const MISSED: Gap[] = [
 const EXPECTED: Gap[] = [
   {
     paths: ['requisition'],
-    holds: ({ shipment: { requisition, lines } }) =>
+    holds: ({ document: { requisition, lines } }) =>
       !lines.some(({ milstrips }) => milstrips.some(({ number }) => number === requisition)),
     reason: "WAWF takes a requisition only as a line's MILSTRIP",
   },
@@ -201,22 +201,22 @@ const EXPECTED: Gap[] = [
   },
   {
     paths: ['terms', 'termsType'],
-    holds: ({ shipment, kind, route }) =>
+    holds: ({ document, kind, route }) =>
       kind !== 'report' &&
       kind !== 'property' &&
-      shipment.termsType !== 'FSTPAY' &&
-      (route === 'web' || !!shipment.terms),
+      document.termsType !== 'FSTPAY' &&
+      (route === 'web' || !!document.terms),
     reason: 'WAWF takes terms as figures only',
   },
   {
     paths: ['invoiceDate'],
-    holds: ({ shipment, kind }) => kind === 'report' && !shipment.invoiceNumber,
+    holds: ({ document, kind }) => kind === 'report' && !document.invoiceNumber,
     reason: 'there is no invoice number',
   },
   {
     paths: ['wawfDocument'],
-    holds: ({ shipment, route, kind }) =>
-      route !== 'web' && webDocumentOf(shipment) !== (kind === 'report' ? 'REPORT' : 'COMBO'),
+    holds: ({ document, route, kind }) =>
+      route !== 'web' && webDocumentOf(document) !== (kind === 'report' ? 'REPORT' : 'COMBO'),
     reason: 'it chooses the copy sheet, and this file is of its own kind',
   },
   {
@@ -272,13 +272,13 @@ const EXPECTED: Gap[] = [
   },
   {
     paths: codes('inspection'),
-    holds: (submission) => isInvoiceSheet(submission) && webDocumentOf(submission.shipment) === 'INVOICE',
+    holds: (submission) => isInvoiceSheet(submission) && webDocumentOf(submission.document) === 'INVOICE',
     reason: 'an invoice alone is not inspected',
   },
   {
     paths: ['shipped', 'estimatedDelivery'],
     holds: (submission) => {
-      const { isReceipt, type } = transferOf(submission.shipment);
+      const { isReceipt, type } = transferOf(submission.document);
       return isTransferFile(submission) && (!!isReceipt || type === 'CC');
     },
     reason: 'the date of the transfer goes in its place',
@@ -286,7 +286,7 @@ const EXPECTED: Gap[] = [
   {
     paths: OWN,
     holds: (submission) => {
-      const { isReceipt, losing } = transferOf(submission.shipment);
+      const { isReceipt, losing } = transferOf(submission.document);
       return isTransferFile(submission) && !!isReceipt && !!losing;
     },
     reason: 'a receipt gives only the number of the losing contract',
@@ -335,25 +335,25 @@ const EXPECTED: Gap[] = [
   { paths: ['recap'], holds: () => true, reason: 'it is for the DD 1149 on paper' },
   {
     paths: ['totalWeight'],
-    holds: ({ shipment }) => !!shipment.weight && shipment.weight !== shipment.totalWeight,
+    holds: ({ document }) => !!document.weight && document.weight !== document.totalWeight,
     reason: 'the gross weight goes in its place',
   },
 ];
 
-function isGiven(shipment: Shipment, path: string): boolean {
-  const value = valueAt(shipment, path);
+function isGiven(document: ContractDocument, path: string): boolean {
+  const value = valueAt(document, path);
   if (Array.isArray(value)) return value.length > 0;
   return !!value && (value !== 'N' || fieldAt(path)?.kind !== 'flag');
 }
 
 /** One finding for each path: on lines, the first that has the value stands for the rest. */
 function faultsOf(gaps: Gap[], submission: Submission, named = new Set<string>()): Fault[] {
-  const { shipment } = submission;
+  const { document } = submission;
   const placesOf = (path: string, { holds }: Gap): string[] => {
     const [list, key] = path.split('.') as ['lines', keyof Line];
-    if (list !== 'lines') return isGiven(shipment, path) && holds(submission) ? [path] : [];
-    return shipment.lines.flatMap((line, i) =>
-      line[key].length && isGiven(shipment, `lines.${i}.${key}`) && holds(submission, line)
+    if (list !== 'lines') return isGiven(document, path) && holds(submission) ? [path] : [];
+    return document.lines.flatMap((line, i) =>
+      line[key].length && isGiven(document, `lines.${i}.${key}`) && holds(submission, line)
         ? `lines.${i}.${key}`
         : [],
     );
@@ -364,13 +364,13 @@ function faultsOf(gaps: Gap[], submission: Submission, named = new Set<string>()
       const more = others.length ? `, like that of ${others.length} more,` : '';
       if (!first || named.has(first)) return false;
       named.add(first);
-      return [first, `${captionAt(shipment, first)}${more} is not sent: ${gap.reason}.`];
+      return [first, `${captionAt(document, first)}${more} is not sent: ${gap.reason}.`];
     }),
   );
 }
 
-const trackingFaults = ({ shipment, route }: Submission): Fault[] =>
-  shipment.tracking.map(
+const trackingFaults = ({ document, route }: Submission): Fault[] =>
+  document.tracking.map(
     ({ type, description }, i) =>
       route === 'x12' &&
       type !== 'XY' &&

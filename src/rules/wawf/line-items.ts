@@ -1,12 +1,12 @@
-import { isMocasOrDcma } from '../../model/billing';
+import { isMocasOrDcma } from '../../model/wawf/billing';
 import type { PaySystem } from '../../model/codes/pay-systems';
 import { UNITS } from '../../model/codes/units';
 import { isFamiliarX12Unit, x12Unit, isLaterX12Unit } from '../../model/codes/x12';
-import { decimal } from '../../model/decimal';
-import { isServices, isZeroLot } from '../../model/shipment';
-import { lookUp, quoted } from '../../model/text';
-import { transferOf } from '../../model/transfer';
-import { productIdsOf, repairedIdsOf, type ProductId } from '../../model/wawf-values';
+import { decimal } from '../../model/values/decimal';
+import { isServices, isZeroLot } from '../../model/shipping/shipment';
+import { lookUp, quoted } from '../../model/values/text';
+import { transferOf } from '../../model/wawf/transfer';
+import { productIdsOf, repairedIdsOf, type ProductId } from '../../model/wawf/sent-values';
 import { isCdrl } from '../../model/wawf/cdrl';
 import { DESCRIPTION, descriptionOf, hasTooManySerials } from '../../model/wawf/description';
 import {
@@ -43,21 +43,21 @@ const EBS_QUALIFIERS = 'FS IB MG N4 SW UK UX VC VP'.split(' ');
 /** Those that the guides use. WAWF's own table was not at hand. */
 const KNOWN_QUALIFIERS = [...EBS_QUALIFIERS, ...'SV B8 CG CH CL CN F7 FT MN ZB ZR'.split(' ')];
 
-const idsSent = ({ line, shipment, kind }: LineAt): ProductId[] =>
-  (kind === 'reparables' ? repairedIdsOf : productIdsOf)(line, shipment);
+const idsSent = ({ line, document, kind }: LineAt): ProductId[] =>
+  (kind === 'reparables' ? repairedIdsOf : productIdsOf)(line, document);
 
 export const LINE_EDITS: Edit[] = [
   {
     id: 'has-lines',
     source: reportGuide('2.11'),
     kinds: [...SHIPMENTS, 'financing', 'credit', 'voucher'],
-    check: ({ shipment }) => [!shipment.lines.length && ['lines', 'There are no line items yet. Add one.']],
+    check: ({ document }) => [!document.lines.length && ['lines', 'There are no line items yet. Add one.']],
   },
   {
     id: 'line-count',
     source: reportGuide('2.11'),
     inDraft: true,
-    check: ({ shipment: { lines } }) => [
+    check: ({ document: { lines } }) => [
       lines.length > 999 && ['lines', `WAWF takes 999 line items, and this has ${lines.length}. Split it.`],
     ],
   },
@@ -65,10 +65,10 @@ export const LINE_EDITS: Edit[] = [
     id: 'line-number',
     source: comboGuide('1.22'),
     inDraft: true,
-    check: eachLine(({ shipment, line: { clin }, at, kind, paySystem }) => {
+    check: eachLine(({ document, line: { clin }, at, kind, paySystem }) => {
       const own = kind !== 'property' && paySystem && LINE_NUMBERS[paySystem];
       const [pattern, rule] = own || [/^[A-Z0-9]{4}([A-Z0-9]{2})?$/, '4 or 6 letters and digits'];
-      if (!clin) return required(shipment, [`${at}.clin`]);
+      if (!clin) return required(document, [`${at}.clin`]);
       if (!pattern.test(clin))
         return [
           [
@@ -88,7 +88,7 @@ export const LINE_EDITS: Edit[] = [
     id: 'line-repeated',
     source: reportGuide('2.24'),
     inDraft: true,
-    check: ({ shipment: { lines } }) =>
+    check: ({ document: { lines } }) =>
       repeats(lines.map(({ clin }) => clin)).map((i) => [
         `lines.${i}.clin`,
         `CLIN ${lines[i]?.clin} appears more than once. Put it on one line.`,
@@ -98,9 +98,9 @@ export const LINE_EDITS: Edit[] = [
     id: 'line-values',
     source: reportGuide('2.11'),
     kinds: [...SHIPMENTS, 'credit', 'voucher'],
-    check: eachLine(({ shipment, at, kind }) =>
-      required(shipment, [
-        !(kind === 'property' && transferOf(shipment).isAnswer) && `${at}.noun`,
+    check: eachLine(({ document, at, kind }) =>
+      required(document, [
+        !(kind === 'property' && transferOf(document).isAnswer) && `${at}.noun`,
         `${at}.quantity`,
       ]),
     ),
@@ -110,8 +110,8 @@ export const LINE_EDITS: Edit[] = [
     source: comboGuide('1.22'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: eachLine(({ shipment, line, at }) =>
-      required(shipment, [!!(line.quantity || line.unitPrice) && !line.wawfUnit && `${at}.unit`]),
+    check: eachLine(({ document, line, at }) =>
+      required(document, [!!(line.quantity || line.unitPrice) && !line.wawfUnit && `${at}.unit`]),
     ),
   },
   {
@@ -142,11 +142,11 @@ export const LINE_EDITS: Edit[] = [
     source: comboGuide('1.22'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: eachLine(({ shipment, line, at, kind, paySystem }) => {
+    check: eachLine(({ document, line, at, kind, paySystem }) => {
       const quantity = decimal(line.quantity);
-      if (kind === 'property') return [sized(shipment, `${at}.quantity`, [8, 0])];
+      if (kind === 'property') return [sized(document, `${at}.quantity`, [8, 0])];
       if (paySystem === 'EBS' && quantity && fits(quantity, [7, 3])) return [];
-      return [sized(shipment, `${at}.quantity`, [8, paySystem === 'MOCAS' ? 0 : 2], systemName(paySystem))];
+      return [sized(document, `${at}.quantity`, [8, paySystem === 'MOCAS' ? 0 : 2], systemName(paySystem))];
     }),
   },
   {
@@ -154,9 +154,9 @@ export const LINE_EDITS: Edit[] = [
     source: comboGuide('1.22'),
     kinds: REPORTS,
     inDraft: true,
-    check: eachLine(({ shipment, line, at, name, paySystem }) => [
+    check: eachLine(({ document, line, at, name, paySystem }) => [
       sized(
-        shipment,
+        document,
         `${at}.unitPrice`,
         [9, paySystem === 'MOCAS' || paySystem === 'ONEPAY' ? 5 : 6],
         systemName(paySystem),
@@ -171,7 +171,7 @@ export const LINE_EDITS: Edit[] = [
     id: 'zero-lot',
     source: reportGuide('2.11'),
     kinds: REPORTS,
-    check: eachLine(({ shipment, line, at, name, paySystem }) => {
+    check: eachLine(({ document, line, at, name, paySystem }) => {
       if (!isZeroLot(line))
         return [
           line.actualQuantity && [
@@ -191,8 +191,8 @@ export const LINE_EDITS: Edit[] = [
           ],
         ];
       return [
-        ...required(shipment, [!isServices(shipment) && `${at}.actualQuantity`]),
-        sized(shipment, `${at}.actualQuantity`, [8, 0]),
+        ...required(document, [!isServices(document) && `${at}.actualQuantity`]),
+        sized(document, `${at}.actualQuantity`, [8, 0]),
       ];
     }),
   },
@@ -200,7 +200,7 @@ export const LINE_EDITS: Edit[] = [
     id: 'unit',
     source: comboGuide('1.22'),
     inDraft: true,
-    check: eachLine(({ shipment, line, at, name }) => {
+    check: eachLine(({ document, line, at, name }) => {
       const dod = line.wawfUnit ? undefined : lookUp(UNITS, line.unit);
       if (dod && !dod.x12)
         return [
@@ -211,7 +211,7 @@ export const LINE_EDITS: Edit[] = [
         ];
       return [
         shaped(
-          shipment,
+          document,
           `${at}.${line.wawfUnit ? 'wawfUnit' : 'unit'}`,
           /^[A-Z0-9]{2}$/,
           '2 letters or digits',
@@ -263,7 +263,7 @@ export const LINE_EDITS: Edit[] = [
     kinds: SHIPMENTS,
     inDraft: true,
     check: eachLine((place) => {
-      const { shipment, line, at, name, kind } = place;
+      const { document, line, at, name, kind } = place;
       // IT1 ends at element 25.
       const most = COMBOS.includes(kind) ? 10 : 15;
       return [
@@ -271,17 +271,17 @@ export const LINE_EDITS: Edit[] = [
           `${at}.productIds`,
           `There is room for ${most} product IDs, NSN and part number included, and ${name} has more.`,
         ],
-        shaped(shipment, `${at}.partNumber`, /^.{1,48}$/, 'at most 48 characters'),
+        shaped(document, `${at}.partNumber`, /^.{1,48}$/, 'at most 48 characters'),
         ...line.productIds.flatMap(({ qualifier }, j) => [
-          ...required(shipment, [`${at}.productIds.${j}.qualifier`, `${at}.productIds.${j}.id`]),
-          shaped(shipment, `${at}.productIds.${j}.qualifier`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
+          ...required(document, [`${at}.productIds.${j}.qualifier`, `${at}.productIds.${j}.id`]),
+          shaped(document, `${at}.productIds.${j}.qualifier`, /^[A-Z0-9]{2}$/, '2 letters or digits'),
           qualifier === 'ZR' &&
-            shaped(shipment, `${at}.productIds.${j}.id`, /^.{13}$/, '13 characters, as a MASL number'),
+            shaped(document, `${at}.productIds.${j}.id`, /^.{13}$/, '13 characters, as a MASL number'),
           qualifier === 'FS'
-            ? shaped(shipment, `${at}.productIds.${j}.id`, /^\d{13}$/, '13 digits, as an NSN')
+            ? shaped(document, `${at}.productIds.${j}.id`, /^\d{13}$/, '13 digits, as an NSN')
             : ['N4', 'UK'].includes(qualifier)
-              ? shaped(shipment, `${at}.productIds.${j}.id`, /^\d{1,48}$/, 'digits alone')
-              : shaped(shipment, `${at}.productIds.${j}.id`, /^.{1,48}$/, 'at most 48 characters'),
+              ? shaped(document, `${at}.productIds.${j}.id`, /^\d{1,48}$/, 'digits alone')
+              : shaped(document, `${at}.productIds.${j}.id`, /^.{1,48}$/, 'at most 48 characters'),
         ]),
       ];
     }),
@@ -290,17 +290,17 @@ export const LINE_EDITS: Edit[] = [
     id: 'qualifiers',
     source: comboGuide('1.22'),
     kinds: REPORTS,
-    check: eachLine(({ shipment, line, at, name, kind, paySystem }) => {
+    check: eachLine(({ document, line, at, name, kind, paySystem }) => {
       if (isCdrl(line)) return [];
-      const qualifiers = productIdsOf(line, shipment).map(([qualifier]) => qualifier);
+      const qualifiers = productIdsOf(line, document).map(([qualifier]) => qualifier);
       const barred =
         paySystem === 'EBS' &&
-        !isServices(shipment) &&
+        !isServices(document) &&
         qualifiers.find((qualifier) => !EBS_QUALIFIERS.includes(qualifier));
       const rule =
         (barred && `EBS does not take qualifier ${barred}`) ||
-        (!isServices(shipment) &&
-          isMocasOrDcma(shipment) &&
+        (!isServices(document) &&
+          isMocasOrDcma(document) &&
           qualifiers.includes('SV') &&
           'Services and supplies cannot share a document, so SV is not allowed') ||
         (qualifiers.join() === 'ZR' && 'Qualifier ZR needs another product ID beside it') ||
@@ -332,8 +332,8 @@ export const LINE_EDITS: Edit[] = [
     source: comboGuide('1.27'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: eachLine(({ shipment, line, at, name }) => [
-      descriptionOf(line, shipment, false).length > DESCRIPTION.most && [
+    check: eachLine(({ document, line, at, name }) => [
+      descriptionOf(line, document, false).length > DESCRIPTION.most && [
         `${at}.notes`,
         `WAWF takes 25 lines of 75 characters to describe an item, and ${name} has more. Shorten its notes, or do not send them.`,
       ],
@@ -344,8 +344,8 @@ export const LINE_EDITS: Edit[] = [
     source: comboGuide('1.27'),
     kinds: ['report', 'combo'],
     severity: 'warning',
-    check: eachLine(({ shipment, line, at, name }) => [
-      hasTooManySerials(line, shipment) && [
+    check: eachLine(({ document, line, at, name }) => [
+      hasTooManySerials(line, document) && [
         `${at}.items`,
         `The serial numbers of ${name} do not fit its description, so they are not sent. Attach their list.`,
       ],

@@ -1,7 +1,7 @@
-import { ATTACHMENT_TYPES, MAX_ATTACHMENT_BYTES, extensionOf } from '../../model/attachments';
-import { readEmails } from '../../model/emails';
-import { quoted } from '../../model/text';
-import { markForText } from '../../model/wawf-values';
+import { ATTACHMENT_TYPES, MAX_ATTACHMENT_BYTES, extensionOf } from '../../model/wawf/attachments';
+import { readEmails } from '../../model/values/emails';
+import { quoted } from '../../model/values/text';
+import { markForText } from '../../model/wawf/sent-values';
 import {
   COMBOS,
   FILES,
@@ -20,15 +20,15 @@ export const NOTE_EDITS: Edit[] = [
     id: 'comments',
     source: reportGuide('2.10'),
     inDraft: true,
-    check: ({ shipment }) => [within(shipment, 'comments', 2000)],
+    check: ({ document }) => [within(document, 'comments', 2000)],
   },
   {
     id: 'mark-for-text',
     source: reportGuide('2.9'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment }) => [
-      markForText(shipment).join(' ').length > 2000 && [
+    check: ({ document }) => [
+      markForText(document).join(' ').length > 2000 && [
         'markForInstructions',
         'WAWF takes 2,000 characters of mark-for text.',
       ],
@@ -39,8 +39,8 @@ export const NOTE_EDITS: Edit[] = [
     source: propertyGuide('1.22'),
     routes: FILES,
     inDraft: true,
-    check: ({ shipment, kind, route }) => {
-      const emails = readEmails(shipment.emails);
+    check: ({ document, kind, route }) => {
+      const emails = readEmails(document.emails);
       const [most, length] = route === 'udf' ? [Infinity, 60] : [COMBOS.includes(kind) ? 15 : 9, 80];
       return [
         emails.length > most && ['emails', `This file takes ${most} e-mail addresses.`],
@@ -55,7 +55,7 @@ export const NOTE_EDITS: Edit[] = [
     id: 'attachment',
     source: financingGuide('1.40'),
     inDraft: true,
-    check: ({ shipment: { attachments }, kind, route }) => {
+    check: ({ document: { attachments }, kind, route }) => {
       const most = route !== 'x12' ? 100 : COMBOS.includes(kind) ? 45 : 80;
       const types = route === 'x12' ? [...ATTACHMENT_TYPES, 'XML'] : ATTACHMENT_TYPES;
       const repeated = repeats(attachments.map(({ name }) => name.toLowerCase()));
@@ -75,8 +75,8 @@ export const NOTE_EDITS: Edit[] = [
     source: 'EDI guide, 12.2',
     routes: FILES,
     severity: 'notice',
-    check: ({ shipment }) => [
-      shipment.attachments.length && [
+    check: ({ document }) => [
+      document.attachments.length && [
         '',
         'Put the attachments in your WAWF SFTP folder before you send this file, and again each time you resend it.',
       ],

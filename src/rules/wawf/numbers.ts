@@ -1,11 +1,11 @@
-import { currencyPlaces, isMocasOrDcma } from '../../model/billing';
-import type { Shipment } from '../../model/document';
+import { currencyPlaces, isMocasOrDcma } from '../../model/wawf/billing';
+import type { ContractDocument } from '../../model/document/record';
 import { bareNumber } from '../../model/identifiers/contract';
 import { SHIPMENT_NUMBER } from '../../model/identifiers/shipment-number';
-import { captionAt } from '../../model/paths';
-import { fullShipmentNumber } from '../../model/shipment';
-import { quoted } from '../../model/text';
-import { GAINING_SIDE, OWN_SIDE, transferOf, type Side } from '../../model/transfer';
+import { captionAt } from '../../model/document/paths';
+import { fullShipmentNumber } from '../../model/shipping/shipment';
+import { quoted } from '../../model/values/text';
+import { GAINING_SIDE, OWN_SIDE, transferOf, type Side } from '../../model/wawf/transfer';
 import { contractFault, orderFault, isUnderSchedule } from './contract-numbers';
 import {
   COMBOS,
@@ -25,24 +25,27 @@ import {
 } from './edit';
 
 /** The contracts that a submission names. */
-function sidesOf({ shipment, kind }: Submission): Side[] {
+function sidesOf({ document, kind }: Submission): Side[] {
   if (kind !== 'property')
-    return kind === 'reparables' && shipment.gainingContract ? [OWN_SIDE, GAINING_SIDE] : [OWN_SIDE];
-  const { losing, gaining } = transferOf(shipment);
+    return kind === 'reparables' && document.gainingContract ? [OWN_SIDE, GAINING_SIDE] : [OWN_SIDE];
+  const { losing, gaining } = transferOf(document);
   return [losing, gaining].filter((side) => !!side);
 }
 
-const isScheduleOrder = (shipment: Shipment, side: Pick<Side, 'contract' | 'order' | 'type'>): boolean =>
-  ['', 'B', 'S'].includes(shipment[side.type]) &&
-  isUnderSchedule(bareNumber(shipment[side.contract]), bareNumber(shipment[side.order]));
+const isScheduleOrder = (
+  document: ContractDocument,
+  side: Pick<Side, 'contract' | 'order' | 'type'>,
+): boolean =>
+  ['', 'B', 'S'].includes(document[side.type]) &&
+  isUnderSchedule(bareNumber(document[side.contract]), bareNumber(document[side.order]));
 
 function numberFault(
-  { shipment }: Submission,
+  { document }: Submission,
   key: Side['contract' | 'order'],
   rule: string | undefined,
 ): Fault {
-  const number = shipment[key] && ` ${quoted(shipment[key])}`;
-  return rule && [key, `${captionAt(shipment, key)}${number} ${rule}${rule.endsWith('?') ? '' : '.'}`];
+  const number = document[key] && ` ${quoted(document[key])}`;
+  return rule && [key, `${captionAt(document, key)}${number} ${rule}${rule.endsWith('?') ? '' : '.'}`];
 }
 
 export const NUMBER_EDITS: Edit[] = [
@@ -53,15 +56,15 @@ export const NUMBER_EDITS: Edit[] = [
     inDraft: true,
     check: (submission) =>
       sidesOf(submission).flatMap(({ contract, order, type }) => {
-        const { shipment } = submission;
-        if (!shipment[contract]) return required(shipment, [contract]);
+        const { document } = submission;
+        if (!document[contract]) return required(document, [contract]);
         return [
           numberFault(
             submission,
             contract,
-            isScheduleOrder(shipment, { contract, order, type })
-              ? `may not start with two digits or GS under a DoD order. Enter the order, ${shipment[order]}, as the contract number, leave the order and the type blank, and enter this schedule as the reference contract`
-              : contractFault(bareNumber(shipment[contract]), shipment[type] || 'B'),
+            isScheduleOrder(document, { contract, order, type })
+              ? `may not start with two digits or GS under a DoD order. Enter the order, ${document[order]}, as the contract number, leave the order and the type blank, and enter this schedule as the reference contract`
+              : contractFault(bareNumber(document[contract]), document[type] || 'B'),
           ),
         ];
       }),
@@ -73,16 +76,16 @@ export const NUMBER_EDITS: Edit[] = [
     inDraft: true,
     check: (submission) =>
       sidesOf(submission).map((side) => {
-        const { shipment, kind } = submission;
-        if (isScheduleOrder(shipment, side)) return false;
+        const { document, kind } = submission;
+        if (isScheduleOrder(document, side)) return false;
         const isProperty = kind === 'property' || side === GAINING_SIDE;
         return numberFault(
           submission,
           side.order,
           orderFault(
-            bareNumber(shipment[side.order]),
-            bareNumber(shipment[side.contract]),
-            shipment[side.type] || 'B',
+            bareNumber(document[side.order]),
+            bareNumber(document[side.contract]),
+            document[side.type] || 'B',
             isProperty,
           ),
         );
@@ -93,10 +96,10 @@ export const NUMBER_EDITS: Edit[] = [
     source: comboGuide('1.8'),
     routes: ['x12'],
     inDraft: true,
-    check: ({ shipment }) =>
+    check: ({ document }) =>
       (['contractType', 'gainingType'] as const).map(
         (key) =>
-          shipment[key] === 'L' && [
+          document[key] === 'L' && [
             key,
             'By EDI, a non-procurement instrument has the same type as a grant. Choose that.',
           ],
@@ -106,8 +109,8 @@ export const NUMBER_EDITS: Edit[] = [
     id: 'reference-contract',
     source: comboGuide('1.18'),
     inDraft: true,
-    check: ({ shipment }) => [
-      shaped(shipment, 'referenceContract', /^([- ]*[A-Z0-9]){1,19}$/, 'at most 19 letters and digits'),
+    check: ({ document }) => [
+      shaped(document, 'referenceContract', /^([- ]*[A-Z0-9]){1,19}$/, 'at most 19 letters and digits'),
     ],
   },
   {
@@ -115,9 +118,9 @@ export const NUMBER_EDITS: Edit[] = [
     source: reportGuide('1.1'),
     kinds: [...REPORTS, ...REQUESTS],
     severity: 'notice',
-    check: ({ shipment, paySystem }) => [
-      !shipment.paySystem &&
-        shipment.parties.payOffice.code && [
+    check: ({ document, paySystem }) => [
+      !document.paySystem &&
+        document.parties.payOffice.code && [
           'paySystem',
           paySystem
             ? `The pay office suggests ${systemName(paySystem)}, so its rules were applied.`
@@ -130,10 +133,10 @@ export const NUMBER_EDITS: Edit[] = [
     source: comboGuide('1.8'),
     kinds: [...SHIPMENTS, 'credit'],
     inDraft: true,
-    check: ({ shipment, kind, paySystem }) => {
-      const number = fullShipmentNumber(shipment);
-      const isStrict = kind !== 'property' && (isMocasOrDcma(shipment) || paySystem === 'EBS');
-      if (!number) return required(shipment, [(kind !== 'credit' || isStrict) && 'shipmentNumber']);
+    check: ({ document, kind, paySystem }) => {
+      const number = fullShipmentNumber(document);
+      const isStrict = kind !== 'property' && (isMocasOrDcma(document) || paySystem === 'EBS');
+      if (!number) return required(document, [(kind !== 'credit' || isStrict) && 'shipmentNumber']);
       if (isStrict && !SHIPMENT_NUMBER.test(number))
         return [
           [
@@ -161,14 +164,14 @@ export const NUMBER_EDITS: Edit[] = [
     source: comboGuide('1.2'),
     kinds: [...COMBOS, 'financing', 'credit'],
     inDraft: true,
-    check: ({ shipment }) => required(shipment, ['invoiceNumber', 'invoiceDate']),
+    check: ({ document }) => required(document, ['invoiceNumber', 'invoiceDate']),
   },
   {
     id: 'invoice-number',
     source: comboGuide('1.2'),
     kinds: [...COMBOS, 'financing', 'progress', 'credit'],
     inDraft: true,
-    check: ({ shipment: { invoiceNumber }, paySystem }) => {
+    check: ({ document: { invoiceNumber }, paySystem }) => {
       const most = paySystem === 'MOCAS' ? 8 : paySystem === 'EBS' ? 16 : 22;
       return [
         invoiceNumber.length > most && [
@@ -183,13 +186,13 @@ export const NUMBER_EDITS: Edit[] = [
     source: comboGuide('1.2'),
     kinds: ['report'],
     inDraft: true,
-    check: ({ shipment }) => [within(shipment, 'invoiceNumber', 22)],
+    check: ({ document }) => [within(document, 'invoiceNumber', 22)],
   },
   {
     id: 'currency',
     source: comboGuide('1.10'),
     inDraft: true,
-    check: ({ shipment: { currency }, route }) => {
+    check: ({ document: { currency }, route }) => {
       const places = currencyPlaces(currency);
       if (places === undefined)
         return [['currency', `${quoted(currency)} is not a currency code, such as USD or EUR.`]];

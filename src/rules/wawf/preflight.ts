@@ -1,4 +1,4 @@
-import { paySystemOf } from '../../model/billing';
+import { paySystemOf } from '../../model/wawf/billing';
 
 import type { Finding } from '../../model/finding';
 import { BILLING_EDITS } from './billing';
@@ -45,9 +45,9 @@ const byTitle = (source: string): string => source.replace(/^857 /, 'Reparables 
 
 /** What WAWF would reject. A draft is finished in WAWF, so most of that only warns (857 guide, 1.8). */
 export function preflight(asked: Omit<Submission, 'paySystem'>, edits = EDITS): Finding[] {
-  const { shipment, kind, route } = asked;
-  const submission = { ...asked, paySystem: kind === 'property' ? undefined : paySystemOf(shipment) };
-  const isDraft = shipment.draft === 'Y' && route !== 'web';
+  const { document, kind, route } = asked;
+  const submission = { ...asked, paySystem: kind === 'property' ? undefined : paySystemOf(document) };
+  const isDraft = document.draft === 'Y' && route !== 'web';
   const findings = edits
     .filter(({ kinds, routes }) => (kinds?.includes(kind) ?? true) && (routes?.includes(route) ?? true))
     .flatMap(({ check, source, severity = 'error', inDraft }) =>

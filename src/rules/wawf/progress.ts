@@ -1,10 +1,10 @@
-import { decimal, decimalPlaces, formatMoney } from '../../model/decimal';
-import type { Shipment } from '../../model/document';
-import { captionAt } from '../../model/paths';
+import { decimal, decimalPlaces, formatMoney } from '../../model/values/decimal';
+import type { ContractDocument } from '../../model/document/record';
+import { captionAt } from '../../model/document/paths';
 import { hasLimits, progressOf, wholeDollars } from '../../model/requests/progress';
 import { progressGuide, required, shaped, sized, type Edit, type Fault } from './edit';
 
-const entryKeys = (request: Shipment): (keyof Shipment & string)[] => {
+const entryKeys = (request: ContractDocument): (keyof ContractDocument & string)[] => {
   const { costs, limits } = progressOf(request);
   return ['contractPrice', ...[...costs, ...limits].flatMap(({ key }) => key ?? [])];
 };
@@ -22,7 +22,7 @@ type Key =
 
 /** When one of these is blank, it has a finding of its own. */
 const REQUIRED_LIMITS: Key[] = ['incurredCosts', 'eligibleCosts', 'contractPrice'];
-const atMost = (request: Shipment, key: Key, limit: Key): Fault =>
+const atMost = (request: ContractDocument, key: Key, limit: Key): Fault =>
   (request[limit] || !REQUIRED_LIMITS.includes(limit)) &&
   wholeDollars(request[key]).gt(wholeDollars(request[limit])) && [
     key,
@@ -33,8 +33,8 @@ const EDITS: Edit[] = [
   {
     id: 'progress-header',
     source: progressGuide('9'),
-    check: ({ shipment }) => [
-      ...required(shipment, [
+    check: ({ document }) => [
+      ...required(document, [
         'requestNumber',
         'invoiceDate',
         'costsThrough',
@@ -47,40 +47,40 @@ const EDITS: Edit[] = [
         'costToComplete',
       ]),
       ...required(
-        shipment,
-        shipment.hasDeliveries === 'Y' ? ['deliveredCosts', 'deliveredPrice', 'liquidations'] : [],
+        document,
+        document.hasDeliveries === 'Y' ? ['deliveredCosts', 'deliveredPrice', 'liquidations'] : [],
       ),
-      shaped(shipment, 'requestNumber', /^([A-Z]{3,4})?\d{3,4}[A-Z]?$/, 'like 027, 027A or PPRA027'),
+      shaped(document, 'requestNumber', /^([A-Z]{3,4})?\d{3,4}[A-Z]?$/, 'like 027, 027A or PPRA027'),
     ],
   },
   {
     id: 'progress-rates',
     source: progressGuide('9'),
-    check: ({ shipment }) =>
+    check: ({ document }) =>
       (['progressRate', 'liquidationRate'] as const).flatMap((key) => {
-        const rate = decimal(shipment[key]);
+        const rate = decimal(document[key]);
         return [
           rate &&
             (rate.lt(1) || rate.gt(100)) && [
               key,
-              `${captionAt(shipment, key)} is a percent from 1 to 100, such as 80.`,
+              `${captionAt(document, key)} is a percent from 1 to 100, such as 80.`,
             ],
-          sized(shipment, key, [3, 1]),
+          sized(document, key, [3, 1]),
         ];
       }),
   },
   {
     id: 'progress-entries',
     source: progressGuide('9'),
-    check: ({ shipment }) => [
-      ...entryKeys(shipment).map((key) => shaped(shipment, key, /^[^-]/, 'zero or more')),
-      atMost(shipment, 'eligibleCosts', 'incurredCosts'),
-      atMost(shipment, 'liquidatedBySubcontractors', 'paidToSubcontractors'),
-      ...(hasLimits(shipment)
+    check: ({ document }) => [
+      ...entryKeys(document).map((key) => shaped(document, key, /^[^-]/, 'zero or more')),
+      atMost(document, 'eligibleCosts', 'incurredCosts'),
+      atMost(document, 'liquidatedBySubcontractors', 'paidToSubcontractors'),
+      ...(hasLimits(document)
         ? [
-            atMost(shipment, 'deliveredCosts', 'eligibleCosts'),
-            atMost(shipment, 'deliveredPrice', 'contractPrice'),
-            atMost(shipment, 'liquidations', 'previouslyRequested'),
+            atMost(document, 'deliveredCosts', 'eligibleCosts'),
+            atMost(document, 'deliveredPrice', 'contractPrice'),
+            atMost(document, 'liquidations', 'previouslyRequested'),
           ]
         : []),
     ],
@@ -89,28 +89,28 @@ const EDITS: Edit[] = [
     id: 'progress-cents',
     source: progressGuide('9'),
     severity: 'notice',
-    check: ({ shipment }) =>
-      entryKeys(shipment).map((key) => {
-        const value = decimal(String(shipment[key]));
+    check: ({ document }) =>
+      entryKeys(document).map((key) => {
+        const value = decimal(String(document[key]));
         return (
           value &&
-          decimalPlaces(value) > 0 && [key, `${captionAt(shipment, key)} is rounded up to whole dollars.`]
+          decimalPlaces(value) > 0 && [key, `${captionAt(document, key)} is rounded up to whole dollars.`]
         );
       }),
   },
   {
     id: 'progress-amount',
     source: progressGuide('10'),
-    check: ({ shipment }) => {
-      const { requested } = progressOf(shipment);
+    check: ({ document }) => {
+      const { requested } = progressOf(document);
       const outcome = requested.lt(0)
         ? `is below zero: ${formatMoney(requested.abs())} has been overpaid, which needs an adjustment`
         : 'is zero, so there is nothing to request';
       return [
-        shipment.eligibleCosts &&
-          shipment.progressRate &&
-          shipment.liquidationRate &&
-          shipment.contractPrice &&
+        document.eligibleCosts &&
+          document.progressRate &&
+          document.liquidationRate &&
+          document.contractPrice &&
           requested.lte(0) && ['eligibleCosts', `Line 26 ${outcome}.`],
       ];
     },
@@ -119,18 +119,18 @@ const EDITS: Edit[] = [
     id: 'progress-clause',
     source: 'FAR 52.232-16',
     severity: 'warning',
-    check: ({ shipment }) => {
-      const { requested } = progressOf(shipment);
-      const estimate = wholeDollars(shipment.incurredCosts).plus(wholeDollars(shipment.costToComplete));
+    check: ({ document }) => {
+      const { requested } = progressOf(document);
+      const estimate = wholeDollars(document.incurredCosts).plus(wholeDollars(document.costToComplete));
       return [
         requested.gt(0) &&
           requested.lt(2500) && [
             'eligibleCosts',
             "A request below $2,500 needs the contracting officer's agreement.",
           ],
-        atMost(shipment, 'deliveredCosts', 'deliveredPrice'),
-        shipment.contractPrice &&
-          estimate.gt(wholeDollars(shipment.contractPrice)) && [
+        atMost(document, 'deliveredCosts', 'deliveredPrice'),
+        document.contractPrice &&
+          estimate.gt(wholeDollars(document.contractPrice)) && [
             'costToComplete',
             'The estimated cost is above the contract price. The contracting officer will reduce the payment by the loss ratio; the request stays as it is.',
           ],

@@ -1,7 +1,7 @@
 import { TRANSFER_TYPES } from '../../model/fields/wawf';
-import { itemsOf, uiiCount } from '../../model/items';
-import { GAINING_SIDE, OWN_SIDE, receiverOf, transferOf } from '../../model/transfer';
-import { conditionOf, isReparable } from '../../model/wawf-values';
+import { itemsOf, uiiCount } from '../../model/shipping/items';
+import { GAINING_SIDE, OWN_SIDE, receiverOf, transferOf } from '../../model/wawf/transfer';
+import { conditionOf, isReparable } from '../../model/wawf/sent-values';
 import { isCdrl } from '../../model/wawf/cdrl';
 import {
   comboGuide,
@@ -38,10 +38,10 @@ export const PROPERTY_EDITS: Edit[] = [
     source: propertyGuide('1.2'),
     kinds: TRANSFER,
     severity: 'notice',
-    check: ({ shipment }) => [
-      !shipment.transferType && [
+    check: ({ document }) => [
+      !document.transferType && [
         'transferType',
-        `Going by the ship-to code, this is sent as "${TRANSFER_TYPES[transferOf(shipment).type]}".`,
+        `Going by the ship-to code, this is sent as "${TRANSFER_TYPES[transferOf(document).type]}".`,
       ],
     ],
   },
@@ -50,22 +50,22 @@ export const PROPERTY_EDITS: Edit[] = [
     source: propertyGuide('1.18'),
     kinds: TRANSFER,
     inDraft: true,
-    check: ({ shipment }) => {
-      const { own, other, isReceipt, isAnswer } = transferOf(shipment);
-      const ownPath = `parties.${shipment.parties.prime.code || !own ? 'prime' : isReceipt ? 'shipTo' : 'shipFrom'}.code`;
+    check: ({ document }) => {
+      const { own, other, isReceipt, isAnswer } = transferOf(document);
+      const ownPath = `parties.${document.parties.prime.code || !own ? 'prime' : isReceipt ? 'shipTo' : 'shipFrom'}.code`;
       const otherPath = isReceipt
         ? 'parties.shipFrom.code'
-        : shipment.receiver
+        : document.receiver
           ? 'receiver'
           : 'parties.shipTo.code';
       return [
         // A contractor's DoDAAC may stand wherever its CAGE does.
-        ...required(shipment, [ownPath, other && (isAnswer || !isReceipt) && otherPath]),
+        ...required(document, [ownPath, other && (isAnswer || !isReceipt) && otherPath]),
         ...['parties.prime.code', 'parties.shipFrom.code', 'parties.shipTo.code', 'receiver'].map((path) =>
-          place(shipment, path),
+          place(document, path),
         ),
-        other === 'government' && extendedDodaac(shipment, otherPath),
-        ownPath.includes('prime') && own.length === 5 && cage(shipment, ownPath),
+        other === 'government' && extendedDodaac(document, otherPath),
+        ownPath.includes('prime') && own.length === 5 && cage(document, ownPath),
       ];
     },
   },
@@ -74,20 +74,20 @@ export const PROPERTY_EDITS: Edit[] = [
     source: propertyGuide('1.18'),
     kinds: BOTH,
     inDraft: true,
-    check: ({ shipment, kind }) => {
-      const { losing, gaining, isReceipt, type } = transferOf(shipment);
+    check: ({ document, kind }) => {
+      const { losing, gaining, isReceipt, type } = transferOf(document);
       const sides =
         kind === 'reparables'
-          ? [OWN_SIDE, !!shipment.gainingContract && GAINING_SIDE]
+          ? [OWN_SIDE, !!document.gainingContract && GAINING_SIDE]
           : [!isReceipt && losing, gaining];
       // The receiver may supply the gaining officers of a shipment to another contractor.
       const isOptional = (side: unknown): boolean => kind === 'property' && type === 'VV' && side === gaining;
       return sides.flatMap((side) =>
         side
           ? [
-              ...required(shipment, isOptional(side) ? [] : [side.aco, side.pco]),
-              dodaac(shipment, side.aco),
-              dodaac(shipment, side.pco),
+              ...required(document, isOptional(side) ? [] : [side.aco, side.pco]),
+              dodaac(document, side.aco),
+              dodaac(document, side.pco),
             ]
           : [],
       );
@@ -98,9 +98,9 @@ export const PROPERTY_EDITS: Edit[] = [
     source: propertyGuide('1.2'),
     kinds: TRANSFER,
     inDraft: true,
-    check: ({ shipment, purpose }) => [
+    check: ({ document, purpose }) => [
       (purpose === 'void' || purpose === 'replace') &&
-        transferOf(shipment).isAnswer && [
+        transferOf(document).isAnswer && [
           'transferType',
           'The receipt of a shipment that is in WAWF cannot be voided or replaced by file.',
         ],
@@ -110,9 +110,9 @@ export const PROPERTY_EDITS: Edit[] = [
     id: 'transfer-date',
     source: propertyGuide('1.16'),
     kinds: TRANSFER,
-    check: ({ shipment }) => {
-      const { isReceipt, type } = transferOf(shipment);
-      return required(shipment, [isReceipt || type === 'CC' ? 'transferDate' : 'shipped']);
+    check: ({ document }) => {
+      const { isReceipt, type } = transferOf(document);
+      return required(document, [isReceipt || type === 'CC' ? 'transferDate' : 'shipped']);
     },
   },
   {
@@ -120,15 +120,15 @@ export const PROPERTY_EDITS: Edit[] = [
     source: propertyGuide('1.26'),
     kinds: TRANSFER,
     severity: 'warning',
-    check: ({ shipment }) => {
-      const { losing, gaining } = transferOf(shipment);
+    check: ({ document }) => {
+      const { losing, gaining } = transferOf(document);
       return [
-        shipment.gainingContract &&
+        document.gainingContract &&
           !gaining && [
             'gainingContract',
             'A shipment to the Government has no gaining contract, so it is not sent.',
           ],
-        shipment.contract &&
+        document.contract &&
           !losing &&
           gaining === GAINING_SIDE && [
             'contract',
@@ -141,9 +141,9 @@ export const PROPERTY_EDITS: Edit[] = [
     id: 'category',
     source: propertyGuide('1.7'),
     kinds: TRANSFER,
-    check: eachLine(({ shipment, line, at }) => {
-      const { isAnswer, type } = transferOf(shipment);
-      return required(shipment, [
+    check: eachLine(({ document, line, at }) => {
+      const { isAnswer, type } = transferOf(document);
+      return required(document, [
         uiiCount(line) > 0 && (!isAnswer || type === 'RSV') && `${at}.propertyCategory`,
       ]);
     }),
@@ -153,8 +153,8 @@ export const PROPERTY_EDITS: Edit[] = [
     source: propertyGuide('1'),
     kinds: TRANSFER,
     severity: 'warning',
-    check: ({ shipment }) => [
-      !shipment.lines.some(uiiCount) && [
+    check: ({ document }) => [
+      !document.lines.some(uiiCount) && [
         'lines',
         'This transaction is meant for property with UIIs, and there are none. WAWF may reject it.',
       ],
@@ -165,12 +165,12 @@ export const PROPERTY_EDITS: Edit[] = [
     source: propertyGuide('1.13'),
     kinds: BOTH,
     inDraft: true,
-    check: eachLine(({ shipment, line, at }) =>
+    check: eachLine(({ document, line, at }) =>
       line.items.map(
         ({ uii }, j) =>
           !uii &&
           shaped(
-            shipment,
+            document,
             `${at}.items.${j}.serial`,
             /^[A-Z0-9/-]{1,30}$/,
             'at most 30 letters, digits, - and /',
@@ -216,8 +216,8 @@ export const PROPERTY_EDITS: Edit[] = [
     id: 'repair',
     source: comboGuide('1'),
     kinds: REPARABLES,
-    check: ({ shipment }) => [
-      !shipment.lines.some(uiiCount) && [
+    check: ({ document }) => [
+      !document.lines.some(uiiCount) && [
         'lines',
         'A reparables combo is for repaired items with UIIs. Without any, send the plain 857 combo.',
       ],
@@ -229,8 +229,8 @@ export const PROPERTY_EDITS: Edit[] = [
     kinds: ['report', 'combo'],
     routes: FILES,
     severity: 'warning',
-    check: ({ shipment }) => [
-      isReparable(shipment) && [
+    check: ({ document }) => [
+      isReparable(document) && [
         'repair',
         'This file would register the repaired items as new ones, at the price of the repair. Send the 857 reparables combo.',
       ],
@@ -240,9 +240,9 @@ export const PROPERTY_EDITS: Edit[] = [
     id: 'items-repaired',
     source: comboGuide('1.25'),
     kinds: REPARABLES,
-    check: eachLine(({ shipment, line, at }) => [
-      ...required(shipment, [!uiiCount(line) && !isCdrl(line) && `${at}.itemsRepaired`]),
-      sized(shipment, `${at}.itemsRepaired`, [8, 0]),
+    check: eachLine(({ document, line, at }) => [
+      ...required(document, [!uiiCount(line) && !isCdrl(line) && `${at}.itemsRepaired`]),
+      sized(document, `${at}.itemsRepaired`, [8, 0]),
     ]),
   },
   withRepairSheets({
@@ -250,11 +250,11 @@ export const PROPERTY_EDITS: Edit[] = [
     source: comboGuide('1.11'),
     kinds: REPARABLES,
     inDraft: true,
-    check: ({ shipment }) => [
-      shaped(shipment, 'receiver', /^[A-Z0-9]{5,6}$/, 'a CAGE or a DoDAAC'),
-      ...required(shipment, [
-        !receiverOf(shipment) && 'receiver',
-        !!shipment.gainingContract && receiverOf(shipment) === shipment.parties.prime.code && 'transferDate',
+    check: ({ document }) => [
+      shaped(document, 'receiver', /^[A-Z0-9]{5,6}$/, 'a CAGE or a DoDAAC'),
+      ...required(document, [
+        !receiverOf(document) && 'receiver',
+        !!document.gainingContract && receiverOf(document) === document.parties.prime.code && 'transferDate',
       ]),
     ],
   }),

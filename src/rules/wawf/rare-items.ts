@@ -1,11 +1,11 @@
-import { decimal, sum } from '../../model/decimal';
+import { decimal, sum } from '../../model/values/decimal';
 import { ROLES } from '../../model/fields/party';
-import { itemsOf, uiiCount } from '../../model/items';
-import { taggedPacking } from '../../model/packing/tagged';
-import { isServices } from '../../model/shipment';
-import { quoted } from '../../model/text';
-import { transferOf } from '../../model/transfer';
-import { isPlainService } from '../../model/wawf-values';
+import { itemsOf, uiiCount } from '../../model/shipping/items';
+import { taggedPacking } from '../../model/shipping/packing/tagged';
+import { isServices } from '../../model/shipping/shipment';
+import { quoted } from '../../model/values/text';
+import { transferOf } from '../../model/wawf/transfer';
+import { isPlainService } from '../../model/wawf/sent-values';
 import { addressFault, addressedRoles, uncodedRoles } from '../../model/wawf/addresses';
 import { batchesOf } from '../../model/wawf/batches';
 import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
@@ -34,7 +34,7 @@ export const RARE_EDITS: Edit[] = [
     id: 'cdrl',
     source: comboGuide('1.22'),
     kinds: REPORTS,
-    check: eachLine(({ shipment, line, at, name, paySystem }): Fault[] => {
+    check: eachLine(({ document, line, at, name, paySystem }): Fault[] => {
       if (!isCdrl(line))
         return [
           systemIdsOf(line).length && [
@@ -42,22 +42,22 @@ export const RARE_EDITS: Edit[] = [
             `A system ID goes only on a CDRL line, and ${name} is not marked as one.`,
           ],
         ];
-      const unit = isPlainService(shipment) ? 'LO' : 'EA';
+      const unit = isPlainService(document) ? 'LO' : 'EA';
       return [
         (paySystem === 'EBS' || paySystem === 'ONEPAY') && [
           `${at}.isCdrl`,
           `${systemName(paySystem)} does not take a CDRL line.`,
         ],
-        shaped(shipment, `${at}.clin`, /^[A-Z][A-Z0-9]{3}$/, 'an exhibit line, such as A001, for a CDRL'),
-        shaped(shipment, `${at}.quantity`, /^1$/, '1 for a CDRL'),
+        shaped(document, `${at}.clin`, /^[A-Z][A-Z0-9]{3}$/, 'an exhibit line, such as A001, for a CDRL'),
+        shaped(document, `${at}.quantity`, /^1$/, '1 for a CDRL'),
         line.unit &&
           x12Unit(line) !== unit && [`${at}.unit`, `The unit of ${name} must be ${unit} for a CDRL.`],
-        ...required(shipment, [`${at}.systemId`]),
+        ...required(document, [`${at}.systemId`]),
         itemsOf(line).length && [
           `${at}.items`,
           `A CDRL has no UIIs or serial numbers, and ${name} has some.`,
         ],
-        cdrlFilesOf(line, shipment).length !== 1 && [
+        cdrlFilesOf(line, document).length !== 1 && [
           'attachments',
           `A CDRL needs exactly one file. Attach it, and put ${line.clin} beside it as its CDRL line.`,
         ],
@@ -68,7 +68,7 @@ export const RARE_EDITS: Edit[] = [
     id: 'cdrl-file',
     source: comboGuide('1.25'),
     kinds: SHIPMENTS,
-    check: ({ shipment: { attachments, lines }, route }) =>
+    check: ({ document: { attachments, lines }, route }) =>
       attachments.flatMap(({ cdrlLine, name }, i): Fault[] =>
         cdrlLine
           ? [
@@ -89,12 +89,12 @@ export const RARE_EDITS: Edit[] = [
     id: 'type-designation',
     source: reportGuide('2.11'),
     kinds: SHIPMENTS,
-    check: eachLine(({ shipment, line, at }) => [
-      ...required(shipment, [
+    check: eachLine(({ document, line, at }) => [
+      ...required(document, [
         line.designation && `${at}.designationMethod`,
         line.designationMethod && `${at}.designation`,
       ]),
-      within(shipment, `${at}.designation`, 80),
+      within(document, `${at}.designation`, 80),
     ]),
   },
   {
@@ -102,16 +102,16 @@ export const RARE_EDITS: Edit[] = [
     source: propertyGuide('1.8'),
     kinds: ['property'],
     inDraft: true,
-    check: eachLine(({ shipment, line, at }) => {
+    check: eachLine(({ document, line, at }) => {
       const keys = ['currentPartNumber', 'currentPartCost', 'currentPartDate'] as const;
-      return keys.some((key) => line[key]) && uiiCount(line) && !transferOf(shipment).isReceipt
+      return keys.some((key) => line[key]) && uiiCount(line) && !transferOf(document).isReceipt
         ? [
             ...required(
-              shipment,
+              document,
               keys.map((key) => `${at}.${key}`),
             ),
-            sized(shipment, `${at}.currentPartCost`, [9, 6]),
-            within(shipment, `${at}.currentPartNumber`, 32),
+            sized(document, `${at}.currentPartCost`, [9, 6]),
+            within(document, `${at}.currentPartNumber`, 32),
           ]
         : [];
     }),
@@ -120,16 +120,16 @@ export const RARE_EDITS: Edit[] = [
     id: 'batches',
     source: reportGuide('2.16'),
     kinds: REPORTS,
-    check: eachLine(({ shipment, line, at, name }) => {
-      const total = sum(batchesOf(line, shipment).map(({ quantity }) => decimal(quantity)));
+    check: eachLine(({ document, line, at, name }) => {
+      const total = sum(batchesOf(line, document).map(({ quantity }) => decimal(quantity)));
       return [
         ...line.batches.flatMap((_, j) => [
-          ...required(shipment, [
+          ...required(document, [
             `${at}.batches.${j}.lot`,
             line.batches.length > 1 && `${at}.batches.${j}.quantity`,
           ]),
-          within(shipment, `${at}.batches.${j}.lot`, 20),
-          cage(shipment, `${at}.batches.${j}.manufacturer`),
+          within(document, `${at}.batches.${j}.lot`, 20),
+          cage(document, `${at}.batches.${j}.manufacturer`),
         ]),
         line.batches.length &&
           line.quantity &&
@@ -145,11 +145,11 @@ export const RARE_EDITS: Edit[] = [
     source: propertyGuide('1.13'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: eachLine(({ shipment, line, at, name, kind }) => {
+    check: eachLine(({ document, line, at, name, kind }) => {
       const index = line.items.findIndex(({ isRejected }) => isRejected === 'Y');
       return [
         index >= 0 &&
-          !(kind === 'property' && transferOf(shipment).isAnswer) && [
+          !(kind === 'property' && transferOf(document).isAnswer) && [
             `${at}.items.${index}.isRejected`,
             `An item of ${name} is marked as rejected. Only the receipt of a shipment that is in WAWF can reject one.`,
           ],
@@ -161,8 +161,8 @@ export const RARE_EDITS: Edit[] = [
     source: propertyGuide('1.13'),
     kinds: ['property'],
     severity: 'warning',
-    check: ({ shipment }) => {
-      const items = shipment.lines.flatMap(itemsOf);
+    check: ({ document }) => {
+      const items = document.lines.flatMap(itemsOf);
       return [
         items.length &&
           items.every(({ isRejected }) => isRejected === 'Y') && [
@@ -177,11 +177,11 @@ export const RARE_EDITS: Edit[] = [
     source: comboGuide('1.11'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: ({ shipment }) => [
-      ...['programManager', 'gainingProgramManager'].map((key) => dodaac(shipment, key)),
-      ...['contractorManager', 'gainingContractorManager'].map((key) => place(shipment, key)),
+    check: ({ document }) => [
+      ...['programManager', 'gainingProgramManager'].map((key) => dodaac(document, key)),
+      ...['contractorManager', 'gainingContractorManager'].map((key) => place(document, key)),
       ...['propertyShipFrom', 'propertyShipTo'].map((key) =>
-        shaped(shipment, key, /^[A-Z0-9]{5,6}$/, 'a CAGE or a DoDAAC'),
+        shaped(document, key, /^[A-Z0-9]{5,6}$/, 'a CAGE or a DoDAAC'),
       ),
     ],
   },
@@ -191,9 +191,9 @@ export const RARE_EDITS: Edit[] = [
     kinds: SHIPMENTS,
     routes: ['x12'],
     severity: 'warning',
-    check: ({ shipment, kind }) =>
-      addressedRoles(shipment, kind === 'property').map((role) => {
-        const [key, fault] = addressFault(shipment.parties[role]) ?? [];
+    check: ({ document, kind }) =>
+      addressedRoles(document, kind === 'property').map((role) => {
+        const [key, fault] = addressFault(document.parties[role]) ?? [];
         return (
           fault && [
             `parties.${role}.${key}`,
@@ -208,8 +208,8 @@ export const RARE_EDITS: Edit[] = [
     kinds: SHIPMENTS,
     routes: ['x12', 'web'],
     severity: 'warning',
-    check: ({ shipment, kind }) =>
-      uncodedRoles(shipment, kind === 'property').map((role) => [
+    check: ({ document, kind }) =>
+      uncodedRoles(document, kind === 'property').map((role) => [
         `parties.${role}.code`,
         `The address of ${ROLES[role].caption} is not sent: WAWF takes one only with its code.`,
       ]),
@@ -220,8 +220,8 @@ export const RARE_EDITS: Edit[] = [
     kinds: REPORTS,
     routes: ['web'],
     severity: 'notice',
-    check: ({ shipment }) => [
-      webDocumentOf(shipment) === 'PACK' && [
+    check: ({ document }) => [
+      webDocumentOf(document) === 'PACK' && [
         'wawfDocument',
         'A pack update adds only packing, transport data and comments. The lines, attachments and all else stay as WAWF has them.',
       ],
@@ -232,7 +232,7 @@ export const RARE_EDITS: Edit[] = [
     source: reportGuide('2.9'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment }) => [within(shipment, 'markForSecondary', 2000)],
+    check: ({ document }) => [within(document, 'markForSecondary', 2000)],
   },
   {
     id: 'web-document',
@@ -240,26 +240,26 @@ export const RARE_EDITS: Edit[] = [
     kinds: REPORTS,
     routes: ['web'],
     severity: 'warning',
-    check: ({ shipment }) => {
-      const type = webDocumentOf(shipment);
+    check: ({ document }) => {
+      const type = webDocumentOf(document);
       const hasTransport =
-        shipment.billOfLading || shipment.carrier || shipment.tcn || shipment.tracking.length;
+        document.billOfLading || document.carrier || document.tcn || document.tracking.length;
       return [
         type === 'TWO_IN_ONE' &&
-          !isServices(shipment) && [
+          !isServices(document) && [
             'twoInOne',
             'A 2-in-1 is for services only, and this document is for goods.',
           ],
         type !== 'TWO_IN_ONE' &&
-          shipment.twoInOne === 'Y' && [
+          document.twoInOne === 'Y' && [
             'twoInOne',
             'Another document is chosen under WAWF, so this sheet is not a 2-in-1.',
           ],
         type === 'TWO_IN_ONE' &&
-          shipment.lines.some(uiiCount) && ['twoInOne', 'A 2-in-1 has no place for UIIs. Use the combo.'],
+          document.lines.some(uiiCount) && ['twoInOne', 'A 2-in-1 has no place for UIIs. Use the combo.'],
         type === 'PACK' &&
           !hasTransport &&
-          !taggedPacking({ ...shipment, rfid: '' }).packages.length && [
+          !taggedPacking({ ...document, rfid: '' }).packages.length && [
             'wawfDocument',
             'There is nothing to add: no container has an RFID tag, and there is no transport data.',
           ],

@@ -1,6 +1,6 @@
-import type { Shipment } from '../../model/document';
-import { isServices } from '../../model/shipment';
-import { destinationCode, inspectionPointOf, isPlainService } from '../../model/wawf-values';
+import type { ContractDocument } from '../../model/document/record';
+import { isServices } from '../../model/shipping/shipment';
+import { destinationCode, inspectionPointOf, isPlainService } from '../../model/wawf/sent-values';
 import {
   COMBOS,
   FILES,
@@ -16,19 +16,20 @@ import {
 } from './edit';
 
 /** Inspection and acceptance, as `SD`. */
-export const flowOf = (shipment: Shipment): string => inspectionPointOf(shipment) + shipment.acceptancePoint;
+export const flowOf = (document: ContractDocument): string =>
+  inspectionPointOf(document) + document.acceptancePoint;
 
-const destinationPath = (shipment: Shipment): string =>
-  isServices(shipment) && shipment.parties.service.code ? 'parties.service.code' : 'parties.shipTo.code';
+const destinationPath = (document: ContractDocument): string =>
+  isServices(document) && document.parties.service.code ? 'parties.service.code' : 'parties.shipTo.code';
 
-export const cage = (shipment: Shipment, path: string): Fault =>
-  shaped(shipment, path, /^[A-HJ-NP-Z0-9]{5}$/, 'a CAGE: 5 letters and digits, without I or O');
-export const dodaac = (shipment: Shipment, path: string): Fault =>
-  shaped(shipment, path, /^[A-Z0-9]{6}$/, 'a DoDAAC: 6 letters and digits');
-export const extendedDodaac = (shipment: Shipment, path: string): Fault =>
-  shaped(shipment, path, /^[A-Z0-9]{6,12}$/, 'a DoDAAC: 6 letters and digits, then any extension');
-export const place = (shipment: Shipment, path: string): Fault =>
-  shaped(shipment, path, /^[A-Z0-9]{5,12}$/, 'a CAGE or a DoDAAC');
+export const cage = (document: ContractDocument, path: string): Fault =>
+  shaped(document, path, /^[A-HJ-NP-Z0-9]{5}$/, 'a CAGE: 5 letters and digits, without I or O');
+export const dodaac = (document: ContractDocument, path: string): Fault =>
+  shaped(document, path, /^[A-Z0-9]{6}$/, 'a DoDAAC: 6 letters and digits');
+export const extendedDodaac = (document: ContractDocument, path: string): Fault =>
+  shaped(document, path, /^[A-Z0-9]{6,12}$/, 'a DoDAAC: 6 letters and digits, then any extension');
+export const place = (document: ContractDocument, path: string): Fault =>
+  shaped(document, path, /^[A-Z0-9]{5,12}$/, 'a CAGE or a DoDAAC');
 
 export const codeOf = (role: string): string => `parties.${role}.code`;
 
@@ -38,12 +39,12 @@ export const ROUTING_EDITS: Edit[] = [
     source: comboGuide('1.11'),
     kinds: [...REPORTS, ...REQUESTS],
     inDraft: true,
-    check: ({ shipment }) => [
-      ...required(shipment, ['prime', 'admin', 'payOffice'].map(codeOf)),
-      cage(shipment, codeOf('prime')),
-      ...['admin', 'payOffice', 'issuedBy'].map((role) => dodaac(shipment, codeOf(role))),
+    check: ({ document }) => [
+      ...required(document, ['prime', 'admin', 'payOffice'].map(codeOf)),
+      cage(document, codeOf('prime')),
+      ...['admin', 'payOffice', 'issuedBy'].map((role) => dodaac(document, codeOf(role))),
       ...['inspection', 'lpo', 'acceptAt', 'officer', 'approver'].map((role) =>
-        extendedDodaac(shipment, codeOf(role)),
+        extendedDodaac(document, codeOf(role)),
       ),
     ],
   },
@@ -52,10 +53,10 @@ export const ROUTING_EDITS: Edit[] = [
     source: comboGuide('1.11'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment }) => [
-      ...required(shipment, [destinationPath(shipment), 'inspectionPoint', 'acceptancePoint']),
-      (isServices(shipment) ? extendedDodaac : place)(shipment, destinationPath(shipment)),
-      ...['shipFrom', 'markFor'].map((role) => place(shipment, codeOf(role))),
+    check: ({ document }) => [
+      ...required(document, [destinationPath(document), 'inspectionPoint', 'acceptancePoint']),
+      (isServices(document) ? extendedDodaac : place)(document, destinationPath(document)),
+      ...['shipFrom', 'markFor'].map((role) => place(document, codeOf(role))),
     ],
   },
   {
@@ -63,9 +64,9 @@ export const ROUTING_EDITS: Edit[] = [
     source: comboGuide('1.11'),
     routes: FILES,
     severity: 'warning',
-    check: ({ shipment }) =>
+    check: ({ document }) =>
       (['shipFrom', 'shipTo', 'markFor'] as const).map((role) => {
-        const { code } = shipment.parties[role];
+        const { code } = document.parties[role];
         return (
           /^\d.{6}/.test(code) && [
             codeOf(role),
@@ -80,8 +81,8 @@ export const ROUTING_EDITS: Edit[] = [
     kinds: REPORTS,
     routes: FILES,
     severity: 'warning',
-    check: ({ shipment, kind, route }) => [
-      shipment.shipInPlace === 'Y' &&
+    check: ({ document, kind, route }) => [
+      document.shipInPlace === 'Y' &&
         (kind !== 'report' || route === 'udf') && [
           'shipInPlace',
           'This file has no mark for a shipment in place. Say so in the comments.',
@@ -93,8 +94,8 @@ export const ROUTING_EDITS: Edit[] = [
     source: reportGuide('1.3'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment }) => [
-      ['DS', 'OS', 'OD'].includes(flowOf(shipment)) && [
+    check: ({ document }) => [
+      ['DS', 'OS', 'OD'].includes(flowOf(document)) && [
         'acceptancePoint',
         'WAWF does not take this pair of points: acceptance cannot come before inspection. Check both against the contract.',
       ],
@@ -105,8 +106,8 @@ export const ROUTING_EDITS: Edit[] = [
     source: comboGuide('1.16'),
     kinds: ['reparables'],
     inDraft: true,
-    check: ({ shipment }) => [
-      flowOf(shipment).includes('O') && [
+    check: ({ document }) => [
+      flowOf(document).includes('O') && [
         'acceptancePoint',
         'A reparables combo is inspected and accepted at source or destination only.',
       ],
@@ -117,14 +118,14 @@ export const ROUTING_EDITS: Edit[] = [
     source: comboGuide('1.11'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment, route }) => {
+    check: ({ document, route }) => {
       // The web form also provides for one with acceptance at another place (Receiving Report guide, 2.4).
       const isBarred =
-        shipment.acceptancePoint === 'D' || (route === 'x12' && shipment.acceptancePoint === 'O');
+        document.acceptancePoint === 'D' || (route === 'x12' && document.acceptancePoint === 'O');
       return [
         isBarred &&
-          !isServices(shipment) &&
-          shipment.parties.shipTo.code.length === 5 && [
+          !isServices(document) &&
+          document.parties.shipTo.code.length === 5 && [
             codeOf('shipTo'),
             'A CAGE may be the ship-to only with inspection and acceptance at source.',
           ],
@@ -136,8 +137,8 @@ export const ROUTING_EDITS: Edit[] = [
     source: reportGuide('2.4'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment }) => {
-      const [point, { code }] = [inspectionPointOf(shipment), shipment.parties.inspection];
+    check: ({ document }) => {
+      const [point, { code }] = [inspectionPointOf(document), document.parties.inspection];
       if (!code)
         return [
           point === 'S' && [
@@ -145,7 +146,7 @@ export const ROUTING_EDITS: Edit[] = [
             'Inspect by code is missing. Inspection at source needs it.',
           ],
         ];
-      const isSame = code === destinationCode(shipment);
+      const isSame = code === destinationCode(document);
       if (point === 'D')
         return [
           !isSame && [
@@ -167,10 +168,10 @@ export const ROUTING_EDITS: Edit[] = [
     source: reportGuide('2.3'),
     kinds: REPORTS,
     severity: 'warning',
-    check: ({ shipment, paySystem }) => [
+    check: ({ document, paySystem }) => [
       paySystem === 'NAVYERP' &&
-        inspectionPointOf(shipment) !== 'S' &&
-        shipment.parties.inspection.code && [
+        inspectionPointOf(document) !== 'S' &&
+        document.parties.inspection.code && [
           codeOf('inspection'),
           'If the ship-to is a Navy ERP location too, the inspect-by code must be blank unless inspection is at source.',
         ],
@@ -181,14 +182,14 @@ export const ROUTING_EDITS: Edit[] = [
     source: reportGuide('2.4'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment }) => {
-      const { code } = shipment.parties.acceptAt;
-      if (shipment.acceptancePoint !== 'O')
+    check: ({ document }) => {
+      const { code } = document.parties.acceptAt;
+      if (document.acceptancePoint !== 'O')
         return [code && [codeOf('acceptAt'), 'An accept-at code goes only with acceptance at "Other".']];
       return [
-        ...required(shipment, [codeOf('acceptAt')]),
+        ...required(document, [codeOf('acceptAt')]),
         code &&
-          code === destinationCode(shipment) && [
+          code === destinationCode(document) && [
             codeOf('acceptAt'),
             'The accept-at code must differ from the ship-to.',
           ],
@@ -200,8 +201,8 @@ export const ROUTING_EDITS: Edit[] = [
     source: reportGuide('2.3'),
     kinds: [...REPORTS, 'financing', 'credit', 'voucher'],
     inDraft: true,
-    check: ({ shipment, kind, paySystem }) => {
-      if (!shipment.parties.lpo.code)
+    check: ({ document, kind, paySystem }) => {
+      if (!document.parties.lpo.code)
         return [
           paySystem === 'ONEPAY' &&
             kind !== 'financing' && [codeOf('lpo'), 'One Pay needs the local processing office (LPO).'],
@@ -219,9 +220,9 @@ export const ROUTING_EDITS: Edit[] = [
     id: 'release',
     source: reportGuide('2.5'),
     kinds: REPORTS,
-    check: ({ shipment }) => {
+    check: ({ document }) => {
       const chosen = (['alternateRelease', 'certificateOfConformance'] as const).filter(
-        (key) => shipment[key] === 'Y',
+        (key) => document[key] === 'Y',
       );
       if (chosen.length > 1)
         return [
@@ -232,7 +233,7 @@ export const ROUTING_EDITS: Edit[] = [
         ];
       return chosen.map(
         (key) =>
-          flowOf(shipment) === 'DD' && [
+          flowOf(document) === 'DD' && [
             key,
             'This is not available when inspection and acceptance are both at destination.',
           ],
@@ -244,8 +245,8 @@ export const ROUTING_EDITS: Edit[] = [
     source: comboGuide('1.11'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment, paySystem }) => [
-      isServices(shipment) &&
+    check: ({ document, paySystem }) => [
+      isServices(document) &&
         paySystem === 'EBS' && ['shipType', 'EBS does not take a receiving report for services.'],
     ],
   },
@@ -253,17 +254,17 @@ export const ROUTING_EDITS: Edit[] = [
     id: 'ship-date',
     source: comboGuide('1.7'),
     kinds: REPORTS,
-    check: ({ shipment }) => required(shipment, ['shipped']),
+    check: ({ document }) => required(document, ['shipped']),
   },
   {
     id: 'fob',
     source: comboGuide('1.6'),
     kinds: REPORTS,
     routes: ['x12'],
-    check: ({ shipment, kind }) => [
-      ...required(shipment, [!isPlainService(shipment) && 'fob']),
+    check: ({ document, kind }) => [
+      ...required(document, [!isPlainService(document) && 'fob']),
       COMBOS.includes(kind) &&
-        shipment.fob === 'I' && ['fob', 'An 857 gives FOB as source or destination only.'],
+        document.fob === 'I' && ['fob', 'An 857 gives FOB as source or destination only.'],
     ],
   },
 ];

@@ -1,15 +1,15 @@
-import { isDcmaAdministered } from '../../model/billing';
+import { isDcmaAdministered } from '../../model/wawf/billing';
 import { MODES } from '../../model/codes/modes';
 import { HANDLING, HAZARDOUS_HANDLING } from '../../model/codes/transport';
 import { x12Mode } from '../../model/codes/x12';
-import { decimal } from '../../model/decimal';
+import { decimal } from '../../model/values/decimal';
 import { isTcn } from '../../model/identifiers/tcn';
-import { grossWeight } from '../../model/packing/totals';
-import { isFastPay, isServices, isTestsAlone } from '../../model/shipment';
+import { grossWeight } from '../../model/shipping/packing/totals';
+import { isFastPay, isServices, isTestsAlone } from '../../model/shipping/shipment';
 import { documentTcn, tcnPaths } from '../../model/shipping/tcns';
-import { lookUp, quoted } from '../../model/text';
-import { transferOf } from '../../model/transfer';
-import { handlingCodes } from '../../model/wawf-values';
+import { lookUp, quoted } from '../../model/values/text';
+import { transferOf } from '../../model/wawf/transfer';
+import { handlingCodes } from '../../model/wawf/sent-values';
 import {
   REPORTS,
   SHIPMENTS,
@@ -31,10 +31,10 @@ const ALL: Edit[] = [
     kinds: REPORTS,
     routes: ['x12'],
     severity: 'warning',
-    check: ({ shipment, purpose }) => [
+    check: ({ document, purpose }) => [
       purpose === 'replace' &&
-        (shipment.transportLater === 'Y' || shipment.rfid === 'L') && [
-          shipment.rfid === 'L' ? 'rfid' : 'transportLater',
+        (document.transportLater === 'Y' || document.rfid === 'L') && [
+          document.rfid === 'L' ? 'rfid' : 'transportLater',
           'A replacement cannot also say that data follows later, so that is not sent.',
         ],
     ],
@@ -44,8 +44,8 @@ const ALL: Edit[] = [
     source: reportGuide('2.5'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: ({ shipment }) =>
-      [...tcnPaths(shipment)].map(
+    check: ({ document }) =>
+      [...tcnPaths(document)].map(
         ([tcn, path]) =>
           !isTcn(tcn) && [
             path,
@@ -58,10 +58,10 @@ const ALL: Edit[] = [
     source: comboGuide('1.8'),
     kinds: SHIPMENTS,
     severity: 'notice',
-    check: ({ shipment }) => [
-      tcnPaths(shipment).size > 1 && [
+    check: ({ document }) => [
+      tcnPaths(document).size > 1 && [
         'tcn',
-        `WAWF takes one TCN for a shipment, so ${documentTcn(shipment)} leads. A line's own is in its description.`,
+        `WAWF takes one TCN for a shipment, so ${documentTcn(document)} leads. A line's own is in its description.`,
       ],
     ],
   },
@@ -70,12 +70,12 @@ const ALL: Edit[] = [
     source: comboGuide('1.8'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: ({ shipment }) => [
-      within(shipment, 'billOfLading', 30),
-      shaped(shipment, 'carrier', /^[A-Z0-9]{2,4}$/, '2 to 4 letters'),
-      shaped(shipment, 'containerCode', /^\d{18}$/, '18 digits'),
-      shaped(shipment, 'accountCode', /^[A-Z0-9]{4}$/, '4 letters and digits'),
-      shaped(shipment, 'wawfMode', /^[A-Z0-9]{1,2}$/, '1 or 2 letters or digits'),
+    check: ({ document }) => [
+      within(document, 'billOfLading', 30),
+      shaped(document, 'carrier', /^[A-Z0-9]{2,4}$/, '2 to 4 letters'),
+      shaped(document, 'containerCode', /^\d{18}$/, '18 digits'),
+      shaped(document, 'accountCode', /^[A-Z0-9]{4}$/, '4 letters and digits'),
+      shaped(document, 'wawfMode', /^[A-Z0-9]{1,2}$/, '1 or 2 letters or digits'),
     ],
   },
   {
@@ -83,12 +83,12 @@ const ALL: Edit[] = [
     source: reportGuide('2.5'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: ({ shipment }) => [
-      decimal(grossWeight(shipment))?.gt(999_999) && [
-        !shipment.weight && shipment.totalWeight ? 'totalWeight' : 'weight',
+    check: ({ document }) => [
+      decimal(grossWeight(document))?.gt(999_999) && [
+        !document.weight && document.totalWeight ? 'totalWeight' : 'weight',
         'WAWF takes a weight of up to 6 digits.',
       ],
-      decimal(shipment.cube)?.gt(99_999_999) && ['cube', 'WAWF takes a cube of up to 8 digits.'],
+      decimal(document.cube)?.gt(99_999_999) && ['cube', 'WAWF takes a cube of up to 8 digits.'],
     ],
   },
   {
@@ -96,13 +96,13 @@ const ALL: Edit[] = [
     source: 'DFARS F-301',
     kinds: REPORTS,
     severity: 'warning',
-    check: ({ shipment }) => [
-      (shipment.fmsCase || (isDcmaAdministered(shipment) && !isFastPay(shipment))) &&
-        !isServices(shipment) &&
-        !isTestsAlone(shipment) &&
-        !grossWeight(shipment) && [
+    check: ({ document }) => [
+      (document.fmsCase || (isDcmaAdministered(document) && !isFastPay(document))) &&
+        !isServices(document) &&
+        !isTestsAlone(document) &&
+        !grossWeight(document) && [
           'weight',
-          `The gross weight is missing, and ${shipment.fmsCase ? 'an FMS' : 'a DCMA-administered'} shipment must state it.`,
+          `The gross weight is missing, and ${document.fmsCase ? 'an FMS' : 'a DCMA-administered'} shipment must state it.`,
         ],
     ],
   },
@@ -111,16 +111,16 @@ const ALL: Edit[] = [
     source: comboGuide('1.8'),
     kinds: SHIPMENTS,
     inDraft: true,
-    check: ({ shipment }) =>
-      shipment.tracking.flatMap(({ type }, i) => [
-        ...required(shipment, [`tracking.${i}.type`, `tracking.${i}.number`]),
+    check: ({ document }) =>
+      document.tracking.flatMap(({ type }, i) => [
+        ...required(document, [`tracking.${i}.type`, `tracking.${i}.number`]),
         type === 'XY' &&
-          !shipment.tracking[i]?.description && [
+          !document.tracking[i]?.description && [
             `tracking.${i}.description`,
             'Say what kind of tracking number this other one is.',
           ],
-        within(shipment, `tracking.${i}.number`, 30),
-        within(shipment, `tracking.${i}.description`, 30),
+        within(document, `tracking.${i}.number`, 30),
+        within(document, `tracking.${i}.description`, 30),
       ]),
   },
   {
@@ -128,11 +128,11 @@ const ALL: Edit[] = [
     source: comboGuide('1.5'),
     kinds: SHIPMENTS,
     severity: 'notice',
-    check: ({ shipment }) => [
-      !shipment.wawfMode &&
-        x12Mode(shipment) && [
+    check: ({ document }) => [
+      !document.wawfMode &&
+        x12Mode(document) && [
           'wawfMode',
-          `Mode ${shipment.mode} (${lookUp(MODES, shipment.mode)?.name}) is method ${x12Mode(shipment)} in WAWF. To send another, set "Mode for WAWF".`,
+          `Mode ${document.mode} (${lookUp(MODES, document.mode)?.name}) is method ${x12Mode(document)} in WAWF. To send another, set "Mode for WAWF".`,
         ],
     ],
   },
@@ -141,11 +141,11 @@ const ALL: Edit[] = [
     source: comboGuide('1.5'),
     kinds: SHIPMENTS,
     severity: 'warning',
-    check: ({ shipment }) => [
-      shipment.mode &&
-        !x12Mode(shipment) && [
+    check: ({ document }) => [
+      document.mode &&
+        !x12Mode(document) && [
           'wawfMode',
-          `Mode ${quoted(shipment.mode)} has no method code in WAWF, so it is not sent. Set "Mode for WAWF".`,
+          `Mode ${quoted(document.mode)} has no method code in WAWF, so it is not sent. Set "Mode for WAWF".`,
         ],
     ],
   },
@@ -155,10 +155,10 @@ const ALL: Edit[] = [
     kinds: SHIPMENTS,
     routes: ['x12'],
     inDraft: true,
-    check: ({ shipment }) => [
-      (shipment.billOfLading || shipment.tracking.length) &&
-        !shipment.carrier &&
-        !x12Mode(shipment) && [
+    check: ({ document }) => [
+      (document.billOfLading || document.tracking.length) &&
+        !document.carrier &&
+        !x12Mode(document) && [
           'carrier',
           "A bill of lading or tracking number needs the mode of shipment or the carrier's SCAC.",
         ],
@@ -169,7 +169,7 @@ const ALL: Edit[] = [
     source: comboGuide('1.24'),
     kinds: REPORTS,
     inDraft: true,
-    check: eachLine(({ shipment, line, at, name }) => {
+    check: eachLine(({ document, line, at, name }) => {
       const codes = handlingCodes(line);
       return [
         ...codes.map(
@@ -181,8 +181,8 @@ const ALL: Edit[] = [
           `${at}.handling`,
           `WAWF takes three handling codes, and ${name} has ${codes.length}.`,
         ],
-        ...required(shipment, [codes.includes('MOT') && `${at}.otherHandling`]),
-        within(shipment, `${at}.otherHandling`, 80),
+        ...required(document, [codes.includes('MOT') && `${at}.otherHandling`]),
+        within(document, `${at}.otherHandling`, 80),
       ];
     }),
   },
@@ -191,8 +191,8 @@ const ALL: Edit[] = [
     source: comboGuide('1.8'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment }) => [
-      shaped(shipment, 'fmsCase', /^[A-Z0-9]{2,4}-[A-Z]-[A-Z0-9]{3}$/, 'like AT-D-AAB, with its dashes'),
+    check: ({ document }) => [
+      shaped(document, 'fmsCase', /^[A-Z0-9]{2,4}-[A-Z]-[A-Z0-9]{3}$/, 'like AT-D-AAB, with its dashes'),
     ],
   },
   {
@@ -200,10 +200,10 @@ const ALL: Edit[] = [
     source: reportGuide('1.3'),
     kinds: REPORTS,
     inDraft: true,
-    check: ({ shipment }) => [
-      shipment.fmsCase &&
-        flowOf(shipment).endsWith('D') &&
-        shipment.acceptancePoint && [
+    check: ({ document }) => [
+      document.fmsCase &&
+        flowOf(document).endsWith('D') &&
+        document.acceptancePoint && [
           'acceptancePoint',
           'An FMS shipment is accepted at source or at "Other", never at destination.',
         ],
@@ -214,7 +214,7 @@ const ALL: Edit[] = [
     source: reportGuide('2.6'),
     kinds: REPORTS,
     severity: 'warning',
-    check: eachLine(({ shipment: { fmsCase }, line, at, name }) => {
+    check: eachLine(({ document: { fmsCase }, line, at, name }) => {
       const [, country, agency] = /^(\w\w)-(\w)-/.exec(fmsCase) ?? [];
       if (!country) return [];
       if (!line.milstrips.length)
@@ -237,9 +237,9 @@ const ALL: Edit[] = [
     id: 'fms-hazard',
     source: reportGuide('2.11'),
     kinds: REPORTS,
-    check: eachLine(({ shipment, line, name }) => [
-      shipment.fmsCase &&
-        !shipment.attachments.length &&
+    check: eachLine(({ document, line, name }) => [
+      document.fmsCase &&
+        !document.attachments.length &&
         handlingCodes(line).some((code) => HAZARDOUS_HANDLING.includes(code)) && [
           'attachments',
           `The handling code of ${name} marks a hazard, so this FMS shipment needs an attachment.`,
@@ -252,7 +252,7 @@ const ALL: Edit[] = [
 export const TRANSPORT_EDITS: Edit[] = ALL.map((edit) => ({
   ...edit,
   check: (submission) =>
-    submission.kind === 'property' && submission.route !== 'web' && transferOf(submission.shipment).isAnswer
+    submission.kind === 'property' && submission.route !== 'web' && transferOf(submission.document).isAnswer
       ? []
       : edit.check(submission),
 }));

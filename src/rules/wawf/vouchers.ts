@@ -1,5 +1,5 @@
-import { calendarDate } from '../../model/dates';
-import { decimal, formatMoney, sum } from '../../model/decimal';
+import { calendarDate } from '../../model/values/dates';
+import { decimal, formatMoney, sum } from '../../model/values/decimal';
 import { PROGRAM_FIELDS } from '../../model/fields/requests';
 import { bareNumber } from '../../model/identifiers/contract';
 import { documentTotal } from '../../model/requests/amounts';
@@ -24,13 +24,13 @@ export const VOUCHER_EDITS: Edit[] = [
     id: 'voucher-header',
     source: grantGuide('2.6'),
     kinds: ['grant', 'voucher'],
-    check: ({ shipment, paySystem }) => {
-      const { periodStart, periodEnd } = shipment;
+    check: ({ document, paySystem }) => {
+      const { periodStart, periodEnd } = document;
       return [
-        ...required(shipment, ['voucherNumber', 'voucherDate', 'periodStart', 'periodEnd']),
+        ...required(document, ['voucherNumber', 'voucherDate', 'periodStart', 'periodEnd']),
         paySystem === 'MOCAS'
-          ? shaped(shipment, 'voucherNumber', /^BVN[A-Z0-9]{1,19}$/, 'like BVN0001 under MOCAS')
-          : shaped(shipment, 'voucherNumber', /^.{2,22}$/, '2 to 22 characters'),
+          ? shaped(document, 'voucherNumber', /^BVN[A-Z0-9]{1,19}$/, 'like BVN0001 under MOCAS')
+          : shaped(document, 'voucherNumber', /^.{2,22}$/, '2 to 22 characters'),
         calendarDate(periodStart) &&
           calendarDate(periodEnd) &&
           periodEnd < periodStart && ['periodEnd', 'The period ends before it starts.'],
@@ -41,10 +41,10 @@ export const VOUCHER_EDITS: Edit[] = [
     id: 'grant-numbers',
     source: grantGuide('2.1'),
     kinds: ['grant'],
-    check: ({ shipment }) => {
-      const [contract, order] = [bareNumber(shipment.contract), bareNumber(shipment.order)];
+    check: ({ document }) => {
+      const [contract, order] = [bareNumber(document.contract), bareNumber(document.order)];
       return [
-        ...required(shipment, ['contract']),
+        ...required(document, ['contract']),
         contract &&
           !(order.length >= 13 ? /^\w{1,19}$/ : /^\w{13}$/).test(contract) && [
             'contract',
@@ -58,29 +58,29 @@ export const VOUCHER_EDITS: Edit[] = [
     id: 'grant-header',
     source: grantGuide('2.6'),
     kinds: ['grant'],
-    check: ({ shipment }) => [
-      ...required(shipment, [codeOf('approver'), 'basis', 'paymentType']),
-      shaped(shipment, 'employerId', /^\d\d-?\d{7}$/, '9 digits'),
-      within(shipment, 'payeeAccount', 22),
+    check: ({ document }) => [
+      ...required(document, [codeOf('approver'), 'basis', 'paymentType']),
+      shaped(document, 'employerId', /^\d\d-?\d{7}$/, '9 digits'),
+      within(document, 'payeeAccount', 22),
     ],
   },
   {
     id: 'grant-computation',
     source: grantGuide('2.8'),
     kinds: ['grant'],
-    check: ({ shipment }) => [
-      usesLine11(shipment) &&
-        usesLine12(shipment) && ['estimatedOutlays', 'Fill in line 11 or line 12, not both.'],
-      usesLine12(shipment) &&
-        shipment.paymentType !== 'A' && ['estimatedOutlays', 'Line 12 is only for an advance alone.'],
-      hasMonths(shipment) &&
-        shipment.paymentType === 'R' && [
+    check: ({ document }) => [
+      usesLine11(document) &&
+        usesLine12(document) && ['estimatedOutlays', 'Fill in line 11 or line 12, not both.'],
+      usesLine12(document) &&
+        document.paymentType !== 'A' && ['estimatedOutlays', 'Line 12 is only for an advance alone.'],
+      hasMonths(document) &&
+        document.paymentType === 'R' && [
           'programs',
           'A reimbursement has no advances by month. Clear line j.',
         ],
-      shipment.programs.length > 3 && ['programs', 'A voucher has at most three programs.'],
-      !grantRequested(shipment).gt(0) && [
-        usesLine12(shipment) ? 'estimatedOutlays' : 'programs',
+      document.programs.length > 3 && ['programs', 'A voucher has at most three programs.'],
+      !grantRequested(document).gt(0) && [
+        usesLine12(document) ? 'estimatedOutlays' : 'programs',
         'The amount requested must be above zero.',
       ],
     ],
@@ -89,18 +89,18 @@ export const VOUCHER_EDITS: Edit[] = [
     id: 'grant-amounts',
     source: grantGuide('2.8'),
     kinds: ['grant'],
-    check: ({ shipment }) => [
+    check: ({ document }) => [
       ...['estimatedOutlays', 'cashOnHand'].map((key) =>
-        shaped(shipment, key, /^\d+\.\d\d$/, 'zero or more, in whole cents'),
+        shaped(document, key, /^\d+\.\d\d$/, 'zero or more, in whole cents'),
       ),
-      ...(usesLine11(shipment) ? shipment.programs : []).flatMap((program, i): Fault[] => {
-        const negative = grantLines(shipment).find(({ of }) => of(program).lt(0));
+      ...(usesLine11(document) ? document.programs : []).flatMap((program, i): Fault[] => {
+        const negative = grantLines(document).find(({ of }) => of(program).lt(0));
         return [
-          ...required(shipment, [`programs.${i}.name`]),
-          within(shipment, `programs.${i}.name`, 80),
+          ...required(document, [`programs.${i}.name`]),
+          within(document, `programs.${i}.name`, 80),
           ...Object.keys(PROGRAM_FIELDS)
             .slice(1)
-            .map((key) => sized(shipment, `programs.${i}.${key}`, [12, 2])),
+            .map((key) => sized(document, `programs.${i}.${key}`, [12, 2])),
           negative && [
             `programs.${i}.${negative.key ?? 'outlays'}`,
             `Line 11${negative.letter} of program ${i + 1} is below zero, which the worksheet does not allow.`,
@@ -114,8 +114,8 @@ export const VOUCHER_EDITS: Edit[] = [
     source: 'SF 270, line 11j',
     kinds: ['grant'],
     severity: 'warning',
-    check: ({ shipment }) =>
-      shipment.programs.map((program, i) => {
+    check: ({ document }) =>
+      document.programs.map((program, i) => {
         const months = sum(MONTHS.map((key) => decimal(program[key])));
         return (
           months.gt(0) &&
@@ -130,9 +130,9 @@ export const VOUCHER_EDITS: Edit[] = [
     id: 'voucher-routing',
     source: FIELD_LIST,
     kinds: ['voucher'],
-    check: ({ shipment }) => [
-      ...required(shipment, ['auditOffice', codeOf('approver')]),
-      dodaac(shipment, 'auditOffice'),
+    check: ({ document }) => [
+      ...required(document, ['auditOffice', codeOf('approver')]),
+      dodaac(document, 'auditOffice'),
     ],
   },
   {
@@ -141,13 +141,13 @@ export const VOUCHER_EDITS: Edit[] = [
     kinds: ['voucher'],
     check: (submission) => {
       const [total, stated] = [
-        sum([documentTotal(submission.shipment)]),
-        decimal(submission.shipment.statedTotal),
+        sum([documentTotal(submission.document)]),
+        decimal(submission.document.statedTotal),
       ];
       return [
-        ...eachLine(({ shipment, at }) => [
-          ...required(shipment, [`${at}.unit`, `${at}.unitPrice`]),
-          sized(shipment, `${at}.unitPrice`, [12, 5]),
+        ...eachLine(({ document, at }) => [
+          ...required(document, [`${at}.unit`, `${at}.unitPrice`]),
+          sized(document, `${at}.unitPrice`, [12, 5]),
         ])(submission),
         stated &&
           !stated.eq(total) && [
@@ -162,7 +162,7 @@ export const VOUCHER_EDITS: Edit[] = [
     source: FIELD_LIST,
     kinds: ['voucher'],
     severity: 'warning',
-    check: ({ shipment: { voucherNumber, finalInvoice }, paySystem }) => [
+    check: ({ document: { voucherNumber, finalInvoice }, paySystem }) => [
       paySystem === 'MOCAS' &&
         voucherNumber &&
         voucherNumber.endsWith('Z') !== (finalInvoice === 'Y') && [

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { OUTBOX_ENTRY } from '../outbox';
-import { FILING } from '../summary';
+import { OUTBOX_ENTRY } from '../outbox/entry';
+import { FILING } from '../documents/summary';
 
 export const BACKUP_FORMAT = 'dockmark-backup';
 export const BACKUP_VERSION = 2;

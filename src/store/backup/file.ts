@@ -1,8 +1,8 @@
 import * as v from 'valibot';
-import { asRow } from '../../model/document';
+import { asRow } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
-import { lookUp } from '../../model/text';
+import { lookUp } from '../../model/values/text';
 import {
   BACKUP_FORMAT,
   BACKUP_VERSION,

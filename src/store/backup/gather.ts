@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { restoreShipment, storedRow } from '../../model/document';
+import { restoreDocument, storedRow } from '../../model/document/record';
 import { db } from '../database';
-import { isDocument } from '../documents';
+import { isDocument } from '../documents/documents';
 import { storedSettings } from '../preferences';
 import { ROWS, ROW_KINDS, noRows, type Backup, type BackupRows } from './contents';
 
@@ -40,7 +40,7 @@ async function chosen(ids: string[]): Promise<BackupRows> {
   const { documents } = accepted({ documents: await documentRows(ids) });
   const versions = await db.versions.where('documentId').anyOf(ids).toArray();
   const attached = [...documents, ...versions].flatMap(({ shipment }) =>
-    restoreShipment(shipment).attachments.map(({ id }) => id),
+    restoreDocument(shipment).attachments.map(({ id }) => id),
   );
   return accepted({
     documents,

@@ -1,9 +1,9 @@
-import { restoreShipment } from '../../model/document';
-import { compare } from '../../model/paths';
-import { descendsFrom } from '../ancestry';
+import { restoreDocument } from '../../model/document/record';
+import { compare } from '../../model/document/paths';
+import { descendsFrom } from '../documents/version-vector';
 import { db } from '../database';
-import { isDocument } from '../documents';
-import { restoreSummary } from '../summary';
+import { isDocument } from '../documents/documents';
+import { restoreSummary } from '../documents/summary';
 import type { Backup, BackupRows } from './contents';
 
 export type DocumentRow = BackupRows['documents'][number];
@@ -32,7 +32,7 @@ export interface Plan {
 function standing({ ours, theirs }: Pair): Exclude<keyof Plan, 'added' | 'onlyHere'> {
   if (!isDocument(theirs.shipment)) return 'damaged';
   if (!isDocument(ours.shipment)) return 'newer';
-  if (!compare(restoreShipment(ours.shipment), restoreShipment(theirs.shipment)).length) return 'same';
+  if (!compare(restoreDocument(ours.shipment), restoreDocument(theirs.shipment)).length) return 'same';
   if (descendsFrom(ours, theirs)) return 'older';
   return descendsFrom(theirs, ours) ? 'newer' : 'conflicts';
 }

@@ -1,17 +1,17 @@
 import * as v from 'valibot';
-import { restoreShipment } from '../../model/document';
+import { restoreDocument } from '../../model/document/record';
 import { contractKey, mergedContract, restoreContract } from '../../model/library/contracts';
 import { contractFor, loadContract, saveContract } from '../library';
-import { storedText } from '../../model/stored-text';
-import { editsOfBoth, withEdit } from '../ancestry';
+import { storedText } from '../../model/document/stored-text';
+import { editsOfBoth, withEdit } from '../documents/version-vector';
 import { eraseUnusedAttachments } from '../attachments';
 import { db, inTransaction } from '../database';
-import { isDocument, newId } from '../documents';
-import { identifiersOf } from '../identifiers';
-import { OUTBOX_ENTRY, mergedEntry } from '../outbox';
+import { isDocument, newId } from '../documents/documents';
+import { identifiersOf } from '../documents/identifiers';
+import { OUTBOX_ENTRY, mergedEntry } from '../outbox/entry';
 import { loadLastBackup, saveLastBackup, storedSettings } from '../preferences';
-import { describe, restoreSummary, FILING } from '../summary';
-import { addVersions, keepVersion } from '../versions';
+import { describe, restoreSummary, FILING } from '../documents/summary';
+import { addVersions, keepVersion } from '../documents/versions';
 import type { Backup, BackupRows } from './contents';
 import { likelySide, planRestore, type DocumentRow, type Pair, type Side } from './plan';
 
@@ -19,7 +19,7 @@ export { planRestore, type Plan } from './plan';
 
 async function putDocuments(documents: DocumentRow[], revisions: Map<string, number>): Promise<void> {
   const rows = documents.map(({ shipment, ...row }) => {
-    const [read, { id }] = [restoreShipment(shipment), row];
+    const [read, { id }] = [restoreDocument(shipment), row];
     const { trashedAt, ...filing } = v.parse(v.object(FILING), row);
     // A tab that has the document open must see that it changed.
     const revision = Math.max(row.revision, (revisions.get(id) ?? 0) + 1);
@@ -47,7 +47,7 @@ async function advanceCounters({ counters }: BackupRows): Promise<void> {
 }
 
 async function keepRow({ id, shipment }: DocumentRow, reason: string): Promise<void> {
-  if (isDocument(shipment)) await keepVersion(id, restoreShipment(shipment), reason);
+  if (isDocument(shipment)) await keepVersion(id, restoreDocument(shipment), reason);
 }
 
 /** Printing is no edit, so either side may have done it last. */

@@ -1,8 +1,8 @@
-import { restoreShipment } from '../../model/document';
-import { compare } from '../../model/paths';
-import { editsOf } from '../ancestry';
+import { restoreDocument } from '../../model/document/record';
+import { compare } from '../../model/document/paths';
+import { editsOf } from '../documents/version-vector';
 import { db } from '../database';
-import { continues, type Unsaved } from '../journal';
+import { continues, type Unsaved } from '../documents/journal';
 import type { Backup } from './contents';
 
 /** Adds the edits that the store had no room for. One that another tab has overtaken goes in as a copy. */
@@ -13,7 +13,7 @@ export async function withUnsaved(backup: Backup, edits: Unsaved[]): Promise<Bac
   for (const edit of edits) {
     const { id, shipment, key, at, revision } = edit;
     const row = documents.get(id);
-    if (row && !compare(restoreShipment(row.shipment), shipment).length) continue;
+    if (row && !compare(restoreDocument(row.shipment), shipment).length) continue;
     const filing = { status: row?.status ?? 'incomplete', updatedAt: at || backup.createdAt };
     if (!row || (!edited.has(id) && (await continues(edit, row.revision)))) {
       const ancestry = { ...(row && editsOf(row)), [`${key}@${at}`]: 1 };

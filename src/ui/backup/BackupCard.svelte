@@ -1,7 +1,7 @@
 <script lang="ts">
   import { forgetBackupFolder, loadLastBackup } from '../../store/preferences';
-  import { live } from '../parts/live.svelte';
-  import { clockTime } from '../parts/times';
+  import { live } from '../parts/live-query.svelte';
+  import { clockTime } from '../parts/clock-time';
   import { chooseFiles } from '../shell/files';
   import { automatic } from './automatic.svelte';
   import FolderNotice from './FolderNotice.svelte';

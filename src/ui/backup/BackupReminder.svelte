@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { DAY_MS } from '../../model/dates';
+  import { DAY_MS } from '../../model/values/dates';
   import { loadLastBackup } from '../../store/preferences';
-  import type { Summary } from '../../store/summary';
-  import { live } from '../parts/live.svelte';
+  import type { Summary } from '../../store/documents/summary';
+  import { live } from '../parts/live-query.svelte';
   import { saveBackup } from './backup.svelte';
 
   /** The newest first. */

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { changesBetween } from '../../model/changes';
-  import { restoreShipment } from '../../model/document';
-  import { documentTitle } from '../../model/sibling';
+  import { changesBetween } from '../../model/document/changes';
+  import { restoreDocument } from '../../model/document/record';
+  import { documentTitle } from '../../model/document/title';
   import type { Pair, Side } from '../../store/backup/plan';
   import ChangeTable from '../parts/ChangeTable.svelte';
-  import { clockTime } from '../parts/times';
+  import { clockTime } from '../parts/clock-time';
 
   const { pair, side, onchoose }: { pair: Pair; side: Side; onchoose: (side: Side) => void } = $props();
 
@@ -12,9 +12,9 @@
     ['ours', "Keep this browser's"],
     ['theirs', "Take the file's"],
   ];
-  const ours = $derived(restoreShipment(pair.ours.shipment));
+  const ours = $derived(restoreDocument(pair.ours.shipment));
   const title = $derived(documentTitle(ours) || 'Untitled');
-  const changes = $derived(changesBetween(ours, restoreShipment(pair.theirs.shipment)));
+  const changes = $derived(changesBetween(ours, restoreDocument(pair.theirs.shipment)));
 </script>
 
 <section class="stack" aria-label="Conflict in {title}">

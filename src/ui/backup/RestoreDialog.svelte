@@ -1,11 +1,11 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
-  import { counted } from '../../model/text';
+  import { counted } from '../../model/values/text';
   import type { Backup } from '../../store/backup/contents';
   import { likelySide, type Plan, type Side } from '../../store/backup/plan';
   import { mergeBackup, replaceWithBackup } from '../../store/backup/restore';
   import Dialog from '../parts/Dialog.svelte';
-  import { clockTime } from '../parts/times';
+  import { clockTime } from '../parts/clock-time';
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import { restoring, saveBackup } from './backup.svelte';

@@ -1,6 +1,6 @@
 import { liveQuery } from 'dexie';
 import { BACKUP_EXTENSION } from '../../store/backup/contents';
-import { listOutbox } from '../../store/outbox';
+import { listOutbox } from '../../store/outbox/outbox';
 import {
   loadBackupFolder,
   loadFolderLog,
@@ -11,7 +11,7 @@ import {
 } from '../../store/preferences';
 import { plainCause } from '../shell/messages.svelte';
 import { today } from '../shell/settings.svelte';
-import { Runner } from '../worker/client';
+import { WorkerClient } from '../worker/client';
 import { currentBackup, fitsWorker, writeFile, writeOnPage } from './make';
 
 /** What Chromium adds to the File System API, and TypeScript does not yet declare. */
@@ -32,7 +32,7 @@ const ACCESS = { mode: 'readwrite' } as const;
 const MOST_KEPT = 10;
 const CHECK_MS = 10 * 60_000;
 
-const runner = new Runner();
+const runner = new WorkerClient();
 
 /** A log that a full disk had no room for. Without it, every check would write another backup. */
 let unstoredLog: FolderLog | undefined;

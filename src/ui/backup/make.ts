@@ -2,8 +2,8 @@ import { LIMITS } from '../../model/limits';
 import type { Backup } from '../../store/backup/contents';
 import { gatherBackup } from '../../store/backup/gather';
 import { withUnsaved } from '../../store/backup/unsaved';
-import { unsavedEdits } from '../../store/journal';
-import type { Progress } from '../worker/tasks';
+import { unsavedEdits } from '../../store/documents/journal';
+import type { Progress } from '../worker/messages';
 
 /** The store, with the edits that it had no room for. */
 export async function currentBackup(ids?: string[]): Promise<Backup> {

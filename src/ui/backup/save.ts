@@ -1,5 +1,5 @@
 import { Refusal } from '../../model/finding';
-import { counted } from '../../model/text';
+import { counted } from '../../model/values/text';
 import { BACKUP_EXTENSION } from '../../store/backup/contents';
 import { saveLastBackup } from '../../store/preferences';
 import { downloadBlob } from '../shell/files';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Item, Line } from '../../model/document';
+  import type { Item, Line } from '../../model/document/record';
   import { Refusal } from '../../model/finding';
-  import { itemsFrom, type Making, withRangesSpaced } from '../../model/item-runs';
-  import { idOf } from '../../model/items';
-  import { counted } from '../../model/text';
+  import { itemsFrom, type Making, withRangesSpaced } from '../../model/shipping/item-runs';
+  import { idOf } from '../../model/shipping/items';
+  import { counted } from '../../model/values/text';
   import Dialog from '../parts/Dialog.svelte';
   import { useEditor } from './editor.svelte';
 
@@ -21,12 +21,12 @@
   };
 
   const editor = useEditor();
-  const line = $derived(editor.shipment.lines[lineIndex] as Line);
+  const line = $derived(editor.document.lines[lineIndex] as Line);
   let making = $state<Making>('UID2');
 
   const made = $derived.by((): { items: Item[]; problem?: string } => {
     try {
-      return { items: itemsFrom(text, making, line, editor.shipment) };
+      return { items: itemsFrom(text, making, line, editor.document) };
     } catch (cause) {
       if (cause instanceof Refusal) return { items: [], problem: cause.message };
       throw cause;

@@ -4,12 +4,12 @@
     MAX_ATTACHMENT_BYTES,
     attachmentName,
     extensionOf,
-  } from '../../model/attachments';
-  import { newRow } from '../../model/document';
+  } from '../../model/wawf/attachments';
+  import { newRow } from '../../model/document/record';
   import { Refusal } from '../../model/finding';
-  import { withCommas } from '../../model/text';
+  import { withCommas } from '../../model/values/text';
   import { isCdrl, cdrlFilesOf } from '../../model/wawf/cdrl';
-  import { allNames } from '../../store/attachment-names';
+  import { allNames } from '../../store/outbox/attachment-names';
   import { addAttachment, attachedFiles } from '../../store/attachments';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -17,10 +17,10 @@
   import { chooseFiles, download } from '../shell/files';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
-  import { elementId } from './places';
+  import { elementId } from './field-navigation';
 
   const editor = useEditor();
-  const rows = $derived(editor.shipment.attachments);
+  const rows = $derived(editor.document.attachments);
   const findings = $derived(editor.findingsWithin('attachments'));
 
   function fault({ size }: File, name: string): string | false {
@@ -39,9 +39,9 @@
       const taken = [...elsewhere, ...rows.map((row) => row.name)];
       // The first file for a CDRL that has none is taken to be its own. The row shows it, to be changed.
       const cdrlLine =
-        editor.shipment.lines.find((line) => isCdrl(line) && !cdrlFilesOf(line, editor.shipment).length)
+        editor.document.lines.find((line) => isCdrl(line) && !cdrlFilesOf(line, editor.document).length)
           ?.clin ?? '';
-      const name = attachmentName(editor.shipment.reference, file.name, taken, !!cdrlLine);
+      const name = attachmentName(editor.document.reference, file.name, taken, !!cdrlLine);
       const problem = fault(file, name);
       if (problem) refusals.push(`${file.name} ${problem}`);
       else
@@ -61,7 +61,7 @@
 {#each rows as row, i (i)}
   <div class="row">
     <div class="grow"><FieldInput bare path="attachments.{i}.name" label="Name of attachment {i + 1}" /></div>
-    {#if row.cdrlLine || editor.shipment.lines.some(isCdrl)}
+    {#if row.cdrlLine || editor.document.lines.some(isCdrl)}
       <div>
         <FieldInput
           bare

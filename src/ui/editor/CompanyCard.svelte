@@ -1,7 +1,7 @@
 <script lang="ts">
   import { asCompany, companyOf } from '../../model/library/company';
-  import { withValue } from '../../model/paths';
-  import { addressLines, isBlankParty } from '../../model/shipment';
+  import { withValue } from '../../model/document/paths';
+  import { addressLines, isBlankParty } from '../../model/shipping/shipment';
   import { readAddressBlock } from '../../model/shipping/address-block';
   import SettingInput from '../settings/SettingInput.svelte';
   import { settings } from '../shell/settings.svelte';
@@ -10,13 +10,13 @@
 
   const editor = useEditor();
   const company = $derived(companyOf(settings.current));
-  const prime = $derived(editor.shipment.parties.prime);
+  const prime = $derived(editor.document.parties.prime);
   const wasTyped = $derived(editor.history.past[0]?.shipment.parties.prime.code === '');
   const isNumbered = $derived(editor.form === 'DD250' || editor.form === 'DD1149');
 
   const lacksCompany = $derived(!company.code && !prime.code);
   const lacksPrefix = $derived(
-    isNumbered && !settings.current.shipmentPrefix && !editor.shipment.shipmentNumber,
+    isNumbered && !settings.current.shipmentPrefix && !editor.document.shipmentNumber,
   );
   /** What was asked when the clerk began. It stays while the tab is open. */
   let begun = $state<{ asksCompany: boolean; ownsPrime: boolean }>();
@@ -36,14 +36,14 @@
     if (!begun?.asksCompany) return;
     // An address that the document came with is not the company's to replace.
     const party = begun.ownsPrime ? company : { ...prime, code: company.code };
-    editor.replace(withValue(editor.shipment, 'parties.prime', party), 'parties.prime.code');
+    editor.replace(withValue(editor.document, 'parties.prime', party), 'parties.prime.code');
   }
 
   const usePrefix = (): Promise<void> =>
     takingNumber(editor.autosave, async () => {
-      await editor.knowledge.loadContract();
-      const { shipment, id, knowledge } = editor;
-      const next = nextNumberFor(shipment, knowledge.siblings);
+      await editor.related.loadContract();
+      const { document: shipment, id, related } = editor;
+      const next = nextNumberFor(shipment, related.otherDocuments);
       if (!next || (shipment.shipmentNumber && shipment.shipmentNumber !== proposedNumbers.get(id))) return;
       proposedNumbers.set(id, next);
       editor.set('shipmentNumber', next);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { M12_FORMS, type Fields } from '../../model/fields/field';
   import { listContracts } from '../../store/library';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
   import { fillFromContract } from './contract-filling';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
@@ -18,20 +18,20 @@
 
   /** The lines and the number that the contract gave one form are not another's. */
   const refill = (): unknown =>
-    (editor.knowledge.filling || proposedNumbers.get(editor.id)) &&
-    fillFromContract(editor, 'contract', editor.shipment.contract);
+    (editor.related.filling || proposedNumbers.get(editor.id)) &&
+    fillFromContract(editor, 'contract', editor.document.contract);
 
   const inputs = $derived({
     form: { suggestions: M12_FORMS, oncommit: refill },
     contract: {
       oncommit: filling('contract'),
-      suggestions: suggested(terms, editor.shipment.contract, ({ contract }) => [contract, '']),
+      suggestions: suggested(terms, editor.document.contract, ({ contract }) => [contract, '']),
     },
     order: {
       oncommit: filling('order'),
       suggestions: suggested(
-        terms.filter(({ contract }) => contract === editor.shipment.contract),
-        editor.shipment.order,
+        terms.filter(({ contract }) => contract === editor.document.contract),
+        editor.document.order,
         ({ order }) => [order, ''],
       ),
     },

@@ -3,7 +3,7 @@
   import { FORM_FIELDS } from '../../model/fields/form-specific';
   import { CONTRACT_FIELDS } from '../../model/fields/contract';
   import { SIGNATURE_FIELDS } from '../../model/fields/wawf-rare';
-  import { withSignedContent } from '../../model/signature';
+  import { withSignedContent } from '../../model/shipping/signature';
   import CarryForward from '../requests/CarryForward.svelte';
   import CompanyCard from './CompanyCard.svelte';
   import ContractGroup from './ContractGroup.svelte';
@@ -20,34 +20,34 @@
   import NextTab from './NextTab.svelte';
   import RowList from './RowList.svelte';
   import TransportGroup from './TransportGroup.svelte';
-  import Unplaced from './Unplaced.svelte';
+  import UnknownEntries from './UnknownEntries.svelte';
   import { chosenFields } from './visibility';
 
   const editor = useEditor();
-  const next = $derived(nextNumberFor(editor.shipment, editor.knowledge.siblings));
+  const next = $derived(nextNumberFor(editor.document, editor.related.otherDocuments));
 
   const signing = { complete: withSignedContent };
   const signatureFields = $derived(
-    editor.shipment.signedBy || editor.wanted === 'signedBy'
+    editor.document.signedBy || editor.wanted === 'signedBy'
       ? chosenFields(SIGNATURE_FIELDS, ['signedBy', 'signedOn'], ['signerTitle', 'signedFor'])
       : SIGNATURE_FIELDS,
   );
 
   const useNext = (): Promise<void> =>
     takingNumber(editor.autosave, async () => {
-      await editor.knowledge.loadContract();
+      await editor.related.loadContract();
       if (next) editor.set('shipmentNumber', next);
     });
 </script>
 
-<Unplaced path="unknown" />
+<UnknownEntries path="unknown" />
 <CompanyCard />
 <ContractGroup fields={CONTRACT_FIELDS} />
 <FieldGroup title={FORM_TYPES[editor.form]} fields={FORM_FIELDS}>
   {#if editor.form === 'SF1034'}<CarryForward />{/if}
 </FieldGroup>
 <FieldGroup title="Shipment" fields={SHIPMENT_FIELDS}>
-  {#if next && next !== editor.shipment.shipmentNumber && (!editor.shipment.shipmentNumber || editor.findingsAt('shipmentNumber').length)}
+  {#if next && next !== editor.document.shipmentNumber && (!editor.document.shipmentNumber || editor.findingsAt('shipmentNumber').length)}
     <div>
       <button class="quiet small" onclick={useNext}>
         Use the next number, {next}
@@ -66,7 +66,7 @@
     <RowList path="taxes" noun="tax" {isOffered} />
   {/snippet}
 </FieldGroup>
-<FieldGroup title="WAWF" fields={WAWF_FIELDS} inputs={{ paySystem: paySystemInput(editor.shipment) }}>
+<FieldGroup title="WAWF" fields={WAWF_FIELDS} inputs={{ paySystem: paySystemInput(editor.document) }}>
   <Attachments />
 </FieldGroup>
 <FieldGroup

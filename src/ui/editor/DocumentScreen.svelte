@@ -1,19 +1,19 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { loadDocument, type Stored } from '../../store/documents';
-  import { continues, type Unsaved } from '../../store/journal';
-  import { pause } from '../parts/turns';
+  import { loadDocument, type Stored } from '../../store/documents/documents';
+  import { continues, type Unsaved } from '../../store/documents/journal';
+  import { pause } from '../parts/waiting';
   import { storageCause } from '../shell/messages.svelte';
   import { recoverEdits } from '../shell/recovery';
   import { route } from '../shell/route.svelte';
-  import { unstored } from './unstored';
+  import { untouchedDocuments } from './untouched-documents';
   import Workspace from './Workspace.svelte';
 
   const { id }: { id: string } = $props();
 
   async function open(): Promise<{ stored?: Stored; stranded?: Unsaved }> {
     const { stranded } = await recoverEdits(id);
-    const stored = (await loadDocument(id)) ?? (await unstored(id, route.get('new')));
+    const stored = (await loadDocument(id)) ?? (await untouchedDocuments(id, route.get('new')));
     // Reading a large document and showing it would together hold up the page.
     await pause();
     if (stored && stranded && (await continues(stranded, stored.summary.revision)))

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { changesBetween } from '../../model/changes';
-  import { restoreShipment } from '../../model/document';
+  import { changesBetween } from '../../model/document/changes';
+  import { restoreDocument } from '../../model/document/record';
   import type { Version } from '../../store/database';
-  import { isDocument } from '../../store/documents';
-  import { MOST_VERSIONS, keepVersion, versionsOf } from '../../store/versions';
+  import { isDocument } from '../../store/documents/documents';
+  import { MOST_VERSIONS, keepVersion, versionsOf } from '../../store/documents/versions';
   import ChangeTable from '../parts/ChangeTable.svelte';
   import Dialog from '../parts/Dialog.svelte';
-  import { live } from '../parts/live.svelte';
-  import { clockTime } from '../parts/times';
+  import { live } from '../parts/live-query.svelte';
+  import { clockTime } from '../parts/clock-time';
   import { useEditor } from './editor.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
@@ -16,8 +16,8 @@
   const versions = live(() => versionsOf(editor.id));
 
   async function restore({ shipment, at }: Version): Promise<void> {
-    await keepVersion(editor.id, editor.shipment, 'An earlier version was restored in its place.');
-    editor.replaceAndSay(restoreShipment(shipment), `The version kept on ${clockTime(at)} is restored.`);
+    await keepVersion(editor.id, editor.document, 'An earlier version was restored in its place.');
+    editor.replaceAndSay(restoreDocument(shipment), `The version kept on ${clockTime(at)} is restored.`);
     onclose();
   }
 </script>
@@ -28,7 +28,7 @@
   </p>
   {#each versions.current ?? [] as version (version.id)}
     {@const changes = isDocument(version.shipment)
-      ? changesBetween(editor.shipment, restoreShipment(version.shipment))
+      ? changesBetween(editor.document, restoreDocument(version.shipment))
       : undefined}
     <section class="stack" aria-label={version.reason}>
       <div class="row">

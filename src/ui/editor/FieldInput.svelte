@@ -1,18 +1,18 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import type { Shipment } from '../../model/document';
+  import type { ContractDocument } from '../../model/document/record';
   import { type Field, type Reading } from '../../model/fields/field';
   import { isMultiline, readValue } from '../../model/fields/read';
   import { worstFirst } from '../../model/finding';
-  import { withoutDependents } from '../../model/library/dependents';
-  import { captionAt, fieldAt, valueAt, withValue, siblingPath } from '../../model/paths';
+  import { withoutDependents } from '../../model/library/dependent-values';
+  import { captionAt, fieldAt, valueAt, withValue, pathInSameRow } from '../../model/document/paths';
   import { trackingKind, withTrackingKinds } from '../../model/shipping/tracking';
-  import { afterClick } from '../parts/pointer';
+  import { afterClick } from '../parts/after-click';
   import ValueInput from '../parts/ValueInput.svelte';
   import { today } from '../shell/settings.svelte';
-  import { tellDisplaced } from './displaced';
+  import { tellReplaced } from './replaced-values';
   import { useEditor } from './editor.svelte';
-  import { elementId } from './places';
+  import { elementId } from './field-navigation';
 
   interface Props extends Pick<
     ComponentProps<typeof ValueInput>,
@@ -20,7 +20,7 @@
   > {
     path: string;
     /** Fills in what follows from the value. Each keystroke starts afresh, so a passing match leaves nothing behind. */
-    complete?: (shipment: Shipment, before: string) => Shipment;
+    complete?: (shipment: ContractDocument, before: string) => ContractDocument;
     /** After the clerk has finished with a changed value. */
     oncommit?: (value: string, before: string) => void;
   }
@@ -31,16 +31,16 @@
   const value = $derived(editor.text(path));
 
   /** The document before the clerk began on this field, and as the last keystroke left it. */
-  let edit: { path: string; before: string; start: Shipment; latest: Shipment } | undefined;
+  let edit: { path: string; before: string; start: ContractDocument; latest: ContractDocument } | undefined;
 
   function change(to: string, also: Reading['also'] = {}): void {
     if (to === value && !edit && !Object.keys(also).length) return;
     const { before, start } =
-      edit?.path === path && edit.latest === editor.shipment
+      edit?.path === path && edit.latest === editor.document
         ? edit
-        : { before: value, start: editor.shipment };
+        : { before: value, start: editor.document };
     const changed = Object.entries(also).reduce(
-      (shipment, [key, text]) => withValue(shipment, siblingPath(path, key), text),
+      (shipment, [key, text]) => withValue(shipment, pathInSameRow(path, key), text),
       withoutDependents(withValue(start, path, to), path, before),
     );
     if (!edit && !findings.length) editor.typingAt = path;
@@ -48,10 +48,10 @@
     editor.replace(edit.latest, path);
   }
 
-  function followed(start: Shipment, changed: Shipment): Shipment {
+  function followed(start: ContractDocument, changed: ContractDocument): ContractDocument {
     if (changed.mode !== start.mode) return withTrackingKinds(changed, trackingKind(start));
     return /^lines\.\d+\.(quantity|ordered|clin|advice)$/.test(path)
-      ? editor.knowledge.withFinalFollowed(start, changed)
+      ? editor.related.withFinalFollowed(start, changed)
       : changed;
   }
 
@@ -68,7 +68,7 @@
     });
     // Something else, such as a contract's terms, may have been filled in since the last keystroke.
     if (edit?.path === path && valueAt(edit.latest, path) === value && value !== edit.before) {
-      if (edit.latest === editor.shipment) tellDisplaced(editor, path, edit.start);
+      if (edit.latest === editor.document) tellReplaced(editor, path, edit.start);
       oncommit?.(value, edit.before);
     }
     edit = undefined;
@@ -77,7 +77,7 @@
 
   /** Beside its own field, a message need not name it or its source. */
   function shortened(message: string): string {
-    const rest = message.replace(captionAt(editor.shipment, path), '');
+    const rest = message.replace(captionAt(editor.document, path), '');
     if (rest === ' is missing.') return 'Missing';
     return (rest.startsWith(': ') ? rest.charAt(2).toUpperCase() + rest.slice(3) : message).replace(
       / \([^(]* guide, [\d.]+\)/,
@@ -103,7 +103,7 @@
   {value}
   {findings}
   isRequired={path === 'form'}
-  isOnWhenBlank={field.whenBlank?.(editor.shipment)}
+  isOnWhenBlank={field.whenBlank?.(editor.document)}
   size={isMultiline(field) && !path.startsWith('parties') ? 'full' : isWide ? 'wide' : undefined}
   onvalue={change}
   onleave={commit}

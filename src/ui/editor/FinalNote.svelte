@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { completesOrder } from '../../model/library/ordered';
+  import { completesOrder } from '../../model/library/ordered-quantities';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
 
@@ -7,10 +7,10 @@
   const { asksComment = false }: { asksComment?: boolean } = $props();
 
   const editor = useEditor();
-  const { knowledge } = editor;
+  const { related } = editor;
   const isFinal = $derived(
-    editor.shipment.finalShipment === 'Y' &&
-      completesOrder(editor.shipment, knowledge.siblings, knowledge.contract),
+    editor.document.finalShipment === 'Y' &&
+      completesOrder(editor.document, related.otherDocuments, related.contract),
   );
 </script>
 

@@ -1,27 +1,27 @@
 <script lang="ts">
-  import { newRow, type Line, type Item } from '../../model/document';
-  import { itemsFrom, rangeOnOffer } from '../../model/item-runs';
-  import { serialOf, idOf } from '../../model/items';
-  import { withValue } from '../../model/paths';
-  import { withCommas, counted, joined } from '../../model/text';
+  import { newRow, type Line, type Item } from '../../model/document/record';
+  import { itemsFrom, rangeOnOffer } from '../../model/shipping/item-runs';
+  import { serialOf, idOf } from '../../model/shipping/items';
+  import { withValue } from '../../model/document/paths';
+  import { withCommas, counted, joined } from '../../model/values/text';
   import { device } from '../parts/device';
   import Dialog from '../parts/Dialog.svelte';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
-  import { withItemRenamed, withoutItem } from '../../model/packing/follow';
+  import { withItemRenamed, withoutItem } from '../../model/shipping/packing/follow-lines';
   import AddItems from './AddItems.svelte';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
-  import { elementId, goToField } from './places';
+  import { elementId, goToField } from './field-navigation';
   import RowList from './RowList.svelte';
 
   const { lineIndex }: { lineIndex: number } = $props();
 
   const editor = useEditor();
   const path = $derived(`lines.${lineIndex}.items`);
-  const line = $derived(editor.shipment.lines[lineIndex] as Line);
+  const line = $derived(editor.document.lines[lineIndex] as Line);
   const findings = $derived(editor.findingsWithin(path));
   const [wantedRow, wantedKey] = $derived(
     editor.wanted.startsWith(`${path}.`) ? editor.wanted.split('.').slice(3) : [],
@@ -38,17 +38,17 @@
   }
 
   const follow = (before: string, id: string): void =>
-    editor.show(withItemRenamed(editor.shipment, lineIndex, before, id));
+    editor.show(withItemRenamed(editor.document, lineIndex, before, id));
   const range = $derived(rangeOnOffer(line));
 
   function expand({ index, spaced }: NonNullable<typeof range>): void {
-    const serials = itemsFrom(spaced, 'serial', line, editor.shipment).map(({ serial }) => ({
+    const serials = itemsFrom(spaced, 'serial', line, editor.document).map(({ serial }) => ({
       ...(line.items[index] as Item),
       serial,
     }));
     const items = [...line.items.slice(0, index), ...serials, ...line.items.slice(index + 1)];
     const before = line.items[index]?.serial ?? '';
-    editor.replace(withItemRenamed(withValue(editor.shipment, path, items), lineIndex, before, ''));
+    editor.replace(withItemRenamed(withValue(editor.document, path, items), lineIndex, before, ''));
   }
 
   let isAddingMany = $state(false);
@@ -103,7 +103,7 @@
               path="{path}.{i}.serial"
               label="Serial number {i + 1}"
               oncommit={(serial, before) => item.uii || follow(before, serial)}
-              placeholder={serialOf(item, line, editor.shipment) ||
+              placeholder={serialOf(item, line, editor.document) ||
                 (device.isPhone.current ? 'Serial number' : '')}
             />
             <button
@@ -119,7 +119,7 @@
               label="Remove item {i + 1}"
               onclick={() =>
                 editor.replaceAndSay(
-                  withoutItem(editor.shipment, lineIndex, i),
+                  withoutItem(editor.document, lineIndex, i),
                   joined(
                     [
                       `Removed ${idOf(item) || 'a blank item'}`,

@@ -1,22 +1,22 @@
 <script lang="ts">
-  import { decimal } from '../../model/decimal';
-  import { balancesAfter } from '../../model/library/ordered';
+  import { decimal } from '../../model/values/decimal';
+  import { balancesAfter } from '../../model/library/ordered-quantities';
   import { useEditor } from './editor.svelte';
   import FinalNote from './FinalNote.svelte';
 
   const { index }: { index: number } = $props();
 
   const editor = useEditor();
-  const { knowledge } = editor;
-  const contract = $derived(knowledge.contract);
-  const line = $derived(editor.shipment.lines[index]);
+  const { related } = editor;
+  const contract = $derived(related.contract);
+  const line = $derived(editor.document.lines[index]);
   const balance = $derived.by(() => {
     if (!line) return undefined;
     const narrowed = contract && {
       ...contract,
       terms: { ...contract.terms, lines: contract.terms.lines.filter(({ clin }) => clin === line.clin) },
     };
-    return balancesAfter({ ...editor.shipment, lines: [line] }, knowledge.siblings, narrowed)[0];
+    return balancesAfter({ ...editor.document, lines: [line] }, related.otherDocuments, narrowed)[0];
   });
 </script>
 
@@ -31,7 +31,7 @@
   </p>
   {#if decimal(line.ordered) && line.ordered !== balance.line.quantity}
     <div>
-      <button class="small" onclick={() => knowledge.changeOrdered(line)}>
+      <button class="small" onclick={() => related.changeOrdered(line)}>
         Change the contract to {line.ordered} ordered
       </button>
     </div>

@@ -1,48 +1,48 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import type { Line, Shipment } from '../../model/document';
-  import { withConstructsKept } from '../../model/items';
+  import type { Line, ContractDocument } from '../../model/document/record';
+  import { withConstructsKept } from '../../model/shipping/items';
   import { withOtherOrderedLine } from '../../model/library/contracts';
   import { withPart } from '../../model/library/parts';
-  import { formatMoney } from '../../model/decimal';
+  import { formatMoney } from '../../model/values/decimal';
   import { cumulativeAmount } from '../../model/requests/amounts';
-  import { totalsBefore, withBilledBefore } from '../../model/requests/carry';
-  import { lineAmount } from '../../model/shipment';
+  import { totalsBefore, withBilledBefore } from '../../model/requests/carry-forward';
+  import { lineAmount } from '../../model/shipping/shipment';
   import CarryForward from '../requests/CarryForward.svelte';
-  import { withValue } from '../../model/paths';
+  import { withValue } from '../../model/document/paths';
   import type FieldInput from './FieldInput.svelte';
   import LineBalance from './LineBalance.svelte';
   import { suggested } from './suggestions';
   import { shelfLinesOf } from '../../model/marking/shelf-life';
-  import { lineFieldsFor } from './needs';
-  import { withClinRenamed, withQuantityFollowed } from '../../model/packing/follow';
+  import { lineFieldsFor } from './spare-fields';
+  import { withClinRenamed, withQuantityFollowed } from '../../model/shipping/packing/follow-lines';
   import RemoveLine from './RemoveLine.svelte';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
   import ItemList from './ItemList.svelte';
   import RowList from './RowList.svelte';
-  import Unplaced from './Unplaced.svelte';
+  import UnknownEntries from './UnknownEntries.svelte';
 
   const { index }: { index: number } = $props();
 
   const editor = useEditor();
-  const { knowledge } = editor;
+  const { related } = editor;
   const path = $derived(`lines.${index}`);
-  const line = $derived(editor.shipment.lines[index]);
+  const line = $derived(editor.document.lines[index]);
   const name = $derived(`Line ${editor.text(`${path}.clin`) || index + 1}`);
   const shelf = $derived(line && shelfLinesOf(line));
 
   type Input = Partial<ComponentProps<typeof FieldInput>>;
-  const changeLine = (shipment: Shipment, change: (line: Line) => Line): Shipment =>
+  const changeLine = (shipment: ContractDocument, change: (line: Line) => Line): ContractDocument =>
     withValue(shipment, path, change(shipment.lines[index] as Line));
 
   const partInput = (key: 'partNumber' | 'nsn'): Input => ({
-    suggestions: suggested(knowledge.parts, editor.text(`${path}.${key}`), (part) => [part[key], part.noun]),
+    suggestions: suggested(related.parts, editor.text(`${path}.${key}`), (part) => [part[key], part.noun]),
     complete: (shipment, before) =>
-      changeLine(shipment, (line) => withPart(line, key, before, knowledge.parts)),
+      changeLine(shipment, (line) => withPart(line, key, before, related.parts)),
     oncommit: (_, before) =>
       key === 'partNumber' &&
-      editor.show(changeLine(editor.shipment, (line) => withConstructsKept(line, before, editor.shipment))),
+      editor.show(changeLine(editor.document, (line) => withConstructsKept(line, before, editor.document))),
   });
 
   const quantityInput: Input = {
@@ -50,7 +50,7 @@
   };
 
   /** The contract's lines are what it buys, not property that goes back. */
-  const contract = $derived(editor.form === 'DD250' ? knowledge.contract : undefined);
+  const contract = $derived(editor.form === 'DD250' ? related.contract : undefined);
   const ordered = $derived(contract?.terms.lines.find(({ clin }) => clin === line?.clin)?.quantity);
 
   const clinInput: Input = $derived({
@@ -58,14 +58,14 @@
     complete: (shipment, before) =>
       changeLine(shipment, (line) =>
         editor.form === 'SF1034'
-          ? withBilledBefore(line, before, totalsBefore(shipment, knowledge.siblings))
+          ? withBilledBefore(line, before, totalsBefore(shipment, related.otherDocuments))
           : withOtherOrderedLine(line, before, contract),
       ),
-    oncommit: (clin, before) => editor.show(withClinRenamed(editor.shipment, before, clin)),
+    oncommit: (clin, before) => editor.show(withClinRenamed(editor.document, before, clin)),
   });
 </script>
 
-<Unplaced path="{path}.unknown" />
+<UnknownEntries path="{path}.unknown" />
 <FieldGroup
   title={name}
   fields={lineFieldsFor(line)}

@@ -1,23 +1,23 @@
 <script lang="ts">
-  import { padded } from '../../model/dates';
-  import { formatMoney } from '../../model/decimal';
-  import { newRow } from '../../model/document';
+  import { padded } from '../../model/values/dates';
+  import { formatMoney } from '../../model/values/decimal';
+  import { newRow } from '../../model/document/record';
   import { isFinancing, isRequest } from '../../model/fields/field';
   import { newEvent } from '../../model/requests/screens';
   import RequestLine from '../requests/RequestLine.svelte';
   import { worstFirst } from '../../model/finding';
-  import { lineAmount, linesTotal } from '../../model/shipment';
-  import { counted } from '../../model/text';
+  import { lineAmount, linesTotal } from '../../model/shipping/shipment';
+  import { counted } from '../../model/values/text';
   import Icon from '../parts/Icon.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import { useEditor } from './editor.svelte';
   import LineForm from './LineForm.svelte';
-  import { elementId, goToField } from './places';
+  import { elementId, goToField } from './field-navigation';
 
   const editor = useEditor();
-  const lines = $derived(editor.shipment.lines);
+  const lines = $derived(editor.document.lines);
   const chosen = $derived(Math.min(Math.max(0, parseInt(route.get('line')) || 0), lines.length - 1));
   const total = $derived(formatMoney(linesTotal(lines)));
 
@@ -30,9 +30,9 @@
         ? { clin, events: [newEvent()] }
         : { clin, unit: last?.unit ?? 'EA', packDate: last?.packDate ?? '' },
     );
-    const { shipment, knowledge } = editor;
-    editor.replace(knowledge.withFinalFollowed(shipment, { ...shipment, lines: [...lines, line] }));
-    if (shipment.finalShipment !== editor.shipment.finalShipment)
+    const { document: shipment, related } = editor;
+    editor.replace(related.withFinalFollowed(shipment, { ...shipment, lines: [...lines, line] }));
+    if (shipment.finalShipment !== editor.document.finalShipment)
       messages.say('With another line the order may be open, so "Final shipment" was unticked.');
     void goToField(editor, `lines.${lines.length - 1}.clin`);
   }

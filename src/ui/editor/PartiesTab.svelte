@@ -2,12 +2,12 @@
   import { ROLES, ROLE_NAMES, type RoleName } from '../../model/fields/party';
   import { isRequest } from '../../model/fields/field';
   import { REQUEST_SCREENS } from '../../model/requests/screens';
-  import { isBlankParty } from '../../model/shipment';
+  import { isBlankParty } from '../../model/shipping/shipment';
   import Icon from '../parts/Icon.svelte';
   import { useEditor } from './editor.svelte';
   import NextTab from './NextTab.svelte';
   import PartyCard from './PartyCard.svelte';
-  import { goToField } from './places';
+  import { goToField } from './field-navigation';
   import { isCommon, isUsed } from './visibility';
 
   const editor = useEditor();
@@ -17,10 +17,10 @@
     screen?.rareRoles.includes(role) ?? isUsed(ROLES[role], editor.form);
   // At destination, the ship-to inspects.
   const isEveryday = (role: RoleName): boolean =>
-    isCommon(ROLES[role], editor.form) && (role !== 'inspection' || editor.shipment.inspectionPoint !== 'D');
+    isCommon(ROLES[role], editor.form) && (role !== 'inspection' || editor.document.inspectionPoint !== 'D');
   const isNeeded = (role: RoleName): boolean =>
     (screen?.roles.includes(role) ?? isEveryday(role)) ||
-    !isBlankParty(editor.shipment.parties[role]) ||
+    !isBlankParty(editor.document.parties[role]) ||
     editor.wanted.startsWith(`parties.${role}.`) ||
     editor.findingsWithin(`parties.${role}`).length > 0;
 

@@ -1,38 +1,38 @@
 <script lang="ts">
-  import type { Party, Shipment } from '../../model/document';
+  import type { Party, ContractDocument } from '../../model/document/record';
   import { ROLES, type RoleName } from '../../model/fields/party';
   import { PARTY_KEYS, withAddress } from '../../model/library/addresses';
   import { asCompany, companyOf, withCompany } from '../../model/library/company';
-  import { withoutDependents } from '../../model/library/dependents';
-  import { isNamedByCode, withWellKnown } from '../../model/library/well-known';
-  import { withValue } from '../../model/paths';
-  import { addressLines, isBlankParty } from '../../model/shipment';
+  import { withoutDependents } from '../../model/library/dependent-values';
+  import { isNamedByCode, withWellKnown } from '../../model/library/well-known-names';
+  import { withValue } from '../../model/document/paths';
+  import { addressLines, isBlankParty } from '../../model/shipping/shipment';
   import { readAddressBlock } from '../../model/shipping/address-block';
   import { settings } from '../shell/settings.svelte';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
-  import { goesByCode } from './needs';
-  import { goToField } from './places';
+  import { goesByCode } from './spare-fields';
+  import { goToField } from './field-navigation';
   import { suggested } from './suggestions';
 
   const { role }: { role: RoleName } = $props();
 
   const editor = useEditor();
-  const party = $derived(editor.shipment.parties[role]);
+  const party = $derived(editor.document.parties[role]);
   const path = $derived(`parties.${role}`);
   let showsAddress = $state(false);
   $effect.pre(() => {
     const isAsked = (at: string): boolean => at.startsWith(`${path}.`) && at !== `${path}.code`;
     showsAddress ||=
-      !goesByCode(role, editor.shipment) ||
+      !goesByCode(role, editor.document) ||
       (addressLines(party).length > 0 && !isNamedByCode(party)) ||
       isAsked(editor.wanted) ||
       editor.findings.some(({ field, severity }) => severity !== 'notice' && isAsked(field));
   });
   const company = $derived(companyOf(settings.current));
-  const known = $derived(withWellKnown(withCompany(editor.knowledge.addresses, settings.current)));
+  const known = $derived(withWellKnown(withCompany(editor.related.addresses, settings.current)));
 
-  const complete = (shipment: Shipment, before: string): Shipment =>
+  const complete = (shipment: ContractDocument, before: string): ContractDocument =>
     withValue(shipment, `parties.${role}`, withAddress(shipment.parties[role], before, known));
 
   /** Spreads a whole address over the fields. False when the text is only part of one. */
@@ -42,7 +42,7 @@
     const code = block.code || held.code;
     const name = block.name || (code === held.code ? held.name : '');
     const recoded = withoutDependents(
-      withValue(editor.shipment, `${path}.code`, code),
+      withValue(editor.document, `${path}.code`, code),
       `${path}.code`,
       held.code,
     );

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { withoutLine } from '../../model/packing/follow';
-  import { lineName } from '../../model/paths';
+  import { withoutLine } from '../../model/shipping/packing/follow-lines';
+  import { lineName } from '../../model/document/paths';
   import { repack } from '../packing/repack';
   import IconButton from '../parts/IconButton.svelte';
   import { useEditor } from './editor.svelte';
@@ -9,7 +9,7 @@
 
   const editor = useEditor();
   const remove = (): void =>
-    repack(editor, withoutLine(editor.shipment, index), `Removed ${lineName(editor.shipment, index)}.`);
+    repack(editor, withoutLine(editor.document, index), `Removed ${lineName(editor.document, index)}.`);
 </script>
 
 <IconButton icon="trash" label="Remove this line" onclick={remove} />

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { SHAPES, newRow, type ListName } from '../../model/document';
+  import { SHAPES, newRow, type ListName } from '../../model/document/record';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import { useEditor } from './editor.svelte';
   import FieldInput from './FieldInput.svelte';
-  import { elementId, goToField } from './places';
+  import { elementId, goToField } from './field-navigation';
 
   interface Props {
     /** A short list of rows, such as a line's ACRNs. */

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { storedText } from '../../model/stored-text';
-  import { addDocument } from '../../store/documents';
+  import { storedText } from '../../model/document/stored-text';
+  import { addDocument } from '../../store/documents/documents';
   import { route } from '../shell/route.svelte';
   import { download } from '../shell/files';
   import { jobNow } from '../shell/settings.svelte';
@@ -13,7 +13,7 @@
   async function rescue(): Promise<void> {
     download(
       await work.run('Making the M12 file', 'produce', {
-        shipment: storedText(editor.shipment),
+        shipment: storedText(editor.document),
         job: jobNow(),
         outputId: 'm12',
       }),
@@ -21,8 +21,8 @@
   }
   async function keepBoth(): Promise<void> {
     const id = await addDocument({
-      ...editor.shipment,
-      reference: `${editor.shipment.reference} (this tab)`,
+      ...editor.document,
+      reference: `${editor.document.reference} (this tab)`,
     });
     await editor.reload();
     route.go(`documents/${id}`);

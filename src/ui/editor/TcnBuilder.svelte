@@ -1,6 +1,6 @@
 <script lang="ts">
   import { PARTIAL_CODES, tcnFrom } from '../../model/identifiers/tcn';
-  import { milstripOf } from '../../model/milstrip';
+  import { milstripOf } from '../../model/shipping/milstrip';
   import Dialog from '../parts/Dialog.svelte';
   import { useEditor } from './editor.svelte';
 
@@ -11,7 +11,7 @@
   const tcn = $derived(tcnFrom(requisition, partial));
 
   function open(): void {
-    const { shipment } = editor;
+    const { document: shipment } = editor;
     requisition =
       shipment.lines.map((line) => milstripOf(line, shipment).document).find(Boolean) ?? shipment.requisition;
     isOpen = true;

@@ -1,28 +1,28 @@
 <script lang="ts">
   import { contractKey } from '../../model/library/contracts';
-  import { documentTitle } from '../../model/sibling';
+  import { documentTitle } from '../../model/document/title';
   import { contractFor } from '../../store/library';
-  import { exportsOf } from '../../store/outbox';
-  import { countVersions } from '../../store/versions';
+  import { exportsOf } from '../../store/outbox/outbox';
+  import { countVersions } from '../../store/documents/versions';
   import { duplicate } from '../home/actions';
   import AwardLink from '../library/AwardLink.svelte';
   import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import EarlierVersions from './EarlierVersions.svelte';
   import { useEditor } from './editor.svelte';
-  import { goToField } from './places';
+  import { goToField } from './field-navigation';
 
   const { onscan }: { onscan?: () => void } = $props();
 
   const SAVE_STATES = { saved: 'Saved', saving: 'Saving', failed: 'Not saved', conflict: 'Not saved' };
   const editor = useEditor();
-  const title = $derived(documentTitle(editor.shipment) || 'Untitled');
+  const title = $derived(documentTitle(editor.document) || 'Untitled');
   const exported = live(() => exportsOf(editor.id));
   const last = $derived(exported.current?.[0]);
   const versionCount = live(() => countVersions(editor.id));
-  const key = $derived(contractKey(editor.shipment));
+  const key = $derived(contractKey(editor.document));
   const contract = live(
     () => contractFor(key),
     () => [key],
@@ -77,7 +77,7 @@
       disabled={!editor.history.future.length}
       onclick={() => step('redo')}
     />
-    <IconButton icon="copy" label="Duplicate" onclick={() => duplicate(editor.shipment)} />
+    <IconButton icon="copy" label="Duplicate" onclick={() => duplicate(editor.document)} />
     {#if onscan}<button class="quiet" onclick={onscan}><Icon name="scan" />Scan to check</button>{/if}
   </div>
 </div>

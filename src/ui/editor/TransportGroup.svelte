@@ -1,6 +1,6 @@
 <script lang="ts">
   import { TRACKING_TYPES } from '../../model/codes/transport';
-  import { newRow, type Shipment } from '../../model/document';
+  import { newRow, type ContractDocument } from '../../model/document/record';
   import { TRANSPORT_FIELDS } from '../../model/fields/shipment';
   import { trackingKind, withTrackingKinds } from '../../model/shipping/tracking';
   import { useEditor } from './editor.svelte';
@@ -10,14 +10,14 @@
   import TcnBuilder from './TcnBuilder.svelte';
 
   const editor = useEditor();
-  const kind = $derived(trackingKind(editor.shipment));
+  const kind = $derived(trackingKind(editor.document));
   const isSent = $derived(editor.form === 'DD250' || editor.form === 'DD1149');
   /** One number of the usual kind is a field like any other. More than that is a list. */
   const isPlain = $derived(
-    isSent && editor.shipment.tracking.every((row, i) => !i && row.type === kind && !row.description),
+    isSent && editor.document.tracking.every((row, i) => !i && row.type === kind && !row.description),
   );
 
-  const complete = (shipment: Shipment): Shipment =>
+  const complete = (shipment: ContractDocument): ContractDocument =>
     withTrackingKinds({
       ...shipment,
       tracking: shipment.tracking.filter(({ number }) => number).map((row) => newRow('tracking', row)),
@@ -36,13 +36,13 @@
         isOffered={editor.form !== 'SF1034'}
         starting={{ type: kind }}
       />
-    {:else if editor.shipment.tracking.length}
+    {:else if editor.document.tracking.length}
       <p class="muted small">
         WAWF gets the tracking number as "{TRACKING_TYPES[kind]}". For another kind or number, open More
         fields.
       </p>
     {/if}
-    {#if editor.form !== 'SF1034' && (isOpen || editor.shipment.tcn || !editor.isSpare('tcn'))}<TcnBuilder
+    {#if editor.form !== 'SF1034' && (isOpen || editor.document.tcn || !editor.isSpare('tcn'))}<TcnBuilder
       />{/if}
     <RowList path="recap" noun="container summary row" isOffered={editor.form === 'DD1149'} />
   {/snippet}

@@ -2,10 +2,10 @@
   import { tick, untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { worstFirst } from '../../model/finding';
-  import { valueAt } from '../../model/paths';
-  import type { Stored } from '../../store/documents';
-  import type { Unsaved } from '../../store/journal';
-  import Keeper from './Keeper.svelte';
+  import { valueAt } from '../../model/document/paths';
+  import type { Stored } from '../../store/documents/documents';
+  import type { Unsaved } from '../../store/documents/journal';
+  import StoreSync from './StoreSync.svelte';
   import Toolbar from './Toolbar.svelte';
   import OutputPanel from '../output/OutputPanel.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -23,7 +23,7 @@
   import { Editor, provideEditor } from './editor.svelte';
   import LinesTab from './LinesTab.svelte';
   import PartiesTab from './PartiesTab.svelte';
-  import { TABS, goToField, tabOf, tabsOf } from './places';
+  import { TABS, goToField, tabOf, tabsOf } from './field-navigation';
   import SaveBanner from './SaveBanner.svelte';
 
   /** `stranded` is an edit that an earlier visit could not store. */
@@ -38,7 +38,7 @@
     packing: PackingTab,
     worksheet: editor.form === 'SF270' ? GrantTab : ProgressTab,
   });
-  const tabs = $derived(tabsOf(editor.shipment));
+  const tabs = $derived(tabsOf(editor.document));
   const tab = $derived(tabs.find((name) => name === route.get('tab')) ?? 'contract');
   const Screen = $derived(SCREENS[tab]);
   const isNarrow = new MediaQuery('max-width: 1099px');
@@ -46,7 +46,7 @@
   const showsOutputs = $derived(isNarrow.current && route.get('view') === 'outputs');
   /** Until an output is asked for, a tab's sign is only for a field that the clerk has been in or filled. */
   function isDue(field: string): boolean {
-    const value = valueAt(editor.shipment, field);
+    const value = valueAt(editor.document, field);
     return editor.hasAsked || editor.visited.has(field) || (typeof value === 'string' && value !== '');
   }
   untrack(() => stranded && editor.resume(stranded));
@@ -55,14 +55,14 @@
     void tick()
       .then(() => goToField(editor, linkedField))
       .then(() => route.set({ field: '' }));
-  else if (!editor.shipment.reference && !editor.shipment.contract && !untrack(() => route.get('tab')))
+  else if (!editor.document.reference && !editor.document.contract && !untrack(() => route.get('tab')))
     void goToField(editor, 'reference');
 
   // A message's Undo belongs to the document that it was said of.
   $effect(() => () => messages.current?.action && messages.dismiss());
 </script>
 
-<Keeper />
+<StoreSync />
 
 <SaveBanner />
 <div class="workspace" class:showsOutputs>

@@ -1,10 +1,16 @@
-import type { Shipment } from '../../model/document';
-import { compare } from '../../model/paths';
+import type { ContractDocument } from '../../model/document/record';
+import { compare } from '../../model/document/paths';
 import { inTransaction } from '../../store/database';
-import { Conflict, loadIfSound, saveDocument } from '../../store/documents';
-import { dropIfUnchanged, dropUnsaved, keepUnsaved, newJournalKey, type Unsaved } from '../../store/journal';
-import { keepVersion } from '../../store/versions';
-import { pause } from '../parts/turns';
+import { Conflict, loadIfSound, saveDocument } from '../../store/documents/documents';
+import {
+  dropIfUnchanged,
+  dropUnsaved,
+  keepUnsaved,
+  newJournalKey,
+  type Unsaved,
+} from '../../store/documents/journal';
+import { keepVersion } from '../../store/documents/versions';
+import { pause } from '../parts/waiting';
 import { storageCause } from '../shell/messages.svelte';
 
 /** A document of more rows than this takes long enough to write that keystrokes are gathered first. */
@@ -13,15 +19,15 @@ const GATHER_MS = 400;
 /** A change that is not stored by then is journalled, so that a crash costs less than a second. */
 const OVERDUE_MS = 750;
 
-const isLarge = ({ lines }: Shipment): boolean =>
+const isLarge = ({ lines }: ContractDocument): boolean =>
   lines.reduce((rows, { items }) => rows + 5 + items.length, 0) > MANY_ROWS;
 
 /** Writes every change, one write at a time. Changes made during a write go in the next. */
 export class Autosave {
   state = $state<'saved' | 'saving' | 'failed' | 'conflict'>('saved');
   cause = $state('');
-  private unsaved: Shipment | undefined;
-  private writing: Shipment | undefined;
+  private unsaved: ContractDocument | undefined;
+  private writing: ContractDocument | undefined;
   private flushing: Promise<void> | undefined;
   private readonly key: string;
   private isJournalled = false;
@@ -41,7 +47,7 @@ export class Autosave {
     [this.inherited, this.revision] = [edit, edit.revision];
   }
 
-  save(shipment: Shipment): void {
+  save(shipment: ContractDocument): void {
     this.unsaved = shipment;
     this.deadlines.push(setTimeout(() => this.secure(), OVERDUE_MS));
     if (this.state === 'saved' || this.state === 'failed') void this.flush();
@@ -57,7 +63,10 @@ export class Autosave {
     try {
       for (let isFirst = true; this.unsaved; isFirst = false) {
         if (isLarge(this.unsaved)) await pause(GATHER_MS);
-        const [shipment, changes]: [Shipment | undefined, unknown[]] = [this.unsaved, [...this.deadlines]];
+        const [shipment, changes]: [ContractDocument | undefined, unknown[]] = [
+          this.unsaved,
+          [...this.deadlines],
+        ];
         if (!shipment) break;
         this.writing = shipment;
         this.revision = await this.write(shipment, overwrite && isFirst).finally(
@@ -75,7 +84,7 @@ export class Autosave {
     }
   }
 
-  private async write(shipment: Shipment, overwrite: boolean): Promise<number> {
+  private async write(shipment: ContractDocument, overwrite: boolean): Promise<number> {
     try {
       return await saveDocument(this.id, shipment, { expected: this.revision });
     } catch (cause) {

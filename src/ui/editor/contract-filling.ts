@@ -1,23 +1,26 @@
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
-import { hasNoGoodsYet } from '../../model/fresh';
+import { hasNoGoodsYet } from '../../model/document/new-shipment';
 import { withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
 import { contractKey, withOrderedLine, withTerms, withoutTerms } from '../../model/library/contracts';
-import { filled } from '../../model/library/filling';
-import { compare, valueAt, withValue } from '../../model/paths';
-import { isTestsAlone } from '../../model/shipment';
-import { counted, joined } from '../../model/text';
+import { filled } from '../../model/library/fill-blanks';
+import { compare, valueAt, withValue } from '../../model/document/paths';
+import { isTestsAlone } from '../../model/shipping/shipment';
+import { counted, joined } from '../../model/values/text';
 import { contractFor } from '../../store/library';
 import { openDeliveries } from '../library/open-deliveries';
 import { messages } from '../shell/messages.svelte';
 import { settings } from '../shell/settings.svelte';
-import { tellDisplaced } from './displaced';
+import { tellReplaced } from './replaced-values';
 import type { Editor } from './editor.svelte';
 import { asNext, numberPath, proposedNumbers, takingNumber } from './numbering';
 
 /** Takes back what was filled in, wherever the clerk has left it as it was. */
-function unfilled(now: Shipment, { before, after }: Record<'before' | 'after', Shipment>): Shipment {
+function unfilled(
+  now: ContractDocument,
+  { before, after }: Record<'before' | 'after', ContractDocument>,
+): ContractDocument {
   const undone = compare(before, after).reduce(
     (document, change) =>
       valueAt(document, change.path) === change.after
@@ -32,7 +35,7 @@ function unfilled(now: Shipment, { before, after }: Record<'before' | 'after', S
 }
 
 /** A shipment with no goods yet takes what is still owed to one place. */
-function withOpenLines(shipment: Shipment, open: Shipment[]): Shipment | undefined {
+function withOpenLines(shipment: ContractDocument, open: ContractDocument[]): ContractDocument | undefined {
   const { code } = shipment.parties.shipTo;
   const delivery = open.find((one) => !isTestsAlone(one) && (!code || one.parties.shipTo.code === code));
   const lines = delivery?.lines.filter(({ quantity }) => quantity);
@@ -49,13 +52,13 @@ export const fillFromContract = (editor: Editor, key: 'contract' | 'order', was:
   });
 
 async function fill(editor: Editor, key: 'contract' | 'order', was: string): Promise<void> {
-  const { knowledge, id } = editor;
-  const former = await contractFor(contractKey({ ...editor.shipment, [key]: was }));
-  await knowledge.loadContract(contractKey(editor.shipment));
-  const { contract, siblings, filling, addresses } = knowledge;
+  const { related, id } = editor;
+  const former = await contractFor(contractKey({ ...editor.document, [key]: was }));
+  await related.loadContract(contractKey(editor.document));
+  const { contract, otherDocuments, filling, addresses } = related;
   const isDelivery = editor.form === 'DD250';
   const open = contract && isDelivery ? await openDeliveries(contract, id) : [];
-  const own = filling ? unfilled(editor.shipment, filling) : editor.shipment;
+  const own = filling ? unfilled(editor.document, filling) : editor.document;
   const before = former && former.id !== contract?.id ? withoutTerms(own, former.terms) : own;
   const owed = withOpenLines(before, open);
   let after = owed ?? before;
@@ -67,11 +70,11 @@ async function fill(editor: Editor, key: 'contract' | 'order', was: string): Pro
   }
   const numberKey = numberPath(after);
   if (!after[numberKey] || after[numberKey] === proposedNumbers.get(id)) {
-    after = asNext({ ...after, [numberKey]: '' }, siblings);
+    after = asNext({ ...after, [numberKey]: '' }, otherDocuments);
     proposedNumbers.set(id, after[numberKey]);
   }
-  if (contract && isDelivery) after = knowledge.withFinalFollowed(undefined, after);
-  knowledge.filling = { before, after };
+  if (contract && isDelivery) after = related.withFinalFollowed(undefined, after);
+  related.filling = { before, after };
   editor.show(after);
   if (owed)
     messages.say(
@@ -82,5 +85,5 @@ async function fill(editor: Editor, key: 'contract' | 'order', was: string): Pro
     );
   else if (editor.form === 'SF1443' && after.requestNumber === '001' && !before.requestNumber)
     messages.say('Dockmark has no earlier request on this contract, so this one is number 001.');
-  if (before !== own) tellDisplaced(editor, key, own);
+  if (before !== own) tellReplaced(editor, key, own);
 }

@@ -1,40 +1,40 @@
 import { createContext, untrack } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
-import { formOf, type Shipment } from '../../model/document';
+import { formOf, type ContractDocument } from '../../model/document/record';
 import type { Finding } from '../../model/finding';
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
-import { fieldAt, valueAt, withValue } from '../../model/paths';
+import { fieldAt, valueAt, withValue } from '../../model/document/paths';
 import { flaggedSource, labelSourceOf } from '../../model/shipping/label-source';
-import { storedText } from '../../model/stored-text';
-import { loadDocument, setStatus, type Stored } from '../../store/documents';
-import type { Unsaved } from '../../store/journal';
-import { keepVersion } from '../../store/versions';
+import { storedText } from '../../model/document/stored-text';
+import { loadDocument, setStatus, type Stored } from '../../store/documents/documents';
+import type { Unsaved } from '../../store/documents/journal';
+import { keepVersion } from '../../store/documents/versions';
 import { messages, type Message } from '../shell/messages.svelte';
 import { settings } from '../shell/settings.svelte';
-import { afterPaint } from '../parts/turns';
-import { Runner } from '../worker/client';
-import type { InspectRequest, Report } from '../worker/inspect';
+import { afterPaint } from '../parts/waiting';
+import { WorkerClient } from '../worker/client';
+import type { CheckRequest, Report } from '../worker/check-document';
 import { Autosave } from './autosave.svelte';
 import { History } from './history.svelte';
-import { Knowledge } from './knowledge.svelte';
-import { isSpare } from './needs';
+import { RelatedRecords } from './related-records.svelte';
+import { isSpare } from './spare-fields';
 
-const inspector = new Runner();
+const checkWorker = new WorkerClient();
 
-type Wanted = Omit<InspectRequest, 'shipment' | 'known'> & {
-  shipment: Shipment;
-  findingsOn: ReturnType<Knowledge['checker']>;
+type Wanted = Omit<CheckRequest, 'shipment' | 'known'> & {
+  shipment: ContractDocument;
+  findingsOn: ReturnType<RelatedRecords['checker']>;
 };
 
 /** One open document. The document is never changed in place: each edit makes a new one that shares the rest. */
 export class Editor {
   readonly id: string;
   readonly autosave: Autosave;
-  shipment: Shipment;
+  document: ContractDocument;
   /** What the worker last made of the document. */
   report = $state.raw<Report>();
   /** The document that the report is of. A value typed since must not show as missing. */
-  private reported: Shipment | undefined;
+  private reported: ContractDocument | undefined;
   options = $state.raw(DEFAULT_OPTIONS);
   /** The path that a clicked finding leads to, so that whatever hides it opens. */
   wanted = $state('');
@@ -47,38 +47,38 @@ export class Editor {
   typingAt = $state('');
 
   readonly history = new History();
-  readonly knowledge: Knowledge;
+  readonly related: RelatedRecords;
 
   private nextRequest: Wanted | undefined;
   /** The report is older than the document. */
-  isInspecting = $state(false);
+  isChecking = $state(false);
   private undoOffer: Message | undefined;
   private status: Stored['summary']['status'];
 
   constructor({ summary, shipment }: Stored) {
     this.id = summary.id;
     this.status = summary.status;
-    this.shipment = $state.raw(shipment);
+    this.document = $state.raw(shipment);
     if (shipment.fileAction)
       this.options = { ...DEFAULT_OPTIONS, purpose: shipment.fileAction === 'V' ? 'void' : 'replace' };
     this.autosave = new Autosave(summary.id, summary.revision);
-    this.knowledge = new Knowledge(summary.id, shipment);
+    this.related = new RelatedRecords(summary.id, shipment);
   }
 
   get form(): ReturnType<typeof formOf> {
-    return formOf(this.shipment);
+    return formOf(this.document);
   }
 
   isSpare(path: string): boolean {
-    const chosen = flaggedSource(this.knowledge.contract?.terms.vsm) ?? settings.current.shippingLabelSource;
-    const source = labelSourceOf(this.shipment, { ...settings.current, shippingLabelSource: chosen });
-    return isSpare(path, this.shipment, source === 'dockmark');
+    const chosen = flaggedSource(this.related.contract?.terms.vsm) ?? settings.current.shippingLabelSource;
+    const source = labelSourceOf(this.document, { ...settings.current, shippingLabelSource: chosen });
+    return isSpare(path, this.document, source === 'dockmark');
   }
 
   /** An output's wish for a value waits until the clerk has passed its field by, or asked for the output. */
   private isDue({ field }: Finding): boolean {
     if (this.hasAsked || this.wanted === field || this.visited.has(field)) return true;
-    return !fieldAt(field) || !!valueAt(this.reported ?? this.shipment, field);
+    return !fieldAt(field) || !!valueAt(this.reported ?? this.document, field);
   }
 
   /** The document's findings and those of the chosen output that are due, each once. */
@@ -101,22 +101,22 @@ export class Editor {
   }
 
   text(path: string): string {
-    return String(valueAt(this.shipment, path) ?? '');
+    return String(valueAt(this.document, path) ?? '');
   }
 
   list<T>(path: string): T[] {
-    return (valueAt(this.shipment, path) ?? []) as T[];
+    return (valueAt(this.document, path) ?? []) as T[];
   }
 
   /** `path` names the field being typed in, whose keystrokes undo together. */
-  replace(shipment: Shipment, path?: string): void {
-    if (shipment === this.shipment) return;
-    this.history.record(this.shipment, path);
+  replace(shipment: ContractDocument, path?: string): void {
+    if (shipment === this.document) return;
+    this.history.record(this.document, path);
     this.show(shipment);
   }
 
   /** The offer to undo is withdrawn at the next edit, which it would undo too. */
-  replaceAndSay(shipment: Shipment, text: string): void {
+  replaceAndSay(shipment: ContractDocument, text: string): void {
     this.replace(shipment);
     messages.say(text, { label: 'Undo', run: () => this.step('undo') });
     this.undoOffer = messages.current;
@@ -124,20 +124,20 @@ export class Editor {
 
   /** Returns the field that it changed, if it was one. */
   step(direction: 'undo' | 'redo'): string | undefined {
-    const step = this.history.move(direction, this.shipment);
+    const step = this.history.move(direction, this.document);
     if (step) this.show(step.shipment);
     return step?.path;
   }
 
   /** Changes the document as part of the last step. */
-  show(shipment: Shipment): void {
+  show(shipment: ContractDocument): void {
     if (messages.current && messages.current === this.undoOffer) messages.dismiss();
-    this.shipment = shipment;
+    this.document = shipment;
     this.autosave.save(shipment);
   }
 
   set(path: string, value: unknown): void {
-    if (valueAt(this.shipment, path) !== value) this.replace(withValue(this.shipment, path, value));
+    if (valueAt(this.document, path) !== value) this.replace(withValue(this.document, path, value));
   }
 
   append(path: string, rows: unknown[]): void {
@@ -152,7 +152,7 @@ export class Editor {
   async reload(isWanted = (): boolean => true): Promise<void> {
     const stored = await loadDocument(this.id);
     if (!stored || !isWanted()) return;
-    this.shipment = stored.shipment;
+    this.document = stored.shipment;
     this.history.clear();
     this.autosave.yieldTo(stored.summary.revision);
   }
@@ -165,9 +165,9 @@ export class Editor {
 
   /** Settles a conflict for the other tab. This tab's edits become an earlier version. */
   async giveWay(): Promise<void> {
-    const mine = this.shipment;
+    const mine = this.document;
     await keepVersion(this.id, mine, "Two tabs changed it, and the other tab's was used.");
-    await this.reload(() => this.shipment === mine);
+    await this.reload(() => this.document === mine);
   }
 
   follow(): Promise<void> {
@@ -175,16 +175,16 @@ export class Editor {
   }
 
   /** Asks the worker for a report. While it is busy, only the latest request waits. */
-  async inspect(job: Job, outputId: string, page: number): Promise<void> {
-    this.nextRequest = { shipment: this.shipment, job, outputId, page, findingsOn: this.knowledge.checker() };
-    if (untrack(() => this.isInspecting)) return;
-    this.isInspecting = true;
+  async checkAndPreview(job: Job, outputId: string, page: number): Promise<void> {
+    this.nextRequest = { shipment: this.document, job, outputId, page, findingsOn: this.related.checker() };
+    if (untrack(() => this.isChecking)) return;
+    this.isChecking = true;
     try {
       while (this.nextRequest) {
         await afterPaint();
         const { shipment, findingsOn, ...view }: Wanted = this.nextRequest;
         this.nextRequest = undefined;
-        const report = await inspector.run('inspect', {
+        const report = await checkWorker.run('checkAndPreview', {
           ...view,
           shipment: storedText(shipment),
           known: findingsOn(shipment),
@@ -197,7 +197,7 @@ export class Editor {
     } catch (cause) {
       messages.fail(cause);
     } finally {
-      this.isInspecting = false;
+      this.isChecking = false;
     }
   }
 }

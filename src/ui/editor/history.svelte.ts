@@ -1,7 +1,7 @@
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 
 export interface Step {
-  shipment: Shipment;
+  shipment: ContractDocument;
   /** The field that was changed, if it was one. */
   path?: string;
 }
@@ -15,7 +15,7 @@ export class History {
   private typingAt: string | undefined;
 
   /** Keeps the document as it was before a change. Typing on in one field is one step. */
-  record(before: Shipment, path?: string): void {
+  record(before: ContractDocument, path?: string): void {
     if (!path || path !== this.typingAt)
       this.past = [...this.past.slice(1 - MOST_STEPS), { shipment: before, path }];
     [this.typingAt, this.future] = [path, []];
@@ -25,7 +25,7 @@ export class History {
     this.typingAt = undefined;
   }
 
-  move(direction: 'undo' | 'redo', now: Shipment): Step | undefined {
+  move(direction: 'undo' | 'redo', now: ContractDocument): Step | undefined {
     const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
     const step = this[from].at(-1);
     if (step)

@@ -1,34 +1,37 @@
-import { formOf, type Shipment } from '../../model/document';
+import { formOf, type ContractDocument } from '../../model/document/record';
 import { isShipping } from '../../model/fields/field';
 import { nextShipmentNumber, nextTransferNumber } from '../../model/identifiers/shipment-number';
 import { contractKey } from '../../model/library/contracts';
 import { numberKey } from '../../model/requests/amounts';
-import { carriedForward } from '../../model/requests/carry';
-import type { Sibling } from '../../model/sibling';
+import { carriedForward } from '../../model/requests/carry-forward';
+import type { DocumentDigest } from '../../model/document/digest';
 import { exclusively } from '../../store/lock';
-import { siblingsOn } from '../../store/siblings';
-import { pause } from '../parts/turns';
+import { digestsOn } from '../../store/documents/on-contract';
+import { pause } from '../parts/waiting';
 import { settings } from '../shell/settings.svelte';
 
-export function nextNumberFor(shipment: Shipment, siblings: Sibling[]): string | undefined {
+export function nextNumberFor(
+  shipment: ContractDocument,
+  otherDocuments: DocumentDigest[],
+): string | undefined {
   const form = formOf(shipment);
   if (!contractKey(shipment) || (form !== 'DD250' && form !== 'DD1149')) return undefined;
   const numbersOf = (kind: string): string[] =>
-    siblings.filter((sibling) => sibling.form === kind).map(({ number }) => number);
+    otherDocuments.filter((digest) => digest.form === kind).map(({ number }) => number);
   const prefix = settings.current.shipmentPrefix.toUpperCase();
   return form === 'DD250'
     ? nextShipmentNumber(numbersOf(form), prefix)
     : nextTransferNumber(numbersOf(form), numbersOf('DD250'), prefix);
 }
 
-export const numberPath = (document: Shipment): 'shipmentNumber' | ReturnType<typeof numberKey> =>
+export const numberPath = (document: ContractDocument): 'shipmentNumber' | ReturnType<typeof numberKey> =>
   isShipping(document.form) ? 'shipmentNumber' : numberKey(document);
 
 /** A document that has no number, as the next on its contract. */
-export const asNext = (document: Shipment, siblings: Sibling[]): Shipment =>
+export const asNext = (document: ContractDocument, otherDocuments: DocumentDigest[]): ContractDocument =>
   isShipping(document.form)
-    ? { ...document, shipmentNumber: nextNumberFor(document, siblings) ?? '' }
-    : carriedForward(document, siblings);
+    ? { ...document, shipmentNumber: nextNumberFor(document, otherDocuments) ?? '' }
+    : carriedForward(document, otherDocuments);
 
 const SAVE_POLL_MS = 20;
 
@@ -40,8 +43,8 @@ export const takingNumber = (autosave: { state: string }, edit: () => Promise<vo
   });
 
 /** For a document that is not stored yet. Hold the lock on numbers until it is. */
-export const numbered = async (document: Shipment): Promise<Shipment> =>
-  asNext(document, await siblingsOn(contractKey(document)));
+export const numbered = async (document: ContractDocument): Promise<ContractDocument> =>
+  asNext(document, await digestsOn(contractKey(document)));
 
 /** By document: the number that Dockmark chose during this visit. Unlike a typed or imported one, it follows a change of contract. */
 export const proposedNumbers = new Map<string, string>();

@@ -1,10 +1,10 @@
-import { suggestedPaySystem } from '../../model/billing';
+import { suggestedPaySystem } from '../../model/wawf/billing';
 import { PAY_SYSTEMS } from '../../model/codes/pay-systems';
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 
 const MOST = 30;
 
-export function paySystemInput(shipment: Shipment): { placeholder?: string } {
+export function paySystemInput(shipment: ContractDocument): { placeholder?: string } {
   const system = suggestedPaySystem(shipment);
   return { placeholder: system && `${PAY_SYSTEMS[system]} (suggested)` };
 }

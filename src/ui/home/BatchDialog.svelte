@@ -1,13 +1,13 @@
 <script lang="ts">
   import { Refusal } from '../../model/finding';
   import { DEFAULT_OPTIONS, asPdf, type Purpose } from '../../model/job';
-  import { storedText } from '../../model/stored-text';
-  import { counted } from '../../model/text';
+  import { storedText } from '../../model/document/stored-text';
+  import { counted } from '../../model/values/text';
   import { takeControlNumbers } from '../../store/counters';
   import { inTransaction } from '../../store/database';
-  import { Conflict, loadDocument, saveDocument, type Stored } from '../../store/documents';
-  import { canReplace, standingExport, type Earlier } from '../../store/outbox';
-  import { recordPrinted } from '../../store/printed';
+  import { Conflict, loadDocument, saveDocument, type Stored } from '../../store/documents/documents';
+  import { canReplace, standingExport, type Earlier } from '../../store/outbox/outbox';
+  import { recordPrinted } from '../../store/documents/printed';
   import { writableFolder } from '../outbox/folder';
   import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
   import { printInTurn } from '../output/by-stock';

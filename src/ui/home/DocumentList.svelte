@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { usDate } from '../../model/dates';
+  import { usDate } from '../../model/values/dates';
   import { FORM_TYPES, type FormType } from '../../model/fields/field';
-  import { titleFrom } from '../../model/sibling';
-  import { setTrashed } from '../../store/documents';
-  import type { Summary } from '../../store/summary';
+  import { titleFrom } from '../../model/document/title';
+  import { setTrashed } from '../../store/documents/documents';
+  import type { Summary } from '../../store/documents/summary';
   import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import StatusBadge from '../parts/StatusBadge.svelte';

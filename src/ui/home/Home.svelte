@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { STATUSES } from '../../model/status';
+  import { STATUSES } from '../../model/document/status';
   import { countContracts } from '../../store/library';
   import BackupReminder from '../backup/BackupReminder.svelte';
   import FolderNotice from '../backup/FolderNotice.svelte';
   import { importer } from '../import/importer.svelte';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
   import ScanToFind from '../scan/ScanToFind.svelte';
   import { connection } from '../shell/connection.svelte';

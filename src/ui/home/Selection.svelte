@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { counted } from '../../model/text';
-  import { loadDocument, setTrashed } from '../../store/documents';
-  import { invoiceAmong } from '../../store/payments';
-  import type { Summary } from '../../store/summary';
+  import { counted } from '../../model/values/text';
+  import { loadDocument, setTrashed } from '../../store/documents/documents';
+  import { invoiceAmong } from '../../store/outbox/payments';
+  import type { Summary } from '../../store/documents/summary';
   import { saveBackup } from '../backup/backup.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import { duplicate } from './actions';

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { usDate } from '../../model/dates';
+  import { usDate } from '../../model/values/dates';
   import type { DueLine } from '../../model/library/due-lines';
-  import { titleFrom } from '../../model/sibling';
-  import { counted, joined } from '../../model/text';
+  import { titleFrom } from '../../model/document/title';
+  import { counted, joined } from '../../model/values/text';
   import { agendaOf, daysBetween, daysSince, moneyIn, totalOf } from '../../store/agenda';
   import { listContracts } from '../../store/library';
-  import { OUTCOMES } from '../../store/outbox';
-  import type { Summary } from '../../store/summary';
+  import { OUTCOMES } from '../../store/outbox/entry';
+  import type { Summary } from '../../store/documents/summary';
   import { shipFromContract } from '../library/ship';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
   import { route } from '../shell/route.svelte';
   import { today } from '../shell/settings.svelte';
   import type { Catalog } from './catalog.svelte';

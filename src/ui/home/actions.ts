@@ -1,28 +1,28 @@
-import type { Shipment } from '../../model/document';
-import { duplicateOf } from '../../model/duplicate';
+import type { ContractDocument } from '../../model/document/record';
+import { duplicateOf } from '../../model/document/duplicate';
 import type { FormType } from '../../model/fields/field';
-import { datedToday } from '../../model/fresh';
+import { datedToday } from '../../model/document/new-shipment';
 import { companyOf } from '../../model/library/company';
 import { contractKey } from '../../model/library/contracts';
-import { withFinalFollowed } from '../../model/library/ordered';
-import { namedAsCopy } from '../../model/naming';
-import { titleFrom } from '../../model/sibling';
+import { withFinalFollowed } from '../../model/library/ordered-quantities';
+import { namedAsCopy } from '../../model/document/copy-name';
+import { titleFrom } from '../../model/document/title';
 import { numberPath, numbered, proposedNumbers } from '../editor/numbering';
 import { route } from '../shell/route.svelte';
 import { settings, today } from '../shell/settings.svelte';
-import { addDocument, listDocuments, newId } from '../../store/documents';
+import { addDocument, listDocuments, newId } from '../../store/documents/documents';
 import { contractFor } from '../../store/library';
-import { siblingsOn } from '../../store/siblings';
+import { digestsOn } from '../../store/documents/on-contract';
 import { exclusively } from '../../store/lock';
 import { messages } from '../shell/messages.svelte';
 
 /** Stores a new document, with the company and the next number where it has none. Hold the lock on numbers. */
-export async function storeNew(shipment: Shipment): Promise<string> {
+export async function storeNew(shipment: ContractDocument): Promise<string> {
   const { prime } = shipment.parties;
   const parties = { ...shipment.parties, prime: prime.code ? prime : companyOf(settings.current) };
   const key = contractKey(shipment);
   const next = await numbered({ ...shipment, parties });
-  const document = withFinalFollowed(undefined, next, await siblingsOn(key), await contractFor(key));
+  const document = withFinalFollowed(undefined, next, await digestsOn(key), await contractFor(key));
   const id = await addDocument(document);
   proposedNumbers.set(id, document[numberPath(document)]);
   return id;
@@ -30,7 +30,7 @@ export async function storeNew(shipment: Shipment): Promise<string> {
 
 export const create = (form: FormType = 'DD250'): void => route.go(`documents/${newId()}?new=${form}`);
 
-export async function duplicate(shipment: Shipment): Promise<void> {
+export async function duplicate(shipment: ContractDocument): Promise<void> {
   await exclusively('numbers', async () => {
     const copy = await numbered(datedToday(duplicateOf(shipment), today()));
     const taken = (await listDocuments()).map(titleFrom);

@@ -1,10 +1,11 @@
 import { isShipping } from '../../model/fields/field';
-import { latestDocuments, listDocuments } from '../../store/documents';
-import { loadSearchableIdentifiers } from '../../store/identifiers';
-import { lastAmong, listOutbox, type OutboxEntry } from '../../store/outbox';
-import { outcomeFor, realExports } from '../../store/payments';
-import { searchable, type Summary } from '../../store/summary';
-import { live } from '../parts/live.svelte';
+import { latestDocuments, listDocuments } from '../../store/documents/documents';
+import { loadSearchableIdentifiers } from '../../store/documents/identifiers';
+import { lastAmong, listOutbox } from '../../store/outbox/outbox';
+import type { OutboxEntry } from '../../store/outbox/entry';
+import { outcomeFor, realExports } from '../../store/outbox/payments';
+import { searchable, type Summary } from '../../store/documents/summary';
+import { live } from '../parts/live-query.svelte';
 
 const SCREENFUL = 60;
 

@@ -1,8 +1,8 @@
-import { counted } from '../../model/text';
+import { counted } from '../../model/values/text';
 import { eraseUnusedAttachments } from '../../store/attachments';
-import { eraseDocuments, setTrashed } from '../../store/documents';
-import { dropUnsaved, unsavedEdits } from '../../store/journal';
-import type { Summary } from '../../store/summary';
+import { eraseDocuments, setTrashed } from '../../store/documents/documents';
+import { dropUnsaved, unsavedEdits } from '../../store/documents/journal';
+import type { Summary } from '../../store/documents/summary';
 import { isDiskFull, messages } from '../shell/messages.svelte';
 import { recoverAllEdits } from '../shell/recovery';
 

@@ -1,5 +1,5 @@
-import { counted } from '../../model/text';
-import { setPaid, type Invoice } from '../../store/payments';
+import { counted } from '../../model/values/text';
+import { setPaid, type Invoice } from '../../store/outbox/payments';
 import { messages } from '../shell/messages.svelte';
 
 export async function markPaid(invoices: Invoice[], isPaid: boolean, name?: string): Promise<void> {

@@ -1,15 +1,15 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { usDate } from '../../model/dates';
-  import { formatMoney } from '../../model/decimal';
+  import { usDate } from '../../model/values/dates';
+  import { formatMoney } from '../../model/values/decimal';
   import { FORM_TYPES } from '../../model/fields/field';
-  import { captionAt } from '../../model/paths';
-  import { lineAmount } from '../../model/shipment';
-  import { counted, joined } from '../../model/text';
-  import { describe } from '../../store/summary';
+  import { captionAt } from '../../model/document/paths';
+  import { lineAmount } from '../../model/shipping/shipment';
+  import { counted, joined } from '../../model/values/text';
+  import { describe } from '../../store/documents/summary';
   import FindingList from '../parts/FindingList.svelte';
   import StatusBadge from '../parts/StatusBadge.svelte';
-  import { statusOf, type Candidate } from './candidates';
+  import { statusOf, type Candidate } from './candidate';
   import FillTable from './FillTable.svelte';
   import { withNumber } from './numbers';
 

@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { listDocuments, loadDocument } from '../../store/documents';
+  import { listDocuments, loadDocument } from '../../store/documents/documents';
   import ChangeTable from '../parts/ChangeTable.svelte';
-  import { matchingLines, type Action, type Candidate } from './candidates';
+  import { matchingLines } from './candidates';
+  import type { Action, Candidate } from './candidate';
   import { importer } from './importer.svelte';
 
   const { candidate, index }: { candidate: Candidate; index: number } = $props();

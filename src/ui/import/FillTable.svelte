@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Fill } from '../../model/library/completing';
-  import { counted } from '../../model/text';
+  import type { Fill } from '../../model/library/complete-import';
+  import { counted } from '../../model/values/text';
 
   const { fills }: { fills: Fill[] } = $props();
   let shown = $state(30);

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { counted } from '../../model/text';
-  import AwardScreen from './AwardScreen.svelte';
+  import { counted } from '../../model/values/text';
+  import AwardScreen from '../award/AwardScreen.svelte';
   import CandidateCard from './CandidateCard.svelte';
   import { acceptLabel } from './candidates';
   import ColumnMapping from './ColumnMapping.svelte';

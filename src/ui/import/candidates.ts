@@ -1,40 +1,23 @@
-import type { Line, Shipment } from '../../model/document';
-import { isPackingAlone, withListedItems, withPacking } from '../../model/joining';
-import { shipmentKey } from '../../model/shipment';
-import { counted } from '../../model/text';
+import type { Line, ContractDocument } from '../../model/document/record';
+import { isPackingAlone, withListedItems, withPacking } from '../../model/document/add-from-file';
+import { shipmentKey } from '../../model/shipping/shipment';
+import { counted } from '../../model/values/text';
 import { contractKey } from '../../model/library/contracts';
-import { checkHistory } from '../../rules/history';
+import { checkHistory } from '../../rules/history/shipments';
 import { listContracts } from '../../store/library';
-import { listDocuments, loadIfSound } from '../../store/documents';
-import { fingerprintOf, type Change as StoreChange } from '../../store/imports';
-import { lastExports } from '../../store/outbox';
-import { reusedIdentifiers } from '../../rules/reuse';
-import { usedOutside } from '../../store/identifiers';
-import type { Summary } from '../../store/summary';
-import type { Review, ReviewedDocument } from '../worker/review';
-import { namesakeFinder, replacementFor, type Namesake } from './namesakes';
+import { listDocuments, loadIfSound } from '../../store/documents/documents';
+import { fingerprintOf, type Change as StoreChange } from '../../store/documents/imports';
+import { lastExports } from '../../store/outbox/outbox';
+import { reusedIdentifiers } from '../../rules/history/reused-identifiers';
+import { usedOutside } from '../../store/documents/identifiers';
+import type { Summary } from '../../store/documents/summary';
+import type { Review } from '../worker/review';
+import { type Candidate, statusOf } from './candidate';
+import { sameReferenceFinder, replacementFor } from './same-reference';
 import { withNumber } from './numbers';
 
-export type Action = 'add' | 'skip' | 'replace' | 'join' | 'list';
-
-/** A document that was read, and what is to be done with it. */
-export interface Candidate extends ReviewedDocument, Partial<Omit<Namesake, 'action'>> {
-  action: Action;
-  /** What it could do to a stored document, beside being added or skipped. */
-  offer?: 'replace' | 'join' | 'list';
-  /** For a UID list: the stored line that each of its lines goes to. */
-  lineIndexes?: number[];
-  /** The number that it gets, where the file gives none. */
-  number?: string;
-  /** That number is the stored document's, not the next. */
-  isNumberKept?: boolean;
-}
-
-export const statusOf = ({ number, unnumbered, status }: Candidate): Candidate['status'] =>
-  number && unnumbered ? unnumbered.status : status;
-
 /** A packing file may leave out the order. */
-function sameShipment(shipment: Shipment, summaries: Summary[]): Summary | undefined {
+function sameShipment(shipment: ContractDocument, summaries: Summary[]): Summary | undefined {
   const [contract, order, number] = shipmentKey(shipment);
   const matches = summaries.filter(({ lineCount, ...summary }) => {
     const [itsContract, itsOrder, itsNumber] = shipmentKey({ ...summary, shipmentNumber: summary.number });
@@ -47,7 +30,7 @@ function sameShipment(shipment: Shipment, summaries: Summary[]): Summary | undef
   return contract && number && matches.length === 1 ? matches[0] : undefined;
 }
 
-export function matchingLines(listed: Line[], { lines }: Shipment): number[] {
+export function matchingLines(listed: Line[], { lines }: ContractDocument): number[] {
   const find = (key: 'clin' | 'partNumber' | 'nsn', line: Line): number =>
     line[key] ? lines.findIndex((other) => other[key] === line[key]) : -1;
   return listed.map(
@@ -58,7 +41,7 @@ export function matchingLines(listed: Line[], { lines }: Shipment): number[] {
 
 export async function candidatesOf({ documents, isUidList }: Review): Promise<Candidate[]> {
   const summaries = (await listDocuments()).filter(({ trashedAt }) => !trashedAt);
-  const namesakeOf = namesakeFinder(summaries, await lastExports());
+  const sameReferenceOf = sameReferenceFinder(summaries, await lastExports());
 
   const used = await usedOutside();
   const contracts = new Map(
@@ -80,14 +63,15 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
         join: () => sameShipment(shipment, summaries),
         replace: () => undefined,
       }[offer]();
-      const namesake = offer === 'replace' ? await namesakeOf(read) : undefined;
+      const sameReference = offer === 'replace' ? await sameReferenceOf(read) : undefined;
       const stored = summary && (await loadIfSound(summary.id));
       // One that stays beside the new document counts against it like any other.
-      const itself = (namesake?.action === 'add' ? undefined : (namesake?.stored ?? stored))?.summary;
+      const itself = (sameReference?.action === 'add' ? undefined : (sameReference?.stored ?? stored))
+        ?.summary;
       const key = offer === 'replace' ? contractKey(shipment) : '';
-      const siblings = (byContract.get(key) ?? []).filter(({ id }) => id !== itself?.id);
+      const otherDocuments = (byContract.get(key) ?? []).filter(({ id }) => id !== itself?.id);
       const reused = [
-        ...checkHistory(shipment, siblings, contracts.get(key)),
+        ...checkHistory(shipment, otherDocuments, contracts.get(key)),
         ...reusedIdentifiers(shipment, used, itself?.reference),
       ].slice(0, 20);
       const document = {
@@ -95,7 +79,7 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
         findings: [...read.findings, ...reused],
         findingCount: read.findingCount + reused.length,
       };
-      if (namesake) return { ...document, ...namesake, offer };
+      if (sameReference) return { ...document, ...sameReference, offer };
       if (offer === 'replace') return { ...document, action: 'add' };
       if (!stored) return { ...document, action: 'add', offer };
       return {

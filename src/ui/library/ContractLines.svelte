@@ -1,22 +1,22 @@
 <script lang="ts">
-  import { padded } from '../../model/dates';
-  import { newRow, type Line, type Shipment } from '../../model/document';
+  import { padded } from '../../model/values/dates';
+  import { newRow, type Line, type ContractDocument } from '../../model/document/record';
   import type { Reading } from '../../model/fields/field';
   import { LINE_FIELDS } from '../../model/fields/line';
   import { balancesOf, type Contract } from '../../model/library/contracts';
-  import { withoutDependents } from '../../model/library/dependents';
-  import { displacedBy, displacedText, withPutBack } from '../../model/library/displaced';
+  import { withoutDependents } from '../../model/library/dependent-values';
+  import { replacedBy, replacedText, withPutBack } from '../../model/library/replaced-values';
   import { withPart } from '../../model/library/parts';
-  import { withValue, siblingPath } from '../../model/paths';
+  import { withValue, pathInSameRow } from '../../model/document/paths';
   import { splitAddress } from '../../model/shipping/address';
-  import { lookUp } from '../../model/text';
+  import { lookUp } from '../../model/values/text';
   import { listParts } from '../../store/library';
-  import type { Summary } from '../../store/summary';
+  import type { Summary } from '../../store/documents/summary';
   import { suggested } from '../editor/suggestions';
   import { device } from '../parts/device';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { messages } from '../shell/messages.svelte';
@@ -63,13 +63,13 @@
     ]);
 
   /** The contract's terms before the clerk began on a field. */
-  let start: Shipment | undefined;
+  let start: ContractDocument | undefined;
 
   function type(path: string, value: string, also: Reading['also'] = {}): void {
     start ??= contract.terms;
     const typed = [
       [path, value],
-      ...Object.entries(also).map(([key, text]) => [siblingPath(path, key), text]),
+      ...Object.entries(also).map(([key, text]) => [pathInSameRow(path, key), text]),
     ];
     change((old) => typed.reduce((result, [at, text]) => withValue(result, `terms.${at}`, text), old));
   }
@@ -80,7 +80,7 @@
     if (!before) return;
     const was = before.lines[index]?.[key] ?? '';
     const isMeasureTyped = before.lines[index]?.unitMeasure !== contract.terms.lines[index]?.unitMeasure;
-    const completed = (terms: Shipment): Shipment => {
+    const completed = (terms: ContractDocument): ContractDocument => {
       const rest = isMeasureTyped ? terms : withoutDependents(terms, path, was);
       const line = rest.lines[index];
       const isPart = key === 'partNumber' || key === 'nsn';
@@ -88,12 +88,12 @@
         ? withValue(rest, `lines.${index}`, withPart(line, key, '', parts.current ?? []))
         : rest;
     };
-    const displaced = displacedBy(path, before, completed(contract.terms));
+    const replaced = replacedBy(path, before, completed(contract.terms));
     change((old) => ({ ...old, terms: completed(old.terms) }));
-    if (displaced.length)
-      messages.ask(displacedText(path, before, displaced), {
+    if (replaced.length)
+      messages.ask(replacedText(path, before, replaced), {
         label: 'Keep the old values',
-        run: () => change((old) => ({ ...old, terms: withPutBack(old.terms, displaced) })),
+        run: () => change((old) => ({ ...old, terms: withPutBack(old.terms, replaced) })),
       });
   }
 

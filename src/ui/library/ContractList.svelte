@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { counted, joined } from '../../model/text';
+  import { counted, joined } from '../../model/values/text';
   import { listContracts } from '../../store/library';
-  import { searchable } from '../../store/summary';
-  import { live } from '../parts/live.svelte';
+  import { searchable } from '../../store/documents/summary';
+  import { live } from '../parts/live-query.svelte';
   import WrappingList from '../parts/WrappingList.svelte';
   import { route } from '../shell/route.svelte';
   import { shipFromContract } from './ship';

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { HEADER_FIELDS, newParty } from '../../model/document';
+  import { HEADER_FIELDS, newParty } from '../../model/document/record';
   import type { Field } from '../../model/fields/field';
   import { PARTY_FIELDS, ROLES, type RoleName } from '../../model/fields/party';
   import { TERM_KEYS, contractKey, type Contract } from '../../model/library/contracts';
-  import { withValue } from '../../model/paths';
-  import { joined } from '../../model/text';
-  import { documentsOn } from '../../store/documents';
+  import { withValue } from '../../model/document/paths';
+  import { joined } from '../../model/values/text';
+  import { documentsOn } from '../../store/documents/documents';
   import {
     contractFor,
     forgetContract,
@@ -17,7 +17,7 @@
   import { suggested } from '../editor/suggestions';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
@@ -52,7 +52,7 @@
     () => documentsOn(key),
     () => [key],
   );
-  const namesake = live(
+  const sameNumber = live(
     () => contractFor(key),
     () => [key],
   );
@@ -97,9 +97,9 @@
   </div>
   {#if contract}
     {@const { terms } = contract}
-    {#if namesake.current && namesake.current.id !== id}
+    {#if sameNumber.current && sameNumber.current.id !== id}
       <p class="callout warning">
-        The library has <a href="#/library/contracts/{namesake.current.id}">this contract and order</a> already.
+        The library has <a href="#/library/contracts/{sameNumber.current.id}">this contract and order</a> already.
       </p>
     {/if}
     <section class="card stack" aria-label="Terms">

@@ -1,6 +1,6 @@
 <script lang="ts" generics="Entry extends Record<string, string>">
   import type { Fields } from '../../model/fields/field';
-  import { searchable } from '../../store/summary';
+  import { searchable } from '../../store/documents/summary';
   import Dialog from '../parts/Dialog.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import ValueInput from '../parts/ValueInput.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { newParty, newRow, newShipment } from '../../model/document';
+  import { newParty, newRow, newDocument } from '../../model/document/record';
   import { LINE_FIELDS } from '../../model/fields/line';
   import { PARTY_FIELDS } from '../../model/fields/party';
   import { newPart, partKey } from '../../model/library/parts';
@@ -14,7 +14,7 @@
     savePart,
   } from '../../store/library';
   import Icon from '../parts/Icon.svelte';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
   import { route } from '../shell/route.svelte';
   import ContractList from './ContractList.svelte';
@@ -36,7 +36,7 @@
   async function add(): Promise<void> {
     if (shelf !== 'contracts') return list?.add();
     route.go(
-      `library/contracts/${await saveContract(newContract(newShipment({ lines: [newRow('lines', { clin: '0001', unit: 'EA' })] })))}`,
+      `library/contracts/${await saveContract(newContract(newDocument({ lines: [newRow('lines', { clin: '0001', unit: 'EA' })] })))}`,
     );
   }
 </script>

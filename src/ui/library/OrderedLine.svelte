@@ -1,6 +1,6 @@
 <!-- Where, when and how one line of a contract is delivered. -->
 <script lang="ts">
-  import type { Line } from '../../model/document';
+  import type { Line } from '../../model/document/record';
   import type { Reading } from '../../model/fields/field';
   import { LINE_FIELDS } from '../../model/fields/line';
   import Dialog from '../parts/Dialog.svelte';

@@ -1,15 +1,15 @@
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import { withKnownAddresses, withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
 import { balancesOf, contractKey, type Contract } from '../../model/library/contracts';
 import { deliveriesOf, withBasicPackaging } from '../../model/library/deliveries';
-import { withWellKnown } from '../../model/library/well-known';
-import { documentsOn } from '../../store/documents';
+import { withWellKnown } from '../../model/library/well-known-names';
+import { documentsOn } from '../../store/documents/documents';
 import { contractFor, listAddresses } from '../../store/library';
 import { settings, today } from '../shell/settings.svelte';
 
 /** What remains on a contract, leaving the document `exceptId` out of the count. */
-export async function openDeliveries(contract: Contract, exceptId?: string): Promise<Shipment[]> {
+export async function openDeliveries(contract: Contract, exceptId?: string): Promise<ContractDocument[]> {
   const shipped = (await documentsOn(contractKey(contract.terms), exceptId)).map(
     ({ quantities }) => quantities,
   );

@@ -1,6 +1,6 @@
 import type { Contract } from '../../model/library/contracts';
-import { isTestsAlone } from '../../model/shipment';
-import { joined } from '../../model/text';
+import { isTestsAlone } from '../../model/shipping/shipment';
+import { joined } from '../../model/values/text';
 import { exclusively } from '../../store/lock';
 import { numbered } from '../editor/numbering';
 import { storeNew } from '../home/actions';

@@ -2,13 +2,14 @@
   import { PURPOSES } from '../../model/job';
   import { attachedFiles } from '../../store/attachments';
   import { exclusively } from '../../store/lock';
-  import { OUTCOMES, loadSent, setOutcome, type OutboxEntry, type Sent } from '../../store/outbox';
+  import { loadSent, setOutcome } from '../../store/outbox/outbox';
+  import { OUTCOMES, type OutboxEntry, type Sent } from '../../store/outbox/entry';
   import Dialog from '../parts/Dialog.svelte';
-  import { clockTime } from '../parts/times';
+  import { clockTime } from '../parts/clock-time';
   import { download } from '../shell/files';
   import { messages } from '../shell/messages.svelte';
   import { writableFolder } from './folder';
-  import { sharedName } from './naming';
+  import { sharedName } from './attachment-naming';
   import { deliver } from './send';
   import SyntaxReport from './SyntaxReport.svelte';
   import { voidExport } from './void';

@@ -1,15 +1,16 @@
 <script lang="ts">
-  import { changesBetween } from '../../model/changes';
-  import type { Shipment } from '../../model/document';
+  import { changesBetween } from '../../model/document/changes';
+  import type { ContractDocument } from '../../model/document/record';
   import type { Purpose } from '../../model/job';
-  import { OUTCOMES, canReplace, type Earlier } from '../../store/outbox';
+  import { canReplace, type Earlier } from '../../store/outbox/outbox';
+  import { OUTCOMES } from '../../store/outbox/entry';
   import ChangeTable from '../parts/ChangeTable.svelte';
   import Dialog from '../parts/Dialog.svelte';
-  import { clockTime } from '../parts/times';
+  import { clockTime } from '../parts/clock-time';
 
   interface Props {
     earlier: Earlier;
-    now: Shipment;
+    now: ContractDocument;
     outputId: string;
     onsend: (purpose: Purpose) => void;
     /** Voids the earlier export, then sends this one as an original. */

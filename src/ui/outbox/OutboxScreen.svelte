@@ -1,8 +1,8 @@
 <script lang="ts">
   import { PURPOSES } from '../../model/job';
-  import { listOutbox } from '../../store/outbox';
-  import { live } from '../parts/live.svelte';
-  import { clockTime } from '../parts/times';
+  import { listOutbox } from '../../store/outbox/outbox';
+  import { live } from '../parts/live-query.svelte';
+  import { clockTime } from '../parts/clock-time';
   import WrappingList from '../parts/WrappingList.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
   import { route } from '../shell/route.svelte';

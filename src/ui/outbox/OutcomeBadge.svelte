@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { OUTCOMES, type OutboxEntry } from '../../store/outbox';
-  import { outcomeFor } from '../../store/payments';
+  import { OUTCOMES, type OutboxEntry } from '../../store/outbox/entry';
+  import { outcomeFor } from '../../store/outbox/payments';
 
   const { entry }: { entry: OutboxEntry } = $props();
   const TONES = { exported: 'notice', accepted: 'good', paid: 'good', failed: 'error', rejected: 'error' };

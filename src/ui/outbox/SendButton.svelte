@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { Purpose } from '../../model/job';
-  import { canReplace, standingExport, type Earlier } from '../../store/outbox';
+  import { canReplace, standingExport, type Earlier } from '../../store/outbox/outbox';
   import { loadFolder } from '../../store/preferences';
   import { useEditor } from '../editor/editor.svelte';
-  import { downloadOutput, sendOutput, sendPacket, type Known } from '../output/actions';
+  import { downloadOutput, sendOutput, sendPacket, sourceOf } from '../output/actions';
   import Icon from '../parts/Icon.svelte';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
   import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
-  import type { Sendable, Standing } from '../worker/inspect';
+  import type { Sendable, Standing } from '../worker/check-document';
   import ExportAgain from './ExportAgain.svelte';
   import { exportIdsOf, type Source } from './send';
   import { voidExport } from './void';
@@ -24,13 +24,12 @@
   const onrename: Source['onrename'] = (renamed) =>
     editor.set(
       'attachments',
-      editor.shipment.attachments.map((row) => renamed.find(({ id }) => id && id === row.id) ?? row),
+      editor.document.attachments.map((row) => renamed.find(({ id }) => id && id === row.id) ?? row),
     );
 
   async function send(purpose: Purpose): Promise<void> {
     earlier = undefined;
-    const { id, shipment, knowledge } = editor;
-    const source: Known = { id, shipment, knowledge, knownExports, onrename };
+    const source = { ...sourceOf(editor), knownExports, onrename };
     await (output.isWawfFile ? sendOutput : sendPacket)(source, output, { ...editor.options, purpose });
   }
 
@@ -53,7 +52,7 @@
     if (
       !standing ||
       purpose === 'draft' ||
-      (purpose === 'replace' && canReplace(standing, file.id, editor.shipment))
+      (purpose === 'replace' && canReplace(standing, file.id, editor.document))
     )
       return send(purpose);
     if (purpose === 'void') return voidEarlier(standing);
@@ -62,7 +61,7 @@
 
   async function paperwork(): Promise<void> {
     earlier = undefined;
-    await downloadOutput(editor, output, { ...editor.options, isPaperwork: true });
+    await downloadOutput(sourceOf(editor), output, { ...editor.options, isPaperwork: true });
   }
 
   async function voidAndSend(standing: Earlier): Promise<void> {
@@ -79,7 +78,7 @@
   {@const standing = earlier}
   <ExportAgain
     earlier={standing}
-    now={editor.shipment}
+    now={editor.document}
     outputId={file.id}
     onsend={send}
     onvoid={() => voidAndSend(standing)}

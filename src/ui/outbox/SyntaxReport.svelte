@@ -1,7 +1,7 @@
 <script lang="ts">
   import { SYNTAX_ONLY, type SyntaxResult } from '../../model/wawf/syntax-result';
-  import type { OutboxEntry } from '../../store/outbox';
-  import { clockTime } from '../parts/times';
+  import type { OutboxEntry } from '../../store/outbox/entry';
+  import { clockTime } from '../parts/clock-time';
 
   const { entry, result }: { entry: OutboxEntry; result: SyntaxResult } = $props();
 

@@ -1,10 +1,11 @@
 import { decodeText } from '../../interchange/decode';
 import { readAcknowledgments, type Acknowledgment } from '../../interchange/x12/acknowledgment';
 import { Refusal } from '../../model/finding';
-import { counted } from '../../model/text';
+import { counted } from '../../model/values/text';
 import { SYNTAX_ONLY } from '../../model/wawf/syntax-result';
-import { answers, syntaxResult } from '../../outputs/acknowledgment';
-import { listOutbox, loadSent, recordSyntax, type OutboxEntry, type Sent } from '../../store/outbox';
+import { answers, syntaxResult } from '../../outputs/wawf/acknowledgment';
+import { listOutbox, loadSent, recordSyntax } from '../../store/outbox/outbox';
+import type { OutboxEntry, Sent } from '../../store/outbox/entry';
 import { messages } from '../shell/messages.svelte';
 import { route } from '../shell/route.svelte';
 

@@ -1,7 +1,7 @@
-import { distinctNames } from '../../model/file-name';
+import { distinctNames } from '../../model/values/file-name';
 import { Refusal } from '../../model/finding';
 import type { OutputFile } from '../../outputs/build';
-import { newId } from '../../store/documents';
+import { newId } from '../../store/documents/documents';
 import { loadFolder, saveFolder } from '../../store/preferences';
 
 /** What Chromium adds to the File System API, and TypeScript does not yet declare. */

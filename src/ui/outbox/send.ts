@@ -1,25 +1,25 @@
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
 import type { Job } from '../../model/job';
-import { documentTitle } from '../../model/sibling';
-import { counted } from '../../model/text';
+import { documentTitle } from '../../model/document/title';
+import { counted } from '../../model/values/text';
 import type { OutputFile } from '../../outputs/build';
 import { attachedFiles } from '../../store/attachments';
 import { exclusively } from '../../store/lock';
-import { exportsOf, recordExport, standingExport } from '../../store/outbox';
+import { exportsOf, recordExport, standingExport } from '../../store/outbox/outbox';
 import { download } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { route } from '../shell/route.svelte';
 import { writeToFolder } from './folder';
-import { withOwnNames } from './naming';
+import { withOwnNames } from './attachment-naming';
 
 export interface Source {
   id: string;
-  shipment: Shipment;
+  shipment: ContractDocument;
   /** The document's exports when the clerk chose to send it. An original is refused if another has gone since. */
   knownExports?: string[];
   /** Gives the document itself the names under which its attachments go. */
-  onrename?: (attachments: Shipment['attachments']) => unknown;
+  onrename?: (attachments: ContractDocument['attachments']) => unknown;
 }
 
 export const exportIdsOf = async (documentId: string): Promise<string[]> =>

@@ -1,5 +1,6 @@
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
-import { loadSent, type OutboxEntry } from '../../store/outbox';
+import { loadSent } from '../../store/outbox/outbox';
+import type { OutboxEntry } from '../../store/outbox/entry';
 import { sendOutput } from '../output/actions';
 
 /** Voids one document of an export. It is made from the document as it was sent, and goes where that went. */

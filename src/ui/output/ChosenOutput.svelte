@@ -1,16 +1,16 @@
 <!-- The output in the preview, with its own buttons, options and findings. -->
 <script lang="ts">
-  import type { OutboxEntry } from '../../store/outbox';
+  import type { OutboxEntry } from '../../store/outbox/entry';
   import { useEditor } from '../editor/editor.svelte';
-  import { goToField } from '../editor/places';
+  import { goToField } from '../editor/field-navigation';
   import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
   import SendButton from '../outbox/SendButton.svelte';
   import { device } from '../parts/device';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
-  import { clockTime } from '../parts/times';
-  import type { Report } from '../worker/inspect';
-  import { downloadOutput, printOutput } from './actions';
+  import { clockTime } from '../parts/clock-time';
+  import type { Report } from '../worker/check-document';
+  import { downloadOutput, printOutput, sourceOf } from './actions';
   import CopySheet from './CopySheet.svelte';
   import OutputOptions from './OutputOptions.svelte';
   import PreviewPane from './PreviewPane.svelte';
@@ -40,13 +40,16 @@
           <button
             class:primary={!chosen.isPrintable}
             disabled={chosen.errors > 0}
-            onclick={() => downloadOutput(editor, chosen, editor.options)}
+            onclick={() => downloadOutput(sourceOf(editor), chosen, editor.options)}
           >
             <Icon name="download" />Download
           </button>
         {/if}
         {#if chosen.isPrintable}
-          <button disabled={chosen.errors > 0} onclick={() => printOutput(editor, chosen, editor.options)}>
+          <button
+            disabled={chosen.errors > 0}
+            onclick={() => printOutput(sourceOf(editor), chosen, editor.options)}
+          >
             <Icon name="print" />Print
           </button>
         {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Worksheet } from '../../model/worksheet';
+  import type { Worksheet } from '../../model/wawf/worksheet';
   import Icon from '../parts/Icon.svelte';
   import WrappingList from '../parts/WrappingList.svelte';
   import { copyText } from '../shell/clipboard';

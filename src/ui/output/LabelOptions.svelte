@@ -1,7 +1,7 @@
 <script lang="ts">
   import { labelsPerPage, stockOf } from '../../labels/stocks';
   import type { JobOptions } from '../../model/job';
-  import { KIND_IDS, SET_KIND_IDS } from '../../model/printers';
+  import { KIND_IDS, SET_KIND_IDS } from '../../model/marking/printers';
   import { printerOf } from '../../model/settings';
   import { useEditor } from '../editor/editor.svelte';
   import { KIND_CAPTIONS } from '../settings/captions';
@@ -9,7 +9,7 @@
   import SettingInput from '../settings/SettingInput.svelte';
   import StockInput from '../settings/StockInput.svelte';
   import { settings } from '../shell/settings.svelte';
-  import type { Standing } from '../worker/inspect';
+  import type { Standing } from '../worker/check-document';
 
   const { output }: { output: Standing } = $props();
 

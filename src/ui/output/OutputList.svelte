@@ -1,9 +1,9 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { counted } from '../../model/text';
+  import { counted } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
   import Icon from '../parts/Icon.svelte';
-  import type { Report, Standing } from '../worker/inspect';
+  import type { Report, Standing } from '../worker/check-document';
   import { chooseOutput } from './choose';
 
   const { report }: { report: Report } = $props();

@@ -2,9 +2,9 @@
   import { COPIES, type Copy } from '../../model/job';
   import { useEditor } from '../editor/editor.svelte';
 
-  import type { Standing } from '../worker/inspect';
+  import type { Standing } from '../worker/check-document';
 
-  import { recordEntered } from './actions';
+  import { recordEntered, sourceOf } from './actions';
   import LabelOptions from './LabelOptions.svelte';
   import WawfOptions from './WawfOptions.svelte';
 
@@ -44,7 +44,11 @@
 {:else if output.id === 'copy-sheet'}
   <div class="row">
     <span class="grow muted small">Click a value to copy it, then paste it into WAWF's web form.</span>
-    <button class="primary" disabled={output.errors > 0} onclick={() => recordEntered(editor, output)}>
+    <button
+      class="primary"
+      disabled={output.errors > 0}
+      onclick={() => recordEntered(sourceOf(editor), output)}
+    >
       Record as entered
     </button>
   </div>

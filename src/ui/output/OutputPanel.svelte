@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { exportsOf } from '../../store/outbox';
-  import { loadPrinted } from '../../store/printed';
+  import { exportsOf } from '../../store/outbox/outbox';
+  import { loadPrinted } from '../../store/documents/printed';
   import { useEditor } from '../editor/editor.svelte';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
   import { route } from '../shell/route.svelte';
   import { work } from '../shell/work.svelte';
   import { onContract, shopJob } from '../steps/shop.svelte';
@@ -25,18 +25,18 @@
   // Making an output shows that the document is as it should be.
   $effect(() => {
     if (isWorking && untrack(() => editor.history.past.length))
-      untrack(() => editor.knowledge.learnLast(editor.shipment)).catch(() => undefined);
+      untrack(() => editor.related.learnLast(editor.document)).catch(() => undefined);
   });
   $effect(() => {
     if (outputId) editor.hasAsked = true;
   });
   $effect(() => {
     const job = shopJob({ ...editor.options, printed: printed?.parts });
-    void editor.inspect(onContract(job, editor), outputId, page);
+    void editor.checkAndPreview(onContract(job, editor), outputId, page);
   });
 </script>
 
-<section aria-label="Outputs" aria-busy={editor.isInspecting}>
+<section aria-label="Outputs" aria-busy={editor.isChecking}>
   {#if report && exported.current}
     <div class="panes">
       <div class="steps">

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { withCommas } from '../../model/text';
+  import { withCommas } from '../../model/values/text';
   import IconButton from '../parts/IconButton.svelte';
   import { route } from '../shell/route.svelte';
   import type { Preview } from '../worker/preview';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { PURPOSES, type Purpose } from '../../model/job';
   import SettingInput from '../settings/SettingInput.svelte';
-  import type { Offer } from '../worker/inspect';
+  import type { Offer } from '../worker/check-document';
 
   const {
     output,

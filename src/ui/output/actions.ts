@@ -1,27 +1,33 @@
 import { DEFAULT_OPTIONS, asPdf, type Job, type JobOptions } from '../../model/job';
-import { storedText } from '../../model/stored-text';
+import { storedText } from '../../model/document/stored-text';
 import type { OutputFile } from '../../outputs/build';
 import { takeControlNumbers } from '../../store/counters';
 import { exclusively } from '../../store/lock';
-import { standingExport } from '../../store/outbox';
-import { recordPrinted } from '../../store/printed';
+import { standingExport } from '../../store/outbox/outbox';
+import { recordPrinted } from '../../store/documents/printed';
 import type { Editor } from '../editor/editor.svelte';
 import { writableFolder } from '../outbox/folder';
 import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
-import { clockTime } from '../parts/times';
+import { clockTime } from '../parts/clock-time';
 import { download, print } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
 import { onContract, shopJob } from '../steps/shop.svelte';
-import type { Offer, Sendable } from '../worker/inspect';
+import type { Offer, Sendable } from '../worker/check-document';
 import { printInTurn } from './by-stock';
 
 /** An open document also knows its contract. */
-export type Known = Source & Partial<Pick<Editor, 'knowledge'>>;
+export type SourceOnContract = Source & Partial<Pick<Editor, 'related'>>;
+
+export const sourceOf = ({ id, document, related }: Editor): SourceOnContract => ({
+  id,
+  shipment: document,
+  related,
+});
 
 async function fileOf(
-  source: Known,
+  source: SourceOnContract,
   { id, title, drawnCount }: Pick<Offer, 'id' | 'title' | 'drawnCount'>,
   job: Job,
 ): Promise<OutputFile> {
@@ -78,10 +84,14 @@ export async function recordEntered(source: Source, output: Offer): Promise<void
 }
 
 /** A packet with its WAWF file is an export like any other. */
-export const sendPacket = (source: Known, output: Offer, options: JobOptions): Promise<void> =>
+export const sendPacket = (source: SourceOnContract, output: Offer, options: JobOptions): Promise<void> =>
   exporting([source], undefined, ([named = source]) => downloadOutput(named, output, options));
 
-export async function downloadOutput(source: Known, output: Offer, options: JobOptions): Promise<void> {
+export async function downloadOutput(
+  source: SourceOnContract,
+  output: Offer,
+  options: JobOptions,
+): Promise<void> {
   const job = await jobFor(
     output,
     output.id === 'packet'
@@ -97,7 +107,11 @@ export async function downloadOutput(source: Known, output: Offer, options: JobO
     await handOver(source, await fileOf(source, { id: output.companion, title: LISTS }, jobNow()), download);
 }
 
-export async function printOutput(source: Known, output: Offer, options: JobOptions): Promise<void> {
+export async function printOutput(
+  source: SourceOnContract,
+  output: Offer,
+  options: JobOptions,
+): Promise<void> {
   const { companion } = output;
   await printInTurn(
     filesIn(await fileOf(source, output, asPdf(shopJob(options)))),
@@ -106,7 +120,7 @@ export async function printOutput(source: Known, output: Offer, options: JobOpti
   );
 }
 
-function offerList(source: Known, companion: string): void {
+function offerList(source: SourceOnContract, companion: string): void {
   // It goes to another printer, so it is a print job of its own.
   const run = async (): Promise<void> =>
     handOver(source, await fileOf(source, { id: companion, title: LISTS }, asPdf(jobNow())), print);

@@ -1,14 +1,14 @@
 <script lang="ts">
   import type Big from 'big.js';
-  import { readNumber } from '../../model/decimal';
-  import type { Line } from '../../model/document';
+  import { readNumber } from '../../model/values/decimal';
+  import type { Line } from '../../model/document/record';
   import { Refusal } from '../../model/finding';
-  import { withStoredPacking } from '../../model/packing/edit';
-  import { intermediateSize } from '../../model/packing/intermediates';
-  import { packLine } from '../../model/packing/pack-line';
-  import type { Tally } from '../../model/packing/tally';
-  import { allPacks, wholeLine } from '../../model/packing/tree';
-  import { lookUp, quoted } from '../../model/text';
+  import { withStoredPacking } from '../../model/shipping/packing/edit';
+  import { intermediateSize } from '../../model/shipping/packing/intermediates';
+  import { packLine } from '../../model/shipping/packing/pack-line';
+  import type { Tally } from '../../model/shipping/packing/tally';
+  import { allPacks, wholeLine } from '../../model/shipping/packing/containers';
+  import { lookUp, quoted } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { useScanner } from '../scan/scanner.svelte';
@@ -31,14 +31,14 @@
     const form = new FormData(event.currentTarget as HTMLFormElement);
     try {
       const packed = packLine(
-        editor.shipment,
+        editor.document,
         lineIndex,
         size(form.get('box')),
         size(form.get('intermediate')),
       );
       const { weight } = packed.lines[lineIndex] as Line;
       const isResized =
-        allPacks(packed.packs).length !== allPacks(withStoredPacking(editor.shipment).packs).length;
+        allPacks(packed.packs).length !== allPacks(withStoredPacking(editor.document).packs).length;
       repack(
         editor,
         packed,

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { decimal, roundedUp, sum } from '../../model/decimal';
-  import { addPack, idsIn, movePacks, removePack } from '../../model/packing/edit';
-  import type { NamedPack } from '../../model/packing/names';
-  import { allContainers, allPacks, piecesOf } from '../../model/packing/tree';
+  import { decimal, roundedUp, sum } from '../../model/values/decimal';
+  import { addPack, idsIn, movePacks, removePack } from '../../model/shipping/packing/edit';
+  import type { NamedPack } from '../../model/shipping/packing/names';
+  import { allContainers, allPacks, piecesOf } from '../../model/shipping/packing/containers';
   import { useEditor } from '../editor/editor.svelte';
   import FieldInput from '../editor/FieldInput.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -24,20 +24,20 @@
   const editor = useEditor();
   const scanner = useScanner();
   const { pack, path, name } = $derived(chosen);
-  const isStored = $derived(editor.shipment.packs.length > 0);
+  const isStored = $derived(editor.document.packs.length > 0);
   /** Until the packing is changed, a box's weight and cube are its line's. */
-  const container = $derived(allContainers(piecesOf(editor.shipment))[packs.indexOf(chosen)]);
+  const container = $derived(allContainers(piecesOf(editor.document))[packs.indexOf(chosen)]);
   const parent = $derived(path.replace(/\.?packs\.\d+$/, ''));
   const holders = $derived(packs.filter((other) => HOLDERS[pack.level]?.includes(other.pack.level)));
 
   function place(inside: string): void {
-    const { shipment, moved } = movePacks(editor.shipment, [path], inside);
+    const { shipment, moved } = movePacks(editor.document, [path], inside);
     editor.replace(shipment);
     route.set({ pack: allPacks(shipment.packs).find((entry) => entry.pack === moved)?.path ?? '' });
   }
 
   function addIntermediate(): void {
-    const added = addPack(editor.shipment, 'intermediate', path);
+    const added = addPack(editor.document, 'intermediate', path);
     editor.replace(added.shipment);
     route.set({ pack: added.path });
   }
@@ -55,7 +55,7 @@
     <IconButton
       icon="trash"
       label="Remove {name}"
-      onclick={() => repack(editor, removePack(editor.shipment, path), `Removed ${name}.`)}
+      onclick={() => repack(editor, removePack(editor.document, path), `Removed ${name}.`)}
     />
   </div>
   <div class="fields">
@@ -78,7 +78,7 @@
       </div>{/if}
   </div>
   {#each pack.contents.slice(0, 50) as content, i (`${i} ${content.clin} ${content.quantity}`)}
-    {@const ids = idsIn(content, editor.shipment)}
+    {@const ids = idsIn(content, editor.document)}
     <PortionMover
       portion={{
         clin: content.clin,

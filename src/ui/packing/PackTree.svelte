@@ -1,7 +1,7 @@
 <script lang="ts">
   import { worstFirst } from '../../model/finding';
-  import type { NamedPack } from '../../model/packing/names';
-  import { counted, joined } from '../../model/text';
+  import type { NamedPack } from '../../model/shipping/packing/names';
+  import { counted, joined } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
   import Icon from '../parts/Icon.svelte';
   import VirtualList from '../parts/VirtualList.svelte';

@@ -2,13 +2,19 @@
   import type { PackLevel } from '../../model/fields/pack';
   import { Refusal } from '../../model/finding';
   import { canOwnTags } from '../../model/identifiers/rfid';
-  import { addPack, dealUnpacked, movePacks, unpackAll, withStoredPacking } from '../../model/packing/edit';
-  import { namedPacks } from '../../model/packing/names';
-  import { untaggedCount, withTags } from '../../model/packing/tags';
-  import { tallyPacking } from '../../model/packing/tally';
+  import {
+    addPack,
+    dealUnpacked,
+    movePacks,
+    unpackAll,
+    withStoredPacking,
+  } from '../../model/shipping/packing/edit';
+  import { namedPacks } from '../../model/shipping/packing/names';
+  import { untaggedCount, withTags } from '../../model/shipping/packing/tags';
+  import { tallyPacking } from '../../model/shipping/packing/tally';
   import { takeTagSerials } from '../../store/counters';
   import { useEditor } from '../editor/editor.svelte';
-  import { elementId } from '../editor/places';
+  import { elementId } from '../editor/field-navigation';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
   import { useScanner } from '../scan/scanner.svelte';
@@ -22,8 +28,8 @@
 
   const editor = useEditor();
   const scanner = useScanner();
-  const packs = $derived(namedPacks(withStoredPacking(editor.shipment).packs));
-  const tallies = $derived(tallyPacking(editor.shipment));
+  const packs = $derived(namedPacks(withStoredPacking(editor.document).packs));
+  const tallies = $derived(tallyPacking(editor.document));
   const chosen = $derived(packs.find(({ path }) => path === route.get('pack')) ?? packs[0]);
   const findings = $derived(
     editor.findingsAt('packs').concat(editor.findings.filter(({ field }) => field.includes('.contents.'))),
@@ -36,35 +42,35 @@
   );
 
   $effect(() => {
-    scanner.box = editor.shipment.packs.length && chosen?.pack.level !== 'pallet' ? chosen?.path : undefined;
+    scanner.box = editor.document.packs.length && chosen?.pack.level !== 'pallet' ? chosen?.path : undefined;
     return () => (scanner.box = undefined);
   });
 
   function add(level: PackLevel): void {
-    const { shipment, path } = addPack(editor.shipment, level);
+    const { shipment, path } = addPack(editor.document, level);
     editor.replace(shipment);
     route.set({ pack: path });
   }
 
   function palletize(): void {
-    const { shipment, path } = addPack(editor.shipment, 'pallet');
+    const { shipment, path } = addPack(editor.document, 'pallet');
     editor.replace(movePacks(shipment, looseBoxes, path).shipment);
-    route.set({ pack: `packs.${editor.shipment.packs.length - 1}` });
+    route.set({ pack: `packs.${editor.document.packs.length - 1}` });
   }
 
   function restart(isScanning: boolean): void {
     if (isScanning)
-      repack(editor, unpackAll(editor.shipment), 'Everything is unpacked. Scan the items into Box 1.');
-    else repack(editor, { ...editor.shipment, packs: [] }, 'Each line is in one box again.');
+      repack(editor, unpackAll(editor.document), 'Everything is unpacked. Scan the items into Box 1.');
+    else repack(editor, { ...editor.document, packs: [] }, 'Each line is in one box again.');
     route.set({ pack: '' });
   }
 
   async function assignTags(): Promise<void> {
-    const [owner, count] = [editor.shipment.parties.prime.code, untaggedCount(editor.shipment)];
+    const [owner, count] = [editor.document.parties.prime.code, untaggedCount(editor.document)];
     if (!canOwnTags(owner))
       throw new Refusal("A tag carries your CAGE. Enter the prime contractor's code under Parties first.");
     const first = await takeTagSerials(count);
-    editor.replace(withTags(editor.shipment, owner, first, count));
+    editor.replace(withTags(editor.document, owner, first, count));
   }
 </script>
 
@@ -75,7 +81,7 @@
     <button class="quiet small" onclick={() => add('exterior')}><Icon name="add" />Box</button>
     <button class="quiet small" onclick={() => add('pallet')}><Icon name="add" />Pallet</button>
     <button class="quiet small" onclick={() => restart(true)}>Pack by scanning</button>
-    <button class="quiet small" disabled={!editor.shipment.packs.length} onclick={() => restart(false)}>
+    <button class="quiet small" disabled={!editor.document.packs.length} onclick={() => restart(false)}>
       Start over
     </button>
   </div>
@@ -83,10 +89,10 @@
   {#if findings.length}<FindingList findings={findings.slice(0, 8)} />{/if}
   <div class="row">
     {#if looseBoxes.length > 1}<button onclick={palletize}>Put the loose boxes on a pallet</button>{/if}
-    {#if hasUnnamedPlaces}<button onclick={() => editor.replace(dealUnpacked(editor.shipment))}>
+    {#if hasUnnamedPlaces}<button onclick={() => editor.replace(dealUnpacked(editor.document))}>
         Deal out the UIIs and serials in order
       </button>{/if}
-    {#if settings.current.rfid && untaggedCount(editor.shipment)}<button onclick={assignTags}>
+    {#if settings.current.rfid && untaggedCount(editor.document)}<button onclick={assignTags}>
         Assign RFID tags
       </button>{/if}
   </div>

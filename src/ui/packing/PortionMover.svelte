@@ -1,8 +1,8 @@
 <script lang="ts">
   import Big from 'big.js';
-  import { readNumber } from '../../model/decimal';
-  import { addPack, movePortion, type Portion } from '../../model/packing/edit';
-  import type { NamedPack } from '../../model/packing/names';
+  import { readNumber } from '../../model/values/decimal';
+  import { addPack, movePortion, type Portion } from '../../model/shipping/packing/edit';
+  import type { NamedPack } from '../../model/shipping/packing/names';
   import { useEditor } from '../editor/editor.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { touch } from './phone';
@@ -11,7 +11,7 @@
   const { portion, from, packs }: { portion: Portion; from?: string; packs: NamedPack[] } = $props();
 
   const editor = useEditor();
-  const line = $derived(editor.shipment.lines.find(({ clin }) => clin === portion.clin));
+  const line = $derived(editor.document.lines.find(({ clin }) => clin === portion.clin));
   const targets = $derived(
     packs.filter(({ path, pack }) => path !== from && pack.level !== 'pallet').slice(0, 500),
   );
@@ -34,7 +34,7 @@
       : portion.ids.slice(0, count);
     const ids = ticked.size ? portion.ids.filter((id) => ticked.has(id)) : inOrder;
     const { shipment, path } =
-      target === 'new' ? addPack(editor.shipment, 'exterior') : { shipment: editor.shipment, path: target };
+      target === 'new' ? addPack(editor.document, 'exterior') : { shipment: editor.document, path: target };
     editor.replace(movePortion(shipment, { clin: portion.clin, quantity, ids }, from, path || undefined));
   }
 

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { idOf } from '../../model/items';
-  import type { NamedPack } from '../../model/packing/names';
-  import type { Tally } from '../../model/packing/tally';
+  import { idOf } from '../../model/shipping/items';
+  import type { NamedPack } from '../../model/shipping/packing/names';
+  import type { Tally } from '../../model/shipping/packing/tally';
   import PortionMover from './PortionMover.svelte';
 
   const { tallies, packs }: { tallies: Tally[]; packs: NamedPack[] } = $props();

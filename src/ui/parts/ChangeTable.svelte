@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Change } from '../../model/changes';
-  import { counted } from '../../model/text';
+  import type { Change } from '../../model/document/changes';
+  import { counted } from '../../model/values/text';
 
   const { changes, headings }: { changes: Change[]; headings: [string, string] } = $props();
   let shown = $state(20);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { usDate } from '../../model/dates';
+  import { usDate } from '../../model/values/dates';
   import { type Field, type Reading } from '../../model/fields/field';
   import { isMultiline, readValue } from '../../model/fields/read';
   import type { Finding } from '../../model/finding';

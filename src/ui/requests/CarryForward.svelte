@@ -1,19 +1,19 @@
 <script lang="ts">
-  import { carriedForward } from '../../model/requests/carry';
-  import { staleTotals } from '../../rules/request-history';
+  import { carriedForward } from '../../model/requests/carry-forward';
+  import { staleTotals } from '../../rules/history/requests';
   import { useEditor } from '../editor/editor.svelte';
 
   const editor = useEditor();
-  const siblings = $derived(editor.knowledge.siblings);
+  const otherDocuments = $derived(editor.related.otherDocuments);
 </script>
 
-{#if staleTotals(editor.shipment, siblings).length}
+{#if staleTotals(editor.document, otherDocuments).length}
   <div>
     <button
       class="quiet small"
       onclick={() =>
         editor.replaceAndSay(
-          carriedForward(editor.shipment, siblings),
+          carriedForward(editor.document, otherDocuments),
           'The earlier totals took the place of what was here.',
         )}
     >

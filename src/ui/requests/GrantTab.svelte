@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { formatMoney, sum } from '../../model/decimal';
-  import { HEADER_FIELDS, newRow } from '../../model/document';
+  import { formatMoney, sum } from '../../model/values/decimal';
+  import { HEADER_FIELDS, newRow } from '../../model/document/record';
   import { advanceRequested, grantLines, grantRequested, usesLine12 } from '../../model/requests/grant';
   import { columnName } from '../../model/requests/rows';
   import { useEditor } from '../editor/editor.svelte';
   import FieldInput from '../editor/FieldInput.svelte';
-  import { elementId } from '../editor/places';
+  import { elementId } from '../editor/field-navigation';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import CarryForward from './CarryForward.svelte';
@@ -13,7 +13,7 @@
 
   const ADVANCE_LINES = { '12a': 'estimatedOutlays', '12b': 'cashOnHand' } as const;
   const editor = useEditor();
-  const programs = $derived(editor.shipment.programs);
+  const programs = $derived(editor.document.programs);
 </script>
 
 <section class="card stack" aria-label="Computation of amount">
@@ -55,7 +55,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each grantLines(editor.shipment) as { letter, caption, key, of } (caption)}
+      {#each grantLines(editor.document) as { letter, caption, key, of } (caption)}
         <tr>
           <th scope="row">
             <span>{letter}</span>{caption}{#if key}<RowFindings
@@ -80,7 +80,7 @@
   </table>
   <CarryForward />
 </section>
-{#if editor.shipment.paymentType === 'A' || usesLine12(editor.shipment)}
+{#if editor.document.paymentType === 'A' || usesLine12(editor.document)}
   <section class="card stack" aria-label="Alternate computation">
     <h2>12. Or, for an advance alone</h2>
     <table class="computation">
@@ -94,7 +94,7 @@
         {/each}
         <tr>
           <th scope="row"><span>12c</span>Amount requested (12a less 12b)</th><td class="number">
-            {formatMoney(advanceRequested(editor.shipment))}
+            {formatMoney(advanceRequested(editor.document))}
           </td>
         </tr>
       </tbody>
@@ -103,6 +103,6 @@
 {/if}
 <p class="callout row requested">
   <span class="grow">Amount requested</span><output aria-label="Amount requested">
-    {formatMoney(grantRequested(editor.shipment))}
+    {formatMoney(grantRequested(editor.document))}
   </output>
 </p>

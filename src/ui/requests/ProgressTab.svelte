@@ -7,7 +7,7 @@
   import RowFindings from './RowFindings.svelte';
 
   const editor = useEditor();
-  const progress = $derived(progressOf(editor.shipment));
+  const progress = $derived(progressOf(editor.document));
 </script>
 
 {#snippet table(lines: FormLine[])}

@@ -4,10 +4,10 @@
   import { newEvent } from '../../model/requests/screens';
   import { useEditor } from '../editor/editor.svelte';
   import FieldGroup from '../editor/FieldGroup.svelte';
-  import { elementId, goToField } from '../editor/places';
+  import { elementId, goToField } from '../editor/field-navigation';
   import RemoveLine from '../editor/RemoveLine.svelte';
   import RowList from '../editor/RowList.svelte';
-  import Unplaced from '../editor/Unplaced.svelte';
+  import UnknownEntries from '../editor/UnknownEntries.svelte';
   import { chosenFields } from '../editor/visibility';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
@@ -47,7 +47,7 @@
   }
 </script>
 
-<Unplaced path="{path}.unknown" />
+<UnknownEntries path="{path}.unknown" />
 <FieldGroup
   title="Line {editor.text(`${path}.clin`) || index + 1}"
   fields={isCredit ? CREDIT_LINE : FINANCING_LINE}

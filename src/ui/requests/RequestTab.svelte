@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { HEADER_FIELDS } from '../../model/document';
+  import { HEADER_FIELDS } from '../../model/document/record';
   import { REQUEST_FORMS, isFinancing, type RequestForm } from '../../model/fields/field';
   import { REQUEST_SCREENS } from '../../model/requests/screens';
   import Attachments from '../editor/Attachments.svelte';
@@ -10,7 +10,7 @@
   import NextTab from '../editor/NextTab.svelte';
   import RowList from '../editor/RowList.svelte';
   import { paySystemInput } from '../editor/suggestions';
-  import Unplaced from '../editor/Unplaced.svelte';
+  import UnknownEntries from '../editor/UnknownEntries.svelte';
   import { chosenFields } from '../editor/visibility';
 
   const editor = useEditor();
@@ -21,7 +21,7 @@
   <strong>{REQUEST_FORMS[form]}.</strong>
   It goes into WAWF {isFinancing(form) ? 'as an SFTP file, or by' : 'by'} its copy sheet.
 </p>
-<Unplaced path="unknown" />
+<UnknownEntries path="unknown" />
 <CompanyCard />
 {#each REQUEST_SCREENS[form].cards as { title, common, rare, lists = { } } (title)}
   {@const fields = chosenFields(HEADER_FIELDS, common, rare)}
@@ -32,8 +32,8 @@
       {title}
       {fields}
       inputs={{
-        paySystem: paySystemInput(editor.shipment),
-        requestNumber: { placeholder: isFinancing(form) ? editor.shipment.invoiceNumber : '' },
+        paySystem: paySystemInput(editor.document),
+        requestNumber: { placeholder: isFinancing(form) ? editor.document.invoiceNumber : '' },
       }}
     >
       {#snippet children(isOpen)}
@@ -41,7 +41,7 @@
           <RowList
             {path}
             {noun}
-            isOffered={path === 'fmsShares' ? editor.shipment.isFms === 'Y' : isOpen || !rare}
+            isOffered={path === 'fmsShares' ? editor.document.isFms === 'Y' : isOpen || !rare}
           />
         {/each}
         {#if title === 'WAWF'}<Attachments />{/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { standingOf, type Box } from '../../interchange/scan/box-tally';
-  import { loadsIn } from '../../model/packing/tree';
-  import { counted } from '../../model/text';
+  import { standingOf, type Box } from '../../scanning/box-tally';
+  import { loadsIn } from '../../model/shipping/packing/containers';
+  import { counted } from '../../model/values/text';
   import IconButton from '../parts/IconButton.svelte';
   import { useScanner } from './scanner.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CheckedField } from '../../interchange/scan/matching';
+  import type { CheckedField } from '../../scanning/matching';
   import Icon from '../parts/Icon.svelte';
 
   const { fields }: { fields: CheckedField[] } = $props();

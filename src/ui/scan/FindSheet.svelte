@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { searchTerms } from '../../interchange/scan/finding';
-  import { joined } from '../../model/text';
-  import type { Summary } from '../../store/summary';
+  import { searchTerms } from '../../scanning/find-shipment';
+  import { joined } from '../../model/values/text';
+  import type { Summary } from '../../store/documents/summary';
   import { route } from '../shell/route.svelte';
   import { findShipments } from './find-shipments';
   import ScanSheet from './ScanSheet.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { itemsOf } from '../../model/items';
-  import { joined } from '../../model/text';
+  import { itemsOf } from '../../model/shipping/items';
+  import { joined } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
   import { useScanner } from './scanner.svelte';
   import ScanSheet from './ScanSheet.svelte';
@@ -17,7 +17,7 @@
   onclose={() => scanner.open(undefined)}
 >
   <p class="muted">Hold each item's mark in the frame. Its UII goes on the line with that part number.</p>
-  {#each editor.shipment.lines as line, i (i)}
+  {#each editor.document.lines as line, i (i)}
     <p class="row">
       <span class="mono grow">{joined([line.clin, line.partNumber])}</span>
       <strong>{joined([String(itemsOf(line).length), line.quantity], ' of ')}</strong>

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { boxesToCheck, standingOf } from '../../interchange/scan/box-tally';
-  import { tallyPacking } from '../../model/packing/tally';
-  import { counted } from '../../model/text';
+  import { boxesToCheck, standingOf } from '../../scanning/box-tally';
+  import { tallyPacking } from '../../model/shipping/packing/tally';
+  import { counted } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
   import BoxTally from './BoxTally.svelte';
   import CheckedFields from './CheckedFields.svelte';
@@ -11,11 +11,11 @@
   const editor = useEditor();
   const scanner = useScanner();
   const { notes, checker } = scanner;
-  const boxes = $derived(boxesToCheck(editor.shipment));
+  const boxes = $derived(boxesToCheck(editor.document));
   const standings = $derived(boxes.map((box) => standingOf(box, notes.current.checks)));
   const checkedCount = $derived(standings.filter((standing) => standing === 'checked').length);
   const unpacked = $derived(
-    tallyPacking(editor.shipment).filter(({ remaining, unpacked }) => remaining.gt(0) || unpacked.length),
+    tallyPacking(editor.document).filter(({ remaining, unpacked }) => remaining.gt(0) || unpacked.length),
   );
   const isWrong = $derived(checker.fields.some(({ matches }) => matches === false));
 </script>

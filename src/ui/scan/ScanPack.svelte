@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { addBoxBeside, boxAround, boxSize } from '../../interchange/scan/filling';
-  import { unpackAll } from '../../model/packing/edit';
-  import { namedPacks } from '../../model/packing/names';
-  import { tallyPacking } from '../../model/packing/tally';
-  import { loadsIn } from '../../model/packing/tree';
-  import { isGoods } from '../../model/shipment';
-  import { joined, lookUp } from '../../model/text';
+  import { addBoxBeside, boxAround, boxSize } from '../../scanning/fill-boxes';
+  import { unpackAll } from '../../model/shipping/packing/edit';
+  import { namedPacks } from '../../model/shipping/packing/names';
+  import { tallyPacking } from '../../model/shipping/packing/tally';
+  import { loadsIn } from '../../model/shipping/packing/containers';
+  import { isGoods } from '../../model/shipping/shipment';
+  import { joined, lookUp } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
   import { repack } from '../packing/repack';
   import { route } from '../shell/route.svelte';
@@ -15,21 +15,21 @@
   const editor = useEditor();
   const scanner = useScanner();
   const { notes } = scanner;
-  const packs = $derived(namedPacks(editor.shipment.packs));
+  const packs = $derived(namedPacks(editor.document.packs));
   const name = $derived(packs.find(({ path }) => path === scanner.box)?.name);
-  const box = $derived(scanner.box ? boxAround(editor.shipment, scanner.box) : undefined);
+  const box = $derived(scanner.box ? boxAround(editor.document, scanner.box) : undefined);
   const loads = $derived(box ? loadsIn(box) : []);
-  const tallies = $derived(tallyPacking(editor.shipment).filter(({ line }) => isGoods(line)));
+  const tallies = $derived(tallyPacking(editor.document).filter(({ line }) => isGoods(line)));
   const isDone = $derived(tallies.every(({ remaining, unpacked }) => !remaining.gt(0) && !unpacked.length));
 
   function restart(): void {
-    repack(editor, unpackAll(editor.shipment));
+    repack(editor, unpackAll(editor.document));
     route.set({ pack: '' });
     scanner.signal = { tone: 'warning', message: 'Everything is unpacked. To put it back, close and undo.' };
   }
 
   function nextBox(): void {
-    const { shipment, path } = addBoxBeside(editor.shipment, scanner.box);
+    const { shipment, path } = addBoxBeside(editor.document, scanner.box);
     editor.replace(shipment);
     route.set({ pack: path });
     scanner.signal = undefined;

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Scan } from '../../interchange/scan/message';
-  import { counted } from '../../model/text';
+  import type { Scan } from '../../scanning/message';
+  import { counted } from '../../model/values/text';
   import Dialog from '../parts/Dialog.svelte';
   import { useScanner } from './scanner.svelte';
 

@@ -1,10 +1,10 @@
-import { boxesToCheck, standingOf, type Box } from '../../interchange/scan/box-tally';
-import { checkLabel, type CheckedField } from '../../interchange/scan/matching';
-import type { Scan } from '../../interchange/scan/message';
-import { isMessage } from '../../interchange/scan/sightings';
-import { whichBox } from '../../interchange/scan/which-box';
-import type { Shipment } from '../../model/document';
-import type { Notes } from './notes.svelte';
+import { boxesToCheck, standingOf, type Box } from '../../scanning/box-tally';
+import { checkLabel, type CheckedField } from '../../scanning/matching';
+import type { Scan } from '../../scanning/message';
+import { isMessage } from '../../scanning/camera-repeats';
+import { whichBox } from '../../scanning/which-box';
+import type { ContractDocument } from '../../model/document/record';
+import type { Notes } from './dock-notes.svelte';
 import type { Signal } from './signals';
 
 /** Compares labels with the shipment, and ticks off the boxes that they are on. */
@@ -19,7 +19,7 @@ export class Checker {
     [this.fields, this.alike] = [[], []];
   }
 
-  take(scans: Scan[], shipment: Shipment): Signal {
+  take(scans: Scan[], shipment: ContractDocument): Signal {
     const fields = checkLabel(scans, shipment);
     [this.fields, this.alike] = [fields, []];
     if (fields.some(({ matches }) => matches === false))
@@ -45,7 +45,7 @@ export class Checker {
     return { tone, message: `This matches the shipment. ${message}` };
   }
 
-  tick(box: Box, shipment: Shipment): Signal {
+  tick(box: Box, shipment: ContractDocument): Signal {
     const isChecked = (one: Box): boolean => standingOf(one, this.notes.current.checks) === 'checked';
     this.alike = [];
     if (isChecked(box)) return { tone: 'warning', message: `${box.name} was checked already.` };

@@ -1,8 +1,8 @@
-import { fitOf, searchTerms } from '../../interchange/scan/finding';
+import { fitOf, searchTerms } from '../../scanning/find-shipment';
 import { isShipping } from '../../model/fields/field';
-import { listDocuments, loadIfSound } from '../../store/documents';
-import { loadSearchableIdentifiers } from '../../store/identifiers';
-import { searchable, type Summary } from '../../store/summary';
+import { listDocuments, loadIfSound } from '../../store/documents/documents';
+import { loadSearchableIdentifiers } from '../../store/documents/identifiers';
+import { searchable, type Summary } from '../../store/documents/summary';
 
 /** Shorter than any UII or TCN. */
 const SHORTEST_IDENTIFIER = 8;

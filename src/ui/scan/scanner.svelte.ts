@@ -1,19 +1,19 @@
 import { createContext } from 'svelte';
-import type { Box } from '../../interchange/scan/box-tally';
-import { scanToFill, type Filled } from '../../interchange/scan/filling';
-import { cluesOf } from '../../interchange/scan/matching';
-import { confirmScan, readScan, type Scan } from '../../interchange/scan/message';
-import { scanToAdd } from '../../interchange/scan/outcomes';
-import type { ScanClues } from '../../interchange/scan/run-together';
-import type { Shipment } from '../../model/document';
-import { unpackAll } from '../../model/packing/edit';
-import { allPacks } from '../../model/packing/tree';
-import { joined } from '../../model/text';
-import { reuseMessage } from '../../rules/reuse';
+import type { Box } from '../../scanning/box-tally';
+import { scanToFill, type Filled } from '../../scanning/fill-boxes';
+import { cluesOf } from '../../scanning/matching';
+import { confirmScan, readScan, type Scan } from '../../scanning/message';
+import { scanToAdd } from '../../scanning/outcomes';
+import type { ScanClues } from '../../scanning/run-together';
+import type { ContractDocument } from '../../model/document/record';
+import { unpackAll } from '../../model/shipping/packing/edit';
+import { allPacks } from '../../model/shipping/packing/containers';
+import { joined } from '../../model/values/text';
+import { reuseMessage } from '../../rules/history/reused-identifiers';
 import type { Editor } from '../editor/editor.svelte';
 import { route } from '../shell/route.svelte';
 import { Checker } from './checker.svelte';
-import { Notes } from './notes.svelte';
+import { Notes } from './dock-notes.svelte';
 import { TONES, sound, type Signal } from './signals';
 
 /** Sends each scan where it is wanted: to the check, to the box being packed, or else onto its line. */
@@ -33,7 +33,7 @@ export class Scanner {
   private confirmed: { shape: string; addedUii?: string }[] = [];
 
   /** What the last scan made of the document, and the box that was open before it. */
-  private last = $state.raw<{ shipment: Shipment; box?: string }>();
+  private last = $state.raw<{ shipment: ContractDocument; box?: string }>();
 
   constructor(private readonly editor: Editor) {
     this.notes = new Notes(editor.id);
@@ -41,7 +41,7 @@ export class Scanner {
   }
 
   get canUndo(): boolean {
-    return this.last?.shipment === this.editor.shipment;
+    return this.last?.shipment === this.editor.document;
   }
 
   open(sheet: Scanner['sheet'], isByCamera = false): void {
@@ -55,8 +55,8 @@ export class Scanner {
 
   /** Goes on with the chosen box, or else the last. The default packing gives way to one empty box. */
   startPacking(): void {
-    if (!this.editor.shipment.packs.length) this.editor.replace(unpackAll(this.editor.shipment));
-    const packs = allPacks(this.editor.shipment.packs);
+    if (!this.editor.document.packs.length) this.editor.replace(unpackAll(this.editor.document));
+    const packs = allPacks(this.editor.document.packs);
     const box =
       packs.find(({ pack, path }) => path === route.get('pack') && pack.level !== 'pallet') ??
       packs.findLast(({ pack }) => pack.level === 'exterior');
@@ -73,14 +73,14 @@ export class Scanner {
 
   /** The clerk's answer when a label fits several boxes. */
   choose(box: Box): void {
-    this.announce([this.checker.tick(box, this.editor.shipment)]);
+    this.announce([this.checker.tick(box, this.editor.document)]);
   }
 
   /** Takes labels from the camera or a photo, each as its codes. Says whether the document changed. */
   receiveLabels(labels: string[][]): boolean {
-    const before = this.editor.shipment;
+    const before = this.editor.document;
     this.announce(labels.map((codes) => this.takeLabel(codes.map((code) => readScan(code, this.clues())))));
-    return this.editor.shipment !== before;
+    return this.editor.document !== before;
   }
 
   receive(text: string): void {
@@ -121,7 +121,7 @@ export class Scanner {
   }
 
   private clues(): ScanClues {
-    const clues = cluesOf(this.editor.shipment);
+    const clues = cluesOf(this.editor.document);
     const standing = this.confirmed.filter(({ addedUii }) => !addedUii || clues.hasUii(addedUii));
     return { ...clues, shapes: standing.map(({ shape }) => shape) };
   }
@@ -150,13 +150,13 @@ export class Scanner {
 
   /** Of one label's linear codes, the first that names something is used. */
   private take(...scans: Scan[]): Signal {
-    if (this.sheet === 'check') return this.checker.take(scans, this.editor.shipment);
+    if (this.sheet === 'check') return this.checker.take(scans, this.editor.document);
     const outcomes = scans.map((scan) => this.outcomeOf(scan));
     return this.apply(outcomes.find(({ shipment }) => shipment) ?? (outcomes.at(-1) as Filled));
   }
 
   private outcomeOf(scan: Scan): Filled {
-    const { shipment } = this.editor;
+    const { document: shipment } = this.editor;
     if (this.box) return scanToFill(scan, shipment, this.box, this.notes.current.boxSizes);
     if (this.sheet === 'pack') return { message: 'No box is open. Press Next box.' };
     const onlyLine = shipment.lines.length === 1 ? 0 : undefined;
@@ -165,7 +165,7 @@ export class Scanner {
 
   private apply({ shipment, message, lineIndex, nextBox, uiis = [] }: Filled): Signal {
     if (!shipment) return { tone: 'error', message };
-    const { usedElsewhere } = this.editor.knowledge;
+    const { usedElsewhere } = this.editor.related;
     const reused = uiis.find((uii) => usedElsewhere.has(uii));
     this.last = { shipment, box: this.box };
     this.editor.replace(shipment);

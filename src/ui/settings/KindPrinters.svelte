@@ -1,7 +1,7 @@
 <!-- Each kind of label on one line, which opens to what can differ for it. -->
 <script lang="ts">
   import { printerName } from '../../labels/stocks';
-  import { KIND_IDS, type KindId } from '../../model/printers';
+  import { KIND_IDS, type KindId } from '../../model/marking/printers';
   import { printerOf } from '../../model/settings';
   import { settings } from '../shell/settings.svelte';
   import { KIND_CAPTIONS } from './captions';

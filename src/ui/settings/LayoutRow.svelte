@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { isNamed, lineFault, scopeOf, type LayoutLine } from '../../model/udf/layout';
-  import { REPORT_VALUES } from '../../model/udf/report-layout';
+  import { isNamed, lineFault, scopeOf, type LayoutLine } from '../../model/wawf/sftp/layout';
+  import { REPORT_VALUES } from '../../model/wawf/sftp/report-layout';
   import IconButton from '../parts/IconButton.svelte';
 
   interface Props {

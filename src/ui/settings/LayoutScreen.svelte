@@ -1,8 +1,8 @@
 <script lang="ts">
   import * as v from 'valibot';
   import { Refusal } from '../../model/finding';
-  import { LAYOUT, type Layout, type LayoutLine } from '../../model/udf/layout';
-  import { REPORT_LAYOUT, layoutFault } from '../../model/udf/report-layout';
+  import { LAYOUT, type Layout, type LayoutLine } from '../../model/wawf/sftp/layout';
+  import { REPORT_LAYOUT, layoutFault } from '../../model/wawf/sftp/report-layout';
   import IconButton from '../parts/IconButton.svelte';
   import { chooseFiles, download } from '../shell/files';
   import { messages } from '../shell/messages.svelte';

@@ -1,6 +1,6 @@
 <!-- The resolution or the format of one kind of label. -->
 <script lang="ts">
-  import type { KindId } from '../../model/printers';
+  import type { KindId } from '../../model/marking/printers';
   import { printerChange, printerOf, withPrinter } from '../../model/settings';
   import { settings } from '../shell/settings.svelte';
   import { SETTING_CAPTIONS } from './captions';

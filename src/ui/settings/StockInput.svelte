@@ -1,7 +1,14 @@
 <!-- The stock of one kind of label, or else of the shop's printer. -->
 <script lang="ts">
   import { stockOf } from '../../labels/stocks';
-  import { ROLL_LIMITS, ROLL_RULE, isSheet, rollSize, stocksFor, type KindId } from '../../model/printers';
+  import {
+    ROLL_LIMITS,
+    ROLL_RULE,
+    isSheet,
+    rollSize,
+    stocksFor,
+    type KindId,
+  } from '../../model/marking/printers';
   import { NEW_SHOP, printerChange, printerOf, withPrinter } from '../../model/settings';
   import { settings } from '../shell/settings.svelte';
 

@@ -1,6 +1,6 @@
 <!-- The test page of one kind's printer, or else of the shop's, and the turn and the offset that it helps to set. -->
 <script lang="ts">
-  import { MOST_OFFSET, isSheet, type KindId, type Printer } from '../../model/printers';
+  import { MOST_OFFSET, isSheet, type KindId, type Printer } from '../../model/marking/printers';
   import { printerChange, printerOf } from '../../model/settings';
   import { download, print } from '../shell/files';
   import { jobNow, settings } from '../shell/settings.svelte';

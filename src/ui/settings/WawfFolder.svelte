@@ -1,7 +1,7 @@
 <script lang="ts">
   import { loadFolder, saveFolder } from '../../store/preferences';
   import { canChooseFolder, chooseFolder } from '../outbox/folder';
-  import { live } from '../parts/live.svelte';
+  import { live } from '../parts/live-query.svelte';
 
   const folder = live(loadFolder);
 </script>

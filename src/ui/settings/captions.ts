@@ -1,4 +1,4 @@
-import { RESOLUTIONS, type KindId } from '../../model/printers';
+import { RESOLUTIONS, type KindId } from '../../model/marking/printers';
 import type { Settings } from '../../model/settings';
 
 type PrinterSetting = 'labelStock' | 'markStock' | 'isTurned' | 'offsetX' | 'offsetY' | 'printers';

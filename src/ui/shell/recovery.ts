@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
-import { documentTitle } from '../../model/sibling';
-import { hasHeldEdits, recover, unsavedIds, type Recovery } from '../../store/journal';
+import { documentTitle } from '../../model/document/title';
+import { hasHeldEdits, recover, unsavedIds, type Recovery } from '../../store/documents/journal';
 import { messages } from './messages.svelte';
 
 /** The titles, by id, of the documents with edits that could not be stored. */

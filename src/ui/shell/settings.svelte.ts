@@ -1,5 +1,5 @@
 import { liveQuery } from 'dexie';
-import { momentOf } from '../../model/dates';
+import { momentOf } from '../../model/values/dates';
 import { DEFAULT_OPTIONS, type Job, type JobOptions } from '../../model/job';
 import { DEFAULT_SETTINGS, type Settings } from '../../model/settings';
 import { loadSettings, saveSettings } from '../../store/preferences';

@@ -1,5 +1,6 @@
-import { Cancelled, Runner, type Request, type Result } from '../worker/client';
-import type { Progress, Tasks } from '../worker/tasks';
+import { Cancelled, WorkerClient, type Request, type Result } from '../worker/client';
+import type { Tasks } from '../worker/tasks';
+import type { Progress } from '../worker/messages';
 
 const LARGE = 1_000_000;
 const MOST_WORKERS = 3;
@@ -16,8 +17,8 @@ const isLarge = (request: object): boolean =>
 class Work {
   current = $state<{ title: string; fraction?: number }>();
   private isCancelled = false;
-  private readonly runner = new Runner();
-  private readonly helpers = Array.from({ length: MOST_WORKERS - 1 }, () => new Runner());
+  private readonly runner = new WorkerClient();
+  private readonly helpers = Array.from({ length: MOST_WORKERS - 1 }, () => new WorkerClient());
 
   async run<Name extends keyof Tasks>(
     title: string,
@@ -46,14 +47,14 @@ class Work {
     const drawing = [this.runner, ...this.helpers]
       .slice(0, count)
       .map((runner, i) =>
-        runner.run('drawShare', { ...request, share: [i, count] }, i ? undefined : showProgress),
+        runner.run('drawRange', { ...request, range: [i, count] }, i ? undefined : showProgress),
       );
-    const shares = await Promise.all(drawing).catch((cause) => {
+    const ranges = await Promise.all(drawing).catch((cause) => {
       this.cancel();
       this.current = undefined;
       throw cause;
     });
-    return this.run(title, 'produce', { ...request, shares });
+    return this.run(title, 'produce', { ...request, ranges });
   }
 
   /** Work on the page itself, such as storing. Cancel takes effect when it next reports its progress. */

@@ -3,7 +3,7 @@
   import { useEditor } from '../editor/editor.svelte';
 
   const editor = useEditor();
-  const isCivilian = $derived(editor.shipment.labelStandard === 'FedStd123');
+  const isCivilian = $derived(editor.document.labelStandard === 'FedStd123');
 </script>
 
 <div role="group" aria-label="Label standard of this order">

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { skippedPartsOf } from '../../model/settings';
-  import { counted, withCommas } from '../../model/text';
+  import { counted, withCommas } from '../../model/values/text';
   import type { PartStanding } from '../../outputs/steps/print';
   import { useEditor } from '../editor/editor.svelte';
   import { chooseOutput } from '../output/choose';
   import Icon from '../parts/Icon.svelte';
   import { settings } from '../shell/settings.svelte';
-  import Lead from './Lead.svelte';
+  import FieldLink from './FieldLink.svelte';
   import { inSentence } from './wording';
 
   interface Props {
@@ -66,7 +66,7 @@
           {#if blocker}
             {#if explains && isChosen}
               <span class="small {editor.hasAsked ? 'warning' : 'muted'}">Left out</span>
-              <p class="small"><Lead {...blocker} /></p>
+              <p class="small"><FieldLink {...blocker} /></p>
             {/if}
           {:else}
             <span class="amount" class:muted={!isChosen}>

@@ -1,17 +1,17 @@
 <script lang="ts">
   import { flaggedSource, labelSourceOf } from '../../model/shipping/label-source';
-  import { counted } from '../../model/text';
+  import { counted } from '../../model/values/text';
   import type { Steps } from '../../outputs/steps/steps';
-  import type { Summary } from '../../store/summary';
+  import type { Summary } from '../../store/documents/summary';
   import { useEditor } from '../editor/editor.svelte';
-  import { goToField } from '../editor/places';
+  import { goToField } from '../editor/field-navigation';
   import Icon from '../parts/Icon.svelte';
-  import { clockTime } from '../parts/times';
+  import { clockTime } from '../parts/clock-time';
   import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
   import BoxMarks from './BoxMarks.svelte';
   import LabelStandard from './LabelStandard.svelte';
-  import Lead from './Lead.svelte';
+  import FieldLink from './FieldLink.svelte';
   import PartList from './PartList.svelte';
   import { printForBoxes } from './printing';
   import Question from './Question.svelte';
@@ -52,9 +52,9 @@
   const verb = $derived(nextJob.every(({ wasPrinted }) => wasPrinted) ? 'Reprint' : 'Print');
 
   const override = $derived(
-    flaggedSource(editor.shipment.vsm) ?? flaggedSource(editor.knowledge.contract?.terms.vsm),
+    flaggedSource(editor.document.vsm) ?? flaggedSource(editor.related.contract?.terms.vsm),
   );
-  const source = $derived(override ?? labelSourceOf(editor.shipment, settings.current));
+  const source = $derived(override ?? labelSourceOf(editor.document, settings.current));
   /** The question stays after an answer, so that a slip can be put right. */
   let isAnswering = $state(false);
   const asks = $derived(
@@ -68,7 +68,7 @@
     editor.hasAsked = true;
     if (asks) settings.change({ shippingLabelSource: source });
     isAnswering = false;
-    if (!ready.length && !editor.isInspecting) return goToField(editor, leftOut?.blocker?.field ?? '');
+    if (!ready.length && !editor.isChecking) return goToField(editor, leftOut?.blocker?.field ?? '');
     await printForBoxes(editor, { ...order, printed: order.stock ? undefined : printed?.parts });
   }
 </script>
@@ -78,7 +78,7 @@
     Tick what you want to print.
   {:else if !ready.length}
     {#if steps.first.isDone && leftOut?.blocker}
-      <Lead {...leftOut.blocker} />
+      <FieldLink {...leftOut.blocker} />
     {:else}
       <span class="muted">
         {steps.hasBoxes
@@ -98,7 +98,7 @@
   {:else if !steps.hasBoxes && !steps.first.isDone}
     <span class="muted">It can print as it stands.</span>
   {:else if doubt && steps.hasBoxes}
-    It can print, but check this first. <Lead {...doubt} />
+    It can print, but check this first. <FieldLink {...doubt} />
   {:else}
     {leftOut ? `It can print without the ${inSentence(leftOut.title)}.` : 'It is ready to print.'}
   {/if}
@@ -119,7 +119,7 @@
   <p class="muted small">Get the shipping labels from DLA's VSM.</p>
 {/if}
 
-{#if signature && ready.length}<p class="muted small"><Lead {...signature} /></p>{/if}
+{#if signature && ready.length}<p class="muted small"><FieldLink {...signature} /></p>{/if}
 
 <div class="actions">
   <button

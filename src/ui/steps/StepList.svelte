@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Steps } from '../../outputs/steps/steps';
-  import type { OutboxEntry } from '../../store/outbox';
-  import type { Summary } from '../../store/summary';
+  import type { OutboxEntry } from '../../store/outbox/entry';
+  import type { Summary } from '../../store/documents/summary';
   import { useEditor } from '../editor/editor.svelte';
-  import Lead from './Lead.svelte';
+  import FieldLink from './FieldLink.svelte';
   import PrintStep from './PrintStep.svelte';
   import { changedSince } from './sent-changes.svelte';
-  import { decidingExport, wawfStanding } from './standing';
+  import { decidingExport, wawfStatus } from './wawf-status';
   import Step from './Step.svelte';
   import WawfStep from './WawfStep.svelte';
 
@@ -21,7 +21,7 @@
   );
   const entry = $derived(decidingExport(exports));
   const changed = changedSince(editor, () => entry);
-  const standing = $derived(wawfStanding(entry, editor.id, changed.current));
+  const standing = $derived(wawfStatus(entry, editor.id, changed.current));
   const current = $derived([first.isDone, isPrinted, !!standing?.isDone].indexOf(false));
 </script>
 
@@ -29,8 +29,8 @@
   <p>
     {#if first.isDone}
       {first.message}
-      {#if first.field}<Lead field={first.field} message="Change the packing" />{/if}
-    {:else}<Lead {...first} />{/if}
+      {#if first.field}<FieldLink field={first.field} message="Change the packing" />{/if}
+    {:else}<FieldLink {...first} />{/if}
   </p>
 </Step>
 <Step number={2} title="Print" isDone={isPrinted} isCurrent={current === 1}>

@@ -4,20 +4,20 @@
   import { ROUTE_OUTPUT } from '../../model/job';
   import { hasInvoice, webDocumentOf } from '../../model/wawf/web-document';
   import type { Steps } from '../../outputs/steps/steps';
-  import { usedInvoiceNumbers } from '../../store/invoice-numbers';
+  import { usedInvoiceNumbers } from '../../store/outbox/invoice-numbers';
   import { useEditor } from '../editor/editor.svelte';
   import { chooseOutput } from '../output/choose';
   import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
   import { isBillable, takeInvoiceNumber } from './invoice';
-  import Lead from './Lead.svelte';
+  import FieldLink from './FieldLink.svelte';
   import Question from './Question.svelte';
   import { shop } from './shop.svelte';
-  import type { wawfStanding } from './standing';
+  import type { wawfStatus } from './wawf-status';
 
   interface Props {
     wawf: NonNullable<Steps['wawf']>;
-    standing: ReturnType<typeof wawfStanding>;
+    standing: ReturnType<typeof wawfStatus>;
     /** Whether there is enough of a document to speak of what it lacks. */
     hasBegun: boolean;
     isCurrent: boolean;
@@ -27,10 +27,10 @@
   const editor = useEditor();
   const isWeb = $derived(wawf.id === 'copy-sheet');
   const isOpen = $derived(editor.report?.chosen.id === wawf.id);
-  const { invoiceNumber, invoiceDate, shipmentNumber } = $derived(editor.shipment);
-  const isPriced = $derived(isBillable(editor.shipment));
+  const { invoiceNumber, invoiceDate, shipmentNumber } = $derived(editor.document);
+  const isPriced = $derived(isBillable(editor.document));
   /** The SFTP file is a receiving report alone. */
-  const isCombo = $derived(isPriced && !standing?.isSent && wawf.id !== 'udf' && hasInvoice(editor.shipment));
+  const isCombo = $derived(isPriced && !standing?.isSent && wawf.id !== 'udf' && hasInvoice(editor.document));
   const lacksNumber = $derived(isCombo && !invoiceNumber);
 
   // Read once, not at every save: the number itself is chosen under the lock.
@@ -68,7 +68,7 @@
   {:else if !hasBegun}
     <span class="muted">The same data then goes into WAWF.</span>
   {:else if wawf.worst && wawf.worst.field !== 'settings.udfLayout'}
-    <Lead {...wawf.worst} />
+    <FieldLink {...wawf.worst} />
   {:else if isWeb}
     {isOpen ? 'Copy each value into WAWF, then record it as entered.' : "Enter it in WAWF's web form."}
   {:else}
@@ -82,19 +82,19 @@
       <input type="checkbox" bind:checked={isInvoiced} />
       <span>Bill it as invoice <span class="mono">{offer}</span></span>
     </label>
-    <span class="small"><Lead field="invoiceNumber" message="Change" /></span>
+    <span class="small"><FieldLink field="invoiceNumber" message="Change" /></span>
   </div>
   {#if !isInvoiced}<p class="muted small">A receiving report alone is never paid. Invoice it later.</p>{/if}
 {:else if isCombo && invoiceNumber}
   <p class="muted">
-    {webDocumentOf(editor.shipment) === 'COMBO' ? 'It goes as a combo, with' : 'It is billed as'} invoice
+    {webDocumentOf(editor.document) === 'COMBO' ? 'It goes as a combo, with' : 'It is billed as'} invoice
     <span class="mono">{invoiceNumber}</span>.
   </p>
-{:else if isPriced && !isCombo && (wawf.id === 'udf' || !invoiceNumber) && webDocumentOf(editor.shipment) !== 'PACK'}
+{:else if isPriced && !isCombo && (wawf.id === 'udf' || !invoiceNumber) && webDocumentOf(editor.document) !== 'PACK'}
   <p class="muted small">This is the receiving report alone. To be paid, invoice it in WAWF.</p>
 {/if}
-{#if isWeb && editor.form === 'DD250' && (isOpen || editor.shipment.wawfDocument)}
-  <span class="small"><Lead field="wawfDocument" message="Create another kind of document" /></span>
+{#if isWeb && editor.form === 'DD250' && (isOpen || editor.document.wawfDocument)}
+  <span class="small"><FieldLink field="wawfDocument" message="Create another kind of document" /></span>
 {/if}
 
 {#if asks}

@@ -1,7 +1,7 @@
 import { DEFAULT_OPTIONS, asPdf } from '../../model/job';
-import { storedText } from '../../model/stored-text';
+import { storedText } from '../../model/document/stored-text';
 import type { PrintChoice } from '../../outputs/steps/print';
-import { recordPrinted } from '../../store/printed';
+import { recordPrinted } from '../../store/documents/printed';
 import type { Editor } from '../editor/editor.svelte';
 import { download, print } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
@@ -17,13 +17,13 @@ interface Order extends Pick<PrintChoice, 'stock'> {
 
 /** A browser shows one print dialog at a time, so Print takes one stock. Files can all come at once. */
 export async function printForBoxes(editor: Editor, { isDownload, printed, stock }: Order): Promise<void> {
-  const { shipment, options, knowledge } = editor;
+  const { document: shipment, options, related } = editor;
   const { copies, firstPosition, perPage } = options;
   const job = onContract(shopJob({ ...DEFAULT_OPTIONS, copies, firstPosition, perPage, printed }), editor);
   const { files, leftOut } = await work.run('Making the pages', 'printRun', {
     shipment: storedText(shipment),
     job: isDownload ? job : asPdf(job),
-    known: knowledge.checker()(shipment),
+    known: related.checker()(shipment),
     isOneJob: !isDownload && navigator.pdfViewerEnabled,
     stock,
   });

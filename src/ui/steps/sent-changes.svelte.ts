@@ -1,7 +1,8 @@
-import type { Shipment } from '../../model/document';
-import { compare } from '../../model/paths';
-import { readsSent } from '../../outputs/sent';
-import { loadSent, type OutboxEntry } from '../../store/outbox';
+import type { ContractDocument } from '../../model/document/record';
+import { compare } from '../../model/document/paths';
+import { readsSent } from '../../outputs/wawf/wawf-terms';
+import { loadSent } from '../../store/outbox/outbox';
+import type { OutboxEntry } from '../../store/outbox/entry';
 import type { Editor } from '../editor/editor.svelte';
 
 /** Comparing a large document would hold up typing, so it waits for a pause. */
@@ -12,7 +13,7 @@ export function changedSince(
   editor: Editor,
   entry: () => OutboxEntry | undefined,
 ): { readonly current: boolean } {
-  let sent = $state.raw<Shipment>();
+  let sent = $state.raw<ContractDocument>();
   let current = $state(false);
   $effect(() => {
     const wanted = entry();
@@ -25,7 +26,7 @@ export function changedSince(
     );
   });
   $effect(() => {
-    const [before, now] = [sent, editor.shipment];
+    const [before, now] = [sent, editor.document];
     if (!before) return void (current = false);
     const timer = setTimeout(
       () => (current = compare(before, now).some(({ path }) => readsSent(path, now))),

@@ -2,7 +2,7 @@ import { liveQuery } from 'dexie';
 import type { Job, JobOptions } from '../../model/job';
 import type { WawfRoute } from '../../model/settings';
 import { flaggedSource } from '../../model/shipping/label-source';
-import { listOutbox } from '../../store/outbox';
+import { listOutbox } from '../../store/outbox/outbox';
 import type { Editor } from '../editor/editor.svelte';
 import { jobNow, settings } from '../shell/settings.svelte';
 
@@ -44,10 +44,10 @@ export function shopJob(options: JobOptions, controlNumber = 0): Job {
 }
 
 /** A contract's choice of shipping labels holds for the shipments that were on it before it was made. */
-export const onContract = (job: Job, { knowledge }: Partial<Pick<Editor, 'knowledge'>>): Job => ({
+export const onContract = (job: Job, { related }: Partial<Pick<Editor, 'related'>>): Job => ({
   ...job,
   settings: {
     ...job.settings,
-    shippingLabelSource: flaggedSource(knowledge?.contract?.terms.vsm) ?? job.settings.shippingLabelSource,
+    shippingLabelSource: flaggedSource(related?.contract?.terms.vsm) ?? job.settings.shippingLabelSource,
   },
 });

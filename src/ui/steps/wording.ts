@@ -1,4 +1,4 @@
-import { counted, listed } from '../../model/text';
+import { counted, listed } from '../../model/values/text';
 import type { PartStanding } from '../../outputs/steps/print';
 
 /** A title within a sentence. An abbreviation keeps its capitals. */

@@ -1,14 +1,14 @@
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import { isError } from '../../model/finding';
 import type { Job } from '../../model/job';
 import { buildBatch, canBatch, type BatchFile } from '../../outputs/batch';
-import { Inspection } from '../../outputs/inspection';
+import { DocumentCheck } from '../../outputs/document-check';
 import { OUTPUTS, outputNamed } from '../../outputs/list';
 import type { Output } from '../../outputs/output';
 import { printedBy, printedIn } from '../../outputs/steps/print';
-import { standingOf, type Offer } from './inspect';
+import { standingOf, type Offer } from './check-document';
 
-import type { Progress } from './tasks';
+import type { Progress } from './messages';
 
 export interface BatchOffer extends Offer {
   /** The places in the list of the documents that are ready. */
@@ -16,12 +16,12 @@ export interface BatchOffer extends Offer {
   leftOut: { index: number; reason: string }[];
 }
 
-function offerOf(output: Output, inspections: Inspection[]): BatchOffer[] {
+function offerOf(output: Output, inspections: DocumentCheck[]): BatchOffer[] {
   const unneeded = inspections.map(({ shipment, job }) => output.unneeded?.(shipment, job));
   const first = inspections[unneeded.indexOf(undefined)];
   if (!first) return [];
   const reasons = inspections.map(
-    (inspection, i) => unneeded[i] ?? inspection.findingsFor(output).find(isError)?.message,
+    (documentCheck, i) => unneeded[i] ?? documentCheck.findingsFor(output).find(isError)?.message,
   );
   return [
     {
@@ -37,8 +37,8 @@ function offerOf(output: Output, inspections: Inspection[]): BatchOffer[] {
 }
 
 /** What can be made of several documents at once. */
-export function batchOffers(shipments: Shipment[], job: Job, onProgress: Progress): BatchOffer[] {
-  const inspections = shipments.map((shipment) => new Inspection(shipment, job));
+export function batchOffers(shipments: ContractDocument[], job: Job, onProgress: Progress): BatchOffer[] {
+  const inspections = shipments.map((shipment) => new DocumentCheck(shipment, job));
   return OUTPUTS.filter(canBatch).flatMap((output, i, all) => {
     onProgress(i / all.length);
     return offerOf(output, inspections);
@@ -47,13 +47,13 @@ export function batchOffers(shipments: Shipment[], job: Job, onProgress: Progres
 
 /** The job's control number is the first of as many as there are documents. */
 export async function produceBatch(
-  shipments: Shipment[],
+  shipments: ContractDocument[],
   job: Job,
   outputId: string,
   onProgress: Progress,
 ): Promise<(BatchFile & { printedOf: Record<string, string>[] })[]> {
   let number = job.controlNumber;
-  const inspections = shipments.map((shipment) => new Inspection(shipment, job));
+  const inspections = shipments.map((shipment) => new DocumentCheck(shipment, job));
   const output = outputNamed(outputId);
   const files = await buildBatch(output, inspections, {
     onProgress,
@@ -62,7 +62,7 @@ export async function produceBatch(
   return files.map((file) => ({
     ...file,
     printedOf: file.indexes.map((index) =>
-      printedIn(file, printedBy(output, inspections[index] as Inspection)),
+      printedIn(file, printedBy(output, inspections[index] as DocumentCheck)),
     ),
   }));
 }

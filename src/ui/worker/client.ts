@@ -1,6 +1,7 @@
 import { Refusal } from '../../model/finding';
 import { connection, isLoadFailure } from '../shell/connection.svelte';
-import type { Progress, Reply, Tasks } from './tasks';
+import type { Tasks } from './tasks';
+import type { Progress, Reply } from './messages';
 import TaskWorker from './worker?worker';
 
 export class Cancelled extends Error {}
@@ -14,7 +15,7 @@ export type Request<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
 export type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
 
 /** A worker that runs one task at a time, in the order asked. A task waits out a lost network. */
-export class Runner {
+export class WorkerClient {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   /** These end the try that is under way, and the task. */

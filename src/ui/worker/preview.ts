@@ -1,7 +1,7 @@
 import { renderSvg } from '../../drawing/render/svg';
-import type { Shipment } from '../../model/document';
-import type { Worksheet } from '../../model/worksheet';
-import type { Inspection } from '../../outputs/inspection';
+import type { ContractDocument } from '../../model/document/record';
+import type { Worksheet } from '../../model/wawf/worksheet';
+import type { DocumentCheck } from '../../outputs/document-check';
 import type { Output } from '../../outputs/output';
 
 export type Preview =
@@ -25,7 +25,7 @@ const MOST_TEXT = 20_000;
 const MOST_ITEMS = 2000;
 
 /** As much of a document as overflows the preview of its text. */
-function opening(shipment: Shipment): Shipment {
+function opening(shipment: ContractDocument): ContractDocument {
   let room = MOST_ITEMS;
   const lines = shipment.lines.flatMap((line) => {
     const kept = room > 0 ? { ...line, items: line.items.slice(0, room) } : [];
@@ -38,25 +38,25 @@ function opening(shipment: Shipment): Shipment {
 /** Whatever can be drawn is shown, even while an error keeps it from being printed. */
 export function previewOf(
   output: Output,
-  inspection: Inspection,
+  documentCheck: DocumentCheck,
   wanted: number,
   isBlocked: boolean,
 ): Preview {
-  if (!isBlocked || output.group !== 'Labels') return drawnPreview(output, inspection, wanted);
-  if (output.isVast?.(inspection.spelledFor(output).shipment, inspection.job)) return { kind: 'none' };
+  if (!isBlocked || output.group !== 'Labels') return drawnPreview(output, documentCheck, wanted);
+  if (output.isVast?.(documentCheck.spelledFor(output).shipment, documentCheck.job)) return { kind: 'none' };
   try {
-    return drawnPreview(output, inspection, wanted);
+    return drawnPreview(output, documentCheck, wanted);
   } catch {
     // A bar code refuses some of the values that the findings name.
     return { kind: 'none' };
   }
 }
 
-function drawnPreview(output: Output, inspection: Inspection, wanted: number): Preview {
-  const { shipment } = inspection.spelledFor(output);
+function drawnPreview(output: Output, documentCheck: DocumentCheck, wanted: number): Preview {
+  const { shipment } = documentCheck.spelledFor(output);
   const product = output.produce(
     output.group === 'Data' && output.isText ? opening(shipment) : shipment,
-    inspection.job,
+    documentCheck.job,
   );
   if (product.kind === 'text')
     return { kind: 'text', text: product.text.slice(0, MOST_TEXT), isCut: product.text.length > MOST_TEXT };

@@ -4,25 +4,25 @@ import type { ImportOptions } from '../../interchange/imported';
 import { readFile } from '../../interchange/read-file';
 import { COLUMN_TARGETS } from '../../interchange/table/headings';
 import type { Columns } from '../../interchange/table/read';
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import { isShipping } from '../../model/fields/field';
 import { worstFirst, type Finding } from '../../model/finding';
-import { fingerprint } from '../../model/fingerprint';
+import { fingerprint } from '../../model/values/fingerprint';
 import type { Job } from '../../model/job';
-import { isPackingAlone } from '../../model/joining';
+import { isPackingAlone } from '../../model/document/add-from-file';
 import type { ContractFile } from '../../model/library/award-record';
-import { completer, type Fill, type Known } from '../../model/library/completing';
+import { completer, type Fill, type Known } from '../../model/library/complete-import';
 import { NO_ORDER_TITLES } from '../../model/library/due-lines';
 import { numberKey } from '../../model/requests/amounts';
-import type { Status } from '../../model/status';
+import type { Status } from '../../model/document/status';
 import { importFindings, ruleFindings, withRepeats } from '../../outputs/import-findings';
-import { Inspection } from '../../outputs/inspection';
+import { DocumentCheck } from '../../outputs/document-check';
 
 export interface ReviewedDocument {
   /** With the blanks filled that the library can fill. */
-  shipment: Shipment;
+  shipment: ContractDocument;
   /** What the file alone gives, by which it is known again. */
-  asRead: Shipment;
+  asRead: ContractDocument;
   fills: Fill[];
   isReferenceGiven?: boolean;
   status: Status;
@@ -59,16 +59,16 @@ const fileOf = ({ kind, number }: Award, bytes: Uint8Array, name: string): Contr
 });
 
 /** What the document's own form has to say, beyond what was found already. */
-function formFindings(inspection: Inspection, found: Finding[]): Finding[] {
-  const [form] = inspection.offered();
+function formFindings(documentCheck: DocumentCheck, found: Finding[]): Finding[] {
+  const [form] = documentCheck.offered();
   const said = new Set(found.map(({ message }) => message));
-  return (form ? inspection.findingsFor(form) : []).filter(
+  return (form ? documentCheck.findingsFor(form) : []).filter(
     ({ severity, message }) => severity !== 'notice' && !said.has(message),
   );
 }
 
 function unnumberedOf(
-  shipment: Shipment,
+  shipment: ContractDocument,
   status: Status,
   findings: Finding[],
 ): ReviewedDocument['unnumbered'] {
@@ -88,7 +88,7 @@ export async function review(
     return { documents: [], award: { award, file: fileOf(award, bytes, options.fallbackReference) } };
   const complete = options.known && completer(options.known);
   // A list of UIIs, or packing alone, is only a part of a stored document.
-  const isWhole = (shipment: Shipment): boolean => !isUidList && !isPackingAlone(shipment);
+  const isWhole = (shipment: ContractDocument): boolean => !isUidList && !isPackingAlone(shipment);
   return {
     isUidList,
     columns: columns && {
@@ -99,11 +99,11 @@ export async function review(
       const asRead = imported.shipment;
       const { shipment, fills } =
         complete && isWhole(asRead) ? complete(asRead) : { shipment: asRead, fills: [] };
-      const inspection = new Inspection(shipment, job);
-      const ofRules = ruleFindings(imported, inspection);
-      const ofForm = isWhole(asRead) ? formFindings(inspection, [...imported.findings, ...ofRules]) : [];
+      const documentCheck = new DocumentCheck(shipment, job);
+      const ofRules = ruleFindings(imported, documentCheck);
+      const ofForm = isWhole(asRead) ? formFindings(documentCheck, [...imported.findings, ...ofRules]) : [];
       const findings = importFindings(imported, [...ofRules, ...ofForm]);
-      const status = inspection.status();
+      const status = documentCheck.status();
       const shown = new Set(worstFirst(findings).slice(0, MOST_SHOWN));
       return {
         shipment,

@@ -1,6 +1,7 @@
-import { asRow } from '../../model/document';
+import { asRow } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
-import { TASKS, type Progress, type Reply, type Tasks } from './tasks';
+import { TASKS, type Tasks } from './tasks';
+import type { Progress, Reply } from './messages';
 
 // On loading, pdf.js takes any worker that has `postMessage` for its own, and sends the page its messages.
 const post = postMessage.bind(self);

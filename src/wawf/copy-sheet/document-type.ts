@@ -1,7 +1,7 @@
-import { paySystemOf } from '../../model/billing';
-import { formOf, type Shipment } from '../../model/document';
+import { paySystemOf } from '../../model/wawf/billing';
+import { formOf, type ContractDocument } from '../../model/document/record';
 import type { FormType } from '../../model/fields/field';
-import { fullShipmentNumber, isFastPay } from '../../model/shipment';
+import { fullShipmentNumber, isFastPay } from '../../model/shipping/shipment';
 import { webDocumentOf, type WebDocument } from '../../model/wawf/web-document';
 
 const SHIPMENT_TYPES: Record<WebDocument, string> = {
@@ -12,7 +12,7 @@ const SHIPMENT_TYPES: Record<WebDocument, string> = {
   PACK: 'Pack update',
 };
 
-export function reportType(shipment: Shipment): string {
+export function reportType(shipment: ContractDocument): string {
   const type = webDocumentOf(shipment);
   const isRepair = shipment.repair === 'Y' && (type === 'REPORT' || type === 'COMBO');
   return `${isRepair ? 'Reparables ' : ''}${SHIPMENT_TYPES[type]}`;
@@ -28,7 +28,7 @@ const OTHER_TYPES: Partial<Record<FormType, string>> = {
   SF270: 'Grant Voucher',
 };
 
-function caveatOf(shipment: Shipment, type: WebDocument): string {
+function caveatOf(shipment: ContractDocument, type: WebDocument): string {
   if (type === 'REPORT' && paySystemOf(shipment) !== 'CARD') return ' It is not paid until it is invoiced.';
   return type === 'INVOICE' && !isFastPay(shipment)
     ? ' It is not paid until its receiving report is accepted.'
@@ -36,7 +36,7 @@ function caveatOf(shipment: Shipment, type: WebDocument): string {
 }
 
 /** The sheet's first sentence. */
-export function whatToCreate(document: Shipment): string {
+export function whatToCreate(document: ContractDocument): string {
   const [other, type] = [OTHER_TYPES[formOf(document)], webDocumentOf(document)];
   if (other) return `In WAWF, create: ${other}.`;
   if (type === 'PACK')

@@ -1,13 +1,13 @@
 import { CONDITIONS } from '../../model/codes/conditions';
-import { webDate } from '../../model/dates';
-import type { Line, Shipment } from '../../model/document';
+import { webDate } from '../../model/values/dates';
+import type { Line, ContractDocument } from '../../model/document/record';
 import { CONTRACT_TYPES } from '../../model/fields/contract';
 import { LINE_FIELDS } from '../../model/fields/line';
 import { TRANSFER_TYPES } from '../../model/fields/wawf';
 import { bareNumber } from '../../model/identifiers/contract';
-import { lookUp } from '../../model/text';
-import { transferOf, type Side, GAINING_SIDE, OWN_SIDE, receiverOf } from '../../model/transfer';
-import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
+import { lookUp } from '../../model/values/text';
+import { transferOf, type Side, GAINING_SIDE, OWN_SIDE, receiverOf } from '../../model/wawf/transfer';
+import { entries, group, section, type Entry, type WorksheetRow } from '../../model/wawf/worksheet';
 import { closingTabs, commentsTab } from './shared-tabs';
 import {
   closingItemEntries,
@@ -22,7 +22,7 @@ import {
 } from './shipping-tabs';
 import { coded } from './words';
 
-const sideRows = (title: string, shipment: Shipment, side?: Side): WorksheetRow[] =>
+const sideRows = (title: string, shipment: ContractDocument, side?: Side): WorksheetRow[] =>
   side
     ? section(
         title,
@@ -40,7 +40,7 @@ const sideRows = (title: string, shipment: Shipment, side?: Side): WorksheetRow[
     : [];
 
 /** What a reparables report adds to a plain one (857 guide, 1.11). */
-export const repairedPropertyTabs = (shipment: Shipment): WorksheetRow[] => [
+export const repairedPropertyTabs = (shipment: ContractDocument): WorksheetRow[] => [
   ...section(
     'Property transfer',
     entries([
@@ -54,7 +54,7 @@ export const repairedPropertyTabs = (shipment: Shipment): WorksheetRow[] => [
   ...sideRows('Gaining contract', shipment, shipment.gainingContract ? GAINING_SIDE : undefined),
 ];
 
-const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
+const lineRows = (line: Line, shipment: ContractDocument): WorksheetRow[] => [
   ...group(
     `Item ${line.clin}`,
     entries([
@@ -79,7 +79,7 @@ const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
 ];
 
 /** The web form's guide was not at hand, so the names are those of the 856 Property guide. */
-export function transferTabs(shipment: Shipment): WorksheetRow[] {
+export function transferTabs(shipment: ContractDocument): WorksheetRow[] {
   const { type, shipper, receiver, losing, gaining, isReceipt } = transferOf(shipment);
   const date: Entry = [isReceipt ? 'Received Date' : 'Effective Date', webDate(shipment.transferDate)];
   return [

@@ -1,13 +1,13 @@
-import { invoiceTotal } from '../../model/billing';
-import { webDate } from '../../model/dates';
-import type { Line, Shipment } from '../../model/document';
+import { invoiceTotal } from '../../model/wawf/billing';
+import { webDate } from '../../model/values/dates';
+import type { Line, ContractDocument } from '../../model/document/record';
 import { isFinalShipment } from '../../model/identifiers/shipment-number';
-import { fullShipmentNumber, isFastPay, isFinalInvoice, isServices } from '../../model/shipment';
-import { destinationCode, inspectionPointOf, isFurnished, markForText } from '../../model/wawf-values';
+import { fullShipmentNumber, isFastPay, isFinalInvoice, isServices } from '../../model/shipping/shipment';
+import { destinationCode, inspectionPointOf, isFurnished, markForText } from '../../model/wawf/sent-values';
 import { batchesOf } from '../../model/wawf/batches';
 import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
 import { hasInvoice, isInvoiceOnly, webDocumentOf } from '../../model/wawf/web-document';
-import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
+import { entries, group, section, type Entry, type WorksheetRow } from '../../model/wawf/worksheet';
 import { reportType } from './document-type';
 import { repairedPropertyTabs } from './property-transfer';
 import {
@@ -37,7 +37,7 @@ import {
 
 const POINTS: Record<string, string> = { S: 'Source', D: 'Destination', O: 'Other' };
 
-const cdrlEntries = (line: Line, shipment: Shipment): Entry[] =>
+const cdrlEntries = (line: Line, shipment: ContractDocument): Entry[] =>
   isCdrl(line)
     ? [
         ...systemIdsOf(line).map((id, i): Entry => [`SYSUID ${i + 1}`, id]),
@@ -45,7 +45,7 @@ const cdrlEntries = (line: Line, shipment: Shipment): Entry[] =>
       ]
     : [];
 
-const batchRows = (line: Line, shipment: Shipment): WorksheetRow[] =>
+const batchRows = (line: Line, shipment: ContractDocument): WorksheetRow[] =>
   batchesOf(line, shipment).flatMap(({ manufacturer, lot, expires, quantity }) =>
     group(
       `Batch/Lot, item ${line.clin}`,
@@ -58,7 +58,7 @@ const batchRows = (line: Line, shipment: Shipment): WorksheetRow[] =>
     ),
   );
 
-const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
+const lineRows = (line: Line, shipment: ContractDocument): WorksheetRow[] => [
   ...group(
     `${isCdrl(line) ? 'CDRL ELIN' : 'Item'} ${line.clin}`,
     entries([
@@ -81,7 +81,7 @@ const lineRows = (line: Line, shipment: Shipment): WorksheetRow[] => [
   ...(isInvoiceOnly(shipment) ? [] : batchRows(line, shipment)),
 ];
 
-function routingEntries(shipment: Shipment): Entry[] {
+function routingEntries(shipment: ContractDocument): Entry[] {
   const { inspection, markFor, acceptAt, shipFrom, shipTo, service } = shipment.parties;
   const destination = destinationCode(shipment) === shipTo.code ? shipTo : service;
   return [
@@ -97,7 +97,7 @@ function routingEntries(shipment: Shipment): Entry[] {
 }
 
 /** Packing and transport data that follow a report which is in WAWF (Receiving Report guide, 2.7 and 2.24). */
-const packUpdateTabs = (shipment: Shipment): WorksheetRow[] => [
+const packUpdateTabs = (shipment: ContractDocument): WorksheetRow[] => [
   ...contractStep(shipment),
   ...section('Receiving report', entries([['Shipment Number', fullShipmentNumber(shipment)]])),
   ...section('Header', entries(transportEntries({ ...shipment, transportLater: '' }))),
@@ -106,7 +106,7 @@ const packUpdateTabs = (shipment: Shipment): WorksheetRow[] => [
 ];
 
 /** Receiving Report guide, 2.1 to 2.20. The invoices borrow its names. */
-export function reportTabs(shipment: Shipment): WorksheetRow[] {
+export function reportTabs(shipment: ContractDocument): WorksheetRow[] {
   if (webDocumentOf(shipment) === 'PACK') return packUpdateTabs(shipment);
   const [isBilled, hasGoods] = [hasInvoice(shipment), !isInvoiceOnly(shipment)];
   return [

@@ -1,15 +1,15 @@
 import { x12Unit } from '../../model/codes/x12';
-import { webDate } from '../../model/dates';
-import { plainMoney, sum } from '../../model/decimal';
-import { HEADER_FIELDS, formOf, type Line, type Shipment } from '../../model/document';
+import { webDate } from '../../model/values/dates';
+import { plainMoney, sum } from '../../model/values/decimal';
+import { HEADER_FIELDS, formOf, type Line, type ContractDocument } from '../../model/document/record';
 import { FORM_TYPES } from '../../model/fields/field';
 import { EVENT_FIELDS } from '../../model/fields/requests';
 import { cumulativeAmount, documentTotal } from '../../model/requests/amounts';
 import { wholeDollars } from '../../model/requests/progress';
 import { FOR_PASTING, grantRows, progressRows } from '../../model/requests/rows';
-import { fullShipmentNumber, lineAmount } from '../../model/shipment';
-import { joined, lookUp } from '../../model/text';
-import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
+import { fullShipmentNumber, lineAmount } from '../../model/shipping/shipment';
+import { joined, lookUp } from '../../model/values/text';
+import { entries, group, section, type Entry, type WorksheetRow } from '../../model/wawf/worksheet';
 import {
   accounting,
   acrnEntries,
@@ -24,7 +24,7 @@ import {
 } from './shared-tabs';
 import { UNIT_WORDS, coded } from './words';
 
-const opening = (request: Shipment, routing: Entry[], header: Entry[]): WorksheetRow[] => [
+const opening = (request: ContractDocument, routing: Entry[], header: Entry[]): WorksheetRow[] => [
   ...contractStep(request),
   ...section(
     'Document',
@@ -40,7 +40,7 @@ const opening = (request: Shipment, routing: Entry[], header: Entry[]): Workshee
   ),
 ];
 
-const shareTab = (title: string, label: string, shares: Shipment['fmsShares']): WorksheetRow[] =>
+const shareTab = (title: string, label: string, shares: ContractDocument['fmsShares']): WorksheetRow[] =>
   section(
     title,
     entries(
@@ -51,7 +51,7 @@ const shareTab = (title: string, label: string, shares: Shipment['fmsShares']): 
     ),
   );
 
-const closing = (request: Shipment): WorksheetRow[] => [
+const closing = (request: ContractDocument): WorksheetRow[] => [
   ...shareTab('FMS Worksheet', 'Country Code', request.fmsShares),
   ...shareTab('ACRN Worksheet', 'ACRN', request.acrnShares),
   ...commentsTab(request),
@@ -61,7 +61,7 @@ const closing = (request: Shipment): WorksheetRow[] => [
 const acrnGroup = (line: Line): WorksheetRow[] =>
   group(`ACRN, item ${line.clin}`, entries(acrnEntries(line)));
 
-const pricedLines = ({ lines }: Shipment, more: (line: Line) => Entry[] = () => []): WorksheetRow[] =>
+const pricedLines = ({ lines }: ContractDocument, more: (line: Line) => Entry[] = () => []): WorksheetRow[] =>
   section(
     'Line Item',
     lines.flatMap((line) => [
@@ -109,7 +109,7 @@ const financingLine = (line: Line): WorksheetRow[] => [
   ...acrnGroup(line),
 ];
 
-export const financingTabs = (request: Shipment): WorksheetRow[] => [
+export const financingTabs = (request: ContractDocument): WorksheetRow[] => [
   ...opening(
     request,
     [
@@ -136,7 +136,7 @@ export const financingTabs = (request: Shipment): WorksheetRow[] => [
   ...closing(request),
 ];
 
-export const progressTabs = (request: Shipment): WorksheetRow[] => [
+export const progressTabs = (request: ContractDocument): WorksheetRow[] => [
   ...opening(request, located('Contracting Officer DoDAAC', request.parties.officer), [
     ['Request Number', request.requestNumber],
     ['Invoice Number', request.invoiceNumber],
@@ -164,7 +164,7 @@ export const progressTabs = (request: Shipment): WorksheetRow[] => [
 ];
 
 /** Credit Invoice guide, 2.1 to 2.11. */
-export const creditTabs = (request: Shipment): WorksheetRow[] => [
+export const creditTabs = (request: ContractDocument): WorksheetRow[] => [
   ...opening(
     request,
     [
@@ -189,17 +189,17 @@ export const creditTabs = (request: Shipment): WorksheetRow[] => [
   ...closingTabs(request),
 ];
 
-const voucherEntries = (request: Shipment): Entry[] => [
+const voucherEntries = (request: ContractDocument): Entry[] => [
   ['Voucher Number', request.voucherNumber],
   ['Voucher Date', webDate(request.voucherDate)],
   ['Final Voucher', yesOrNo(request.finalInvoice === 'Y')],
 ];
 
-const choiceName = (request: Shipment, key: 'basis' | 'paymentType'): string | undefined =>
+const choiceName = (request: ContractDocument, key: 'basis' | 'paymentType'): string | undefined =>
   lookUp(HEADER_FIELDS[key].choices ?? {}, request[key]);
 
 /** Grant Voucher guide, 2.1 to 2.10. */
-export const grantTabs = (request: Shipment): WorksheetRow[] => [
+export const grantTabs = (request: ContractDocument): WorksheetRow[] => [
   ...opening(request, located('Grant Approver', request.parties.approver), [
     ...voucherEntries(request),
     ['Basis of Request', choiceName(request, 'basis')],
@@ -212,7 +212,7 @@ export const grantTabs = (request: Shipment): WorksheetRow[] => [
   ...closing(request),
 ];
 
-export const costVoucherTabs = (request: Shipment): WorksheetRow[] => [
+export const costVoucherTabs = (request: ContractDocument): WorksheetRow[] => [
   ...opening(
     request,
     [['DCAA Auditor DoDAAC', request.auditOffice], ...located('Service Approver', request.parties.approver)],

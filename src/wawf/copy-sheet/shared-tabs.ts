@@ -1,13 +1,13 @@
-import { adjustmentsOf, discountsOf } from '../../model/billing';
+import { adjustmentsOf, discountsOf } from '../../model/wawf/billing';
 import { TAXES, ALLOWANCES, CHARGES } from '../../model/codes/billing';
-import { webDate } from '../../model/dates';
-import { type Line, type Shipment, type Party } from '../../model/document';
-import { readEmails } from '../../model/emails';
+import { webDate } from '../../model/values/dates';
+import { type Line, type ContractDocument, type Party } from '../../model/document/record';
+import { readEmails } from '../../model/values/emails';
 import { CONTRACT_TYPES } from '../../model/fields/contract';
 import { bareNumber } from '../../model/identifiers/contract';
-import { lookUp } from '../../model/text';
+import { lookUp } from '../../model/values/text';
 import { documentAttachments } from '../../model/wawf/cdrl';
-import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
+import { entries, group, section, type Entry, type WorksheetRow } from '../../model/wawf/worksheet';
 import { coded, partyName } from './words';
 
 export const REMARK =
@@ -28,7 +28,7 @@ export const contractStep = ({
   contractType,
   referenceContract,
   parties,
-}: Shipment): WorksheetRow[] =>
+}: ContractDocument): WorksheetRow[] =>
   section(
     'Contract',
     entries([
@@ -41,7 +41,7 @@ export const contractStep = ({
     ]),
   );
 
-export const routingStep = ({ orderDate, parties }: Shipment, others: Entry[]): WorksheetRow[] =>
+export const routingStep = ({ orderDate, parties }: ContractDocument, others: Entry[]): WorksheetRow[] =>
   section(
     'Routing',
     entries([
@@ -53,7 +53,7 @@ export const routingStep = ({ orderDate, parties }: Shipment, others: Entry[]): 
     ]),
   );
 
-export const commentsTab = ({ comments }: Shipment): WorksheetRow[] =>
+export const commentsTab = ({ comments }: ContractDocument): WorksheetRow[] =>
   section('Comments', entries([['Comments', comments]]));
 
 export const accounting = (line: Line): Entry[] => [
@@ -68,7 +68,7 @@ export const acrnEntries = ({ acrns }: Pick<Line, 'acrns'>): Entry[] =>
     ['ACRN Amount', amount],
   ]);
 
-export const discountsTab = (shipment: Shipment): WorksheetRow[] =>
+export const discountsTab = (shipment: ContractDocument): WorksheetRow[] =>
   section(
     'Discounts',
     entries([
@@ -82,7 +82,7 @@ export const discountsTab = (shipment: Shipment): WorksheetRow[] =>
     ]),
   );
 
-export const miscellaneousTab = (shipment: Shipment): WorksheetRow[] =>
+export const miscellaneousTab = (shipment: ContractDocument): WorksheetRow[] =>
   section(
     'Misc. Amounts',
     ...adjustmentsOf(shipment).map(({ isCharge, code, amount, description }) =>
@@ -100,7 +100,7 @@ export const miscellaneousTab = (shipment: Shipment): WorksheetRow[] =>
     ),
   );
 
-export const closingTabs = (shipment: Shipment): WorksheetRow[] => [
+export const closingTabs = (shipment: ContractDocument): WorksheetRow[] => [
   ...section('Attachments', entries(documentAttachments(shipment).map(({ name }) => ['File', name]))),
   ...section(
     'After submitting',

@@ -1,28 +1,28 @@
 import { CONDITIONS } from '../../model/codes/conditions';
 import { HANDLING, TRACKING_TYPES } from '../../model/codes/transport';
 import { x12Mode, x12Unit } from '../../model/codes/x12';
-import { isEstimated, webDate } from '../../model/dates';
-import { decimal, roundedUp } from '../../model/decimal';
-import type { Embedded, Line, Shipment } from '../../model/document';
+import { isEstimated, webDate } from '../../model/values/dates';
+import { decimal, roundedUp } from '../../model/values/decimal';
+import type { Embedded, Line, ContractDocument } from '../../model/document/record';
 import { LINE_FIELDS } from '../../model/fields/line';
 import { ROLES } from '../../model/fields/party';
 import { UII_TYPES } from '../../model/identifiers/uii';
-import { embeddedPartsOf } from '../../model/items';
-import { allPackages, taggedPacking } from '../../model/packing/tagged';
-import { grossWeight } from '../../model/packing/totals';
-import { fullShipmentNumber, isMilitaryCity } from '../../model/shipment';
+import { embeddedPartsOf } from '../../model/shipping/items';
+import { allPackages, taggedPacking } from '../../model/shipping/packing/tagged';
+import { grossWeight } from '../../model/shipping/packing/totals';
+import { fullShipmentNumber, isMilitaryCity } from '../../model/shipping/shipment';
 import { documentTcn } from '../../model/shipping/tcns';
-import { joined, linesOf, lookUp } from '../../model/text';
+import { joined, linesOf, lookUp } from '../../model/values/text';
 import {
   handlingCodes,
   milstripQuantity,
   productIdsOf,
   uidGroups,
   type UidHeader,
-} from '../../model/wawf-values';
+} from '../../model/wawf/sent-values';
 import { addressedRoles } from '../../model/wawf/addresses';
 import { descriptionOf } from '../../model/wawf/description';
-import { entries, group, section, type Entry, type WorksheetRow } from '../../model/worksheet';
+import { entries, group, section, type Entry, type WorksheetRow } from '../../model/wawf/worksheet';
 import { checked } from './shared-tabs';
 import {
   AGENCY_WORDS,
@@ -35,14 +35,14 @@ import {
   TOOLING_WORDS,
 } from './words';
 
-export const shipmentEntries = (shipment: Shipment): Entry[] => [
+export const shipmentEntries = (shipment: ContractDocument): Entry[] => [
   ['Shipment Number', fullShipmentNumber(shipment)],
   ['Shipment Date', webDate(shipment.shipped)],
   ['Estimated', isEstimated(shipment.shipped) && 'E', 'The date is an estimate'],
   ['Estimated Delivery Date', webDate(shipment.estimatedDelivery)],
 ];
 
-export const transportEntries = (shipment: Shipment): Entry[] => [
+export const transportEntries = (shipment: ContractDocument): Entry[] => [
   ['Transportation Account Code', shipment.accountCode],
   ['Gross Weight', grossWeight(shipment)],
   ['Transportation Control Number', documentTcn(shipment)],
@@ -62,7 +62,7 @@ export const transportEntries = (shipment: Shipment): Entry[] => [
 ];
 
 /** Receiving Report guide, 2.8. */
-export const addressTab = (shipment: Shipment, isTransfer: boolean): WorksheetRow[] =>
+export const addressTab = (shipment: ContractDocument, isTransfer: boolean): WorksheetRow[] =>
   section(
     'Addresses',
     ...addressedRoles(shipment, isTransfer).map((role) => {
@@ -88,7 +88,11 @@ export const addressTab = (shipment: Shipment, isTransfer: boolean): WorksheetRo
     }),
   );
 
-export const itemEntries = (line: Line, shipment: Shipment, ids = productIdsOf(line, shipment)): Entry[] => [
+export const itemEntries = (
+  line: Line,
+  shipment: ContractDocument,
+  ids = productIdsOf(line, shipment),
+): Entry[] => [
   ['Item No.', line.clin],
   ...ids.flatMap(([qualifier, id]): Entry[] => [
     ['Product/Service ID', id],
@@ -98,7 +102,7 @@ export const itemEntries = (line: Line, shipment: Shipment, ids = productIdsOf(l
   coded('Unit of Measure', x12Unit(line), UNIT_WORDS),
 ];
 
-export const closingItemEntries = (line: Line, shipment: Shipment): Entry[] => [
+export const closingItemEntries = (line: Line, shipment: ContractDocument): Entry[] => [
   coded('Advice Code', line.advice, LINE_FIELDS.advice.choices),
   ...handlingCodes(line).map((code) => coded('Special Handling', code, HANDLING)),
   ['Other Special Handling', line.otherHandling],
@@ -135,7 +139,7 @@ function embeddedRows(inner: Embedded, parent: string): WorksheetRow[] {
   );
 }
 
-export const uidRows = (line: Line, shipment: Shipment): WorksheetRow[] =>
+export const uidRows = (line: Line, shipment: ContractDocument): WorksheetRow[] =>
   uidGroups(line, shipment).flatMap(({ header, units }) => [
     ...group(
       `UID header, item ${line.clin}`,
@@ -182,7 +186,7 @@ export const milstripRows = (line: Line): WorksheetRow[] =>
     ),
   );
 
-export function packTab(shipment: Shipment): WorksheetRow[] {
+export function packTab(shipment: ContractDocument): WorksheetRow[] {
   const packages = allPackages(taggedPacking(shipment).packages);
   const outerTags = new Map(packages.flatMap(({ tag, inner }) => inner.map((child) => [child.tag, tag])));
   const rows = packages.flatMap(({ tag, quantities, items }) =>

@@ -1,9 +1,9 @@
 import { CARRIERS } from '../../model/codes/carriers';
 import { MODES } from '../../model/codes/modes';
 import { UNITS } from '../../model/codes/units';
-import type { Party } from '../../model/document';
-import { linesOf, lookUp } from '../../model/text';
-import type { Entry } from '../../model/worksheet';
+import type { Party } from '../../model/document/record';
+import { linesOf, lookUp } from '../../model/values/text';
+import type { Entry } from '../../model/wawf/worksheet';
 
 /** A code with its name from a list. */
 export const coded = (label: string, code: string, names: Readonly<Record<string, string>> = {}): Entry => [

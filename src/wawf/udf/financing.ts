@@ -1,12 +1,12 @@
-import { compactDate } from '../../model/dates';
-import { plainMoney, sum } from '../../model/decimal';
-import type { Line, Party, Shipment } from '../../model/document';
+import { compactDate } from '../../model/values/dates';
+import { plainMoney, sum } from '../../model/values/decimal';
+import type { Line, Party, ContractDocument } from '../../model/document/record';
 import type { Job } from '../../model/job';
-import { isMilitaryCity, lineAmount } from '../../model/shipment';
-import { linesOf } from '../../model/text';
-import { FINANCING_PARTIES } from '../../model/udf/financing-layout';
-import type { UdfRecord } from '../../model/udf/layout';
-import { pieces } from '../../model/wawf-values';
+import { isMilitaryCity, lineAmount } from '../../model/shipping/shipment';
+import { linesOf } from '../../model/values/text';
+import { FINANCING_PARTIES } from '../../model/wawf/sftp/financing-layout';
+import type { UdfRecord } from '../../model/wawf/sftp/layout';
+import { pieces } from '../../model/wawf/sent-values';
 import { located, sharedValues, textRows, yes, yesOrNo } from './shared-values';
 
 const numbered = (name: string, text: string): UdfRecord =>
@@ -40,7 +40,7 @@ const lineRecord = (line: Line, isPerformance: boolean): UdfRecord => ({
   amount: plainMoney(sum([lineAmount(line)])),
 });
 
-const certification = (request: Shipment): UdfRecord => ({
+const certification = (request: ContractDocument): UdfRecord => ({
   lastCommunication: compactDate(request.lastCommunication),
   encumbranceDate: compactDate(request.encumbranceDate),
   financialInfoDate: compactDate(request.financialInfoDate),
@@ -48,7 +48,7 @@ const certification = (request: Shipment): UdfRecord => ({
 });
 
 /** A performance-based payment's or a commercial item financing's values. An imported file keeps its user and its action. */
-export function financingRecord(request: Shipment, job: Job): UdfRecord {
+export function financingRecord(request: ContractDocument, job: Job): UdfRecord {
   const [shared, isPerformance] = [sharedValues(request, job), request.form !== 'CIF'];
   return {
     ...shared,

@@ -1,14 +1,14 @@
 import { x12Mode, x12Unit } from '../../model/codes/x12';
-import { compactDate, isEstimated } from '../../model/dates';
-import { decimal, roundedUp } from '../../model/decimal';
-import type { Line, Shipment } from '../../model/document';
+import { compactDate, isEstimated } from '../../model/values/dates';
+import { decimal, roundedUp } from '../../model/values/decimal';
+import type { Line, ContractDocument } from '../../model/document/record';
 import { isFinalShipment } from '../../model/identifiers/shipment-number';
 import type { Job } from '../../model/job';
-import { taggedPacking, type Package } from '../../model/packing/tagged';
-import { grossWeight } from '../../model/packing/totals';
-import { fullShipmentNumber, isServices } from '../../model/shipment';
+import { taggedPacking, type Package } from '../../model/shipping/packing/tagged';
+import { grossWeight } from '../../model/shipping/packing/totals';
+import { fullShipmentNumber, isServices } from '../../model/shipping/shipment';
 import { documentTcn } from '../../model/shipping/tcns';
-import type { UdfRecord } from '../../model/udf/layout';
+import type { UdfRecord } from '../../model/wawf/sftp/layout';
 import {
   destinationCode,
   handlingCodes,
@@ -19,11 +19,11 @@ import {
   pieces,
   productIdsOf,
   uidGroups,
-} from '../../model/wawf-values';
+} from '../../model/wawf/sent-values';
 import { descriptionOf } from '../../model/wawf/description';
 import { located, sharedValues, textRows, yes, yesOrNo } from './shared-values';
 
-const lineRecord = (line: Line, shipment: Shipment): UdfRecord => ({
+const lineRecord = (line: Line, shipment: ContractDocument): UdfRecord => ({
   clin: line.clin,
   aai: line.accountingId,
   sdn: line.standardDocument,
@@ -62,7 +62,7 @@ const packRecords = (packages: Package[], outerTag = ''): UdfRecord[] =>
   ]);
 
 /** A receiving report's values, for whichever layout places them. */
-export const reportRecord = (shipment: Shipment, job: Job): UdfRecord => ({
+export const reportRecord = (shipment: ContractDocument, job: Job): UdfRecord => ({
   ...sharedValues(shipment, job),
   shipmentNumber: fullShipmentNumber(shipment),
   finalShipment: yesOrNo(isFinalShipment(shipment)),

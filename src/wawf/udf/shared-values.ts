@@ -1,11 +1,11 @@
-import { compactDate } from '../../model/dates';
-import type { Shipment } from '../../model/document';
-import { readEmails } from '../../model/emails';
+import { compactDate } from '../../model/values/dates';
+import type { ContractDocument } from '../../model/document/record';
+import { readEmails } from '../../model/values/emails';
 import { bareNumber } from '../../model/identifiers/contract';
 import type { Job, Purpose } from '../../model/job';
-import { linesOf } from '../../model/text';
-import type { UdfRecord } from '../../model/udf/layout';
-import { pieces } from '../../model/wawf-values';
+import { linesOf } from '../../model/values/text';
+import type { UdfRecord } from '../../model/wawf/sftp/layout';
+import { pieces } from '../../model/wawf/sent-values';
 
 const ACTIONS: Partial<Record<Purpose, string>> = { void: 'V', replace: 'VR' };
 
@@ -21,7 +21,7 @@ export const located = (name: string, code: string): UdfRecord => ({
 });
 
 /** The values that every kind of flat file has. */
-export const sharedValues = (shipment: Shipment, { settings, options }: Job): UdfRecord => ({
+export const sharedValues = (shipment: ContractDocument, { settings, options }: Job): UdfRecord => ({
   userId: settings.wawfUserId,
   action: ACTIONS[options.purpose] ?? '',
   draft: yes(shipment.draft === 'Y'),

@@ -1,4 +1,11 @@
-import { isNamed, listsOf, namesIn, scopeOf, type LayoutLine, type UdfRecord } from '../../model/udf/layout';
+import {
+  isNamed,
+  listsOf,
+  namesIn,
+  scopeOf,
+  type LayoutLine,
+  type UdfRecord,
+} from '../../model/wawf/sftp/layout';
 
 /** What may never stand in a field. */
 export const UDF_RESERVED = '*^';

@@ -1,11 +1,11 @@
-import type { Shipment } from '../../model/document';
+import type { ContractDocument } from '../../model/document/record';
 import { error, found, type Finding } from '../../model/finding';
-import { lineName } from '../../model/paths';
+import { lineName } from '../../model/document/paths';
 import { comboParties, itemReferences, shipmentReferences } from './combo';
 import { present } from './segment';
 
 /** What outgrows the 857's repeat limits. It is counted on the segments themselves. */
-export function checkComboRoom(shipment: Shipment, isRepair: boolean): Finding[] {
+export function checkComboRoom(shipment: ContractDocument, isRepair: boolean): Finding[] {
   const references = present(shipmentReferences(shipment, isRepair)).length;
   const parties = present(comboParties(shipment, isRepair)).filter(([id]) => id === 'N1').length;
   return found([

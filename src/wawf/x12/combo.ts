@@ -1,22 +1,22 @@
 import { x12Unit } from '../../model/codes/x12';
-import { compactDate } from '../../model/dates';
-import { decimal, roundedUp } from '../../model/decimal';
-import type { Item, Line, Shipment } from '../../model/document';
+import { compactDate } from '../../model/values/dates';
+import { decimal, roundedUp } from '../../model/values/decimal';
+import type { Item, Line, ContractDocument } from '../../model/document/record';
 import { bareNumber } from '../../model/identifiers/contract';
 import { isFinalShipment } from '../../model/identifiers/shipment-number';
-import { itemsOf, uiiCount } from '../../model/items';
+import { itemsOf, uiiCount } from '../../model/shipping/items';
 import type { Job } from '../../model/job';
-import { grossWeight } from '../../model/packing/totals';
-import { fullShipmentNumber, isFinalInvoice } from '../../model/shipment';
-import { chunked } from '../../model/text';
-import { GAINING_SIDE, OWN_SIDE, receiverOf } from '../../model/transfer';
+import { grossWeight } from '../../model/shipping/packing/totals';
+import { fullShipmentNumber, isFinalInvoice } from '../../model/shipping/shipment';
+import { chunked } from '../../model/values/text';
+import { GAINING_SIDE, OWN_SIDE, receiverOf } from '../../model/wawf/transfer';
 import {
   conditionOf,
   milstripQuantity,
   productIdsOf,
   repairedIdsOf,
   uidGroups,
-} from '../../model/wawf-values';
+} from '../../model/wawf/sent-values';
 import { isCdrl } from '../../model/wawf/cdrl';
 import { descriptionOf } from '../../model/wawf/description';
 import { RECALLED } from '../codes';
@@ -52,7 +52,7 @@ const UIIS_IN_LOOP = 1000;
 /** It opens a loop, and says nothing (857 guide, 1.23). */
 const EMPTY_ITEM: Segment = ['IT1', '', '1', 'EA', '0'];
 
-const uidLoops = (line: Line, shipment: Shipment): Loop[] =>
+const uidLoops = (line: Line, shipment: ContractDocument): Loop[] =>
   uidGroups(line, shipment).flatMap(({ header, units }) =>
     chunked(units, UIIS_IN_LOOP).map((some) => ({
       level: 'D',
@@ -100,7 +100,7 @@ function repairedLoops(line: Line): Loop[] {
   return [...marked, ...items.filter(({ uii }) => !uii).map((item) => conditionLoop(item, line))];
 }
 
-export const itemReferences = (line: Line, shipment: Shipment, isRepair: boolean): Segments => [
+export const itemReferences = (line: Line, shipment: ContractDocument, isRepair: boolean): Segments => [
   isRepair && !isCdrl(line) && ['N9', 'QQ', line.itemsRepaired || String(uiiCount(line))],
   line.milstrips.map(({ number, quantity }): Segment => [
     'N9',
@@ -111,7 +111,7 @@ export const itemReferences = (line: Line, shipment: Shipment, isRepair: boolean
   lineReferences(line, shipment, N9),
 ];
 
-function itemLoop(line: Line, shipment: Shipment, isRepair: boolean): Loop {
+function itemLoop(line: Line, shipment: ContractDocument, isRepair: boolean): Loop {
   const price = real(line.unitPrice);
   const [isFree, isMultiBox] = [price === '0', line.multiBox === 'Y'];
   // X12 wants these three together or not at all.
@@ -131,7 +131,7 @@ function itemLoop(line: Line, shipment: Shipment, isRepair: boolean): Loop {
   };
 }
 
-const orderLoop = (shipment: Shipment, { settings }: Job, isRepair: boolean): Loop => ({
+const orderLoop = (shipment: ContractDocument, { settings }: Job, isRepair: boolean): Loop => ({
   level: 'O',
   segments: [
     total(shipment, settings),
@@ -148,7 +148,7 @@ const orderLoop = (shipment: Shipment, { settings }: Job, isRepair: boolean): Lo
   children: shipment.lines.map((line) => itemLoop(line, shipment, isRepair)),
 });
 
-export const shipmentReferences = (shipment: Shipment, isRepair: boolean): Segments => [
+export const shipmentReferences = (shipment: ContractDocument, isRepair: boolean): Segments => [
   ['N9', isFinalShipment(shipment) ? 'FS' : 'SI', fullShipmentNumber(shipment)],
   ['N9', 'I5', 'Final', isFinalInvoice(shipment) ? 'Y' : 'N'],
   reportReferences(shipment, N9),
@@ -160,7 +160,7 @@ export const shipmentReferences = (shipment: Shipment, isRepair: boolean): Segme
     ],
 ];
 
-export const comboParties = (shipment: Shipment, isRepair: boolean): Segments => [
+export const comboParties = (shipment: ContractDocument, isRepair: boolean): Segments => [
   vendor('PE', shipment),
   routing(shipment),
   isRepair && [
@@ -172,13 +172,13 @@ export const comboParties = (shipment: Shipment, isRepair: boolean): Segments =>
   ],
 ];
 
-function size(shipment: Shipment): Segment {
+function size(shipment: ContractDocument): Segment {
   const [weight, cube] = [grossWeight(shipment), roundedUp(decimal(shipment.cube))];
   return weight || cube ? ['G05', '1', 'EA', weight, weight && 'LB', cube, cube && '5I'] : ['G05', '1', 'LO'];
 }
 
 /** The 857 reparables combo by its guide, or the plain combo: the same, less the property transfer. */
-export function combo(shipment: Shipment, job: Job, isRepair: boolean): Transaction {
+export function combo(shipment: ContractDocument, job: Job, isRepair: boolean): Transaction {
   const emails: Loop = {
     level: 'V',
     segments: [['G05', '1', 'EA'], emailContacts(shipment), emailParty(shipment)],

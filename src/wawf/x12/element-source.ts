@@ -1,6 +1,6 @@
-import type { Shipment } from '../../model/document';
-import { valueAt } from '../../model/paths';
-import { lookUp } from '../../model/text';
+import type { ContractDocument } from '../../model/document/record';
+import { valueAt } from '../../model/document/paths';
+import { lookUp } from '../../model/values/text';
 import { fieldHolding } from './field-holding';
 
 const OF_DOCUMENT = {
@@ -78,7 +78,7 @@ export function elementSource(
   segments: string[][],
   index: number,
   position: number,
-  shipment: Shipment,
+  shipment: ContractDocument,
 ): string | undefined {
   const segment = segments[index] ?? [];
   const [id = '', qualifier = ''] = segment;

@@ -1,4 +1,4 @@
-import { compactDate, padded } from '../../model/dates';
+import { compactDate, padded } from '../../model/values/dates';
 import type { Job } from '../../model/job';
 import type { Settings } from '../../model/settings';
 import type { Element, Segment } from './segment';

@@ -1,9 +1,9 @@
-import type { Shipment } from '../../model/document';
-import { memoized } from '../../model/memo';
-import { eachValue } from '../../model/paths';
-import { squashed } from '../../model/text';
+import type { ContractDocument } from '../../model/document/record';
+import { memoized } from '../../model/values/memo';
+import { eachValue } from '../../model/document/paths';
+import { squashed } from '../../model/values/text';
 
-const pathsByValue = memoized((shipment: Shipment) => {
+const pathsByValue = memoized((shipment: ContractDocument) => {
   const paths = new Map<string, string[]>();
   eachValue(shipment, (value, path) => {
     for (const key of new Set([value, ...value.split('\n')].map(squashed)))
@@ -13,7 +13,7 @@ const pathsByValue = memoized((shipment: Shipment) => {
 });
 
 /** The field that an element's text came from, when only one holds it. */
-export function fieldHolding(shipment: Shipment, text: string): string | undefined {
+export function fieldHolding(shipment: ContractDocument, text: string): string | undefined {
   const [path, other] = (squashed(text) && pathsByValue(shipment).get(squashed(text))) || [];
   return other ? undefined : path;
 }

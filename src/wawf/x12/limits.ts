@@ -1,7 +1,7 @@
-import type { Item, Shipment } from '../../model/document';
+import type { Item, ContractDocument } from '../../model/document/record';
 import { error, type Finding } from '../../model/finding';
-import { captionAt } from '../../model/paths';
-import { quoted } from '../../model/text';
+import { captionAt } from '../../model/document/paths';
+import { quoted } from '../../model/values/text';
 import type { Transaction } from './envelope';
 import { fieldHolding } from './field-holding';
 import type { Segment } from './segment';
@@ -59,7 +59,7 @@ const MOST_LOOPS = 200_000;
 const lengthOf = (text: string): number =>
   (/^-?\d+\.\d+$/.test(text) ? text.replace(/[-.]/g, '') : text).length;
 
-function lengthFaults([id, ...elements]: Segment, shipment: Shipment): Finding[] {
+function lengthFaults([id, ...elements]: Segment, shipment: ContractDocument): Finding[] {
   return elements.flatMap((element, i) => {
     const most = LENGTHS[id] ? (LENGTHS[id][i] ?? 0) : Infinity;
     const where = `${id}${String(i + 1).padStart(2, '0')}`;
@@ -89,7 +89,10 @@ function sampleOf(items: Item[]): Item[] {
 const MOST_COMPONENTS = 6;
 
 /** Whatever is past a length or a repeat limit fails the syntax check, draft or not, and no e-mail says so. */
-export function checkLimits(shipment: Shipment, write: (shipment: Shipment) => Transaction): Finding[] {
+export function checkLimits(
+  shipment: ContractDocument,
+  write: (shipment: ContractDocument) => Transaction,
+): Finding[] {
   const isLong = shipment.lines.some(({ items }) => items.length > SAMPLE);
   const sampled = isLong
     ? { ...shipment, lines: shipment.lines.map((line) => ({ ...line, items: sampleOf(line.items) })) }

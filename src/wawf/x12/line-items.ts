@@ -1,15 +1,15 @@
-import { paySystemOf } from '../../model/billing';
+import { paySystemOf } from '../../model/wawf/billing';
 import { x12Unit } from '../../model/codes/x12';
-import { decimal } from '../../model/decimal';
-import type { Line, Shipment } from '../../model/document';
-import { isZeroLot, lineAmount } from '../../model/shipment';
+import { decimal } from '../../model/values/decimal';
+import type { Line, ContractDocument } from '../../model/document/record';
+import { isZeroLot, lineAmount } from '../../model/shipping/shipment';
 import {
   handlingCodes,
   isFurnished,
   isPlainService,
   milstripQuantity,
   type UidHeader,
-} from '../../model/wawf-values';
+} from '../../model/wawf/sent-values';
 import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
 import { RECALLED } from '../codes';
 import { at, type Segment, type Segments } from './segment';
@@ -46,13 +46,13 @@ export function typeDesignation(
 export const tooling = (line: Line, { id }: ReferenceForm): Segment | '' =>
   line.tooling && [id, 'DD', line.tooling];
 
-const cdrlReferences = (line: Line, shipment: Shipment, { id }: ReferenceForm): Segments => [
+const cdrlReferences = (line: Line, shipment: ContractDocument, { id }: ReferenceForm): Segments => [
   cdrlFilesOf(line, shipment).map(({ name }): Segment => [id, 'E9', 'Y', name]),
   isCdrl(line) && systemIdsOf(line).map((system): Segment => [id, '06', 'System ID', system]),
 ];
 
 /** A line's funding and other references (857 guide, 1.25). One Pay wants an amount even on a single ACRN. */
-export function lineReferences(line: Line, shipment: Shipment, form: ReferenceForm): Segments {
+export function lineReferences(line: Line, shipment: ContractDocument, form: ReferenceForm): Segments {
   const { id } = form;
   const whole = paySystemOf(shipment) === 'ONEPAY' ? (lineAmount(line)?.toFixed(2) ?? '') : '';
   const project = line.project || shipment.project;
@@ -77,7 +77,7 @@ export const milstripLoads = (line: Line): Segments =>
       : ['REF', 'TN', number],
   ]);
 
-export const lineCodes = (line: Line, shipment: Shipment): Segments =>
+export const lineCodes = (line: Line, shipment: ContractDocument): Segments =>
   isPlainService(shipment)
     ? []
     : codeList([

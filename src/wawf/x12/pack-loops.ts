@@ -1,6 +1,6 @@
-import type { Shipment } from '../../model/document';
-import { taggedPacking, type Package } from '../../model/packing/tagged';
-import { chunked } from '../../model/text';
+import type { ContractDocument } from '../../model/document/record';
+import { taggedPacking, type Package } from '../../model/shipping/packing/tagged';
+import { chunked } from '../../model/values/text';
 import type { Loop, Segment } from './segment';
 
 function packLoop({ tag, items, quantities, inner }: Package, withSerials: boolean): Loop {
@@ -19,5 +19,5 @@ function packLoop({ tag, items, quantities, inner }: Package, withSerials: boole
 }
 
 /** 856 Property guide, 1.13 and 1.23. */
-export const packLoops = (shipment: Shipment, withSerials = false): Loop[] =>
+export const packLoops = (shipment: ContractDocument, withSerials = false): Loop[] =>
   taggedPacking(shipment).packages.map((outer) => packLoop(outer, withSerials));

@@ -1,9 +1,9 @@
-import { type Shipment, type Party } from '../../model/document';
-import { readEmails } from '../../model/emails';
-import { isServices, isMilitaryCity } from '../../model/shipment';
-import { chunked, linesOf } from '../../model/text';
-import type { Side } from '../../model/transfer';
-import { destinationCode } from '../../model/wawf-values';
+import { type ContractDocument, type Party } from '../../model/document/record';
+import { readEmails } from '../../model/values/emails';
+import { isServices, isMilitaryCity } from '../../model/shipping/shipment';
+import { chunked, linesOf } from '../../model/values/text';
+import type { Side } from '../../model/wawf/transfer';
+import { destinationCode } from '../../model/wawf/sent-values';
 
 import { addressFault, hasAddress, isDomestic } from '../../model/wawf/addresses';
 import { at, type Segment, type Segments } from './segment';
@@ -25,7 +25,7 @@ function locality(place: Party): Segment {
 }
 
 /** A party with its address, where the document asks for that and the address is whole (857 guide, 1.11 to 1.14). */
-export function addressed(entity: string, place: Party, shipment: Shipment, options = {}): Segments {
+export function addressed(entity: string, place: Party, shipment: ContractDocument, options = {}): Segments {
   const coded = party(entity, place.code, options);
   if (!coded || shipment.sendAddresses !== 'Y' || addressFault(place)) return [coded];
   const [name = '', ...moreNames] = linesOf(place.name);
@@ -37,13 +37,13 @@ export function addressed(entity: string, place: Party, shipment: Shipment, opti
   ];
 }
 
-export const vendor = (entity: string, shipment: Shipment): Segments =>
+export const vendor = (entity: string, shipment: ContractDocument): Segments =>
   shipment.parties.prime.code
     ? addressed(entity, shipment.parties.prime, shipment)
     : [['N1', entity, '', '33']];
 
 /** The offices and places of a receiving report (857 guide, 1.11). */
-export function routing(shipment: Shipment, shipToEntity = 'ST'): Segments {
+export function routing(shipment: ContractDocument, shipToEntity = 'ST'): Segments {
   const { prime, admin, payOffice, issuedBy, inspection, lpo, acceptAt, shipFrom, shipTo, service, markFor } =
     shipment.parties;
   const abroad = { mayBeMapac: !!shipment.fmsCase };
@@ -68,14 +68,18 @@ export function routing(shipment: Shipment, shipToEntity = 'ST'): Segments {
 export const LOSING = { side: '33' };
 export const GAINING = { side: '38' };
 
-export const officers = (shipment: Shipment, { aco, pco, managers }: Side, side: typeof LOSING): Segments => [
+export const officers = (
+  shipment: ContractDocument,
+  { aco, pco, managers }: Side,
+  side: typeof LOSING,
+): Segments => [
   party('7D', shipment[aco], side),
   party('BY', shipment[pco], side),
   managers.map((key) => party('IAO', shipment[key], side)),
 ];
 
 /** Three addresses to a PER. */
-export const emailContacts = ({ emails }: Shipment): Segment[] =>
+export const emailContacts = ({ emails }: ContractDocument): Segment[] =>
   chunked(readEmails(emails), 3).map((three) => [
     'PER',
     'CN',
@@ -83,5 +87,5 @@ export const emailContacts = ({ emails }: Shipment): Segment[] =>
     ...three.flatMap(({ address }) => ['EM', address]),
   ]);
 
-export const emailParty = ({ emails, parties }: Shipment): Segment | '' =>
+export const emailParty = ({ emails, parties }: ContractDocument): Segment | '' =>
   emails && at('N1', { 1: 'FE', 2: parties.prime.code || 'CONTRACTOR', 6: 'NP' });

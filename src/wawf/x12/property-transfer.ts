@@ -1,13 +1,13 @@
 import { x12Unit } from '../../model/codes/x12';
-import { compactDate } from '../../model/dates';
-import type { Item, Line, Shipment } from '../../model/document';
+import { compactDate } from '../../model/values/dates';
+import type { Item, Line, ContractDocument } from '../../model/document/record';
 import { bareNumber } from '../../model/identifiers/contract';
-import { itemsOf } from '../../model/items';
+import { itemsOf } from '../../model/shipping/items';
 import type { Job } from '../../model/job';
-import { grossWeight } from '../../model/packing/totals';
-import { fullShipmentNumber } from '../../model/shipment';
-import { transferOf, type Side, type Transfer } from '../../model/transfer';
-import { conditionOf, productIdsOf } from '../../model/wawf-values';
+import { grossWeight } from '../../model/shipping/packing/totals';
+import { fullShipmentNumber } from '../../model/shipping/shipment';
+import { transferOf, type Side, type Transfer } from '../../model/wawf/transfer';
+import { conditionOf, productIdsOf } from '../../model/wawf/sent-values';
 import { addressedRoles } from '../../model/wawf/addresses';
 import { descriptionOf } from '../../model/wawf/description';
 import type { Transaction } from './envelope';
@@ -83,7 +83,7 @@ const uidLoop = (marked: Item[], line: Line, transfer: Transfer): Loop => ({
   ],
 });
 
-function itemLoop(line: Line, shipment: Shipment, transfer: Transfer): Loop {
+function itemLoop(line: Line, shipment: ContractDocument, transfer: Transfer): Loop {
   const { isAnswer } = transfer;
   const marked = line.items.filter(({ uii }) => uii);
   const serialized = itemsOf(line).filter(({ uii }) => !uii);
@@ -112,7 +112,7 @@ function itemLoop(line: Line, shipment: Shipment, transfer: Transfer): Loop {
   };
 }
 
-function contracts(shipment: Shipment, { losing, gaining }: Transfer): Segment {
+function contracts(shipment: ContractDocument, { losing, gaining }: Transfer): Segment {
   const numbers = (side?: Side): string[] =>
     side ? [shipment[side.contract], shipment[side.order]].map(bareNumber) : [];
   const [[contract = '', order = ''], [gainingContract = '', gainingOrder = '']] = [
@@ -129,7 +129,7 @@ function contracts(shipment: Shipment, { losing, gaining }: Transfer): Segment {
   });
 }
 
-function shipmentLoop(shipment: Shipment, transfer: Transfer): Loop {
+function shipmentLoop(shipment: ContractDocument, transfer: Transfer): Loop {
   const { losing, gaining, isAnswer, isReceipt, type } = transfer;
   const weight = grossWeight(shipment);
   return {
@@ -157,7 +157,7 @@ function shipmentLoop(shipment: Shipment, transfer: Transfer): Loop {
 }
 
 /** The user's PER goes with the party that submits: the shipper, or for a receipt the receiver (1.22). */
-function addresses(shipment: Shipment, transfer: Transfer, userId: string): Segments {
+function addresses(shipment: ContractDocument, transfer: Transfer, userId: string): Segments {
   const { shipper, receiver, own, losing, gaining, isReceipt, isAnswer, type } = transfer;
   const { shipFrom, shipTo } = shipment.parties;
   const abroad = { mayBeMapac: !!shipment.fmsCase && !isReceipt };
@@ -188,7 +188,10 @@ function addresses(shipment: Shipment, transfer: Transfer, userId: string): Segm
 }
 
 /** The 856 property transfer. Section numbers here are those of the 856 Property guide. */
-export function propertyTransfer(shipment: Shipment, { settings, options, today, time }: Job): Transaction {
+export function propertyTransfer(
+  shipment: ContractDocument,
+  { settings, options, today, time }: Job,
+): Transaction {
   const transfer = transferOf(shipment);
   const root: Loop = {
     level: 'V',

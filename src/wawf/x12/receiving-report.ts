@@ -1,12 +1,12 @@
 import { x12Unit } from '../../model/codes/x12';
-import { compactDate } from '../../model/dates';
-import { decimal, roundedUp } from '../../model/decimal';
-import type { Line, Shipment } from '../../model/document';
+import { compactDate } from '../../model/values/dates';
+import { decimal, roundedUp } from '../../model/values/decimal';
+import type { Line, ContractDocument } from '../../model/document/record';
 import { bareNumber } from '../../model/identifiers/contract';
 import type { Job } from '../../model/job';
-import { grossWeight } from '../../model/packing/totals';
-import { fullShipmentNumber } from '../../model/shipment';
-import { productIdsOf, uidGroups } from '../../model/wawf-values';
+import { grossWeight } from '../../model/shipping/packing/totals';
+import { fullShipmentNumber } from '../../model/shipping/shipment';
+import { productIdsOf, uidGroups } from '../../model/wawf/sent-values';
 import { descriptionOf } from '../../model/wawf/description';
 import { RECALLED } from '../codes';
 import type { Transaction } from './envelope';
@@ -36,7 +36,7 @@ import {
   shipDates,
 } from './shipping';
 
-const uidLoops = (line: Line, shipment: Shipment): Loop[] =>
+const uidLoops = (line: Line, shipment: ContractDocument): Loop[] =>
   uidGroups(line, shipment).map(({ header, units }) => ({
     level: 'D',
     segments: [
@@ -46,7 +46,7 @@ const uidLoops = (line: Line, shipment: Shipment): Loop[] =>
     ],
   }));
 
-function itemLoop(line: Line, shipment: Shipment): Loop {
+function itemLoop(line: Line, shipment: ContractDocument): Loop {
   const [price, unit, multiBox] = [real(line.unitPrice), x12Unit(line), line.multiBox === 'Y' ? 'A' : ''];
   return {
     level: 'I',
@@ -64,7 +64,7 @@ function itemLoop(line: Line, shipment: Shipment): Loop {
   };
 }
 
-function shipmentLoop(shipment: Shipment): Loop {
+function shipmentLoop(shipment: ContractDocument): Loop {
   const [weight, cube] = [grossWeight(shipment), roundedUp(decimal(shipment.cube))];
   return {
     level: 'S',
@@ -90,13 +90,16 @@ function shipmentLoop(shipment: Shipment): Loop {
   };
 }
 
-function laterCode({ rfid, transportLater }: Shipment): string | false {
+function laterCode({ rfid, transportLater }: ContractDocument): string | false {
   if (rfid === 'L') return transportLater === 'Y' ? RECALLED.bothLater : RECALLED.packLater;
   return transportLater === 'Y' && '25';
 }
 
 /** The 856 receiving report, built by analogy with the property and reparables guides. */
-export function receivingReport(shipment: Shipment, { settings, options, today, time }: Job): Transaction {
+export function receivingReport(
+  shipment: ContractDocument,
+  { settings, options, today, time }: Job,
+): Transaction {
   const addresses: Loop = {
     level: 'V',
     segments: [

@@ -1,11 +1,17 @@
 import { x12Mode } from '../../model/codes/x12';
-import { compactDate, isEstimated } from '../../model/dates';
-import type { Shipment } from '../../model/document';
+import { compactDate, isEstimated } from '../../model/values/dates';
+import type { ContractDocument } from '../../model/document/record';
 import type { Purpose } from '../../model/job';
 
 import { documentTcn } from '../../model/shipping/tcns';
-import { linesOf } from '../../model/text';
-import { commentText, inspectionPointOf, isPlainService, markForText, pieces } from '../../model/wawf-values';
+import { linesOf } from '../../model/values/text';
+import {
+  commentText,
+  inspectionPointOf,
+  isPlainService,
+  markForText,
+  pieces,
+} from '../../model/wawf/sent-values';
 import { documentAttachments } from '../../model/wawf/cdrl';
 import type { Segment, Segments } from './segment';
 
@@ -22,13 +28,13 @@ export const purposeCode = (purpose: Purpose, later?: string | false): string =>
   purpose === 'void' ? '01' : purpose === 'replace' ? '05' : later || '00';
 
 /** TD501 is the leg that a carrier, a bill of lading or a tracking number refers to. */
-export function carrier(shipment: Shipment): Segment | '' {
+export function carrier(shipment: ContractDocument): Segment | '' {
   const leg = shipment.billOfLading || shipment.carrier || shipment.tracking.length ? 'B' : '';
   const mode = x12Mode(shipment);
   return (leg || mode) && ['TD5', leg, shipment.carrier && '2', shipment.carrier, mode];
 }
 
-export const transportReferences = (shipment: Shipment, { id }: ReferenceForm): Segments => [
+export const transportReferences = (shipment: ContractDocument, { id }: ReferenceForm): Segments => [
   shipment.billOfLading && [id, shipment.billType === 'G' ? 'BL' : 'BM', shipment.billOfLading, 'B'],
   shipment.tracking.map(({ type, number, description }): Segments => [
     [id, type, number, 'B'],
@@ -39,14 +45,14 @@ export const transportReferences = (shipment: Shipment, { id }: ReferenceForm): 
 ];
 
 /** The references that every transaction type has. */
-export const commonReferences = (shipment: Shipment, { id, textLength }: ReferenceForm): Segments => [
+export const commonReferences = (shipment: ContractDocument, { id, textLength }: ReferenceForm): Segments => [
   shipment.draft === 'Y' && [id, 'ACC', 'Draft'],
   documentAttachments(shipment).map(({ name }): Segment => [id, 'E9', 'Attachment', name]),
   pieces([commentText(shipment)], textLength).map((text): Segment => [id, 'TOC', 'Comment', text]),
 ];
 
 /** Those of a receiving report, alone or in a combo. */
-export const reportReferences = (shipment: Shipment, form: ReferenceForm): Segments => [
+export const reportReferences = (shipment: ContractDocument, form: ReferenceForm): Segments => [
   transportReferences(shipment, form),
   commonReferences(shipment, form),
   shipment.contractType && [form.id, 'KL', shipment.contractType],
@@ -66,7 +72,7 @@ export const dated = (qualifier: string, date: string): Segment | '' =>
   date && ['DTM', qualifier, compactDate(date)];
 
 /** Shipped or estimated, and the delivery. Services under MOCAS or DCMA have codes of their own (857 guide, 1.7). */
-export function shipDates(shipment: Shipment): Segments {
+export function shipDates(shipment: ContractDocument): Segments {
   const [actual, estimated] = isPlainService(shipment) ? ['198', '245'] : ['011', '139'];
   return [
     dated(isEstimated(shipment.shipped) ? estimated : actual, shipment.shipped),
@@ -76,13 +82,13 @@ export function shipDates(shipment: Shipment): Segments {
 
 const FOB_POINTS: Record<string, string> = { S: 'OR', D: 'DE', I: 'IT' };
 
-export const fob = (shipment: Shipment): Segment | '' =>
+export const fob = (shipment: ContractDocument): Segment | '' =>
   shipment.fob && ['FOB', 'DF', FOB_POINTS[shipment.fob] ?? ''];
 
-export const currency = (shipment: Shipment): Segment | '' =>
+export const currency = (shipment: ContractDocument): Segment | '' =>
   shipment.currency && ['CUR', 'BY', shipment.currency];
 
-export const conformance = (shipment: Shipment): Segment | false =>
+export const conformance = (shipment: ContractDocument): Segment | false =>
   shipment.certificateOfConformance === 'Y' && ['SAC', 'N', 'B020'];
 
 /** LQ pairs behind their LM, or nothing when there are none. */
@@ -91,7 +97,7 @@ export function codeList(codes: [qualifier: string, code: string | false][]): Se
   return given.length ? [['LM', 'DF'], given] : [];
 }
 
-export const inspectionAndAcceptance = (shipment: Shipment): Segments =>
+export const inspectionAndAcceptance = (shipment: ContractDocument): Segments =>
   codeList([
     ['7', inspectionPointOf(shipment)],
     ['8', shipment.acceptancePoint],

@@ -1,7 +1,7 @@
-import { plainMoney, readNumber } from '../../../model/decimal';
+import { plainMoney, readNumber } from '../../../model/values/decimal';
 import { ROLES } from '../../../model/fields/party';
 import { bareNumber } from '../../../model/identifiers/contract';
-import { listed, quoted } from '../../../model/text';
+import { listed, quoted } from '../../../model/values/text';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
 import { DATE, PIID, find, matchOf } from '../search';

@@ -1,6 +1,6 @@
 import { notice } from '../../../model/finding';
 import { endsAnAddress } from '../../../model/shipping/address';
-import { squashed } from '../../../model/text';
+import { squashed } from '../../../model/values/text';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
 import { loose, type Found } from '../search';

@@ -1,7 +1,7 @@
 import { notice } from '../../../model/finding';
 import { nsnDigits } from '../../../model/identifiers/nsn';
-import { memoized } from '../../../model/memo';
-import { lookUp, squashed } from '../../../model/text';
+import { memoized } from '../../../model/values/memo';
+import { lookUp, squashed } from '../../../model/values/text';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
 import { find, findAcross, loose, matchOf, type Found } from '../search';

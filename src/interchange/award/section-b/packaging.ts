@@ -1,5 +1,5 @@
 import { notice } from '../../../model/finding';
-import { memoized } from '../../../model/memo';
+import { memoized } from '../../../model/values/memo';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
 import { distinctBy, find, loose, findAll } from '../search';

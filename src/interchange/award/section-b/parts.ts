@@ -1,5 +1,5 @@
 import { notice } from '../../../model/finding';
-import { joined, listed } from '../../../model/text';
+import { joined, listed } from '../../../model/values/text';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
 import { distinctBy, findAll, loose, matchOf } from '../search';

@@ -1,10 +1,10 @@
-import { decimal, formatMoney, readNumber, sum } from '../../../model/decimal';
-import { newRow, type Line } from '../../../model/document';
+import { decimal, formatMoney, readNumber, sum } from '../../../model/values/decimal';
+import { newRow, type Line } from '../../../model/document/record';
 import { LINE_FIELDS } from '../../../model/fields/line';
 import { Refusal, notice } from '../../../model/finding';
 import { LIMITS } from '../../../model/limits';
-import { isGoods, lineAmount } from '../../../model/shipment';
-import { listed, quoted } from '../../../model/text';
+import { isGoods, lineAmount } from '../../../model/shipping/shipment';
+import { listed, quoted } from '../../../model/values/text';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
 import { readAddresses } from './addresses';

@@ -1,4 +1,4 @@
-import { daysAfter } from '../../../model/dates';
+import { daysAfter } from '../../../model/values/dates';
 import type { AwardDraft } from '../draft';
 import { DATE, find, loose } from '../search';
 import type { Entry } from './split';

@@ -1,6 +1,6 @@
 import { SSF, type CellObject } from '@e965/xlsx';
 import Big from 'big.js';
-import { DAY_MS } from '../../../model/dates';
+import { DAY_MS } from '../../../model/values/dates';
 import { plainCell, type Held } from '../grid';
 import { UNCALCULATED } from './package';
 

@@ -1,5 +1,5 @@
 import { Refusal, notice, warning, type Finding } from '../../../model/finding';
-import { quoted } from '../../../model/text';
+import { quoted } from '../../../model/values/text';
 import { notReadable } from '../../decode';
 import type { ImportOptions } from '../../imported';
 import { gridScore } from '../headings';

@@ -1,6 +1,6 @@
 import { read, utils, type CellObject, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { Refusal, warning, type Finding } from '../../../model/finding';
-import { quoted } from '../../../model/text';
+import { quoted } from '../../../model/values/text';
 import { notReadable } from '../../decode';
 import { isFilled, type Grid, type GridRow } from '../grid';
 import { readCell } from './cells';

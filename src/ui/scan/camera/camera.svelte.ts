@@ -1,6 +1,6 @@
-import { Sightings, isMessage, labelsIn } from '../../../interchange/scan/sightings';
+import { Sightings, isMessage, labelsIn } from '../../../scanning/camera-repeats';
 import { Refusal } from '../../../model/finding';
-import { quoted } from '../../../model/text';
+import { quoted } from '../../../model/values/text';
 import { sound } from '../signals';
 import { NEEDS_HTTPS, STOPPED, cameraProblem } from './problems';
 import { Reader } from './reader';

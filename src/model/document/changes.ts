@@ -1,0 +1,32 @@
+import { usDate } from '../values/dates';
+import { SHAPES, type ContractDocument } from './record';
+import { captionAt, compare, lineName } from './paths';
+import { bareNumber } from '../identifiers/contract';
+import { fullShipmentNumber } from '../shipping/shipment';
+
+/** One difference between two versions of a document, in a clerk's words. */
+export interface Change {
+  what: string;
+  before: string;
+  after: string;
+}
+
+export const changesBetween = (before: ContractDocument, after: ContractDocument): Change[] =>
+  compare(before, after).map((difference) => {
+    const [first, index] = difference.path.split('.');
+    const owner = first === 'lines' && index ? ` on ${lineName(after, Number(index))}` : '';
+    const what =
+      'list' in difference
+        ? `Number of ${SHAPES[difference.list].name}${owner}`
+        : captionAt(after, difference.path);
+    return { what, before: usDate(String(difference.before)), after: usDate(String(difference.after)) };
+  });
+
+/** WAWF finds the document to void by these, so a replacement may not change them (857 guide, 1.2). */
+export function hasSameKey(before: ContractDocument, after: ContractDocument, isInvoice: boolean): boolean {
+  const keyOf = (document: ContractDocument): string =>
+    [document.contract, document.order, fullShipmentNumber(document), isInvoice ? document.invoiceNumber : '']
+      .map(bareNumber)
+      .join('|');
+  return keyOf(before) === keyOf(after);
+}

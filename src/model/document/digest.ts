@@ -1,0 +1,18 @@
+import type { FormType } from '../fields/field';
+
+/** What one document tells the others on its contract. */
+export interface DocumentDigest {
+  reference: string;
+  form: FormType;
+  /** The shipment number, or a request's own. */
+  number: string;
+  invoiceNumber: string;
+  period: string;
+  total: string;
+  quantities: Record<string, string>;
+  handedOn: Record<string, string>;
+  startedFrom: Record<string, string>;
+}
+
+export const nameOf = ({ reference, number }: DocumentDigest): string =>
+  reference || number || 'an untitled document';

@@ -1,0 +1,41 @@
+import type { ContractDocument } from '../document/record';
+import { nsnDigits } from '../identifiers/nsn';
+import { NO_SHELF_DATES } from '../marking/shelf-life';
+import { pathInSameRow, valueAt, withValue } from '../document/paths';
+import { PARTY_KEYS } from './addresses';
+import { PART_KEYS } from './parts';
+
+const OF_A_PART = [...PART_KEYS.filter((key) => key !== 'unit'), ...Object.keys(NO_SHELF_DATES)];
+
+/** The values that hold only while the one at `path` stays what it was. A slip such as half a code names nothing. */
+function dependentsOf(path: string, before: string, now: string): string[] {
+  const beside = (keys: readonly string[]): string[] =>
+    keys.map((key) => pathInSameRow(path, key)).filter((other) => other !== path);
+  switch (path.replace(/\.\w+\./, '.')) {
+    case 'parties.code':
+      return before.length < 5
+        ? []
+        : [...beside(PARTY_KEYS), ...(path.includes('payOffice') ? ['paySystem'] : [])];
+    case 'lines.partNumber':
+      return beside(OF_A_PART);
+    case 'lines.nsn':
+      return nsnDigits(before) && nsnDigits(before) !== nsnDigits(now) ? beside(OF_A_PART) : [];
+    case 'lines.unit':
+      return beside(['wawfUnit', 'unitMeasure']);
+    case 'mode':
+      return ['wawfMode'];
+    default:
+      return [];
+  }
+}
+
+/** A document whose value at `path` has just changed from `before`, without what went with the old value. */
+export function withoutDependents(
+  shipment: ContractDocument,
+  path: string,
+  before: string,
+): ContractDocument {
+  const now = String(valueAt(shipment, path));
+  const stale = before && before !== now ? dependentsOf(path, before, now) : [];
+  return stale.reduce((rest, other) => (valueAt(rest, other) ? withValue(rest, other, '') : rest), shipment);
+}

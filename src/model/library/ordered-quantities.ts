@@ -1,0 +1,69 @@
+import { decimal } from '../values/decimal';
+import { formOf, newRow, newDocument, type ContractDocument } from '../document/record';
+import { withoutFinalZ } from '../identifiers/shipment-number';
+import type { DocumentDigest } from '../document/digest';
+import { balancesOf, quantitiesOf, type Balance, type Contract } from './contracts';
+
+/** A contract's terms with the quantities ordered that a shipment gives, wherever they have none. */
+export function withOrdered(terms: ContractDocument, { lines }: ContractDocument): ContractDocument {
+  const given = new Map(
+    lines.filter(({ ordered }) => decimal(ordered)).map((line) => [line.clin, line.ordered]),
+  );
+  return {
+    ...terms,
+    lines: terms.lines.map((line) => ({ ...line, quantity: line.quantity || (given.get(line.clin) ?? '') })),
+  };
+}
+
+/** The contract as it will be once it has learned from a shipment. */
+export function contractSeenBy(shipment: ContractDocument, stored?: Contract): Contract {
+  const contract = stored ?? { id: '', terms: newDocument(), shippedBefore: {} };
+  const known = new Set(contract.terms.lines.map(({ clin }) => clin));
+  const added = [...new Set(shipment.lines.map(({ clin }) => clin))]
+    .filter((clin) => clin && !known.has(clin))
+    .map((clin) => newRow('lines', { clin }));
+  return {
+    ...contract,
+    terms: withOrdered({ ...contract.terms, lines: [...contract.terms.lines, ...added] }, shipment),
+  };
+}
+
+/** A draft with no number yet comes last. Another plant's series cannot be put in order, so it counts as earlier. */
+function isLater({ form, number }: DocumentDigest, shipment: ContractDocument): boolean {
+  const [own, other] = [withoutFinalZ(shipment.shipmentNumber), withoutFinalZ(number)];
+  return form === 'DD250' && !!own && (!other || (other.slice(0, 3) === own.slice(0, 3) && other > own));
+}
+
+/** Each line's balance with this shipment and those before it. */
+export const balancesAfter = (
+  shipment: ContractDocument,
+  otherDocuments: DocumentDigest[],
+  stored?: Contract,
+): Balance[] =>
+  balancesOf(contractSeenBy(shipment, stored), [
+    quantitiesOf(shipment),
+    ...otherDocuments.filter((digest) => !isLater(digest, shipment)).map(({ quantities }) => quantities),
+  ]);
+
+export function completesOrder(
+  shipment: ContractDocument,
+  otherDocuments: DocumentDigest[],
+  stored?: Contract,
+): boolean {
+  if (formOf(shipment) !== 'DD250' || !shipment.lines.some(({ quantity }) => quantity)) return false;
+  if (otherDocuments.some((digest) => digest.number && isLater(digest, shipment))) return false;
+  const balances = balancesAfter(shipment, otherDocuments, stored);
+  return balances.length > 0 && balances.every(({ isFilled }) => isFilled);
+}
+
+/** Ticks "Final shipment" when an edit completes the order, and takes the tick back when one reopens it. */
+export function withFinalFollowed(
+  before: ContractDocument | undefined,
+  after: ContractDocument,
+  otherDocuments: DocumentDigest[],
+  stored?: Contract,
+): ContractDocument {
+  const isComplete = completesOrder(after, otherDocuments, stored);
+  if (isComplete === (!!before && completesOrder(before, otherDocuments, stored))) return after;
+  return after.finalShipment === 'N' ? after : { ...after, finalShipment: isComplete ? 'Y' : '' };
+}

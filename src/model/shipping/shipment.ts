@@ -1,0 +1,88 @@
+import type Big from 'big.js';
+import { decimal, sum, toCents } from '../values/decimal';
+import type { Line, Party, ContractDocument } from '../document/record';
+import { bareNumber } from '../identifiers/contract';
+import { isFinalShipment, withoutFinalZ } from '../identifiers/shipment-number';
+import { joined, linesOf } from '../values/text';
+
+/** The shipment number with its Z, whichever way the final shipment was marked. */
+export const fullShipmentNumber = (shipment: ContractDocument): string =>
+  isFinalShipment(shipment)
+    ? shipment.shipmentNumber.replace(/[^Z]$/, '$&Z')
+    : withoutFinalZ(shipment.shipmentNumber);
+
+export const isFinalInvoice = (shipment: ContractDocument): boolean =>
+  shipment.finalInvoice ? shipment.finalInvoice === 'Y' : isFinalShipment(shipment);
+
+export const isServices = (shipment: ContractDocument): boolean => shipment.shipType === 'S';
+
+export const isFastPay = (shipment: ContractDocument): boolean =>
+  shipment.inspectionPoint === 'F' || shipment.termsType === 'FSTPAY';
+
+/** What makes a shipment unique to the Government. */
+export const shipmentKey = ({
+  contract,
+  order,
+  shipmentNumber,
+}: Pick<ContractDocument, 'contract' | 'order' | 'shipmentNumber'>): string[] => [
+  bareNumber(contract),
+  bareNumber(order),
+  withoutFinalZ(shipmentNumber),
+];
+
+/** Quantity times price, rounded half up. A zero lot is billed at its unit price (857 guide, 1.22). */
+export function lineAmount(line: Line): Big | undefined {
+  // A financing line is the sum of its events' prices (PBP/CIF guide, 1.36).
+  if (line.events.length) return sum(line.events.map(({ price }) => decimal(price)));
+  const [quantity, price] = [decimal(line.quantity), decimal(line.unitPrice)];
+  if (!quantity || !price) return undefined;
+  return toCents(isZeroLot(line) ? price : quantity.times(price));
+}
+
+export const isZeroLot = (line: Line): boolean => line.quantity === '0' && isLot(line);
+
+/** X12's LT is a liter. */
+export const isLot = ({ unit, wawfUnit }: Line): boolean =>
+  wawfUnit ? wawfUnit === 'LO' : unit === 'LO' || unit === 'LT';
+
+/** Nothing when no line has a price. */
+export function linesTotal(lines: Line[]): Big | undefined {
+  const amounts = lines.map(lineAmount);
+  return amounts.some(Boolean) ? sum(amounts) : undefined;
+}
+
+/** A line's notes, unless the line or else the document turns them off for this use. */
+export const notesFor = (
+  use: 'printNotes' | 'sendNotes',
+  line: Line,
+  shipment: ContractDocument,
+): string[] => ((line[use] || shipment[use]) === 'N' ? [] : linesOf(line.notes));
+
+export const isBlankParty = (party: Party): boolean => !Object.values(party).some(Boolean);
+
+export const isMilitaryCity = (city: string): boolean => /^[ADF]PO$/i.test(city);
+
+export function addressLines({ name, street, city, state, postal, country }: Party): string[] {
+  const isMilitary = isMilitaryCity(city);
+  const locality = joined([joined([city, state], isMilitary ? ' ' : ', '), postal]);
+  return [...linesOf(name), ...linesOf(street), ...[locality, country].filter(Boolean)];
+}
+
+/** The party that goods leave from: the prime contractor, unless another is named. */
+export const shipperOf = ({ parties }: ContractDocument): Party =>
+  isBlankParty(parties.shipFrom) || (parties.shipFrom.code === parties.prime.code && !parties.shipFrom.name)
+    ? parties.prime
+    : parties.shipFrom;
+
+/** The addresses that a document spells out, and gives a code. */
+export const addressesIn = ({ parties }: ContractDocument): Party[] =>
+  Object.values(parties).filter(({ code, name }) => code.length >= 5 && name);
+
+/** How much one unit of issue holds: 1 RO = 100 FT. */
+export const measureOf = ({ unit, unitMeasure }: Line): string => unitMeasure && `1 ${unit} = ${unitMeasure}`;
+
+/** A test line is billed, but has nothing to pack or to label. */
+export const isGoods = (line: Line): boolean => line.isTest !== 'Y';
+
+export const isTestsAlone = ({ lines }: ContractDocument): boolean =>
+  lines.length > 0 && !lines.some(isGoods);

@@ -1,0 +1,50 @@
+import type { ContractDocument } from '../document/record';
+import { fingerprint } from '../values/fingerprint';
+import { idOf, itemsOf } from './items';
+import { shipmentKey } from './shipment';
+import { inspectionPointOf } from '../wawf/sent-values';
+
+export const isSigned = ({ signedBy, signedOn }: ContractDocument): boolean => !!signedBy && !!signedOn;
+
+/** What the Government signs for. Transport data and the invoice may follow the signature. */
+function signedContentOf(shipment: ContractDocument): string {
+  const goods = shipment.lines.map((line) => [
+    line.clin,
+    line.nsn,
+    line.partNumber,
+    line.quantity,
+    line.unit,
+    line.unitPrice,
+    itemsOf(line).map(idOf),
+  ]);
+  const text = JSON.stringify([shipmentKey(shipment), shipment.parties.shipTo.code, goods]);
+  return fingerprint(text.length, (i) => text.charCodeAt(i));
+}
+
+/** Ties the signature to the document as it is now. */
+export const withSignedContent = (shipment: ContractDocument): ContractDocument => ({
+  ...shipment,
+  signedContent: isSigned(shipment) ? signedContentOf(shipment) : '',
+});
+
+export const hasChangedSinceSigning = (shipment: ContractDocument): boolean =>
+  isSigned(shipment) && !!shipment.signedContent && shipment.signedContent !== signedContentOf(shipment);
+
+export interface Attestation {
+  isInspection: boolean;
+  isAcceptance: boolean;
+  isAtOrigin: boolean;
+}
+
+/** What the signature in WAWF attests, for each half of block 21 that it stands in. */
+export function attestationsOf(shipment: ContractDocument): Attestation[] {
+  const [inspection, acceptance] = [inspectionPointOf(shipment), shipment.acceptancePoint];
+  const act = shipment.signedFor || (inspection === acceptance ? 'B' : 'I');
+  return [true, false]
+    .map((isAtOrigin) => ({
+      isInspection: act !== 'A' && (inspection === 'S') === isAtOrigin,
+      isAcceptance: act !== 'I' && (acceptance === 'S') === isAtOrigin,
+      isAtOrigin,
+    }))
+    .filter(({ isInspection, isAcceptance }) => isInspection || isAcceptance);
+}

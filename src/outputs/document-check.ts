@@ -1,0 +1,115 @@
+import { DoesNotFit } from '../drawing/page';
+import type { ContractDocument } from '../model/document/record';
+import { error, isError, worstFirst, type Finding } from '../model/finding';
+import type { Job } from '../model/job';
+import type { Status } from '../model/document/status';
+import { checkDocument } from '../rules/document';
+import { inStoredForm } from '../rules/stored-form';
+import { OUTPUTS } from './list';
+import type { Output } from './output';
+import { respelled, type Respelled } from './character-set';
+
+/** Runs `draw`, and gives what does not fit as a finding. */
+export function fitFindings(draw: () => void): Finding[] {
+  try {
+    draw();
+    return [];
+  } catch (cause) {
+    if (cause instanceof DoesNotFit) return [error('', cause.message)];
+    throw cause;
+  }
+}
+
+/** One document under one job. What the outputs share is worked out once. */
+export class DocumentCheck {
+  /** What is wrong with the document whatever it is used for. */
+  readonly findings: Finding[];
+  private readonly read: ContractDocument;
+  private readonly assessed = new Map<Output, Finding[]>();
+  private readonly spellings = new Map<string, Respelled>();
+
+  constructor(
+    readonly shipment: ContractDocument,
+    readonly job: Job,
+    /** What only the caller can know, such as a UII that another stored shipment has. */
+    private readonly known: Finding[] = [],
+  ) {
+    const read = inStoredForm(shipment, job.today);
+    this.read = read.shipment;
+    this.findings = [...read.findings, ...checkDocument(read.shipment, job.today), ...known];
+  }
+
+  /** The same document under another job. */
+  under(job: Job): DocumentCheck {
+    return new DocumentCheck(this.shipment, job, this.known);
+  }
+
+  /** The document in the characters that an output can carry. */
+  spelledFor(output: Output): Respelled {
+    const characterSet = output.characterSet?.(this.job);
+    if (!characterSet) return { shipment: this.shipment, findings: [] };
+    const key = characterSet.name + characterSet.reserved;
+    if (!this.spellings.has(key)) this.spellings.set(key, respelled(this.read, characterSet));
+    const { shipment, findings } = this.spellings.get(key) as Respelled;
+    return { shipment: output.prepared?.(shipment, this.job) ?? shipment, findings };
+  }
+
+  /** All that bears on one output, worst first. Any error blocks it. */
+  findingsFor(output: Output): Finding[] {
+    if (!this.assessed.has(output))
+      this.assessed.set(
+        output,
+        output.parts ? this.assessParts(output.parts(this.shipment, this.job)) : this.assess(output),
+      );
+    return [...(this.assessed.get(output) ?? [])];
+  }
+
+  /** A packet needs its form. Any other part that is blocked is left out, with a warning. */
+  private assessParts(parts: Output[]): Finding[] {
+    const findings = parts.flatMap((part, i) => {
+      const [worst] = this.findingsFor(part);
+      if (!worst || worst.severity === 'notice') return [];
+      const isLeftOut = isError(worst) && i > 0;
+      return [
+        {
+          ...worst,
+          severity: isLeftOut ? ('warning' as const) : worst.severity,
+          message: `${part.title}${isLeftOut ? ' is left out' : ''}: ${worst.message}`,
+        },
+      ];
+    });
+    return worstFirst(findings);
+  }
+
+  private assess(output: Output): Finding[] {
+    const { shipment, findings: spelling } = this.spelledFor(output);
+    const own = output.check(shipment, this.job);
+    const shared = [...this.findings, ...spelling].filter(({ field }) => output.reads(field, shipment));
+    // An unreadable value needs no second finding, and an output's own error says more than a general warning.
+    const unreadable = new Set(shared.filter(isError).map(({ field }) => field));
+    const refused = new Set(own.filter(isError).map(({ field }) => field));
+    const said = new Set(own.map(({ message }) => message.replace(/ \([^(]*\)\.$/, '.')));
+    const findings = [
+      ...shared.filter(
+        (finding) => isError(finding) || !(refused.has(finding.field) || said.has(finding.message)),
+      ),
+      ...own.filter(({ field }) => !unreadable.has(field)),
+    ];
+    if (!findings.some(isError)) findings.push(...fitFindings(() => output.tryFit?.(shipment, this.job)));
+    return worstFirst(findings);
+  }
+
+  /** The outputs that this document has a use for. */
+  offered(): Output[] {
+    return OUTPUTS.filter((output) => !output.unneeded?.(this.shipment, this.job));
+  }
+
+  /** Goes by the document's own form. */
+  status(): Status {
+    if (this.findings.some(isError)) return 'errors';
+    const form = OUTPUTS.find((output) => !output.unneeded?.(this.shipment, this.job));
+    return form && this.findingsFor(form).some(({ severity }) => severity !== 'notice')
+      ? 'incomplete'
+      : 'ready';
+  }
+}

@@ -1,0 +1,30 @@
+import type { Press } from '../../labels/pages';
+import { printerName, stockOf } from '../../labels/stocks';
+import { stocksFor, type KindId } from '../../model/marking/printers';
+import { printerOf, type Settings } from '../../model/settings';
+
+/** Where a kind of label is printed; without a kind, the shop's label printer. */
+export function pressOf(settings: Settings, kind?: KindId, lastResort = ''): Press {
+  const printer = printerOf(settings, kind);
+  const others = kind === 'serial-lists' ? [] : stocksFor(kind).filter((id) => id !== printer.stock);
+  return {
+    ...printer,
+    name: printerName(printer, printerOf(settings)),
+    stock: stockOf(printer.stock),
+    others: others.map(stockOf),
+    lastResort,
+  };
+}
+
+/** What has the same key can be one print job, and one file. */
+export const jobKey = ({ name, format }: Pick<Press, 'name' | 'format'>): string => `${name} ${format}`;
+
+/** In groups of the same key, in the order that the keys first come. */
+export function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
+  const groups = new Map<string, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}

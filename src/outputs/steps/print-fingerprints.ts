@@ -1,0 +1,44 @@
+import { fingerprint } from '../../model/values/fingerprint';
+
+/** A part with more different labels than this is remembered as a whole, to keep its record small. */
+const MOST_DISTINCT = 100;
+
+export function fingerprintOfOne(content: unknown): string {
+  const text = JSON.stringify(content);
+  return fingerprint(text.length, (i) => text.charCodeAt(i));
+}
+
+/** A fingerprint of each label. The same object twice is worked out once. */
+export function fingerprintsOf(contents: unknown[]): string[] {
+  const known = new Map([...new Set(contents)].map((content) => [content, fingerprintOfOne(content)]));
+  return contents.map((content) => known.get(content) ?? '');
+}
+
+/** What is kept of a printed part: each fingerprint, and how many labels had it. */
+export function recordOf(marks: string[]): string {
+  const counts = new Map<string, number>();
+  for (const mark of marks) counts.set(mark, (counts.get(mark) ?? 0) + 1);
+  return counts.size > MOST_DISTINCT
+    ? fingerprintOfOne(marks)
+    : [...counts].map(([mark, count]) => `${mark}*${count}`).join(' ');
+}
+
+export interface Difference {
+  /** The places of the labels that have not been printed as they are now. */
+  due: number[];
+  /** How many printed labels say what is true no more. */
+  outdated: number;
+}
+
+export function differenceFrom(record: string | undefined, marks: string[]): Difference {
+  if (record === recordOf(marks)) return { due: [], outdated: 0 };
+  const left = new Map(
+    [...(record ?? '').matchAll(/(\S+)\*(\d+)/g)].map(([, mark, count]) => [mark, Number(count)]),
+  );
+  const due = marks.flatMap((mark, i) => {
+    const count = left.get(mark);
+    if (count) left.set(mark, count - 1);
+    return count ? [] : [i];
+  });
+  return { due, outdated: [...left.values()].reduce((sum, count) => sum + count, 0) };
+}

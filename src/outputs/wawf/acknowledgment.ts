@@ -1,0 +1,100 @@
+import type { Acknowledgment, SegmentFault } from '../../interchange/x12/acknowledgment';
+import { readSegments } from '../../interchange/x12/segments';
+import type { ContractDocument } from '../../model/document/record';
+import { captionAt } from '../../model/document/paths';
+import type { SyntaxFault, SyntaxResult } from '../../model/wawf/syntax-result';
+import { lookUp, quoted } from '../../model/values/text';
+import { elementSource } from '../../wawf/x12/element-source';
+import {
+  ELEMENT_FAULTS,
+  GROUP_FAULTS,
+  INTERCHANGE_FAULTS,
+  SEGMENT_FAULTS,
+  SET_FAULTS,
+} from '../../wawf/x12/syntax-faults';
+
+/** Whether an acknowledgment has the control number and the kind of a file, and whether it is to that file's sender. */
+export function answers(reply: Acknowledgment, sentText: string): { isToSender: boolean } | undefined {
+  const [isa = [], gs = []] = readSegments(sentText.slice(0, 400));
+  const isSame = Number(gs[6]) === reply.control && (!reply.group || reply.group === gs[1]);
+  return isSame ? { isToSender: isa[6]?.toUpperCase() === reply.sender.toUpperCase() } : undefined;
+}
+
+const meaning = (table: Record<string, string>, code: string): string =>
+  lookUp(table, code) ?? `has fault ${code || 'with no code'}`;
+
+function segmentFaults(
+  fault: SegmentFault,
+  set: string[][],
+  shipment: ContractDocument,
+): Omit<SyntaxFault, 'document'>[] {
+  const index = fault.position - 1;
+  // A missing segment is reported at the place of another.
+  const sent = set[index]?.[0] === fault.id ? set[index] : undefined;
+  const segment = sent?.join('*') ?? '';
+  if (!fault.elements.length)
+    return [
+      {
+        segment,
+        field: '',
+        message: `Segment ${fault.position}, ${fault.id}, ${meaning(SEGMENT_FAULTS, fault.code)}.`,
+      },
+    ];
+  return fault.elements.map(({ position, code, value }) => {
+    const field = (sent && elementSource(set, index, position, shipment)) ?? '';
+    const text = value || sent?.[position];
+    const where = `In segment ${fault.position}, ${fault.id}${String(position).padStart(2, '0')}${text ? `, ${quoted(text)},` : ''}`;
+    return {
+      segment,
+      field,
+      message: `${where} ${meaning(ELEMENT_FAULTS, code)}.${field && ` Mend: ${captionAt(shipment, field)}.`}`,
+    };
+  });
+}
+
+/** What an acknowledgment means for the documents of the file that it answers. */
+export function syntaxResult(
+  reply: Acknowledgment,
+  sentText: string,
+  shipments: ContractDocument[],
+): Omit<SyntaxResult, 'at'> {
+  const sets: string[][][] = [];
+  for (const segment of readSegments(sentText)) {
+    if (segment[0] === 'ST') sets.push([]);
+    sets.at(-1)?.push(segment);
+  }
+  const faults: SyntaxFault[] = reply.codes
+    .filter((code) => code !== '000')
+    .map((code) => ({
+      segment: '',
+      field: '',
+      message: `The file ${meaning(reply.group ? GROUP_FAULTS : INTERCHANGE_FAULTS, code)}.`,
+    }));
+  const refused = new Set(reply.isAccepted ? [] : shipments.keys());
+  for (const { control, isAccepted, codes, faults: reported } of reply.sets) {
+    const document = sets.findIndex(([st]) => Number(st?.[2]) === control);
+    const [set = [], shipment] = [sets[document], shipments[document]];
+    if (!shipment) {
+      faults.push({
+        segment: '',
+        field: '',
+        message: `The 997 speaks of a document ${control}, which the file does not have.`,
+      });
+      continue;
+    }
+    if (!isAccepted) refused.add(document);
+    const general = codes.filter((code) => code !== '5' || !reported.length);
+    faults.push(
+      ...reported
+        .flatMap((fault) => segmentFaults(fault, set, shipment))
+        .map((fault) => ({ ...fault, document })),
+      ...general.map((code) => ({
+        document,
+        segment: '',
+        field: '',
+        message: `The document ${meaning(SET_FAULTS, code)}.`,
+      })),
+    );
+  }
+  return { refused: [...refused], faults };
+}

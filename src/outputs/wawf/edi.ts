@@ -1,0 +1,102 @@
+import type { ContractDocument } from '../../model/document/record';
+import { error, isError, type Finding } from '../../model/finding';
+import { isShipping } from '../../model/fields/field';
+import type { Job } from '../../model/job';
+import { transferOf } from '../../model/wawf/transfer';
+import type { Kind } from '../../rules/wawf/edit';
+import { preflight } from '../../rules/wawf/preflight';
+import { checkEnvelope } from '../../rules/wawf/settings';
+import { combo } from '../../wawf/x12/combo';
+import { checkComboRoom } from '../../wawf/x12/combo-room';
+import { interchange, reservedCharacters, type Transaction } from '../../wawf/x12/envelope';
+import { checkLimits } from '../../wawf/x12/limits';
+import { propertyTransfer } from '../../wawf/x12/property-transfer';
+import { receivingReport } from '../../wawf/x12/receiving-report';
+import { onlyFor } from '../forms';
+import type { Output, Product } from '../output';
+import { asDraft, readsSent, inWawfTerms, notForReparables } from './wawf-terms';
+import { UDF } from './sftp';
+import { wawfFile } from '../character-set';
+
+/** The edits give the better message, so the limits are tried only once those pass. */
+const withLimits = (
+  shipment: ContractDocument,
+  write: (shipment: ContractDocument) => Transaction,
+  findings: Finding[],
+): Finding[] =>
+  findings.some((finding) => isError(finding) && !finding.field.startsWith('settings'))
+    ? findings
+    : [...findings, ...checkLimits(shipment, write)];
+
+function x12Output(
+  kind: Kind,
+  transaction: (shipment: ContractDocument, job: Job) => Transaction,
+  own: Pick<Output, 'id' | 'title' | 'unneeded'>,
+): Output {
+  const produce = (shipments: ContractDocument[], job: Job): Product => ({
+    kind: 'text',
+    extension: 'edi',
+    text: interchange(
+      shipments.map((shipment) => transaction(shipment, job)),
+      job,
+    ),
+  });
+  const isCombo = kind === 'combo' || kind === 'reparables';
+  return {
+    ...own,
+    group: 'WAWF',
+    isText: true,
+    isNumbered: true,
+    advisedAgainst: kind === 'report' || kind === 'combo' ? notForReparables : undefined,
+    reads: readsSent,
+    characterSet: ({ settings }) => wawfFile(reservedCharacters(settings)),
+    prepared: (shipment, { options }) => asDraft(inWawfTerms(shipment), options.purpose === 'draft'),
+    check: (shipment, job) =>
+      withLimits(shipment, (some) => transaction(some, job), [
+        ...(isShipping(shipment.form)
+          ? []
+          : [
+              error(
+                'form',
+                'This file is for a shipment. A payment request goes by its own file or its copy sheet.',
+              ),
+            ]),
+        ...preflight({ document: shipment, kind, route: 'x12', purpose: job.options.purpose }),
+        ...(isCombo ? checkComboRoom(shipment, kind === 'reparables') : []),
+        ...checkEnvelope(job.settings),
+      ]),
+    produce: (shipment, job) => produce([shipment], job),
+    // An interchange has one sender.
+    batch: {
+      key: (shipment, { settings }) => settings.senderId || transferOf(shipment).own,
+      most: 9999,
+      produce,
+    },
+  };
+}
+
+export const WAWF_OUTPUTS: Output[] = [
+  x12Output('reparables', (shipment, job) => combo(shipment, job, true), {
+    id: '857-reparables',
+    title: '857 reparables combo',
+    unneeded: (shipment) =>
+      onlyFor('DD250')(shipment) ??
+      (shipment.repair === 'Y' ? undefined : 'The document is not marked as a repair.'),
+  }),
+  x12Output('report', receivingReport, {
+    id: '856',
+    title: '856 receiving report',
+    unneeded: onlyFor('DD250'),
+  }),
+  x12Output('combo', (shipment, job) => combo(shipment, job, false), {
+    id: '857',
+    title: '857 combo',
+    unneeded: onlyFor('DD250'),
+  }),
+  x12Output('property', propertyTransfer, {
+    id: '856-property',
+    title: '856 property transfer',
+    unneeded: onlyFor('DD1149'),
+  }),
+  UDF,
+];

@@ -1,0 +1,38 @@
+import type { ContractDocument } from '../../model/document/record';
+import { NOT_SEPARATELY_PRICED } from '../../model/fields/read-figures';
+import { tallyPacking } from '../../model/shipping/packing/tally';
+import { isReparable } from '../../model/wawf/sent-values';
+import { allBut } from '../output';
+
+const isSentByCode = allBut(
+  'parties.(?!markFor)\\w+.(name|street|city|state|postal|country)',
+  'signe\\w+',
+  'lines.(packDate|preservation|weight|cube|unitPack|labelNote|markingText|packaging\\w+)',
+);
+
+/** Parties go by code alone unless the document says otherwise, and marking data is not sent. */
+export const readsSent = (path: string, { sendAddresses }: ContractDocument): boolean =>
+  isSentByCode(path) || (sendAddresses === 'Y' && path.startsWith('parties'));
+
+export const asDraft = (shipment: ContractDocument, isDraft: boolean): ContractDocument =>
+  isDraft ? { ...shipment, draft: 'Y' } : shipment;
+
+/**
+ * A document as WAWF has it. A line that is not separately priced costs zero (857 guide, SLN06 and SLN07),
+ * and an item that is packed twice is one item in several boxes, as M12 has it.
+ */
+export function inWawfTerms(shipment: ContractDocument): ContractDocument {
+  const split = new Set(
+    shipment.packs.length
+      ? tallyPacking(shipment).flatMap(({ line, packedTwice }) => (packedTwice.length ? line : []))
+      : [],
+  );
+  const lines = shipment.lines.map((line) => {
+    const priced = line.unitPrice === NOT_SEPARATELY_PRICED ? { ...line, unitPrice: '0.00' } : line;
+    return split.has(line) ? { ...priced, multiBox: 'Y' } : priced;
+  });
+  return lines.some((line, i) => line !== shipment.lines[i]) ? { ...shipment, lines } : shipment;
+}
+
+export const notForReparables = (shipment: ContractDocument): string | undefined =>
+  isReparable(shipment) ? 'Repaired items go by the reparables combo.' : undefined;

@@ -1,0 +1,51 @@
+import { DODAACS } from '../model/codes/dodaacs';
+import type { ContractDocument } from '../model/document/record';
+import { readValue } from '../model/fields/read';
+import { notice, type Finding } from '../model/finding';
+import { captionAt, eachValue, pathInSameRow, valueAt, withValue } from '../model/document/paths';
+import { joined, lookUp, quoted } from '../model/values/text';
+
+/**
+ * A document with its values in their stored form. One that was saved as typed, such as `85%` or `EACH`,
+ * passes the checks on values, so it must not reach an output unread.
+ */
+export function inStoredForm(
+  stored: ContractDocument,
+  today: string,
+): { shipment: ContractDocument; findings: Finding[] } {
+  const findings: Finding[] = [];
+  const changes: [path: string, value: string][] = [];
+  const withoutItems = { ...stored, packs: [], lines: stored.lines.map((line) => ({ ...line, items: [] })) };
+  eachValue(withoutItems, (typed, path, field) => {
+    // Only a progress payment's number is known to have three digits.
+    const isExempt = path === 'requestNumber' && stored.form !== 'SF1443';
+    if (isExempt || (!field.read && field.kind !== 'nsn' && field.kind !== 'choice')) return;
+    const { value, problem, also = {} } = readValue(typed, field, today);
+    if (problem || value === typed) return;
+    findings.push(notice(path, `${captionAt(stored, path)}: ${quoted(typed)} is used as ${value}.`));
+    changes.push([path, value]);
+    for (const [key, text] of Object.entries(also))
+      if (!valueAt(stored, pathInSameRow(path, key))) changes.push([pathInSameRow(path, key), text]);
+  });
+  for (const role of ['shipTo', 'markFor', 'admin', 'payOffice'] as const) {
+    const [party, path] = [stored.parties[role], `parties.${role}.name`];
+    const name = !party.name && lookUp(DODAACS, party.code);
+    if (!name) continue;
+    findings.push(
+      notice(path, `${captionAt(stored, path)}: ${party.code} is ${name}, so that name is used.`),
+    );
+    changes.push([path, name]);
+  }
+  // No CAGE or DoDAAC is without a digit, so a word such as STOCK is an instruction.
+  const { code, name } = stored.parties.markFor;
+  if (/^\D+$/.test(code)) {
+    findings.push(
+      notice('parties.markFor.code', `Mark for ${quoted(code)} is no code, so it is used as an instruction.`),
+    );
+    changes.push(['parties.markFor.code', ''], ['parties.markFor.name', joined([code, name], '\n')]);
+  }
+  return {
+    shipment: changes.reduce((shipment, [path, value]) => withValue(shipment, path, value), stored),
+    findings,
+  };
+}

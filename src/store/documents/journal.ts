@@ -1,0 +1,150 @@
+import { asRow, restoreDocument, type ContractDocument } from '../../model/document/record';
+import { compare } from '../../model/document/paths';
+import { storedText } from '../../model/document/stored-text';
+import { db, inTransaction } from '../database';
+import { loadIfSound, newId, saveDocument } from './documents';
+import { keepVersion } from './versions';
+
+const PREFIX = 'dockmark-unsaved-';
+
+/** What one editor had not saved of a document. */
+export interface Unsaved {
+  key: string;
+  id: string;
+  shipment: ContractDocument;
+  at: number;
+  /** The revision that was edited. */
+  revision: number;
+  /** The checksum of a write that was under way, and may have landed. */
+  writing?: number;
+  /** The entry as it was read. */
+  text: string;
+}
+
+/** Entries that localStorage had no room for. They last as long as the page. */
+const held = new Map<string, string>();
+
+export const hasHeldEdits = (): boolean => held.size > 0;
+
+/** Each editor has a key of its own, so that no tab replaces or drops another's entry. */
+export const newJournalKey = (id: string): string => `${PREFIX}${id}@${newId()}`;
+
+const idOf = (key: string): string => key.slice(PREFIX.length).replace(/@\w+$/, '');
+
+function checksum(text: string): number {
+  let sum = 0;
+  for (let i = 0; i < text.length; i++) sum = (Math.imul(sum, 31) + text.charCodeAt(i)) | 0;
+  return sum;
+}
+
+/** localStorage throws when it is full or forbidden. */
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+/** A closing page cannot wait for IndexedDB, but localStorage is written at once. False when it has no room. */
+export function keepUnsaved(
+  key: string,
+  shipment: ContractDocument,
+  revision: number,
+  writing?: ContractDocument,
+): boolean {
+  const head = {
+    latestRevision: revision,
+    at: Date.now(),
+    writing: writing && checksum(storedText(writing)),
+  };
+  const text = `${JSON.stringify(head).slice(0, -1)},"shipment":${storedText(shipment)}}`;
+  try {
+    localStorage.setItem(key, text);
+    held.delete(key);
+    return true;
+  } catch {
+    held.set(key, text);
+    return false;
+  }
+}
+
+const textAt = (key: string): string => held.get(key) ?? attempt(() => localStorage.getItem(key)) ?? '';
+
+export function dropUnsaved(key: string): void {
+  held.delete(key);
+  attempt(() => localStorage.removeItem(key));
+}
+
+/** Its tab may be open still, and have written more since. */
+export function dropIfUnchanged({ key, text }: Unsaved): void {
+  if (textAt(key) === text) dropUnsaved(key);
+}
+
+const keys = (): string[] =>
+  [...new Set([...held.keys(), ...(attempt(() => Object.keys(localStorage)) ?? [])])].filter((key) =>
+    key.startsWith(PREFIX),
+  );
+
+export const unsavedIds = (): string[] => [...new Set(keys().map(idOf))];
+
+function entryAt(key: string): Unsaved | undefined {
+  const text = textAt(key);
+  const { latestRevision, at, writing, shipment } = asRow(attempt(() => JSON.parse(text)));
+  if (!shipment) return undefined;
+  return {
+    key,
+    id: idOf(key),
+    shipment: restoreDocument(shipment),
+    at: Number(at) || 0,
+    revision: Number(latestRevision),
+    writing: typeof writing === 'number' ? writing : undefined,
+    text,
+  };
+}
+
+/** Of some documents, or of all. The newest first. */
+export const unsavedEdits = (ids?: string[]): Unsaved[] =>
+  keys()
+    .filter((key) => !ids || ids.includes(idOf(key)))
+    .flatMap((key) => entryAt(key) ?? [])
+    .sort((a, b) => b.at - a.at);
+
+/** Whether the stored revision is the one that was edited, or that editor's own last write. */
+export const continues = async ({ id, revision, writing }: Unsaved, stored: number): Promise<boolean> =>
+  stored <= revision ||
+  (stored === revision + 1 && writing === checksum(String((await db.bodies.get(id))?.shipment)));
+
+/** True when another tab had saved the document since, so that the edit became an earlier version. */
+const store = (edit: Unsaved): Promise<boolean> =>
+  inTransaction(async () => {
+    const { id, shipment } = edit;
+    const stored = await loadIfSound(id);
+    if (stored && !compare(stored.shipment, shipment).length) return false;
+    const gaveWay = !!stored && !(await continues(edit, stored.summary.revision));
+    if (gaveWay)
+      await keepVersion(id, shipment, 'Another tab saved the document before these edits were saved.');
+    else await saveDocument(id, shipment);
+    return gaveWay;
+  });
+
+export interface Recovery {
+  /** An edit that was kept as an earlier version. */
+  setAside?: Unsaved;
+  /** The newest edit that could still not be stored. */
+  stranded?: Unsaved;
+}
+
+/** Stores what editors left of a document. */
+export async function recover(id: string): Promise<Recovery> {
+  const recovery: Recovery = {};
+  for (const edit of unsavedEdits([id])) {
+    try {
+      if (await store(edit)) recovery.setAside = edit;
+      dropIfUnchanged(edit);
+    } catch {
+      return { ...recovery, stranded: edit };
+    }
+  }
+  return recovery;
+}

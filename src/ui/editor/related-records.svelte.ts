@@ -1,0 +1,132 @@
+import type { Line, Party, ContractDocument } from '../../model/document/record';
+import type { Finding } from '../../model/finding';
+import { contractKey, type Contract } from '../../model/library/contracts';
+import { ROLE_NAMES } from '../../model/fields/party';
+import { PARTY_KEYS } from '../../model/library/addresses';
+import { learnedValues } from '../../model/library/fill-blanks';
+import { withFinalFollowed, withOrdered } from '../../model/library/ordered-quantities';
+import { isNamedByCode } from '../../model/library/well-known-names';
+import { PART_KEYS, partKey, type Part } from '../../model/library/parts';
+import type { DocumentDigest } from '../../model/document/digest';
+import { checkHistory } from '../../rules/history/shipments';
+import { reusedIdentifiers } from '../../rules/history/reused-identifiers';
+import { digestsOn } from '../../store/documents/on-contract';
+import { usedOutside } from '../../store/documents/identifiers';
+import {
+  contractFor,
+  learnAddresses,
+  learnContracts,
+  listAddresses,
+  listParts,
+  savePart,
+  updateContract,
+} from '../../store/library';
+
+/** What the rest of the store knows that bears on one open document, and what the document teaches it. */
+export class RelatedRecords {
+  addresses = $state.raw<Party[]>([]);
+  parts = $state.raw<Part[]>([]);
+  /** The reference of the other stored document that has a UII. */
+  usedElsewhere = $state.raw(new Map<string, string>());
+  /** The other documents on the same contract and order. */
+  otherDocuments = $state.raw<DocumentDigest[]>([]);
+  /** The document just before and after a contract's terms were filled in, so that another contract's can take their place. */
+  filling: { before: ContractDocument; after: ContractDocument } | undefined;
+  contract = $state.raw<Contract>();
+  private key = '';
+
+  constructor(
+    private readonly id: string,
+    private taught: ContractDocument,
+  ) {}
+
+  async loadLibrary(): Promise<void> {
+    [this.addresses, this.parts] = await Promise.all([listAddresses(), listParts()]);
+  }
+
+  async loadUiis(): Promise<void> {
+    this.usedElsewhere = await usedOutside(this.id);
+  }
+
+  async loadContract(key = this.key): Promise<void> {
+    this.key = key;
+    const [otherDocuments, contract] = await Promise.all([digestsOn(key, this.id), contractFor(key)]);
+    if (key === this.key) [this.otherDocuments, this.contract] = [otherDocuments, contract];
+  }
+
+  /** Checks a document against what is known now. */
+  checker(): (shipment: ContractDocument) => Finding[] {
+    const { key, usedElsewhere, otherDocuments, contract } = this;
+    return (shipment) => [
+      ...reusedIdentifiers(shipment, usedElsewhere),
+      ...(contractKey(shipment) === key ? checkHistory(shipment, otherDocuments, contract) : []),
+    ];
+  }
+
+  /** Only what was typed is learned, so that editing an old document does not bring back an old address or price. */
+  async learnFrom(shipment: ContractDocument): Promise<void> {
+    const old = this.taught;
+    this.taught = shipment;
+    const parties = ROLE_NAMES.flatMap((role) => {
+      const party = shipment.parties[role];
+      const isWhole =
+        party !== old.parties[role] && party.code.length >= 5 && party.name && !isNamedByCode(party);
+      return (
+        (isWhole &&
+          learnedValues(
+            party,
+            old.parties[role],
+            PARTY_KEYS,
+            ['code'],
+            this.addresses.find(({ code }) => code === party.code),
+          )) ||
+        []
+      );
+    });
+    const [oldLines, isResized] = [new Set(old.lines), old.lines.length !== shipment.lines.length];
+    const parts = shipment.lines.flatMap((line, i) => {
+      if (oldLines.has(line) || !partKey(line) || !line.noun) return [];
+      const before = isResized ? old.lines.find(({ clin }) => clin === line.clin) : old.lines[i];
+      return (
+        learnedValues(
+          line,
+          before,
+          PART_KEYS,
+          ['partNumber', 'nsn'],
+          this.parts.find((part) => partKey(part) === partKey(line)),
+        ) ?? []
+      );
+    });
+    if (!parties.length && !parts.length) return;
+    await Promise.all([learnAddresses(parties), ...parts.map(savePart)]);
+    await this.loadLibrary();
+  }
+
+  /** A contract is learned only when the document is printed, exported or left, when its number is no longer half typed. */
+  async learnLast(shipment: ContractDocument): Promise<void> {
+    await Promise.all([this.learnFrom(shipment), learnContracts([shipment])]);
+    await this.learnOrdered(shipment);
+  }
+
+  async learnOrdered(shipment: ContractDocument): Promise<void> {
+    const known = shipment.lines.some(({ ordered }) => ordered) && (await contractFor(contractKey(shipment)));
+    if (known) await updateContract(known.id, (old) => ({ ...old, terms: withOrdered(old.terms, shipment) }));
+  }
+
+  /** Puts a line's quantity ordered in place of the contract's. */
+  async changeOrdered({ clin, ordered }: Line): Promise<void> {
+    if (!this.contract) return;
+    await updateContract(this.contract.id, ({ terms, ...rest }) => ({
+      ...rest,
+      terms: {
+        ...terms,
+        lines: terms.lines.map((line) => (line.clin === clin ? { ...line, quantity: ordered } : line)),
+      },
+    }));
+    await this.loadContract();
+  }
+
+  withFinalFollowed(before: ContractDocument | undefined, after: ContractDocument): ContractDocument {
+    return withFinalFollowed(before, after, this.otherDocuments, this.contract);
+  }
+}

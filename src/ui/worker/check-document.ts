@@ -1,0 +1,141 @@
+import { restoreDocument } from '../../model/document/record';
+import type { StoredText } from '../../model/document/stored-text';
+import { isError, worstFirst, type Finding } from '../../model/finding';
+import { ROUTE_OUTPUT, asPdf, type Job } from '../../model/job';
+import { memoized } from '../../model/values/memo';
+import { KIND_IDS } from '../../model/marking/printers';
+import { printerOf } from '../../model/settings';
+import type { Status } from '../../model/document/status';
+import { isWawfFile, titleOf } from '../../outputs/build';
+import { DocumentCheck, fitFindings } from '../../outputs/document-check';
+import type { Output, OutputGroup } from '../../outputs/output';
+import { paperOf } from '../../outputs/steps/parts';
+import { stepsOf, type Steps } from '../../outputs/steps/steps';
+import { previewOf, type Preview } from './preview';
+
+/** An output, as the screens know it. */
+export interface Offer {
+  id: string;
+  title: string;
+  group: OutputGroup;
+  isPrintable: boolean;
+  isWawfFile: boolean;
+  isNumbered: boolean;
+  companion?: string;
+  /** For the output in the preview: how many different pages it has. */
+  drawnCount?: number;
+}
+
+export type Sendable = Pick<Offer, 'id' | 'title' | 'isNumbered'>;
+
+export interface Standing extends Offer {
+  /** The WAWF file that it is, or that it holds. */
+  sends?: Sendable;
+  errors: number;
+  warnings: number;
+  /** The worst thing it lacks. */
+  lacks?: string;
+}
+
+export function standingOf(output: Output, documentCheck: DocumentCheck, findings: Finding[]): Standing {
+  const { shipment, job } = documentCheck;
+  const sent = isWawfFile(output)
+    ? output
+    : output
+        .parts?.(shipment, job)
+        .find((part) => isWawfFile(part) && !documentCheck.findingsFor(part).some(isError));
+  const [errors, warnings] = [
+    findings.filter(isError),
+    findings.filter(({ severity }) => severity === 'warning'),
+  ];
+  return {
+    id: output.id,
+    title: titleOf(output, shipment, job),
+    group: output.group,
+    isPrintable: !output.isText && !output.parts,
+    isWawfFile: isWawfFile(output),
+    isNumbered: !!output.isNumbered,
+    companion: errors.length ? undefined : output.companion?.(shipment, job),
+    sends: sent && { id: sent.id, title: sent.title, isNumbered: !!sent.isNumbered },
+    errors: errors.length,
+    warnings: warnings.length,
+    lacks: (errors[0] ?? warnings[0])?.message,
+  };
+}
+
+export interface Report {
+  status: Status;
+  /** Of the document, whatever it is used for. */
+  findings: Finding[];
+  outputs: Standing[];
+  steps: Steps;
+  /** No output is asked for: the preview is of the document's form, and the findings are of all that it prints. */
+  isOverview: boolean;
+  chosen: Standing;
+  chosenFindings: Finding[];
+  preview: Preview;
+}
+
+const MOST_FINDINGS = 500;
+
+export interface CheckRequest {
+  shipment: StoredText;
+  job: Job;
+  known: Finding[];
+  outputId: string;
+  page: number;
+}
+
+let last: { text: StoredText; context: string; documentCheck: DocumentCheck } | undefined;
+
+/** Another page or output of the same document needs no second check. */
+function inspectionOf({ shipment: text, job, known }: CheckRequest): DocumentCheck {
+  const context = JSON.stringify([job, known]);
+  if (last?.text === text && last.context === context) return last.documentCheck;
+  const shipment = last?.text === text ? last.documentCheck.shipment : restoreDocument(text);
+  last = { text, context, documentCheck: new DocumentCheck(shipment, job, known) };
+  return last.documentCheck;
+}
+
+/** The steps take no notice of a single label that is picked for reprinting. */
+const stepsFor = memoized((documentCheck: DocumentCheck): Steps => {
+  const { job } = documentCheck;
+  const isPlain =
+    job.options.onlyLabel === undefined &&
+    KIND_IDS.every((kind) => printerOf(job.settings, kind).format === 'pdf');
+  const plain = asPdf({ ...job, options: { ...job.options, onlyLabel: undefined } });
+  const steps = stepsOf(isPlain ? documentCheck : documentCheck.under(plain));
+  return { ...steps, printFindings: steps.printFindings.slice(0, MOST_FINDINGS) };
+});
+
+export function checkAndPreview(request: CheckRequest): Report {
+  const [documentCheck, { outputId, page }] = [inspectionOf(request), request];
+  const offered = documentCheck.offered();
+  const steps = stepsFor(documentCheck);
+  const wantedId = outputId === ROUTE_OUTPUT ? steps.wawf?.id : outputId;
+  const asked = offered.find(({ id }) => id === wantedId);
+  const chosen = asked ?? paperOf(documentCheck.shipment, documentCheck.job);
+
+  const chosenFindings = documentCheck.findingsFor(chosen);
+  const isBlocked = chosenFindings.some(isError);
+  let preview = { kind: 'none' } as Preview;
+  const misfits = fitFindings(() => (preview = previewOf(chosen, documentCheck, page, isBlocked)));
+  if (!isBlocked) chosenFindings.unshift(...misfits);
+
+  const outputs = offered.map((output) =>
+    standingOf(output, documentCheck, output === chosen ? chosenFindings : documentCheck.findingsFor(output)),
+  );
+  return {
+    status: documentCheck.status(),
+    findings: worstFirst(documentCheck.findings).slice(0, MOST_FINDINGS),
+    outputs,
+    steps,
+    isOverview: !asked,
+    chosen: {
+      ...standingOf(chosen, documentCheck, chosenFindings),
+      drawnCount: preview.kind === 'page' ? preview.drawnCount : undefined,
+    },
+    chosenFindings: asked ? chosenFindings.slice(0, MOST_FINDINGS) : [...misfits, ...steps.printFindings],
+    preview,
+  };
+}
