@@ -23,14 +23,23 @@ const MAY_IMPORT = {
   cli: PURE,
 };
 
-const layers = Object.entries(MAY_IMPORT).map(([layer, allowed]) => {
-  const barred = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
-  const patterns = [
-    { regex: `^(\\.\\./)+(${barred.join('|')})/`, message: `src/${layer} may not import that layer.` },
-    ...(layer === 'cli' ? [] : [{ regex: '^node:', message: 'Only src/cli may use Node.' }]),
-  ];
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-});
+/** A room may share a layer's name, so an import leaves its layer only by climbing as far as its file is deep. */
+const layers = Object.entries(MAY_IMPORT).flatMap(([layer, allowed]) =>
+  [1, 2, 3, 4].map((depth) => {
+    const barred = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
+    const patterns = [
+      {
+        regex: `^(\\.\\./){${depth}}(${barred.join('|')})/`,
+        message: `src/${layer} may not import that layer.`,
+      },
+      ...(layer === 'cli' ? [] : [{ regex: '^node:', message: 'Only src/cli may use Node.' }]),
+    ];
+    return {
+      files: [`src/${layer}${'/*'.repeat(depth)}`],
+      rules: { 'no-restricted-imports': ['error', { patterns }] },
+    };
+  }),
+);
 
 const purity = {
   files: PURE.map((layer) => `src/${layer}/**`),

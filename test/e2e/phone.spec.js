@@ -219,7 +219,7 @@ test('on a busy day, one thumb finds a shipment', async ({ app, page }) => {
 test.describe('on a laptop', () => {
   test.use({ viewport: { width: 1366, height: 768 }, hasTouch: false });
 
-  test('the tools stay together beside a long title', async ({ app, page }) => {
+  test('the tools stay together beside a long title', async ({ app }) => {
     await app.open(String(fixture('pumps.m12')).replace('WO-7731', 'SPE8E9-26-D-0110-HLM0004-A'));
     const [undo, scan] = await Promise.all(
       ['Undo the last edit', 'Scan to check'].map((name) => app.button(name).boundingBox()),

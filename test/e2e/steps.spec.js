@@ -143,7 +143,6 @@ test('an EDI shop gets the combo with the next invoice number, and the packet fo
 
 test('a browser that has exported a file keeps its route, and Settings shows what that needs', async ({
   app,
-  page,
 }) => {
   await app.link('Settings').click();
   await expect(app.field('Route into WAWF')).toHaveValue('web');
