@@ -1,4 +1,4 @@
-export const [RS, GS, EOT] = ['\x1e', '\x1d', '\x04'];
+const [RS, GS, EOT] = ['\x1e', '\x1d', '\x04'];
 
 export interface Envelope {
   format: '05' | '06' | '07';

@@ -7,7 +7,7 @@ import type { OutboxEntry } from './outbox/entry';
 import { invoiceAmong, isRefused } from './outbox/payments';
 import type { Summary } from './documents/summary';
 
-export interface Filed {
+interface Filed {
   summary: Summary;
   entry: OutboxEntry;
 }

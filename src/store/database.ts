@@ -6,7 +6,7 @@ import type { OutboxEntry, Sent } from './outbox/entry';
 import type { Summary } from './documents/summary';
 
 /** A document's contents, apart from its summary so that the list never loads them. */
-export interface Body {
+interface Body {
   id: string;
   /** JSON text. Read it through `restoreDocument`. */
   shipment: unknown;

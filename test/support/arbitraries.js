@@ -4,7 +4,7 @@ import { ROLE_NAMES } from '../../src/model/fields/party';
 import { readValue } from '../../src/model/fields/read';
 import { TODAY } from './documents';
 
-export const AWKWARD = [
+const AWKWARD = [
   '=1+1',
   '+A',
   '-5',

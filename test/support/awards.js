@@ -4,7 +4,7 @@ import { PDFDocument, StandardFonts } from '@cantoo/pdf-lib';
 export const EAST = ['W99EA1', 'EASTERN DEPOT', '40 QUARRY ROAD DOOR 6', 'CARLISLE PA 17013-5002', 'US'];
 export const WEST = ['W99WE2', 'WESTERN DEPOT', '900 LEVEE ROAD', 'STOCKTON CA 95206-5000', 'US'];
 
-export const HEAD = {
+const HEAD = {
   contract: 'SPE9Z1-27-V-0412',
   order: '',
   date: '2026 NOV 02',

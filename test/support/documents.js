@@ -14,7 +14,7 @@ export const TODAY = '2026-12-18';
 export const IMPORT = { today: TODAY, referenceMethod: 'COS', fallbackReference: 'file' };
 
 /** An imported document with all its findings, as `dockmark check` gives them. */
-export const checked = (imported) => ({
+const checked = (imported) => ({
   shipment: imported.shipment,
   findings: importFindings(imported, checkDocument(imported.shipment, TODAY)),
 });

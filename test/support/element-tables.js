@@ -56,7 +56,7 @@ const REPARABLES = {
   LM: 'DF!',
 };
 
-export const ELEMENTS = {
+const ELEMENTS = {
   '856-property': PROPERTY,
   '857-reparables': REPARABLES,
   857: { ...REPARABLES, BHT: REPARABLES.BHT.replace('PR', 'AB'), SLN: `${REPARABLES.SLN} SN 1/30` },

@@ -112,7 +112,7 @@ test('a file with every line is read into its fields, and written back the same'
     encumbranceDate: '2026-11-02',
     financialInfoDate: '2026-09-30',
     parties: {
-      documentCheck: { code: 'S9902A1234' },
+      inspection: { code: 'S9902A1234' },
       officer: { city: 'FPO', state: 'AE', postal: '09501' },
       admin: { country: 'CA' },
     },

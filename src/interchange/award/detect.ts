@@ -5,7 +5,7 @@ export const isPdf = (bytes: Uint8Array): boolean =>
 const HEAD = 20_000;
 
 /** The government forms that begin a contract, by their titles. */
-export const FORM_TITLES = {
+const FORM_TITLES = {
   'DD 1155': /ORDER ?FOR ?SUPPLIES ?OR ?SERVICES|DD ?FORM ?1155/,
   'SF 18': /REQUEST ?FOR ?QUOTATIONS?/,
   'SF 30': /AMENDMENT ?OF ?SOLICITATION ?\/ ?MODIFICATION ?OF ?CONTRACT/,

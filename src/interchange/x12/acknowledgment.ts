@@ -9,7 +9,7 @@ export interface SegmentFault {
   elements: { position: number; code: string; value: string }[];
 }
 
-export interface SetResult {
+interface SetResult {
   control: number;
   isAccepted: boolean;
   codes: string[];

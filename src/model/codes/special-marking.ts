@@ -1,5 +1,5 @@
-export const FRAGILE = 'Fragile';
-export const ARROWS = 'Arrows up';
+const FRAGILE = 'Fragile';
+const ARROWS = 'Arrows up';
 export const METHOD_50 = 'Method 50';
 export const ESD = 'ESD caution';
 const DELICATE = 'Delicate instrument';

@@ -12,7 +12,7 @@ export interface ContractFile {
 }
 
 /** What an award said when it was last read. Where the contract differs from it, the clerk has changed it. */
-export interface LastRead {
+interface LastRead {
   /** Finds the contract again, even after its number was typed or corrected. */
   identity: string;
   terms: StoredText;

@@ -16,7 +16,7 @@ export function withOrdered(terms: ContractDocument, { lines }: ContractDocument
 }
 
 /** The contract as it will be once it has learned from a shipment. */
-export function contractSeenBy(shipment: ContractDocument, stored?: Contract): Contract {
+function contractSeenBy(shipment: ContractDocument, stored?: Contract): Contract {
   const contract = stored ?? { id: '', terms: newDocument(), shippedBefore: {} };
   const known = new Set(contract.terms.lines.map(({ clin }) => clin));
   const added = [...new Set(shipment.lines.map(({ clin }) => clin))]

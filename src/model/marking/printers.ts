@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 
-export const LABEL_STOCKS = ['4x6', '4x4', '4x3', '4x2', '3x2', 'letter-2', 'letter-6', 'letter-10'] as const;
-export const MARK_STOCKS = ['2x1', '3x2', '4x2', 'letter-30'] as const;
-export const LIST_STOCKS = ['letter', '4x6'] as const;
+const LABEL_STOCKS = ['4x6', '4x4', '4x3', '4x2', '3x2', 'letter-2', 'letter-6', 'letter-10'] as const;
+const MARK_STOCKS = ['2x1', '3x2', '4x2', 'letter-30'] as const;
+const LIST_STOCKS = ['letter', '4x6'] as const;
 export const RESOLUTIONS = [203, 300, 600] as const;
 export const FORMATS = ['pdf', 'zpl'] as const;
 

@@ -10,7 +10,7 @@ import type { RoleName } from '../fields/party';
 
 type Key = keyof typeof HEADER_FIELDS;
 
-export interface Card {
+interface Card {
   title: string;
   common: Key[];
   /** These fold away until they hold a value. */

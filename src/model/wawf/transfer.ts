@@ -2,7 +2,7 @@ import type { ContractDocument } from '../document/record';
 import { TRANSFER_TYPES } from '../fields/wawf';
 import { lookUp } from '../values/text';
 
-export type TransferType = keyof typeof TRANSFER_TYPES;
+type TransferType = keyof typeof TRANSFER_TYPES;
 
 /** The fields that describe one contract of a transfer. */
 export const OWN_SIDE = {

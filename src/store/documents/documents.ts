@@ -16,7 +16,7 @@ export interface Stored {
 export class Conflict extends Error {}
 
 /** What is stored is no document. It is left as it is, since opening it as a blank one would overwrite it. */
-export class Damaged extends Refusal {}
+class Damaged extends Refusal {}
 
 export const isDocument = (stored: unknown): boolean => storedRow(stored).kind === 'shipment';
 

@@ -2,7 +2,7 @@ import { endsAnAddress } from '../../../model/shipping/address';
 import type { SourceLine } from '../award';
 
 export const OFFICES = ['issuedBy', 'admin', 'prime', 'payOffice'] as const;
-export type Office = (typeof OFFICES)[number];
+type Office = (typeof OFFICES)[number];
 
 /** What stands in the DD 1155's blocks, however that was found. */
 export type Blocks = Partial<
@@ -12,7 +12,7 @@ export type Blocks = Partial<
 export const onFirstPage = (texts: string[]): SourceLine[] =>
   texts.filter(Boolean).map((text) => ({ page: 1, text }));
 
-export const COUNTRY = /^(USA?|[A-Z]{2,3})$/;
+const COUNTRY = /^(USA?|[A-Z]{2,3})$/;
 
 /** The lines up to the city, and its country. Nothing without a name and a city. */
 export function addressIn(lines: SourceLine[]): SourceLine[] {
