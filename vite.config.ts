@@ -34,6 +34,7 @@ const offline = VitePWA({
     globPatterns: ['**/*.{html,js,css,svg,png,wasm}'],
     maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
     clientsClaim: true,
+    navigateFallbackDenylist: [/\/dockmark\.html$/],
     runtimeCaching: [
       {
         urlPattern: /\/assets\//,
@@ -111,7 +112,9 @@ const inOnePage = (): Plugin => ({
             `${head}<link rel="icon" href="${icon}" /><style>${style}</style><script type="module">${script}</script></head>`,
         );
       for (const { name } of parts) delete bundle[name];
-      this.emitFile({ type: 'asset', fileName: 'dockmark.html', source });
+      // The running app offers the second as a download.
+      for (const fileName of ['dockmark.html', 'app/dockmark.html'])
+        this.emitFile({ type: 'asset', fileName, source });
     },
   },
 });

@@ -3,12 +3,13 @@ import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
 import Dexie from 'dexie';
 import { beforeEach, expect, test } from 'vitest';
-import { attachedFiles } from '../../src/store/attachments';
+import { attachedFiles, contractFileBytes } from '../../src/store/attachments';
 import { readBackup } from '../../src/store/backup/file';
 import { replaceWithBackup } from '../../src/store/backup/restore';
 import { db } from '../../src/store/database';
 import { listDocuments, loadDocument } from '../../src/store/documents/documents';
 import { usedOutside } from '../../src/store/documents/identifiers';
+import { versionsOf } from '../../src/store/documents/versions';
 import { listAddresses, listContracts, listParts } from '../../src/store/library';
 import { listOutbox, loadSent } from '../../src/store/outbox/outbox';
 import { loadMappings, loadSettings } from '../../src/store/preferences';
@@ -35,6 +36,8 @@ beforeEach(() => db.delete({ disableAutoOpen: false }));
 test.each([
   ['database', 1, plantDatabase],
   ['backup', 1, restoreBackup],
+  ['database', 2, plantDatabase],
+  ['backup', 2, restoreBackup],
 ])('a %s of version %i opens whole', async (_, version, open) => {
   await open(version);
   expect(
@@ -58,7 +61,7 @@ test.each([
     { terms: { order: 'SPE8E926F0021' }, shippedBefore: { '0002': '4' } },
   ]);
 
-  const [entry] = await listOutbox();
+  const entry = (await listOutbox()).find(({ note }) => note);
   const sent = await loadSent(entry.id);
   expect([entry.outcome, entry.note, textOf(sent.bytes), sent.shipments]).toEqual([
     'rejected',
@@ -69,4 +72,25 @@ test.each([
   expect(await loadSettings()).toMatchObject({ dpi: 300, wawfUserId: 'dockclerk1' });
   expect(await loadMappings()).toEqual({ 'ITEM|COUNT': ['PN', 'QTY'] });
   expect(await db.counters.get('interchange')).toMatchObject({ last: 41 });
+});
+
+test.each([
+  ['database', plantDatabase],
+  ['backup', restoreBackup],
+])('a %s of version 2 keeps what that version added', async (_, open) => {
+  await open(2);
+  expect(await versionsOf('pumps')).toMatchObject([
+    { reason: 'An import replaced it.', shipment: expect.stringContaining('"weight":"95"') },
+  ]);
+  expect((await loadDocument('pumps')).summary.printed.parts).toEqual({ 'unit-labels': 'abc' });
+  const [{ files, lastRead }] = await listContracts();
+  expect([textOf(await contractFileBytes(files[0])), lastRead.answers]).toEqual(['AWARD', { part: 1 }]);
+  expect((await listOutbox()).find(({ syntax }) => syntax)).toMatchObject({
+    outcome: 'paid',
+    syntax: { refused: [] },
+  });
+  expect(await loadSettings()).toMatchObject({
+    wawfRoute: 'edi',
+    printers: { 'unit-labels': { stock: '3x2' } },
+  });
 });

@@ -2,6 +2,7 @@
   import type { WawfRoute } from '../../model/settings';
   import BackupCard from '../backup/BackupCard.svelte';
   import { COMPANY_SETTINGS, type SettingName } from './captions';
+  import SingleFile from './SingleFile.svelte';
   import WawfFolder from './WawfFolder.svelte';
   import { route } from '../shell/route.svelte';
   import { shop } from '../steps/shop.svelte';
@@ -72,6 +73,7 @@
       {/if}
     </section>
   {/each}
+  <SingleFile />
 </div>
 
 <style>
