@@ -8,7 +8,7 @@ import { withItemRenamed } from '../model/shipping/packing/follow-lines';
 import { namedPacks } from '../model/shipping/packing/names';
 import { tallyPacking } from '../model/shipping/packing/tally';
 import { withValue } from '../model/document/paths';
-import { counted, quoted } from '../model/values/text';
+import { counted, joined, quoted } from '../model/values/text';
 import type { ScannedItem } from './envelope';
 import { findItems, hasPartNumber, linesOfScan, scanned, type Found } from './matching';
 import type { Scan } from './message';
@@ -59,9 +59,13 @@ function addItem(
   const line = lineFor(item, partNumber, shipment, shipment.lines[openIndex ?? -1]);
   if (!line) {
     const isForeign = partNumber && !shipment.lines.some((other) => hasPartNumber(other, partNumber));
+    const unnamed = shipment.lines.find((other) => !other.partNumber && !other.uiiPartNumber);
+    const hint = unnamed
+      ? ` If it belongs on ${joined(['line', unnamed.clin])}, type that part number there and scan again.`
+      : '';
     return {
       message: isForeign
-        ? `Part ${partNumber} is not on this shipment.`
+        ? `Part ${partNumber} is not on this shipment.${hint}`
         : `Open the line that ${item.uii} is for, then scan it again.`,
     };
   }
