@@ -6,17 +6,15 @@
   let shown = $state(30);
 </script>
 
+<h3 class="caption">Not in the file, and filled in</h3>
 <table class="small stacks" aria-label="Filled in">
   <thead><tr><th>Not in the file</th><th>Filled in</th><th>From</th></tr></thead>
   <tbody>
     {#each fills.slice(0, shown) as { what, value, from }, i (i)}
       <tr>
-        <td data-label="Not in the file">{what}</td><td class="mono" data-label="Filled in">{value}</td><td
-          class="muted"
-          data-label="From"
-        >
-          {from}
-        </td>
+        <td>{what}</td>
+        <td class="mono full">{value}</td>
+        <td class="muted">{from}</td>
       </tr>
     {/each}
   </tbody>
@@ -27,6 +25,9 @@
   </p>{/if}
 
 <style>
+  h3 {
+    display: none;
+  }
   td {
     padding-block: 2px;
   }
@@ -38,10 +39,15 @@
   }
   @media (max-width: 700px) {
     td:first-child {
+      flex: 1;
       width: auto;
+      font-weight: 600;
     }
-    td:last-child {
-      white-space: normal;
+    .full {
+      order: 1;
+    }
+    h3 {
+      display: block;
     }
   }
 </style>

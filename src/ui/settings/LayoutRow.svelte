@@ -1,7 +1,7 @@
 <script lang="ts">
   import { isNamed, lineFault, scopeOf, type LayoutLine } from '../../model/wawf/sftp/layout';
   import { REPORT_VALUES } from '../../model/wawf/sftp/report-layout';
-  import IconButton from '../parts/IconButton.svelte';
+  import Icon from '../parts/Icon.svelte';
 
   interface Props {
     line: LayoutLine;
@@ -74,12 +74,14 @@
         />{/if}
     </span>
   {/each}
-  <IconButton
-    icon="add"
-    label="Add a field to line {line.label}"
+  <button
+    class="quiet"
+    aria-label="Add a field to line {line.label}"
     disabled={line.fields.length >= 40}
     onclick={() => insertField(line.fields.length)}
-  />
+  >
+    <Icon name="add" />Add a field
+  </button>
   {#if fault}<span class="error small">{fault}</span>
   {:else if scopeOf(line).length}<span class="muted small">
       for each {inWords(scopeOf(line).join('.'))}
@@ -98,5 +100,30 @@
   select {
     field-sizing: content;
     font-size: 13px;
+  }
+  button {
+    font-size: 13px;
+  }
+  @media (max-width: 700px) {
+    .row {
+      display: contents;
+    }
+    .row > input {
+      grid-area: 1 / 1;
+      justify-self: start;
+    }
+    .row > :not(input) {
+      grid-column: 1 / -1;
+    }
+    .position > .muted {
+      flex: none;
+      width: 24px;
+    }
+    .position > :is(select, input) {
+      flex: 1 1 0;
+    }
+    button {
+      justify-self: start;
+    }
   }
 </style>

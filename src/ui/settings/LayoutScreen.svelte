@@ -133,4 +133,16 @@
   .stack {
     gap: 2px;
   }
+  /* A line's label and buttons head it, and each field has a row below. */
+  @media (max-width: 700px) {
+    li {
+      display: grid;
+      grid-template-columns: minmax(0, 1fr) repeat(4, auto);
+      gap: 6px 0;
+      padding-block: 10px;
+    }
+    li > :global(button) {
+      grid-row: 1;
+    }
+  }
 </style>
