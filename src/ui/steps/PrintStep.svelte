@@ -28,6 +28,9 @@
   const nextJob = $derived(due.filter(({ stock }) => stock === due[0]?.stock));
   const laterJob = $derived(due.filter(({ stock }) => stock === due[nextJob.length]?.stock));
   const leftOut = $derived(chosen.find(({ blocker }) => blocker));
+  const canPrint = $derived(
+    leftOut ? `It can print without the ${inSentence(leftOut.title)}` : 'It can print',
+  );
   const lacksStandard = $derived(chosen.some(({ blocker }) => blocker?.field === 'labelStandard'));
   /** A cause that stops several kinds of label is told once. */
   const listedParts = $derived(
@@ -98,9 +101,9 @@
   {:else if !steps.hasBoxes && !steps.first.isDone}
     <span class="muted">It can print as it stands.</span>
   {:else if doubt && steps.hasBoxes}
-    It can print, but check this first. <FieldLink {...doubt} />
+    {canPrint}, but check this first. <FieldLink {...doubt} />
   {:else}
-    {leftOut ? `It can print without the ${inSentence(leftOut.title)}.` : 'It is ready to print.'}
+    {leftOut ? `${canPrint}.` : 'It is ready to print.'}
   {/if}
 </p>
 
