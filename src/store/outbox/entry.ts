@@ -16,6 +16,8 @@ const text = v.fallback(v.string(), '');
 
 const texts = v.fallback(v.array(v.string()), []);
 
+const PURPOSE = v.picklist(Object.keys(PURPOSES) as Purpose[]);
+
 /** One WAWF export. Its outcome is what the user says of it, or what a 997 refused. */
 export const OUTBOX_ENTRY = v.object({
   id: v.string(),
@@ -23,7 +25,7 @@ export const OUTBOX_ENTRY = v.object({
   name: text,
   outputId: text,
   title: text,
-  purpose: v.fallback(v.picklist(Object.keys(PURPOSES) as Purpose[]), 'original'),
+  purpose: v.fallback(PURPOSE, 'original'),
   isTest: v.fallback(v.boolean(), false),
   outcome: v.fallback(v.picklist(Object.keys(OUTCOMES) as (keyof typeof OUTCOMES)[]), 'exported'),
   /** When the outcome was set. Format 1 does not say. */
@@ -49,6 +51,8 @@ export const OUTBOX_ENTRY = v.object({
         total: v.optional(v.string()),
         currency: v.optional(v.string()),
         isByCard: v.optional(v.boolean()),
+        /** Where it is not the file's. */
+        purpose: v.optional(PURPOSE),
       }),
     ),
     [],
@@ -65,12 +69,15 @@ export interface Sent {
   shipments: ContractDocument[];
 }
 
-/** A file of several documents may have failed its syntax check for some alone. */
-export const asSeenBy = (entry: OutboxEntry, documentId: string): OutboxEntry =>
-  entry.syntax?.refused.includes(entry.documentIds.indexOf(documentId)) &&
-  entry.syntax.refused.length < entry.documentIds.length
-    ? { ...entry, outcome: 'failed' }
-    : entry;
+/** A file of several documents may void some alone, or have failed its syntax check for some alone. */
+export function asSeenBy(entry: OutboxEntry, documentId: string): OutboxEntry {
+  const index = entry.documentIds.indexOf(documentId);
+  const purpose = entry.filings[index]?.purpose;
+  const own = purpose ? { ...entry, purpose } : entry;
+  return entry.syntax?.refused.includes(index) && entry.syntax.refused.length < entry.documentIds.length
+    ? { ...own, outcome: 'failed' }
+    : own;
+}
 
 /** The order in which outcomes follow one another, for when their times are unknown. */
 const STAGES = { exported: 0, accepted: 1, failed: 2, rejected: 3, paid: 4 };

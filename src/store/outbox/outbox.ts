@@ -6,6 +6,7 @@ import { contractKey } from '../../model/library/contracts';
 import { digestOf } from '../../model/library/digest-of';
 import { documentTitle } from '../../model/document/title';
 import { storedText } from '../../model/document/stored-text';
+import { importedPurpose } from '../../model/wawf/imported-purpose';
 import { type SyntaxResult } from '../../model/wawf/syntax-result';
 import { db, inTransaction } from '../database';
 import { newId } from '../documents/documents';
@@ -19,7 +20,11 @@ export function recordExport(
   { bytes, shipments }: Omit<Sent, 'id'>,
 ): Promise<unknown> {
   const [id, references] = [newId(), shipments.map(documentTitle)];
-  const filings = shipments.map((shipment) => {
+  const purposes = shipments.map((shipment) =>
+    entry.outputId === 'udf' && entry.purpose === 'original' ? importedPurpose(shipment) : entry.purpose,
+  );
+  const purpose = (new Set(purposes).size === 1 && purposes[0]) || entry.purpose;
+  const filings = shipments.map((shipment, i) => {
     const { form, number, invoiceNumber, total } = digestOf(shipment);
     return {
       key: contractKey(shipment),
@@ -29,6 +34,7 @@ export function recordExport(
       total,
       currency: shipment.currency,
       isByCard: paySystemOf(shipment) === 'CARD',
+      ...(purposes[i] !== purpose && { purpose: purposes[i] }),
     };
   });
   const contractKeys = [...new Set(filings.map(({ key }) => key))];
@@ -36,6 +42,7 @@ export function recordExport(
     await db.outbox.add({
       ...entry,
       id,
+      purpose,
       references,
       filings,
       contractKeys,

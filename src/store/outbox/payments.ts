@@ -23,7 +23,7 @@ export function realExports(entries: OutboxEntry[]): Map<string, OutboxEntry[]> 
   for (const entry of entries.toReversed()) {
     if (entry.isTest || entry.purpose === 'draft') continue;
     for (const id of entry.documentIds) {
-      if (entry.purpose !== 'void')
+      if (asSeenBy(entry, id).purpose !== 'void')
         real.set(id, [{ ...entry, outcome: outcomeFor(entry, id) }, ...(real.get(id) ?? [])]);
       else if (!isRefused(entry)) real.delete(id);
     }

@@ -3,6 +3,7 @@
   import { MediaQuery } from 'svelte/reactivity';
   import { worstFirst } from '../../model/finding';
   import { valueAt } from '../../model/document/paths';
+  import { importedPurpose } from '../../model/wawf/imported-purpose';
   import type { Stored } from '../../store/documents/documents';
   import type { Unsaved } from '../../store/documents/journal';
   import StoreSync from './StoreSync.svelte';
@@ -57,6 +58,15 @@
       .then(() => route.set({ field: '' }));
   else if (!editor.document.reference && !editor.document.contract && !untrack(() => route.get('tab')))
     void goToField(editor, 'reference');
+
+  // The purpose follows a change to the imported file's action, unless the clerk has chosen another.
+  const imported = $derived(importedPurpose(editor.document));
+  let followed = untrack(() => editor.options.purpose);
+  $effect(() => {
+    const [purpose, options] = [imported, untrack(() => editor.options)];
+    if (purpose !== followed && options.purpose === followed) editor.options = { ...options, purpose };
+    followed = purpose;
+  });
 
   // A message's Undo belongs to the document that it was said of.
   $effect(() => () => messages.current?.action && messages.dismiss());

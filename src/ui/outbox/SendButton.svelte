@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Purpose } from '../../model/job';
+  import { importedPurpose } from '../../model/wawf/imported-purpose';
   import { canReplace, standingExport, type Earlier } from '../../store/outbox/outbox';
   import { loadFolder } from '../../store/preferences';
   import { useEditor } from '../editor/editor.svelte';
@@ -42,7 +43,7 @@
   async function begin(): Promise<void> {
     // A purpose holds for one file: the next must not go as a void by oversight.
     const purpose = output.isWawfFile ? editor.options.purpose : 'original';
-    editor.options = { ...editor.options, purpose: 'original' };
+    editor.options = { ...editor.options, purpose: importedPurpose(editor.document) };
     knownExports = await exportIdsOf(editor.id);
     const standing = await standingExport(
       editor.id,

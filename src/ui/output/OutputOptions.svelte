@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { COPIES, type Copy } from '../../model/job';
+  import { COPIES, type Copy, type Purpose } from '../../model/job';
   import { useEditor } from '../editor/editor.svelte';
 
   import type { Standing } from '../worker/check-document';
@@ -10,6 +10,13 @@
 
   const { output }: { output: Standing } = $props();
   const editor = useEditor();
+
+  /** The imported action would otherwise stay in the file, whatever is chosen here. */
+  function choose(purpose: Purpose): void {
+    if (editor.document.fileAction && (purpose === 'original' || purpose === 'draft'))
+      editor.set('fileAction', '');
+    editor.options = { ...editor.options, purpose };
+  }
 </script>
 
 {#if output.id === 'dd250'}
@@ -36,11 +43,7 @@
 {:else if output.group === 'Labels'}
   <LabelOptions {output} />
 {:else if output.isWawfFile}
-  <WawfOptions
-    {output}
-    purpose={editor.options.purpose}
-    onpurpose={(purpose) => (editor.options = { ...editor.options, purpose })}
-  />
+  <WawfOptions {output} purpose={editor.options.purpose} onpurpose={choose} />
 {:else if output.id === 'copy-sheet'}
   <div class="row">
     <span class="grow muted small">Click a value to copy it, then paste it into WAWF's web form.</span>

@@ -2,6 +2,7 @@
   import { tick } from 'svelte';
   import { nextInvoiceNumber } from '../../model/identifiers/invoice-number';
   import { ROUTE_OUTPUT } from '../../model/job';
+  import { importedPurpose } from '../../model/wawf/imported-purpose';
   import { hasInvoice, webDocumentOf } from '../../model/wawf/web-document';
   import type { Steps } from '../../outputs/steps/steps';
   import { usedInvoiceNumbers } from '../../store/outbox/invoice-numbers';
@@ -25,8 +26,12 @@
   const { wawf, standing, hasBegun, isCurrent }: Props = $props();
 
   const editor = useEditor();
-  const isWeb = $derived(wawf.id === 'copy-sheet');
-  const isOpen = $derived(editor.report?.chosen.id === wawf.id);
+  /** Typed into the web form, an imported void would ask for the money again. Only its file voids. */
+  const imported = $derived(importedPurpose(editor.document));
+  const voids = $derived(imported !== 'original');
+  const outputId = $derived(voids ? 'udf' : wawf.id);
+  const isWeb = $derived(outputId === 'copy-sheet');
+  const isOpen = $derived(editor.report?.chosen.id === outputId);
   const { invoiceNumber, invoiceDate, shipmentNumber } = $derived(editor.document);
   const isPriced = $derived(isBillable(editor.document));
   /** The SFTP file is a receiving report alone. */
@@ -41,21 +46,21 @@
   const awaitsNumber = $derived(!!offer && isInvoiced);
 
   let isAnswering = $state(false);
-  const asks = $derived(isAnswering || (!shop.routes.length && hasBegun));
+  const asks = $derived(isAnswering || (!shop.routes.length && hasBegun && !voids));
 
   async function open(): Promise<void> {
     if (asks) settings.change({ wawfRoute: shop.route });
     isAnswering = false;
     if (isCombo && (invoiceNumber ? !invoiceDate : isInvoiced)) await takeInvoiceNumber(editor);
     else if (lacksNumber && isWeb) editor.set('wawfDocument', 'REPORT');
-    chooseOutput(editor, ROUTE_OUTPUT);
+    chooseOutput(editor, voids ? outputId : ROUTE_OUTPUT);
   }
 
   /** A link to this step opens the route, but following a link takes no number. */
   function arrive(button: HTMLElement): void {
     if (route.get('step') !== 'wawf') return;
     setTimeout(async () => {
-      route.set({ step: '', view: 'outputs', output: lacksNumber ? '' : ROUTE_OUTPUT });
+      route.set({ step: '', view: 'outputs', output: lacksNumber ? '' : voids ? outputId : ROUTE_OUTPUT });
       await tick();
       button.focus();
     });
@@ -67,6 +72,9 @@
     <span class:error={standing.isTrouble}>{standing.message}</span>
   {:else if !hasBegun}
     <span class="muted">The same data then goes into WAWF.</span>
+  {:else if voids}
+    It {imported === 'void' ? 'voids' : 'voids and replaces'} the request in WAWF, as the imported file did. Export
+    it, and send it to WAWF's SFTP folder.
   {:else if wawf.worst && wawf.worst.field !== 'settings.udfLayout'}
     <FieldLink {...wawf.worst} />
   {:else if isWeb}
@@ -110,7 +118,7 @@
   {#if isOpen && awaitsNumber}
     Take this invoice number
   {:else}
-    Open the {isWeb ? 'copy sheet' : wawf.id === 'udf' ? 'SFTP file' : 'EDI file'}
+    Open the {isWeb ? 'copy sheet' : outputId === 'udf' ? 'SFTP file' : 'EDI file'}
   {/if}
 </button>
 

@@ -1,0 +1,39 @@
+import 'fake-indexeddb/auto';
+import { expect, test } from 'vitest';
+import { blankDocument } from '../../src/model/requests/screens';
+import { db } from '../../src/store/database';
+import { exportsOf, listOutbox, recordExport } from '../../src/store/outbox/outbox';
+import { realExports } from '../../src/store/outbox/payments';
+
+test.each([
+  [['V'], 'void', ['void'], []],
+  [['VR'], 'replace', ['replace'], ['0']],
+  [[''], 'original', ['original'], ['0']],
+  [['V', ''], 'original', ['void', 'original'], ['1']],
+])(
+  'requests imported with the actions %j are kept as what their file does',
+  async (actions, ofFile, ofEach, standing) => {
+    await db.outbox.clear();
+    const documentIds = actions.map((_, i) => String(i));
+    await recordExport(
+      {
+        name: 'a.ftp2',
+        outputId: 'udf',
+        title: 'SFTP file',
+        purpose: 'original',
+        isTest: false,
+        documentIds,
+      },
+      {
+        bytes: new Uint8Array(),
+        shipments: actions.map((fileAction) => ({ ...blankDocument('PBP'), fileAction })),
+      },
+    );
+    const entries = await listOutbox();
+    expect(entries[0].purpose).toBe(ofFile);
+    expect(await Promise.all(documentIds.map(async (id) => (await exportsOf(id))[0].purpose))).toEqual(
+      ofEach,
+    );
+    expect([...realExports(entries).keys()]).toEqual(standing);
+  },
+);
