@@ -1,7 +1,7 @@
 import { hasGlyph } from '../drawing/font';
 import type { ContractDocument } from '../model/document/record';
 import type { Finding, Severity } from '../model/finding';
-import { captionAt, mapValues } from '../model/document/paths';
+import { captionAt, valueReviewer, type Reviewer } from '../model/document/paths';
 import { quoted, transliterated } from '../model/values/text';
 
 /** The characters that a format can carry. */
@@ -43,19 +43,21 @@ export interface Respelled {
   findings: Finding[];
 }
 
-/** The document in characters that a format can carry, with a finding for each value that had to change. */
-export function respelled(
-  original: ContractDocument,
-  { name, reserved, carries, severity }: CharacterSet,
-): Respelled {
-  const findings: Finding[] = [];
+/** A value that had characters which a set lacks. */
+interface Change {
+  lacking: string[];
+  spelled: string;
+  isWords: boolean;
+}
+
+function spellerFor({ carries }: CharacterSet): Reviewer<Change> {
   const substitute = (character: string): string =>
     character < ' '
       ? ' '
       : [...transliterated(character)].map((part) => (carries(part) ? part : ' ')).join('');
 
-  const shipment = mapValues(original, (value, path, { kind }) => {
-    if (/^[\w \n.,/-]*$/.test(value)) return value;
+  return valueReviewer((value, { kind }) => {
+    if (/^[\w \n.,/-]*$/.test(value)) return undefined;
     const lacking = new Set<string>();
     const spelled = value.normalize('NFC').replace(/[^\n]/gu, (character) => {
       // The backslash in an e-mail entry is syntax, and is never sent.
@@ -63,20 +65,32 @@ export function respelled(
       lacking.add(character);
       return substitute(character);
     });
-    if (!lacking.size) return spelled;
+    if (!lacking.size) return { value: spelled };
+    const isWords = kind === 'text' || kind === 'lines';
+    return { value: spelled.trim(), note: { lacking: [...lacking], spelled, isWords } };
+  });
+}
 
-    const level = kind === 'text' || kind === 'lines' ? severity.words : severity.code;
-    const isSeparator = [...lacking].some((character) => reserved.includes(character));
+const spellers = new Map<string, Reviewer<Change>>();
+
+/** The document in characters that a format can carry, with a finding for each value that had to change. */
+export function respelled(original: ContractDocument, characterSet: CharacterSet): Respelled {
+  const { name, reserved, severity } = characterSet;
+  const speller = spellers.get(name + reserved) ?? spellerFor(characterSet);
+  spellers.set(name + reserved, speller);
+  const { document, notes } = speller(original);
+  const findings = notes.map(([path, { lacking, spelled, isWords }]): Finding => {
+    const level = isWords ? severity.words : severity.code;
+    const isSeparator = lacking.some((character) => reserved.includes(character));
     const outcome =
       level === 'error'
         ? `Take it out${isSeparator ? ', or choose other separators in Settings' : ''}.`
         : `It goes as ${quoted(spelled.replaceAll('\n', ' '))}.`;
-    findings.push({
+    return {
       severity: level,
       field: path,
-      message: `${captionAt(original, path)} holds ${[...lacking].slice(0, 8).join(' ')}, which ${name} cannot carry. ${outcome}`,
-    });
-    return spelled.trim();
+      message: `${captionAt(original, path)} holds ${lacking.slice(0, 8).join(' ')}, which ${name} cannot carry. ${outcome}`,
+    };
   });
-  return { shipment, findings };
+  return { shipment: document, findings };
 }

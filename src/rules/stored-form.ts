@@ -1,9 +1,9 @@
 import { DODAACS } from '../model/codes/dodaacs';
 import type { ContractDocument } from '../model/document/record';
-import { readValue } from '../model/fields/read';
 import { notice, type Finding } from '../model/finding';
-import { captionAt, eachValue, pathInSameRow, valueAt, withValue } from '../model/document/paths';
+import { captionAt, pathInSameRow, valueAt, withValue } from '../model/document/paths';
 import { joined, lookUp, quoted } from '../model/values/text';
+import { oddValues } from './values';
 
 /**
  * A document with its values in their stored form. One that was saved as typed, such as `85%` or `EACH`,
@@ -15,18 +15,16 @@ export function inStoredForm(
 ): { shipment: ContractDocument; findings: Finding[] } {
   const findings: Finding[] = [];
   const changes: [path: string, value: string][] = [];
-  const withoutItems = { ...stored, packs: [], lines: stored.lines.map((line) => ({ ...line, items: [] })) };
-  eachValue(withoutItems, (typed, path, field) => {
+  for (const [path, { typed, field, value, problem, also = {} }] of oddValues(stored, today)) {
+    if (problem || /^(packs|lines\.\d+\.items)\./.test(path)) continue;
     // Only a progress payment's number is known to have three digits.
     const isExempt = path === 'requestNumber' && stored.form !== 'SF1443';
-    if (isExempt || (!field.read && field.kind !== 'nsn' && field.kind !== 'choice')) return;
-    const { value, problem, also = {} } = readValue(typed, field, today);
-    if (problem || value === typed) return;
+    if (isExempt || (!field.read && field.kind !== 'nsn' && field.kind !== 'choice')) continue;
     findings.push(notice(path, `${captionAt(stored, path)}: ${quoted(typed)} is used as ${value}.`));
     changes.push([path, value]);
     for (const [key, text] of Object.entries(also))
       if (!valueAt(stored, pathInSameRow(path, key))) changes.push([pathInSameRow(path, key), text]);
-  });
+  }
   for (const role of ['shipTo', 'markFor', 'admin', 'payOffice'] as const) {
     const [party, path] = [stored.parties[role], `parties.${role}.name`];
     const name = !party.name && lookUp(DODAACS, party.code);

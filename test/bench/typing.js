@@ -41,7 +41,17 @@ export const typing = (url, report) =>
     const times = runs.flatMap((run) => run.times);
     report('A keystroke there, to the next frame', median(times), 'ms', 50);
     report(`  the slowest of ${times.length}`, Math.max(...times), 'ms');
-    report('  the last, to its findings and preview', median(runs.map(({ shownAfter }) => shownAfter)), 'ms');
+    report(
+      '  the last, to its findings and preview',
+      median(runs.map(({ shownAfter }) => shownAfter)),
+      'ms',
+      250,
+    );
+    report(
+      '    in the slowest of the three fields',
+      Math.max(...runs.map(({ shownAfter }) => shownAfter)),
+      'ms',
+    );
 
     await app.longestTask();
     for (const title of ['DD 250', 'Unit labels', '856 receiving report', 'Copy sheet', 'M12 file']) {

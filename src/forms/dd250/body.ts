@@ -3,6 +3,7 @@ import { TAXES } from '../../model/codes/billing';
 import { decimal, formatMoney, roundedUp } from '../../model/values/decimal';
 import type { Line, ContractDocument } from '../../model/document/record';
 import { isServices, linesTotal } from '../../model/shipping/shipment';
+import { memoizedWhile } from '../../model/values/memo';
 import { captioned, joined, lookUp } from '../../model/values/text';
 import {
   fundingLines,
@@ -63,6 +64,14 @@ function lineGroup(line: Line, shipment: ContractDocument): Group {
   return { rows, startsPage: startsPage(line, shipment) };
 }
 
+/** After an edit, only the lines that it bears on are set again. */
+const keptLineGroup = memoizedWhile(lineGroup, (_, { shipType, parties, printNotes, pageBreak }) => [
+  shipType,
+  parties.prime.code,
+  printNotes,
+  pageBreak,
+]);
+
 /** What applies to the whole shipment stands once, after the last line (F-401(b)(16)(iv)). */
 function closingGroup(shipment: ContractDocument): Group {
   const weight = roundedUp(decimal(shipment.weight));
@@ -122,7 +131,7 @@ function closingGroup(shipment: ContractDocument): Group {
 }
 
 export const bodyGroups = (shipment: ContractDocument, overflows: Overflow[]): Group[] => [
-  ...shipment.lines.map((line) => lineGroup(line, shipment)),
+  ...shipment.lines.map((line) => keptLineGroup(line, shipment)),
   closingGroup(shipment),
   ...overflowGroups(DESCRIPTION, overflows),
 ];

@@ -10,6 +10,7 @@ import {
 } from './record';
 import type { Field } from '../fields/field';
 import { ROLES, ROLE_NAMES, type Role } from '../fields/party';
+import { memoized } from '../values/memo';
 import { lookUp } from '../values/text';
 
 /** A path names one value of a document: `contract`, `parties.shipTo.code`, `lines.0.items.2.uii`. */
@@ -54,7 +55,9 @@ export const lineName = ({ lines }: ContractDocument, index: number): string =>
 
 type Rewrite = (value: string, path: string, field: Field) => string;
 
-function mapRow(row: Row, shape: Shape, prefix: string, rewrite: Rewrite): Row {
+type MapEntry = (row: Row, shape: Shape, prefix: string, rewrite: Rewrite) => Row;
+
+function mapRow(row: Row, shape: Shape, prefix: string, rewrite: Rewrite, mapEntry: MapEntry = mapRow): Row {
   let result = row;
   const set = (key: string, value: unknown): void => {
     if (value !== row[key]) result = { ...result, [key]: value };
@@ -64,23 +67,66 @@ function mapRow(row: Row, shape: Shape, prefix: string, rewrite: Rewrite): Row {
   }
   for (const name of shape.lists) {
     const list = row[name] as Row[];
-    const mapped = list.map((entry, i) => mapRow(entry, SHAPES[name], `${prefix}${name}.${i}.`, rewrite));
+    if (!list.length) continue;
+    const mapped = list.map((entry, i) => mapEntry(entry, SHAPES[name], `${prefix}${name}.${i}.`, rewrite));
     if (mapped.some((entry, i) => entry !== list[i])) set(name, mapped);
   }
   return result;
 }
 
-/** Passes every value that is not blank through `rewrite`. Parts that do not change are shared. */
-export function mapValues(document: ContractDocument, rewrite: Rewrite): ContractDocument {
+function mapDocument(document: ContractDocument, rewrite: Rewrite, mapEntry?: MapEntry): ContractDocument {
   const parties = Object.fromEntries(
     ROLE_NAMES.map((role) => [
       role,
       mapRow(document.parties[role], PARTY_SHAPE, `parties.${role}.`, rewrite),
     ]),
   );
-  const mapped = mapRow(asRow(document), HEADER_SHAPE, '', rewrite);
+  const mapped = mapRow(asRow(document), HEADER_SHAPE, '', rewrite, mapEntry);
   const hasSameParties = ROLE_NAMES.every((role) => parties[role] === document.parties[role]);
   return (hasSameParties ? mapped : { ...mapped, parties }) as unknown as ContractDocument;
+}
+
+/** Passes every value that is not blank through `rewrite`. Parts that do not change are shared. */
+export const mapValues = (document: ContractDocument, rewrite: Rewrite): ContractDocument =>
+  mapDocument(document, rewrite);
+
+/** What to put in a value's place, and what to tell of it. */
+interface Review<Note> {
+  value: string;
+  note?: Note;
+}
+
+export type Reviewer<Note> = (document: ContractDocument) => {
+  document: ContractDocument;
+  notes: [path: string, note: Note][];
+};
+
+/** Like `mapValues`, for a judgment of each value alone. A line or container is gone through once, however many documents share it. */
+export function valueReviewer<Note>(
+  review: (value: string, field: Field) => Review<Note> | undefined,
+): Reviewer<Note> {
+  const notingIn =
+    (notes: [string, Note][]): Rewrite =>
+    (value, path, field) => {
+      const reviewed = review(value, field);
+      if (reviewed?.note) notes.push([path, reviewed.note]);
+      return reviewed?.value ?? value;
+    };
+  const reviewRow = memoized((shape: Shape) =>
+    memoized((row: Row) => {
+      const notes: [string, Note][] = [];
+      return { row: mapRow(row, shape, '', notingIn(notes)), notes };
+    }),
+  );
+  return (original) => {
+    const notes: [string, Note][] = [];
+    const document = mapDocument(original, notingIn(notes), (entry, shape, prefix) => {
+      const reviewed = reviewRow(shape)(entry);
+      for (const [path, note] of reviewed.notes) notes.push([prefix + path, note]);
+      return reviewed.row;
+    });
+    return { document, notes };
+  };
 }
 
 export function eachValue(document: ContractDocument, visit: (...at: Parameters<Rewrite>) => void): void {

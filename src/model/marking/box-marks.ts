@@ -11,6 +11,7 @@ import type { Line, ContractDocument } from '../document/record';
 import type { Finding } from '../finding';
 import { allContainers, loadsIn, piecesOf } from '../shipping/packing/containers';
 import { isGoods } from '../shipping/shipment';
+import { memoized, memoizedWhile } from '../values/memo';
 import { joined, listed, lookUp, quoted } from '../values/text';
 import { shelfLinesOf } from './shelf-life';
 import { specialCodesOf } from './special-codes';
@@ -78,6 +79,8 @@ function needsOf(line: Line, isInMultipack: boolean): Need[] {
   ].filter((need) => !!need);
 }
 
+const keptNeedsOf = memoizedWhile(needsOf, (_, isInMultipack) => [isInMultipack]);
+
 const MOST_NAMED = 4;
 
 function namesOf(indexes: number[], { lines }: ContractDocument): string {
@@ -87,7 +90,7 @@ function namesOf(indexes: number[], { lines }: ContractDocument): string {
 }
 
 /** What else goes on the boxes, by the special marking code, the method and the hazmat data. Each mark comes once. */
-export function boxMarksOf(shipment: ContractDocument): BoxMark[] {
+export const boxMarksOf = memoized((shipment: ContractDocument): BoxMark[] => {
   const mixed = new Set(
     allContainers(piecesOf(shipment))
       .filter((container) => container.level === 'exterior' && loadsIn(container).length > 1)
@@ -95,7 +98,7 @@ export function boxMarksOf(shipment: ContractDocument): BoxMark[] {
   );
   const byName = new Map<string, { need: Need; indexes: Set<number> }>();
   shipment.lines.forEach((line, i) => {
-    for (const need of isGoods(line) ? needsOf(line, mixed.has(i)) : []) {
+    for (const need of isGoods(line) ? keptNeedsOf(line, mixed.has(i)) : []) {
       const entry = byName.get(need.name) ?? { need, indexes: new Set() };
       byName.set(need.name, entry);
       entry.indexes.add(i);
@@ -111,4 +114,4 @@ export function boxMarksOf(shipment: ContractDocument): BoxMark[] {
       message: say?.(lines) ?? `Also put on the boxes of ${lines}: ${name}. Dockmark does not print this.`,
     };
   });
-}
+});

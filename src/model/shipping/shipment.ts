@@ -3,6 +3,7 @@ import { decimal, sum, toCents } from '../values/decimal';
 import type { Line, Party, ContractDocument } from '../document/record';
 import { bareNumber } from '../identifiers/contract';
 import { isFinalShipment, withoutFinalZ } from '../identifiers/shipment-number';
+import { memoized } from '../values/memo';
 import { joined, linesOf } from '../values/text';
 
 /** The shipment number with its Z, whichever way the final shipment was marked. */
@@ -46,10 +47,10 @@ export const isLot = ({ unit, wawfUnit }: Line): boolean =>
   wawfUnit ? wawfUnit === 'LO' : unit === 'LO' || unit === 'LT';
 
 /** Nothing when no line has a price. */
-export function linesTotal(lines: Line[]): Big | undefined {
+export const linesTotal = memoized((lines: Line[]): Big | undefined => {
   const amounts = lines.map(lineAmount);
   return amounts.some(Boolean) ? sum(amounts) : undefined;
-}
+});
 
 /** A line's notes, unless the line or else the document turns them off for this use. */
 export const notesFor = (

@@ -6,3 +6,19 @@ export function memoized<Key extends object, Result>(work: (key: Key) => Result)
     return known.get(key) as Result;
   };
 }
+
+/** Like `memoized`, for work that reads more than its object. `inputsOf` lists all of that, and a change in it does the work again. */
+export function memoizedWhile<Given extends [object, ...unknown[]], Result>(
+  work: (...given: Given) => Result,
+  inputsOf: (...given: NoInfer<Given>) => unknown[],
+): (...given: Given) => Result {
+  const known = new WeakMap<object, { inputs: unknown[]; result: Result }>();
+  return (...given) => {
+    const [inputs, last] = [inputsOf(...given), known.get(given[0])];
+    if (last?.inputs.length === inputs.length && last.inputs.every((input, i) => input === inputs[i]))
+      return last.result;
+    const result = work(...given);
+    known.set(given[0], { inputs, result });
+    return result;
+  };
+}

@@ -5,11 +5,12 @@ import type { Line, ContractDocument } from '../../model/document/record';
 import { PACK_LEVELS, type PackLevel } from '../../model/fields/pack';
 import { error, found, notice, warning, type Finding } from '../../model/finding';
 import { isPiid } from '../../model/identifiers/contract';
-import { needsUiis, uiiPartsOf } from '../../model/shipping/items';
+import { needsUiis, uiiIssuer, uiiPartsOf } from '../../model/shipping/items';
 import { boxMarksOf } from '../../model/marking/box-marks';
 import { allContainers, loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
 import { lineName, valueAt } from '../../model/document/paths';
 import { isGoods } from '../../model/shipping/shipment';
+import { memoized, memoizedWhile } from '../../model/values/memo';
 import { counted, lookUp, quoted, linesOf } from '../../model/values/text';
 import { checkIntermediates } from './intermediates';
 import { missing, missingLines, missingOnLines } from '../missing';
@@ -75,8 +76,14 @@ function checkLine(line: Line, path: string, name: string, shipment: ContractDoc
   return [...found(findings), ...checkShelfLife(line, path, name, shipment)];
 }
 
+const keptLineFindings = memoizedWhile(checkLine, (_, path, name, shipment) => [
+  path,
+  name,
+  shipment.shipped,
+]);
+
 /** What an identification label needs, and the gaps that most often get one rejected. */
-export function checkIdentification(shipment: ContractDocument): Finding[] {
+export const checkIdentification = memoized((shipment: ContractDocument): readonly Finding[] => {
   const mixUps = ['contract', 'order', 'parties.prime.code'].filter((path) =>
     /[IO]/.test(String(valueAt(shipment, path))),
   );
@@ -99,11 +106,11 @@ export function checkIdentification(shipment: ContractDocument): Finding[] {
     ...missingOnLines('warning', shipment, ['noun', 'unit', 'preservation', 'packDate'], isGoods),
     ...checkTakenSerials(shipment),
     ...shipment.lines.flatMap((line, i) =>
-      isGoods(line) ? checkLine(line, `lines.${i}`, lineName(shipment, i), shipment) : [],
+      isGoods(line) ? keptLineFindings(line, `lines.${i}`, lineName(shipment, i), shipment) : [],
     ),
     ...boxMarksOf(shipment).map(({ severity, field, message }) => ({ severity, field, message })),
   ];
-}
+});
 
 /** A weight or cube that a container lacks, or that it borrows from a line whose boxes are not all alike. */
 export function checkSizes(
@@ -155,11 +162,15 @@ export function checkContainerCount(shipment: ContractDocument): Finding[] {
   ]);
 }
 
+const takesSerial = memoizedWhile(
+  (line: Line, shipment: ContractDocument) =>
+    line.items.some((item) => item.uii && !item.serial && uiiPartsOf(item, line, shipment).type === 'UID1'),
+  (line, shipment) => [uiiIssuer(line, shipment)],
+);
+
 /** M12 lets an item's own serial differ from the one in its construct 1 UII. */
 function checkTakenSerials(shipment: ContractDocument): Finding[] {
-  const index = shipment.lines.findIndex((line) =>
-    line.items.some((item) => item.uii && !item.serial && uiiPartsOf(item, line, shipment).type === 'UID1'),
-  );
+  const index = shipment.lines.findIndex((line) => takesSerial(line, shipment));
   return found([
     index >= 0 &&
       notice(

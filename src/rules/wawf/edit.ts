@@ -5,6 +5,7 @@ import type { Line, ContractDocument } from '../../model/document/record';
 import type { Severity } from '../../model/finding';
 import type { Purpose } from '../../model/job';
 import { captionAt, lineName, valueAt } from '../../model/document/paths';
+import { memoized } from '../../model/values/memo';
 import { webDocumentOf } from '../../model/wawf/web-document';
 
 /** What is submitted. */
@@ -76,12 +77,21 @@ export interface LineAt extends Submission {
   name: string;
 }
 
+const linesAt = memoized((submission: Submission): LineAt[] => {
+  const { document, kind, route, purpose, paySystem } = submission;
+  return document.lines.map((line, i) => {
+    const [at, name] = [`lines.${i}`, lineName(document, i)];
+    return { document, kind, route, purpose, paySystem, line, at, name };
+  });
+});
+
 export const eachLine =
   (check: (place: LineAt) => Fault[]): Edit['check'] =>
-  (submission) =>
-    submission.document.lines.flatMap((line, i) =>
-      check({ ...submission, line, at: `lines.${i}`, name: lineName(submission.document, i) }),
-    );
+  (submission) => {
+    const faults: Fault[] = [];
+    for (const place of linesAt(submission)) for (const fault of check(place)) if (fault) faults.push(fault);
+    return faults;
+  };
 
 const textAt = (document: ContractDocument, path: string): string => String(valueAt(document, path) ?? '');
 

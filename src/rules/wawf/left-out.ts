@@ -6,6 +6,7 @@ import { uiiCount } from '../../model/shipping/items';
 import { captionAt, valueAt, fieldAt } from '../../model/document/paths';
 import { isServices } from '../../model/shipping/shipment';
 import { GAINING_SIDE, OWN_SIDE, transferOf } from '../../model/wawf/transfer';
+import { memoized } from '../../model/values/memo';
 import { isCdrl } from '../../model/wawf/cdrl';
 import { isInvoiceOnly, webDocumentOf } from '../../model/wawf/web-document';
 import {
@@ -340,22 +341,32 @@ const EXPECTED: Gap[] = [
   },
 ];
 
-function isGiven(document: ContractDocument, path: string): boolean {
-  const value = valueAt(document, path);
+function isGiven(value: unknown, path: string): boolean {
   if (Array.isArray(value)) return value.length > 0;
   return !!value && (value !== 'N' || fieldAt(path)?.kind !== 'flag');
 }
+
+const givenKeys = memoized((line: Line) =>
+  Object.entries(line).flatMap(([key, value]) => (isGiven(value, `lines.0.${key}`) ? key : [])),
+);
+
+/** By key, the indexes of the lines that give it a value. */
+const linesWith = memoized((lines: Line[]) => {
+  const indexes = new Map<string, number[]>();
+  lines.forEach((line, i) => {
+    for (const key of givenKeys(line)) if (!indexes.get(key)?.push(i)) indexes.set(key, [i]);
+  });
+  return indexes;
+});
 
 /** One finding for each path: on lines, the first that has the value stands for the rest. */
 function faultsOf(gaps: Gap[], submission: Submission, named = new Set<string>()): Fault[] {
   const { document } = submission;
   const placesOf = (path: string, { holds }: Gap): string[] => {
     const [list, key] = path.split('.') as ['lines', keyof Line];
-    if (list !== 'lines') return isGiven(document, path) && holds(submission) ? [path] : [];
-    return document.lines.flatMap((line, i) =>
-      line[key].length && isGiven(document, `lines.${i}.${key}`) && holds(submission, line)
-        ? `lines.${i}.${key}`
-        : [],
+    if (list !== 'lines') return isGiven(valueAt(document, path), path) && holds(submission) ? [path] : [];
+    return (linesWith(document.lines).get(key) ?? []).flatMap((i) =>
+      holds(submission, document.lines[i]) ? `lines.${i}.${key}` : [],
     );
   };
   return gaps.flatMap((gap) =>

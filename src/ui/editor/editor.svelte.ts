@@ -5,13 +5,13 @@ import type { Finding } from '../../model/finding';
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
 import { fieldAt, valueAt, withValue } from '../../model/document/paths';
 import { flaggedSource, labelSourceOf } from '../../model/shipping/label-source';
-import { storedText } from '../../model/document/stored-text';
+import { lengthOf, textParts } from '../../model/document/text-parts';
 import { loadDocument, setStatus, type Stored } from '../../store/documents/documents';
 import type { Unsaved } from '../../store/documents/journal';
 import { keepVersion } from '../../store/documents/versions';
 import { messages, type Message } from '../shell/messages.svelte';
 import { settings } from '../shell/settings.svelte';
-import { afterPaint } from '../parts/waiting';
+import { afterPaint, pause } from '../parts/waiting';
 import { WorkerClient } from '../worker/client';
 import type { CheckRequest, Report } from '../worker/check-document';
 import { Autosave } from './autosave.svelte';
@@ -21,7 +21,13 @@ import { isSpare } from './spare-fields';
 
 const checkWorker = new WorkerClient();
 
-type Wanted = Omit<CheckRequest, 'shipment' | 'known'> & {
+/** With more stored text than this, checking every output would hold up the findings and the preview. */
+const LONG_TEXT = 30_000;
+/** A gap this long between edits is a pause in the typing. */
+const LULL_MS = 300;
+
+type Wanted = Omit<CheckRequest, 'shipment' | 'known' | 'withStandings'> & {
+  showsEveryOutput: boolean;
   shipment: ContractDocument;
   findingsOn: ReturnType<RelatedRecords['checker']>;
 };
@@ -49,7 +55,11 @@ export class Editor {
   readonly history = new History();
   readonly related: RelatedRecords;
 
+  /** The list of all outputs is open. */
+  showsEveryOutput = $state(false);
+
   private nextRequest: Wanted | undefined;
+  private onRequest: (() => void) | undefined;
   /** The report is older than the document. */
   isChecking = $state(false);
   private undoOffer: Message | undefined;
@@ -176,29 +186,56 @@ export class Editor {
 
   /** Asks the worker for a report. While it is busy, only the latest request waits. */
   async checkAndPreview(job: Job, outputId: string, page: number): Promise<void> {
-    this.nextRequest = { shipment: this.document, job, outputId, page, findingsOn: this.related.checker() };
+    const { document: shipment, showsEveryOutput } = this;
+    this.nextRequest = {
+      shipment,
+      job,
+      outputId,
+      page,
+      showsEveryOutput,
+      findingsOn: this.related.checker(),
+    };
+    this.onRequest?.();
     if (untrack(() => this.isChecking)) return;
     this.isChecking = true;
     try {
       while (this.nextRequest) {
         await afterPaint();
-        const { shipment, findingsOn, ...view }: Wanted = this.nextRequest;
+        const wanted: Wanted = this.nextRequest;
         this.nextRequest = undefined;
-        const report = await checkWorker.run('checkAndPreview', {
-          ...view,
-          shipment: storedText(shipment),
-          known: findingsOn(shipment),
-        });
-        [this.reported, this.report] = [shipment, report];
-        // A failure to write is reported by the autosave.
-        if (this.status !== report.status)
-          setStatus(this.id, (this.status = report.status)).catch(() => undefined);
+        const isLong = lengthOf(textParts(wanted.shipment)) > LONG_TEXT;
+        await this.fetchReport(wanted, !isLong);
+        if (isLong && wanted.showsEveryOutput && (await this.isLull())) await this.fetchReport(wanted, true);
       }
     } catch (cause) {
       messages.fail(cause);
     } finally {
       this.isChecking = false;
     }
+  }
+
+  private async isLull(): Promise<boolean> {
+    if (!this.nextRequest)
+      await Promise.race([pause(LULL_MS), new Promise<void>((resolve) => (this.onRequest = resolve))]);
+    return !this.nextRequest;
+  }
+
+  private async fetchReport(
+    { shipment, findingsOn, job, outputId, page }: Wanted,
+    withStandings: boolean,
+  ): Promise<void> {
+    const report = await checkWorker.run('checkAndPreview', {
+      shipment: textParts(shipment),
+      known: findingsOn(shipment),
+      job,
+      outputId,
+      page,
+      withStandings,
+    });
+    [this.reported, this.report] = [shipment, report];
+    // A failure to write is reported by the autosave.
+    if (this.status !== report.status)
+      setStatus(this.id, (this.status = report.status)).catch(() => undefined);
   }
 }
 

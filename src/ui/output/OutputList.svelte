@@ -8,10 +8,14 @@
 
   const { report }: { report: Report } = $props();
   const editor = useEditor();
-  const { outputs, chosen, steps, isOverview } = $derived(report);
+  const { outputs, standings, chosen, steps, isOverview } = $derived(report);
 
   /** It starts open when a link names an output that no step shows. */
   let isOpen = $state(untrack(() => ![...steps.parts, steps.wawf].some((one) => one?.id === chosen.id)));
+
+  $effect(() => {
+    editor.showsEveryOutput = isOpen;
+  });
 
   let list = $state<HTMLElement>();
 
@@ -32,14 +36,17 @@
 </button>
 <nav bind:this={list} aria-label="Choose an output" hidden={!isOpen}>
   {#each outputs as output, i (output.id)}
+    {@const checked = standings?.[i]}
     {#if output.group !== outputs[i - 1]?.group}<h2 class="caption">{output.group}</h2>{/if}
     <button
       aria-current={!isOverview && output.id === chosen.id}
-      title={output.lacks}
+      title={checked?.lacks}
       onclick={() => chooseOutput(editor, output.id)}
     >
       <span>{output.title}</span>
-      <span class="small clip {tone(output)}">{standing(output)}</span>
+      <span class="small clip {checked ? tone(checked) : 'muted'}">
+        {checked ? standing(checked) : 'Checking…'}
+      </span>
     </button>
   {/each}
 </nav>

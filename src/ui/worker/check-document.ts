@@ -1,5 +1,4 @@
-import { restoreDocument } from '../../model/document/record';
-import type { StoredText } from '../../model/document/stored-text';
+import { restoreParts, type Restored, type TextParts } from '../../model/document/text-parts';
 import { isError, worstFirst, type Finding } from '../../model/finding';
 import { ROUTE_OUTPUT, asPdf, type Job } from '../../model/job';
 import { memoized } from '../../model/values/memo';
@@ -67,7 +66,9 @@ export interface Report {
   status: Status;
   /** Of the document, whatever it is used for. */
   findings: Finding[];
-  outputs: Standing[];
+  outputs: Pick<Offer, 'id' | 'title' | 'group'>[];
+  /** Of the outputs, in their order, if they were asked for. */
+  standings?: Standing[];
   steps: Steps;
   /** No output is asked for: the preview is of the document's form, and the findings are of all that it prints. */
   isOverview: boolean;
@@ -79,21 +80,22 @@ export interface Report {
 const MOST_FINDINGS = 500;
 
 export interface CheckRequest {
-  shipment: StoredText;
+  shipment: TextParts;
   job: Job;
   known: Finding[];
   outputId: string;
   page: number;
+  /** Checks every output, and not only the steps' and the chosen one. */
+  withStandings: boolean;
 }
 
-let last: { text: StoredText; context: string; documentCheck: DocumentCheck } | undefined;
+let last: (Restored & { context: string; documentCheck: DocumentCheck }) | undefined;
 
 /** Another page or output of the same document needs no second check. */
-function inspectionOf({ shipment: text, job, known }: CheckRequest): DocumentCheck {
-  const context = JSON.stringify([job, known]);
-  if (last?.text === text && last.context === context) return last.documentCheck;
-  const shipment = last?.text === text ? last.documentCheck.shipment : restoreDocument(text);
-  last = { text, context, documentCheck: new DocumentCheck(shipment, job, known) };
+function documentCheckOf({ shipment, job, known }: CheckRequest): DocumentCheck {
+  const [restored, context] = [restoreParts(shipment, last), JSON.stringify([job, known])];
+  if (last?.document !== restored.document || last.context !== context)
+    last = { ...restored, context, documentCheck: new DocumentCheck(restored.document, job, known) };
   return last.documentCheck;
 }
 
@@ -109,7 +111,7 @@ const stepsFor = memoized((documentCheck: DocumentCheck): Steps => {
 });
 
 export function checkAndPreview(request: CheckRequest): Report {
-  const [documentCheck, { outputId, page }] = [inspectionOf(request), request];
+  const [documentCheck, { outputId, page, withStandings }] = [documentCheckOf(request), request];
   const offered = documentCheck.offered();
   const steps = stepsFor(documentCheck);
   const wantedId = outputId === ROUTE_OUTPUT ? steps.wawf?.id : outputId;
@@ -122,17 +124,22 @@ export function checkAndPreview(request: CheckRequest): Report {
   const misfits = fitFindings(() => (preview = previewOf(chosen, documentCheck, page, isBlocked)));
   if (!isBlocked) chosenFindings.unshift(...misfits);
 
-  const outputs = offered.map((output) =>
-    standingOf(output, documentCheck, output === chosen ? chosenFindings : documentCheck.findingsFor(output)),
-  );
+  const { shipment, job } = documentCheck;
+  const standing = (output: Output): Standing =>
+    standingOf(output, documentCheck, output === chosen ? chosenFindings : documentCheck.findingsFor(output));
   return {
     status: documentCheck.status(),
     findings: worstFirst(documentCheck.findings).slice(0, MOST_FINDINGS),
-    outputs,
+    outputs: offered.map((output) => ({
+      id: output.id,
+      title: titleOf(output, shipment, job),
+      group: output.group,
+    })),
+    standings: withStandings ? offered.map(standing) : undefined,
     steps,
     isOverview: !asked,
     chosen: {
-      ...standingOf(chosen, documentCheck, chosenFindings),
+      ...standing(chosen),
       drawnCount: preview.kind === 'page' ? preview.drawnCount : undefined,
     },
     chosenFindings: asked ? chosenFindings.slice(0, MOST_FINDINGS) : [...misfits, ...steps.printFindings],

@@ -3,7 +3,7 @@ import { decimal, sum } from '../../values/decimal';
 import type { Content, Item, Line, Pack, ContractDocument } from '../../document/record';
 import type { PackLevel } from '../../fields/pack';
 import { idOf, itemsOf } from '../items';
-import { memoized } from '../../values/memo';
+import { memoized, memoizedWhile } from '../../values/memo';
 import { isGoods } from '../shipment';
 import { linesOf } from '../../values/text';
 
@@ -41,8 +41,15 @@ export const unitContents = (pack: Pack, clin: string): Content[] =>
     level === 'unit' ? contents.filter((content) => content.clin === clin) : [],
   );
 
-export const allContainers = (containers: Container[]): Container[] =>
-  containers.flatMap((container) => [container, ...allContainers(container.inner)]);
+export function allContainers(containers: Container[]): Container[] {
+  const all: Container[] = [];
+  const add = (container: Container): void => {
+    all.push(container);
+    container.inner.forEach(add);
+  };
+  containers.forEach(add);
+  return all;
+}
 
 /** Cubic feet from `18 x 12 x 10` in inches. */
 export function cubeOf(dimensions: string): Big | undefined {
@@ -75,54 +82,73 @@ export const loadsIn = memoized((container: Container): Load[] => {
   }));
 });
 
+/** A whole line, with its items by how packing refers to them. */
+type Packable = Load & { byId: Map<string, Item> };
+
+const packableOf = memoizedWhile(
+  (line: Line, index: number): Packable => ({
+    ...wholeLine(line, index),
+    byId: new Map(line.items.map((item) => [idOf(item), item])),
+  }),
+  (_, index) => [index],
+);
+
+/** `wholes` has the line of each of the pack's contents. */
+function containerOf(
+  pack: Pack,
+  path: string,
+  wholes: (Packable | undefined)[],
+  inner: Container[],
+): Container {
+  const loose = pack.contents.flatMap((content, i): Load[] => {
+    const whole = wholes[i];
+    if (!whole) return [];
+    const ids = linesOf(content.ids);
+    const quantity = decimal(content.quantity) ?? sum([decimal(String(ids.length))]);
+    // A box that holds the whole line holds all its items, named or not.
+    const items =
+      !ids.length && quantity.eq(whole.quantity)
+        ? whole.items
+        : ids.flatMap((id) => whole.byId.get(id) ?? []);
+    return [{ line: whole.line, lineIndex: whole.lineIndex, quantity, items }];
+  });
+  const level = (pack.level || 'exterior') as PackLevel;
+  const container: Container = { level, path, tag: pack.tag, loose, inner };
+
+  // M12's WEIGHT and CUBE are those of each exterior container of a line.
+  const [only, other] = level === 'exterior' ? loadsIn(container) : [];
+  const line = other ? undefined : only?.line;
+  container.weight = decimal(pack.weight) ?? decimal(line?.weight ?? '');
+  container.cube = decimal(pack.cube) ?? cubeOf(pack.dimensions) ?? decimal(line?.cube ?? '');
+  return container;
+}
+
+/** A container stays the same object until its pack or one of its lines changes. */
+const keptContainerOf = memoizedWhile(containerOf, (_, path, wholes, inner) => [path, ...wholes, ...inner]);
+
 /** Follows each pack's CLINs and UIIs to the lines and items they name. The rules report those that name none. */
 function storedContainers({ lines, packs }: ContractDocument): Container[] {
-  const byClin = new Map(
-    lines.map((line, i) => [
-      line.clin,
-      { ...wholeLine(line, i), byId: new Map(line.items.map((item) => [idOf(item), item])) },
-    ]),
-  );
-
-  const resolve = (pack: Pack, path: string): Container => {
-    const loose = pack.contents.flatMap((content): Load[] => {
-      const whole = byClin.get(content.clin);
-      if (!whole) return [];
-      const ids = linesOf(content.ids);
-      const quantity = decimal(content.quantity) ?? sum([decimal(String(ids.length))]);
-      // A box that holds the whole line holds all its items, named or not.
-      const items =
-        !ids.length && quantity.eq(whole.quantity)
-          ? whole.items
-          : ids.flatMap((id) => whole.byId.get(id) ?? []);
-      return [{ line: whole.line, lineIndex: whole.lineIndex, quantity, items }];
-    });
-    const inner = pack.packs.map((child, i) => resolve(child, `${path}.packs.${i}`));
-    const container: Container = {
-      level: (pack.level || 'exterior') as PackLevel,
+  const byClin = new Map(lines.map((line, i) => [line.clin, packableOf(line, i)]));
+  const resolve = (pack: Pack, path: string): Container =>
+    keptContainerOf(
+      pack,
       path,
-      tag: pack.tag,
-      loose,
-      inner,
-    };
-
-    // M12's WEIGHT and CUBE are those of each exterior container of a line.
-    const [only, other] = container.level === 'exterior' ? loadsIn(container) : [];
-    const line = other ? undefined : only?.line;
-    container.weight = decimal(pack.weight) ?? decimal(line?.weight ?? '');
-    container.cube = decimal(pack.cube) ?? cubeOf(pack.dimensions) ?? decimal(line?.cube ?? '');
-    return container;
-  };
+      pack.contents.map(({ clin }) => byClin.get(clin)),
+      pack.packs.map((child, i) => resolve(child, `${path}.packs.${i}`)),
+    );
   return packs.map((pack, i) => resolve(pack, `packs.${i}`));
 }
 
-function ownContainer(line: Line, index: number): Container[] {
-  const load = wholeLine(line, index);
-  const size = { weight: decimal(line.weight), cube: decimal(line.cube) };
-  return load.quantity.eq(0) || !isGoods(line)
-    ? []
-    : [{ level: 'exterior', path: `lines.${index}`, tag: '', ...size, loose: [load], inner: [] }];
-}
+const ownContainer = memoizedWhile(
+  (line: Line, index: number): Container[] => {
+    const load = wholeLine(line, index);
+    const size = { weight: decimal(line.weight), cube: decimal(line.cube) };
+    return load.quantity.eq(0) || !isGoods(line)
+      ? []
+      : [{ level: 'exterior', path: `lines.${index}`, tag: '', ...size, loose: [load], inner: [] }];
+  },
+  (_, index) => [index],
+);
 
 /** The pieces of a shipment: its pallets and loose containers. Until it is packed, each line is one container. */
 export const piecesOf = memoized((shipment: ContractDocument): Container[] => {

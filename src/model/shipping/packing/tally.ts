@@ -1,6 +1,7 @@
 import type Big from 'big.js';
 import { decimal, sum } from '../../values/decimal';
 import type { Item, Line, ContractDocument } from '../../document/record';
+import { memoized, memoizedWhile } from '../../values/memo';
 import { itemsOf } from '../items';
 import { isGoods } from '../shipment';
 import { allContainers, piecesOf, type Load } from './containers';
@@ -15,17 +16,12 @@ export interface Tally {
   packedTwice: Item[];
 }
 
-export function tallyPacking(shipment: ContractDocument): Tally[] {
-  const loads = shipment.lines.map((): Load[] => []);
-  for (const load of allContainers(piecesOf(shipment)).flatMap(({ loose }) => loose))
-    loads[load.lineIndex]?.push(load);
-
-  return shipment.lines.map((line, lineIndex) => {
-    const own = loads[lineIndex] ?? [];
+const tallyOf = memoizedWhile(
+  (line: Line, lineIndex: number, loads: Load[]): Tally => {
     const [packed, twice] = [new Set<Item>(), new Set<Item>()];
-    for (const item of own.flatMap(({ items }) => items)) (packed.has(item) ? twice : packed).add(item);
+    for (const item of loads.flatMap(({ items }) => items)) (packed.has(item) ? twice : packed).add(item);
     const remaining = sum([isGoods(line) ? decimal(line.quantity) : undefined]).minus(
-      sum(own.map(({ quantity }) => quantity)),
+      sum(loads.map(({ quantity }) => quantity)),
     );
     return {
       line,
@@ -34,5 +30,13 @@ export function tallyPacking(shipment: ContractDocument): Tally[] {
       unpacked: itemsOf(line).filter((item) => !packed.has(item)),
       packedTwice: [...twice],
     };
-  });
-}
+  },
+  (_, lineIndex, loads) => [lineIndex, ...loads],
+);
+
+export const tallyPacking = memoized((shipment: ContractDocument): readonly Tally[] => {
+  const loads = shipment.lines.map((): Load[] => []);
+  for (const { loose } of allContainers(piecesOf(shipment)))
+    for (const load of loose) loads[load.lineIndex]?.push(load);
+  return shipment.lines.map((line, i) => tallyOf(line, i, loads[i] ?? []));
+});
