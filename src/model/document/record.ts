@@ -32,6 +32,7 @@ import {
   WAWF_FIELDS,
 } from '../fields/wawf';
 import { BATCH_FIELDS, SIGNATURE_FIELDS, SIGNED_CONTENT_FIELDS } from '../fields/wawf-rare';
+import { memoized } from '../values/memo';
 
 export const HEADER_FIELDS = {
   ...CONTRACT_FIELDS,
@@ -171,12 +172,13 @@ export type Row = Record<string, unknown>;
 export const asRow = (value: unknown): Row =>
   typeof value === 'object' && value !== null ? (value as Row) : {};
 
-const blanks = new Map<Shape, Row>();
+/** It has every key from the start, since a wide object that gains keys becomes slow to read. */
+const blankOf = memoized((shape: Shape): Row =>
+  Object.fromEntries([...Object.keys(shape.fields), ...shape.lists].map((key) => [key, ''])),
+);
 
 function restoreRow(stored: unknown, shape: Shape): Row {
-  if (!blanks.has(shape))
-    blanks.set(shape, Object.fromEntries(Object.keys(shape.fields).map((key) => [key, ''])));
-  const row = { ...blanks.get(shape), ...asRow(stored) };
+  const row = { ...blankOf(shape), ...asRow(stored) };
   for (const key in asRow(stored)) {
     if (Object.hasOwn(shape.fields, key) && typeof row[key] !== 'string') row[key] = String(row[key] ?? '');
   }
