@@ -3,9 +3,10 @@ import { textLine } from '../../drawing/text';
 import type { ContractDocument } from '../../model/document/record';
 import type { Copy } from '../../model/job';
 import { shippingTotals } from '../../model/shipping/packing/totals';
+import { memoized, memoizedWhile } from '../../model/values/memo';
 import { discountTerms } from '../description';
 import { Sheet, type Overflow } from '../sheet';
-import { capacityOf, drawColumns, paginate, rowMarks, type BodyPage } from '../table';
+import { capacityOf, drawColumns, paginate, rowMarks, type BodyPage, type Row } from '../table';
 import { drawAssurance, drawParties, drawReferences, repeatedEntries } from './blocks';
 import { COLUMNS, bodyGroups } from './body';
 import { LEGENDS, legendHeight, stamp } from './stamps';
@@ -71,6 +72,21 @@ function pageNumber([page, of]: [Box, Box], index: number, count: number): Mark[
   return sheet.marks;
 }
 
+const textOf = memoized(({ sheet }: Blank) => JSON.stringify(sheet.marks));
+
+/** A page stays the same object while its sheet, number and rows do, so its fingerprint is taken once. */
+const pageOf = memoizedWhile(
+  (_firstRow: Row, rows: Row[], blank: Blank, index: number, count: number): Page => ({
+    ...LETTER,
+    marks: [
+      ...blank.sheet.marks,
+      ...pageNumber(blank.pageBoxes, index, count),
+      ...rowMarks(rows, blank.body.y),
+    ],
+  }),
+  (_, rows, blank, index, count) => [textOf(blank), index, count, ...rows.map((row) => row.length && row)],
+);
+
 /** DD Form 250 and its 250C sheets, filled by DFARS Appendix F, Part 4. */
 export function dd250(shipment: ContractDocument, copy: Copy): Drawing {
   const [first, later] = [firstSheet(shipment, copy), continuationSheet(shipment, copy)];
@@ -83,12 +99,10 @@ export function dd250(shipment: ContractDocument, copy: Copy): Drawing {
   // A sheet that only continues block 23 is not numbered (F-401(a)(6)).
   const reported = overflows.filter(({ name }) => !name.startsWith('Block 23'));
   const numbered = reported.length < overflows.length ? pagesOf(reported).length : bodies.length;
-  const pages = bodies.map(({ rows }, i) => (): Page => {
-    const { sheet, body, pageBoxes } = i ? later : first;
-    return {
-      ...LETTER,
-      marks: [...sheet.marks, ...pageNumber(pageBoxes, i, numbered), ...rowMarks(rows, body.y)],
-    };
-  });
+  const pages = bodies.map(
+    ({ rows }, i) =>
+      (): Page =>
+        pageOf(rows[0] ?? [], rows, i ? later : first, i, numbered),
+  );
   return { title: `DD 250 ${shipment.reference}`, pages };
 }

@@ -1,26 +1,32 @@
 import { fingerprint } from '../../model/values/fingerprint';
+import { memoized } from '../../model/values/memo';
 
 /** A part with more different labels than this is remembered as a whole, to keep its record small. */
 const MOST_DISTINCT = 100;
 
-export function fingerprintOfOne(content: unknown): string {
-  const text = JSON.stringify(content);
+function fingerprintOfText(text: string): string {
   return fingerprint(text.length, (i) => text.charCodeAt(i));
 }
 
-/** A fingerprint of each label. The same object twice is worked out once. */
-export function fingerprintsOf(contents: unknown[]): string[] {
-  const known = new Map([...new Set(contents)].map((content) => [content, fingerprintOfOne(content)]));
-  return contents.map((content) => known.get(content) ?? '');
-}
+const keptFingerprint = memoized((content: object) => fingerprintOfText(JSON.stringify(content)));
+
+/** An object is worked out once. A list is mostly made afresh, so it is not worth remembering. */
+export const fingerprintOfOne = (content: unknown): string =>
+  typeof content === 'object' && content && !Array.isArray(content)
+    ? keptFingerprint(content)
+    : fingerprintOfText(JSON.stringify(content));
+
+/** A fingerprint of each label. */
+export const fingerprintsOf = (contents: unknown[]): string[] => contents.map(fingerprintOfOne);
 
 /** What is kept of a printed part: each fingerprint, and how many labels had it. */
 export function recordOf(marks: string[]): string {
   const counts = new Map<string, number>();
-  for (const mark of marks) counts.set(mark, (counts.get(mark) ?? 0) + 1);
-  return counts.size > MOST_DISTINCT
-    ? fingerprintOfOne(marks)
-    : [...counts].map(([mark, count]) => `${mark}*${count}`).join(' ');
+  for (const mark of marks) {
+    counts.set(mark, (counts.get(mark) ?? 0) + 1);
+    if (counts.size > MOST_DISTINCT) return fingerprintOfOne(marks);
+  }
+  return [...counts].map(([mark, count]) => `${mark}*${count}`).join(' ');
 }
 
 export interface Difference {
