@@ -34,7 +34,7 @@ const tallyOf = memoizedWhile(
   (_, lineIndex, loads) => [lineIndex, ...loads],
 );
 
-export const tallyPacking = memoized((shipment: ContractDocument): readonly Tally[] => {
+export const tallyPacking = memoized((shipment: ContractDocument): Tally[] => {
   const loads = shipment.lines.map((): Load[] => []);
   for (const { loose } of allContainers(piecesOf(shipment)))
     for (const load of loose) loads[load.lineIndex]?.push(load);
