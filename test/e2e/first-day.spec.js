@@ -112,6 +112,7 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
   await second.click('New');
   await expect(app.field('Reference')).toBeFocused();
   await second.type({ 'Contract number': 'SPE7M1-26-P-0417' });
+  await page.keyboard.press('Tab');
   await expect(app.preview).toContainText(/30\s*EA/);
   await expect(page.getByText(/completes the order, so "Final shipment" is ticked/)).toBeVisible();
   await second.type({ 'Gross weight (lb)': '9' });

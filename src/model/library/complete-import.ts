@@ -1,7 +1,7 @@
 import { usDate } from '../values/dates';
 import { sum } from '../values/decimal';
 import { formOf, type Line, type Party, type ContractDocument } from '../document/record';
-import { isShipping } from '../fields/field';
+import { isShipping, isFinancing } from '../fields/field';
 import { ROLES, ROLE_NAMES } from '../fields/party';
 import { nsnDigits } from '../identifiers/nsn';
 import { captionAt, compare, fieldAt } from '../document/paths';
@@ -79,6 +79,9 @@ const keysThatHold = <Key extends string>(keys: readonly Key[], line: Line, entr
 const orderedLineOf = (line: Line, terms: ContractDocument): Line | undefined =>
   terms.lines.find((ordered) => line.clin && ordered.clin === line.clin && isItemOf(line, ordered));
 
+/** What a financing request has no use for. */
+const OF_GOODS = ['inspectionPoint', 'acceptancePoint', 'fob', 'priority', 'shipTo', 'markFor'];
+
 function withContract(shipment: ContractDocument, terms: ContractDocument): ContractDocument {
   // What a DD 1149 moves is property, not the contract's deliverable.
   const delivers = isShipping(shipment.form) && formOf(shipment) !== 'DD1149';
@@ -96,11 +99,13 @@ function withContract(shipment: ContractDocument, terms: ContractDocument): Cont
   const goesThere =
     isBlankParty(shipTo) || headers.every(({ parties }) => parties.shipTo.code === shipTo.code);
   const values = [...TERM_KEYS, 'priority' as const]
-    .filter((key) => !shipment[key])
+    .filter((key) => !shipment[key] && !(isFinancing(shipment.form) && OF_GOODS.includes(key)))
     .map((key) => [key, agreed((header) => header[key]) ?? '']);
   return {
     ...withParties(shipment, (role) =>
-      role === 'markFor' && !goesThere ? undefined : agreed(({ parties }) => parties[role]),
+      (role === 'markFor' && !goesThere) || (isFinancing(shipment.form) && OF_GOODS.includes(role))
+        ? undefined
+        : agreed(({ parties }) => parties[role]),
     ),
     ...Object.fromEntries(values),
     lines: shipment.lines.map((line, i) => {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { usDate } from '../../model/values/dates';
   import { type Field, type Reading } from '../../model/fields/field';
   import { isMultiline, readValue } from '../../model/fields/read';
@@ -60,6 +61,14 @@
   );
 
   const length = $derived(((field.kind === 'choice' && choices?.[value]) || shown).length);
+
+  // A value that is filled in under the cursor, such as the next number, gives way to what is typed.
+  let input = $state<HTMLInputElement>();
+  let wasBlank = false;
+  $effect(() => {
+    if (wasBlank && value && document.activeElement === input && !untrack(() => typing)) input?.select();
+    wasBlank = !value;
+  });
 
   function type(text: string): void {
     typing = { id, text, ...readValue(text, field, today()) };
@@ -138,6 +147,7 @@
         onblur={leave}></textarea>
     {:else}
       <input
+        bind:this={input}
         {...shared}
         class:mono={field.kind !== 'text'}
         autocomplete="off"
