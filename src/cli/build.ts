@@ -1,5 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
+import { deflateWith } from '../drawing/render/deflate';
 import { distinctNames } from '../model/values/file-name';
 import { Refusal, isError, type Finding } from '../model/finding';
 import { KIND_IDS, SET_KIND_IDS } from '../model/marking/printers';
@@ -42,6 +44,8 @@ function printFile({ name, bytes, isSplit }: OutputFile): void {
 /** Findings go to standard error, so that `--out -` prints nothing but the file. */
 export async function buildFiles({ file, flags }: Call): Promise<number> {
   const job = jobOf(flags);
+  // A result keeps its whole chunk in memory, so the chunk is about as large as a label.
+  deflateWith((text) => deflateSync(text, { chunkSize: 4096 }));
   const asked = flags.only === undefined ? undefined : String(flags.only).split(',').map(outputNamed);
   if (!flags.out) throw new Refusal('build needs --out DIR, or --out - to print one output.');
   const printed = flags.out === '-' ? asked : undefined;

@@ -1,5 +1,4 @@
-import bwipjs from 'bwip-js/generic';
-import JsBarcode from 'jsbarcode';
+import { CODE39_PITCH, PDF417_PITCH, code39Matrix, dataMatrixMatrix, pdf417Matrix } from './encoders';
 import { DoesNotFit, INCH, toDots, toPoints, type Box, type Matrix, type SymbolMark } from './page';
 
 /** MIL-STD-129R's bar code geometry as recalled, and MIL-STD-130N's module size; see docs/conformance.md. Inches. */
@@ -38,24 +37,13 @@ export const placed = (mark: SymbolMark, x: number, y: number): SymbolMark => ({
   topDots: toDots(y, mark.dpi),
 });
 
-function encoded(type: string, data: string, options: object): Matrix {
-  const [result] = bwipjs.raw(type, data, options);
-  if (!result || !('pixs' in result)) throw new Error(`bwip-js gave no modules for ${type}.`);
-  // A plain loop copies bwip-js's array several times faster than the typed array's own constructor.
-  const { pixs, pixx } = result;
-  const modules = new Uint8Array(pixs.length);
-  for (let i = 0; i < modules.length; i++) if (pixs[i]) modules[i] = 1;
-  // `pixy` counts a PDF417 row three times.
-  return { columns: pixx, rows: pixs.length / pixx, modules };
-}
-
 /** The data columns and the rows' size in the widest PDF417 that fits `width` points with its quiet zones. */
 function pdf417Grid(width: number, dpi: number): { columns: number; moduleDots: number; rowDots: number } {
   const { module, quiet, maxColumns, rowInModules } = GEOMETRY.pdf417;
   const moduleDots = dotsFor(module, dpi);
   const modules = Math.floor(toDots(width - 2 * quiet * INCH, dpi) / moduleDots);
   return {
-    columns: Math.min(maxColumns, Math.floor((modules - 1) / 17) - 4),
+    columns: Math.min(maxColumns, Math.floor((modules - 1) / PDF417_PITCH) - 4),
     moduleDots,
     rowDots: moduleDots * rowInModules,
   };
@@ -76,7 +64,7 @@ export function pdf417(data: string, width: number, dpi: number): SymbolMark {
   if (columns < 1) throw tooMuch();
   let matrix: Matrix;
   try {
-    matrix = encoded('pdf417', data, { columns, eclevel: errorLevel, fixedeclevel: true });
+    matrix = pdf417Matrix(data, columns, errorLevel);
   } catch (cause) {
     throw /insufficient|too ?long/i.test(String(cause)) ? tooMuch() : cause;
   }
@@ -86,7 +74,7 @@ export function pdf417(data: string, width: number, dpi: number): SymbolMark {
 
 export function dataMatrix(data: string, dpi: number): SymbolMark {
   const moduleDots = dotsFor(GEOMETRY.dataMatrix.module, dpi);
-  return symbol(encoded('datamatrix', data, {}), dpi, moduleDots, moduleDots);
+  return symbol(dataMatrixMatrix(data), dpi, moduleDots, moduleDots);
 }
 
 export const isCode39 = (data: string): boolean => /^[0-9A-Z\-. $/+%]+$/.test(data);
@@ -97,7 +85,7 @@ export function code39Size(
   dpi: number,
   leastInches = GEOMETRY.code39.minHeight,
 ): { width: number; height: number } {
-  const width = toPoints(((data.length + 2) * 16 - 1) * dotsFor(GEOMETRY.code39.module, dpi), dpi);
+  const width = toPoints(((data.length + 2) * CODE39_PITCH - 1) * dotsFor(GEOMETRY.code39.module, dpi), dpi);
   return { width, height: Math.max(leastInches * INCH, width * GEOMETRY.code39.heightPerLength) };
 }
 
@@ -106,13 +94,6 @@ export function code39(data: string, dpi: number, leastInches?: number): SymbolM
     throw new DoesNotFit(
       `Code 39 cannot carry "${data}": it has only letters, digits, space and - . $ / + %`,
     );
-  const target: { encodings?: { data: string }[] } = {};
-  JsBarcode(target, data, { format: 'CODE39' });
-  const bars = (target.encodings ?? [])
-    .map((encoding) => encoding.data)
-    .join('')
-    .replace(/0+$/, '');
-  const matrix = { columns: bars.length, rows: 1, modules: Uint8Array.from(bars, Number) };
   const heightDots = Math.ceil((code39Size(data, dpi, leastInches).height * dpi) / INCH);
-  return symbol(matrix, dpi, dotsFor(GEOMETRY.code39.module, dpi), heightDots);
+  return symbol(code39Matrix(data), dpi, dotsFor(GEOMETRY.code39.module, dpi), heightDots);
 }

@@ -33,9 +33,17 @@ export const hasGlyph = (character: string): boolean => regular.has(character);
 
 export const glyphCode = (character: string): number => (regular.get(character) ?? MISSING).code;
 
+/** Latin-1's widths by code, which is several times quicker than by character. */
+const [regularWidths, heavyWidths] = [regular, heavy].map((glyphs) =>
+  Float64Array.from({ length: 256 }, (_, code) => (glyphs.get(String.fromCharCode(code)) ?? MISSING).width),
+) as [Float64Array, Float64Array];
+
 /** Without kerning, as the text is drawn. */
 export function textWidth(text: string, size: number, bold = false): number {
-  let width = 0;
-  for (const character of text) width += ((bold ? heavy : regular).get(character) ?? MISSING).width;
+  const widths = bold ? heavyWidths : regularWidths;
+  let [width, i] = [0, 0];
+  for (; i < text.length && text.charCodeAt(i) < 256; i++) width += widths[text.charCodeAt(i)] as number;
+  if (i < text.length)
+    for (const character of text.slice(i)) width += ((bold ? heavy : regular).get(character) ?? MISSING).width;
   return width * size;
 }

@@ -8,11 +8,13 @@ export interface Envelope {
 
 /** An ISO/IEC 15434 message: one header, an envelope for each format, one trailer. */
 export function message(envelopes: Envelope[]): string {
-  const parts = envelopes.map(({ format, fields }) => {
-    const filled = fields.filter(([, value]) => value).map((field) => field.join(''));
-    return filled.length ? [format, ...filled].join(GS) + RS : '';
-  });
-  return `[)>${RS}${parts.join('')}${EOT}`;
+  let text = `[)>${RS}`;
+  for (const { format, fields } of envelopes) {
+    let filled = '';
+    for (const [id, value] of fields) if (value) filled += GS + id + value;
+    if (filled) text += format + filled + RS;
+  }
+  return text + EOT;
 }
 
 /** An envelope's fields, in the order of their table of identifiers. */

@@ -32,6 +32,8 @@ export interface Matrix {
   rows: number;
   /** Row by row; 1 is dark. */
   modules: Uint8Array;
+  /** The modules of one character, where a row is a line of characters and no bar spans two. */
+  pitch?: number;
 }
 
 /** A bar code. Its place and sizes are whole printer dots, never points, so no module can fall between dots. */

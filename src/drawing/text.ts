@@ -11,6 +11,7 @@ export interface Style {
 const LEADING = 1.13;
 
 function brokenWord(word: string, width: number, { size, bold }: Style): string[] {
+  if (textWidth(word, size, bold) <= width) return [word];
   const pieces = [''];
   let used = 0;
   for (const character of word) {

@@ -15,7 +15,7 @@ import { unitPackSize } from '../model/shipping/packing/unit-packs';
 import type { Settings } from '../model/settings';
 import { joined } from '../model/values/text';
 import { identificationLabel } from './id-label';
-import { identify, type Identification } from './identification';
+import { identify, markedItems, type Identification } from './identification';
 import type { Label } from './label';
 
 /** A container with something to mark, or a unit pack that the tree only implies. */
@@ -89,9 +89,12 @@ export function markedContainers(level: PackLevel, shipment: ContractDocument, s
 export function markedUnits(load: Load, shipment: ContractDocument, settings: Settings): Marked[] {
   let previous: { load: Load; marked: Marked } | undefined;
   return dealt(load, unitPackSize(load)).map((unit) => {
-    if (previous && !previous.load.items.length && previous.load.quantity.eq(unit.quantity))
-      return previous.marked;
-    const identification = identify('unit', [unit], shipment, settings);
+    // Units of one quantity differ only in their items.
+    const alike = previous?.load.quantity.eq(unit.quantity) ? previous.marked : undefined;
+    if (alike && !alike.identification.items.length) return alike;
+    const identification = alike
+      ? { ...alike.identification, items: markedItems(unit, shipment) }
+      : identify('unit', [unit], shipment, settings);
     const marked = {
       name: joined([`Unit pack, line ${unit.line.clin}`, identification.items[0]?.serial], ', serial '),
       identification,

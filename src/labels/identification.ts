@@ -49,6 +49,9 @@ function shelfLines(line: Line): string[] {
   return [start, end];
 }
 
+export const markedItems = ({ line, items }: Load, shipment: ContractDocument): MarkedItem[] =>
+  items.map((item) => ({ serial: serialOf(item, line, shipment), uii: item.uii }));
+
 export function identify(
   level: PackLevel,
   loads: Load[],
@@ -99,9 +102,7 @@ export function identify(
       clin: isOuter ? only?.line.clin : '',
       shipment: number,
     },
-    items: loads.flatMap(({ line, items }) =>
-      items.map((item) => ({ serial: serialOf(item, line, shipment), uii: item.uii })),
-    ),
+    items: loads.flatMap((load) => markedItems(load, shipment)),
   };
 }
 

@@ -8,6 +8,7 @@ import { milstripOf } from '../model/shipping/milstrip';
 import { loadsIn, piecesOf, type Container, type Load } from '../model/shipping/packing/containers';
 import { addressLines, shipperOf } from '../model/shipping/shipment';
 import { leadTcn, tcnOf, tcnsOf } from '../model/shipping/tcns';
+import { memoized } from '../model/values/memo';
 import { linesOf } from '../model/values/text';
 import { SHIPPING_DEIS, SHIPPING_IDS, SUPPLY_IDS } from './identifiers';
 
@@ -153,7 +154,8 @@ function pieceData(
 export const shippedPieces = (shipment: ContractDocument): Container[] =>
   piecesOf(shipment).filter((piece) => loadsIn(piece).length);
 
-export function shippingData(shipment: ContractDocument): ShippingData[] {
+/** The checks, the trial fit, the labels and their fingerprints all ask for it. */
+export const shippingData = memoized((shipment: ContractDocument): ShippingData[] => {
   const shipped = new Map<number, Big>();
   const counts = new Map<string, number>();
   const numbered = shippedPieces(shipment).map((container) => {
@@ -173,4 +175,4 @@ export function shippingData(shipment: ContractDocument): ShippingData[] {
     });
     return pieceData(container, supplies, { tcn, piece, pieces: counts.get(tcn) ?? piece }, shipment);
   });
-}
+});

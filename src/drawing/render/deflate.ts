@@ -1,5 +1,7 @@
-/** Compresses ASCII texts, one at a time. The platform's zlib takes half the time of any in JavaScript. */
-export function deflater(): (text: string) => Promise<Uint8Array> {
+type Deflate = (text: string) => Uint8Array | Promise<Uint8Array>;
+
+/** The platform's zlib takes half the time of any in JavaScript. */
+function streamDeflater(): Deflate {
   const encoder = new TextEncoder();
   // Allocating for each text costs a third as much as compressing it, so they share buffers.
   let input = new Uint8Array();
@@ -22,3 +24,13 @@ export function deflater(): (text: string) => Promise<Uint8Array> {
     return output;
   };
 }
+
+let direct: Deflate | undefined;
+
+/** For a platform that can call its zlib directly. Node's streams cost several times what the compressing does. */
+export function deflateWith(deflate: Deflate): void {
+  direct = deflate;
+}
+
+/** Compresses ASCII texts, one at a time. */
+export const deflater = (): Deflate => direct ?? streamDeflater();

@@ -1,5 +1,5 @@
 import { glyphCode } from '../font';
-import { eachBar, toPoints, type Mark, type Page, type SymbolMark, type TextMark } from '../page';
+import { eachBar, toPoints, type Mark, type Matrix, type Page, type SymbolMark, type TextMark } from '../page';
 
 /** In dots. An edge exactly on the grid makes Poppler widen the bar. */
 const INSET = 0.05;
@@ -15,27 +15,58 @@ function text({ x, y, text: content, size, bold, upward, outline, squeeze = 1 }:
   return outline ? `q .4 G .5 w 1 Tr ${shown} Q` : shown;
 }
 
-/** Each row is drawn from its own origin, in modules across and bar heights down, so that a bar takes few bytes. */
+/** The bars of part of a row, from that part's own origin, each narrowed by `trim` modules. */
+function bars(modules: Uint8Array, trim: number): string {
+  const parts: string[] = [];
+  eachBar({ columns: modules.length, rows: 1, modules }, (_, start, length) =>
+    parts.push(`${start} 0 ${number(length - trim).replace(/^0/, '')} 1 re `),
+  );
+  return parts.join('');
+}
+
+/** By trim, then by modules. PDF417 has 2,787 different characters, and Code 39 has 44. */
+const knownCharacters = new Map<number, Map<number, string>>();
+
+/** Each character is drawn from its own origin, so its operators are the same wherever it is: made once, and easy to compress. */
+function rowsOf({ columns, rows, modules, pitch }: Matrix, trim: number): string[] {
+  if (!pitch)
+    return Array.from(
+      { length: rows },
+      (_, row) => `${bars(modules.subarray(row * columns, (row + 1) * columns), trim)}f`,
+    );
+  const known = knownCharacters.get(trim) ?? new Map<number, string>();
+  knownCharacters.set(trim, known);
+  const count = Math.round(columns / pitch);
+  return Array.from({ length: rows }, (_, row) => {
+    let drawn = 'q ';
+    for (let i = 1, start = row * columns; i <= count; i++, start += pitch) {
+      // A stop character is a module longer or shorter than the rest.
+      const end = i < count ? start + pitch : (row + 1) * columns;
+      let key = 1;
+      for (let at = start; at < end; at++) key = (key << 1) | (modules[at] as number);
+      let character = known.get(key);
+      if (character === undefined) {
+        const next = i < count ? `1 0 0 1 ${pitch} 0 cm ` : 'Q';
+        known.set(key, (character = [bars(modules.subarray(start, end), trim), 'f ', next].join('')));
+      }
+      drawn += character;
+    }
+    return drawn;
+  });
+}
+
+/** In modules across and bar heights down, so that a bar takes few bytes. */
 function symbol(mark: SymbolMark): string {
   const { dpi, leftDots, topDots, columns, moduleDots, rowDots, upward } = mark;
   const barDots = rowDots - 2 * INSET;
   const points = (dots: number): string => toPoints(dots, dpi).toFixed(9);
-  const nextRow = `f 1 0 0 1 0 ${(rowDots / barDots).toFixed(9)} cm\n`;
   const trim = Math.ceil((200 * INSET) / moduleDots) / 100;
-  const ends: string[] = [];
   const [module, bar, left] = [moduleDots, barDots, leftDots + INSET].map(points);
-  const parts = [
-    upward
-      ? `q 0 -${module} ${bar} 0 ${left} ${points(topDots + columns * moduleDots - INSET)} cm\n`
-      : `q ${module} 0 0 ${bar} ${left} ${points(topDots + INSET)} cm\n`,
-  ];
-  let current = 0;
-  eachBar(mark, (row, start, length) => {
-    for (; current < row; current++) parts.push(nextRow);
-    parts.push(String(start), (ends[length] ??= ` 0 ${number(length - trim).replace(/^0/, '')} 1 re `));
-  });
-  parts.push('f Q');
-  return parts.join('');
+  const matrix = upward
+    ? `0 -${module} ${bar} 0 ${left} ${points(topDots + columns * moduleDots - INSET)}`
+    : `${module} 0 0 ${bar} ${left} ${points(topDots + INSET)}`;
+  const nextRow = ` 1 0 0 1 0 ${(rowDots / barDots).toFixed(9)} cm\n`;
+  return `q ${matrix} cm\n${rowsOf(mark, trim).join(nextRow)} Q`;
 }
 
 function operators(mark: Mark): string {

@@ -7,6 +7,7 @@ import { isTag } from '../../model/identifiers/rfid';
 import type { Job } from '../../model/job';
 import { LIMITS } from '../../model/limits';
 import { allPacks } from '../../model/shipping/packing/containers';
+import { memoized } from '../../model/values/memo';
 import { withCommas } from '../../model/values/text';
 import { onlyFor } from '../forms';
 import type { Output, Product, Run } from '../output';
@@ -45,12 +46,17 @@ interface Lot {
   labels: Label[];
 }
 
+/** The trial fit and the file ask for the same labels. */
+const labelsOf = memoized((job: Job) =>
+  memoized((shipment: ContractDocument) => memoized((kind: LabelKind) => kind.labels(shipment, job))),
+);
+
 /** A job's labels by press. `onlyLabel` counts through them in this order. */
 function lotsOf(kind: LabelKind, shipment: ContractDocument, job: Job): Lot[] {
   const { onlyLabel } = job.options;
   let place = 0;
   return groupedBy(membersOf(kind, shipment, job), (member) => jobKey(member.press(job))).map((members) => {
-    const all = members.flatMap((member) => member.labels(shipment, job));
+    const all = members.flatMap(labelsOf(job)(shipment));
     return {
       press: members[0].press(job),
       kinds: members.map(({ id }) => id),
