@@ -44,6 +44,7 @@ export function textWidth(text: string, size: number, bold = false): number {
   let [width, i] = [0, 0];
   for (; i < text.length && text.charCodeAt(i) < 256; i++) width += widths[text.charCodeAt(i)] as number;
   if (i < text.length)
-    for (const character of text.slice(i)) width += ((bold ? heavy : regular).get(character) ?? MISSING).width;
+    for (const character of text.slice(i))
+      width += ((bold ? heavy : regular).get(character) ?? MISSING).width;
   return width * size;
 }

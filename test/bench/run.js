@@ -2,12 +2,13 @@
 import { cpus, totalmem } from 'node:os';
 import { serveApp } from '../support/command.js';
 import { award } from './award.js';
+import { command } from './command.js';
 import { home } from './home.js';
 import { labels } from './labels.js';
 import { scaling } from './scaling.js';
 import { typing } from './typing.js';
 
-const SUITES = { labels, scaling, typing, home, award };
+const SUITES = { labels, command, scaling, typing, home, award };
 
 function report(what, value, unit, most) {
   const verdict = most === undefined ? '' : `${value <= most ? 'ok  ' : 'MISS'} at most ${most}`;

@@ -108,8 +108,10 @@ export class Session extends App {
     await this.page.locator('section[aria-label=Outputs]:not([aria-busy=true])').waitFor();
   }
 
-  /** From the click on Download to the finished file, which stays in the page as `probe.file`. */
-  async timeDownload() {
+  timeDownload = () => this.timeFile(this.button('Download'));
+
+  /** From the click on a button to the finished file, which stays in the page as `probe.file`. */
+  async timeFile(button) {
     await this.page.evaluate(() => {
       const { probe } = window;
       probe.made = new Promise((resolve) => {
@@ -119,7 +121,7 @@ export class Session extends App {
         };
       });
     });
-    await this.button('Download').click();
+    await button.click();
     const time = await this.page.evaluate(() => window.probe.made);
     await this.page.locator('progress').waitFor({ state: 'detached' });
     return time;

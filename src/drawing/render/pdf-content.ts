@@ -1,5 +1,13 @@
 import { glyphCode } from '../font';
-import { eachBar, toPoints, type Mark, type Matrix, type Page, type SymbolMark, type TextMark } from '../page';
+import {
+  eachBar,
+  toPoints,
+  type Mark,
+  type Matrix,
+  type Page,
+  type SymbolMark,
+  type TextMark,
+} from '../page';
 
 /** In dots. An edge exactly on the grid makes Poppler widen the bar. */
 const INSET = 0.05;
