@@ -44,8 +44,8 @@ function printFile({ name, bytes, isSplit }: OutputFile): void {
 /** Findings go to standard error, so that `--out -` prints nothing but the file. */
 export async function buildFiles({ file, flags }: Call): Promise<number> {
   const job = jobOf(flags);
-  // A result keeps its whole chunk in memory, so the chunk is about as large as a label.
-  deflateWith((text) => deflateSync(text, { chunkSize: 4096 }));
+  // Level 3 takes a third of the default's time, for a fifth more bytes. A result keeps its whole chunk in memory.
+  deflateWith((text) => deflateSync(text, { level: 3, chunkSize: 4096 }));
   const asked = flags.only === undefined ? undefined : String(flags.only).split(',').map(outputNamed);
   if (!flags.out) throw new Refusal('build needs --out DIR, or --out - to print one output.');
   const printed = flags.out === '-' ? asked : undefined;

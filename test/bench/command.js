@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { dockmark, scratchFolder } from '../support/command.js';
 import { symbolsOf, timeEncoding } from './bare.js';
 import { shipmentFile } from './jobs.js';
-import { LABEL_JOBS, assertSameSymbols, inTurns, reportRatio } from './label-jobs.js';
+import { LABEL_JOBS, assertSameSymbols, inTurns, reportRatio, reportSize } from './label-jobs.js';
 
 const BARE = `const symbols = JSON.parse(require('node:fs').readFileSync(process.argv[1], 'utf8'));
 (${timeEncoding})(symbols, require('bwip-js'), require('jsbarcode'));`;
@@ -21,7 +21,7 @@ export async function command(_url, report) {
   const folder = scratchFolder();
   const [input, messages] = ['bench.m12', 'symbols.json'].map((name) => join(folder, name));
   try {
-    for (const { name, id, size, runs } of LABEL_JOBS) {
+    for (const { name, id, size, runs, mostKilobytes } of LABEL_JOBS) {
       const file = shipmentFile(size);
       const symbols = await symbolsOf(file, id);
       writeFileSync(input, file);
@@ -37,8 +37,10 @@ export async function command(_url, report) {
         () => timed(encode),
       );
       assert.equal(made.status, 0, made.stderr);
-      await assertSameSymbols(readFileSync(/^wrote (.*)/.exec(made.stdout)[1]), symbols);
+      const pdf = readFileSync(/^wrote (.*)/.exec(made.stdout)[1]);
+      await assertSameSymbols(pdf, symbols);
       reportRatio(report, `${name}, by the command`, ...times);
+      reportSize(report, pdf, symbols, mostKilobytes);
     }
   } finally {
     rmSync(folder, { recursive: true });

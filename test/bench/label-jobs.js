@@ -53,3 +53,6 @@ export function reportRatio(report, name, ours, bare) {
   report('  the same bar codes from the libraries alone', bare, 'ms');
   report('  ratio', ours / bare, 'x', 1.4);
 }
+
+export const reportSize = (report, pdf, { pageCount }, mostKilobytes) =>
+  report('  size of a page', pdf.length / pageCount / 1000, 'kB', mostKilobytes);

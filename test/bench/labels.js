@@ -2,7 +2,14 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { symbolsOf, timeEncoding } from './bare.js';
 import { shipmentFile } from './jobs.js';
-import { LABEL_JOBS, UNIT_LABELS, assertSameSymbols, inTurns, reportRatio } from './label-jobs.js';
+import {
+  LABEL_JOBS,
+  UNIT_LABELS,
+  assertSameSymbols,
+  inTurns,
+  reportRatio,
+  reportSize,
+} from './label-jobs.js';
 import { Session, medianOf } from './session.js';
 
 const { resolve } = createRequire(import.meta.url);
@@ -49,7 +56,7 @@ async function timeJob(app, job, report) {
   const pdf = await app.lastFile();
   await assertSameSymbols(pdf, symbols);
   reportRatio(report, `${name}, by Download`, ...times);
-  if (mostKilobytes) report('  size of a label', pdf.length / symbols.pageCount / 1000, 'kB', mostKilobytes);
+  reportSize(report, pdf, symbols, mostKilobytes);
   if (job === UNIT_LABELS) {
     // Without a viewer the file is saved, and no viewer's work falls on the other side's time.
     await app.page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: false }));
