@@ -169,3 +169,26 @@ test.each([
     expect(symbols.flatMap(({ data }) => uiisIn(data)).sort()).toEqual(listed);
   },
 );
+
+test.each([203, 300, 600].flatMap((dpi) => ['C', 'A-1/', '7'].map((prefix) => [prefix, dpi])))(
+  'a list of short serials such as %s01 fits its symbols at %i dpi',
+  async (prefix, dpi) => {
+    const uiis = Array.from(
+      { length: 25 },
+      (_, i) => `D7QK55PMP-40${prefix}${String(i + 1).padStart(2, '0')}`,
+    );
+    const [line, other] = pumps().lines;
+    const contents = [
+      newRow('contents', { clin: line.clin, quantity: '25' }),
+      newRow('contents', { clin: other.clin, quantity: '25' }),
+    ];
+    const shipment = pumps({
+      lines: [{ ...line, quantity: '25', items: uiis.map((uii) => newRow('items', { uii })) }, other],
+      packs: [newRow('packs', { level: 'exterior', contents })],
+    });
+    expect(pagesOf('serial-lists', shipment, { dpi }).flatMap(collisions)).toEqual([]);
+    if (dpi > 203) return;
+    const symbols = (await pdfBarCodes(await bytesOf('serial-lists', shipment, { dpi }), dpi)).flat();
+    expect(symbols.flatMap(({ data }) => uiisIn(data)).sort()).toEqual(uiis);
+  },
+);

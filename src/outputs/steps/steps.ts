@@ -14,11 +14,16 @@ export interface Steps {
   parts: PartStanding[];
   /** Of the parts that are chosen, each once and worst first. */
   printFindings: Finding[];
+  /** The warnings on those of them that can print. */
+  doubts: Finding[];
   /** What else goes on the boxes. */
   boxMarks: BoxMark[];
   /** The output that takes it into WAWF, unless WAWF has no such document. */
   wawf?: { id: string; worst?: Finding };
 }
+
+/** Of each part. The step shows one. */
+const MOST_DOUBTS = 50;
 
 /** The WAWF step offers an invoice's number and date, so it does not ask for them. */
 const isOffered = (field: string, shipment: ContractDocument): boolean =>
@@ -37,6 +42,14 @@ export function stepsOf(documentCheck: DocumentCheck): Steps {
     first: (hasBoxes(shipment) ? packStage : fillStage)(documentCheck),
     parts: parts.map(({ standing }) => standing),
     printFindings: worstFirst([...new Set(findings)].filter((finding) => kept.has(finding))),
+    doubts: parts.flatMap(({ output, standing }) =>
+      standing.isChosen && !standing.blocker
+        ? documentCheck
+            .findingsFor(output)
+            .filter(({ severity }) => severity === 'warning')
+            .slice(0, MOST_DOUBTS)
+        : [],
+    ),
     boxMarks: hasBoxes(shipment) ? boxMarksOf(shipment) : [],
     wawf: route && {
       id: route.id,

@@ -42,9 +42,8 @@
     }),
   );
   const doubt = $derived(
-    steps.printFindings.find(
-      ({ severity, field, message }) =>
-        severity === 'warning' &&
+    steps.doubts.find(
+      ({ field, message }) =>
         (steps.first.isDone || !/weight$/.test(field)) &&
         !steps.boxMarks.some((mark) => mark.message === message),
     ),
