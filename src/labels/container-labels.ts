@@ -13,9 +13,10 @@ import { impliedIntermediateCount, impliedIntermediates } from '../model/shippin
 import { tallyPacking } from '../model/shipping/packing/tally';
 import { unitPackSize } from '../model/shipping/packing/unit-packs';
 import type { Settings } from '../model/settings';
+import { memoizedWhile } from '../model/values/memo';
 import { joined } from '../model/values/text';
 import { identificationLabel } from './id-label';
-import { identify, markedItems, type Identification } from './identification';
+import { identifiedBy, identify, markedItems, type Identification } from './identification';
 import type { Label } from './label';
 
 /** A container with something to mark, or a unit pack that the tree only implies. */
@@ -75,18 +76,31 @@ const builtIntermediates = (shipment: ContractDocument): Container[] =>
     })),
   );
 
-export function markedContainers(level: PackLevel, shipment: ContractDocument, settings: Settings): Marked[] {
-  const built = level === 'intermediate' ? builtIntermediates(shipment) : [];
-  return [...containersAt(level, shipment), ...built].flatMap((container, i): Marked[] => {
-    const loads = loadsIn(container);
-    const name = `${PACK_LEVELS[level]} ${i + 1}, ${loads.length > 1 ? 'multipack' : `line ${loads[0]?.line.clin}`}`;
+const markedContainer = memoizedWhile(
+  (container: Container, place: number, shipment: ContractDocument, settings: Settings): Marked[] => {
+    const [{ level }, loads] = [container, loadsIn(container)];
+    const name = `${PACK_LEVELS[level]} ${place + 1}, ${loads.length > 1 ? 'multipack' : `line ${loads[0]?.line.clin}`}`;
     return loads.length
       ? [{ name, container, identification: identify(level, loads, shipment, settings, container) }]
       : [];
-  });
+  },
+  (_, place, shipment, settings) => [place, ...identifiedBy(shipment, settings)],
+);
+
+function markedByContainer(level: PackLevel, shipment: ContractDocument, settings: Settings): Marked[][] {
+  const built = level === 'intermediate' ? builtIntermediates(shipment) : [];
+  return [...containersAt(level, shipment), ...built].map((container, i) =>
+    markedContainer(container, i, shipment, settings),
+  );
 }
 
-export function markedUnits(load: Load, shipment: ContractDocument, settings: Settings): Marked[] {
+export const markedContainers = (
+  level: PackLevel,
+  shipment: ContractDocument,
+  settings: Settings,
+): Marked[] => markedByContainer(level, shipment, settings).flat();
+
+function unitsOf(load: Load, shipment: ContractDocument, settings: Settings): Marked[] {
   let previous: { load: Load; marked: Marked } | undefined;
   return dealt(load, unitPackSize(load)).map((unit) => {
     // Units of one quantity differ only in their items.
@@ -104,13 +118,13 @@ export function markedUnits(load: Load, shipment: ContractDocument, settings: Se
   });
 }
 
-export function containerLabels(level: PackLevel, shipment: ContractDocument, settings: Settings): Label[] {
-  const implied =
-    level === 'unit'
-      ? impliedUnitLoads(shipment).flatMap((load) => markedUnits(load, shipment, settings))
-      : [];
+export const markedUnits = memoizedWhile(unitsOf, (_, shipment, settings) =>
+  identifiedBy(shipment, settings),
+);
+
+function labelsOf(marks: Marked[], settings: Settings): Label[] {
   const made = new Map<Marked, Label>();
-  return [...markedContainers(level, shipment, settings), ...implied].flatMap((marked) => {
+  return marks.flatMap((marked) => {
     const { name, identification, container } = marked;
     const label = made.get(marked) ?? {
       ...identificationLabel(name, identification, settings.barCodes),
@@ -119,4 +133,15 @@ export function containerLabels(level: PackLevel, shipment: ContractDocument, se
     made.set(marked, label);
     return container && needsSecondLabel(container) ? [label, label] : [label];
   });
+}
+
+/** After an edit, only the labels that it bears on are made again. */
+const keptLabelsOf = memoizedWhile(labelsOf, (_, { barCodes, rfid }) => [barCodes, rfid]);
+
+export function containerLabels(level: PackLevel, shipment: ContractDocument, settings: Settings): Label[] {
+  const implied = level === 'unit' ? impliedUnitLoads(shipment) : [];
+  return [
+    ...markedByContainer(level, shipment, settings),
+    ...implied.map((load) => markedUnits(load, shipment, settings)),
+  ].flatMap((marks) => keptLabelsOf(marks, settings));
 }

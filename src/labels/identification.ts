@@ -52,6 +52,15 @@ function shelfLines(line: Line): string[] {
 export const markedItems = ({ line, items }: Load, shipment: ContractDocument): MarkedItem[] =>
   items.map((item) => ({ serial: serialOf(item, line, shipment), uii: item.uii }));
 
+/** All that `identify` reads beside its loads and their container. */
+export const identifiedBy = (shipment: ContractDocument, settings: Settings): unknown[] => [
+  shipment.parties.prime.code,
+  shipment.contract,
+  shipment.order,
+  fullShipmentNumber(shipment),
+  settings.describeExterior,
+];
+
 export function identify(
   level: PackLevel,
   loads: Load[],

@@ -11,6 +11,7 @@ import {
 } from '../model/shipping/packing/containers';
 import { unitPackSize } from '../model/shipping/packing/unit-packs';
 import type { Settings } from '../model/settings';
+import { memoizedWhile } from '../model/values/memo';
 import { impliedUnitLoads, markedContainers, markedUnits, type Marked } from './container-labels';
 import { MOST_ON_LABEL, identificationMessage, pdf417Caption } from './identification';
 import type { Label } from './label';
@@ -59,6 +60,8 @@ function listPages(
   }));
 }
 
+const keptListPages = memoizedWhile(listPages, (_, stock, dpi) => [stock.id, dpi]);
+
 /** The bar-coded list of each container that holds more than its label can name. */
 export function serialLists(
   shipment: ContractDocument,
@@ -70,5 +73,5 @@ export function serialLists(
   const marked = [...LEVELS.flatMap((level) => markedContainers(level, shipment, settings)), ...units];
   return marked
     .filter(({ identification }) => identification.items.length > MOST_ON_LABEL)
-    .flatMap((container) => listPages(container, stock, dpi));
+    .flatMap((container) => keptListPages(container, stock, dpi));
 }

@@ -6,12 +6,13 @@ import type { Press } from '../../labels/pages';
 import { LEVELS, hasLists, serialLists } from '../../labels/serial-list';
 import { shippedPieces, shippingData } from '../../labels/shipping-data';
 import { shippingLabel } from '../../labels/shipping-label';
-import type { ContractDocument } from '../../model/document/record';
+import type { Stock } from '../../labels/stocks';
+import type { ContractDocument, Line } from '../../model/document/record';
 import type { PackLevel } from '../../model/fields/pack';
 import { found, notice, warning, type Finding } from '../../model/finding';
-import { serialOf, uiiCount } from '../../model/shipping/items';
+import { serialOf, uiiCount, uiiIssuer } from '../../model/shipping/items';
 import type { Job } from '../../model/job';
-import { memoized } from '../../model/values/memo';
+import { memoized, memoizedWhile } from '../../model/values/memo';
 import { allContainers, piecesOf } from '../../model/shipping/packing/containers';
 import type { KindId } from '../../model/marking/printers';
 import { printerOf } from '../../model/settings';
@@ -142,17 +143,23 @@ const listsOf = memoized((shipment: ContractDocument) =>
   memoized((job: Job) => serialLists(shipment, job.settings, listPress(job).stock, listPress(job).dpi)),
 );
 
+/** A line's first serial that cannot be a bar code. */
+const plainSerialOf = memoizedWhile(
+  (line: Line, shipment: ContractDocument, stock: Stock, dpi: number) =>
+    line.items
+      .map((item) => serialOf(item, line, shipment))
+      .find((serial) => serial && !hasBars(serial, stock, dpi)),
+  (line, shipment, stock, dpi) => [uiiIssuer(line, shipment), stock.id, dpi],
+);
+
 const LISTS: LabelKind = {
   id: 'serial-lists',
   title: 'Serial and UII lists',
   none: 'No container has more than five UIIs or serials.',
   reads: readsIdentification,
   check: (shipment, job) => {
-    const serials = shipment.lines.flatMap((line) =>
-      line.items.map((item) => serialOf(item, line, shipment)),
-    );
     const { stock, dpi } = listPress(job);
-    const plain = serials.find((serial) => serial && !hasBars(serial, stock, dpi));
+    const plain = shipment.lines.map((line) => plainSerialOf(line, shipment, stock, dpi)).find(Boolean);
     const message = `A serial such as ${quoted(plain ?? '')} cannot be a Code 39 bar code on ${stock.name}. It is listed as text, and is in the page's PDF417.`;
     return [...checkLabelStandard(shipment), ...(plain ? [notice('', message)] : [])];
   },

@@ -7,7 +7,7 @@ import { isTag } from '../../model/identifiers/rfid';
 import type { Job } from '../../model/job';
 import { LIMITS } from '../../model/limits';
 import { allPacks } from '../../model/shipping/packing/containers';
-import { memoized } from '../../model/values/memo';
+import { memoized, memoizedWhile } from '../../model/values/memo';
 import { withCommas } from '../../model/values/text';
 import { onlyFor } from '../forms';
 import type { Output, Product, Run } from '../output';
@@ -139,6 +139,12 @@ function checkJob(kind: LabelKind, shipment: ContractDocument, job: Job): Findin
   return findings;
 }
 
+/** A label that fitted is not drawn again while it and its press stay the same. */
+const tryLabel = memoizedWhile(
+  (label: Label, press: Press) => void drawLabel(label, press),
+  (_, press) => [JSON.stringify(press)],
+);
+
 export const labelOutput = (kind: LabelKind, alwaysOffered = false): Output => ({
   id: kind.id,
   title: kind.title,
@@ -159,7 +165,7 @@ export const labelOutput = (kind: LabelKind, alwaysOffered = false): Output => (
   tryFit: (shipment, job) => {
     for (const { press, labels } of lotsOf(kind, shipment, job))
       if (labels.length)
-        drawLabel(
+        tryLabel(
           labels.reduce((a, b) => (b.fullness > a.fullness ? b : a)),
           press,
         );
