@@ -6,6 +6,7 @@ import type { Edit, Submission } from './edit';
 import { CREDIT_EDITS } from './credit';
 import { FINANCING_EDITS } from './financing';
 import { LEFT_OUT_EDITS } from './left-out';
+import { PRODUCT_EDITS } from './product-ids';
 import { PROGRESS_EDITS } from './progress';
 import { RARE_EDITS } from './rare-items';
 import { VOUCHER_EDITS } from './vouchers';
@@ -23,6 +24,7 @@ export const EDITS: Edit[] = [
   ...ROUTING_EDITS,
   ...PROPERTY_EDITS,
   ...LINE_EDITS,
+  ...PRODUCT_EDITS,
   ...TRANSPORT_EDITS,
   ...FUNDING_EDITS,
   ...ITEM_EDITS,
