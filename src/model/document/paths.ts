@@ -87,7 +87,7 @@ function mapDocument(document: ContractDocument, rewrite: Rewrite, mapEntry?: Ma
 }
 
 /** Passes every value that is not blank through `rewrite`. Parts that do not change are shared. */
-export const mapValues = (document: ContractDocument, rewrite: Rewrite): ContractDocument =>
+const mapValues = (document: ContractDocument, rewrite: Rewrite): ContractDocument =>
   mapDocument(document, rewrite);
 
 /** What to put in a value's place, and what to tell of it. */
