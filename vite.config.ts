@@ -136,14 +136,14 @@ const singleFile: ViteUserConfig = {
   },
 };
 
-/** One file with its libraries inside, so that an installed command needs nothing else. */
+/** The libraries are inside, so that an installed command needs nothing else. Those for PDFs and workbooks load on demand. */
 const command: ViteUserConfig = {
   publicDir: false,
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/cli',
     target: 'node20',
-    rolldownOptions: { input: 'src/cli/dockmark.ts', output: { codeSplitting: false } },
+    rolldownOptions: { input: 'src/cli/dockmark.ts', output: { chunkFileNames: '[name]-[hash].js' } },
   },
 };
 

@@ -49,14 +49,14 @@ function pdf417Grid(width: number, dpi: number): { columns: number; moduleDots: 
   };
 }
 
-/** The most height that so many bytes take when encoded bytewise, for breaking pages without encoding anything. */
+/** The most height that so many bytes can take, for breaking pages without encoding anything. */
 export function pdf417HeightBound(bytes: number, width: number, dpi: number): number {
   const { columns, rowDots } = pdf417Grid(width, dpi);
   const codewords = Math.ceil((bytes * 5) / 6) + 8 + 2 ** (GEOMETRY.pdf417.errorLevel + 1);
   return toPoints(Math.ceil(codewords / columns) * rowDots, dpi);
 }
 
-export function pdf417(data: string, width: number, dpi: number, isBytewise = false): SymbolMark {
+export function pdf417(data: string, width: number, dpi: number): SymbolMark {
   const { errorLevel, maxHeight } = GEOMETRY.pdf417;
   const { columns, moduleDots, rowDots } = pdf417Grid(width, dpi);
   const tooMuch = (): DoesNotFit =>
@@ -64,7 +64,7 @@ export function pdf417(data: string, width: number, dpi: number, isBytewise = fa
   if (columns < 1) throw tooMuch();
   let matrix: Matrix;
   try {
-    matrix = pdf417Matrix(data, columns, errorLevel, isBytewise);
+    matrix = pdf417Matrix(data, columns, errorLevel);
   } catch (cause) {
     throw /insufficient|too ?long/i.test(String(cause)) ? tooMuch() : cause;
   }

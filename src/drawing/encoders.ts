@@ -7,6 +7,7 @@ import {
   type Encoder,
 } from '../../node_modules/bwip-js/dist/bwipp.mjs';
 import type { Matrix } from './page';
+import { pdf417Codewords } from './pdf417-compaction';
 
 /** The modules of one character, with the space that ends it. */
 export const PDF417_PITCH = 17;
@@ -23,29 +24,19 @@ function encoded(encoder: Encoder, data: string, options: object): Matrix {
   return { columns, rows: length / columns, modules };
 }
 
-/** Byte compaction (ISO/IEC 15438): six bytes are five codewords in base 900, and the rest are one each. */
-function byteCodewords(data: string): number[] {
-  const bytes = Array.from(data, (character) => character.charCodeAt(0));
-  const whole = bytes.length - (bytes.length % 6);
-  const codewords = [whole === bytes.length ? 924 : 901];
-  for (let i = 0; i < whole; i += 6) {
-    const value = bytes.slice(i, i + 6).reduce((sum, byte) => sum * 256 + byte, 0);
-    for (let power = 4; power >= 0; power--) codewords.push(Math.floor(value / 900 ** power) % 900);
-  }
-  return [...codewords, ...bytes.slice(whole)];
-}
+const CODEWORD_TEXTS = Array.from({ length: 929 }, (_, codeword) => `^${String(codeword).padStart(3, '0')}`);
 
-/** `isBytewise` gives a size that is known beforehand. bwip-js's own choice of modes can take more room. */
-export function pdf417Matrix(data: string, columns: number, errorLevel: number, isBytewise = false): Matrix {
-  const options = { columns, eclevel: errorLevel, fixedeclevel: true };
-  const codewords = (): string =>
-    byteCodewords(data)
-      .map((codeword) => `^${String(codeword).padStart(3, '0')}`)
-      .join('');
-  const matrix = isBytewise
-    ? encoded(bwipp_pdf417, codewords(), { ...options, raw: true })
-    : encoded(bwipp_pdf417, data, options);
-  return { ...matrix, pitch: PDF417_PITCH };
+export function pdf417Matrix(data: string, columns: number, errorLevel: number): Matrix {
+  const raw = /^[\0-\x7f]+$/.test(data);
+  const text = raw
+    ? pdf417Codewords(data)
+        .map((codeword) => CODEWORD_TEXTS[codeword])
+        .join('')
+    : data;
+  return {
+    ...encoded(bwipp_pdf417, text, { columns, eclevel: errorLevel, fixedeclevel: true, raw }),
+    pitch: PDF417_PITCH,
+  };
 }
 
 export const dataMatrixMatrix = (data: string): Matrix => encoded(bwipp_datamatrix, data, {});

@@ -31,15 +31,9 @@ export function readableCode39(data: string, dpi: number, textSize: number, leas
 }
 
 /** A PDF417 under its caption, on a label of this width. */
-export function captionedPdf417(
-  caption: string,
-  data: string,
-  width: number,
-  dpi: number,
-  isBytewise = false,
-): Figure {
+export function captionedPdf417(caption: string, data: string, width: number, dpi: number): Figure {
   if (textWidth(caption, LEAST_TEXT) > width - MARGIN) throw new DoesNotFit('its text needs more room');
-  const symbol = pdf417(data, width - 4, dpi, isBytewise);
+  const symbol = pdf417(data, width - 4, dpi);
   const size = boundsOf(symbol);
   const marks = [
     ...textBlock([caption], between(MARGIN, 0, width, CAPTION_ROOM), { size: LEAST_TEXT }),

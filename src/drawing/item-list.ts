@@ -113,8 +113,7 @@ function symbolMarks(list: ItemList, batches: Batch[], abreast: number, width: n
   let [top, bottom] = [0, 0];
   for (const [i, { items }] of batches.entries()) {
     const caption = batches.length > 1 ? `${list.caption}, ${i + 1} OF ${batches.length}` : list.caption;
-    // Bytewise, since the page was broken by that size.
-    const figure = captionedPdf417(caption, list.encode(items), width / abreast, dpi, true);
+    const figure = captionedPdf417(caption, list.encode(items), width / abreast, dpi);
     if (i % abreast === 0) top = bottom + GAP;
     marks.push(...moved(figure.marks, (i % abreast) * figure.width, top));
     bottom = Math.max(bottom, top + figure.height);

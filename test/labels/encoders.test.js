@@ -8,12 +8,16 @@ const MESSAGES = ['A', 'A^065B', 'Café ±', '[)>\x1e06\x1dN4320019007712\x1d25S
 
 const plain = ({ columns, modules }) => ({ pixx: columns, pixs: [...modules] });
 
-test.each(MESSAGES)('PDF417 and Data Matrix have the modules of bwipjs.raw for %j', (data) => {
-  for (const columns of [1, 11])
-    expect(
-      bwipjs.raw('pdf417', data.slice(0, columns * 8), { columns, eclevel: 5, fixedeclevel: true }),
-    ).toMatchObject([plain(pdf417Matrix(data.slice(0, columns * 8), columns, 5))]);
+test.each(MESSAGES)('Data Matrix has the modules of bwipjs.raw for %j', (data) => {
   expect(bwipjs.raw('datamatrix', data, {})).toMatchObject([plain(dataMatrixMatrix(data))]);
+});
+
+// Other texts may be compacted in another way: see compaction.test.js.
+test.each(['GASKET', 'Café ±'])('PDF417 has the modules of bwipjs.raw for %j', (data) => {
+  for (const columns of [1, 11])
+    expect(bwipjs.raw('pdf417', data, { columns, eclevel: 5, fixedeclevel: true })).toMatchObject([
+      plain(pdf417Matrix(data, columns, 5)),
+    ]);
 });
 
 test('Code 39 put together by character is what JsBarcode makes of the whole', () => {
