@@ -142,8 +142,7 @@ test('the single file reads a photo of an item mark when the camera is refused o
 });
 
 test('Code 39 is read, the torch switches, and closing frees the camera', async ({ app, page }) => {
-  await app.link('Settings').click();
-  await app.fill({ 'Bar codes': 'code39' });
+  await app.plant({ preferences: [{ name: 'settings', value: { barCodes: 'code39' } }] });
   await app.open();
   film(FILM, [await photograph(page, (await printed(app, 'Unit labels')).at(-1), -12)]);
   await page.evaluate(() =>
