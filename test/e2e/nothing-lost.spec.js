@@ -164,6 +164,7 @@ test('backup, wipe and restore give identical data; a bad file changes nothing',
 test('chosen documents are handed to another computer', async ({ app, browser, server }) => {
   await app.open();
   await app.button('Duplicate').click();
+  await expect(app.field('Shipment number')).toHaveValue('HLM0005');
   await app.link('Documents').click();
   await app.field('Select WO-7731').check();
   const { name, bytes } = await app.saved(() => app.button('Hand to another computer').click());
