@@ -3,11 +3,15 @@ import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { AGENT_ORIGINS } from './src/ui/print/agent-origins.ts';
 
 /** The camera's bar code reader is WebAssembly. This allows no `eval` of JavaScript. */
 const WASM = "'wasm-unsafe-eval'";
 
-/** Nothing may be loaded from, or sent to, another origin. Blobs are the PDFs that Print opens. */
+/** Zebra's Browser Print agent, on this computer. It is called only once the user has turned it on. */
+const AGENT = Object.values(AGENT_ORIGINS).join(' ');
+
+/** Nothing may be loaded from another origin, or sent to any but the agent. Blobs are the PDFs that Print opens. */
 const policy = (...own: string[]): string => {
   const directives = [
     ...own,
@@ -25,7 +29,10 @@ const contentSecurityPolicy = (): Plugin => ({
   name: 'content-security-policy',
   apply: 'build',
   transformIndexHtml: (html) =>
-    html.replace('<title>', `${policy("default-src 'self'", `script-src 'self' ${WASM}`)}\n    <title>`),
+    html.replace(
+      '<title>',
+      `${policy("default-src 'self'", `script-src 'self' ${WASM}`, `connect-src 'self' ${AGENT}`)}\n    <title>`,
+    ),
 });
 
 const offline = VitePWA({
@@ -103,6 +110,7 @@ const inOnePage = (): Plugin => ({
         `script-src ${hash(script)} ${WASM}`,
         `style-src ${hash(style)}`,
         'worker-src blob:',
+        `connect-src ${AGENT}`,
       );
       const source = page
         .replace(/\s*<(link|script)\b.*/g, '')

@@ -1,6 +1,6 @@
+import { KIND_IDS, rollKey } from './marking/printers';
+import { printerOf, withPrinter, zebraOf, type Settings } from './settings';
 import type { Moment } from './values/dates';
-import { KIND_IDS } from './marking/printers';
-import { withPrinter, type Settings } from './settings';
 
 export const COPIES = {
   report: 'Receiving report',
@@ -45,6 +45,8 @@ export interface JobOptions {
   skippedKinds: string[];
   /** A shop that has not said where its shipping labels come from is taken to work in the usual way. */
   followsShop?: boolean;
+  /** A PDF opens the print dialog itself. */
+  printsOnOpen?: boolean;
   /** By part, what was printed before. The Print step leaves out what has not changed. */
   printed?: Record<string, string>;
 }
@@ -74,3 +76,14 @@ export const asPdf = (job: Job): Job => ({
     job.settings,
   ),
 });
+
+/** As Print makes it: ZPL for each kind whose stock names a Zebra, and PDF for the rest. */
+export function asPrinted(job: Job): Job {
+  const plain = asPdf(job);
+  const settings = [...KIND_IDS, undefined].reduce((changed, kind) => {
+    const printer = printerOf(plain.settings, kind);
+    const format = zebraOf(job.settings, rollKey(printer)) ? 'zpl' : 'pdf';
+    return withPrinter(changed, kind, { format });
+  }, plain.settings);
+  return { ...plain, settings };
+}

@@ -6,10 +6,13 @@ import {
   OFFSET,
   PRINTERS,
   RESOLUTIONS,
+  ZEBRA,
   isSheet,
   type KindId,
   type Printer,
+  type Zebra,
 } from './marking/printers';
+import { lookUp } from './values/text';
 import { LAYOUT } from './wawf/sftp/layout';
 
 const text = (fallback = ''): v.OptionalSchema<v.StringSchema<undefined>, string> =>
@@ -47,6 +50,9 @@ export const SETTINGS = v.object({
   offsetX: v.optional(OFFSET, 0),
   offsetY: v.optional(OFFSET, 0),
   printers: v.optional(PRINTERS, {}),
+  /** Whether Print uses Zebra's Browser Print agent, and by `rollKey` the printers that it sends to. */
+  usesBrowserPrint: v.optional(v.boolean()),
+  zebras: v.optional(v.record(v.string(), ZEBRA)),
   barCodes: v.optional(v.picklist(['pdf417', 'code39', 'both']), 'pdf417'),
   describeExterior: flag(true),
   rfid: flag(false),
@@ -102,6 +108,9 @@ export function printerOf(settings: Settings, kind?: KindId): Printer {
     offsetY: offset('offsetY'),
   };
 }
+
+export const zebraOf = ({ usesBrowserPrint, zebras = {} }: Settings, roll = ''): Zebra | undefined =>
+  usesBrowserPrint ? lookUp(zebras, roll) : undefined;
 
 const withoutBlanks = (entries: object): object =>
   Object.fromEntries(Object.entries(entries).filter(([, value]) => value !== undefined));

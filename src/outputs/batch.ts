@@ -79,8 +79,8 @@ export async function buildBatch(
       const parts = await renderRuns(stem, product.runs, job, onProgress);
       files.push(...parts.map((part) => ({ ...part, ...about })));
     } else {
-      const { extension, bytes } = await render(product, job, onProgress);
-      files.push({ name: `${stem}.${extension}`, bytes, ...about });
+      const { extension, ...made } = await render(product, job, onProgress);
+      files.push({ name: `${stem}.${extension}`, ...made, ...about });
     }
   }
   return files;

@@ -3,10 +3,11 @@ import { DoesNotFit } from '../drawing/page';
 import { bindPdf, drawPages, type DrawnPage } from '../drawing/render/pdf';
 import { renderZpl } from '../drawing/render/zpl';
 import type { ContractDocument } from '../model/document/record';
-import { distinctNames, safeName } from '../model/values/file-name';
+import { documentTitle } from '../model/document/title';
 import { error, isError, type Finding } from '../model/finding';
 import type { Job } from '../model/job';
-import { documentTitle } from '../model/document/title';
+import { rollKey } from '../model/marking/printers';
+import { distinctNames, safeName } from '../model/values/file-name';
 import type { DocumentCheck } from './document-check';
 import type { Output, Product, Run } from './output';
 
@@ -24,6 +25,8 @@ export interface OutputFile {
   parts?: OutputFile[];
   /** It is a ZIP only because its labels span stocks, so its parts are better handed over one by one. */
   isSplit?: boolean;
+  /** Of ZPL: the `rollKey` of what it is drawn for. */
+  roll?: string;
   /** Of such a part: its stock, and the kinds of label in it. */
   run?: Pick<Run, 'name' | 'kinds'>;
 }
@@ -67,16 +70,17 @@ export async function render(
   job: Job,
   onProgress?: Progress,
   drawn?: DrawnPage[],
-): Promise<{ extension: string; bytes: Uint8Array }> {
+): Promise<{ extension: string; bytes: Uint8Array; roll?: string }> {
   const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
   if (product.kind === 'text') return { extension: product.extension, bytes: encoded(product.text) };
-  const { format, drawing } = product;
+  const { format, drawing, dpi = job.settings.dpi } = product;
   return {
     extension: format,
+    ...(format === 'zpl' && { roll: rollKey({ stock: product.stockId ?? '', dpi }) }),
     bytes:
       format === 'zpl'
-        ? encoded(renderZpl(drawing, product.dpi ?? job.settings.dpi, onProgress))
-        : await bindPdf(drawing, drawn ?? (await drawPages(drawing, onProgress))),
+        ? encoded(renderZpl(drawing, dpi, onProgress))
+        : await bindPdf(drawing, drawn ?? (await drawPages(drawing, onProgress)), job.options.printsOnOpen),
   };
 }
 
@@ -91,15 +95,16 @@ export async function renderRuns(
   const [distinct, left] = [distinctNames(), drawn && [...drawn]];
   const files: OutputFile[] = [];
   for (const [i, { name, stockId, kinds, ...product }] of runs.entries()) {
-    const { extension, bytes } = await render(
-      { kind: 'drawing', ...product },
+    const { extension, ...made } = await render(
+      { kind: 'drawing', stockId, ...product },
       job,
       (fraction) => onProgress?.((i + fraction) / runs.length),
       left?.splice(0, new Set(product.drawing.pages).size),
     );
     files.push({
       name: distinct(`${stem}-${stockId.replaceAll('.', '_')}.${extension}`),
-      bytes,
+      ...made,
+      title: 'Labels',
       run: { name, kinds },
     });
   }
@@ -155,10 +160,10 @@ export async function build(
         file: { ...zipped(named('zip'), parts), ...originOf(output, shipment, job), parts, isSplit: true },
       };
     }
-    const { extension, bytes } = await render(product, job, onProgress, drawn);
+    const { extension, ...made } = await render(product, job, onProgress, drawn);
     return {
       findings,
-      file: { name: named(extension), bytes, ...originOf(output, shipment, job) },
+      file: { name: named(extension), ...made, ...originOf(output, shipment, job) },
     };
   } catch (cause) {
     if (cause instanceof DoesNotFit) return { findings: [error('', cause.message), ...findings] };

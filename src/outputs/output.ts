@@ -24,6 +24,7 @@ export type Product =
       format: 'pdf' | 'zpl';
       /** For ZPL. */
       dpi?: number;
+      stockId?: string;
       /** Of labels: the same pages by stock. Each is a file of its own. */
       runs?: Run[];
       /** The labels that can be reprinted alone. */ labelNames?: string[];

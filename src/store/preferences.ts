@@ -72,3 +72,10 @@ export const saveBackupFolder = (value: FileSystemDirectoryHandle, names: string
 
 export const forgetBackupFolder = (): Promise<void> =>
   db.preferences.bulkDelete(['backupFolder', 'backupFolderLog']);
+
+/** Whether the user of this browser has closed a notice for good. */
+export const hasRead = async (notice: string): Promise<boolean> =>
+  !!(await db.preferences.get(`read ${notice}`));
+
+export const markRead = (notice: string): Promise<string> =>
+  db.preferences.put({ name: `read ${notice}`, value: true });

@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { chromium, expect } from '@playwright/test';
 import { App } from '../e2e/app.js';
-import { findChromium } from '../e2e/chromium.js';
+import { findChromium } from '../e2e/browsers.js';
 
 const PATIENCE_MS = 300_000;
 

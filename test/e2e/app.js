@@ -3,6 +3,8 @@ import { test as base, expect } from '@playwright/test';
 import { serveApp } from '../support/command.js';
 import { fixture } from '../support/fixtures.js';
 
+export const SINGLE_FILE = new URL('../../dist/dockmark.html', import.meta.url).href;
+
 /** The app as a clerk uses it. */
 export class App {
   constructor(page) {

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fixture } from '../support/fixtures.js';
 import { App, expect, test } from './app.js';
-import { findChromium } from './chromium.js';
+import { findChromium } from './browsers.js';
 import { film, labelsOf, photograph } from './fake-camera.js';
 
 const FILM = join(tmpdir(), `dockmark-camera-${process.pid}.mjpeg`);

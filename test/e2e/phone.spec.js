@@ -213,6 +213,8 @@ test('on a busy day, one thumb finds a shipment', async ({ app, page }) => {
   await expect(app.link('WO-1149')).toBeInViewport();
   await visit('found', stay, app.link('WO-1149'));
   await app.link('WO-1149').tap();
+  // A summary with no revision must not read as deleted, which would close the screen a moment later.
+  await expect(app.preview).toBeAttached();
   await expect(page.getByRole('heading', { name: 'WO-1149' })).toBeVisible();
 });
 

@@ -1,5 +1,6 @@
 import { appendFileSync, cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { awardAsPdf } from '../support/awards.js';
 import { scratchFolder, serveApp } from '../support/command.js';
 import { fixture } from '../support/fixtures.js';
 import { App, expect, test } from './app.js';
@@ -45,6 +46,22 @@ test('a rebuild under the running command is served and offered, and an old asse
   } finally {
     stop();
   }
+});
+
+test.describe('with no offline copy', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  test('an award is not called damaged when the PDF library cannot be fetched', async ({
+    app,
+    page,
+    context,
+  }) => {
+    const mend = await cut(context, /pdfjs-/);
+    await app.drop('award.pdf', await awardAsPdf());
+    await expect(page.getByRole('alert')).toHaveText(new RegExp(LOST));
+    mend();
+    await expect(page.getByRole('heading', { name: 'Award SPE9Z1-27-V-0412' })).toBeVisible();
+  });
 });
 
 test('an offline copy that a lost network cut short is finished when it returns', async ({

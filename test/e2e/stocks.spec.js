@@ -1,5 +1,5 @@
-import { rasterise } from '../support/readers.js';
-import { expect, test } from './app.js';
+import { pdfTexts, rasterise } from '../support/readers.js';
+import { App, expect, test } from './app.js';
 
 test('a kind gets its own size, turn and offset on a phone, and the set prints stock by stock', async ({
   app,
@@ -29,7 +29,7 @@ test('a kind gets its own size, turn and offset on a phone, and the set prints s
   await page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true }));
   await app.button('Print').click();
   await expect(page.locator(`iframe[title="${units.name}"]`)).toBeAttached();
-  await app.button('Print the next').click();
+  await app.button('Yes, print the next').click();
   await expect(page.locator(`iframe[title="${boxes.name}"]`)).toBeAttached();
 });
 
@@ -37,4 +37,32 @@ test('a new shop that chooses Letter sheets gets its unit labels on them too', a
   await app.link('Settings').click();
   await app.fill({ 'Label stock': 'letter-2' });
   await expect(app.section('Printer')).toContainText(/Unit labels\s*Letter, 2 of 4 x 6 in/);
+});
+
+test('an iPad gets every page through the share sheet, and nothing is recorded until the clerk says so', async ({
+  page,
+  server,
+}) => {
+  await page.addInitScript(() => {
+    const iPad = { vendor: 'Apple Computer, Inc.', maxTouchPoints: 5, canShare: () => true };
+    for (const [name, value] of Object.entries(iPad)) Object.defineProperty(navigator, name, { value });
+    // As Safari does when the pages took long to make, it refuses the first time.
+    let tries = 0;
+    navigator.share = async ({ files }) => {
+      if (!tries++) throw new DOMException('', 'NotAllowedError');
+      window.shared = [...new Uint8Array(await files[0].arrayBuffer())];
+    };
+  });
+  const app = new App(page);
+  await page.goto(server.url);
+  await app.button('I understand').click();
+  await app.open();
+  await app.button('Print 28 labels').click();
+  await expect(page.getByText('The browser did not open the pages.')).toBeVisible();
+  await app.button('Open the PDF').click();
+  const shared = await (await page.waitForFunction(() => window.shared)).jsonValue();
+  expect(await pdfTexts(Buffer.from(shared))).toHaveLength(28);
+  await expect(page.locator('iframe')).toHaveCount(0);
+  await app.button('Yes').click();
+  await expect(app.button('Print 2 labels')).toBeVisible();
 });

@@ -35,7 +35,11 @@ export async function drawPages(
 }
 
 /** No dates or random ids go in, so the same drawing gives the same bytes. */
-export function bindPdf({ title, pages }: Drawing, drawn: DrawnPage[]): Promise<Uint8Array> {
+export function bindPdf(
+  { title, pages }: Drawing,
+  drawn: DrawnPage[],
+  printsOnOpen = false,
+): Promise<Uint8Array> {
   const context = PDFContext.create();
   const fonts = FONT_NAMES.map((name, i) => [
     `F${i}`,
@@ -64,7 +68,12 @@ export function bindPdf({ title, pages }: Drawing, drawn: DrawnPage[]): Promise<
   // A page scaled to fit moves its bars off the printer's dots.
   const preferences = { PrintScaling: 'None', DisplayDocTitle: true };
   context.trailerInfo.Root = context.register(
-    context.obj({ Type: 'Catalog', Pages: tree, ViewerPreferences: preferences }),
+    context.obj({
+      Type: 'Catalog',
+      Pages: tree,
+      ViewerPreferences: preferences,
+      ...(printsOnOpen && { OpenAction: { S: 'Named', N: 'Print' } }),
+    }),
   );
   context.trailerInfo.Info = context.register(
     context.obj({ Title: PDFHexString.fromText(title), Producer: PDFHexString.fromText('Dockmark') }),

@@ -1,4 +1,4 @@
-import { getDocumentProxy } from 'unpdf';
+import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
 import { Refusal } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
 import type { Run } from './runs';
@@ -19,6 +19,8 @@ async function runsOn(pdf: Pdf, number: number): Promise<Run[]> {
 
 /** Each page's text with its places, in points from the top left of a Letter page. */
 export async function pdfPages(bytes: Uint8Array, onProgress?: (fraction: number) => void): Promise<Run[][]> {
+  // A library that cannot be fetched is no fault of the file, so it loads before the file is judged.
+  await getResolvedPDFJS();
   let pdf: Pdf | undefined;
   try {
     // The library takes over the bytes that it is given.

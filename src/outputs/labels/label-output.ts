@@ -82,6 +82,7 @@ function productOf(kind: LabelKind, shipment: ContractDocument, job: Job): Produ
     kind: 'drawing',
     format: runs.some(({ format }) => format === 'zpl') ? 'zpl' : 'pdf',
     dpi: runs[0]?.dpi,
+    stockId: runs[0]?.stockId,
     drawing: { title, pages: runs.flatMap(({ drawing }) => drawing.pages) },
     runs,
     labelNames: lots.flatMap(({ names }) => names),

@@ -9,14 +9,15 @@ import { pressOf } from './press';
 export async function buildTestPage(job: Job, kind?: KindId): Promise<OutputFile> {
   const press = { ...pressOf(job.settings, kind), offsetX: 0, offsetY: 0 };
   const pages = labelPages([testPage(press.isTurned)], press, job.options);
-  const { extension, bytes } = await render(
+  const { extension, ...made } = await render(
     {
       kind: 'drawing',
       drawing: { title: 'Printer test page', pages },
       format: press.stock.sheet ? 'pdf' : press.format,
       dpi: press.dpi,
+      stockId: press.stock.id,
     },
     job,
   );
-  return { name: `dockmark-test-page.${extension}`, bytes };
+  return { name: `dockmark-test-page.${extension}`, ...made };
 }

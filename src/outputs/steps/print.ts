@@ -1,17 +1,18 @@
 import type { PageSource } from '../../drawing/page';
 import { labelPages } from '../../labels/pages';
 import { LIST_PAPER } from '../../labels/stocks';
-import { distinctNames, safeName } from '../../model/values/file-name';
+import { documentTitle } from '../../model/document/title';
 import { isError, type Finding } from '../../model/finding';
 import type { Job } from '../../model/job';
+import { rollKey } from '../../model/marking/printers';
 import { skippedPartsOf } from '../../model/settings';
-import { documentTitle } from '../../model/document/title';
+import { distinctNames, safeName } from '../../model/values/file-name';
 import { render, type OutputFile } from '../build';
 import { fitFindings, type DocumentCheck } from '../document-check';
-import type { Output } from '../output';
 import { groupedBy, jobKey } from '../labels/press';
-import { differenceFrom, recordOf } from './print-fingerprints';
+import type { Output } from '../output';
 import { PACKING_LIST, drawingOf, fingerprintsOfPart, printParts, type PrintPart } from './parts';
+import { differenceFrom, recordOf } from './print-fingerprints';
 
 /** How one part stands. Counts are of labels, or of copies of a list or a form. */
 export interface PartStanding {
@@ -19,6 +20,8 @@ export interface PartStanding {
   title: string;
   /** The name of what it is printed on. Parts on one stock are one print job. */
   stock: string;
+  /** The `rollKey` of that, for labels. */
+  roll?: string;
   isLabels: boolean;
   isChosen: boolean;
   /** Why it is left out. */
@@ -58,6 +61,7 @@ function plan(part: PrintPart, documentCheck: DocumentCheck): PlannedPart {
   const difference = marks && differenceFrom(record, marks);
   const count = blocker ? 0 : isLabels ? kind.count(shipment, job) : 1;
   const due = difference?.due;
+  const press = kind?.press(job);
   const isSome = isLabels && !!due?.length && due.length < count;
   const labels = isSome && due.length <= MOST_NAMES ? kind.labels(shipment, job) : [];
   return {
@@ -66,7 +70,8 @@ function plan(part: PrintPart, documentCheck: DocumentCheck): PlannedPart {
     standing: {
       id: output.id,
       title: output.title,
-      stock: (kind?.press(job) ?? LIST_PAPER).name,
+      stock: (press ?? LIST_PAPER).name,
+      roll: press && rollKey({ stock: press.stock.id, dpi: press.dpi }),
       isLabels,
       isChosen: !skippedPartsOf(job.settings).includes(output.id),
       blocker,
@@ -149,19 +154,21 @@ export interface PrintRun {
   /** One for each stock. */
   files: OutputFile[];
   leftOut: PartStanding[];
+  /** There is more to print, on another stock. */
+  hasMore: boolean;
 }
 
 export interface PrintChoice {
   /** Only the parts on this stock. */
   stock?: string;
-  /** Only the first stock that has something to print. */
-  isOneJob?: boolean;
+  /** Only what one press can print: all that goes as ZPL, or else the first stock, since a browser shows one dialog at a time. */
+  isOnePress?: boolean;
 }
 
 /** The chosen parts that are ready and have not been printed as they are now. */
 export async function buildPrintRun(
   documentCheck: DocumentCheck,
-  { stock, isOneJob }: PrintChoice = {},
+  { stock, isOnePress }: PrintChoice = {},
   onProgress?: (fraction: number) => void,
 ): Promise<PrintRun> {
   const { shipment, job } = documentCheck;
@@ -174,15 +181,25 @@ export async function buildPrintRun(
     chosen.filter(({ standing }) => standing.dueCount),
     ({ kind }) => jobKey(kind?.press(job) ?? { name: LIST_PAPER.name, format: 'pdf' }),
   );
-  for (const parts of jobs.slice(0, isOneJob ? 1 : undefined)) {
+  const direct = jobs.filter(([{ kind }]) => kind?.press(job).format === 'zpl');
+  const taken = !isOnePress ? jobs : direct.length ? direct : jobs.slice(0, 1);
+  for (const parts of taken) {
     const isPaper = parts[0].standing.stock === LIST_PAPER.name;
     const id = isPaper || parts.length === 1 ? parts.at(-1)?.output.id : 'labels';
     const title = parts.map(({ output }) => output.title).join(', ');
     const drawing = { title: `${title} ${shipment.reference}`, pages: pagesOf(parts, documentCheck) };
-    const { format = 'pdf', dpi } = parts[0].kind?.press(job) ?? {};
-    const { extension, bytes } = await render({ kind: 'drawing', format, dpi, drawing }, job, onProgress);
+    const { format = 'pdf', dpi, stock: roll } = parts[0].kind?.press(job) ?? {};
+    const { extension, ...made } = await render(
+      { kind: 'drawing', format, dpi, stockId: roll?.id, drawing },
+      job,
+      onProgress,
+    );
     const name = distinct(`${safeName(documentTitle(shipment))}.${id}.${extension}`);
-    files.push({ name, title, bytes, printed: recordsOf(parts, documentCheck) });
+    files.push({ name, title, ...made, printed: recordsOf(parts, documentCheck) });
   }
-  return { files, leftOut: chosen.map(({ standing }) => standing).filter(({ blocker }) => blocker) };
+  return {
+    files,
+    hasMore: taken.length < jobs.length,
+    leftOut: chosen.map(({ standing }) => standing).filter(({ blocker }) => blocker),
+  };
 }

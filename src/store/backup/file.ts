@@ -102,13 +102,27 @@ const damaged = (cause: string): Refusal => new Refusal(`This backup is damaged:
 const NOT_A_BACKUP = 'This is not a Dockmark backup.';
 const TOO_LARGE = 'it unpacks to far more than a backup of its size can hold';
 
+/** A drive that fails is no damage to the backup. */
+const bytesOf = (part: Blob): Promise<Uint8Array<ArrayBuffer>> =>
+  part.arrayBuffer().then(
+    (buffer) => new Uint8Array(buffer),
+    (cause) =>
+      Promise.reject(
+        new Refusal('The browser could not read this file. Copy it to this computer, and try again.', {
+          cause,
+        }),
+      ),
+  );
+
 async function* linesOf(file: Blob, limits: Limits, onProgress?: Progress): AsyncGenerator<string> {
   let offset = 0;
+  let unread: unknown;
   // In small slices, since each is unpacked whole before the limit can be checked.
   const slices = new ReadableStream<BufferSource>({
     async pull(controller) {
       if (offset >= file.size) return controller.close();
-      controller.enqueue(new Uint8Array(await file.slice(offset, (offset += 2 ** 16)).arrayBuffer()));
+      const slice = file.slice(offset, (offset += 2 ** 16));
+      controller.enqueue(await bytesOf(slice).catch((cause) => Promise.reject((unread = cause))));
     },
   });
   const reader = slices
@@ -116,7 +130,9 @@ async function* linesOf(file: Blob, limits: Limits, onProgress?: Progress): Asyn
     .pipeThrough(new TextDecoderStream())
     .getReader();
   const next = (): ReturnType<typeof reader.read> =>
-    reader.read().catch(() => Promise.reject(damaged('it is cut short, or some of its bytes have changed')));
+    reader
+      .read()
+      .catch(() => Promise.reject(unread ?? damaged('it is cut short, or some of its bytes have changed')));
   const [allowance, takeTurn] = [allowanceOf(file, limits), turnTaker()];
   let [open, cost, isFirst] = ['', 0, true];
   try {
@@ -178,7 +194,7 @@ export async function readBackup(
   onProgress?: Progress,
   limits: Limits = LIMITS,
 ): Promise<Backup> {
-  const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
+  const [first, second] = await bytesOf(file.slice(0, 2));
   if (first !== 0x1f || second !== 0x8b) throw new Refusal(NOT_A_BACKUP);
   let backup: Backup | undefined;
   let [count, stated]: [number, unknown] = [0, undefined];

@@ -96,7 +96,9 @@ export const loadIfSound = (id: string): Promise<Stored | undefined> =>
 
 /** The revision is zero for a document that is not there. */
 export async function filingOf(id: string): Promise<Pick<Summary, 'revision' | 'trashedAt'>> {
-  const { revision = 0, trashedAt } = (await db.summaries.get(id)) ?? {};
+  const stored = await db.summaries.get(id);
+  if (!stored) return { revision: 0 };
+  const { revision, trashedAt } = restoreSummary(stored);
   return { revision, trashedAt };
 }
 

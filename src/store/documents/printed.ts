@@ -14,3 +14,13 @@ export async function recordPrinted(id: string, parts: Record<string, string> = 
     await db.summaries.update(id, { printed: { at: Date.now(), parts: { ...earlier?.parts, ...parts } } });
   });
 }
+
+export const takeBackPrinted = (id: string, partIds: string[]): Promise<void> =>
+  db.transaction('rw', db.summaries, async () => {
+    const kept = Object.entries((await loadPrinted(id))?.parts ?? {}).filter(
+      ([part]) => !partIds.includes(part),
+    );
+    await db.summaries.update(id, {
+      printed: kept.length ? { at: Date.now(), parts: Object.fromEntries(kept) } : undefined,
+    });
+  });

@@ -1,12 +1,13 @@
 <script lang="ts">
   import { forgetBackupFolder, loadLastBackup } from '../../store/preferences';
-  import { live } from '../parts/live-query.svelte';
   import { clockTime } from '../parts/clock-time';
+  import { live } from '../parts/live-query.svelte';
   import { chooseFiles } from '../shell/files';
   import { automatic } from './automatic.svelte';
-  import FolderNotice from './FolderNotice.svelte';
   import { restoring, saveBackup } from './backup.svelte';
+  import FolderNotice from './FolderNotice.svelte';
   import { askToPersist } from './persistence';
+  import SafariNotice from './SafariNotice.svelte';
 
   const ANSWERS = {
     granted: 'Granted. The browser will not clear it by itself.',
@@ -49,7 +50,7 @@
           : 'Not known'}{:catch}Not known{/await}
     </dd>
   </dl>
-  <FolderNotice />
+  <FolderNotice /><SafariNotice />
   <div class="row">
     <button class="primary" onclick={() => saveBackup()}>Back up now</button>
     <button onclick={async () => restoring.open((await chooseFiles('', false))[0])}>Restore a backup</button>

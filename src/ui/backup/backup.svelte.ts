@@ -4,6 +4,7 @@ import { BACKUP_EXTENSION, type Backup } from '../../store/backup/contents';
 import type { Plan } from '../../store/backup/restore';
 import { messages } from '../shell/messages.svelte';
 import { work } from '../shell/work.svelte';
+import { workerReadsBlobs } from '../worker/blob';
 
 /** Of everything, or of some documents. */
 export const saveBackup = async (ids?: string[]): Promise<void> => (await import('./save')).saveBackup(ids);
@@ -11,7 +12,7 @@ export const saveBackup = async (ids?: string[]): Promise<void> => (await import
 /** A worker hands back a copy of the rows, so a file that may hold too much to copy is read on the page. */
 function read(file: File): Promise<Backup> {
   const title = `Reading ${file.name}`;
-  return file.size * LIMITS.backupGrowth <= LIMITS.backupBytes
+  return workerReadsBlobs() && file.size * LIMITS.backupGrowth <= LIMITS.backupBytes
     ? work.run(title, 'readBackup', file)
     : work.here(title, async (onProgress) =>
         (await import('../../store/backup/file')).readBackup(file, onProgress),

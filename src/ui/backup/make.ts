@@ -3,6 +3,7 @@ import type { Backup } from '../../store/backup/contents';
 import { gatherBackup } from '../../store/backup/gather';
 import { withUnsaved } from '../../store/backup/unsaved';
 import { unsavedEdits } from '../../store/documents/journal';
+import { workerReadsBlobs } from '../worker/blob';
 import type { Progress } from '../worker/messages';
 
 /** The store, with the edits that it had no room for. */
@@ -13,8 +14,9 @@ export async function currentBackup(ids?: string[]): Promise<Backup> {
 
 /** A worker gets a copy of the rows, and a browser cannot copy more than so much at once. */
 export const fitsWorker = ({ rows }: Backup): boolean =>
+  workerReadsBlobs() &&
   [...rows.attachments, ...rows.sent].reduce((sum, { bytes }) => sum + bytes.length, 0) <
-  LIMITS.backupBytes / 4;
+    LIMITS.backupBytes / 4;
 
 export const writeOnPage = async (backup: Backup, onProgress?: Progress): Promise<Blob> =>
   (await import('../../store/backup/file')).writeBackup(backup, onProgress);

@@ -68,8 +68,7 @@
     followed = purpose;
   });
 
-  // A message's Undo belongs to the document that it was said of.
-  $effect(() => () => messages.current?.action && messages.dismiss());
+  $effect(() => () => messages.withdrawOffer());
 </script>
 
 <StoreSync />

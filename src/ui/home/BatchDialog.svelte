@@ -1,20 +1,18 @@
 <script lang="ts">
-  import { Refusal } from '../../model/finding';
-  import { DEFAULT_OPTIONS, asPdf, type Purpose } from '../../model/job';
   import { storedText } from '../../model/document/stored-text';
+  import { Refusal } from '../../model/finding';
+  import { DEFAULT_OPTIONS, type Job, type Purpose } from '../../model/job';
   import { counted } from '../../model/values/text';
   import { takeControlNumbers } from '../../store/counters';
-  import { inTransaction } from '../../store/database';
   import { Conflict, loadDocument, saveDocument, type Stored } from '../../store/documents/documents';
   import { canReplace, standingExport, type Earlier } from '../../store/outbox/outbox';
-  import { recordPrinted } from '../../store/documents/printed';
   import { writableFolder } from '../outbox/folder';
   import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
-  import { printInTurn } from '../output/by-stock';
   import WawfOptions from '../output/WawfOptions.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import Icon from '../parts/Icon.svelte';
-  import { download } from '../shell/files';
+  import { downloadFiles, printFiles } from '../print/print';
+  import { printoutOf, type Printout } from '../print/record';
   import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
   import { shopJob } from '../steps/shop.svelte';
@@ -84,37 +82,46 @@
   ): Promise<void> {
     refusal = '';
     const folder = isWawfFile ? await writableFolder() : undefined;
-    const produce = async (taken: Source[]): Promise<void> => {
-      const plain = shopJob(options, isNumbered ? await takeControlNumbers(taken.length) : 0);
-      const job = isPrinted ? asPdf(plain) : plain;
+    const filesOf = async (taken: Source[], job: Job): Promise<(Printout & { sources: Source[] })[]> => {
       const files = await work.run(`Making the ${title}`, 'batch', {
         shipments: taken.map(({ shipment }) => storedText(shipment)),
         job,
         outputId: id,
       });
-      const sourcesOf = ({ indexes }: (typeof files)[number]): Source[] =>
-        taken.filter((_, i) => indexes.includes(i));
-      const recordFile = (file: (typeof files)[number]): Promise<unknown> =>
-        inTransaction(() =>
-          Promise.all(sourcesOf(file).map(({ id }, i) => recordPrinted(id, file.printedOf[i]))),
-        );
-      if (isPrinted) return printInTurn(files, recordFile);
-      for (const file of files) {
-        if (isWawfFile) await deliver(file, await record(file, sourcesOf(file), job), folder);
-        else download(file);
-        await recordFile(file);
+      return files.map((file) => {
+        const own = taken.filter((_, i) => file.indexes.includes(i));
+        return {
+          ...printoutOf(
+            file,
+            own.map(({ id }) => id),
+            file.printedOf,
+          ),
+          sources: own,
+        };
+      });
+    };
+    const produce = async (taken: Source[]): Promise<void> => {
+      const job = shopJob(options, isNumbered ? await takeControlNumbers(taken.length) : 0);
+      if (isPrinted) {
+        // Labels that refer to lists are not done until those are printed too.
+        const lists = offers.find((other) => other.id === companion);
+        const next = lists && (() => make(lists, true));
+        onclose();
+        return printFiles(async (suited) => ({ files: await filesOf(taken, suited(job)), next }));
       }
+      const files = await filesOf(taken, job);
+      if (!isWawfFile) return downloadFiles(files);
+      for (const file of files) await deliver(file, await record(file, file.sources, job), folder);
     };
     const included = sources.filter((_, i) => ready.includes(i));
     try {
       await (isWawfFile ? exporting(included, folder, produce) : produce(included));
     } catch (cause) {
-      if (!(cause instanceof Refusal)) throw cause;
+      if (isPrinted || !(cause instanceof Refusal)) throw cause;
       // The dialog covers the messages, and what it shows may be out of date.
       refusal = cause.message;
       return load();
     }
-    // Labels that refer to lists are not done until those are printed too.
     if (companion) chosenId = companion;
     else onclose();
   }

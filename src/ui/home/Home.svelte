@@ -3,6 +3,7 @@
   import { countContracts } from '../../store/library';
   import BackupReminder from '../backup/BackupReminder.svelte';
   import FolderNotice from '../backup/FolderNotice.svelte';
+  import SafariNotice from '../backup/SafariNotice.svelte';
   import { importer } from '../import/importer.svelte';
   import { live } from '../parts/live-query.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
@@ -60,7 +61,7 @@
       <NewMenu />
     </div>
     <UnsavedNotice />
-    <FolderNotice />
+    <FolderNotice /><SafariNotice canClose />
     <BackupReminder summaries={catalog.all} />
     {@render today()}
     {#if chosen.length}<Selection {chosen} {catalog} />{/if}
@@ -68,7 +69,7 @@
   </div>
 {:else if catalog.all}
   <UnsavedNotice />
-  <FolderNotice />
+  <FolderNotice /><SafariNotice canClose />
   {#if contractCount.current}<div class="screen">{@render today()}</div>{/if}
   <Welcome />
 {/if}

@@ -1,21 +1,20 @@
-import { DEFAULT_OPTIONS, asPdf, type Job, type JobOptions } from '../../model/job';
 import { storedText } from '../../model/document/stored-text';
+import { DEFAULT_OPTIONS, type Job, type JobOptions } from '../../model/job';
 import type { OutputFile } from '../../outputs/build';
 import { takeControlNumbers } from '../../store/counters';
 import { exclusively } from '../../store/lock';
 import { standingExport } from '../../store/outbox/outbox';
-import { recordPrinted } from '../../store/documents/printed';
 import type { Editor } from '../editor/editor.svelte';
 import { writableFolder } from '../outbox/folder';
 import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
 import { clockTime } from '../parts/clock-time';
-import { download, print } from '../shell/files';
+import { downloadFiles, printFiles } from '../print/print';
+import { printoutOf, type Printout } from '../print/record';
 import { messages } from '../shell/messages.svelte';
 import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
 import { onContract, shopJob } from '../steps/shop.svelte';
 import type { Offer, Sendable } from '../worker/check-document';
-import { printInTurn } from './by-stock';
 
 /** An open document also knows its contract. */
 export type SourceOnContract = Source & Partial<Pick<Editor, 'related'>>;
@@ -35,13 +34,9 @@ async function fileOf(
   return work.produce(`Making the ${title}`, request, drawnCount);
 }
 
-async function handOver(source: Source, file: OutputFile, how: (file: OutputFile) => void): Promise<void> {
-  how(file);
-  await recordPrinted(source.id, file.printed);
-}
-
 /** Labels that span stocks are a file for each. */
-const filesIn = (file: OutputFile): OutputFile[] => (file.isSplit && file.parts) || [file];
+const filesIn = (file: OutputFile, { id }: Source): Printout[] =>
+  ((file.isSplit && file.parts) || [file]).map((one) => printoutOf(one, [id]));
 
 const jobFor = async ({ isNumbered }: Pick<Offer, 'isNumbered'>, options: JobOptions): Promise<Job> =>
   shopJob(options, isNumbered ? await takeControlNumbers() : 0);
@@ -101,31 +96,26 @@ export async function downloadOutput(
   const file = await fileOf(source, output, job);
   const wawfFile = file.parts?.find(({ isWawfFile }) => isWawfFile);
   const attachments = wawfFile ? await record(wawfFile, [source], job) : [];
-  await handOver(source, file, () => [...filesIn(file), ...attachments].forEach(download));
   // A list that a label refers to comes whole, whatever was chosen for the label.
-  if (output.companion)
-    await handOver(source, await fileOf(source, { id: output.companion, title: LISTS }, jobNow()), download);
+  const lists = output.companion
+    ? [await fileOf(source, { id: output.companion, title: LISTS }, jobNow())]
+    : [];
+  downloadFiles([...[file, ...lists].flatMap((one) => filesIn(one, source)), ...attachments]);
 }
 
-export async function printOutput(
+export const printOutput = (
   source: SourceOnContract,
-  output: Offer,
+  output: Pick<Offer, 'id' | 'title' | 'drawnCount' | 'companion'>,
   options: JobOptions,
-): Promise<void> {
-  const { companion } = output;
-  await printInTurn(
-    filesIn(await fileOf(source, output, asPdf(shopJob(options)))),
-    ({ printed }) => recordPrinted(source.id, printed),
-    () => companion && offerList(source, companion),
-  );
-}
+): Promise<void> =>
+  printFiles(async (suited) => ({
+    files: filesIn(await fileOf(source, output, suited(shopJob(options))), source),
+    after: () => output.companion && offerList(source, output.companion),
+  }));
 
-function offerList(source: SourceOnContract, companion: string): void {
-  // It goes to another printer, so it is a print job of its own.
-  const run = async (): Promise<void> =>
-    handOver(source, await fileOf(source, { id: companion, title: LISTS }, asPdf(jobNow())), print);
+/** It goes to another printer, so it is a print job of its own. */
+const offerList = (source: SourceOnContract, id: string): void =>
   messages.ask(
     'A label says that a list is inside. Print two copies: one for inside the box, and one for outside.',
-    { label: 'Print the list', run },
+    { label: 'Print the list', run: () => printOutput(source, { id, title: LISTS }, DEFAULT_OPTIONS) },
   );
-}

@@ -6,3 +6,6 @@ export const device = {
   isPhone: new MediaQuery('(max-width: 700px)'),
   isNarrow: new MediaQuery('(max-width: 1050px)'),
 };
+
+/** Safari, and every browser on an iPhone or an iPad. */
+export const isWebKit = (): boolean => navigator.vendor.startsWith('Apple');

@@ -1,15 +1,16 @@
 <script lang="ts">
   import type { WawfRoute } from '../../model/settings';
   import BackupCard from '../backup/BackupCard.svelte';
-  import { COMPANY_SETTINGS, type SettingName } from './captions';
-  import SingleFile from './SingleFile.svelte';
-  import WawfFolder from './WawfFolder.svelte';
   import { route } from '../shell/route.svelte';
   import { shop } from '../steps/shop.svelte';
-  import SettingInput from './SettingInput.svelte';
+  import { COMPANY_SETTINGS, type SettingName } from './captions';
   import KindPrinters from './KindPrinters.svelte';
+  import SettingInput from './SettingInput.svelte';
+  import SingleFile from './SingleFile.svelte';
   import StockInput from './StockInput.svelte';
   import TestPage from './TestPage.svelte';
+  import WawfFolder from './WawfFolder.svelte';
+  import ZebraPrinters from './ZebraPrinters.svelte';
 
   const ROUTE_SETTINGS: Record<WawfRoute, SettingName[]> = {
     web: [],
@@ -72,6 +73,7 @@
         {/if}
       {/if}
     </section>
+    {#if title === 'Printer'}<ZebraPrinters />{/if}
   {/each}
   <SingleFile />
 </div>

@@ -1,10 +1,9 @@
 <!-- The test page of one kind's printer, or else of the shop's, and the turn and the offset that it helps to set. -->
 <script lang="ts">
-  import { MOST_OFFSET, isSheet, type KindId, type Printer } from '../../model/marking/printers';
-  import { printerChange, printerOf } from '../../model/settings';
-  import { download, print } from '../shell/files';
-  import { jobNow, settings } from '../shell/settings.svelte';
-  import { work } from '../shell/work.svelte';
+  import { MOST_OFFSET, isSheet, rollKey, type KindId, type Printer } from '../../model/marking/printers';
+  import { printerChange, printerOf, zebraOf } from '../../model/settings';
+  import { settings } from '../shell/settings.svelte';
+  import { printTestPage } from './test-page';
 
   const { kind }: { kind?: KindId } = $props();
 
@@ -23,15 +22,14 @@
     else change({ [axis]: Number(input.value) });
   }
 
-  async function make(): Promise<void> {
-    const file = await work.run('Making the test page', 'testPage', { job: jobNow(), kind });
-    (file.name.endsWith('.zpl') ? download : print)(file);
-  }
+  const isDownload = $derived(
+    printer.format === 'zpl' && !isSheet(printer.stock) && !zebraOf(settings.current, rollKey(printer)),
+  );
 </script>
 
 <div class="row bottom">
-  <button onclick={make}>
-    {printer.format === 'zpl' && !isSheet(printer.stock) ? 'Download' : 'Print'} a test page
+  <button onclick={() => printTestPage(kind, isDownload)}>
+    {isDownload ? 'Download' : 'Print'} a test page
   </button>
   {#if printer.stock !== 'letter'}
     {#each AXES as [axis, title] (axis)}

@@ -4,7 +4,10 @@ import type { Settings } from '../../model/settings';
 type PrinterSetting = 'labelStock' | 'markStock' | 'isTurned' | 'offsetX' | 'offsetY' | 'printers';
 
 /** The settings that are one plain input each. */
-export type SettingName = Exclude<keyof Settings, 'udfLayout' | 'skippedParts' | PrinterSetting>;
+export type SettingName = Exclude<
+  keyof Settings,
+  'udfLayout' | 'skippedParts' | 'usesBrowserPrint' | 'zebras' | PrinterSetting
+>;
 
 export const KIND_CAPTIONS: Record<KindId, string> = {
   'unit-labels': 'Unit labels',

@@ -1,5 +1,7 @@
 <script lang="ts">
   import IconButton from '../parts/IconButton.svelte';
+  import { printPrompt } from '../print/prompt.svelte';
+  import PromptCard from '../print/PromptCard.svelte';
   import { messages, type Message } from './messages.svelte';
   import { work } from './work.svelte';
 
@@ -30,6 +32,9 @@
       <button onclick={() => work.cancel()}>Cancel</button>
     </div>
   {/if}
+  {#if printPrompt.current && !printPrompt.places.has(printPrompt.current.place ?? '')}
+    <div class="prompt"><PromptCard prompt={printPrompt.current} /></div>
+  {/if}
   {#if messages.current}
     {@const message = messages.current}
     <div class="card" class:error={message.isError} role={message.isError ? 'alert' : 'status'}>
@@ -57,6 +62,10 @@
     padding: 8px 8px 8px 14px;
     box-shadow: var(--shadow);
     overflow-wrap: anywhere;
+  }
+  .prompt {
+    border-radius: var(--radius);
+    box-shadow: var(--shadow);
   }
   .error {
     border-color: var(--error);

@@ -25,25 +25,38 @@ const SHOWN_MS = 9000;
 /** The one passing message at the foot of the screen. An error stays until it is dismissed. */
 class Messages {
   current = $state.raw<Message>();
+  /** The same, for a closing screen: Svelte shows that the state of before it closed. */
+  private latest: Message | undefined;
+
+  private show(message: Message | undefined): void {
+    this.latest = message;
+    this.current = message;
+  }
 
   say(text: string, action?: Message['action']): void {
-    const message = (this.current = { text, action });
-    setTimeout(() => this.current === message && this.dismiss(), action ? 2 * SHOWN_MS : SHOWN_MS);
+    const message = { text, action };
+    this.show(message);
+    setTimeout(() => this.latest === message && this.dismiss(), action ? 2 * SHOWN_MS : SHOWN_MS);
   }
 
   /** Stays until it is answered or dismissed. */
   ask(text: string, action?: Message['action']): void {
-    this.current = { text, action };
+    this.show({ text, action });
   }
 
   fail(cause: unknown): void {
     if (cause instanceof Cancelled) return;
     const text = cause instanceof Refusal ? cause.message : `That did not work: ${plainCause(cause)}`;
-    this.current = { text, isError: true };
+    this.show({ text, isError: true });
   }
 
   dismiss(): void {
-    this.current = undefined;
+    this.show(undefined);
+  }
+
+  /** An offer such as Undo belongs to the screen that it was made on. */
+  withdrawOffer(): void {
+    if (this.latest?.action) this.dismiss();
   }
 }
 

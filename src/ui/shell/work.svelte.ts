@@ -1,6 +1,7 @@
+import { workerReadsBlobs } from '../worker/blob';
 import { Cancelled, WorkerClient, type Request, type Result } from '../worker/client';
-import type { Tasks } from '../worker/tasks';
 import type { Progress } from '../worker/messages';
+import type { Tasks } from '../worker/tasks';
 
 const LARGE = 1_000_000;
 const MOST_WORKERS = 3;
@@ -16,7 +17,7 @@ const isLarge = (request: object): boolean =>
 /** Work that the user waits for. It has a worker of its own, so that Cancel leaves the preview running. */
 class Work {
   current = $state<{ title: string; fraction?: number }>();
-  private isCancelled = false;
+  private stop = new AbortController();
   private readonly runner = new WorkerClient();
   private readonly helpers = Array.from({ length: MOST_WORKERS - 1 }, () => new WorkerClient());
 
@@ -41,7 +42,7 @@ class Work {
       navigator.hardwareConcurrency,
       Math.floor(pageCount / PAGES_A_WORKER),
     );
-    if (!(count > 1) || isLarge(request)) return this.run(title, 'produce', request);
+    if (!(count > 1) || isLarge(request) || !workerReadsBlobs()) return this.run(title, 'produce', request);
     this.current = { title };
     const showProgress = (fraction: number): unknown => (this.current = { title, fraction });
     const drawing = [this.runner, ...this.helpers]
@@ -57,21 +58,26 @@ class Work {
     return this.run(title, 'produce', { ...request, ranges });
   }
 
-  /** Work on the page itself, such as storing. Cancel takes effect when it next reports its progress. */
-  async here<Outcome>(title: string, task: (onProgress: Progress) => Promise<Outcome>): Promise<Outcome> {
-    [this.current, this.isCancelled] = [{ title }, false];
+  /** Work on the page itself, such as storing. Cancel takes effect when it next reports its progress, or by the signal. */
+  async here<Outcome>(
+    title: string,
+    task: (onProgress: Progress, signal: AbortSignal) => Promise<Outcome>,
+  ): Promise<Outcome> {
+    this.current = { title };
+    this.stop = new AbortController();
+    const { signal } = this.stop;
     try {
       return await task((fraction) => {
-        if (this.isCancelled) throw new Cancelled();
+        signal.throwIfAborted();
         this.current = { title, fraction };
-      });
+      }, signal);
     } finally {
       this.current = undefined;
     }
   }
 
   cancel(): void {
-    this.isCancelled = true;
+    this.stop.abort(new Cancelled());
     for (const runner of [this.runner, ...this.helpers]) runner.stop();
   }
 }

@@ -1,17 +1,22 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { zebraOf } from '../../model/settings';
   import { flaggedSource, labelSourceOf } from '../../model/shipping/label-source';
   import { counted } from '../../model/values/text';
   import type { Steps } from '../../outputs/steps/steps';
+  import { takeBackPrinted } from '../../store/documents/printed';
   import type { Summary } from '../../store/documents/summary';
   import { useEditor } from '../editor/editor.svelte';
   import { goToField } from '../editor/field-navigation';
-  import Icon from '../parts/Icon.svelte';
   import { clockTime } from '../parts/clock-time';
+  import Icon from '../parts/Icon.svelte';
+  import { printPrompt } from '../print/prompt.svelte';
+  import PromptCard from '../print/PromptCard.svelte';
   import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
   import BoxMarks from './BoxMarks.svelte';
-  import LabelStandard from './LabelStandard.svelte';
   import FieldLink from './FieldLink.svelte';
+  import LabelStandard from './LabelStandard.svelte';
   import PartList from './PartList.svelte';
   import { printForBoxes } from './printing';
   import Question from './Question.svelte';
@@ -25,8 +30,10 @@
   const due = $derived(ready.filter(({ dueCount }) => dueCount));
   const changed = $derived(due.filter(({ wasPrinted }) => wasPrinted));
   const outdated = $derived(ready.reduce((count, part) => count + part.outdated, 0));
-  const nextJob = $derived(due.filter(({ stock }) => stock === due[0]?.stock));
-  const laterJob = $derived(due.filter(({ stock }) => stock === due[nextJob.length]?.stock));
+  const direct = $derived(due.filter(({ roll }) => zebraOf(settings.current, roll)));
+  const nextJob = $derived(direct.length ? direct : due.filter(({ stock }) => stock === due[0]?.stock));
+  const later = $derived(due.filter((part) => !nextJob.includes(part)));
+  const laterJob = $derived(later.filter(({ stock }) => stock === later[0]?.stock));
   const leftOut = $derived(chosen.find(({ blocker }) => blocker));
   const canPrint = $derived(
     leftOut ? `It can print without the ${inSentence(leftOut.title)}` : 'It can print',
@@ -71,8 +78,13 @@
     if (asks) settings.change({ shippingLabelSource: source });
     isAnswering = false;
     if (!ready.length && !editor.isChecking) return goToField(editor, leftOut?.blocker?.field ?? '');
-    await printForBoxes(editor, { ...order, printed: order.stock ? undefined : printed?.parts });
+    await printForBoxes(editor, { ...order, isDueOnly: !order.stock });
   }
+
+  $effect(() => {
+    untrack(() => printPrompt.places.add(editor.id));
+    return () => printPrompt.places.delete(editor.id);
+  });
 </script>
 
 <p aria-live="polite">
@@ -123,6 +135,13 @@
 
 {#if signature && ready.length}<p class="muted small"><FieldLink {...signature} /></p>{/if}
 
+{#if printPrompt.current?.place === editor.id}<PromptCard prompt={printPrompt.current} />{/if}
+{#if printed}<button
+    class="lead small"
+    onclick={() => takeBackPrinted(editor.id, Object.keys(printed.parts))}
+  >
+    It was not printed
+  </button>{/if}
 <div class="actions">
   <button
     class="grow"
@@ -144,7 +163,7 @@
     <Icon name="download" />
   </button>
 </div>
-{#if laterJob.length && navigator.pdfViewerEnabled}
+{#if laterJob.length}
   <p class="muted small">Then {jobName(laterJob)}, on {laterJob[0]?.stock}.</p>
 {/if}
 {#if steps.boxMarks.length}<BoxMarks marks={steps.boxMarks} />{/if}

@@ -1,9 +1,10 @@
-import { DEFAULT_OPTIONS, asPdf } from '../../model/job';
 import { storedText } from '../../model/document/stored-text';
+import { DEFAULT_OPTIONS, type Job } from '../../model/job';
 import type { PrintChoice } from '../../outputs/steps/print';
-import { recordPrinted } from '../../store/documents/printed';
-import type { Editor } from '../editor/editor.svelte';
-import { download, print } from '../shell/files';
+import { loadPrinted } from '../../store/documents/printed';
+import { Editor } from '../editor/editor.svelte';
+import { downloadFiles, printFiles, type Printouts } from '../print/print';
+import { printoutOf } from '../print/record';
 import { messages } from '../shell/messages.svelte';
 import { work } from '../shell/work.svelte';
 import { onContract, shopJob } from './shop.svelte';
@@ -11,26 +12,31 @@ import { leftOutSentence } from './wording';
 
 interface Order extends Pick<PrintChoice, 'stock'> {
   isDownload?: boolean;
-  /** What need not be printed again, unless there is nothing else. */
-  printed?: Record<string, string>;
+  /** Leaves out what is printed as it stands, unless there is nothing else. */
+  isDueOnly?: boolean;
 }
 
-/** A browser shows one print dialog at a time, so Print takes one stock. Files can all come at once. */
-export async function printForBoxes(editor: Editor, { isDownload, printed, stock }: Order): Promise<void> {
+async function filesFor(editor: Editor, order: Order, suited: (job: Job) => Job): Promise<Printouts> {
   const { document: shipment, options, related } = editor;
   const { copies, firstPosition, perPage } = options;
+  const printed = order.isDueOnly ? (await loadPrinted(editor.id))?.parts : undefined;
   const job = onContract(shopJob({ ...DEFAULT_OPTIONS, copies, firstPosition, perPage, printed }), editor);
-  const { files, leftOut } = await work.run('Making the pages', 'printRun', {
+  const { files, leftOut, hasMore } = await work.run('Making the pages', 'printRun', {
     shipment: storedText(shipment),
-    job: isDownload ? job : asPdf(job),
+    job: suited(job),
     known: related.checker()(shipment),
-    isOneJob: !isDownload && navigator.pdfViewerEnabled,
-    stock,
+    isOnePress: !order.isDownload,
+    stock: order.stock,
   });
-  if (!files.length && printed) return printForBoxes(editor, { isDownload, stock });
-  for (const file of files) {
-    (isDownload ? download : print)(file);
-    await recordPrinted(editor.id, file.printed);
-  }
+  if (!files.length && printed) return filesFor(editor, { ...order, isDueOnly: false }, suited);
   if (leftOut.length) messages.say(leftOutSentence(leftOut));
+  return {
+    files: files.map((file) => printoutOf(file, [editor.id])),
+    next: hasMore && order.isDueOnly ? () => printForBoxes(editor, order) : undefined,
+  };
+}
+
+export async function printForBoxes(editor: Editor, order: Order): Promise<void> {
+  if (order.isDownload) return downloadFiles((await filesFor(editor, order, (job) => job)).files, editor.id);
+  await printFiles((suited) => filesFor(editor, order, suited), editor.id);
 }

@@ -3,6 +3,9 @@ import type { OutputFile } from '../../outputs/build';
 /** A large blob takes long to make, so the worker sends a file's along with it. */
 export type MadeFile = OutputFile & { blob?: Blob };
 
+/** In a page that was opened from disk, WebKit lets no worker read a blob or a file. */
+export const workerReadsBlobs = (): boolean => location.protocol !== 'file:';
+
 export const blobOf = ({ name, bytes, blob }: MadeFile): Blob =>
   blob ??
   new Blob([bytes as Uint8Array<ArrayBuffer>], {
