@@ -9,6 +9,11 @@ export const LIMITS = {
   documentsInFile: 10_000,
   /** Rows times columns, up to the last cell that holds anything. */
   cellsInSheet: 20_000_000,
+  /** All that really comes out of one ZIP or e-mail, with the ZIPs and e-mails inside it. */
+  unpackedBytes: 100 * 2 ** 20,
+  unpackedFiles: 200,
+  /** A ZIP in an e-mail in an e-mail is three deep. */
+  unpackedDepth: 3,
   awardPages: 500,
   /** Line items in an award. */
   awardLines: 999,

@@ -1,9 +1,9 @@
 import { Unzip, UnzipInflate, strToU8, zipSync } from 'fflate';
 import { Refusal } from '../../../model/finding';
 import { LIMITS } from '../../../model/limits';
+import { inChunks, joinedBytes } from '../../containers/chunks';
 import { notReadable } from '../../decode';
 
-const CHUNK = 16_384;
 const WANTED = /\.(xml|rels|bin)$/i;
 /** Nothing here holds a cell, and a fault in a drawing or a comment would cost its whole sheet. */
 const UNWANTED = /sheets\/_rels\/|\/(embeddings|printerSettings|pivotCache|model)\/|vbaProject/i;
@@ -13,12 +13,6 @@ export const UNCALCULATED = '#UNCALCULATED';
 
 export const PASSWORD =
   'This workbook is protected by a password. Open it in Excel, and save a copy with no password.';
-
-function joinedBytes(chunks: Uint8Array[]): Uint8Array {
-  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  chunks.reduce((offset, chunk) => (whole.set(chunk, offset), offset + chunk.length), 0);
-  return whole;
-}
 
 /** Unpacks the parts a little at a time, counting what really comes out: an archive can lie about its sizes. */
 function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
@@ -36,11 +30,11 @@ function unpack(bytes: Uint8Array): Record<string, Uint8Array> {
     file.start();
   });
   reader.register(UnzipInflate);
-  for (let offset = 0; offset < bytes.length; offset += CHUNK) {
-    reader.push(bytes.subarray(offset, offset + CHUNK), offset + CHUNK >= bytes.length);
+  inChunks(bytes, (chunk, isLast) => {
+    reader.push(chunk, isLast);
     if (size > LIMITS.fileBytes)
       throw new Refusal(`This workbook unpacks to more than ${LIMITS.fileBytes / 2 ** 20} MB. Split it.`);
-  }
+  });
   return Object.fromEntries([...parts].map(([name, chunks]) => [name, joinedBytes(chunks)]));
 }
 
