@@ -32,6 +32,8 @@ export interface Award {
   /** Their fields are paths in the terms. */
   findings: Finding[];
   questions: Question[];
+  /** For an SF 30: blocks 2 and 3, each blank when unsure, and block 14 with its continuation pages, line by line. */
+  modification?: { number: string; date: string; text: string };
 }
 
 /** The terms with the clerk's answers, given as the place of the chosen option under each question. */

@@ -6,12 +6,13 @@ import { PIID, loose } from './search';
 const LONGEST = 400;
 
 /** DLA's system writes a comma as `<(>,<)>`. */
-export const tidied = (text: string): string =>
-  straightened(withPlainSpaces(text.slice(0, 10 * LONGEST)))
+export const plainLine = (text: string): string =>
+  straightened(withPlainSpaces(text))
     .replace(/<\(>(.)<\)>/g, '$1')
     .replace(/[\s\x00-\x1f]+/g, ' ')
-    .trim()
-    .slice(0, LONGEST);
+    .trim();
+
+export const tidied = (text: string): string => plainLine(text.slice(0, 10 * LONGEST)).slice(0, LONGEST);
 
 const PAGE_NUMBER = loose(/PAGE (\d{1,4}) OF \d{1,4} PAGES/);
 const SHEET_HEADING = loose(
@@ -28,6 +29,8 @@ const BOTH_NUMBERS = new RegExp(`^${PIID}-(${PIID}|\\w{4})$`);
 const CUT = '* * * *';
 
 export interface AwardText {
+  /** Every line as it was given. */
+  lines: { text: string; page?: number }[];
   /** The form on page 1, with its spacing as it was. */
   first: string[];
   /** The rest, without what a page break puts between two lines. */
@@ -39,7 +42,7 @@ export interface AwardText {
 }
 
 /** Lines with no page of their own take it from the headings of the continuation sheets. */
-export function awardText(lines: { text: string; page?: number }[]): AwardText {
+export function awardText(lines: AwardText['lines']): AwardText {
   const first: string[] = [];
   const body: SourceLine[] = [];
   const gaps: number[] = [];
@@ -60,6 +63,11 @@ export function awardText(lines: { text: string; page?: number }[]): AwardText {
   }
   // Text that begins in the middle of Section B has no page 1.
   return hasBegun
-    ? { first, body, numbers, gaps }
-    : { first, gaps, body: first.map((text) => ({ page, text: tidied(text) })).filter(({ text }) => text) };
+    ? { lines, first, body, numbers, gaps }
+    : {
+        lines,
+        first,
+        gaps,
+        body: first.map((text) => ({ page, text: tidied(text) })).filter(({ text }) => text),
+      };
 }

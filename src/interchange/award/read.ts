@@ -1,41 +1,18 @@
 import { Refusal, error } from '../../model/finding';
-import { bareNumber } from '../../model/identifiers/contract';
 import { joined } from '../../model/values/text';
 import type { Award } from './award';
 import { askAboutFastPay, readRoutingTable } from './clauses';
 import { formNamedIn, type FormName } from './detect';
 import { AwardDraft } from './draft';
-import { onFirstPage } from './first-page/blocks';
 import { blocksByPosition } from './first-page/by-position';
 import { blocksFromText } from './first-page/from-text';
 import { readFirstPage, reportGaps } from './first-page/read';
+import { readModification } from './modification/read';
+import { isSolicitation, numbersIn, readSureNumbers } from './numbers';
 import { tidied, type AwardText } from './pages';
 import type { Run } from './runs';
-import { PIID, distinctBy, type Found } from './search';
+import { distinctBy } from './search';
 import { readSectionB } from './section-b/read';
-
-const numbersIn = (first: string[]): Found[] =>
-  distinctBy(
-    onFirstPage(first.map(tidied)).flatMap((source) =>
-      (source.text.match(new RegExp(`(?<![\\w-])(?=[A-Z]|\\d\\d[A-Z])${PIID}(?![\\w-])`, 'g')) ?? []).map(
-        (value) => ({ value, groups: [], source }),
-      ),
-    ),
-    ({ value }) => bareNumber(value),
-  );
-
-/** By their ninth character (FAR 4.1603, and DLA's T and U). */
-const isSolicitation = ({ value }: Found): boolean => /^.{8}[BQRTU]/.test(bareNumber(value));
-const isOrder = ({ value }: Found): boolean => /^.{8}F/.test(bareNumber(value));
-
-/** On a form whose blocks are not known, a number is sure only when it is the one of its kind. */
-function readSureNumbers(draft: AwardDraft, first: string[]): void {
-  const numbers = numbersIn(first).filter((number) => !isSolicitation(number));
-  const [contracts, orders] = [numbers.filter((number) => !isOrder(number)), numbers.filter(isOrder)];
-  if (contracts.length === 1) draft.put('contract', contracts[0]);
-  if (orders.length === 1) draft.put('order', orders[0]);
-  draft.number = draft.terms.order || draft.terms.contract;
-}
 
 function readHead(
   draft: AwardDraft,
@@ -63,19 +40,9 @@ function readHead(
 export function readAward(text: AwardText, today: string, runs?: Run[]): Award {
   const { first, body, gaps } = text;
   const form = formNamedIn(first.map(tidied).join('\n'));
-  const draft = new AwardDraft(form === 'SF 30' ? 'modification' : 'other', today);
-  if (form === 'SF 30') {
-    readSureNumbers(draft, first);
-    const which = joined(['a modification (SF 30)', draft.number && `of ${draft.number}`]);
-    draft.findings.push(
-      error(
-        '',
-        `This is ${which}. It gives its changes in prose, so none was applied. Read it, and change the contract in the library by hand.`,
-      ),
-    );
-    return draft.finished();
-  }
+  if (form === 'SF 30') return readModification(text, today, runs);
 
+  const draft = new AwardDraft('other', today);
   readHead(draft, form, text, runs);
   if (gaps[0])
     draft.warn(

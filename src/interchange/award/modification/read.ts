@@ -1,0 +1,64 @@
+import { error } from '../../../model/finding';
+import { bareNumber } from '../../../model/identifiers/contract';
+import { joined } from '../../../model/values/text';
+import type { Award } from '../award';
+import { AwardDraft } from '../draft';
+import { onFirstPage } from '../first-page/blocks';
+import { isOrder, isSolicitation, numbersIn, readSureNumbers } from '../numbers';
+import { plainLine, tidied, type AwardText } from '../pages';
+import type { Run } from '../runs';
+import { PIID, find } from '../search';
+import { CAPTIONS } from './blocks';
+import { blocksByPosition } from './by-position';
+import { soleDate } from './dates';
+import { descriptionOf } from './description';
+import { blocksFromText } from './from-text';
+
+/** An older order has four characters, after its contract's number or under it. */
+const SHORT_ORDER = new RegExp(`(?:^|${PIID}[-/ ]{1,3})((?=[A-Z]{0,3}\\d)[A-Z0-9]{4})$`);
+const JOINING_HYPHEN = new RegExp(`(?<=${PIID})-`);
+
+/** Whether block 10A gave a number. */
+function readBlock10A(draft: AwardDraft, block: string[]): boolean {
+  const lines = block.map((line) => line.replace(JOINING_HYPHEN, ' '));
+  const numbers = numbersIn(lines).filter((number) => !isSolicitation(number));
+  const contracts = numbers.filter((number) => !isOrder(number));
+  const orders = numbers.filter(isOrder);
+  if (!numbers.length || contracts.length > 1 || orders.length > 1) return false;
+  const short = find(onFirstPage(lines), SHORT_ORDER);
+  // Orders are placed only under these kinds (FAR 4.1603), so four digits by any other are something else.
+  const takesOrders = /^.{8}[ADG]/.test(bareNumber(contracts[0]?.value ?? ''));
+  draft.put('contract', contracts[0]);
+  draft.put('order', orders[0] ?? (takesOrders ? short : undefined));
+  draft.number = draft.terms.order.length > 4 ? draft.terms.order : draft.terms.contract;
+  return true;
+}
+
+const numberIn = (block: string[]): string =>
+  block
+    .map((line) => line.replace(CAPTIONS['2'], '').trim())
+    .find((line) => /^(?=.*\d)[A-Z0-9]{1,8}$/.test(line)) ?? '';
+
+/** An SF 30. `runs` are page 1's text with its places, when it comes from a PDF. */
+export function readModification({ first, lines }: AwardText, today: string, runs?: Run[]): Award {
+  const draft = new AwardDraft('modification', today);
+  const placed = runs ? blocksByPosition(runs) : {};
+  const written = blocksFromText(first.map(tidied).filter(Boolean));
+  if (!readBlock10A(draft, placed.contract ?? written.contract ?? [])) readSureNumbers(draft, first);
+
+  const which = joined(['a modification (SF 30)', draft.number && `of ${draft.number}`]);
+  draft.findings.push(
+    error(
+      '',
+      `This is ${which}. It gives its changes in prose, so none was applied. Read it, and change the order by hand.`,
+    ),
+  );
+  const number = numberIn(placed.number ?? written.number ?? []);
+  const filled = lines.map(({ text, page }) => ({ text: plainLine(text), page })).filter(({ text }) => text);
+  const modification = {
+    number,
+    date: soleDate(placed.date ?? written.date ?? [], today),
+    text: descriptionOf(filled, number),
+  };
+  return { ...draft.finished(), modification };
+}
