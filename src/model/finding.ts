@@ -31,3 +31,11 @@ export const worstFirst = (findings: Finding[]): Finding[] =>
 
 /** Input that is turned away whole. Its message is written for the user. */
 export class Refusal extends Error {}
+
+const CITATION = / \(((?:[^()]* guide, |DFARS |FAR )[^()]*(?:\(\w+\))*)\)(?=[.?]$)/;
+
+/** A message without the guide and section that it ends in, and those by themselves. */
+export const withSourceApart = (message: string): { text: string; citation?: string } => ({
+  text: message.replace(CITATION, ''),
+  citation: CITATION.exec(message)?.[1],
+});

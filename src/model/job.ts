@@ -1,5 +1,5 @@
 import { KIND_IDS, rollKey } from './marking/printers';
-import { printerOf, withPrinter, zebraOf, type Settings } from './settings';
+import { printerOf, withPrinter, zebraOf, type LabelSource, type Settings } from './settings';
 import type { Moment } from './values/dates';
 
 export const COPIES = {
@@ -45,6 +45,10 @@ export interface JobOptions {
   skippedKinds: string[];
   /** A shop that has not said where its shipping labels come from is taken to work in the usual way. */
   followsShop?: boolean;
+  /** What the order says of who makes the shipping labels. */
+  labelSource?: LabelSource;
+  /** Labels and shipping papers show today for a pack date or a ship date that is blank. Printing them then stores it. */
+  datesAtPrint?: boolean;
   /** A PDF opens the print dialog itself. */
   printsOnOpen?: boolean;
   /** By part, what was printed before. The Print step leaves out what has not changed. */

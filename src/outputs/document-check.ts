@@ -1,13 +1,14 @@
 import { DoesNotFit } from '../drawing/page';
 import type { ContractDocument } from '../model/document/record';
-import { error, isError, worstFirst, type Finding } from '../model/finding';
-import type { Job } from '../model/job';
 import type { Status } from '../model/document/status';
+import { error, isError, worstFirst, type Finding } from '../model/finding';
+import { datedFor } from '../model/history/printing';
+import type { Job } from '../model/job';
 import { checkDocument } from '../rules/document';
 import { inStoredForm } from '../rules/stored-form';
+import { respelled, type Respelled } from './character-set';
 import { OUTPUTS } from './list';
 import type { Output } from './output';
-import { respelled, type Respelled } from './character-set';
 
 /** Runs `draw`, and gives what does not fit as a finding. */
 export function fitFindings(draw: () => void): Finding[] {
@@ -19,6 +20,9 @@ export function fitFindings(draw: () => void): Finding[] {
     throw cause;
   }
 }
+
+/** The label set holds both kinds of date. */
+const partsOfOutput = (id: string): string[] => (id === 'labels' ? ['unit-labels', 'shipping-labels'] : [id]);
 
 /** One document under one job. What the outputs share is worked out once. */
 export class DocumentCheck {
@@ -51,7 +55,9 @@ export class DocumentCheck {
     const key = characterSet.name + characterSet.reserved;
     if (!this.spellings.has(key)) this.spellings.set(key, respelled(this.read, characterSet));
     const { shipment, findings } = this.spellings.get(key) as Respelled;
-    return { shipment: output.prepared?.(shipment, this.job) ?? shipment, findings };
+    const { options, today } = this.job;
+    const dated = options.datesAtPrint ? datedFor(partsOfOutput(output.id), shipment, today) : shipment;
+    return { shipment: output.prepared?.(dated, this.job) ?? dated, findings };
   }
 
   /** All that bears on one output, worst first. Any error blocks it. */

@@ -1,10 +1,12 @@
-import { restoreDocument, type ContractDocument } from '../model/document/record';
+import { asRow, restoreDocument, storedRow, type ContractDocument, type Row } from '../model/document/record';
 import { Refusal } from '../model/finding';
 import { restoreAwardRecord, type ContractFile } from '../model/library/award-record';
 import { quoted } from '../model/values/text';
 import { db, inTransaction } from './database';
-import { newId } from './documents/documents';
+import { isDocument } from './documents/documents';
 import { unsavedEdits } from './documents/journal';
+import { unsavedOrders } from './library/journal';
+import { newId } from './version-vector';
 
 export const addAttachment = (bytes: Uint8Array): Promise<string> =>
   db.attachments.add({ id: newId(), bytes });
@@ -42,10 +44,13 @@ export const eraseUnusedAttachments = (spared: string[] = []): Promise<void> =>
       restoreDocument(stored).attachments.forEach(({ id }) => unused.delete(id));
     for (const { shipment } of unsavedEdits()) keep(shipment);
     await db.bodies.each(({ shipment }) => keep(shipment));
-    await db.versions.each(({ shipment }) => keep(shipment));
-    await db.contracts.each(({ files, lastRead }) =>
-      restoreAwardRecord(files, lastRead).files?.forEach(({ id }) => unused.delete(id)),
+    const keepFiles = ({ files }: Row): void =>
+      restoreAwardRecord(files, undefined).files?.forEach(({ id }) => unused.delete(id));
+    await db.versions.each(({ shipment }) =>
+      isDocument(shipment) ? keep(shipment) : keepFiles(storedRow(shipment)),
     );
+    await db.contracts.each((row) => keepFiles(asRow(row)));
+    for (const { contract } of unsavedOrders()) keepFiles(asRow(contract));
     await db.sent.each(({ shipments }) => [shipments].flat().forEach(keep));
     await db.attachments.bulkDelete([...unused]);
   });

@@ -1,6 +1,7 @@
 import { asRow } from '../model/document/record';
 import { NEW_SHOP, restoreSettings, type Settings } from '../model/settings';
 import { db, inTransaction } from './database';
+import { newId } from './version-vector';
 
 export const storedSettings = async (): Promise<Record<string, unknown>> =>
   asRow((await db.preferences.get('settings'))?.value);
@@ -79,3 +80,12 @@ export const hasRead = async (notice: string): Promise<boolean> =>
 
 export const markRead = (notice: string): Promise<string> =>
   db.preferences.put({ name: `read ${notice}`, value: true });
+
+/** Names this browser's store, so that its own backups can be told from another computer's. Blank on a full disk. */
+export const storeId = (): Promise<string> =>
+  inTransaction(async () => {
+    const known = (await db.preferences.get('storeId'))?.value;
+    const value = String(known ?? newId());
+    if (!known) await db.preferences.put({ name: 'storeId', value });
+    return value;
+  }).catch(() => '');

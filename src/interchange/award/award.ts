@@ -1,20 +1,12 @@
+import { withValue } from '../../model/document/paths';
 import type { ContractDocument } from '../../model/document/record';
 import type { Finding } from '../../model/finding';
-import { withValue } from '../../model/document/paths';
+import type { Question } from '../../model/library/award-record';
 
 /** One line of an award's text. */
 export interface SourceLine {
   page: number;
   text: string;
-}
-
-/** Something that the award leaves open, for the clerk to settle. */
-export interface Question {
-  text: string;
-  /** Each answer, with the values that it sets, by their paths in the terms. */
-  options: { label: string; values: Record<string, string>; source?: SourceLine }[];
-  /** The answer that the terms hold meanwhile. With none, its values are blank. */
-  suggested?: number;
 }
 
 /** `order` is a delivery order, and `basic` the contract that such orders are placed under. */

@@ -1,12 +1,13 @@
 import type { ContractDocument } from '../../model/document/record';
 import { warning, type Finding } from '../../model/finding';
 import { nextShipmentNumber } from '../../model/identifiers/shipment-number';
+import type { Question } from '../../model/library/award-record';
 import { balancesOf } from '../../model/library/contracts';
 import { deliveriesOf } from '../../model/library/deliveries';
 import { isGoods } from '../../model/shipping/shipment';
 import { joined } from '../../model/values/text';
 import type { ImportOptions, ImportedDocument } from '../imported';
-import type { Award, Question } from './award';
+import type { Award } from './award';
 
 function unanswered({ text, options, suggested }: Question): Finding {
   const taken = options[suggested ?? -1];

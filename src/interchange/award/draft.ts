@@ -1,11 +1,12 @@
+import { captionAt, fieldAt, valueAt } from '../../model/document/paths';
 import { newDocument, type Row } from '../../model/document/record';
 import type { Field } from '../../model/fields/field';
 import type { RoleName } from '../../model/fields/party';
 import { readValue } from '../../model/fields/read';
 import { warning } from '../../model/finding';
-import { captionAt, fieldAt, valueAt } from '../../model/document/paths';
+import type { Question } from '../../model/library/award-record';
 import { splitAddress } from '../../model/shipping/address';
-import type { Award, AwardKind, Question, SourceLine } from './award';
+import type { Award, AwardKind, SourceLine } from './award';
 import type { Found } from './search';
 
 /** An award while it is being read. */

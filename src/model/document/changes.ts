@@ -1,8 +1,9 @@
-import { usDate } from '../values/dates';
-import { SHAPES, type ContractDocument } from './record';
-import { captionAt, compare, lineName } from './paths';
+import type { Fields } from '../fields/field';
 import { bareNumber } from '../identifiers/contract';
 import { fullShipmentNumber } from '../shipping/shipment';
+import { usDate } from '../values/dates';
+import { captionAt, compare, lineName } from './paths';
+import { SHAPES, type ContractDocument } from './record';
 
 /** One difference between two versions of a document, in a clerk's words. */
 export interface Change {
@@ -30,3 +31,13 @@ export function hasSameKey(before: ContractDocument, after: ContractDocument, is
       .join('|');
   return keyOf(before) === keyOf(after);
 }
+
+/** The same, for an address or a part. */
+export const entryChanges = (
+  fields: Fields,
+  before: Record<string, string>,
+  after: Record<string, string>,
+): Change[] =>
+  Object.entries(fields)
+    .map(([key, { caption }]) => ({ what: caption, before: before[key] ?? '', after: after[key] ?? '' }))
+    .filter((change) => change.before !== change.after);

@@ -10,6 +10,8 @@ export interface DocumentDigest {
   period: string;
   total: string;
   quantities: Record<string, string>;
+  /** By CLIN: how many were ordered, as far as it knew. */
+  ordered?: Record<string, string>;
   handedOn: Record<string, string>;
   startedFrom: Record<string, string>;
 }

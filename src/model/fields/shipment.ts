@@ -140,7 +140,6 @@ export const TRANSPORT_FIELDS = {
   weight: {
     caption: 'Gross weight (lb)',
     kind: 'number',
-    common: RECEIVING,
     keywords: ['SHIP-WT'],
     headings: ['Shipment Weight', 'Total Weight'],
   },

@@ -27,7 +27,7 @@ export function nextShipmentNumber(used: string[], ownPrefix: string): string | 
     .map(withoutFinalZ)
     .sort();
   const last = numbers.findLast((number) => number.slice(0, 3) === ownPrefix) ?? numbers.at(-1);
-  if (!last) return /^[A-Z]{3}$/.test(ownPrefix) ? `${ownPrefix}0001` : undefined;
+  if (!last) return isPrefix(ownPrefix) ? `${ownPrefix}0001` : undefined;
   const serial = serialAfter(last.slice(3));
   return serial && last.slice(0, 3) + serial;
 }
@@ -46,3 +46,5 @@ export function nextTransferNumber(
   while (next && taken.has(next)) next = nextShipmentNumber([next], prefix);
   return next;
 }
+
+export const isPrefix = (text: string): boolean => /^[A-Z]{3}$/.test(text);

@@ -1,9 +1,9 @@
-import { usDate } from '../values/dates';
-import type { Change } from '../document/changes';
-import type { Line, Party, ContractDocument } from '../document/record';
+import { changesBetween, type Change } from '../document/changes';
+import { captionAt, eachValue, lineName, valueAt } from '../document/paths';
+import type { ContractDocument, Line, Party } from '../document/record';
 import { LINE_FIELDS } from '../fields/line';
 import { ROLE_NAMES } from '../fields/party';
-import { captionAt, eachValue, lineName, valueAt } from '../document/paths';
+import { usDate } from '../values/dates';
 import { PARTY_KEYS } from './addresses';
 import { TERM_KEYS } from './contracts';
 
@@ -89,4 +89,14 @@ export function termDifferences(before: ContractDocument, after: ContractDocumen
       : [],
   );
   return [...changes, ...lines];
+}
+
+/** Every difference between two sets of terms: also the values that were cleared, and the lines that went. */
+export function termChanges(before: ContractDocument, after: ContractDocument): Change[] {
+  const gone = termDifferences(after, before).filter((change) => !change.before);
+  const changes = [
+    ...termDifferences(before, after),
+    ...gone.map(({ what, after: was }) => ({ what, before: was, after: '' })),
+  ];
+  return changes.length ? changes : changesBetween(before, after);
 }

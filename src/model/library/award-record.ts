@@ -1,3 +1,4 @@
+import type { Change } from '../document/changes';
 import { asRow } from '../document/record';
 import type { StoredText } from '../document/stored-text';
 
@@ -20,7 +21,31 @@ interface LastRead {
   answers: Record<string, number>;
 }
 
+/** Something that an award leaves open, for the clerk to settle. */
+export interface Question {
+  text: string;
+  /** Each answer, with the values that it sets, by their paths in the terms as they were read. */
+  options: { label: string; values: Record<string, string>; source?: { page: number; text: string } }[];
+  /** The answer that the terms hold meanwhile. With none, its values are blank. */
+  suggested?: number;
+}
+
+/** An SF 30 gives its changes in prose, so the clerk makes them, and the order records them. */
+export interface Modification {
+  fileId: string;
+  number: string;
+  date: string;
+  text: string;
+  /** While its changes are being made: the terms as they were before. */
+  before?: StoredText;
+  /** Absent until the clerk has finished with it. */
+  changes?: Change[];
+}
+
 export interface AwardRecord {
+  /** The questions that were not answered when the award was added, with the CLIN of each line that it had. */
+  waiting?: { questions: Question[]; clins: string[] };
+  modifications?: Modification[];
   files?: ContractFile[];
   lastRead?: LastRead;
 }

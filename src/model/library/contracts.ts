@@ -1,23 +1,22 @@
 import type Big from 'big.js';
-import { decimal, sum } from '../values/decimal';
 import {
   asRow,
   formOf,
+  newParty,
   newRow,
   restoreDocument,
-  type Line,
   type ContractDocument,
-  newParty,
+  type Line,
 } from '../document/record';
-import { LINE_FIELDS } from '../fields/line';
 import { PACKAGING_FIELDS } from '../fields/line-ordered';
 import { ROLE_NAMES } from '../fields/party';
 import { bareNumber } from '../identifiers/contract';
 import { NO_SHELF_DATES, withoutShelfDates } from '../marking/shelf-life';
 import { isBlankParty } from '../shipping/shipment';
-import { lookUp } from '../values/text';
+import { decimal, sum } from '../values/decimal';
+import { joined, lookUp } from '../values/text';
 import { PARTY_KEYS } from './addresses';
-import { restoreAwardRecord, withFiles, type AwardRecord } from './award-record';
+import { restoreAwardRecord, type AwardRecord } from './award-record';
 import { filled, picked } from './fill-blanks';
 import { PART_KEYS } from './parts';
 
@@ -52,8 +51,7 @@ export const PACKAGING_KEYS = [
   ...(Object.keys(PACKAGING_FIELDS) as (keyof typeof PACKAGING_FIELDS)[]),
 ] as const;
 
-const LINE_KEYS = ['clin', ...PART_KEYS, ...PACKAGING_KEYS] as const;
-const EVERY_LINE_KEY = Object.keys(LINE_FIELDS) as (keyof typeof LINE_FIELDS)[];
+export const ORDERED_KEYS = ['clin', ...PART_KEYS, ...PACKAGING_KEYS] as const;
 
 export interface Contract extends AwardRecord {
   id: string;
@@ -61,6 +59,7 @@ export interface Contract extends AwardRecord {
   terms: ContractDocument;
   /** By CLIN: what was shipped with no document here. */
   shippedBefore: Record<string, string>;
+  trashedAt?: number;
 }
 
 export function restoreContract(stored: unknown): Contract {
@@ -100,24 +99,8 @@ export function learnedTerms(terms: ContractDocument, shipment: ContractDocument
     ...withTerms(terms, shipment),
     lines: [
       ...terms.lines,
-      ...added.map((line) => newRow('lines', picked(withoutShelfDates(line), LINE_KEYS))),
+      ...added.map((line) => newRow('lines', picked(withoutShelfDates(line), ORDERED_KEYS))),
     ],
-  };
-}
-
-/** A contract with whatever another copy of it adds: terms, lines, quantities and files. */
-export function mergedContract(ours: Contract, theirs: Contract): Contract {
-  const byClin = new Map(theirs.terms.lines.map((line) => [line.clin, line]));
-  const known = new Set(ours.terms.lines.map(({ clin }) => clin));
-  const lines = [
-    ...ours.terms.lines.map((line) => filled(line, EVERY_LINE_KEY, byClin.get(line.clin))),
-    ...theirs.terms.lines.filter(({ clin }) => !known.has(clin)),
-  ];
-  return {
-    ...(theirs.lastRead && { lastRead: theirs.lastRead }),
-    ...withFiles(ours, theirs.files),
-    terms: { ...withTerms(ours.terms, theirs.terms), lines },
-    shippedBefore: { ...theirs.shippedBefore, ...ours.shippedBefore },
   };
 }
 
@@ -125,7 +108,7 @@ export function mergedContract(ours: Contract, theirs: Contract): Contract {
 export function withOrderedLine(line: Line, contract: Contract | undefined): Line {
   const ordered = contract?.terms.lines.find(({ clin }) => clin === line.clin);
   return ordered && !line.noun && !line.partNumber && !line.nsn
-    ? filled({ ...line, unit: (line.unit === 'EA' && ordered.unit) || line.unit }, LINE_KEYS, ordered)
+    ? filled({ ...line, unit: (line.unit === 'EA' && ordered.unit) || line.unit }, ORDERED_KEYS, ordered)
     : line;
 }
 
@@ -137,7 +120,7 @@ export function withOtherOrderedLine(line: Line, before: string, contract: Contr
   const isFormers = former && former.nsn === line.nsn && former.partNumber === line.partNumber;
   const isSameItem = ordered?.nsn === line.nsn && ordered.partNumber === line.partNumber;
   return isFormers && ordered && ordered !== former
-    ? { ...line, ...picked(ordered, LINE_KEYS), ...(!isSameItem && NO_SHELF_DATES) }
+    ? { ...line, ...picked(ordered, ORDERED_KEYS), ...(!isSameItem && NO_SHELF_DATES) }
     : withOrderedLine(line, contract);
 }
 
@@ -205,3 +188,7 @@ export const balancesOf = (
       excess: isOver ? remaining?.abs() : undefined,
     };
   });
+
+/** A delivery order goes by its own number, unless that is only a call of four characters. */
+export const orderTitle = ({ contract, order }: Pick<ContractDocument, 'contract' | 'order'>): string =>
+  (order.length > 4 ? order : joined([contract, order], ' / ')) || 'Untitled order';

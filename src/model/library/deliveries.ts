@@ -1,17 +1,18 @@
 import {
+  newDocument,
   newParty,
   newRow,
-  newDocument,
+  type ContractDocument,
   type Line,
   type Party,
-  type ContractDocument,
 } from '../document/record';
 import { ORDERED_LINE_FIELDS } from '../fields/line-ordered';
+import { monthOf } from '../history/printing';
 import { nsnDigits } from '../identifiers/nsn';
-import { tcnFrom, isTcn } from '../identifiers/tcn';
+import { isTcn, tcnFrom } from '../identifiers/tcn';
 import { withoutShelfDates } from '../marking/shelf-life';
-import { isGoods } from '../shipping/shipment';
 import { splitAddress } from '../shipping/address';
+import { isGoods } from '../shipping/shipment';
 import { squashed } from '../values/text';
 import { PACKAGING_KEYS, withTerms, type Balance } from './contracts';
 import { filled } from './fill-blanks';
@@ -34,7 +35,7 @@ export const withBasicPackaging = (
 const partyIn = (block: string): Party => splitAddress(block.toUpperCase());
 
 /** A shipment with no lines yet, to the place and on the terms of one line. */
-function headerFor(line: Line, terms: ContractDocument, today: string): ContractDocument {
+export function headerFor(line: Line, terms: ContractDocument, today = ''): ContractDocument {
   const own = newDocument({
     shipped: today,
     priority: line.transportPriority,
@@ -63,12 +64,12 @@ function headerFor(line: Line, terms: ContractDocument, today: string): Contract
 
 const NOT_SHIPPED = Object.fromEntries(Object.keys(ORDERED_LINE_FIELDS).map((key) => [key, '']));
 
-function shippedLine({ line, shipped, remaining }: Balance, today: string): Line {
+export function shippedLine({ line, shipped, remaining }: Balance, today = ''): Line {
   return {
     ...withoutShelfDates(line),
     ...NOT_SHIPPED,
     quantity: remaining?.toFixed() ?? '',
-    packDate: isGoods(line) ? `${today.slice(5, 7)}/${today.slice(2, 4)}` : '',
+    packDate: isGoods(line) ? monthOf(today) : '',
     milstrips: line.requisition
       ? [
           newRow('milstrips', {
@@ -89,12 +90,8 @@ function withSharedTcn(shipment: ContractDocument): ContractDocument {
     : shipment;
 }
 
-/** What remains on a contract, as one shipment for each destination and set of terms. Tests stand apart, and last. */
-export function deliveriesOf(
-  terms: ContractDocument,
-  balances: Balance[],
-  today: string,
-): ContractDocument[] {
+/** What remains on a contract, as one shipment for each destination and set of terms. Tests stand apart, and last. With no `today` they have no dates. */
+export function deliveriesOf(terms: ContractDocument, balances: Balance[], today = ''): ContractDocument[] {
   const shipments = new Map<string, ContractDocument>();
   const open = balances.filter(({ isFilled }) => !isFilled);
   for (const balance of open.toSorted((a, b) => Number(isGoods(b.line)) - Number(isGoods(a.line)))) {

@@ -14,6 +14,9 @@ export const digestOf = (document: ContractDocument): DocumentDigest => ({
   period: document.periodStart && `${document.periodStart} ${document.periodEnd}`,
   total: formatMoney(documentTotal(document)),
   quantities: quantitiesOf(document),
+  ordered: Object.fromEntries(
+    document.lines.flatMap(({ clin, ordered }) => (ordered ? [[clin, ordered]] : [])),
+  ),
   handedOn: handedOn(document),
   startedFrom: startedFrom(document),
 });

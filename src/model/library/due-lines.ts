@@ -1,30 +1,39 @@
-import { calendarDate } from '../values/dates';
+import type { DocumentDigest } from '../document/digest';
+import type { ContractDocument, Line } from '../document/record';
 import { bareNumber } from '../identifiers/contract';
 import { withoutFinalZ } from '../identifiers/shipment-number';
-import type { Line } from '../document/record';
-import { lookUp } from '../values/text';
-import { balancesOf, type Contract } from './contracts';
+import { splitAddress } from '../shipping/address';
+import { isGoods } from '../shipping/shipment';
+import { calendarDate } from '../values/dates';
+import { linesOf, lookUp } from '../values/text';
+import { balancesOf, type Balance, type Contract } from './contracts';
 
 /** What the file of an award is called, when that award orders nothing. */
 export const NO_ORDER_TITLES = { rfq: 'RFQ', basic: 'Basic contract' } as const;
 
-export interface Delivery {
-  id: string;
-  number: string;
-  quantities: Record<string, string>;
-  /** It was printed, or is in WAWF. Until then it is a draft. */
-  hasGone: boolean;
+/** What is still to ship of an order to one place by one date. */
+export interface DueLines {
+  balances: Balance[];
+  /** Blank when the order gives no date. */
+  due: string;
+  /** The ship-to's code, or else its name. */
+  to: string;
 }
 
-export interface DueLine {
-  contract: Contract;
-  line: Line;
-  remaining: string;
-  /** Blank when the contract gives no date. */
-  due: string;
-  /** The shipment that has been started for it. */
-  draftId?: string;
+export const dueDateOf = ({ dueDate }: Line): string => (calendarDate(dueDate) ? dueDate.slice(0, 10) : '');
+
+export function placeOf({ destination }: Line, { parties }: ContractDocument): string {
+  const { code, name } = destination ? splitAddress(destination.toUpperCase()) : parties.shipTo;
+  return code || (linesOf(name)[0] ?? '');
 }
+
+/** The first date on which any of these lines is due. */
+export const dueDateAmong = ({ lines }: ContractDocument, clins: string[]): string =>
+  lines
+    .filter(({ clin }) => clins.includes(clin))
+    .map(dueDateOf)
+    .filter(Boolean)
+    .sort()[0] ?? '';
 
 function ordersNothing({ terms, files = [] }: Contract): boolean {
   const titles = new Set(files.map(({ title }) => title));
@@ -37,17 +46,26 @@ function ordersNothing({ terms, files = [] }: Contract): boolean {
   );
 }
 
-/** What is still to ship on a contract. A quotation or a basic contract has nothing, unless the clerk ships on it. */
-export function dueLinesOf(contract: Contract, deliveries: Delivery[]): DueLine[] {
-  if (!deliveries.length && ordersNothing(contract)) return [];
-  const gone = deliveries.filter(({ hasGone }) => hasGone);
-  const drafts = deliveries.filter(({ hasGone }) => !hasGone);
-  const isClosed = gone.some(({ number }) => number !== withoutFinalZ(number));
-  const shipped = gone.map(({ quantities }) => quantities);
-  return balancesOf(contract, shipped).flatMap(({ line, remaining, isFilled }) => {
-    if (!remaining || isFilled || !line.clin) return [];
-    const draftId = drafts.find(({ quantities }) => lookUp(quantities, line.clin))?.id;
-    const due = calendarDate(line.dueDate) ? line.dueDate.slice(0, 10) : '';
-    return isClosed && !draftId ? [] : { contract, line, remaining: remaining.toFixed(), due, draftId };
-  });
+/** What no shipment holds yet. A quotation or a basic contract has nothing, unless the clerk ships on it. */
+export function dueLinesOf(contract: Contract, shipments: DocumentDigest[]): DueLines[] {
+  if (!shipments.length && ordersNothing(contract)) return [];
+  // A final shipment closes an order that it left short, but not one that has grown since.
+  const final = shipments.find(({ number }) => number !== withoutFinalZ(number));
+  const hasGrown = ({ clin, quantity }: Line): boolean => {
+    const known = lookUp(final?.ordered ?? {}, clin);
+    return known ? known !== quantity : !!contract.modifications?.length;
+  };
+  if (final && !contract.terms.lines.some(hasGrown)) return [];
+  const groups = new Map<string, DueLines>();
+  for (const balance of balancesOf(
+    contract,
+    shipments.map(({ quantities }) => quantities),
+  )) {
+    const { line, remaining, isFilled } = balance;
+    if (!remaining || isFilled || !line.clin) continue;
+    const place = { due: dueDateOf(line), to: placeOf(line, contract.terms) };
+    const key = `${place.due} ${place.to} ${isGoods(line)}`;
+    if (!groups.get(key)?.balances.push(balance)) groups.set(key, { ...place, balances: [balance] });
+  }
+  return [...groups.values()];
 }

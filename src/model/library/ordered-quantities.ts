@@ -1,7 +1,9 @@
-import { decimal } from '../values/decimal';
-import { formOf, newRow, newDocument, type ContractDocument } from '../document/record';
-import { withoutFinalZ } from '../identifiers/shipment-number';
 import type { DocumentDigest } from '../document/digest';
+import { formOf, newDocument, newRow, type ContractDocument } from '../document/record';
+import { withoutFinalZ } from '../identifiers/shipment-number';
+import { isFinalInvoice } from '../shipping/shipment';
+import { decimal } from '../values/decimal';
+import { hasInvoice } from '../wawf/web-document';
 import { balancesOf, quantitiesOf, type Balance, type Contract } from './contracts';
 
 /** A contract's terms with the quantities ordered that a shipment gives, wherever they have none. */
@@ -65,5 +67,16 @@ export function withFinalFollowed(
 ): ContractDocument {
   const isComplete = completesOrder(after, otherDocuments, stored);
   if (isComplete === (!!before && completesOrder(before, otherDocuments, stored))) return after;
-  return after.finalShipment === 'N' ? after : { ...after, finalShipment: isComplete ? 'Y' : '' };
+  return after.finalShipment === 'N'
+    ? after
+    : withFinalComment({ ...after, finalShipment: isComplete ? 'Y' : '' });
+}
+
+const FINAL_COMMENT = 'FINAL INVOICE';
+
+/** WAWF asks for a comment on a final invoice. This one comes and goes with the tick, and never replaces the clerk's. */
+export function withFinalComment(shipment: ContractDocument): ContractDocument {
+  const isWanted = formOf(shipment) === 'DD250' && isFinalInvoice(shipment) && hasInvoice(shipment);
+  if (shipment.comments !== (isWanted ? '' : FINAL_COMMENT)) return shipment;
+  return { ...shipment, comments: isWanted ? FINAL_COMMENT : '' };
 }

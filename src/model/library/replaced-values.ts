@@ -6,7 +6,10 @@ import { listed } from '../values/text';
 export const replacedBy = (path: string, before: ContractDocument, after: ContractDocument): Difference[] =>
   compare(before, after).filter(
     (change): change is Difference =>
-      !('list' in change) && change.path !== path && !!change.before && !change.path.startsWith('packs'),
+      !('list' in change) &&
+      change.path !== path &&
+      !!change.before &&
+      !/^(packs|comments)/.test(change.path),
   );
 
 /** Puts displaced values back, wherever nothing has been typed over them since. */

@@ -6,13 +6,21 @@ import type { LabelSource, Settings } from '../settings';
 export const flaggedSource = (vsm = ''): LabelSource | undefined =>
   vsm ? (vsm === 'Y' ? 'vsm' : 'dockmark') : undefined;
 
-/** DLA's contract numbers start with SP, and its procurement note C20 has shipping labels come from VSM. */
-const usualSource = ({ contract, order }: ContractDocument): LabelSource =>
-  !(contract || order) || [contract, order].some((number) => /^SP/i.test(number)) ? 'vsm' : 'dockmark';
+/** DLA's contract numbers start with SP. VSM knows no other agency's orders. */
+export const mayUseVsm = ({ contract, order }: ContractDocument): boolean =>
+  !(contract || order) || [contract, order].some((number) => /^SP/i.test(number));
 
-export const labelSourceOf = (shipment: ContractDocument, settings: Settings): LabelSource =>
-  flaggedSource(shipment.vsm) ?? settings.shippingLabelSource ?? usualSource(shipment);
+/** DLA's procurement note C20 has shipping labels come from VSM. */
+export const labelSourceOf = (
+  shipment: ContractDocument,
+  settings: Settings,
+  ordered?: LabelSource,
+): LabelSource =>
+  flaggedSource(shipment.vsm) ??
+  ordered ??
+  (mayUseVsm(shipment) ? (settings.shippingLabelSource ?? 'vsm') : 'dockmark');
 
 /** Whether a job leaves the shipping labels to VSM. The command does so only when its settings name a source. */
 export const leavesToVsm = (shipment: ContractDocument, { settings, options }: Job): boolean =>
-  !!(options.followsShop || settings.shippingLabelSource) && labelSourceOf(shipment, settings) === 'vsm';
+  !!(options.followsShop || settings.shippingLabelSource) &&
+  labelSourceOf(shipment, settings, options.labelSource) === 'vsm';

@@ -1,8 +1,9 @@
 import type Big from 'big.js';
-import { decimal, sum, toCents } from '../values/decimal';
-import type { Line, Party, ContractDocument } from '../document/record';
+import { formOf, type ContractDocument, type Line, type Party } from '../document/record';
+import { isShipping } from '../fields/field';
 import { bareNumber } from '../identifiers/contract';
 import { isFinalShipment, withoutFinalZ } from '../identifiers/shipment-number';
+import { decimal, sum, toCents } from '../values/decimal';
 import { memoized } from '../values/memo';
 import { joined, linesOf } from '../values/text';
 
@@ -87,3 +88,13 @@ export const isGoods = (line: Line): boolean => line.isTest !== 'Y';
 
 export const isTestsAlone = ({ lines }: ContractDocument): boolean =>
   lines.length > 0 && !lines.some(isGoods);
+
+export const hasBoxes = (shipment: ContractDocument): boolean =>
+  isShipping(shipment.form) && !isServices(shipment) && !isTestsAlone(shipment);
+
+/** The Government signs in WAWF before the goods leave, unless the contractor may release them itself (DFARS F-306). */
+export const isSignedAtSource = (shipment: ContractDocument): boolean =>
+  formOf(shipment) === 'DD250' &&
+  shipment.inspectionPoint === 'S' &&
+  shipment.alternateRelease !== 'Y' &&
+  shipment.certificateOfConformance !== 'Y';

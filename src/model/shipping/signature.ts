@@ -1,8 +1,9 @@
 import type { ContractDocument } from '../document/record';
-import { fingerprint } from '../values/fingerprint';
+import { picked } from '../library/fill-blanks';
+import { fingerprintOfText } from '../values/fingerprint';
+import { inspectionPointOf } from '../wawf/sent-values';
 import { idOf, itemsOf } from './items';
 import { shipmentKey } from './shipment';
-import { inspectionPointOf } from '../wawf/sent-values';
 
 export const isSigned = ({ signedBy, signedOn }: ContractDocument): boolean => !!signedBy && !!signedOn;
 
@@ -18,7 +19,7 @@ function signedContentOf(shipment: ContractDocument): string {
     itemsOf(line).map(idOf),
   ]);
   const text = JSON.stringify([shipmentKey(shipment), shipment.parties.shipTo.code, goods]);
-  return fingerprint(text.length, (i) => text.charCodeAt(i));
+  return fingerprintOfText(text);
 }
 
 /** Ties the signature to the document as it is now. */
@@ -48,3 +49,9 @@ export function attestationsOf(shipment: ContractDocument): Attestation[] {
     }))
     .filter(({ isInspection, isAcceptance }) => isInspection || isAcceptance);
 }
+
+/** A document as it went into WAWF, with the signature and the private notes that it has gained since. */
+export const asEntered = (now: ContractDocument, entered: ContractDocument): ContractDocument => ({
+  ...entered,
+  ...picked(now, ['signedBy', 'signedOn', 'signerTitle', 'signedFor', 'signedContent', 'privateNotes']),
+});

@@ -8,3 +8,6 @@ export function fingerprint(length: number, codeAt: (index: number) => number): 
   }
   return [a, b].map((hash) => (hash >>> 0).toString(36)).join('-');
 }
+
+export const fingerprintOfText = (text: string): string =>
+  fingerprint(text.length, (i) => text.charCodeAt(i));

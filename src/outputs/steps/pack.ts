@@ -1,9 +1,10 @@
+import { lineName } from '../../model/document/paths';
 import { isError } from '../../model/finding';
+import { loadsIn, piecesOf } from '../../model/shipping/packing/containers';
 import { impliedIntermediateCount } from '../../model/shipping/packing/intermediates';
 import { tallyPacking } from '../../model/shipping/packing/tally';
 import { grossWeight } from '../../model/shipping/packing/totals';
-import { loadsIn, piecesOf } from '../../model/shipping/packing/containers';
-import { lineName } from '../../model/document/paths';
+import { weightPath } from '../../model/shipping/packing/weights';
 import { isGoods } from '../../model/shipping/shipment';
 import { counted, joined } from '../../model/values/text';
 import type { DocumentCheck } from '../document-check';
@@ -49,12 +50,12 @@ export function packStage(documentCheck: DocumentCheck): Stage {
   const unweighed = pieces.filter(({ weight }) => !weight);
   const noun = unweighed[0]?.level === 'pallet' ? 'pallet' : 'box';
   if (unweighed[0])
-    return pieces.length === 1
-      ? next('weight', `Weigh the ${noun}, and enter its gross weight.`)
-      : next(
-          `${unweighed[0].path}.weight`,
-          `Enter the weight of each ${noun}: ${unweighed.length} of ${pieces.length} ${unweighed.length > 1 ? 'have' : 'has'} none.`,
-        );
+    return next(
+      weightPath(unweighed[0], shipment),
+      pieces.length === 1
+        ? `Weigh the ${noun}, and enter its gross weight.`
+        : `Enter the weight of each ${noun}: ${unweighed.length} of ${pieces.length} ${unweighed.length > 1 ? 'have' : 'has'} none.`,
+    );
   const boxes = pieces.length - pallets;
   const where = joined(
     [!!pallets && `on ${counted(pallets, 'pallet')}`, !!boxes && `in ${counted(boxes, 'box', 'boxes')}`],

@@ -1,14 +1,13 @@
 import type { Drawing } from '../../drawing/page';
-import { formOf, type ContractDocument } from '../../model/document/record';
-import { isShipping } from '../../model/fields/field';
-import type { Job } from '../../model/job';
-import { isServices, isTestsAlone } from '../../model/shipping/shipment';
-import { leavesToVsm } from '../../model/shipping/label-source';
 import { dd250 } from '../../forms/dd250/dd250';
+import { formOf, type ContractDocument } from '../../model/document/record';
+import type { Job } from '../../model/job';
+import { leavesToVsm } from '../../model/shipping/label-source';
+import { hasBoxes } from '../../model/shipping/shipment';
 import { checkDd250 } from '../../rules/forms';
 import { FORM_OUTPUTS } from '../forms';
-import type { LabelKind } from '../labels/label-output';
 import { LABEL_KINDS, LABEL_OUTPUTS } from '../labels/kinds';
+import type { LabelKind } from '../labels/label-output';
 import type { Output } from '../output';
 import { REQUEST_OUTPUTS } from '../requests';
 import { fingerprintOfOne, fingerprintsOf } from './print-fingerprints';
@@ -34,9 +33,6 @@ export const PACKING_LIST: Output = {
     checkDd250(shipment, 'packing-list').filter(({ field }) => !NOT_FOR_PACKING.test(field)),
   produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: dd250(shipment, 'packing-list') }),
 };
-
-export const hasBoxes = (shipment: ContractDocument): boolean =>
-  isShipping(shipment.form) && !isServices(shipment) && !isTestsAlone(shipment);
 
 /** The document on paper. With goods, a DD 250 goes as their packing list. */
 export const paperOf = (shipment: ContractDocument, job: Job): Output =>

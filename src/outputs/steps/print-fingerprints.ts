@@ -1,12 +1,8 @@
-import { fingerprint } from '../../model/values/fingerprint';
+import { fingerprintOfText } from '../../model/values/fingerprint';
 import { memoized } from '../../model/values/memo';
 
 /** A part with more different labels than this is remembered as a whole, to keep its record small. */
 const MOST_DISTINCT = 100;
-
-function fingerprintOfText(text: string): string {
-  return fingerprint(text.length, (i) => text.charCodeAt(i));
-}
 
 const keptFingerprint = memoized((content: object) => fingerprintOfText(JSON.stringify(content)));
 

@@ -1,21 +1,22 @@
 import { formOf, type ContractDocument } from '../../model/document/record';
 import { worstFirst, type Finding } from '../../model/finding';
+import type { PrintingStep } from '../../model/history/printing';
 import { boxMarksOf, type BoxMark } from '../../model/marking/box-marks';
+import { hasBoxes } from '../../model/shipping/shipment';
 import type { DocumentCheck } from '../document-check';
 import { routeOutput } from '../wawf/route';
 import { fillStage, packStage, type Stage } from './pack';
-import { hasBoxes } from './parts';
 import { planPrint, type PartStanding } from './print';
 
-/** Where a document stands in its three steps. */
+/** Where a document stands in its steps. */
 export interface Steps {
   hasBoxes: boolean;
   first: Stage;
   parts: PartStanding[];
   /** Of the parts that are chosen, each once and worst first. */
   printFindings: Finding[];
-  /** The warnings on those of them that can print. */
-  doubts: Finding[];
+  /** The warnings on those of them that can print, with the step of each. */
+  doubts: (Finding & { step: PrintingStep })[];
   /** What else goes on the boxes. */
   boxMarks: BoxMark[];
   /** The output that takes it into WAWF, unless WAWF has no such document. */
@@ -48,6 +49,7 @@ export function stepsOf(documentCheck: DocumentCheck): Steps {
             .findingsFor(output)
             .filter(({ severity }) => severity === 'warning')
             .slice(0, MOST_DOUBTS)
+            .map((finding) => ({ ...finding, step: standing.step }))
         : [],
     ),
     boxMarks: hasBoxes(shipment) ? boxMarksOf(shipment) : [],

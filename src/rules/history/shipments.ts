@@ -69,7 +69,7 @@ function checkBalances(
       ordered !== known &&
       warning(
         `lines.${i}.ordered`,
-        `The contract in the library has ${known} ordered on line ${clin}, not ${ordered}. Correct one.`,
+        `The order has ${known} ordered on line ${clin}, not ${ordered}. Correct one.`,
       )
     );
   });
@@ -99,10 +99,7 @@ function checkOrderedItems(shipment: ContractDocument, { terms }: Contract): Fin
   return shipment.lines.flatMap(({ clin, nsn }, i) => {
     const ordered = byClin.get(clin)?.nsn ?? '';
     return nsnDigits(nsn) && nsnDigits(ordered) && nsnDigits(nsn) !== nsnDigits(ordered)
-      ? warning(
-          `lines.${i}.nsn`,
-          `The contract in the library has NSN ${ordered} on line ${clin}, not ${nsn}. Check the CLIN.`,
-        )
+      ? warning(`lines.${i}.nsn`, `The order has NSN ${ordered} on line ${clin}, not ${nsn}. Check the CLIN.`)
       : [];
   });
 }

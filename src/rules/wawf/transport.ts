@@ -153,7 +153,7 @@ const ALL: Edit[] = [
     id: 'carrier-or-mode',
     source: propertyGuide('1.12'),
     kinds: SHIPMENTS,
-    routes: ['x12'],
+    routes: ['x12', 'web'],
     inDraft: true,
     check: ({ document }) => [
       (document.billOfLading || document.tracking.length) &&

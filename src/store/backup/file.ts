@@ -9,8 +9,10 @@ import {
   HEADER,
   ROWS,
   ROW_KINDS,
-  noRows,
+  acceptedRows,
+  upgradedRows,
   type Backup,
+  type FoundRows,
   type RowKind,
 } from './contents';
 
@@ -162,7 +164,7 @@ function parsed(line: string): unknown {
   }
 }
 
-function readHeader(line: string): Backup {
+function readHeader(line: string): v.InferOutput<typeof HEADER> {
   const { format, version } = asRow(parsed(line));
   if (format !== BACKUP_FORMAT) throw new Refusal(NOT_A_BACKUP);
   if (Number(version) > BACKUP_VERSION)
@@ -171,21 +173,23 @@ function readHeader(line: string): Backup {
     );
   const header = v.safeParse(HEADER, parsed(line));
   if (!header.success) throw damaged('its header is incomplete');
-  return { createdAt: header.output.createdAt, isWhole: header.output.isWhole, rows: noRows() };
+  return header.output;
 }
 
-function readRow(kind: string, stored: unknown, number: number): object {
+/** The row with all that it has, since an earlier format's says more than this one's schema keeps. */
+function readRow(kind: string, stored: unknown, number: number): unknown {
   const schema = lookUp(ROWS, kind);
   if (!schema) throw damaged(`record ${number} cannot be read`);
   const { bytes } = asRow(stored);
   const isFile =
     typeof bytes === 'string' && bytes.length % 4 === 0 && !/[^A-Za-z0-9+/=]|=[^=]|===/.test(bytes);
-  const row = v.safeParse(schema, isFile ? { ...asRow(stored), bytes: fromBase64(bytes) } : stored);
+  const whole = isFile ? { ...asRow(stored), bytes: fromBase64(bytes) } : stored;
+  const row = v.safeParse(schema, whole);
   if (!row.success)
     throw damaged(
       `record ${number}, among the ${kind}, has no valid ${v.getDotPath(row.issues[0]) ?? 'contents'}`,
     );
-  return row.output;
+  return whole;
 }
 
 /** Reads and checks the whole file. Throws a `Refusal` with the cause. */
@@ -196,21 +200,23 @@ export async function readBackup(
 ): Promise<Backup> {
   const [first, second] = await bytesOf(file.slice(0, 2));
   if (first !== 0x1f || second !== 0x8b) throw new Refusal(NOT_A_BACKUP);
-  let backup: Backup | undefined;
+  let header: ReturnType<typeof readHeader> | undefined;
+  const found: FoundRows = {};
   let [count, stated]: [number, unknown] = [0, undefined];
   for await (const line of linesOf(file, limits, onProgress)) {
-    if (!backup) {
-      backup = readHeader(line);
+    if (!header) {
+      header = readHeader(line);
       continue;
     }
     const [kind, row] = [parsed(line)].flat();
     if (kind === 'end') stated = row;
     else {
       const read = readRow(String(kind), row, ++count);
-      (backup.rows[kind as RowKind] as object[]).push(read);
+      (found[kind as RowKind] ??= []).push(read);
     }
   }
-  if (!backup) throw new Refusal(NOT_A_BACKUP);
+  if (!header) throw new Refusal(NOT_A_BACKUP);
   if (stated !== count) throw damaged('some of its records are missing');
-  return backup;
+  const { createdAt, isWhole, storeId, version } = header;
+  return { createdAt, isWhole, storeId, rows: acceptedRows(version < 3 ? upgradedRows(found) : found) };
 }

@@ -1,9 +1,12 @@
 import * as v from 'valibot';
 import { restoreDocument, storedRow } from '../../model/document/record';
-import { db } from '../database';
-import { isDocument } from '../documents/documents';
-import { storedSettings } from '../preferences';
-import { ROWS, ROW_KINDS, noRows, type Backup, type BackupRows } from './contents';
+import { restoreContract } from '../../model/library/contracts';
+import { db, tableOf } from '../database';
+import { documentsOnAny, isDocument } from '../documents/documents';
+import { loadEvents } from '../history';
+import { isInUse } from '../library/filing';
+import { storeId, storedSettings } from '../preferences';
+import { ROW_KINDS, acceptedRows, type Backup, type FoundRows } from './contents';
 
 async function documentRows(ids?: string[]): Promise<unknown[]> {
   const summaries = (ids ? await db.summaries.bulkGet(ids) : await db.summaries.toArray()).filter(
@@ -16,44 +19,74 @@ async function documentRows(ids?: string[]): Promise<unknown[]> {
   });
 }
 
-/** Only what a restore will accept goes in, so that one damaged row cannot spoil a backup. */
-function accepted(found: Partial<Record<keyof BackupRows, unknown[]>>): BackupRows {
-  const rows = noRows();
-  for (const kind of ROW_KINDS) {
-    const results = (found[kind] ?? []).map((row) => v.safeParse(ROWS[kind], row));
-    Object.assign(rows, { [kind]: results.flatMap((result) => (result.success ? [result.output] : [])) });
-  }
-  return rows;
-}
-
-async function everything(): Promise<BackupRows> {
+async function everything(): Promise<FoundRows> {
   const tables = ROW_KINDS.filter((kind) => kind !== 'documents' && kind !== 'settings');
-  const contents = await Promise.all(tables.map(async (kind) => [kind, await db.table(kind).toArray()]));
-  return accepted({
+  const contents = await Promise.all(tables.map(async (kind) => [kind, await tableOf(kind).toArray()]));
+  return {
     ...Object.fromEntries(contents),
     documents: await documentRows(),
     settings: [await storedSettings()],
-  });
+  };
 }
 
-async function chosen(ids: string[]): Promise<BackupRows> {
-  const { documents } = accepted({ documents: await documentRows(ids) });
-  const versions = await db.versions.where('documentId').anyOf(ids).toArray();
-  const attached = [...documents, ...versions].flatMap(({ shipment }) =>
-    restoreDocument(shipment).attachments.map(({ id }) => id),
+/** The ids of documents and of orders. */
+type HandOff = string[];
+
+/**
+ * With each shipment go its order and award, its history and its exports. So do the order's other
+ * shipments, without which the other computer would ship their goods and take their numbers again.
+ */
+async function handedOver(ids: HandOff): Promise<FoundRows> {
+  const summaries = (await db.summaries.bulkGet(ids)).filter((row) => !!row);
+  const orders = (await db.contracts.bulkGet(ids)).filter((row) => !!row);
+  const keys = [...summaries.map(({ contractKey }) => contractKey), ...orders.map(({ key }) => key)].filter(
+    Boolean,
   );
-  return accepted({
+  // A delivery order takes its packaging from its basic contract.
+  const withBasics = [...new Set(keys.flatMap((key) => [key, key.replace(/\|.*/, '|')]))];
+  const related = (await db.contracts.where('key').anyOf(withBasics).toArray()).filter(isInUse);
+  const contracts = [...new Map([...orders, ...related].map((row) => [row.id, row])).values()];
+  const siblings = ((await documentsOnAny(keys)) ?? []).filter(
+    ({ form, trashedAt }) => form === 'DD250' && !trashedAt,
+  );
+  const documentIds = [...new Set([...summaries, ...siblings].map(({ id }) => id))];
+
+  const { documents } = acceptedRows({ documents: await documentRows(documentIds) });
+  const versions = await db.versions.where('documentId').anyOf(documentIds).toArray();
+  const outbox = await db.outbox.where('documentIds').anyOf(documentIds).distinct().toArray();
+  const sent = (await db.sent.bulkGet(outbox.map(({ id }) => id))).filter((row) => !!row);
+  const stored = [
+    ...[...documents, ...versions].map(({ shipment }) => shipment),
+    ...sent.flatMap(({ shipments }) => shipments),
+  ];
+  const files = [
+    ...stored.flatMap((shipment) => restoreDocument(shipment).attachments),
+    ...contracts.flatMap((row) => restoreContract(row).files ?? []),
+  ];
+  const codes = [
+    ...documents.map(({ shipment }) => shipment),
+    ...contracts.map(({ terms }) => terms),
+  ].flatMap((one) => Object.values(restoreDocument(one).parties).map(({ code }) => code));
+  return {
     documents,
     versions,
-    attachments: await db.attachments.bulkGet([...new Set(attached)]),
+    contracts,
+    outbox,
+    sent,
+    events: await loadEvents([...new Set([...documentIds, ...outbox.flatMap((entry) => entry.documentIds)])]),
+    addresses: await db.addresses.bulkGet([...new Set(codes)]),
+    attachments: await db.attachments.bulkGet([...new Set(files.map(({ id }) => id))]),
     counters: await db.counters.toArray(),
-  });
+  };
 }
 
-/** The store at one moment: all of it, or some documents with their earlier versions and attachments. */
-export const gatherBackup = (ids?: string[]): Promise<Backup> =>
-  db.transaction('r', db.tables, async () => ({
+/** The store at one moment: all of it, or what another computer needs to work on some of it. */
+export async function gatherBackup(ids?: HandOff): Promise<Backup> {
+  const own = await storeId();
+  return db.transaction('r', db.tables, async () => ({
     createdAt: Date.now(),
     isWhole: !ids,
-    rows: await (ids ? chosen(ids) : everything()),
+    storeId: own,
+    rows: acceptedRows(await (ids ? handedOver(ids) : everything())),
   }));
+}

@@ -1,61 +1,135 @@
-import { restoreDocument } from '../../model/document/record';
-import { compare } from '../../model/document/paths';
-import { descendsFrom } from '../documents/version-vector';
+import { byDocument, type HistoryEvent } from '../../model/history/event';
 import { db } from '../database';
-import { isDocument } from '../documents/documents';
-import { restoreSummary } from '../documents/summary';
-import type { Backup, BackupRows } from './contents';
+import { loadEvents } from '../history';
+import { descendsFrom, type Filed } from '../version-vector';
+import type { Backup } from './contents';
+import { RECORD_KINDS, type RecordKind } from './kinds';
 
-export type DocumentRow = BackupRows['documents'][number];
+export type Side = 'ours' | 'theirs';
 
-/** One document, as this browser has it and as the file has it. */
-export interface Pair {
-  ours: DocumentRow;
-  theirs: DocumentRow;
+/** `newer`, `older` and `damaged` are said of the file's. In a conflict, neither is known to have been made from the other. */
+type PairStanding = 'same' | 'newer' | 'older' | 'conflict' | 'damaged';
+
+/** One record, as this browser has it and as the file has it. */
+export interface Pair extends Record<Side, Filed> {
+  kind: RecordKind;
+  /** The key that it has after a merge, and a name that no other kind's record has. */
+  key: string;
+  name: string;
+  standing: PairStanding;
+  /** The side that a merge takes, unless the clerk chooses the other in a conflict. */
+  likely: Side;
 }
 
-export type Side = keyof Pair;
-
-/** How the documents of a backup stand against the store. `newer`, `older` and `damaged` are said of the backup's. */
+/** How a backup stands against the store. */
 export interface Plan {
-  added: DocumentRow[];
-  same: Pair[];
-  newer: Pair[];
-  older: Pair[];
-  damaged: Pair[];
-  /** They differ, and neither is known to have been made from the other. */
-  conflicts: Pair[];
-  /** Stored documents that the backup lacks. */
-  onlyHere: number;
+  pairs: Pair[];
+  added: { kind: RecordKind; row: Filed }[];
+  /** By kind: the stored records that the file lacks. */
+  onlyHere: Map<RecordKind, number>;
+  /** The events and the exports that one side has and the other lacks. */
+  events: Record<Side, number>;
+  exports: Record<Side, number>;
+  /** The file was made by this browser, or does not say. */
+  isOwn: boolean;
 }
 
-function standing({ ours, theirs }: Pair): Exclude<keyof Plan, 'added' | 'onlyHere'> {
-  if (!isDocument(theirs.shipment)) return 'damaged';
-  if (!isDocument(ours.shipment)) return 'newer';
-  if (!compare(restoreDocument(ours.shipment), restoreDocument(theirs.shipment)).length) return 'same';
-  if (descendsFrom(ours, theirs)) return 'older';
-  return descendsFrom(theirs, ours) ? 'newer' : 'conflicts';
-}
+export const otherSide = (side: Side): Side => (side === 'ours' ? 'theirs' : 'ours');
 
-/** The side to propose in a conflict: one in use before one in the trash, and then the later. */
-export function likelySide({ ours, theirs }: Pair): Side {
-  if (!ours.trashedAt !== !theirs.trashedAt) return ours.trashedAt ? 'theirs' : 'ours';
-  return theirs.updatedAt > ours.updatedAt ? 'theirs' : 'ours';
-}
+/** By side: the events that the other side lacks. */
+type Unseen = Record<Side, HistoryEvent[]>;
 
-export async function planRestore({ rows: { documents } }: Backup): Promise<Plan> {
-  const ids = documents.map(({ id }) => id);
-  const [summaries, bodies, count] = await Promise.all([
-    db.summaries.bulkGet(ids),
-    db.bodies.bulkGet(ids),
-    db.summaries.count(),
-  ]);
-  const onlyHere = count - summaries.filter(Boolean).length;
-  const plan: Plan = { added: [], same: [], newer: [], older: [], damaged: [], conflicts: [], onlyHere };
-  documents.forEach((theirs, i) => {
-    const ours = summaries[i] && { ...restoreSummary(summaries[i]), shipment: bodies[i]?.shipment };
-    if (ours) plan[standing({ ours, theirs })].push({ ours, theirs });
-    else plan.added.push(theirs);
+function judged(
+  kind: RecordKind,
+  rows: Record<Side, Filed>,
+  unseen: Unseen,
+): Pick<Pair, 'standing' | 'likely'> {
+  const { ours, theirs } = rows;
+  const won = (likely: Side): Pick<Pair, 'standing' | 'likely'> => ({
+    standing: likely === 'ours' ? 'older' : 'newer',
+    likely,
   });
+  if (!kind.isSound(theirs)) return { standing: 'damaged', likely: 'ours' };
+  if (!kind.isSound(ours)) return won('theirs');
+
+  const descendant = descendsFrom(ours, theirs) ? 'ours' : descendsFrom(theirs, ours) ? 'theirs' : undefined;
+  // Both computers must pick the same one, so a tie goes by the text.
+  const lead = theirs.updatedAt - ours.updatedAt || Number(kind.textOf(theirs) > kind.textOf(ours));
+  const later = lead > 0 ? 'theirs' : 'ours';
+  const isSame = !kind.changes(ours, theirs).length;
+  if (!ours.trashedAt !== !theirs.trashedAt) {
+    const inUse = ours.trashedAt ? 'theirs' : 'ours';
+    // A deletion stands only if it was made in knowledge of all that the other side did.
+    if (descendant && (descendant === inUse || !unseen[inUse].length)) return won(descendant);
+    return isSame ? won(inUse) : { standing: 'conflict', likely: inUse };
+  }
+  if (isSame) return { standing: 'same', likely: descendant ?? later };
+  if (descendant) return won(descendant);
+  const [entered, alsoEntered] = (['ours', 'theirs'] as const).filter((side) =>
+    unseen[side].some((event) => event.kind === 'entered'),
+  );
+  return { standing: 'conflict', likely: entered && !alsoEntered ? entered : later };
+}
+
+/** Each of the file's rows with the stored one of the same key, or else with one that is the same thing. */
+function matched(
+  kind: RecordKind,
+  stored: Filed[],
+  rows: Filed[],
+): [ours: Filed | undefined, theirs: Filed][] {
+  const byKey = new Map(stored.map((row) => [kind.keyOf(row), row]));
+  const inFile = new Set(rows.map((row) => kind.keyOf(row)));
+  const likenessOf = (row: Filed): string => (!row.trashedAt && kind.likenessOf?.(row)) || '';
+  const alike = new Map(
+    stored.filter((row) => !inFile.has(kind.keyOf(row))).map((row) => [likenessOf(row), row]),
+  );
+  alike.delete('');
+  return rows.map((theirs) => {
+    const same = byKey.get(kind.keyOf(theirs));
+    if (same) return [same, theirs];
+    const twin = alike.get(likenessOf(theirs));
+    alike.delete(likenessOf(theirs));
+    return [twin, theirs];
+  });
+}
+
+function lacking<Stored extends { id: string }>(rows: Stored[], others: { id: string }[]): Stored[] {
+  const ids = new Set(others.map(({ id }) => id));
+  return rows.filter(({ id }) => !ids.has(id));
+}
+
+export async function planRestore({ rows, storeId }: Backup): Promise<Plan> {
+  const [events, outbox] = await Promise.all([loadEvents(), db.outbox.toArray()]);
+  const unseen = { ours: lacking(events, rows.events), theirs: lacking(rows.events, events) };
+  const unseenOf = { ours: byDocument(unseen.ours), theirs: byDocument(unseen.theirs) };
+  const plan: Plan = {
+    pairs: [],
+    added: [],
+    onlyHere: new Map(),
+    events: { ours: unseen.ours.length, theirs: unseen.theirs.length },
+    exports: { ours: lacking(outbox, rows.outbox).length, theirs: lacking(rows.outbox, outbox).length },
+    isOwn: !storeId || storeId === (await db.preferences.get('storeId'))?.value,
+  };
+  for (const kind of RECORD_KINDS) {
+    const theirRows: Filed[] = rows[kind.name];
+    const stored = await kind.load(theirRows.map((row) => kind.keyOf(row)));
+    let onlyHere = kind.name === 'documents' ? await db.summaries.count() : stored.length;
+    for (const [ours, theirs] of matched(kind, stored, theirRows)) {
+      if (!ours) {
+        plan.added.push({ kind, row: theirs });
+        continue;
+      }
+      onlyHere--;
+      const [key = ''] = [kind.keyOf(ours), kind.keyOf(theirs)].sort();
+      const name = kind.versionKey(key);
+      const own = { ours: unseenOf.ours.get(name) ?? [], theirs: unseenOf.theirs.get(name) ?? [] };
+      plan.pairs.push({ kind, key, name, ours, theirs, ...judged(kind, { ours, theirs }, own) });
+    }
+    plan.onlyHere.set(kind, onlyHere);
+  }
   return plan;
 }
+
+/** It was deleted here after the file was made. */
+export const wasDeletedSince = ({ standing, ours, theirs }: Pair): boolean =>
+  standing === 'older' && !!ours.trashedAt && !theirs.trashedAt;

@@ -1,153 +1,173 @@
-import * as v from 'valibot';
-import { restoreDocument } from '../../model/document/record';
-import { contractKey, mergedContract, restoreContract } from '../../model/library/contracts';
-import { contractFor, loadContract, saveContract } from '../library';
-import { storedText } from '../../model/document/stored-text';
-import { editsOfBoth, withEdit } from '../documents/version-vector';
+import { restoreDocument, type Row } from '../../model/document/record';
 import { eraseUnusedAttachments } from '../attachments';
-import { db, inTransaction } from '../database';
-import { isDocument, newId } from '../documents/documents';
-import { identifiersOf } from '../documents/identifiers';
-import { OUTBOX_ENTRY, mergedEntry } from '../outbox/entry';
+import { db, inTransaction, tableOf } from '../database';
+import { eraseDocuments, listDocuments } from '../documents/documents';
+import { repeatedNumbers, type RepeatedNumber } from '../documents/repeated-numbers';
+import { describe } from '../documents/summary';
+import { LIBRARY_TABLES } from '../library/contents';
 import { loadLastBackup, saveLastBackup, storedSettings } from '../preferences';
-import { describe, restoreSummary, FILING } from '../documents/summary';
-import { addVersions, keepVersion } from '../documents/versions';
+import { descendsFrom, editsOfBoth, hasSameEdits, withEdit, type Filed } from '../version-vector';
+import { addVersions, keepVersion } from '../versions';
 import type { Backup, BackupRows } from './contents';
-import { likelySide, planRestore, type DocumentRow, type Pair, type Side } from './plan';
+import { RECORD_KINDS, type DocumentRow } from './kinds';
+import { otherSide, planRestore, wasDeletedSince, type Pair, type Plan, type Side } from './plan';
 
-export { planRestore, type Plan } from './plan';
-
-async function putDocuments(documents: DocumentRow[], revisions: Map<string, number>): Promise<void> {
-  const rows = documents.map(({ shipment, ...row }) => {
-    const [read, { id }] = [restoreDocument(shipment), row];
-    const { trashedAt, ...filing } = v.parse(v.object(FILING), row);
-    // A tab that has the document open must see that it changed.
-    const revision = Math.max(row.revision, (revisions.get(id) ?? 0) + 1);
-    return {
-      summary: { ...describe(read), ...filing, ...(trashedAt && { trashedAt }), revision },
-      body: { id, shipment: isDocument(shipment) ? storedText(read) : shipment },
-      identifiers: { id, text: identifiersOf(read) },
-    };
-  });
-  await db.identifiers.bulkDelete(documents.map(({ id }) => id));
-  await db.summaries.bulkPut(rows.map(({ summary }) => summary));
-  await db.bodies.bulkPut(rows.map(({ body }) => body));
-  await db.identifiers.bulkPut(rows.map(({ identifiers }) => identifiers).filter(({ text }) => text));
+interface MergeChoices {
+  /** By the name of a pair in conflict. */
+  choices?: ReadonlyMap<string, Side>;
+  /** Brings back what was deleted here since the file was made. It does so by itself for this browser's own backup. */
+  revives?: boolean;
 }
 
-const storedRevisions = async (): Promise<Map<string, number>> =>
-  new Map((await db.summaries.toArray()).map(restoreSummary).map(({ id, revision }) => [id, revision]));
+const REASONS = {
+  later: 'A merge brought in a later version.',
+  ours: 'It came in a merge, in conflict with the version that was chosen.',
+  theirs: "It was in conflict in a merge, and the file's version was chosen.",
+};
 
-/** The tables that a backup holds row for row. */
-const PLAIN_TABLES = ['addresses', 'parts', 'contracts', 'outbox', 'sent', 'mappings'] as const;
+const keep = async ({ kind, name }: Pair, row: Filed, reason: string): Promise<unknown> =>
+  kind.isSound(row) && keepVersion(name, kind.textOf(row), reason);
 
-async function advanceCounters({ counters }: BackupRows): Promise<void> {
-  for (const { name, last } of counters)
+/** The row that a pair comes to, unless that is the stored one as it is. What gives way is kept. */
+async function settle(pair: Pair, side: Side, isRevived: boolean): Promise<Filed | undefined> {
+  const { kind, key, name, standing, ours, theirs } = pair;
+  if (standing === 'damaged') return undefined;
+  const [chosen, other] = [pair[side], pair[otherSide(side)]];
+  if (standing === 'conflict') await keep(pair, other, REASONS[side]);
+  else if (standing === 'newer' && kind.changes(ours, theirs).length) await keep(pair, ours, REASONS.later);
+
+  const isPlain = descendsFrom(chosen, other);
+  const both = { ...((!isPlain && kind.join?.(chosen, other)) || chosen), edits: editsOfBoth(ours, theirs) };
+  // A choice descends from both, so the same question does not come up again on either computer.
+  const isChoice = isRevived || standing === 'conflict' || (standing !== 'same' && !isPlain);
+  const isMoved = key !== kind.keyOf(ours);
+  if (
+    side === 'ours' &&
+    !isChoice &&
+    !isMoved &&
+    hasSameEdits(both, ours) &&
+    kind.textOf(both) === kind.textOf(ours)
+  )
+    return undefined;
+  return {
+    ...both,
+    ...(kind.likenessOf && { id: key }),
+    ...(isChoice && { edits: withEdit(name, both) }),
+    ...(isRevived && { trashedAt: undefined }),
+  };
+}
+
+/** An order that each computer took in under an id of its own keeps one of them, with the earlier versions of both. */
+async function joinVersions({ pairs }: Plan, { versions }: BackupRows): Promise<void> {
+  const names = new Map<string, string>();
+  for (const { kind, key, name, ours, theirs } of pairs) {
+    const [own, other] = [kind.keyOf(ours), kind.keyOf(theirs)];
+    if (other !== key) names.set(kind.versionKey(other), name);
+    if (own === key) continue;
+    await db.versions.where({ documentId: kind.versionKey(own) }).modify({ documentId: name });
+    await db.contracts.delete(own);
+  }
+  await addVersions(
+    versions.map((one) => ({ ...one, documentId: names.get(one.documentId) ?? one.documentId })),
+  );
+}
+
+async function addMissing(
+  rows: BackupRows,
+  name: 'attachments' | 'sent' | 'mappings' | 'events',
+): Promise<void> {
+  const table = tableOf(name);
+  const known = new Set<unknown>(await table.toCollection().primaryKeys());
+  await table.bulkPut((rows[name] as Row[]).filter((row) => !known.has(row[table.schema.primKey.name])));
+}
+
+/** What happened cannot be unmade: histories and exports only join, and counters only move forward. */
+async function joinHistories(rows: BackupRows): Promise<void> {
+  for (const name of ['events', 'sent'] as const) await addMissing(rows, name);
+  const entries = await db.outbox.bulkGet(rows.outbox.map(({ id }) => id));
+  await db.outbox.bulkPut(
+    rows.outbox.filter(({ syntax }, i) => !entries[i] || (syntax?.at ?? 0) > (entries[i].syntax?.at ?? 0)),
+  );
+  for (const { name, last } of rows.counters)
     await db.counters.put({ name, last: Math.max(last, (await db.counters.get(name))?.last ?? 0) });
 }
 
-async function keepRow({ id, shipment }: DocumentRow, reason: string): Promise<void> {
-  if (isDocument(shipment)) await keepVersion(id, restoreDocument(shipment), reason);
-}
-
-/** Printing is no edit, so either side may have done it last. */
-const lastPrinted = ({ ours, theirs }: Pair): DocumentRow['printed'] =>
-  ((theirs.printed?.at ?? 0) > (ours.printed?.at ?? 0) ? theirs : ours).printed;
-
-async function mergeDocuments(backup: Backup, choices: ReadonlyMap<string, Side>): Promise<void> {
-  const { added, same, newer, older, conflicts } = await planRestore(backup);
-  const taken = [...added];
-  const settle = async (pair: Pair, side: Side, edits: DocumentRow['edits']): Promise<void> => {
-    // A merge never deletes: a document stays in the trash only if it is there on both sides.
-    const trashedAt = pair.theirs.trashedAt && pair.ours.trashedAt;
-    const printed = lastPrinted(pair);
-    if (side === 'theirs') taken.push({ ...pair.theirs, edits, trashedAt, printed });
-    else await db.summaries.update(pair.ours.id, { edits, trashedAt, printed });
-  };
-
-  await addVersions(backup.rows.versions);
-  // A summary without a time is damaged, and the file's mends it.
-  for (const pair of same)
-    await settle(
-      pair,
-      pair.ours.updatedAt || !pair.theirs.updatedAt ? 'ours' : 'theirs',
-      editsOfBoth(pair.ours, pair.theirs),
-    );
-  for (const pair of older)
-    if (pair.theirs.printed) await db.summaries.update(pair.ours.id, { printed: lastPrinted(pair) });
-  for (const pair of newer) {
-    await keepRow(pair.ours, 'A merge brought in a later version.');
-    await settle(pair, 'theirs', pair.theirs.edits);
-  }
-  for (const pair of conflicts) {
-    const { ours, theirs } = pair;
-    const side = choices.get(ours.id) ?? likelySide(pair);
-    await (side === 'ours'
-      ? keepRow(theirs, 'It came in a merge, in conflict with the version that was chosen.')
-      : keepRow(ours, "It was in conflict in a merge, and the file's version was chosen."));
-    // The choice descends from both, so the same conflict does not come up again on either computer.
-    await settle(pair, side, withEdit(ours.id, { ...ours, edits: editsOfBoth(ours, theirs) }, newId));
-  }
-  await putDocuments(taken, await storedRevisions());
-}
-
 /** A setting left at its default is stored nowhere, so any sign of work counts. */
-async function isInUse(): Promise<boolean> {
-  const counts = await Promise.all(['summaries', ...PLAIN_TABLES].map((name) => db.table(name).count()));
+async function isStoreInUse(): Promise<boolean> {
+  const names = ['summaries', 'outbox', 'mappings', ...LIBRARY_TABLES] as const;
+  const counts = await Promise.all(names.map((name) => tableOf(name).count()));
   return counts.some(Boolean) || Object.keys(await storedSettings()).length > 0;
 }
 
-/** Adds what the store lacks. `choices` settles conflicts, by document; what gives way becomes an earlier version. */
-export const mergeBackup = (backup: Backup, choices: ReadonlyMap<string, Side> = new Map()): Promise<void> =>
+/** Adds what the store lacks, and takes each later version. What gives way becomes an earlier version. */
+export const mergeBackup = (backup: Backup, { choices, revives }: MergeChoices = {}): Promise<void> =>
   inTransaction(async () => {
     const { rows } = backup;
-    if (rows.settings[0] && !(await isInUse()))
+    if (rows.settings[0] && !(await isStoreInUse()))
       await db.preferences.put({ name: 'settings', value: rows.settings[0] });
-    await mergeDocuments(backup, choices);
-    for (const name of ['attachments', 'addresses', 'parts', 'sent', 'mappings'] as const) {
-      const [table, field] = [db.table(name), db.table(name).schema.primKey.name];
-      const known = new Set<unknown>(await table.toCollection().primaryKeys());
-      await table.bulkPut((rows[name] as Record<string, unknown>[]).filter((row) => !known.has(row[field])));
+    const plan = await planRestore(backup);
+    await joinVersions(plan, rows);
+    for (const kind of RECORD_KINDS) {
+      const taken = plan.added.filter((one) => one.kind === kind).map(({ row }) => row);
+      for (const pair of plan.pairs.filter((one) => one.kind === kind)) {
+        const side = (pair.standing === 'conflict' && choices?.get(pair.name)) || pair.likely;
+        const row = await settle(pair, side, (revives ?? plan.isOwn) && wasDeletedSince(pair));
+        if (row) taken.push(row);
+      }
+      await kind.put(taken);
     }
-    for (const theirs of rows.contracts.map(restoreContract)) {
-      const ours = (await loadContract(theirs.id)) ?? (await contractFor(contractKey(theirs.terms)));
-      await saveContract(ours ? mergedContract(ours, theirs) : theirs);
-    }
-    const entries = await db.outbox.bulkGet(rows.outbox.map(({ id }) => id));
-    await db.outbox.bulkPut(
-      rows.outbox.map((theirs, i) =>
-        entries[i] ? mergedEntry(v.parse(OUTBOX_ENTRY, entries[i]), theirs, backup.createdAt) : theirs,
-      ),
-    );
-    await advanceCounters(rows);
+    for (const name of ['attachments', 'mappings'] as const) await addMissing(rows, name);
+    await joinHistories(rows);
   });
 
 /**
- * Makes the store what the backup holds. Counters still only move forward, a document that stays keeps its
- * earlier versions, and a damaged record does not take the place of a good one.
+ * Makes the records what the backup holds. A record that stays keeps its earlier versions, a damaged one does
+ * not take the place of a good one, and what went to WAWF since is still known.
  */
 export const replaceWithBackup = (backup: Backup): Promise<void> =>
   inTransaction(async () => {
     const { rows, createdAt } = backup;
-    const [revisions, { newer, older, conflicts, damaged }] = [
-      await storedRevisions(),
-      await planRestore(backup),
-    ];
-    const documents = new Map(rows.documents.map((row) => [row.id, row]));
-    for (const { ours } of damaged) if (isDocument(ours.shipment)) documents.set(ours.id, ours);
-    await db.versions.filter(({ documentId }) => !documents.has(documentId)).delete();
-    await addVersions(rows.versions);
-    for (const { ours } of [...newer, ...older, ...conflicts])
-      await keepRow(ours, 'A backup was restored in its place.');
-    await Promise.all([db.summaries, db.bodies, db.identifiers].map((table) => table.clear()));
-    await putDocuments([...documents.values()], revisions);
-    for (const name of PLAIN_TABLES) {
-      await db.table(name).clear();
-      await db.table(name).bulkPut(rows[name]);
+    const plan = await planRestore(backup);
+    await joinVersions(plan, rows);
+    const names = new Set<string>();
+    for (const kind of RECORD_KINDS) {
+      const kept = plan.added.filter((one) => one.kind === kind).map(({ row }) => row);
+      for (const pair of plan.pairs.filter((one) => one.kind === kind)) {
+        const { standing, ours, theirs, key } = pair;
+        if (standing !== 'damaged' && kind.changes(ours, theirs).length)
+          await keep(pair, ours, 'A backup was restored in its place.');
+        const row = standing === 'damaged' && kind.isSound(ours) ? ours : theirs;
+        kept.push({ ...row, ...(kind.likenessOf && { id: key }) });
+      }
+      const keys = new Set(kept.map((row) => kind.keyOf(row)));
+      for (const key of keys) names.add(kind.versionKey(key));
+      const table = tableOf(kind.name === 'documents' ? 'summaries' : kind.name);
+      const gone = (await table.toCollection().primaryKeys()).map(String).filter((key) => !keys.has(key));
+      await (kind.name === 'documents' ? eraseDocuments(gone) : table.bulkDelete(gone));
+      await kind.put(kept);
     }
+    await db.versions.filter(({ documentId }) => !names.has(documentId)).delete();
+    await joinHistories(rows);
+    await db.mappings.clear();
+    await db.mappings.bulkPut(rows.mappings);
     await eraseUnusedAttachments(rows.attachments.map(({ id }) => id));
     await db.attachments.bulkPut(rows.attachments);
     await db.preferences.put({ name: 'settings', value: rows.settings[0] ?? {} });
-    await advanceCounters(rows);
     await saveLastBackup(Math.max(createdAt, await loadLastBackup()));
   });
+
+/** The numbers that would stand on two documents after a merge, and do not yet. */
+export async function numbersTakenTwice({ added, pairs }: Plan): Promise<RepeatedNumber[]> {
+  const stored = await listDocuments();
+  const arriving = [
+    ...added,
+    ...pairs.filter(({ likely }) => likely === 'theirs').map(({ kind, theirs }) => ({ kind, row: theirs })),
+  ]
+    .filter(({ kind }) => kind.name === 'documents')
+    .map(({ row }) => row as DocumentRow)
+    .map((row) => ({ ...row, ...describe(restoreDocument(row.shipment)) }));
+  const nameOf = ({ what, number, ids }: RepeatedNumber): string => `${what} ${number} ${ids.toSorted()}`;
+  const known = new Set(repeatedNumbers(stored).map(nameOf));
+  const merged = new Map([...stored, ...arriving].map((row) => [row.id, row]));
+  return repeatedNumbers([...merged.values()]).filter((one) => !known.has(nameOf(one)));
+}

@@ -1,8 +1,11 @@
-import { restoreDocument } from '../../model/document/record';
 import { compare } from '../../model/document/paths';
-import { editsOf } from '../documents/version-vector';
+import { restoreDocument } from '../../model/document/record';
 import { db } from '../database';
 import { continues, type Unsaved } from '../documents/journal';
+import { CONTENTS, versionKey } from '../library/contents';
+import { contractRow } from '../library/contracts';
+import type { UnsavedOrder } from '../library/journal';
+import { editsOf, hasSameEdits } from '../version-vector';
 import type { Backup } from './contents';
 
 /** Adds the edits that the store had no room for. One that another tab has overtaken goes in as a copy. */
@@ -37,4 +40,25 @@ export async function withUnsaved(backup: Backup, edits: Unsaved[]): Promise<Bac
   const files = (await db.attachments.bulkGet([...lacking])).filter((file) => !!file);
   const attachments = [...backup.rows.attachments, ...files];
   return { ...backup, rows: { ...backup.rows, documents: [...documents.values()], attachments } };
+}
+
+/** The same for orders. One that has changed since goes in as an earlier version. */
+export function withUnsavedOrders(backup: Backup, edits: UnsavedOrder[]): Backup {
+  const contracts = new Map(backup.rows.contracts.map((row) => [row.id, row]));
+  const versions = [...backup.rows.versions];
+  for (const { key, at, contract } of edits) {
+    const [stored, row] = [contracts.get(contract.id), contractRow(contract)];
+    if (!stored && !backup.isWhole) continue;
+    if (!stored || hasSameEdits(stored, contract))
+      contracts.set(row.id, { ...row, updatedAt: at, edits: { ...editsOf(contract), [`${key}@${at}`]: 1 } });
+    else
+      versions.push({
+        id: `${key}@${at}`,
+        documentId: versionKey('contracts', row.id),
+        at,
+        reason: 'These edits could not be saved.',
+        shipment: CONTENTS.contracts(row),
+      });
+  }
+  return { ...backup, rows: { ...backup.rows, contracts: [...contracts.values()], versions } };
 }

@@ -1,9 +1,9 @@
 import { restoreDocument, storedRow, type ContractDocument } from '../../model/document/record';
-import { Refusal } from '../../model/finding';
-import { storedText } from '../../model/document/stored-text';
 import type { Status } from '../../model/document/status';
-import { withEdit } from './version-vector';
+import { storedText } from '../../model/document/stored-text';
+import { Refusal } from '../../model/finding';
 import { db, inTransaction } from '../database';
+import { newId, withEdit } from '../version-vector';
 import { identifiersOf } from './identifiers';
 import { describe, restoreSummary, type Summary } from './summary';
 
@@ -19,10 +19,6 @@ export class Conflict extends Error {}
 class Damaged extends Refusal {}
 
 export const isDocument = (stored: unknown): boolean => storedRow(stored).kind === 'shipment';
-
-/** `randomUUID` needs a secure origin, which a dock's plain web server is not. */
-export const newId = (): string =>
-  [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
 
 export async function loadDocument(id: string): Promise<Stored | undefined> {
   const [summary, body] = await db.transaction('r', db.summaries, db.bodies, () =>
@@ -53,9 +49,10 @@ export function saveDocument(
       revision,
       status: status ?? earlier?.status ?? 'incomplete',
       updatedAt: Date.now(),
-      edits: withEdit(id, earlier, newId),
+      edits: withEdit(id, earlier),
       source: source ?? earlier?.source,
       isAsImported: !!source,
+      isAsUpgraded: undefined,
     });
     await db.bodies.put({ id, shipment: storedText(shipment) });
     await (text ? db.identifiers.put({ id, text }) : db.identifiers.delete(id));
@@ -71,10 +68,15 @@ export async function addDocument(shipment: ContractDocument, status?: Status): 
 
 export const setStatus = (id: string, status: Status): Promise<number> => db.summaries.update(id, { status });
 
+/** It counts as an edit, so that a merge carries it to the other computer. */
 export const setTrashed = (ids: string[], isTrashed: boolean): Promise<number> =>
-  db.summaries.bulkUpdate(
-    ids.map((key) => ({ key, changes: { trashedAt: isTrashed ? Date.now() : undefined } })),
-  );
+  db.summaries
+    .where('id')
+    .anyOf(ids)
+    .modify((summary) => {
+      summary.edits = withEdit(summary.id, summary);
+      summary.trashedAt = isTrashed ? Date.now() : undefined;
+    });
 
 /** The newest first. */
 export const listDocuments = async (): Promise<Summary[]> =>
@@ -109,3 +111,21 @@ export const eraseDocuments = (ids: string[]): Promise<unknown> =>
       db.versions.where('documentId').anyOf(ids).delete(),
     ]),
   );
+
+/** The documents on some orders. Nothing when there are more than `most`. */
+export async function documentsOnAny(
+  contractKeys: string[],
+  most = Infinity,
+): Promise<Summary[] | undefined> {
+  const keys = [...new Set(contractKeys)].filter(Boolean);
+  const found = await Promise.all(
+    keys.map((key) =>
+      db.summaries
+        .where('contractKey')
+        .equals(key)
+        .limit(most + 1)
+        .toArray(),
+    ),
+  );
+  return found.flat().length > most ? undefined : found.flat().map(restoreSummary);
+}

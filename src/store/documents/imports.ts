@@ -1,22 +1,17 @@
 import type { ContractDocument } from '../../model/document/record';
-import { Refusal } from '../../model/finding';
-import { fingerprint } from '../../model/values/fingerprint';
-import { addressesIn } from '../../model/shipping/shipment';
 import type { Status } from '../../model/document/status';
 import { storedText } from '../../model/document/stored-text';
-import { db, inTransaction } from '../database';
-import {
-  Conflict,
-  eraseDocuments,
-  loadDocument,
-  newId,
-  saveDocument,
-  setTrashed,
-  type Stored,
-} from './documents';
-import { learnAddresses, learnContracts, learnParts } from '../library';
+import { Refusal } from '../../model/finding';
+import { addressesIn } from '../../model/shipping/shipment';
+import { fingerprintOfText } from '../../model/values/fingerprint';
+import { db, inTransaction, tableOf } from '../database';
+import { LIBRARY_TABLES, type LibraryTable } from '../library/contents';
+import { learnContracts } from '../library/contracts';
+import { learnAddresses, learnParts } from '../library/entries';
 import { exportsOf } from '../outbox/outbox';
-import { dropVersion, keepVersion } from './versions';
+import { newId } from '../version-vector';
+import { dropVersion, keepVersion } from '../versions';
+import { Conflict, eraseDocuments, loadDocument, saveDocument, setTrashed, type Stored } from './documents';
 
 /** A new document, or with `id` a change to a stored one, worked out from it as it is at that moment. */
 export type Change = {
@@ -40,10 +35,7 @@ export type Change = {
 );
 
 /** Tells whether the same document is read again. */
-export function fingerprintOf(shipment: ContractDocument): string {
-  const text = storedText(shipment);
-  return fingerprint(text.length, (i) => text.charCodeAt(i));
-}
+export const fingerprintOf = (shipment: ContractDocument): string => fingerprintOfText(storedText(shipment));
 
 /** All that is needed to take an import back. */
 export interface Receipt {
@@ -52,17 +44,17 @@ export interface Receipt {
   /** The attachments of what it replaced, since any tab may free the stored ones before an undo. */
   files: { id: string; bytes: Uint8Array }[];
   /** The library's entries that it changed. */
-  learned: { table: string; key: string; before?: unknown; after: unknown }[];
+  learned: { table: LibraryTable; key: string; before?: unknown; after: unknown }[];
 }
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-async function librarySnapshot(): Promise<Map<string, { table: string; key: string; row: unknown }>> {
+async function librarySnapshot(): Promise<Map<string, { table: LibraryTable; key: string; row: unknown }>> {
   const snapshot = new Map();
-  for (const table of ['addresses', 'parts', 'contracts']) {
+  for (const table of LIBRARY_TABLES) {
     const [keys, rows] = await Promise.all([
-      db.table(table).toCollection().primaryKeys(),
-      db.table(table).toArray(),
+      tableOf(table).toCollection().primaryKeys(),
+      tableOf(table).toArray(),
     ]);
     keys.forEach((key, i) => snapshot.set(`${table} ${key}`, { table, key, row: rows[i] }));
   }
@@ -152,8 +144,8 @@ export function undoImport({
     }
     for (const { table, key, before, after } of learned) {
       // An entry that was edited since is the user's now.
-      if (isSame(await db.table(table).get(key), after))
-        await (before ? db.table(table).put(before) : db.table(table).delete(key));
+      if (isSame(await tableOf(table).get(key), after))
+        await (before ? tableOf(table).put(before) : tableOf(table).delete(key));
     }
     return edited;
   });

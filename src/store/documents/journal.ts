@@ -1,9 +1,11 @@
-import { asRow, restoreDocument, type ContractDocument } from '../../model/document/record';
 import { compare } from '../../model/document/paths';
+import { restoreDocument, storedRow, type ContractDocument } from '../../model/document/record';
 import { storedText } from '../../model/document/stored-text';
 import { db, inTransaction } from '../database';
-import { loadIfSound, newId, saveDocument } from './documents';
-import { keepVersion } from './versions';
+import { dropIfUnchanged, keepText, keysFrom, textAt } from '../unsaved-texts';
+import { newId } from '../version-vector';
+import { keepVersion } from '../versions';
+import { loadIfSound, saveDocument } from './documents';
 
 const PREFIX = 'dockmark-unsaved-';
 
@@ -21,11 +23,6 @@ export interface Unsaved {
   text: string;
 }
 
-/** Entries that localStorage had no room for. They last as long as the page. */
-const held = new Map<string, string>();
-
-export const hasHeldEdits = (): boolean => held.size > 0;
-
 /** Each editor has a key of its own, so that no tab replaces or drops another's entry. */
 export const newJournalKey = (id: string): string => `${PREFIX}${id}@${newId()}`;
 
@@ -37,16 +34,7 @@ function checksum(text: string): number {
   return sum;
 }
 
-/** localStorage throws when it is full or forbidden. */
-function attempt<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
-}
-
-/** A closing page cannot wait for IndexedDB, but localStorage is written at once. False when it has no room. */
+/** False when there is no room even for this. */
 export function keepUnsaved(
   key: string,
   shipment: ContractDocument,
@@ -59,38 +47,14 @@ export function keepUnsaved(
     writing: writing && checksum(storedText(writing)),
   };
   const text = `${JSON.stringify(head).slice(0, -1)},"shipment":${storedText(shipment)}}`;
-  try {
-    localStorage.setItem(key, text);
-    held.delete(key);
-    return true;
-  } catch {
-    held.set(key, text);
-    return false;
-  }
+  return keepText(key, text);
 }
 
-const textAt = (key: string): string => held.get(key) ?? attempt(() => localStorage.getItem(key)) ?? '';
-
-export function dropUnsaved(key: string): void {
-  held.delete(key);
-  attempt(() => localStorage.removeItem(key));
-}
-
-/** Its tab may be open still, and have written more since. */
-export function dropIfUnchanged({ key, text }: Unsaved): void {
-  if (textAt(key) === text) dropUnsaved(key);
-}
-
-const keys = (): string[] =>
-  [...new Set([...held.keys(), ...(attempt(() => Object.keys(localStorage)) ?? [])])].filter((key) =>
-    key.startsWith(PREFIX),
-  );
-
-export const unsavedIds = (): string[] => [...new Set(keys().map(idOf))];
+export const unsavedIds = (): string[] => [...new Set(keysFrom(PREFIX).map(idOf))];
 
 function entryAt(key: string): Unsaved | undefined {
   const text = textAt(key);
-  const { latestRevision, at, writing, shipment } = asRow(attempt(() => JSON.parse(text)));
+  const { latestRevision, at, writing, shipment } = storedRow(text);
   if (!shipment) return undefined;
   return {
     key,
@@ -105,7 +69,7 @@ function entryAt(key: string): Unsaved | undefined {
 
 /** Of some documents, or of all. The newest first. */
 export const unsavedEdits = (ids?: string[]): Unsaved[] =>
-  keys()
+  keysFrom(PREFIX)
     .filter((key) => !ids || ids.includes(idOf(key)))
     .flatMap((key) => entryAt(key) ?? [])
     .sort((a, b) => b.at - a.at);

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { asRow, type ContractDocument } from '../../model/document/record';
+import { STATUSES, type Status } from '../../model/document/status';
 import { FORM_TYPES, isShipping, type FormType } from '../../model/fields/field';
 import { contractKey } from '../../model/library/contracts';
 import { digestOf } from '../../model/library/digest-of';
-import { STATUSES, type Status } from '../../model/document/status';
-import { linesOf } from '../../model/values/text';
+import { hasBoxes, isSignedAtSource } from '../../model/shipping/shipment';
+import { joined, linesOf } from '../../model/values/text';
 
 const text = v.fallback(v.string(), '');
 const texts = v.fallback(v.record(v.string(), v.string()), {});
@@ -18,7 +19,7 @@ export const FILING = {
   status: v.fallback(v.picklist(Object.keys(STATUSES) as Status[]), 'errors'),
   updatedAt: count,
   trashedAt: v.fallback(v.optional(v.number()), undefined),
-  /** What it descends from: see ancestry.ts. */
+  /** What it descends from: see version-vector.ts. */
   edits: v.fallback(v.optional(v.record(v.string(), v.number())), undefined),
   /** The fingerprint of what was imported. */
   source: v.fallback(v.optional(v.string()), undefined),
@@ -26,11 +27,10 @@ export const FILING = {
   filledNumber: v.fallback(v.optional(v.string()), undefined),
   /** Nothing has been saved over the import. */
   isAsImported: v.fallback(v.optional(v.boolean()), undefined),
-  /** When it was last printed for the boxes, and a fingerprint of what each part then said. */
-  printed: v.fallback(
-    v.optional(v.object({ at: v.number(), parts: v.record(v.string(), v.string()) })),
-    undefined,
-  ),
+  /** This release has not saved it yet. */
+  isAsUpgraded: v.fallback(v.optional(v.boolean()), undefined),
+  /** An earlier release dated it when it was started, and it had not gone to WAWF by the upgrade. */
+  hasEarlyDates: v.fallback(v.optional(v.boolean()), undefined),
 };
 
 /** What the list shows of a document, and finds it by. A damaged entry reads as blank. */
@@ -47,8 +47,15 @@ const SUMMARY = v.object({
   shipTo: text,
   date: text,
   lineCount: count,
+  /** Of its first line. */
+  item: text,
+  quantity: text,
+  hasBoxes: v.fallback(v.boolean(), true),
+  isSignedAtSource: v.fallback(v.boolean(), false),
+  currency: text,
   total: text,
   quantities: texts,
+  ordered: v.fallback(v.optional(v.record(v.string(), v.string())), undefined),
   handedOn: texts,
   startedFrom: texts,
   /** In the form that `searchable` gives. */
@@ -77,6 +84,8 @@ export function describe(shipment: ContractDocument): Omit<Summary, keyof typeof
       digest.invoiceNumber,
       tcn,
       requisition,
+      shipment.billOfLading,
+      ...shipment.tracking.map(({ number }) => number),
       code,
       name,
     ],
@@ -93,9 +102,14 @@ export function describe(shipment: ContractDocument): Omit<Summary, keyof typeof
     contract,
     order,
     contractKey: contractKey(shipment),
-    shipTo: linesOf(name)[0] ?? code,
+    shipTo: code || (linesOf(name)[0] ?? ''),
     date: isShipping(shipment.form) ? shipment.shipped : shipment.voucherDate || shipment.invoiceDate,
     lineCount: lines.length,
+    item: lines[0]?.noun || lines[0]?.partNumber || lines[0]?.nsn || '',
+    quantity: lines[0]?.quantity ? joined([lines[0].quantity, lines[0].unit]) : '',
+    hasBoxes: hasBoxes(shipment),
+    isSignedAtSource: isSignedAtSource(shipment),
+    currency: shipment.currency,
     words: searchable([...new Set(words)].join('\n')),
   };
 }

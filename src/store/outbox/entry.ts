@@ -1,6 +1,7 @@
 import * as v from 'valibot';
-import { type ContractDocument } from '../../model/document/record';
-import { FORM_TYPES, type FormType } from '../../model/fields/field';
+import type { ContractDocument } from '../../model/document/record';
+import { FORM_TYPES, isShipping, type FormType } from '../../model/fields/field';
+import { oldestFirst, standingEvents, type HistoryEvent } from '../../model/history/event';
 import { PURPOSES, type Purpose } from '../../model/job';
 import { SYNTAX_RESULT } from '../../model/wawf/syntax-result';
 
@@ -10,7 +11,9 @@ export const OUTCOMES = {
   paid: 'Paid',
   failed: 'Failed to import',
   rejected: 'Rejected',
+  withdrawn: 'Taken back',
 } as const;
+export type Outcome = keyof typeof OUTCOMES;
 
 const text = v.fallback(v.string(), '');
 
@@ -18,8 +21,8 @@ const texts = v.fallback(v.array(v.string()), []);
 
 const PURPOSE = v.picklist(Object.keys(PURPOSES) as Purpose[]);
 
-/** One WAWF export. Its outcome is what the user says of it, or what a 997 refused. */
-export const OUTBOX_ENTRY = v.object({
+/** One WAWF export. What came of it is in the histories of its documents. */
+export const STORED_EXPORT = v.object({
   id: v.string(),
   at: v.fallback(v.number(), 0),
   name: text,
@@ -27,16 +30,7 @@ export const OUTBOX_ENTRY = v.object({
   title: text,
   purpose: v.fallback(PURPOSE, 'original'),
   isTest: v.fallback(v.boolean(), false),
-  outcome: v.fallback(v.picklist(Object.keys(OUTCOMES) as (keyof typeof OUTCOMES)[]), 'exported'),
-  /** When the outcome was set. Format 1 does not say. */
-  markedAt: v.fallback(v.optional(v.number()), undefined),
-  /** For a file of several documents: which were marked paid or not paid, and when. */
-  payments: v.fallback(
-    v.optional(v.record(v.string(), v.object({ isPaid: v.boolean(), at: v.number() }))),
-    undefined,
-  ),
   syntax: v.fallback(v.optional(SYNTAX_RESULT), undefined),
-  note: text,
   documentIds: texts,
   references: texts,
   /** For each document, its contract and its numbers. */
@@ -51,6 +45,8 @@ export const OUTBOX_ENTRY = v.object({
         total: v.optional(v.string()),
         currency: v.optional(v.string()),
         isByCard: v.optional(v.boolean()),
+        /** Only for the copy sheet of a DD 250, which can be of either kind. */
+        isInvoice: v.optional(v.boolean()),
         /** Where it is not the file's. */
         purpose: v.optional(PURPOSE),
       }),
@@ -60,7 +56,15 @@ export const OUTBOX_ENTRY = v.object({
   contractKeys: texts,
 });
 
-export type OutboxEntry = v.InferOutput<typeof OUTBOX_ENTRY>;
+export type StoredExport = v.InferOutput<typeof STORED_EXPORT>;
+
+export interface OutboxEntry extends StoredExport {
+  /** Of each of its documents, in their order. */
+  outcomes: Outcome[];
+  /** The one that they all share, or else the least settled. */
+  outcome: Outcome;
+  note: string;
+}
 
 /** The file exactly as it was sent, and its documents as they then were. */
 export interface Sent {
@@ -69,33 +73,71 @@ export interface Sent {
   shipments: ContractDocument[];
 }
 
-/** A file of several documents may void some alone, or have failed its syntax check for some alone. */
+export function withOutcomes(
+  entry: StoredExport,
+  histories: ReadonlyMap<string, HistoryEvent[]>,
+): OutboxEntry {
+  const notes: HistoryEvent[] = [];
+  const outcomes = entry.documentIds.map((id): Outcome => {
+    const events = standingEvents(histories.get(id) ?? []);
+    const own = events.filter(({ entryId }) => entryId === entry.id);
+    notes.push(...own.filter(({ note }) => note !== undefined));
+    const isVoided = events.some(({ kind, names }) => kind === 'voided' && names?.includes(entry.id));
+    if (isVoided || !own.some(({ sent }) => sent)) return 'withdrawn';
+    if (own.some(({ kind }) => kind === 'paid')) return 'paid';
+    return (
+      (own.findLast(({ kind }) => Object.hasOwn(OUTCOMES, kind))?.kind as Outcome | undefined) ?? 'exported'
+    );
+  });
+  const outcome = (Object.keys(OUTCOMES) as Outcome[]).find((one) => outcomes.includes(one)) ?? 'exported';
+  return { ...entry, outcomes, outcome, note: oldestFirst(notes).at(-1)?.note ?? '' };
+}
+
+/** A file of several documents may void some alone, and each has its own outcome. */
 export function asSeenBy(entry: OutboxEntry, documentId: string): OutboxEntry {
   const index = entry.documentIds.indexOf(documentId);
-  const purpose = entry.filings[index]?.purpose;
-  const own = purpose ? { ...entry, purpose } : entry;
-  return entry.syntax?.refused.includes(index) && entry.syntax.refused.length < entry.documentIds.length
-    ? { ...own, outcome: 'failed' }
-    : own;
+  const outcome = entry.outcomes[index] ?? entry.outcome;
+  return { ...entry, purpose: entry.filings[index]?.purpose ?? entry.purpose, outcome, outcomes: [outcome] };
 }
 
-/** The order in which outcomes follow one another, for when their times are unknown. */
-const STAGES = { exported: 0, accepted: 1, failed: 2, rejected: 3, paid: 4 };
+type Filing = Pick<
+  StoredExport['filings'][number],
+  'form' | 'number' | 'invoiceNumber' | 'total' | 'currency' | 'isByCard'
+>;
 
-/** One export as two browsers know it: the later outcome and payments, and both notes. `theirs` is as of `knownAt`. */
-export function mergedEntry(ours: OutboxEntry, theirs: OutboxEntry, knownAt: number): OutboxEntry {
-  const oursAt = ours.markedAt ?? 0;
-  const isTheirsLater = theirs.markedAt
-    ? theirs.markedAt > oursAt
-    : oursAt < knownAt && STAGES[theirs.outcome] > STAGES[ours.outcome];
-  const [later, earlier] = isTheirsLater ? [theirs, ours] : [ours, theirs];
-  const note = [later.note, earlier.note].find((one) => one.includes(ours.note) && one.includes(theirs.note));
-  const marks = [earlier, later].flatMap(({ payments = {} }) => Object.entries(payments));
-  const [syntax] = [ours.syntax ?? [], theirs.syntax ?? []].flat().sort((a, b) => b.at - a.at);
-  return {
-    ...later,
-    ...(syntax && { syntax }),
-    ...(marks.length > 0 && { payments: Object.fromEntries(marks.sort(([, a], [, b]) => a.at - b.at)) }),
-    note: note ?? `${later.note} / ${earlier.note}`,
-  };
+/** A receiving report alone is never paid, and a credit is owed the other way. */
+function asksForPayment(outputId: string, { form, invoiceNumber, total = '', isByCard }: Filing): boolean {
+  if (!isShipping(form)) return form !== 'CREDIT';
+  // The copy sheet of a priced shipment is a combo, unless a purchase card pays outside WAWF.
+  const isCombo = !!invoiceNumber || (/[1-9]/.test(total) && !isByCard);
+  return outputId.startsWith('857') || (outputId === 'copy-sheet' && form === 'DD250' && isCombo);
 }
+
+/** What an export adds to the history of each of its documents. `summaries` stand in for filings that are damaged. */
+export const eventsOfExport = (
+  entry: StoredExport,
+  summaries?: ReadonlyMap<string, Filing>,
+): HistoryEvent[] =>
+  entry.documentIds.map((documentId, i) => {
+    const { id: entryId, at, outputId, isTest } = entry;
+    const filing = entry.filings[i] ??
+      summaries?.get(documentId) ?? { form: 'DD250', number: '', invoiceNumber: '' };
+    const { number, invoiceNumber, total, currency } = filing;
+    const purpose = entry.filings[i]?.purpose ?? entry.purpose;
+    const isInvoice = entry.filings[i]?.isInvoice ?? asksForPayment(outputId, filing);
+    return {
+      id: `${entryId} ${documentId}`,
+      documentId,
+      at,
+      kind: isTest || purpose === 'draft' ? 'tried' : purpose === 'void' ? 'voided' : 'entered',
+      entryId,
+      sent: {
+        outputId,
+        number,
+        invoiceNumber,
+        isInvoice,
+        ...(total && { total }),
+        ...(currency && { currency }),
+      },
+    };
+  });

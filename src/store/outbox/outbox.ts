@@ -1,22 +1,43 @@
 import * as v from 'valibot';
-import { paySystemOf } from '../../model/wawf/billing';
 import { hasSameKey } from '../../model/document/changes';
 import { restoreDocument, type ContractDocument } from '../../model/document/record';
+import { storedText } from '../../model/document/stored-text';
+import { documentTitle } from '../../model/document/title';
+import { byDocument, standingEvents, type HistoryEvent } from '../../model/history/event';
 import { contractKey } from '../../model/library/contracts';
 import { digestOf } from '../../model/library/digest-of';
-import { documentTitle } from '../../model/document/title';
-import { storedText } from '../../model/document/stored-text';
+import { paySystemOf } from '../../model/wawf/billing';
 import { importedPurpose } from '../../model/wawf/imported-purpose';
-import { type SyntaxResult } from '../../model/wawf/syntax-result';
+import type { SyntaxResult } from '../../model/wawf/syntax-result';
+import { hasInvoice } from '../../model/wawf/web-document';
 import { db, inTransaction } from '../database';
-import { newId } from '../documents/documents';
-import { OUTBOX_ENTRY, type OutboxEntry, type Sent, asSeenBy } from './entry';
+import { addEvents, loadEvents, nextMoment, takeBack } from '../history';
+import { newId } from '../version-vector';
+import {
+  OUTCOMES,
+  STORED_EXPORT,
+  asSeenBy,
+  eventsOfExport,
+  withOutcomes,
+  type OutboxEntry,
+  type Outcome,
+  type Sent,
+  type StoredExport,
+} from './entry';
 
-const restored = (stored: OutboxEntry[]): OutboxEntry[] =>
-  stored.map((entry) => v.parse(OUTBOX_ENTRY, entry)).sort((a, b) => b.at - a.at);
+/** Beyond this, reading every event is quicker than looking each document up. */
+const MANY_DOCUMENTS = 200;
+
+/** The newest first, each with what the histories say of it. */
+async function restored(stored: StoredExport[]): Promise<OutboxEntry[]> {
+  const entries = stored.map((entry) => v.parse(STORED_EXPORT, entry)).sort((a, b) => b.at - a.at);
+  const ids = [...new Set(entries.flatMap(({ documentIds }) => documentIds))];
+  const histories = byDocument(await loadEvents(ids.length > MANY_DOCUMENTS ? undefined : ids));
+  return entries.map((entry) => withOutcomes(entry, histories));
+}
 
 export function recordExport(
-  entry: Omit<OutboxEntry, 'id' | 'at' | 'outcome' | 'note' | 'references' | 'filings' | 'contractKeys'>,
+  entry: Omit<StoredExport, 'id' | 'at' | 'references' | 'filings' | 'contractKeys'>,
   { bytes, shipments }: Omit<Sent, 'id'>,
 ): Promise<unknown> {
   const [id, references] = [newId(), shipments.map(documentTitle)];
@@ -34,22 +55,16 @@ export function recordExport(
       total,
       currency: shipment.currency,
       isByCard: paySystemOf(shipment) === 'CARD',
+      ...(entry.outputId === 'copy-sheet' && form === 'DD250' && { isInvoice: hasInvoice(shipment) }),
       ...(purposes[i] !== purpose && { purpose: purposes[i] }),
     };
   });
   const contractKeys = [...new Set(filings.map(({ key }) => key))];
   return inTransaction(async () => {
-    await db.outbox.add({
-      ...entry,
-      id,
-      purpose,
-      references,
-      filings,
-      contractKeys,
-      at: Date.now(),
-      outcome: 'exported',
-      note: '',
-    });
+    const at = await nextMoment(entry.documentIds);
+    const stored = { ...entry, id, purpose, references, filings, contractKeys, at };
+    await db.outbox.add(stored);
+    await db.events.bulkPut(eventsOfExport(stored));
     await db.sent.add({ id, bytes, shipments: shipments.map(storedText) });
   });
 }
@@ -58,7 +73,7 @@ export function recordExport(
 export const listOutbox = async (): Promise<OutboxEntry[]> => restored(await db.outbox.toArray());
 
 /** By document, the last that was exported of it. */
-export const lastAmong = (entries: OutboxEntry[]): Map<string, OutboxEntry> =>
+const lastAmong = (entries: OutboxEntry[]): Map<string, OutboxEntry> =>
   new Map(
     entries
       .toReversed()
@@ -68,7 +83,7 @@ export const lastAmong = (entries: OutboxEntry[]): Map<string, OutboxEntry> =>
 export const lastExports = async (): Promise<Map<string, OutboxEntry>> => lastAmong(await listOutbox());
 
 export const exportsOf = async (documentId: string): Promise<OutboxEntry[]> =>
-  restored(await db.outbox.where('documentIds').equals(documentId).toArray()).map((entry) =>
+  (await restored(await db.outbox.where('documentIds').equals(documentId).toArray())).map((entry) =>
     asSeenBy(entry, documentId),
   );
 
@@ -100,7 +115,7 @@ export async function standingExport(
   const changedNothing = ({ outcome, purpose }: OutboxEntry): boolean =>
     outcome === 'failed' && (purpose === 'void' || purpose === 'replace');
   const entries = (await exportsOf(documentId)).filter(
-    (entry) => entry.isTest === isTest && !changedNothing(entry),
+    (entry) => entry.isTest === isTest && entry.outcome !== 'withdrawn' && !changedNothing(entry),
   );
   const lastVoid = entries.findIndex(({ purpose }) => purpose === 'void');
   const standing = entries.filter((entry, i) => {
@@ -121,20 +136,41 @@ export async function standingExport(
 export const canReplace = ({ entry, shipment }: Earlier, outputId: string, now: ContractDocument): boolean =>
   [outputId, 'copy-sheet'].includes(entry.outputId) && hasSameKey(shipment, now, !outputId.startsWith('856'));
 
-export const setOutcome = (
-  id: string,
-  changes: Partial<Pick<OutboxEntry, 'outcome' | 'note'>>,
-): Promise<number> => db.outbox.update(id, { ...changes, ...(changes.outcome && { markedAt: Date.now() }) });
-
-/** A file that was refused whole has failed, unless the user has recorded otherwise. */
-export function recordSyntax(
-  { id, outcome, documentIds }: OutboxEntry,
-  result: Omit<SyntaxResult, 'at'>,
-): Promise<number> {
-  const at = Date.now();
-  const hasFailed = outcome === 'exported' && result.refused.length === documentIds.length;
-  return db.outbox.update(id, {
-    syntax: { ...result, at },
-    ...(hasFailed && { outcome: 'failed', markedAt: at }),
+/** What WAWF said of a whole file. `exported` takes back all that was said. */
+export const setOutcome = (entry: OutboxEntry, outcome: Exclude<Outcome, 'withdrawn'>): Promise<unknown> =>
+  inTransaction(async () => {
+    const { id: entryId, documentIds, syntax } = entry;
+    // What the 997 refused never reached WAWF, whatever became of the rest.
+    const isPartly = !!syntax && syntax.refused.length < documentIds.length;
+    const ids = documentIds.filter((_, i) => !(isPartly && syntax.refused.includes(i)));
+    const isWrong = ({ kind }: HistoryEvent): boolean =>
+      outcome === 'exported' ? Object.hasOwn(OUTCOMES, kind) : kind === 'paid' && entry.outcome === 'paid';
+    await takeBack(
+      standingEvents(await loadEvents(ids)).filter((event) => event.entryId === entryId && isWrong(event)),
+    );
+    if (outcome !== 'exported')
+      await addEvents(ids.map((documentId) => ({ documentId, entryId, kind: outcome })));
   });
+
+export const setNote = ({ id: entryId, documentIds }: OutboxEntry, note: string): Promise<unknown> =>
+  addEvents(documentIds.map((documentId) => ({ documentId, entryId, kind: 'noted', note })));
+
+/** What a 997 refused has failed, unless the user has recorded otherwise. */
+export const recordSyntax = (
+  { id: entryId, outcomes, documentIds }: OutboxEntry,
+  result: Omit<SyntaxResult, 'at'>,
+): Promise<unknown> =>
+  inTransaction(async () => {
+    await db.outbox.update(entryId, { syntax: { ...result, at: Date.now() } });
+    const failed = documentIds.filter((_, i) => result.refused.includes(i) && outcomes[i] === 'exported');
+    await addEvents(failed.map((documentId) => ({ documentId, entryId, kind: 'failed' })));
+  });
+
+export async function sentDocument(
+  entryId: string,
+  documentId: string,
+): Promise<ContractDocument | undefined> {
+  const [entry, sent] = await Promise.all([db.outbox.get(entryId), db.sent.get(entryId)]);
+  const stored = sent?.shipments[entry?.documentIds.indexOf(documentId) ?? -1];
+  return stored ? restoreDocument(stored) : undefined;
 }

@@ -2,27 +2,30 @@
 <script lang="ts">
   import type { ContractDocument } from '../../model/document/record';
   import { termDifferences } from '../../model/library/award-changes';
-  import { counted } from '../../model/values/text';
+  import { counted, listed } from '../../model/values/text';
+  import type { Summary } from '../../store/documents/summary';
   import ChangeTable from '../parts/ChangeTable.svelte';
 
   interface Props {
     stored: ContractDocument;
     read: ContractDocument;
     merged: ContractDocument;
-    shipmentCount: number;
+    shipments: Summary[];
   }
-  const { stored, read, merged, shipmentCount }: Props = $props();
+  const { stored, read, merged, shipments }: Props = $props();
 
   const kept = $derived(termDifferences(merged, read));
   const taken = $derived(termDifferences(stored, merged));
 </script>
 
-<section class="card stack" aria-label="In the library">
+<section class="card stack" aria-label="The order as it stands">
   <p class="callout">
-    This contract is in the library already{kept.length || taken.length
-      ? ''
-      : ', and agrees with this document'}.
-    {#if shipmentCount}It has {counted(shipmentCount, 'shipment')}, so none is made or changed.{/if}
+    This order is here already{kept.length || taken.length ? '' : ', and agrees with this document'}.
+    {#if shipments.length}
+      It has {counted(shipments.length, 'shipment')}, {listed(
+        shipments.slice(0, 8).map(({ number, reference }) => number || reference),
+      )}. None is changed, and each unsent one says how it differs.
+    {/if}
   </p>
   {#if kept.length}
     <h2>Stays as you have it</h2>

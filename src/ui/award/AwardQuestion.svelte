@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Question } from '../../interchange/award/award';
+  import type { Question } from '../../model/library/award-record';
 
   interface Props {
     question: Question;
@@ -21,7 +21,11 @@
       </span>
     </label>
   {/each}
-  {#if answer === undefined}<p class="muted small">Without an answer, it stays blank.</p>{/if}
+  {#if answer === undefined}<p class="muted small">
+      Until you answer, {question.suggested === undefined
+        ? 'it stays blank'
+        : `it is answer ${question.suggested + 1}`}.
+    </p>{/if}
 </div>
 
 <style>

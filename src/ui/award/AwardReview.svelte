@@ -2,25 +2,29 @@
   import { untrack } from 'svelte';
   import type { AwardKind } from '../../interchange/award/award';
   import { HEADER_FIELDS } from '../../model/document/record';
-  import { error, found, warning, worstFirst } from '../../model/finding';
+  import { worstFirst } from '../../model/finding';
+  import { isPrefix } from '../../model/identifiers/shipment-number';
   import { asCompany } from '../../model/library/company';
   import { contractKey, type Contract } from '../../model/library/contracts';
   import { counted, joined } from '../../model/values/text';
+  import { arrivals, type Arrival } from '../import/arrivals.svelte';
+  import PrefixInput from '../orders/PrefixInput.svelte';
+  import { ship } from '../orders/ship.svelte';
   import FindingList from '../parts/FindingList.svelte';
   import { live } from '../parts/live-query.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
-  import { SETTING_CAPTIONS } from '../settings/captions';
-  import { settings, today } from '../shell/settings.svelte';
-  import type { ReadAward } from '../worker/review';
-  import { openAward, shipmentsOn, storeAward } from './accept';
-  import { answersOf, contractAfter, isOneShipment, storedContractOf, termsAsRead } from './plan';
-  import { answeredSources, lineValues, partyValues, termValues } from './values';
+  import { messages } from '../shell/messages.svelte';
+  import { settings } from '../shell/settings.svelte';
+  import type { ReadAward } from '../worker/read-award';
+  import { addedText, leaveReview, shipmentsOn, storeAward } from './accept';
   import AwardDifferences from './AwardDifferences.svelte';
   import AwardQuestion from './AwardQuestion.svelte';
   import AwardValues from './AwardValues.svelte';
-  import { importer } from '../import/importer.svelte';
+  import { otherCompany } from './needs';
+  import { answersOf, canShip, contractAfter, storedContractOf, termsAsRead } from './plan';
+  import { answeredSources, lineValues, partyValues, termValues } from './values';
 
-  const { read, source, contracts }: { read: ReadAward; source: File; contracts: Contract[] } = $props();
+  const { arrival, read, contracts }: { arrival: Arrival; read: ReadAward; contracts: Contract[] } = $props();
 
   const KINDS: Partial<Record<AwardKind, string>> = {
     award: 'Award',
@@ -35,7 +39,7 @@
   let picks = $state.raw<Record<number, number>>({});
   let contractNumber = $state('');
   let prefix = $state('');
-  let isCompany = $state(!importer.isSample);
+  let isCompany = $state(untrack(() => !arrival.isSample));
   let isSaving = $state(false);
   let shown = $state({ lines: LINES_AT_A_TIME, questions: NOTES_AT_A_TIME, findings: NOTES_AT_A_TIME });
 
@@ -51,7 +55,7 @@
     () => [key],
   );
   const shipmentCount = $derived(shipments.current?.length ?? 0);
-  const makesShipment = $derived(!shipmentCount && isOneShipment(award, contract, today()));
+  const offersShipping = $derived(!shipmentCount && canShip(award, contract));
 
   // Decided once, so that a field does not vanish while it is being filled.
   const asksNumber = untrack(() => !award.terms.contract && !stored?.terms.contract);
@@ -61,41 +65,34 @@
   const company = $derived(settings.current.companyCode.trim().toUpperCase());
   const offersCompany = $derived(!company && !settings.current.companyName && !!prime.code);
 
-  const { caption: prefixCaption, help: prefixHelp, shape } = SETTING_CAPTIONS.shipmentPrefix;
   let isPrefixJudged = $state(false);
-  const prefixFindings = $derived(
-    found([!!prefix && shape && !shape[0].test(prefix) && error('', shape[1])]),
-  );
-  const findings = $derived(
-    worstFirst([
-      ...award.findings,
-      ...found([
-        company &&
-          prime.code &&
-          prime.code !== company &&
-          warning('', `This is awarded to CAGE ${prime.code}, and your company's is ${company}.`),
-      ]),
-    ]),
-  );
+  const findings = $derived(worstFirst([...award.findings, ...otherCompany(award, company)]));
 
-  async function accept(event: SubmitEvent): Promise<void> {
-    event.preventDefault();
+  async function accept(shipsNow: boolean): Promise<void> {
     isPrefixJudged = true;
-    if (prefixFindings.length) return document.getElementById('award-prefix')?.focus();
+    if (prefix && !isPrefix(prefix)) return document.getElementById('shipment-prefix')?.focus();
     isSaving = true;
     try {
-      const accepted = reviewed;
+      const own = arrival;
       const profile = {
         ...(offersCompany && isCompany && asCompany(prime)),
         ...(prefix && { shipmentPrefix: prefix }),
       };
-      const outcome = await storeAward(accepted, source);
+      const added = await storeAward(reviewed, own.file);
       if (Object.keys(profile).length) settings.change(profile);
-      await openAward(accepted, outcome);
-      await importer.next();
+      const text = await addedText([added]);
+      leaveReview(own, `orders/${added.contract.id}`);
+      if (shipsNow) await ship([{ id: added.contract.id }], true);
+      else messages.say(text);
     } finally {
       isSaving = false;
     }
+  }
+
+  /** Enter in a field takes the short path, where there is one. */
+  function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    return accept(offersShipping);
   }
 
   const focusFirst = (form: HTMLFormElement): void =>
@@ -112,7 +109,7 @@
   {/if}
 {/snippet}
 
-<form class="stack" onsubmit={accept} {@attach focusFirst}>
+<form class="stack" onsubmit={submit} {@attach focusFirst}>
   <div class="row head">
     <div class="grow">
       <h1 class="clip">{joined([KINDS[award.kind] ?? 'Contract', award.number])}</h1>
@@ -120,9 +117,21 @@
         {read.file.name}: {counted(terms.lines.length, 'line')}. You can correct anything afterwards.
       </p>
     </div>
-    <button type="button" disabled={isSaving} onclick={() => importer.leave()}>Cancel</button>
-    <button class="primary" disabled={isSaving}>
-      {makesShipment ? 'Make the shipment' : 'Save the contract'}
+    <button
+      type="button"
+      disabled={isSaving}
+      onclick={() => (arrivals.list.length > 1 ? (arrivals.opened = undefined) : leaveReview(arrival))}
+    >
+      {arrivals.list.length > 1 ? 'Back to the table' : 'Cancel'}
+    </button>
+    {#if offersShipping}<button disabled={isSaving}>Add and ship now</button>{/if}
+    <button
+      type={offersShipping ? 'button' : 'submit'}
+      class="primary"
+      disabled={isSaving}
+      onclick={offersShipping ? () => accept(false) : undefined}
+    >
+      {stored ? 'Update the order' : 'Add the order'}
     </button>
   </div>
 
@@ -148,18 +157,7 @@
           <p class="muted small hint">None was read here. You need it to ship, and can add it later.</p>
         </div>
       {/if}
-      {#if asksPrefix}
-        <div class="fields">
-          <ValueInput
-            id="award-prefix"
-            field={{ caption: prefixCaption, kind: 'code' }}
-            value={prefix}
-            findings={isPrefixJudged ? prefixFindings : []}
-            onvalue={(value) => (prefix = value)}
-          />
-          <p class="muted small hint">{prefixHelp} You are asked once.</p>
-        </div>
-      {/if}
+      {#if asksPrefix}<PrefixInput bind:prefix isJudged={isPrefixJudged} />{/if}
       {#if offersCompany}
         <label class="inline">
           <input type="checkbox" bind:checked={isCompany} />
@@ -177,7 +175,12 @@
   {/if}
 
   {#if stored && !isSaving}
-    <AwardDifferences stored={stored.terms} read={terms} merged={contract.terms} {shipmentCount} />
+    <AwardDifferences
+      stored={stored.terms}
+      read={terms}
+      merged={contract.terms}
+      shipments={shipments.current ?? []}
+    />
   {/if}
 
   <AwardValues title="Terms" values={termValues(terms, award.total, sources)} />

@@ -1,14 +1,20 @@
 <script lang="ts">
-  import { listContracts } from '../../store/library';
+  import { listContracts } from '../../store/library/contracts';
+  import { arrivals } from '../import/arrivals.svelte';
   import { live } from '../parts/live-query.svelte';
-  import type { ReadAward } from '../worker/review';
   import AwardReview from './AwardReview.svelte';
+  import AwardTable from './AwardTable.svelte';
   import ModificationReview from './ModificationReview.svelte';
 
-  const { read, source }: { read: ReadAward; source: File } = $props();
-
   const contracts = live(listContracts);
-  const Review = $derived(read.award.kind === 'modification' ? ModificationReview : AwardReview);
+  const { opened } = $derived(arrivals);
 </script>
 
-{#if contracts.current}<Review {read} {source} contracts={contracts.current} />{/if}
+{#if contracts.current}
+  {#if opened?.read}
+    {@const Review = opened.read.award.kind === 'modification' ? ModificationReview : AwardReview}
+    {#key opened}<Review arrival={opened} read={opened.read} contracts={contracts.current} />{/key}
+  {:else}
+    <AwardTable contracts={contracts.current} />
+  {/if}
+{/if}

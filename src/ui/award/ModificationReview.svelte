@@ -1,40 +1,47 @@
 <script lang="ts">
-  import type { Contract } from '../../model/library/contracts';
+  import { orderTitle, type Contract } from '../../model/library/contracts';
+  import { modificationName } from '../../model/library/modifications';
+  import { usDate } from '../../model/values/dates';
   import { joined } from '../../model/values/text';
-  import FindingList from '../parts/FindingList.svelte';
-  import { messages } from '../shell/messages.svelte';
-  import type { ReadAward } from '../worker/review';
-  import { keepModification } from './accept';
-  import { storedContractOf } from './plan';
-  import { importer } from '../import/importer.svelte';
+  import { arrivals, type Arrival } from '../import/arrivals.svelte';
+  import { route } from '../shell/route.svelte';
+  import type { ReadAward } from '../worker/read-award';
+  import { keepModification, leaveReview } from './accept';
+  import { storedContractOf, unreviewed } from './plan';
 
-  const { read, source, contracts }: { read: ReadAward; source: File; contracts: Contract[] } = $props();
+  const { arrival, read, contracts }: { arrival: Arrival; read: ReadAward; contracts: Contract[] } = $props();
 
-  const named = $derived(storedContractOf({ ...read, picks: {}, contractNumber: '' }, contracts));
+  const named = $derived(storedContractOf(unreviewed(read), contracts));
   let chosen = $state<string>();
   const id = $derived(chosen ?? named?.id ?? '');
 
+  const { number, date, text } = $derived(read.award.modification ?? { number: '', date: '', text: '' });
+
   async function keep(): Promise<void> {
-    await keepModification(id, read.file, source);
-    messages.say('The modification is kept with the contract. Make its changes here.');
-    await importer.leave(`library/contracts/${id}`);
+    const [own, path] = [arrival, `orders/${id}`];
+    await keepModification(id, read, own.file);
+    arrivals.remove([own]);
+    route.go(path, { replace: true });
   }
 </script>
 
 <div class="row">
   <div class="grow">
-    <h1 class="clip">{joined(['Modification', read.award.number], ' of ')}</h1>
-    <p class="muted clip">{read.file.name}</p>
+    <h1 class="clip">{joined([modificationName({ number }), read.award.number], ' of ')}</h1>
+    <p class="muted clip">{joined([date && `Effective ${usDate(date)}`, read.file.name], ', ')}</p>
   </div>
-  <button onclick={() => importer.leave()}>Cancel</button>
-  <button class="primary" disabled={!id} onclick={keep}>Keep it and open the contract</button>
+  <button onclick={() => (arrivals.list.length > 1 ? (arrivals.opened = undefined) : leaveReview(arrival))}>
+    Cancel
+  </button>
+  <button class="primary" disabled={!id} onclick={keep}>Make its changes</button>
 </div>
-<section class="card stack" aria-label="Findings">
-  <FindingList findings={read.award.findings} />
+<section class="card stack" aria-label="What it says">
+  <p>An SF 30 gives its changes in prose. You make them on the order, beside its text.</p>
+  {#if text}<pre class="mono">{text}</pre>{/if}
   {#if !named}
     <p class="callout">
-      Its contract was not found in the library. Drop the award first, and then this modification again{contracts.length
-        ? ', or choose the contract here'
+      Its order is not here. Drop the award first, and then this modification again{contracts.length
+        ? ', or choose the order here'
         : ''}.
     </p>
   {/if}
@@ -42,13 +49,22 @@
     <label class="stacked">
       <span class="caption">Keep it with</span>
       <select value={id} onchange={({ currentTarget }) => (chosen = currentTarget.value)}>
-        <option value="">No contract</option>
+        <option value="">No order</option>
         {#each contracts as contract (contract.id)}
           <option value={contract.id}>
-            {joined([contract.terms.contract, contract.terms.order], ' / ') || 'Untitled'}
+            {orderTitle(contract.terms)}
           </option>
         {/each}
       </select>
     </label>
   {/if}
 </section>
+
+<style>
+  pre {
+    margin: 0;
+    font-size: 12px;
+    white-space: pre-wrap;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,35 +1,52 @@
-import { Refusal } from '../../model/finding';
-import { withFiles, type ContractFile } from '../../model/library/award-record';
-import { contractKey, type Contract } from '../../model/library/contracts';
-import { addressesIn } from '../../model/shipping/shipment';
 import { storedText } from '../../model/document/stored-text';
-import { counted, joined } from '../../model/values/text';
+import { titleFrom } from '../../model/document/title';
+import { Refusal } from '../../model/finding';
+import { withFiles } from '../../model/library/award-record';
+import { contractKey, orderTitle, type Contract } from '../../model/library/contracts';
+import { withModifications } from '../../model/library/modifications';
+import { addressesIn } from '../../model/shipping/shipment';
+import { joined, listed } from '../../model/values/text';
 import { keepContractFile } from '../../store/attachments';
 import { inTransaction } from '../../store/database';
-import { documentsOn, newId } from '../../store/documents/documents';
-import { learnAddresses, listContracts, saveContract, updateContract } from '../../store/library';
+import { documentsOn } from '../../store/documents/documents';
 import type { Summary } from '../../store/documents/summary';
-import { shipFromContract } from '../library/ship';
-import { messages } from '../shell/messages.svelte';
+import {
+  contractsFor,
+  keepContractVersion,
+  listContracts,
+  loadContract,
+  saveContract,
+  updateContract,
+} from '../../store/library/contracts';
+import { driftingShipments } from '../../store/library/deliveries';
+import { learnAddresses } from '../../store/library/entries';
+import { newId } from '../../store/version-vector';
+import { arrivals, type Arrival } from '../import/arrivals.svelte';
 import { route } from '../shell/route.svelte';
-import { today } from '../shell/settings.svelte';
-import { contractAfter, isOneShipment, storedContractOf, type Reviewed } from './plan';
+import type { ReadAward } from '../worker/read-award';
+import { contractAfter, storedContractOf, termsAsRead, type Reviewed } from './plan';
 
 const bytesOf = async (source: Blob): Promise<Uint8Array> => new Uint8Array(await source.arrayBuffer());
 
 export const shipmentsOn = async ({ terms }: Pick<Contract, 'terms'>): Promise<Summary[]> =>
   (await documentsOn(contractKey(terms))).filter(({ form }) => form === 'DD250');
 
-/** Merges with the contract as it is stored at this moment, which another tab may have changed. */
-export async function storeAward(
-  reviewed: Reviewed,
-  source: Blob,
-): Promise<{ contract: Contract; before?: Contract }> {
+export interface Added {
+  contract: Contract;
+  before?: Contract;
+}
+
+/** Merges with the order as it is stored at this moment, which another tab may have changed. */
+export async function storeAward(reviewed: Reviewed, source: Blob, known?: Contract[]): Promise<Added> {
   const bytes = await bytesOf(source);
   return inTransaction(async () => {
-    const before = storedContractOf(reviewed, await listContracts());
+    const same = await contractsFor(contractKey(termsAsRead(reviewed)));
+    const found = storedContractOf(reviewed, [...same, ...(known ?? (await listContracts()))]);
+    const before = found && (await loadContract(found.id));
     const contract = contractAfter(reviewed, before, newId());
     await keepContractFile(reviewed.file, bytes);
+    if (before && isChanged({ contract, before }))
+      await keepContractVersion(before, 'Its award was read again.');
     await saveContract(contract);
     // Only once, so that an address corrected in the library stays corrected.
     if (!before) await learnAddresses(addressesIn(contract.terms));
@@ -37,31 +54,50 @@ export async function storeAward(
   });
 }
 
-/** Goes to the award's one shipment, which is made if there is none yet, or else to its contract. */
-export async function openAward(
-  { award }: Reviewed,
-  { contract, before }: Awaited<ReturnType<typeof storeAward>>,
-): Promise<void> {
-  const shipments = await shipmentsOn(contract);
-  const isOne = isOneShipment(award, contract, today());
-  const isSame = !!before && storedText(before.terms) === storedText(contract.terms);
-  const only = isOne && isSame && shipments.length === 1 && shipments[0];
-  route.go(only ? `documents/${only.id}` : `library/contracts/${contract.id}`, { replace: true });
-  if (isOne && !shipments.length) return shipFromContract(contract);
-  messages.say(
-    joined([
-      isSame ? 'The contract is unchanged.' : `The contract ${before ? 'was updated' : 'is in the library'}.`,
-      shipments.length > 0 &&
-        `It has ${counted(shipments.length, 'shipment')} already, so none was made or changed.`,
-    ]),
-  );
+const isChanged = ({ contract, before }: Added): boolean =>
+  !before || storedText(before.terms) !== storedText(contract.terms);
+
+/** What adding some awards did, and which waiting shipments now differ from their orders. */
+export async function addedText(all: Added[]): Promise<string> {
+  const again = all.filter(({ before }) => before);
+  const changed = again.filter(isChanged);
+  const drifting: Summary[] = [];
+  for (const { contract } of all) drifting.push(...(await driftingShipments(contract)));
+  const subject = (some: Added[]): string =>
+    some.length > 1 ? `${some.length} orders were` : `${orderTitle((some[0] as Added).contract.terms)} was`;
+  const said = (some: Added[], what: string): string | false =>
+    some.length > 0 && `${subject(some)} ${what}.`;
+  return joined([
+    said(
+      all.filter(({ before }) => !before),
+      'added',
+    ),
+    said(changed, 'updated'),
+    said(
+      again.filter((one) => !changed.includes(one)),
+      'there already, and unchanged',
+    ),
+    drifting.length > 0 &&
+      `${listed(drifting.map(titleFrom))} ${drifting.length > 1 ? 'differ from their orders' : 'differs from its order'}.`,
+  ]);
 }
 
-export async function keepModification(id: string, file: ContractFile, source: Blob): Promise<void> {
+export async function keepModification(id: string, { award, file }: ReadAward, source: Blob): Promise<void> {
   const bytes = await bytesOf(source);
+  const modification = { number: '', date: '', text: '', ...award.modification, fileId: file.id };
   await inTransaction(async () => {
-    if (!(await updateContract(id, (contract) => withFiles(contract, [file]))))
-      throw new Refusal('That contract is not in the library any more, so the modification was not kept.');
+    if (
+      !(await updateContract(id, (contract) =>
+        withModifications(withFiles(contract, [file]), [modification]),
+      ))
+    )
+      throw new Refusal('That order is not here any more, so the modification was not kept.');
     await keepContractFile(file, bytes);
   });
+}
+
+/** Goes on to the rest of the table, or else to `path`. */
+export function leaveReview(arrival: Arrival, path = ''): void {
+  arrivals.remove([arrival]);
+  if (!arrivals.list.length) route.go(path, { replace: true });
 }

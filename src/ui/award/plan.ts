@@ -1,12 +1,12 @@
-import { answeredTerms, type Award, type Question } from '../../interchange/award/award';
+import { answeredTerms, type Award } from '../../interchange/award/award';
 import { restoreDocument, type ContractDocument } from '../../model/document/record';
-import { bareNumber } from '../../model/identifiers/contract';
-import { withFiles, type ContractFile } from '../../model/library/award-record';
-import { balancesOf, contractKey, type Contract } from '../../model/library/contracts';
-import { deliveriesOf } from '../../model/library/deliveries';
-import { rereadTerms } from '../../model/library/award-changes';
-import { isGoods } from '../../model/shipping/shipment';
 import { storedText } from '../../model/document/stored-text';
+import { bareNumber } from '../../model/identifiers/contract';
+import { rereadTerms } from '../../model/library/award-changes';
+import { withFiles, type ContractFile } from '../../model/library/award-record';
+import { contractKey, type Contract } from '../../model/library/contracts';
+import { questionKey } from '../../model/library/questions';
+import { isGoods } from '../../model/shipping/shipment';
 
 /** An award, with what the clerk has said in its review. */
 export interface Reviewed {
@@ -16,12 +16,11 @@ export interface Reviewed {
   picks: Record<number, number>;
   /** Typed, for a document that has none. */
   contractNumber: string;
+  /** It is added from the table, so a suggested answer was never seen, and its question waits. */
+  isUnseen?: boolean;
 }
 
 const identityOf = ({ award, file }: Reviewed): string => contractKey(award.terms) || award.number || file.id;
-
-const questionKey = ({ text, options }: Question): string =>
-  [text, ...options.map(({ label }) => label)].join('\n');
 
 /** The contract that this document is, or was read into before. */
 export function storedContractOf(reviewed: Reviewed, contracts: Contract[]): Contract | undefined {
@@ -53,12 +52,16 @@ export function contractAfter(reviewed: Reviewed, stored: Contract | undefined, 
   const [read, identity] = [termsAsRead(reviewed, stored), identityOf(reviewed)];
   const given = answersOf(reviewed, stored).flatMap((answer, i) => {
     const question = award.questions[i];
-    return question && answer !== undefined ? [[questionKey(question), answer] as const] : [];
+    return question && answer !== undefined && !reviewed.isUnseen
+      ? [[questionKey(question), answer] as const]
+      : [];
   });
   const answers = { ...stored?.lastRead?.answers, ...Object.fromEntries(given) };
+  const questions = award.questions.filter((question) => !Object.hasOwn(answers, questionKey(question)));
+  const waiting = questions.length ? { questions, clins: read.lines.map(({ clin }) => clin) } : undefined;
   if (!stored) {
     const lastRead = { identity, terms: storedText(read), answers };
-    return { id, terms: read, shippedBefore: {}, files: [file], lastRead };
+    return { id, terms: read, shippedBefore: {}, files: [file], lastRead, waiting };
   }
 
   const settled = new Set(
@@ -72,6 +75,7 @@ export function contractAfter(reviewed: Reviewed, stored: Contract | undefined, 
     ]);
   return {
     ...withFiles(stored, [file]),
+    waiting,
     terms: rereadTerms(stored.terms, read, base, settled),
     lastRead: { identity, terms: storedText(base ? rereadTerms(base, read, base, settled) : read), answers },
   };
@@ -81,10 +85,13 @@ export function contractAfter(reviewed: Reviewed, stored: Contract | undefined, 
 const withoutValues = ({ lines }: ContractDocument): ContractDocument =>
   restoreDocument({ lines: lines.map(({ clin }) => ({ clin })) });
 
-/** All of its goods go to one place, on one set of terms. */
-export const isOneShipment = ({ kind }: Award, contract: Contract, today: string): boolean =>
-  kind !== 'rfq' &&
-  kind !== 'basic' &&
-  !!contract.terms.contract &&
-  deliveriesOf(contract.terms, balancesOf(contract, []), today).filter(({ lines }) => lines.some(isGoods))
-    .length === 1;
+/** It orders goods, and has the number that a shipment needs. */
+export const canShip = ({ kind }: Award, { terms }: Contract): boolean =>
+  kind !== 'rfq' && kind !== 'basic' && !!terms.contract && terms.lines.some(isGoods);
+
+export const unreviewed = (read: Pick<Reviewed, 'award' | 'file'>): Reviewed => ({
+  ...read,
+  picks: {},
+  contractNumber: '',
+  isUnseen: true,
+});

@@ -1,23 +1,18 @@
 <script lang="ts">
   import { DAY_MS } from '../../model/values/dates';
+  import { workSpan } from '../../store/backup/work-span';
   import { loadLastBackup } from '../../store/preferences';
-  import type { Summary } from '../../store/documents/summary';
   import { live } from '../parts/live-query.svelte';
   import { saveBackup } from './backup.svelte';
 
-  /** The newest first. */
-  const { summaries }: { summaries: Summary[] } = $props();
-
   const STALE_DAYS = 7;
+
   const last = live(loadLastBackup);
+  const worked = live(workSpan);
   const days = $derived(
-    Math.floor(
-      (Date.now() -
-        (last.current || (summaries.findLast(({ updatedAt }) => updatedAt)?.updatedAt ?? Date.now()))) /
-        DAY_MS,
-    ),
+    Math.floor((Date.now() - (last.current || (worked.current?.first ?? Date.now()))) / DAY_MS),
   );
-  const hasChanges = $derived(last.current !== undefined && (summaries[0]?.updatedAt ?? 0) > last.current);
+  const hasChanges = $derived(last.current !== undefined && (worked.current?.last ?? 0) > last.current);
 </script>
 
 {#if hasChanges && days >= STALE_DAYS}

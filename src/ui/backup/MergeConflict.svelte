@@ -1,37 +1,38 @@
 <script lang="ts">
-  import { changesBetween } from '../../model/document/changes';
-  import { restoreDocument } from '../../model/document/record';
-  import { documentTitle } from '../../model/document/title';
+  import { joined } from '../../model/values/text';
   import type { Pair, Side } from '../../store/backup/plan';
   import ChangeTable from '../parts/ChangeTable.svelte';
   import { clockTime } from '../parts/clock-time';
 
   const { pair, side, onchoose }: { pair: Pair; side: Side; onchoose: (side: Side) => void } = $props();
 
-  const LABELS: [Side, string][] = [
-    ['ours', "Keep this browser's"],
-    ['theirs', "Take the file's"],
-  ];
-  const ours = $derived(restoreDocument(pair.ours.shipment));
-  const title = $derived(documentTitle(ours) || 'Untitled');
-  const changes = $derived(changesBetween(ours, restoreDocument(pair.theirs.shipment)));
+  const LABELS = [
+    ['ours', "Use this browser's"],
+    ['theirs', "Use the file's"],
+  ] as const;
+
+  const { kind, ours, theirs } = $derived(pair);
+  const title = $derived(
+    kind.name === 'documents' ? kind.titleOf(ours) : `${kind.noun[0]} ${kind.titleOf(ours)}`,
+  );
 </script>
 
 <section class="stack" aria-label="Conflict in {title}">
-  <h3>{title}</h3>
-  <ChangeTable {changes} headings={['In this browser', 'In the file']} />
+  <h3>{title.charAt(0).toUpperCase() + title.slice(1)}</h3>
+  <ChangeTable changes={kind.changes(ours, theirs)} headings={['In this browser', 'In the file']} />
   <div class="row" role="radiogroup" aria-label="Which version of {title} to use">
     {#each LABELS as [value, label] (value)}
+      {@const { updatedAt, trashedAt } = pair[value]}
       <label class="inline">
         <input
           type="radio"
-          name="side-{pair.ours.id}"
+          name="side-{pair.name}"
           checked={side === value}
           onchange={() => onchoose(value)}
         />
         {label}
         <span class="muted small">
-          {clockTime(pair[value].updatedAt)}{pair[value].trashedAt ? ', in the trash' : ''}
+          {joined([updatedAt > 0 && clockTime(updatedAt), !!trashedAt && 'deleted'], ', ')}
         </span>
       </label>
     {/each}

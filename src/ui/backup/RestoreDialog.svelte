@@ -1,46 +1,43 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
-  import { counted } from '../../model/values/text';
+  import { counted, joined, listed } from '../../model/values/text';
   import type { Backup } from '../../store/backup/contents';
-  import { likelySide, type Plan, type Side } from '../../store/backup/plan';
-  import { mergeBackup, replaceWithBackup } from '../../store/backup/restore';
-  import Dialog from '../parts/Dialog.svelte';
+  import { RECORD_KINDS } from '../../store/backup/kinds';
+  import { wasDeletedSince, type Plan, type Side } from '../../store/backup/plan';
+  import { mergeBackup, numbersTakenTwice, replaceWithBackup } from '../../store/backup/restore';
   import { clockTime } from '../parts/clock-time';
+  import Dialog from '../parts/Dialog.svelte';
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import { restoring, saveBackup } from './backup.svelte';
   import MergeConflict from './MergeConflict.svelte';
+  import PlanTable from './PlanTable.svelte';
 
   const { name, backup, plan }: { name: string; backup: Backup; plan: Plan } = $props();
 
   const { rows } = $derived(backup);
-  const revived = $derived(
-    plan.same.filter(({ ours, theirs }) => ours.trashedAt && !theirs.trashedAt).length,
-  );
   const holds = $derived([
-    counted(rows.documents.length, 'document'),
+    ...RECORD_KINDS.map(({ name: kind, noun }) => counted(rows[kind].length, ...noun)),
     counted(rows.attachments.length, 'attachment'),
-    ...(backup.isWhole
-      ? [
-          counted(rows.outbox.length, 'export'),
-          counted(
-            rows.addresses.length + rows.parts.length + rows.contracts.length,
-            'library entry',
-            'library entries',
-          ),
-          'the settings',
-        ]
-      : []),
+    counted(rows.outbox.length, 'export'),
+    ...(backup.isWhole ? ['the settings'] : []),
   ]);
-  const standing = $derived({
-    'Not here, or in the trash': plan.added.length + revived,
-    'The same here': plan.same.length - revived,
-    'Changed later in the file': plan.newer.length,
-    'Changed later here': plan.older.length,
-    'In conflict': plan.conflicts.length,
-    'Damaged in the file, so left as they are here': plan.damaged.length,
-    'Only here': backup.isWhole ? plan.onlyHere : 0,
-  });
+  const conflicts = $derived(plan.pairs.filter(({ standing }) => standing === 'conflict'));
+  const deletedCount = $derived(plan.pairs.filter(wasDeletedSince).length);
+  const lost = $derived(
+    [...plan.onlyHere].flatMap(([{ noun }, count]) => (count ? counted(count, ...noun) : [])),
+  );
+  const happenings = (side: Side): string =>
+    joined(
+      [
+        plan.events[side] > 0 && counted(plan.events[side], 'event'),
+        plan.exports[side] > 0 && counted(plan.exports[side], 'WAWF entry', 'WAWF entries'),
+      ],
+      ' and ',
+    );
+  let revives = $state(untrack(() => plan.isOwn));
+
   const PAGE = 20;
   const choices = new SvelteMap<string, Side>();
   let shown = $state(PAGE);
@@ -58,21 +55,16 @@
   }
 </script>
 
-<Dialog title="Restore {name}" width={600} onclose={close}>
-  <p>Made on {clockTime(backup.createdAt)}. It holds {holds.join(', ')}.</p>
-  <table>
-    <thead><tr><th>Documents</th><th class="number">Count</th></tr></thead>
-    <tbody>
-      {#each Object.entries(standing).filter(([, count]) => count) as [what, count] (what)}<tr>
-          <td>{what}</td><td class="number">{count}</td>
-        </tr>{/each}
-    </tbody>
-  </table>
+<Dialog title="Restore {name}" width={680} onclose={close}>
+  <p>Made on {clockTime(backup.createdAt)}. It holds {listed(holds)}.</p>
+  <PlanTable {plan} isWhole={backup.isWhole} />
+  {#if happenings('theirs')}<p>Its histories have {happenings('theirs')} that are new here.</p>{/if}
   {#if isReplacing}
     <p class="callout error">
-      Everything in this browser gives way to the file{plan.onlyHere
-        ? `, and ${counted(plan.onlyHere, 'document')} will be lost`
-        : ''}. A document that the file has in another version keeps this browser's under Earlier versions.
+      Every record in this browser gives way to the file{lost.length
+        ? `, and ${listed(lost)} will be lost`
+        : ''}. One that the file has in another version keeps this browser's under Earlier versions.
+      {#if happenings('ours')}The file lacks {happenings('ours')} of this browser's. Those stay, since they happened.{/if}
     </p>
     <div class="row">
       <button onclick={() => saveBackup()} {@attach (button) => button.focus()}>
@@ -83,32 +75,49 @@
       </button>
     </div>
   {:else}
-    {#if plan.conflicts.length}
+    {#await numbersTakenTwice(plan) then repeats}
+      {#if repeats.length}
+        <div class="callout warning" role="group" aria-label="Numbers taken twice">
+          {#each repeats.slice(0, PAGE) as { what, number, order }, i (i)}<p>
+              {what} number <strong>{number}</strong> of {order} was taken on both computers.
+            </p>{/each}
+          {#if repeats.length > PAGE}<p>And {repeats.length - PAGE} more.</p>{/if}
+          <p>WAWF refuses a repeat. After merging, the list marks them: delete or renumber one of each.</p>
+        </div>
+      {/if}
+    {/await}
+    {#if deletedCount}
+      <label class="inline">
+        <input type="checkbox" bind:checked={revives} />Bring back the {counted(deletedCount, 'record')} that I
+        deleted here
+      </label>
+    {/if}
+    {#if conflicts.length}
       <p class="callout warning">
-        {counted(plan.conflicts.length, 'document')} may have been changed both here and on the other computer.
-        Choose which version to use.
+        {counted(conflicts.length, 'record')} may have been changed both here and on the other computer. Choose
+        which version to use.
       </p>
-      {#each plan.conflicts.slice(0, shown) as pair (pair)}
+      {#each conflicts.slice(0, shown) as pair (pair)}
         <MergeConflict
           {pair}
-          side={choices.get(pair.ours.id) ?? likelySide(pair)}
-          onchoose={(side) => choices.set(pair.ours.id, side)}
+          side={choices.get(pair.name) ?? pair.likely}
+          onchoose={(side) => choices.set(pair.name, side)}
         />
       {/each}
-      {#if plan.conflicts.length > shown}
-        <button onclick={() => (shown += PAGE)}>Show more ({plan.conflicts.length - shown} left)</button>
+      {#if conflicts.length > shown}
+        <button onclick={() => (shown += PAGE)}>Show more ({conflicts.length - shown} left)</button>
       {/if}
     {/if}
     <p class="muted">
       Merging adds what is missing, and changes no setting of a browser that is in use. A version that gives
-      way is kept under Earlier versions on its document.
+      way is kept under Earlier versions on its record.
     </p>
     <div class="row">
       <button
         class="primary"
-        data-first={plan.conflicts.length ? undefined : ''}
+        data-first={conflicts.length ? undefined : ''}
         disabled={isBusy}
-        onclick={() => run((file) => mergeBackup(file, choices))}
+        onclick={() => run((file) => mergeBackup(file, { choices, revives }))}
       >
         Merge
       </button>

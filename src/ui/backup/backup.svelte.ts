@@ -1,7 +1,7 @@
 import { Refusal } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
 import { BACKUP_EXTENSION, type Backup } from '../../store/backup/contents';
-import type { Plan } from '../../store/backup/restore';
+import type { Plan } from '../../store/backup/plan';
 import { messages } from '../shell/messages.svelte';
 import { work } from '../shell/work.svelte';
 import { workerReadsBlobs } from '../worker/blob';
@@ -27,7 +27,7 @@ class Restoring {
     if (!file) return;
     try {
       const backup = await read(file);
-      const { planRestore } = await import('../../store/backup/restore');
+      const { planRestore } = await import('../../store/backup/plan');
       this.current = { name: file.name, backup, plan: await planRestore(backup) };
     } catch (cause) {
       messages.fail(

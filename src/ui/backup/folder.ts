@@ -1,6 +1,6 @@
 import { liveQuery } from 'dexie';
 import { BACKUP_EXTENSION } from '../../store/backup/contents';
-import { listOutbox } from '../../store/outbox/outbox';
+import { db } from '../../store/database';
 import {
   loadBackupFolder,
   loadFolderLog,
@@ -72,7 +72,8 @@ async function prune(folder: Folder, names: string[]): Promise<string[]> {
   return [...locked, ...names.slice(-MOST_KEPT)];
 }
 
-const lastExportId = async (): Promise<string> => (await listOutbox())[0]?.id ?? '';
+const lastExportId = async (): Promise<string> =>
+  (await db.outbox.toArray()).sort((a, b) => b.at - a.at)[0]?.id ?? '';
 
 async function backUpIfDue(folder: Folder): Promise<void> {
   const [log, exportId, day] = [unstoredLog ?? (await loadFolderLog()), await lastExportId(), today()];

@@ -1,15 +1,16 @@
 import { LIMITS } from '../../model/limits';
 import type { Backup } from '../../store/backup/contents';
 import { gatherBackup } from '../../store/backup/gather';
-import { withUnsaved } from '../../store/backup/unsaved';
+import { withUnsaved, withUnsavedOrders } from '../../store/backup/unsaved';
 import { unsavedEdits } from '../../store/documents/journal';
+import { unsavedOrders } from '../../store/library/journal';
 import { workerReadsBlobs } from '../worker/blob';
 import type { Progress } from '../worker/messages';
 
 /** The store, with the edits that it had no room for. */
 export async function currentBackup(ids?: string[]): Promise<Backup> {
   const backup = await gatherBackup(ids);
-  return withUnsaved(backup, unsavedEdits(ids));
+  return withUnsaved(withUnsavedOrders(backup, unsavedOrders()), unsavedEdits(ids));
 }
 
 /** A worker gets a copy of the rows, and a browser cannot copy more than so much at once. */

@@ -1,5 +1,5 @@
 import { Refusal } from '../../model/finding';
-import { counted } from '../../model/values/text';
+import { counted, joined } from '../../model/values/text';
 import { BACKUP_EXTENSION } from '../../store/backup/contents';
 import { saveLastBackup } from '../../store/preferences';
 import { downloadBlob } from '../shell/files';
@@ -30,7 +30,13 @@ async function make(ids?: string[]): Promise<{ contents: Blob; holds: string; re
     contents: await (fitsWorker(backup)
       ? work.run(TITLE, 'writeBackup', backup)
       : work.here(TITLE, (onProgress) => writeOnPage(backup, onProgress))),
-    holds: counted(backup.rows.documents.length, 'document'),
+    holds: joined(
+      [
+        counted(backup.rows.documents.length, 'document'),
+        backup.rows.contracts.length > 0 && counted(backup.rows.contracts.length, 'order'),
+      ],
+      ' and ',
+    ),
     // The backup is good even if a full disk has no room for its date.
     record: async () => ids || saveLastBackup(createdAt).catch(() => undefined),
   };

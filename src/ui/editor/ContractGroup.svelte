@@ -1,6 +1,6 @@
 <script lang="ts">
   import { M12_FORMS, type Fields } from '../../model/fields/field';
-  import { listContracts } from '../../store/library';
+  import { listContracts } from '../../store/library/contracts';
   import { live } from '../parts/live-query.svelte';
   import { fillFromContract } from './contract-filling';
   import { useEditor } from './editor.svelte';

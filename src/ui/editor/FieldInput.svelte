@@ -1,18 +1,19 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
+  import { captionAt, fieldAt, pathInSameRow, valueAt, withValue } from '../../model/document/paths';
   import type { ContractDocument } from '../../model/document/record';
-  import { type Field, type Reading } from '../../model/fields/field';
+  import type { Field, Reading } from '../../model/fields/field';
   import { isMultiline, readValue } from '../../model/fields/read';
-  import { worstFirst } from '../../model/finding';
+  import { withSourceApart, worstFirst } from '../../model/finding';
   import { withoutDependents } from '../../model/library/dependent-values';
-  import { captionAt, fieldAt, valueAt, withValue, pathInSameRow } from '../../model/document/paths';
+  import { withFinalComment } from '../../model/library/ordered-quantities';
   import { trackingKind, withTrackingKinds } from '../../model/shipping/tracking';
   import { afterClick } from '../parts/after-click';
   import ValueInput from '../parts/ValueInput.svelte';
   import { today } from '../shell/settings.svelte';
-  import { tellReplaced } from './replaced-values';
   import { useEditor } from './editor.svelte';
   import { elementId } from './field-navigation';
+  import { tellReplaced } from './replaced-values';
 
   interface Props extends Pick<
     ComponentProps<typeof ValueInput>,
@@ -23,8 +24,13 @@
     complete?: (shipment: ContractDocument, before: string) => ContractDocument;
     /** After the clerk has finished with a changed value. */
     oncommit?: (value: string, before: string) => void;
+    /** Says what the change did to the rest, given the document before it. */
+    tell?: (start: ContractDocument) => void;
+    /** What it shows while it is blank, and stands for. */
+    blankAs?: string;
+    caption?: string;
   }
-  const { path, complete, oncommit, ...looks }: Props = $props();
+  const { path, complete, oncommit, tell, blankAs = '', caption, ...looks }: Props = $props();
 
   const editor = useEditor();
   const field = $derived(fieldAt(path) as Field);
@@ -33,7 +39,11 @@
   /** The document before the clerk began on this field, and as the last keystroke left it. */
   let edit: { path: string; before: string; start: ContractDocument; latest: ContractDocument } | undefined;
 
+  /** It stays blank while the clerk is typing another value in place of the one that it stands for. */
+  let isEmptied = $state(false);
+
   function change(to: string, also: Reading['also'] = {}): void {
+    isEmptied = !to;
     if (to === value && !edit && !Object.keys(also).length) return;
     const { before, start } =
       edit?.path === path && edit.latest === editor.document
@@ -50,6 +60,7 @@
 
   function followed(start: ContractDocument, changed: ContractDocument): ContractDocument {
     if (changed.mode !== start.mode) return withTrackingKinds(changed, trackingKind(start));
+    if (/^final(Shipment|Invoice)$/.test(path)) return withFinalComment(changed);
     return /^lines\.\d+\.(quantity|ordered|clin|advice)$/.test(path)
       ? editor.related.withFinalFollowed(start, changed)
       : changed;
@@ -57,6 +68,7 @@
 
   function commit(): void {
     const left = path;
+    isEmptied = false;
     afterClick(() => {
       if (editor.typingAt === left) editor.typingAt = '';
       // An address is left as a whole, since a pasted block may yet fill it. Turning to another window leaves nothing.
@@ -68,7 +80,8 @@
     });
     // Something else, such as a contract's terms, may have been filled in since the last keystroke.
     if (edit?.path === path && valueAt(edit.latest, path) === value && value !== edit.before) {
-      if (edit.latest === editor.document) tellReplaced(editor, path, edit.start);
+      if (edit.latest === editor.document)
+        (tell ?? ((start) => tellReplaced(editor, path, start)))(edit.start);
       oncommit?.(value, edit.before);
     }
     edit = undefined;
@@ -79,10 +92,8 @@
   function shortened(message: string): string {
     const rest = message.replace(captionAt(editor.document, path), '');
     if (rest === ' is missing.') return 'Missing';
-    return (rest.startsWith(': ') ? rest.charAt(2).toUpperCase() + rest.slice(3) : message).replace(
-      / \([^(]* guide, [\d.]+\)/,
-      '',
-    );
+    return withSourceApart(rest.startsWith(': ') ? rest.charAt(2).toUpperCase() + rest.slice(3) : message)
+      .text;
   }
 
   const isHalfTyped = $derived(editor.typingAt === path && !!readValue(value, field, today()).problem);
@@ -98,9 +109,10 @@
 
 <ValueInput
   {...looks}
-  id={elementId(path)}
-  {field}
-  {value}
+  id={editor.idPrefix + elementId(path)}
+  field={caption ? { ...field, caption } : field}
+  value={value || (isEmptied ? '' : blankAs)}
+  isReadOnly={!editor.mayEdit(path)}
   {findings}
   isRequired={path === 'form'}
   isOnWhenBlank={field.whenBlank?.(editor.document)}

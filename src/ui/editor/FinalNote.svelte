@@ -1,10 +1,6 @@
 <script lang="ts">
   import { completesOrder } from '../../model/library/ordered-quantities';
   import { useEditor } from './editor.svelte';
-  import FieldInput from './FieldInput.svelte';
-
-  /** For a tab that has no Comments field of its own. */
-  const { asksComment = false }: { asksComment?: boolean } = $props();
 
   const editor = useEditor();
   const { related } = editor;
@@ -19,8 +15,4 @@
     This completes the order, so "Final shipment" is ticked and its number ends in Z. Untick it if the order
     has lines that Dockmark does not know.
   </p>
-  {#if asksComment}<FieldInput
-      path="comments"
-      placeholder="WAWF asks for a comment on a final invoice"
-    />{/if}
 {/if}

@@ -27,14 +27,14 @@
     {:else}
       Shipped {balance.shipped.toFixed()} with this one.
     {/if}
-    {#if contract}<a href="#/library/contracts/{contract.id}">Open the contract</a>{/if}
+    {#if contract}<a href="#/orders/{contract.id}">Open the order</a>{/if}
   </p>
-  {#if decimal(line.ordered) && line.ordered !== balance.line.quantity}
+  {#if !contract?.lastRead && decimal(line.ordered) && line.ordered !== balance.line.quantity}
     <div>
       <button class="small" onclick={() => related.changeOrdered(line)}>
-        Change the contract to {line.ordered} ordered
+        Change the order to {line.ordered} ordered
       </button>
     </div>
   {/if}
-  <FinalNote asksComment />
+  <FinalNote />
 {/if}

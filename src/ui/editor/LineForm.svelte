@@ -1,26 +1,28 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import type { Line, ContractDocument } from '../../model/document/record';
-  import { withConstructsKept } from '../../model/shipping/items';
+  import { withValue } from '../../model/document/paths';
+  import type { ContractDocument, Line } from '../../model/document/record';
   import { withOtherOrderedLine } from '../../model/library/contracts';
   import { withPart } from '../../model/library/parts';
-  import { formatMoney } from '../../model/values/decimal';
+  import { shelfLinesOf } from '../../model/marking/shelf-life';
   import { cumulativeAmount } from '../../model/requests/amounts';
   import { totalsBefore, withBilledBefore } from '../../model/requests/carry-forward';
+  import { withConstructsKept } from '../../model/shipping/items';
+  import { withClinRenamed } from '../../model/shipping/packing/follow-lines';
   import { lineAmount } from '../../model/shipping/shipment';
+  import { formatMoney } from '../../model/values/decimal';
+  import { quantityInput } from '../packing/repack';
   import CarryForward from '../requests/CarryForward.svelte';
-  import { withValue } from '../../model/document/paths';
-  import type FieldInput from './FieldInput.svelte';
-  import LineBalance from './LineBalance.svelte';
-  import { suggested } from './suggestions';
-  import { shelfLinesOf } from '../../model/marking/shelf-life';
-  import { lineFieldsFor } from './spare-fields';
-  import { withClinRenamed, withQuantityFollowed } from '../../model/shipping/packing/follow-lines';
-  import RemoveLine from './RemoveLine.svelte';
+  import { useScanner } from '../scan/scanner.svelte';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
+  import type FieldInput from './FieldInput.svelte';
   import ItemList from './ItemList.svelte';
+  import LineBalance from './LineBalance.svelte';
+  import RemoveLine from './RemoveLine.svelte';
   import RowList from './RowList.svelte';
+  import { lineFieldsFor } from './spare-fields';
+  import { suggested } from './suggestions';
   import UnknownEntries from './UnknownEntries.svelte';
 
   const { index }: { index: number } = $props();
@@ -45,9 +47,7 @@
       editor.show(changeLine(editor.document, (line) => withConstructsKept(line, before, editor.document))),
   });
 
-  const quantityInput: Input = {
-    complete: (shipment, before) => withQuantityFollowed(shipment, index, before),
-  };
+  const { notes } = useScanner();
 
   /** The contract's lines are what it buys, not property that goes back. */
   const contract = $derived(editor.form === 'DD250' ? related.contract : undefined);
@@ -72,7 +72,7 @@
   prefix="{path}."
   inputs={{
     clin: clinInput,
-    quantity: quantityInput,
+    quantity: quantityInput(editor, index, notes),
     shelfDate: { placeholder: '11/26 or 4Q26' },
     ordered: { placeholder: ordered },
     partNumber: partInput('partNumber'),

@@ -26,9 +26,7 @@
     const clin = padded((parseInt(last?.clin ?? '') || lines.length) + 1, 4);
     const line = newRow(
       'lines',
-      isFinancing(editor.form)
-        ? { clin, events: [newEvent()] }
-        : { clin, unit: last?.unit ?? 'EA', packDate: last?.packDate ?? '' },
+      isFinancing(editor.form) ? { clin, events: [newEvent()] } : { clin, unit: last?.unit ?? 'EA' },
     );
     const { document: shipment, related } = editor;
     editor.replace(related.withFinalFollowed(shipment, { ...shipment, lines: [...lines, line] }));

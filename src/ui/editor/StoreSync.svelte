@@ -3,11 +3,15 @@
   import { untrack } from 'svelte';
   import { contractKey } from '../../model/library/contracts';
   import { filingOf, setTrashed } from '../../store/documents/documents';
+  import { loadEvents } from '../../store/history';
+  import { contractFor } from '../../store/library/contracts';
+  import { sentDocument } from '../../store/outbox/outbox';
   import { askToPersist } from '../backup/persistence';
   import { live } from '../parts/live-query.svelte';
   import { recoverEdits } from '../shell/recovery';
   import { route } from '../shell/route.svelte';
   import { useEditor } from './editor.svelte';
+  import { openEditors } from './open-editors';
 
   const editor = useEditor();
   const { autosave, related } = editor;
@@ -25,8 +29,35 @@
       void editor.follow();
   });
 
+  const events = live(() => loadEvents([editor.id]));
+  $effect(() => {
+    if (events.current) editor.events = events.current;
+  });
+
+  const entryId = $derived(editor.state.entered?.entryId);
+  $effect(() => {
+    const wanted = entryId;
+    editor.entered = undefined;
+    // The outbox reports a missing file when it is asked for.
+    if (wanted)
+      quietly(sentDocument(wanted, editor.id).then((sent) => wanted === entryId && (editor.entered = sent)));
+  });
+
+  // The order may be changed in another tab, or by a merge.
   const key = $derived(contractKey(editor.document));
-  $effect(() => quietly(related.loadContract(key)));
+  const order = live(
+    () => contractFor(key),
+    () => [key],
+  );
+  $effect(() => {
+    void order.current;
+    quietly(related.loadContract(key));
+  });
+
+  $effect(() => {
+    openEditors.set(editor.id, editor);
+    return () => openEditors.get(editor.id) === editor && openEditors.delete(editor.id);
+  });
 
   const refresh = (): void =>
     quietly(Promise.all([related.loadLibrary(), related.loadUiis(), related.loadContract()]));

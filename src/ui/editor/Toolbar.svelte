@@ -1,34 +1,39 @@
 <script lang="ts">
-  import { contractKey } from '../../model/library/contracts';
+  import type { Snippet } from 'svelte';
+  import { changesBetween } from '../../model/document/changes';
+  import { restoreDocument } from '../../model/document/record';
   import { documentTitle } from '../../model/document/title';
-  import { contractFor } from '../../store/library';
-  import { exportsOf } from '../../store/outbox/outbox';
-  import { countVersions } from '../../store/documents/versions';
+  import { outlineOf } from '../../model/library/outline';
+  import { documentTotal } from '../../model/requests/amounts';
+  import { moneyIn } from '../../store/agenda';
+  import { isDocument } from '../../store/documents/documents';
+  import { countVersions, keepVersion } from '../../store/versions';
   import { duplicate } from '../home/actions';
-  import AwardLink from '../library/AwardLink.svelte';
-  import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
-  import { live } from '../parts/live-query.svelte';
+  import AwardLink from '../orders/AwardLink.svelte';
+  import { clockTime } from '../parts/clock-time';
+  import EarlierVersions from '../parts/EarlierVersions.svelte';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
-  import EarlierVersions from './EarlierVersions.svelte';
+  import { live } from '../parts/live-query.svelte';
   import { useEditor } from './editor.svelte';
   import { goToField } from './field-navigation';
 
-  const { onscan }: { onscan?: () => void } = $props();
+  const { onscan, children }: { onscan?: () => void; children: Snippet } = $props();
 
   const SAVE_STATES = { saved: 'Saved', saving: 'Saving', failed: 'Not saved', conflict: 'Not saved' };
   const editor = useEditor();
   const title = $derived(documentTitle(editor.document) || 'Untitled');
-  const exported = live(() => exportsOf(editor.id));
-  const last = $derived(exported.current?.[0]);
   const versionCount = live(() => countVersions(editor.id));
-  const key = $derived(contractKey(editor.document));
-  const contract = live(
-    () => contractFor(key),
-    () => [key],
-  );
+  const { contract } = $derived(editor.related);
+  const outline = $derived(outlineOf(editor.document, editor.state.shipped ? undefined : contract?.terms));
+  const total = $derived(documentTotal(editor.document));
   const isUntouched = $derived(editor.autosave.state === 'saved' && !editor.autosave.revision);
   let isShowingVersions = $state(false);
+
+  async function restore(text: string, at: number): Promise<void> {
+    await keepVersion(editor.id, editor.document, 'An earlier version was restored in its place.');
+    editor.replaceAndSay(restoreDocument(text), `The version kept on ${clockTime(at)} is restored.`);
+  }
 
   function step(direction: 'undo' | 'redo'): void {
     const path = editor.step(direction);
@@ -50,14 +55,18 @@
 <svelte:head><title>{title} · Dockmark</title></svelte:head>
 
 <div class="row">
-  <a class="button quiet" href="#/" aria-label="Back to the documents"><Icon name="previous" /></a>
-  <h1>{title}</h1>
-  {#if last}<a class="outcome" href="#/outbox?entry={last.id}" title={last.note || 'Open it in the outbox'}>
-      <OutcomeBadge entry={last} />
-    </a>{/if}
-  <span class="muted small grow">{isUntouched ? 'New' : SAVE_STATES[editor.autosave.state]}</span>
+  <a class="button quiet" href="#/" aria-label="Back to the work"><Icon name="previous" /></a>
+  <div class="what">
+    <h1>{title}</h1>
+    <p>
+      {outline}
+      {#if total}<strong>{moneyIn(editor.document.currency, total)}</strong>{/if}
+      <span class="muted small">{isUntouched ? 'New' : SAVE_STATES[editor.autosave.state]}</span>
+    </p>
+  </div>
   <div class="tools">
-    {#if contract.current}<AwardLink contract={contract.current} />{/if}
+    {#if contract}<a class="button quiet" href="#/orders/{contract.id}">Order</a>
+      <span class="spare"><AwardLink {contract} /></span>{/if}
     {#if versionCount.current}<button
         class="quiet"
         aria-label="Earlier versions"
@@ -78,68 +87,76 @@
       onclick={() => step('redo')}
     />
     <IconButton icon="copy" label="Duplicate" onclick={() => duplicate(editor.document)} />
-    {#if onscan}<button class="quiet" onclick={onscan}><Icon name="scan" />Scan to check</button>{/if}
+    {#if onscan}<button class="quiet" aria-label="Scan to check" onclick={onscan}>
+        <Icon name="scan" /><span class="words">Scan to check</span>
+      </button>{/if}
   </div>
+  <div class="details">{@render children()}</div>
 </div>
-{#if isShowingVersions}<EarlierVersions onclose={() => (isShowingVersions = false)} />{/if}
+{#if isShowingVersions}<EarlierVersions
+    key={editor.id}
+    changesTo={(text) =>
+      isDocument(text) ? changesBetween(editor.document, restoreDocument(text)) : undefined}
+    onrestore={restore}
+    onclose={() => (isShowingVersions = false)}
+  />{/if}
 
 <style>
   .row {
+    flex-wrap: nowrap;
     gap: 0 4px;
+  }
+  .what {
+    flex: 1;
+    min-width: 0;
+    overflow-wrap: anywhere;
   }
   h1 {
-    max-width: calc(100% - 60px);
-    margin-right: 8px;
-    overflow-wrap: anywhere;
-    font-size: 17px;
+    font-size: 16px;
+    line-height: 1.25;
   }
-  .outcome {
-    margin-right: 6px;
-    text-decoration: none;
+  p > * {
+    margin-left: 6px;
   }
-
-  .grow {
-    min-width: 40px;
-  }
-  /* Beside a long title they go to the next line together. */
   .tools {
     display: flex;
-    flex-wrap: wrap;
     gap: 0 4px;
-    margin-left: auto;
+  }
+  .details {
+    margin-left: 6px;
   }
   .sign {
     display: none;
   }
-  @media (pointer: coarse), (max-width: 700px) {
-    .outcome {
-      display: flex;
-      align-items: center;
-      min-height: 44px;
-    }
-  }
-  @media (max-width: 700px) {
-    h1 {
-      flex: 9 1 125px;
-      margin: 0;
-      font-size: 16px;
-      line-height: 1.2;
-    }
-    .row > .grow {
-      flex: none;
-      padding-right: 6px;
-    }
-    .tools {
-      flex: auto;
-      justify-content: space-between;
-      gap: 0;
-      font-size: 13px;
-    }
+
+  @media (max-width: 1050px) {
     .sign {
       display: flex;
     }
     .words {
       display: none;
+    }
+  }
+  @media (max-width: 700px) {
+    .row {
+      flex-wrap: wrap;
+    }
+    .what {
+      flex-basis: calc(100% - 50px);
+      padding-top: 4px;
+      font-size: 13px;
+    }
+    .tools {
+      flex: 1;
+      flex-wrap: wrap;
+      gap: 0;
+      font-size: 13px;
+    }
+    .spare {
+      display: none;
+    }
+    .details {
+      margin-left: 0;
     }
   }
 </style>

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { TRACKING_TYPES } from '../../model/codes/transport';
-  import { newRow, type ContractDocument } from '../../model/document/record';
   import { TRANSPORT_FIELDS } from '../../model/fields/shipment';
-  import { trackingKind, withTrackingKinds } from '../../model/shipping/tracking';
+  import { hasPlainTracking, trackingKind, withPlainTracking } from '../../model/shipping/tracking';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
   import FieldInput from './FieldInput.svelte';
@@ -11,22 +10,12 @@
 
   const editor = useEditor();
   const kind = $derived(trackingKind(editor.document));
-  const isSent = $derived(editor.form === 'DD250' || editor.form === 'DD1149');
-  /** One number of the usual kind is a field like any other. More than that is a list. */
-  const isPlain = $derived(
-    isSent && editor.document.tracking.every((row, i) => !i && row.type === kind && !row.description),
-  );
-
-  const complete = (shipment: ContractDocument): ContractDocument =>
-    withTrackingKinds({
-      ...shipment,
-      tracking: shipment.tracking.filter(({ number }) => number).map((row) => newRow('tracking', row)),
-    });
+  const isPlain = $derived(hasPlainTracking(editor.document));
 </script>
 
 <FieldGroup title="Transport" fields={TRANSPORT_FIELDS}>
   {#snippet moreFields(isOpen)}
-    {#if isPlain && !isOpen}<FieldInput path="tracking.0.number" {complete} />{/if}
+    {#if isPlain && !isOpen}<FieldInput path="tracking.0.number" complete={withPlainTracking} />{/if}
   {/snippet}
   {#snippet children(isOpen)}
     {#if isOpen || !isPlain}

@@ -1,36 +1,36 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { MediaQuery } from 'svelte/reactivity';
-  import { worstFirst } from '../../model/finding';
+  import { hasNoGoodsYet } from '../../model/document/new-shipment';
   import { valueAt } from '../../model/document/paths';
-  import { importedPurpose } from '../../model/wawf/imported-purpose';
-  import type { Stored } from '../../store/documents/documents';
-  import type { Unsaved } from '../../store/documents/journal';
-  import StoreSync from './StoreSync.svelte';
-  import Toolbar from './Toolbar.svelte';
-  import OutputPanel from '../output/OutputPanel.svelte';
-  import Icon from '../parts/Icon.svelte';
-  import { messages } from '../shell/messages.svelte';
-  import { route } from '../shell/route.svelte';
-
-  import PackingTab from '../packing/PackingTab.svelte';
   import { isRequest, isShipping } from '../../model/fields/field';
+  import { worstFirst } from '../../model/finding';
+  import { hasBoxes } from '../../model/shipping/shipment';
+  import { importedPurpose } from '../../model/wawf/imported-purpose';
+  import OutputPanel from '../output/OutputPanel.svelte';
+  import PackingTab from '../packing/PackingTab.svelte';
+  import Icon from '../parts/Icon.svelte';
   import GrantTab from '../requests/GrantTab.svelte';
   import ProgressTab from '../requests/ProgressTab.svelte';
   import RequestTab from '../requests/RequestTab.svelte';
+  import CameraBar from '../scan/CameraBar.svelte';
   import ScanDesk from '../scan/ScanDesk.svelte';
   import { Scanner, provideScanner } from '../scan/scanner.svelte';
+  import { messages } from '../shell/messages.svelte';
+  import { route } from '../shell/route.svelte';
   import ContractTab from './ContractTab.svelte';
-  import { Editor, provideEditor } from './editor.svelte';
-  import LinesTab from './LinesTab.svelte';
-  import PartiesTab from './PartiesTab.svelte';
+  import { provideEditor } from './editor.svelte';
   import { TABS, goToField, tabOf, tabsOf } from './field-navigation';
+  import LinesTab from './LinesTab.svelte';
+  import LockNotice from './LockNotice.svelte';
+  import { editorOf, type Opened } from './opening';
+  import PartiesTab from './PartiesTab.svelte';
   import SaveBanner from './SaveBanner.svelte';
+  import StoreSync from './StoreSync.svelte';
+  import Toolbar from './Toolbar.svelte';
 
-  /** `stranded` is an edit that an earlier visit could not store. */
-  const { stored, stranded }: { stored: Stored; stranded?: Unsaved } = $props();
+  const { opened }: { opened: Opened } = $props();
 
-  const editor = provideEditor(new Editor(untrack(() => stored)));
+  const editor = provideEditor(untrack(() => editorOf(opened)));
   const scanner = provideScanner(new Scanner(editor));
   const SCREENS = $derived({
     contract: isRequest(editor.form) ? RequestTab : ContractTab,
@@ -42,21 +42,27 @@
   const tabs = $derived(tabsOf(editor.document));
   const tab = $derived(tabs.find((name) => name === route.get('tab')) ?? 'contract');
   const Screen = $derived(SCREENS[tab]);
-  const isNarrow = new MediaQuery('max-width: 1099px');
-  /** On a narrow screen the editor and the outputs take turns. */
-  const showsOutputs = $derived(isNarrow.current && route.get('view') === 'outputs');
+  /** A document that is still to be typed, or has nothing to pack, starts at its fields. */
+  const startsAtFields = !hasBoxes(editor.document) || hasNoGoodsYet(editor.document);
+  $effect.pre(() => {
+    editor.showsDetails = route.get('view') !== 'outputs' && (startsAtFields || !!route.get('tab'));
+  });
   /** Until an output is asked for, a tab's sign is only for a field that the clerk has been in or filled. */
   function isDue(field: string): boolean {
     const value = valueAt(editor.document, field);
     return editor.hasAsked || editor.visited.has(field) || (typeof value === 'string' && value !== '');
   }
-  untrack(() => stranded && editor.resume(stranded));
   const linkedField = untrack(() => route.get('field'));
   if (linkedField)
     void tick()
       .then(() => goToField(editor, linkedField))
       .then(() => route.set({ field: '' }));
-  else if (!editor.document.reference && !editor.document.contract && !untrack(() => route.get('tab')))
+  else if (
+    startsAtFields &&
+    !editor.document.reference &&
+    !editor.document.contract &&
+    !untrack(() => route.get('tab'))
+  )
     void goToField(editor, 'reference');
 
   // The purpose follows a change to the imported file's action, unless the clerk has chosen another.
@@ -74,10 +80,21 @@
 <StoreSync />
 
 <SaveBanner />
-<div class="workspace" class:showsOutputs>
-  <div class="editor">
-    <div class="head">
-      <Toolbar onscan={isShipping(editor.form) ? () => scanner.startChecking() : undefined} />
+<header>
+  <Toolbar onscan={isShipping(editor.form) ? () => scanner.startChecking() : undefined}>
+    <button
+      aria-expanded={editor.showsDetails}
+      onclick={() => route.set(editor.showsDetails ? { view: 'outputs' } : { view: '', tab })}
+    >
+      {editor.showsDetails ? 'Close details' : 'Details'}
+    </button>
+  </Toolbar>
+</header>
+<LockNotice />
+{#if isShipping(editor.form)}<ScanDesk />{/if}
+<div class="workspace" class:showsDetails={editor.showsDetails}>
+  {#if editor.showsDetails}
+    <div class="editor">
       <nav aria-label="Parts of the document">
         {#each tabs as name (name)}
           {@const [worst] = worstFirst(
@@ -86,36 +103,35 @@
                 severity !== 'notice' && tabOf(field, editor.form) === name && isDue(field),
             ),
           )}
-          <button
-            aria-current={name === tab && !showsOutputs}
-            onclick={() => route.set({ tab: name, view: '' })}
-          >
+          <button aria-current={name === tab} onclick={() => route.set({ tab: name })}>
             {TABS[name]}{#if worst}<span class="sign {worst.severity}">
                 <Icon name={worst.severity} />
               </span>{/if}
           </button>
         {/each}
-        <button
-          class="outputs-tab"
-          aria-current={showsOutputs}
-          onclick={() => route.set({ view: 'outputs' })}
-        >
-          Print and export
-        </button>
       </nav>
+      {#if isShipping(editor.form) && !editor.state.isLocked}<CameraBar />{/if}
+      {#key tab}<div class="form stack"><Screen /></div>{/key}
     </div>
-    {#if isShipping(editor.form)}<ScanDesk />{/if}
-    {#key tab}<div class="form stack"><Screen /></div>{/key}
-  </div>
+  {/if}
   <div class="outputs"><OutputPanel /></div>
 </div>
 
 <style>
+  header {
+    flex: none;
+    padding: 6px 12px 6px 8px;
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
+  }
   .workspace {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / minmax(590px, 43%) minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
     min-height: 0;
+  }
+  .showsDetails {
+    grid-template-columns: minmax(590px, 43%) minmax(0, 1fr);
   }
   .editor,
   .outputs {
@@ -123,14 +139,15 @@
     flex-direction: column;
     min-height: 0;
   }
-  .head {
-    padding: 6px 12px 0 8px;
-    border-bottom: 1px solid var(--line);
-    background: var(--surface);
+  .editor {
+    border-right: 1px solid var(--line);
   }
-
   nav {
     display: flex;
+    flex: none;
+    padding-inline: 8px;
+    border-bottom: 1px solid var(--line);
+    background: var(--surface);
   }
   nav button {
     min-height: 34px;
@@ -151,49 +168,27 @@
     padding: 12px 12px 60px;
     overflow: hidden auto;
   }
-  .outputs-tab {
-    display: none;
-  }
+
+  /* The fields and the steps take turns. */
   @media (max-width: 1099px) {
-    .workspace {
-      display: flex;
-      flex-direction: column;
+    .showsDetails {
+      grid-template-columns: minmax(0, 1fr);
     }
-    .outputs-tab {
-      display: flex;
-    }
-    .workspace:not(.showsOutputs) .outputs,
-    .showsOutputs .form {
+    .showsDetails .outputs {
       display: none;
-    }
-    .editor {
-      flex: 1;
-    }
-    .showsOutputs .editor {
-      flex: none;
-    }
-    .outputs {
-      flex: 1;
     }
   }
   @media (max-width: 700px) {
-    .head {
-      padding: 0 2px;
+    header {
+      padding: 0 6px 4px 2px;
+    }
+    nav {
+      padding-inline: 2px;
     }
     nav button {
-      position: relative;
       flex: auto;
       padding: 0 4px;
       font-size: 13px;
-      line-height: 1.1;
-    }
-    nav .outputs-tab {
-      flex: 0 1 72px;
-    }
-    .sign {
-      position: absolute;
-      top: 0;
-      right: 0;
     }
     .form {
       padding-inline: 8px;

@@ -1,15 +1,10 @@
-import type { ContractDocument } from '../../model/document/record';
 import { compare } from '../../model/document/paths';
+import type { ContractDocument } from '../../model/document/record';
 import { inTransaction } from '../../store/database';
 import { Conflict, loadIfSound, saveDocument } from '../../store/documents/documents';
-import {
-  dropIfUnchanged,
-  dropUnsaved,
-  keepUnsaved,
-  newJournalKey,
-  type Unsaved,
-} from '../../store/documents/journal';
-import { keepVersion } from '../../store/documents/versions';
+import { keepUnsaved, newJournalKey, type Unsaved } from '../../store/documents/journal';
+import { dropIfUnchanged, dropUnsaved } from '../../store/unsaved-texts';
+import { keepVersion } from '../../store/versions';
 import { pause } from '../parts/waiting';
 import { storageCause } from '../shell/messages.svelte';
 

@@ -1,20 +1,20 @@
+import { hasNoGoodsYet } from '../../model/document/new-shipment';
+import { compare, valueAt, withValue } from '../../model/document/paths';
 import type { ContractDocument } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
-import { hasNoGoodsYet } from '../../model/document/new-shipment';
 import { withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
 import { contractKey, withOrderedLine, withTerms, withoutTerms } from '../../model/library/contracts';
 import { filled } from '../../model/library/fill-blanks';
-import { compare, valueAt, withValue } from '../../model/document/paths';
 import { isTestsAlone } from '../../model/shipping/shipment';
 import { counted, joined } from '../../model/values/text';
-import { contractFor } from '../../store/library';
-import { openDeliveries } from '../library/open-deliveries';
+import { contractFor } from '../../store/library/contracts';
+import { openDeliveries } from '../../store/library/deliveries';
 import { messages } from '../shell/messages.svelte';
 import { settings } from '../shell/settings.svelte';
-import { tellReplaced } from './replaced-values';
 import type { Editor } from './editor.svelte';
 import { asNext, numberPath, proposedNumbers, takingNumber } from './numbering';
+import { tellReplaced } from './replaced-values';
 
 /** Takes back what was filled in, wherever the clerk has left it as it was. */
 function unfilled(
@@ -57,7 +57,7 @@ async function fill(editor: Editor, key: 'contract' | 'order', was: string): Pro
   await related.loadContract(contractKey(editor.document));
   const { contract, otherDocuments, filling, addresses } = related;
   const isDelivery = editor.form === 'DD250';
-  const open = contract && isDelivery ? await openDeliveries(contract, id) : [];
+  const open = contract && isDelivery ? await openDeliveries(contract, { exceptId: id }) : [];
   const own = filling ? unfilled(editor.document, filling) : editor.document;
   const before = former && former.id !== contract?.id ? withoutTerms(own, former.terms) : own;
   const owed = withOpenLines(before, open);

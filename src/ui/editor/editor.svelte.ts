@@ -1,19 +1,28 @@
 import { createContext, untrack } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
+import { compare, fieldAt, valueAt, withValue } from '../../model/document/paths';
 import { formOf, type ContractDocument } from '../../model/document/record';
-import type { Finding } from '../../model/finding';
-import { DEFAULT_OPTIONS, type Job } from '../../model/job';
-import { fieldAt, valueAt, withValue } from '../../model/document/paths';
-import { flaggedSource, labelSourceOf } from '../../model/shipping/label-source';
+import { storedText } from '../../model/document/stored-text';
 import { lengthOf, textParts } from '../../model/document/text-parts';
+import { Refusal, type Finding } from '../../model/finding';
+import type { HistoryEvent, NewEvent } from '../../model/history/event';
+import { stateOf } from '../../model/history/state';
+import { DEFAULT_OPTIONS, type Job } from '../../model/job';
+import { contractKey } from '../../model/library/contracts';
+import { openDrift } from '../../model/library/order-drift';
+import type { LabelSource } from '../../model/settings';
+import { flaggedSource, labelSourceOf } from '../../model/shipping/label-source';
+import { isSignedAtSource } from '../../model/shipping/shipment';
+import { needsDatesConfirmed } from '../../store/agenda';
 import { loadDocument, setStatus, type Stored } from '../../store/documents/documents';
 import type { Unsaved } from '../../store/documents/journal';
-import { keepVersion } from '../../store/documents/versions';
+import { addEvents } from '../../store/history';
+import { keepVersion } from '../../store/versions';
+import { afterPaint, pause } from '../parts/waiting';
 import { messages, type Message } from '../shell/messages.svelte';
 import { settings } from '../shell/settings.svelte';
-import { afterPaint, pause } from '../parts/waiting';
-import { WorkerClient } from '../worker/client';
 import type { CheckRequest, Report } from '../worker/check-document';
+import { WorkerClient } from '../worker/client';
 import { Autosave } from './autosave.svelte';
 import { History } from './history.svelte';
 import { RelatedRecords } from './related-records.svelte';
@@ -31,6 +40,10 @@ type Wanted = Omit<CheckRequest, 'shipment' | 'known' | 'withStandings'> & {
   shipment: ContractDocument;
   findingsOn: ReturnType<RelatedRecords['checker']>;
 };
+
+/** What follows a shipment into WAWF: the signature, and with inspection at source the transport. */
+const ALWAYS_OPEN = /^(signe|privateNotes)/;
+const OPEN_UNTIL_SHIPPED = /^(shipped|carrier|mode|wawfMode|serviceType|tracking|tcn|billOfLading)/;
 
 /** One open document. The document is never changed in place: each edit makes a new one that shares the rest. */
 export class Editor {
@@ -58,6 +71,22 @@ export class Editor {
   /** The list of all outputs is open. */
   showsEveryOutput = $state(false);
 
+  /** The forms of fields are open, so the steps show none of their own. */
+  showsDetails = $state(false);
+  /** Sets its inputs' ids apart, where several documents share a screen. */
+  idPrefix = '';
+  readonly isImported: boolean;
+  private readonly hasEarlyDates: boolean | undefined;
+  events = $state.raw<HistoryEvent[]>([]);
+  readonly state = $derived(stateOf(this.events));
+  /** The document as it last went into WAWF. */
+  entered = $state.raw<ContractDocument>();
+  readonly drift = $derived.by(() => {
+    const { order, otherDocuments } = this.related;
+    return order && contractKey(order.terms) === contractKey(this.document)
+      ? openDrift(this.document, this.state, order, otherDocuments)
+      : undefined;
+  });
   private nextRequest: Wanted | undefined;
   private onRequest: (() => void) | undefined;
   /** The report is older than the document. */
@@ -65,7 +94,10 @@ export class Editor {
   private undoOffer: Message | undefined;
   private status: Stored['summary']['status'];
 
-  constructor({ summary, shipment }: Stored) {
+  constructor({ summary, shipment }: Stored, events: HistoryEvent[]) {
+    this.events = events;
+    this.isImported = !!summary.source;
+    this.hasEarlyDates = summary.hasEarlyDates;
     this.id = summary.id;
     this.status = summary.status;
     this.document = $state.raw(shipment);
@@ -79,10 +111,34 @@ export class Editor {
     return formOf(this.document);
   }
 
+  get needsDatesConfirmed(): boolean {
+    return needsDatesConfirmed({ hasEarlyDates: this.hasEarlyDates }, this.state);
+  }
+
+  /** Once it is in WAWF, a document is read-only until the clerk presses Correct. */
+  mayEdit(path: string): boolean {
+    const { isLocked, shipped } = this.state;
+    if (!isLocked || ALWAYS_OPEN.test(path)) return true;
+    return !shipped && isSignedAtSource(this.document) && OPEN_UNTIL_SHIPPED.test(path);
+  }
+
+  private refuses(shipment: ContractDocument): boolean {
+    if (!this.state.isLocked || compare(this.document, shipment).every(({ path }) => this.mayEdit(path)))
+      return false;
+    messages.fail(new Refusal('WAWF has this document, so it is read-only. Press Correct to change it.'));
+    return true;
+  }
+
+  record(event: Omit<NewEvent, 'documentId'>): Promise<HistoryEvent[]> {
+    return addEvents([{ ...event, documentId: this.id }]);
+  }
+
+  get labelSource(): LabelSource {
+    return labelSourceOf(this.document, settings.current, flaggedSource(this.related.contract?.terms.vsm));
+  }
+
   isSpare(path: string): boolean {
-    const chosen = flaggedSource(this.related.contract?.terms.vsm) ?? settings.current.shippingLabelSource;
-    const source = labelSourceOf(this.document, { ...settings.current, shippingLabelSource: chosen });
-    return isSpare(path, this.document, source === 'dockmark');
+    return isSpare(path, this.document, this.labelSource === 'dockmark');
   }
 
   /** An output's wish for a value waits until the clerk has passed its field by, or asked for the output. */
@@ -120,20 +176,26 @@ export class Editor {
 
   /** `path` names the field being typed in, whose keystrokes undo together. */
   replace(shipment: ContractDocument, path?: string): void {
-    if (shipment === this.document) return;
+    if (shipment === this.document || this.refuses(shipment)) return;
     this.history.record(this.document, path);
     this.show(shipment);
   }
 
-  /** The offer to undo is withdrawn at the next edit, which it would undo too. */
   replaceAndSay(shipment: ContractDocument, text: string): void {
     this.replace(shipment);
+    if (this.document === shipment) this.sayWithUndo(text);
+  }
+
+  /** The offer to undo is withdrawn at the next edit, which it would undo too. */
+  sayWithUndo(text: string): void {
     messages.say(text, { label: 'Undo', run: () => this.step('undo') });
     this.undoOffer = messages.current;
   }
 
   /** Returns the field that it changed, if it was one. */
   step(direction: 'undo' | 'redo'): string | undefined {
+    const next = (direction === 'undo' ? this.history.past : this.history.future).at(-1);
+    if (next && this.refuses(next.shipment)) return undefined;
     const step = this.history.move(direction, this.document);
     if (step) this.show(step.shipment);
     return step?.path;
@@ -144,6 +206,14 @@ export class Editor {
     if (messages.current && messages.current === this.undoOffer) messages.dismiss();
     this.document = shipment;
     this.autosave.save(shipment);
+  }
+
+  /** For what follows from an event, such as the date of a printing. It is no step to undo, and undoing one leaves it. */
+  amend(change: (shipment: ContractDocument) => ContractDocument): void {
+    const changed = change(this.document);
+    if (changed === this.document) return;
+    this.history.amend(change);
+    this.show(changed);
   }
 
   set(path: string, value: unknown): void {
@@ -170,7 +240,8 @@ export class Editor {
   /** Goes on with an edit that an earlier visit could not store. */
   resume(edit: Unsaved): void {
     this.autosave.inherit(edit);
-    this.replace(edit.shipment);
+    this.history.record(this.document);
+    this.show(edit.shipment);
   }
 
   /** Settles a conflict for the other tab. This tab's edits become an earlier version. */
@@ -193,6 +264,8 @@ export class Editor {
       outputId,
       page,
       showsEveryOutput,
+      followsSteps: !this.showsDetails && !this.state.shipped && !this.state.entered,
+      entered: this.entered && outputId ? storedText(this.entered) : undefined,
       findingsOn: this.related.checker(),
     };
     this.onRequest?.();
@@ -221,7 +294,7 @@ export class Editor {
   }
 
   private async fetchReport(
-    { shipment, findingsOn, job, outputId, page }: Wanted,
+    { shipment, findingsOn, job, outputId, page, followsSteps, entered }: Wanted,
     withStandings: boolean,
   ): Promise<void> {
     const report = await checkWorker.run('checkAndPreview', {
@@ -230,6 +303,8 @@ export class Editor {
       job,
       outputId,
       page,
+      followsSteps,
+      entered,
       withStandings,
     });
     [this.reported, this.report] = [shipment, report];

@@ -48,6 +48,10 @@ export const elementId = (path: string): string => `field-${path}`;
 
 /** Opens whatever hides a field, and puts the cursor in it. */
 export async function goToField(editor: Editor, path: string): Promise<void> {
+  // The steps have the everyday fields themselves.
+  const inStep = editor.showsDetails ? null : document.getElementById(editor.idPrefix + elementId(path));
+  if (inStep) return inStep.focus();
+  if (editor.idPrefix) return route.go(`documents/${editor.id}?field=${path}`);
   const [tab, keys] = [tabOf(path, editor.form), path.split('.')];
   const pack = /^(packs\.\d+\.?)+/.exec(path)?.[0].replace(/\.$/, '');
   if (tab)

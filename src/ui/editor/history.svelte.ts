@@ -21,6 +21,13 @@ export class History {
     [this.typingAt, this.future] = [path, []];
   }
 
+  amend(change: (shipment: ContractDocument) => ContractDocument): void {
+    const amended = (steps: Step[]): Step[] =>
+      steps.map((step) => ({ ...step, shipment: change(step.shipment) }));
+    this.past = amended(this.past);
+    this.future = amended(this.future);
+  }
+
   endStep(): void {
     this.typingAt = undefined;
   }

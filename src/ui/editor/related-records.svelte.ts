@@ -1,26 +1,20 @@
-import type { Line, Party, ContractDocument } from '../../model/document/record';
-import type { Finding } from '../../model/finding';
-import { contractKey, type Contract } from '../../model/library/contracts';
+import type { DocumentDigest } from '../../model/document/digest';
+import type { ContractDocument, Line, Party } from '../../model/document/record';
 import { ROLE_NAMES } from '../../model/fields/party';
+import type { Finding } from '../../model/finding';
 import { PARTY_KEYS } from '../../model/library/addresses';
+import { contractKey, type Contract } from '../../model/library/contracts';
 import { learnedValues } from '../../model/library/fill-blanks';
 import { withFinalFollowed, withOrdered } from '../../model/library/ordered-quantities';
-import { isNamedByCode } from '../../model/library/well-known-names';
 import { PART_KEYS, partKey, type Part } from '../../model/library/parts';
-import type { DocumentDigest } from '../../model/document/digest';
-import { checkHistory } from '../../rules/history/shipments';
+import { isNamedByCode } from '../../model/library/well-known-names';
 import { reusedIdentifiers } from '../../rules/history/reused-identifiers';
-import { digestsOn } from '../../store/documents/on-contract';
+import { checkHistory } from '../../rules/history/shipments';
 import { usedOutside } from '../../store/documents/identifiers';
-import {
-  contractFor,
-  learnAddresses,
-  learnContracts,
-  listAddresses,
-  listParts,
-  savePart,
-  updateContract,
-} from '../../store/library';
+import { digestsOn } from '../../store/documents/on-contract';
+import { contractFor, learnContracts, updateContract } from '../../store/library/contracts';
+import { asShipped } from '../../store/library/deliveries';
+import { learnAddresses, listAddresses, listParts, savePart } from '../../store/library/entries';
 
 /** What the rest of the store knows that bears on one open document, and what the document teaches it. */
 export class RelatedRecords {
@@ -33,6 +27,8 @@ export class RelatedRecords {
   /** The document just before and after a contract's terms were filled in, so that another contract's can take their place. */
   filling: { before: ContractDocument; after: ContractDocument } | undefined;
   contract = $state.raw<Contract>();
+  /** The same, with its terms as a new shipment takes them. */
+  order = $state.raw<Contract>();
   private key = '';
 
   constructor(
@@ -51,7 +47,11 @@ export class RelatedRecords {
   async loadContract(key = this.key): Promise<void> {
     this.key = key;
     const [otherDocuments, contract] = await Promise.all([digestsOn(key, this.id), contractFor(key)]);
-    if (key === this.key) [this.otherDocuments, this.contract] = [otherDocuments, contract];
+    const order = contract && (await asShipped(contract));
+    if (key !== this.key) return;
+    this.otherDocuments = otherDocuments;
+    this.contract = contract;
+    this.order = order;
   }
 
   /** Checks a document against what is known now. */
@@ -99,7 +99,7 @@ export class RelatedRecords {
     });
     if (!parties.length && !parts.length) return;
     await Promise.all([learnAddresses(parties), ...parts.map(savePart)]);
-    await this.loadLibrary();
+    await Promise.all([this.loadLibrary(), this.loadContract()]);
   }
 
   /** A contract is learned only when the document is printed, exported or left, when its number is no longer half typed. */

@@ -1,16 +1,23 @@
 <script lang="ts">
   import { storedText } from '../../model/document/stored-text';
+  import { documentTitle } from '../../model/document/title';
   import { Refusal } from '../../model/finding';
+  import { byDocument } from '../../model/history/event';
+  import { stateOf } from '../../model/history/state';
   import { DEFAULT_OPTIONS, type Job, type Purpose } from '../../model/job';
-  import { counted } from '../../model/values/text';
+  import { counted, listed } from '../../model/values/text';
+  import { needsDatesConfirmed } from '../../store/agenda';
   import { takeControlNumbers } from '../../store/counters';
   import { Conflict, loadDocument, saveDocument, type Stored } from '../../store/documents/documents';
+  import { loadEvents } from '../../store/history';
+  import { storedDrift } from '../../store/library/deliveries';
   import { canReplace, standingExport, type Earlier } from '../../store/outbox/outbox';
   import { writableFolder } from '../outbox/folder';
   import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
   import WawfOptions from '../output/WawfOptions.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import Icon from '../parts/Icon.svelte';
+  import { live } from '../parts/live-query.svelte';
   import { downloadFiles, printFiles } from '../print/print';
   import { printoutOf, type Printout } from '../print/record';
   import { settings } from '../shell/settings.svelte';
@@ -29,19 +36,26 @@
   const offer = $derived(offers.find(({ id }) => id === chosenId) ?? offers[0]);
   const options = $derived({ ...DEFAULT_OPTIONS, purpose });
 
-  /** A void or a replacement under other numbers than were sent would hit another document in WAWF. */
+  /** The ids of those whose dates are still to be confirmed. */
+  let early = $state.raw(new Set<string>());
+
+  function reasonAgainst({ id: outputId, group, isWawfFile }: BatchOffer, index: number): string {
+    const [source, before] = [sources[index], earlier[index]];
+    if (source && group === 'WAWF' && early.has(source.id)) return 'Open it to confirm its dates first.';
+    // A void or a replacement under other numbers than were sent would hit another document in WAWF.
+    const isVoiding = isWawfFile && (purpose === 'void' || purpose === 'replace');
+    return isVoiding && source && before && !canReplace(before, outputId, source.shipment)
+      ? 'It was exported under other numbers, or as another kind of file. Open it to void that one.'
+      : '';
+  }
+
   const chosen = $derived.by(() => {
-    if (!offer?.isWawfFile || (purpose !== 'void' && purpose !== 'replace')) return offer;
-    const changed = offer.ready.filter(
-      (i) => earlier[i] && sources[i] && !canReplace(earlier[i], offer.id, sources[i].shipment),
-    );
-    const reason =
-      'It was exported under other numbers, or as another kind of file. Open it to void that one.';
-    return {
-      ...offer,
-      ready: offer.ready.filter((i) => !changed.includes(i)),
-      leftOut: [...offer.leftOut, ...changed.map((index) => ({ index, reason }))],
-    };
+    if (!offer) return undefined;
+    const refused = offer.ready
+      .map((index) => ({ index, reason: reasonAgainst(offer, index) }))
+      .filter(({ reason }) => reason);
+    const ready = offer.ready.filter((i) => !refused.some(({ index }) => index === i));
+    return { ...offer, ready, leftOut: [...offer.leftOut, ...refused] };
   });
   const repeatCount = $derived(chosen?.ready.filter((index) => earlier[index]).length ?? 0);
 
@@ -67,9 +81,22 @@
 
   async function load(): Promise<void> {
     const stored = await Promise.all(ids.map(loadDocument));
+    const histories = byDocument(await loadEvents(ids));
+    const isEarly = ({ summary }: Stored): boolean =>
+      needsDatesConfirmed(summary, stateOf(histories.get(summary.id) ?? []));
+    early = new Set(stored.flatMap((one) => (one && isEarly(one) ? one.summary.id : [])));
     sources = await Promise.all(stored.flatMap((one) => (one ? [sourceOf(one)] : [])));
   }
   void load();
+
+  const drifting = live(
+    async () => {
+      const titles: string[] = [];
+      for (const { id, shipment } of sources) if (await storedDrift(id)) titles.push(documentTitle(shipment));
+      return titles;
+    },
+    () => offer?.group === 'WAWF' && sources,
+  );
 
   $effect(() => {
     const request = { shipments: sources.map(({ shipment }) => storedText(shipment)), job: shopJob(options) };
@@ -145,6 +172,11 @@
           those.
         </p>
       {/if}
+    {/if}
+    {#if chosen.group === 'WAWF' && drifting.current?.length}
+      <p class="callout warning">
+        These differ from their orders: {listed(drifting.current)}. Open each to see how.
+      </p>
     {/if}
     {#if refusal}<p class="callout error" role="alert">{refusal}</p>{/if}
     {#if chosen.companion}<p class="callout">

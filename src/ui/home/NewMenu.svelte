@@ -29,7 +29,7 @@
       {#each Object.entries(GROUPS) as [title, forms], i (title)}
         <div>
           <h3 class="caption">{title}</h3>
-          {#if !i}<a class="button quiet" data-first href="#/library/contracts">Ship from contract</a>{/if}
+          {#if !i}<a class="button quiet" data-first href="#/orders">Ship from an order</a>{/if}
           {#each forms as form (form)}<button class="quiet" onclick={() => create(form)}>
               {FORM_TYPES[form]}
             </button>{/each}

@@ -1,80 +1,78 @@
 <script lang="ts">
-  import { counted } from '../../model/values/text';
-  import { loadDocument, setTrashed } from '../../store/documents/documents';
-  import { invoiceAmong } from '../../store/outbox/payments';
-  import type { Summary } from '../../store/documents/summary';
+  import { counted, joined } from '../../model/values/text';
+  import type { WorkRow } from '../../store/agenda';
+  import { loadDocument } from '../../store/documents/documents';
   import { saveBackup } from '../backup/backup.svelte';
-  import Dialog from '../parts/Dialog.svelte';
+  import { openTogether } from '../orders/ship.svelte';
   import { duplicate } from './actions';
   import BatchDialog from './BatchDialog.svelte';
-  import type { Catalog } from './catalog.svelte';
   import { erase, trash } from './deleting';
+  import EraseDialog from './EraseDialog.svelte';
   import { markPaid } from './paying';
+  import { documentIdsOf, orderIdsOf, restoreRows, shipRows } from './row-actions';
 
-  const { chosen, catalog }: { chosen: Summary[]; catalog: Catalog } = $props();
+  const { chosen }: { chosen: WorkRow[] } = $props();
 
+  const ids = $derived(documentIdsOf(chosen));
+  const orderIds = $derived(orderIdsOf(chosen));
+  const summaries = $derived(chosen.flatMap(({ summary }) => summary ?? []));
   /** The oldest first, as they would have gone one by one. */
-  const ids = $derived(chosen.map(({ id }) => id).toReversed());
-  const invoices = $derived(
-    chosen.flatMap((summary) => {
-      const entry = invoiceAmong(catalog.realExports?.get(summary.id) ?? [], summary);
-      return entry ? { entryId: entry.id, documentId: summary.id, isPaid: entry.outcome === 'paid' } : [];
-    }),
-  );
-  const unpaid = $derived(invoices.filter(({ isPaid }) => !isPaid));
+  const inTurn = $derived(summaries.toSorted((a, b) => a.updatedAt - b.updatedAt).map(({ id }) => id));
+  const invoices = $derived(chosen.filter(({ state }) => state?.invoice));
+  const isAnyUnpaid = $derived(invoices.some(({ state }) => !state?.paid));
+  const canShip = $derived(chosen.some(({ clins }) => clins));
+
   let dialog = $state<'export' | 'erase'>();
 
   async function copy(): Promise<void> {
     const stored = await loadDocument(ids[0] ?? '');
     if (stored) await duplicate(stored.shipment);
   }
-
-  async function eraseChosen(): Promise<void> {
-    dialog = undefined;
-    await erase(ids);
-  }
 </script>
 
-<div class="callout row">
+<div class="callout row" role="group" aria-label="Selection">
   <span class="grow">{chosen.length} selected</span>
-  {#if chosen[0]?.trashedAt}
+  {#if chosen[0]?.isTrashed}
     <button onclick={() => (dialog = 'erase')}>Delete for good</button>
-    <button class="primary" onclick={() => setTrashed(ids, false)}>Restore</button>
+    <button class="primary" onclick={() => restoreRows(chosen)}>Restore</button>
   {:else}
-    <button onclick={() => trash(chosen)}>Delete</button>
+    {#if ids.length}<button onclick={() => trash(summaries)}>Delete</button>{/if}
     {#if invoices.length}
-      <button onclick={() => (unpaid.length ? markPaid(unpaid, true) : markPaid(invoices, false))}>
-        {unpaid.length ? 'Mark paid' : 'Mark not paid'}
+      <button onclick={() => markPaid(documentIdsOf(invoices), isAnyUnpaid)}>
+        {isAnyUnpaid ? 'Mark paid' : 'Mark not paid'}
       </button>
     {/if}
     {#if ids.length === 1}<button onclick={copy}>Duplicate</button>{/if}
     <button
-      title="Saves them, with their attachments, as a file to drop on Dockmark there"
-      onclick={() => saveBackup(ids)}
+      title="Saves them, with their orders, awards and histories, as a file to drop on Dockmark there"
+      onclick={() => saveBackup([...ids, ...orderIds])}
     >
       Hand to another computer
     </button>
-    <button class="primary" onclick={() => (dialog = 'export')}>Print or export</button>
+    {#if ids.length}
+      <button onclick={() => (dialog = 'export')}>Other outputs</button>
+      <button class:primary={!canShip} onclick={() => openTogether(ids)}>Print</button>
+    {/if}
+    {#if canShip}<button class="primary" onclick={({ detail }) => detail < 2 && shipRows(chosen)}>
+        Ship
+      </button>{/if}
   {/if}
 </div>
+
 {#if dialog === 'export'}
-  <BatchDialog {ids} onclose={() => (dialog = undefined)} />
+  <BatchDialog ids={inTurn} onclose={() => (dialog = undefined)} />
 {:else if dialog === 'erase'}
-  <Dialog
-    title="Delete {counted(ids.length, 'document')} for good?"
-    width={460}
+  <EraseDialog
+    what={joined(
+      [
+        ids.length > 0 && counted(ids.length, 'document'),
+        orderIds.length > 0 && counted(orderIds.length, 'order'),
+      ],
+      ' and ',
+    )}
+    onerase={() => erase(ids, orderIds)}
     onclose={() => (dialog = undefined)}
-  >
-    <p>Only a backup can undo this. What was exported stays in the outbox.</p>
-    <div class="row">
-      <button data-first onclick={() => (dialog = undefined)}>Keep</button><button
-        class="error"
-        onclick={eraseChosen}
-      >
-        Delete for good
-      </button>
-    </div>
-  </Dialog>
+  />
 {/if}
 
 <style>

@@ -9,7 +9,7 @@
   <div class="callout error row" role="alert">
     <span class="grow">
       <strong>Changes are not saved</strong> in
-      {#each strandedTitles as [id, title], i (id)}{i ? ', ' : ''}<a href="#/documents/{id}">
+      {#each strandedTitles as [path, title], i (path)}{i ? ', ' : ''}<a href="#/{path}">
           {title}
         </a>{/each}. The disk may be full: make room, or delete documents for good. A backup includes the
       changes.

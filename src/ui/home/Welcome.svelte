@@ -1,26 +1,29 @@
 <script lang="ts">
-  import { importer } from '../import/importer.svelte';
-
+  import { chooseImports, withImporter } from '../import/bring';
   import NewMenu from './NewMenu.svelte';
 </script>
 
 <section class="card stack">
   <h1>Drop the award. Get its labels, form and WAWF file.</h1>
   <p class="muted">
-    Drop DLA's PDF anywhere on this page, and Dockmark makes the shipment from it. Everything stays in this
-    browser, and works with the network off.
+    Drop DLA's PDF, or the e-mail or ZIP that it came in, anywhere on this page. It becomes an order, ready to
+    ship. Everything stays in this browser, and works with the network off.
   </p>
   <div class="row">
-    <button class="primary" onclick={importer.choose}>Import</button>
+    <button class="primary" onclick={chooseImports}>Import</button>
     <NewMenu isPrimary={false} />
-    <button onclick={importer.trySample}>Try a sample</button>
+    <button onclick={() => withImporter((importer) => importer.trySample())}>Try a sample</button>
   </div>
   <p class="muted small">
     M12, CSV and Excel files from an ERP are read too. You can also <a href="#/import">
       paste cells, or start from a template
     </a>. Moving from another computer? Drop its backup here.
   </p>
-  <p class="small"><button class="quiet" onclick={importer.trySampleM12}>Try an M12 sample</button></p>
+  <p class="small">
+    <button class="quiet" onclick={() => withImporter((importer) => importer.trySampleM12())}>
+      Try an M12 sample
+    </button>
+  </p>
   {#if location.protocol === 'file:'}
     <p class="muted small">
       <strong>Expected your documents here?</strong> Firefox keeps them under this file's name and folder. If you
@@ -37,9 +40,6 @@
     padding: 48px;
     border: 2px dashed var(--line);
     text-align: center;
-  }
-  :global(.screen:has(.today)) + section {
-    margin-top: 0;
   }
   h1 {
     font-size: 21px;

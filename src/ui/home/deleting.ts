@@ -1,13 +1,16 @@
 import { counted } from '../../model/values/text';
 import { eraseUnusedAttachments } from '../../store/attachments';
 import { eraseDocuments, setTrashed } from '../../store/documents/documents';
-import { dropUnsaved, unsavedEdits } from '../../store/documents/journal';
+import { unsavedEdits } from '../../store/documents/journal';
 import type { Summary } from '../../store/documents/summary';
+import { eraseContracts } from '../../store/library/contracts';
+import { dropUnsaved } from '../../store/unsaved-texts';
 import { isDiskFull, messages } from '../shell/messages.svelte';
 import { recoverAllEdits } from '../shell/recovery';
 
 /** It only deletes, which a browser allows on a full disk. The room goes first to edits that are waiting for it. */
-export async function erase(ids: string[]): Promise<void> {
+export async function erase(ids: string[], orderIds: string[] = []): Promise<void> {
+  await eraseContracts(orderIds);
   await eraseDocuments(ids);
   for (const { key } of unsavedEdits(ids)) dropUnsaved(key);
   await recoverAllEdits();

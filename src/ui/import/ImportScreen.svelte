@@ -1,6 +1,7 @@
 <script lang="ts">
   import { counted } from '../../model/values/text';
   import AwardScreen from '../award/AwardScreen.svelte';
+  import { arrivals } from './arrivals.svelte';
   import CandidateCard from './CandidateCard.svelte';
   import { acceptLabel } from './candidates';
   import ColumnMapping from './ColumnMapping.svelte';
@@ -22,11 +23,9 @@
 
 <svelte:head><title>Import · Dockmark</title></svelte:head>
 
-<div class="screen narrow">
+<div class="screen" class:narrow={importer.file || arrivals.opened || !arrivals.list.length}>
   {#if !importer.file}
-    <ImportStart />
-  {:else if importer.award}
-    {#key importer.award}<AwardScreen read={importer.award} source={importer.file} />{/key}
+    {#if arrivals.list.length}<AwardScreen />{:else}<ImportStart />{/if}
   {:else if importer.isMapping && importer.columns}
     <ColumnMapping columns={importer.columns} />
   {:else}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Icon from '../parts/Icon.svelte';
   import { download } from '../shell/files';
+  import { chooseImports } from './bring';
   import { importer } from './importer.svelte';
   import template from './template.csv?raw';
 
@@ -14,11 +15,11 @@
 <section class="card stack">
   <h2>From a file</h2>
   <p class="muted">
-    A DLA award as a PDF, or M12, CSV, TSV or an Excel workbook. Drop it anywhere on this page. A table needs
-    a row of headings, then one row for each line item or UII.
+    DLA's awards as PDFs, or the ZIP or e-mail that they came in; or M12, CSV, TSV or an Excel workbook. Drop
+    them anywhere on this page. A table needs a row of headings, then one row for each line item or UII.
   </p>
   <div class="row">
-    <button class="primary" onclick={importer.choose}>Choose a file</button>
+    <button class="primary" onclick={chooseImports}>Choose a file</button>
     <button onclick={downloadTemplate}><Icon name="download" />Download a template</button>
     <button class="quiet" onclick={importer.trySample}>Try a sample award</button>
     <button class="quiet" onclick={importer.trySampleM12}>Try an M12 sample</button>

@@ -1,20 +1,20 @@
-import type { Line, ContractDocument } from '../../model/document/record';
 import { isPackingAlone, withListedItems, withPacking } from '../../model/document/add-from-file';
+import type { ContractDocument, Line } from '../../model/document/record';
+import { contractKey } from '../../model/library/contracts';
 import { shipmentKey } from '../../model/shipping/shipment';
 import { counted } from '../../model/values/text';
-import { contractKey } from '../../model/library/contracts';
-import { checkHistory } from '../../rules/history/shipments';
-import { listContracts } from '../../store/library';
-import { listDocuments, loadIfSound } from '../../store/documents/documents';
-import { fingerprintOf, type Change as StoreChange } from '../../store/documents/imports';
-import { lastExports } from '../../store/outbox/outbox';
 import { reusedIdentifiers } from '../../rules/history/reused-identifiers';
+import { checkHistory } from '../../rules/history/shipments';
+import { listDocuments, loadIfSound } from '../../store/documents/documents';
 import { usedOutside } from '../../store/documents/identifiers';
+import { fingerprintOf, type Change as StoreChange } from '../../store/documents/imports';
 import type { Summary } from '../../store/documents/summary';
+import { listContracts } from '../../store/library/contracts';
+import { lastExports } from '../../store/outbox/outbox';
 import type { Review } from '../worker/review';
-import { type Candidate, statusOf } from './candidate';
-import { sameReferenceFinder, replacementFor } from './same-reference';
+import { statusOf, type Candidate } from './candidate';
 import { withNumber } from './numbers';
+import { replacementFor, sameReferenceFinder } from './same-reference';
 
 /** A packing file may leave out the order. */
 function sameShipment(shipment: ContractDocument, summaries: Summary[]): Summary | undefined {

@@ -1,25 +1,28 @@
 import { looksLikeX12 } from '../../interchange/x12/segments';
 import { Refusal } from '../../model/finding';
-import { refuseOversize } from '../../model/limits';
 import { companyOf } from '../../model/library/company';
+import { refuseOversize } from '../../model/limits';
 import { counted, joined } from '../../model/values/text';
 import { Conflict } from '../../store/documents/documents';
 import { commitImport, undoImport, type Receipt } from '../../store/documents/imports';
-import { listContracts, listParts, loadAddresses } from '../../store/library';
+import { listContracts } from '../../store/library/contracts';
+import { listParts, loadAddresses } from '../../store/library/entries';
 import { exclusively } from '../../store/lock';
 import { loadMappings, saveMapping } from '../../store/preferences';
 import { isBackupName, restoring } from '../backup/backup.svelte';
 import { connection } from '../shell/connection.svelte';
-import { chooseFiles } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { route } from '../shell/route.svelte';
 import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
+import type { ReadAward } from '../worker/read-award';
 import type { Review } from '../worker/review';
-import { candidatesOf, changesOf } from './candidates';
+import { arrivals, type Arrival } from './arrivals.svelte';
 import type { Candidate } from './candidate';
+import { candidatesOf, changesOf } from './candidates';
 import { loadTaken, withNumbers, type Taken } from './numbers';
 import sample from './sample.m12?raw';
+import { stemOf, unpacked, withAwardsRead } from './sorting';
 
 async function isX12(file: File): Promise<boolean> {
   refuseOversize(file.size);
@@ -27,68 +30,92 @@ async function isX12(file: File): Promise<boolean> {
   return looksLikeX12((await file.slice(0, 200).text()).replace(/[\0\ufffd]/g, ''));
 }
 
+async function undo(receipt: Receipt): Promise<void> {
+  const { trashed, kept } = await undoImport(receipt).catch((cause) => {
+    if (cause instanceof Refusal) arrivals.undoImport = undefined;
+    throw cause;
+  });
+  arrivals.undoImport = undefined;
+  const places = joined([trashed > 0 && 'in the trash', kept > 0 && 'under Earlier versions'], ' or ');
+  messages.say(`The import was undone.${places && ` What you had edited since is ${places}.`}`);
+}
+
 /** Files on their way in. Nothing is stored until the review is accepted. */
-class Importer {
+export class Importer {
   file = $state.raw<File>();
   columns = $state.raw<Review['columns']>();
-  award = $state.raw<Review['award']>();
   isMapping = $state(false);
   candidates = $state.raw<Candidate[]>([]);
-  lastImport = $state.raw<Receipt>();
   private review: Review | undefined;
   private taken: Taken = new Map();
-  private sampleAward: File | undefined;
-  private waiting: File[] = [];
-
-  choose = async (): Promise<void> => this.open(await chooseFiles());
 
   /** The PDF comes inside a script, since the single file may fetch nothing. */
   trySample = async (): Promise<void> => {
     const { default: address } = await connection.load(() => import('./sample-award.pdf?inline'));
     const bytes = Uint8Array.from(atob(address.split(',')[1] ?? ''), (byte) => byte.charCodeAt(0));
-    await this.open([(this.sampleAward = new File([bytes], 'sample-award.pdf'))]);
+    await this.openOne({ file: new File([bytes], 'sample-award.pdf'), isSample: true });
   };
-
-  get isSample(): boolean {
-    return this.file === this.sampleAward;
-  }
-
   trySampleM12 = (): Promise<void> => this.open([new File([sample], 'sample.m12')]);
-
   paste = (text: string): Promise<void> => this.open([new File([text], 'Pasted cells')]);
 
-  /** Reviews the first file. The rest follow it, one at a time. */
-  async open([file, ...rest]: File[]): Promise<void> {
-    if (!file) return;
+  /** One file goes to its review. Several that hold an award go to one table, and others are reviewed in turn. */
+  async open(files: File[]): Promise<void> {
+    const found: Arrival[] = [];
+    for (const file of files) found.push(...(isBackupName(file.name) ? [{ file }] : await unpacked(file)));
+    const [only, other] = found;
+    if (only && !other) return this.openOne(only);
+    const rest: Arrival[] = [];
+    for (const arrival of found)
+      if (arrival.refusal || !(await isX12(arrival.file))) rest.push(arrival);
+      else await this.openOne(arrival);
+    const backups = rest.filter(({ file }) => isBackupName(file.name));
+    arrivals.add([...(await withAwardsRead(rest.filter((one) => !backups.includes(one)))), ...backups]);
+    arrivals.opened = undefined;
+    if (rest.length) await this.next();
+  }
+
+  /** Opens a file's own review. */
+  async openOne(arrival: Arrival): Promise<void> {
+    const { file, refusal } = arrival;
+    arrivals.remove([arrival]);
     if (isBackupName(file.name)) return restoring.open(file);
-    this.waiting = rest;
     try {
+      if (refusal) throw new Refusal(refusal);
       if (await isX12(file)) {
         const { recordAcknowledgments } = await connection.load(() => import('../outbox/acknowledge'));
-        await recordAcknowledgments(new Uint8Array(await file.arrayBuffer()));
-        return await this.open(rest);
+        return await recordAcknowledgments(new Uint8Array(await file.arrayBuffer()));
       }
-      await this.read(file);
+      const read = await this.read(file);
+      if (read) {
+        this.clear();
+        arrivals.remove(arrivals.list.filter((one) => one.refusal || one.read?.file.id === read.file.id));
+        arrivals.add([{ ...arrival, read }]);
+        arrivals.opened = arrivals.list.length === 1 ? arrivals.list[0] : undefined;
+      }
       this.isMapping = !!this.columns?.needsMapping;
-      route.go('import', { replace: route.path[0] === 'import' });
+      this.show();
     } catch (cause) {
       messages.fail(
         cause instanceof Refusal
           ? new Refusal(`${file.name}: ${cause.message} Nothing was imported.`)
           : cause,
       );
-      if (cause instanceof Refusal) await this.open(rest);
     }
   }
 
-  private async read(file: File, trial: Record<string, string[]> = {}): Promise<void> {
+  private show(): void {
+    route.go('import', { replace: route.path[0] === 'import' });
+  }
+
+  /** Returns an award. Anything else becomes the review that is open. */
+  private async read(file: File, trial: Record<string, string[]> = {}): Promise<ReadAward | undefined> {
     refuseOversize(file.size);
     const job = jobNow();
     const [addresses, parts, contracts] = await Promise.all([loadAddresses(), listParts(), listContracts()]);
     const options = {
       today: job.today,
       referenceMethod: job.settings.referenceMethod,
-      fallbackReference: file.name.replace(/\.\w+$/, ''),
+      fallbackReference: stemOf(file),
       addresses,
       known: {
         company: companyOf(job.settings),
@@ -103,9 +130,11 @@ class Importer {
       options,
       job,
     });
+    if (review.award) return review.award;
     await this.propose(await candidatesOf(review));
     [this.columns, this.file] = [review.columns, file];
-    [this.review, this.award] = [review, review.award];
+    this.review = review;
+    return undefined;
   }
 
   /** Shows the candidates, with the numbers that are next at this moment. */
@@ -155,8 +184,9 @@ class Importer {
 
   async accept(): Promise<void> {
     const shown = this.candidates;
+    let receipt: Receipt;
     try {
-      this.lastImport = await (this.taken.size ? exclusively('numbers', () => this.store()) : this.store());
+      receipt = await (this.taken.size ? exclusively('numbers', () => this.store()) : this.store());
     } catch (cause) {
       if (!(cause instanceof Conflict) || !this.review) throw cause;
       await this.reconsider(this.review);
@@ -166,7 +196,7 @@ class Importer {
         ),
       );
     }
-    const ids = [...this.lastImport.written.keys()];
+    const ids = [...receipt.written.keys()];
     const kept = this.candidates.filter(({ action }) => action !== 'skip');
     const moved = this.candidates.find(({ number }, i) => number && number !== shown[i]?.number);
     const renumbered =
@@ -174,32 +204,31 @@ class Importer {
       `Numbers changed while the review was open, so ${moved.shipment.reference} is ${moved.number}.`;
     messages.say(joined([`Imported ${counted(kept.length, 'document')}.`, renumbered]), {
       label: 'Undo',
-      run: this.undo,
+      run: () => undo(receipt),
     });
+    arrivals.undoImport = () => undo(receipt);
     await this.leave(ids.length === 1 ? `documents/${ids[0]}` : '');
   }
 
-  undo = async (): Promise<void> => {
-    if (!this.lastImport) return;
-    const { trashed, kept } = await undoImport(this.lastImport).catch((cause) => {
-      if (cause instanceof Refusal) this.lastImport = undefined;
-      throw cause;
-    });
-    this.lastImport = undefined;
-    const places = joined([trashed > 0 && 'in the trash', kept > 0 && 'under Earlier versions'], ' or ');
-    messages.say(`The import was undone.${places && ` What you had edited since is ${places}.`}`);
-  };
-
+  /** Ends this review, and goes on to what else was dropped. */
   async leave(path = ''): Promise<void> {
     route.go(path, { replace: true });
     await this.next();
   }
 
-  /** Ends this review, and starts that of the next file. */
-  async next(): Promise<void> {
-    [this.file, this.columns, this.candidates] = [undefined, undefined, []];
-    [this.review, this.award] = [undefined, undefined];
-    await this.open(this.waiting);
+  private clear(): void {
+    this.file = undefined;
+    this.columns = undefined;
+    this.candidates = [];
+    this.review = undefined;
+  }
+
+  private async next(): Promise<void> {
+    this.clear();
+    while (arrivals.list[0] && !this.file && !restoring.current) {
+      if (arrivals.list.some(({ read, refusal }) => read || refusal)) return this.show();
+      await this.openOne(arrivals.list[0]);
+    }
   }
 }
 

@@ -7,6 +7,7 @@ import { digestOf } from '../../model/library/digest-of';
 import { loadIfSound, type Stored } from '../../store/documents/documents';
 import { fingerprintOf } from '../../store/documents/imports';
 import type { Summary } from '../../store/documents/summary';
+import { loadState } from '../../store/history';
 import { numberPath } from '../editor/numbering';
 import type { ReviewedDocument } from '../worker/review';
 
@@ -83,7 +84,8 @@ export function sameReferenceFinder(
       !changesBetween(stored.shipment, replacementFor(stored.shipment, { ...read, shipment: asRead })).length;
     // A number that an import chose tells nothing about the file, until the shipment has gone under it.
     const isFilled = summary.filledNumber === stored.shipment[numberPath(stored.shipment)];
-    const isSettled = !!identityOf(summary) && !(isFilled && !summary.printed && !exported.has(summary.id));
+    const isPrinted = Object.keys((await loadState(summary.id)).printed).length > 0;
+    const isSettled = !!identityOf(summary) && !(isFilled && !isPrinted && !exported.has(summary.id));
     const isNumberedSince = !isFilled && !identity && !!identityOf(summary);
     if (isSame && !isNumberedSince)
       return {

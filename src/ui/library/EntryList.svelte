@@ -1,8 +1,14 @@
 <script lang="ts" generics="Entry extends Record<string, string>">
+  import { entryChanges } from '../../model/document/changes';
+  import { storedRow } from '../../model/document/record';
   import type { Fields } from '../../model/fields/field';
   import { searchable } from '../../store/documents/summary';
+  import { CONTENTS, versionKey, type LibraryTable } from '../../store/library/contents';
+  import { countVersions, keepVersion } from '../../store/versions';
   import Dialog from '../parts/Dialog.svelte';
+  import EarlierVersions from '../parts/EarlierVersions.svelte';
   import IconButton from '../parts/IconButton.svelte';
+  import { live } from '../parts/live-query.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
   import WrappingList from '../parts/WrappingList.svelte';
   import { messages } from '../shell/messages.svelte';
@@ -10,6 +16,7 @@
 
   interface Props {
     noun: string;
+    table: LibraryTable;
     entries: Entry[] | undefined;
     blank: Entry;
     fields: Fields;
@@ -19,7 +26,7 @@
     save: (entry: Entry) => Promise<unknown>;
     forget: (key: string) => Promise<unknown>;
   }
-  const { noun, entries, blank, fields, columns, keyOf, save, forget }: Props = $props();
+  const { noun, table, entries, blank, fields, columns, keyOf, save, forget }: Props = $props();
 
   const term = $derived(searchable(route.get('q')));
   const found = $derived(
@@ -31,6 +38,21 @@
       keyOf(editing.entry) !== editing.key &&
       !!entries?.some((other) => editing && keyOf(other) === keyOf(editing.entry)),
   );
+
+  const versions = $derived(editing?.key ? versionKey(table, editing.key) : '');
+  const versionCount = live(
+    () => countVersions(versions),
+    () => [versions],
+  );
+  let isShowingVersions = $state(false);
+
+  async function restore(key: string, text: string): Promise<void> {
+    const present = entries?.find((entry) => keyOf(entry) === key);
+    if (present)
+      await keepVersion(versions, CONTENTS[table](present), 'An earlier version was restored in its place.');
+    await save({ ...blank, ...storedRow(text) });
+    editing = undefined;
+  }
 
   export const add = (): void => void (editing = { key: '', entry: blank });
 
@@ -100,10 +122,25 @@
       </div>
       <div class="row">
         <button class="primary" disabled={!keyOf(entry) || isTaken}>Save</button>
+        {#if key && versionCount.current}<button
+            type="button"
+            class="quiet"
+            onclick={() => (isShowingVersions = true)}
+          >
+            Earlier versions
+          </button>{/if}
         {#if isTaken}<span class="warning small">{keyOf(entry)} is in the library already.</span>{/if}
       </div>
     </form>
   </Dialog>
+  {#if isShowingVersions}
+    <EarlierVersions
+      key={versions}
+      changesTo={(text) => entryChanges(fields, entry, { ...blank, ...storedRow(text) })}
+      onrestore={(text) => restore(key, text)}
+      onclose={() => (isShowingVersions = false)}
+    />
+  {/if}
 {/if}
 
 <style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { newParty, newRow, newDocument } from '../../model/document/record';
+  import { newParty } from '../../model/document/record';
   import { LINE_FIELDS } from '../../model/fields/line';
   import { PARTY_FIELDS } from '../../model/fields/party';
   import { newPart, partKey } from '../../model/library/parts';
@@ -9,19 +9,16 @@
     learnAddresses,
     listAddresses,
     listParts,
-    newContract,
-    saveContract,
     savePart,
-  } from '../../store/library';
+  } from '../../store/library/entries';
   import Icon from '../parts/Icon.svelte';
   import { live } from '../parts/live-query.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
   import { route } from '../shell/route.svelte';
-  import ContractList from './ContractList.svelte';
   import EntryList from './EntryList.svelte';
 
-  const SHELVES = { contracts: 'Contracts', parts: 'Parts', addresses: 'Addresses' };
-  const shelf = $derived(Object.keys(SHELVES).find((name) => name === route.path[1]) ?? 'contracts');
+  const SHELVES = { parts: 'Parts', addresses: 'Addresses' };
+  const shelf = $derived(Object.keys(SHELVES).find((name) => name === route.path[1]) ?? 'parts');
   const addresses = live(listAddresses);
   const parts = live(listParts);
   let list = $state<{ add: () => void }>();
@@ -31,13 +28,6 @@
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
     route.go(`library/${name}`, { replace: true });
-  }
-
-  async function add(): Promise<void> {
-    if (shelf !== 'contracts') return list?.add();
-    route.go(
-      `library/contracts/${await saveContract(newContract(newDocument({ lines: [newRow('lines', { clin: '0001', unit: 'EA' })] })))}`,
-    );
   }
 </script>
 
@@ -57,12 +47,13 @@
         </a>{/each}
     </nav>
     <SearchBox />
-    <button class="primary" onclick={add}><Icon name="add" />Add</button>
+    <button class="primary" onclick={() => list?.add()}><Icon name="add" />Add</button>
   </div>
   {#if shelf === 'addresses'}
     <EntryList
       bind:this={list}
       noun="address"
+      table="addresses"
       entries={addresses.current}
       blank={newParty()}
       fields={PARTY_FIELDS}
@@ -71,10 +62,11 @@
       save={(party) => learnAddresses([party])}
       forget={forgetAddress}
     />
-  {:else if shelf === 'parts'}
+  {:else}
     <EntryList
       bind:this={list}
       noun="part"
+      table="parts"
       entries={parts.current}
       blank={newPart()}
       fields={LINE_FIELDS}
@@ -83,8 +75,6 @@
       save={savePart}
       forget={forgetPart}
     />
-  {:else}
-    <ContractList />
   {/if}
 </div>
 

@@ -2,14 +2,14 @@
   import { PURPOSES } from '../../model/job';
   import { attachedFiles } from '../../store/attachments';
   import { exclusively } from '../../store/lock';
-  import { loadSent, setOutcome } from '../../store/outbox/outbox';
-  import { OUTCOMES, type OutboxEntry, type Sent } from '../../store/outbox/entry';
-  import Dialog from '../parts/Dialog.svelte';
+  import { OUTCOMES, type OutboxEntry, type Outcome, type Sent } from '../../store/outbox/entry';
+  import { loadSent, setNote, setOutcome } from '../../store/outbox/outbox';
   import { clockTime } from '../parts/clock-time';
+  import Dialog from '../parts/Dialog.svelte';
   import { download } from '../shell/files';
   import { messages } from '../shell/messages.svelte';
-  import { writableFolder } from './folder';
   import { sharedName } from './attachment-naming';
+  import { writableFolder } from './folder';
   import { deliver } from './send';
   import SyntaxReport from './SyntaxReport.svelte';
   import { voidExport } from './void';
@@ -20,6 +20,14 @@
   const id = $derived(entry.id);
   const isFile = $derived(entry.outputId !== 'copy-sheet');
   let typedNote = $state<string>();
+
+  /** A note is an event, so it is recorded once it is typed, or when the dialog closes. */
+  let unrecorded: { entry: OutboxEntry; note: string } | undefined;
+  function keepNote(): void {
+    if (unrecorded) void setNote(unrecorded.entry, unrecorded.note);
+    unrecorded = undefined;
+  }
+  $effect(() => keepNote);
 
   async function again({ bytes, shipments }: Sent): Promise<void> {
     const file = { name: entry.name, bytes };
@@ -43,6 +51,8 @@
   }
 </script>
 
+<svelte:window onpagehide={keepNote} />
+
 <Dialog title={entry.name} width={820} {onclose}>
   <p class="muted">
     {entry.title}, {PURPOSES[entry.purpose].toLowerCase()}{entry.isTest ? ', test' : ''}. {clockTime(
@@ -57,9 +67,11 @@
         data-first
         value={entry.outcome}
         onchange={({ currentTarget }) =>
-          setOutcome(id, { outcome: currentTarget.value as OutboxEntry['outcome'] })}
+          setOutcome(entry, currentTarget.value as Exclude<Outcome, 'withdrawn'>)}
       >
-        {#each Object.entries(OUTCOMES) as [value, name] (value)}<option {value}>
+        {#each Object.entries(OUTCOMES).filter(([value]) => (value === 'withdrawn') === (entry.outcome === 'withdrawn')) as [value, name] (value)}<option
+            {value}
+          >
             {value === 'exported' ? 'Nothing yet' : name}
           </option>{/each}
       </select>
@@ -69,7 +81,8 @@
       <input
         placeholder="The reason from WAWF's e-mail"
         value={typedNote ?? entry.note}
-        oninput={({ currentTarget }) => setOutcome(id, { note: (typedNote = currentTarget.value) })}
+        oninput={({ currentTarget }) => (unrecorded = { entry, note: (typedNote = currentTarget.value) })}
+        onchange={keepNote}
       />
     </label>
   </div>

@@ -9,6 +9,7 @@
   import { live } from '../parts/live-query.svelte';
   import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
+  import { refuseEarlyDates } from '../steps/readiness';
   import type { Sendable, Standing } from '../worker/check-document';
   import ExportAgain from './ExportAgain.svelte';
   import { exportIdsOf, type Source } from './send';
@@ -23,10 +24,10 @@
   let knownExports: string[] = [];
 
   const onrename: Source['onrename'] = (renamed) =>
-    editor.set(
-      'attachments',
-      editor.document.attachments.map((row) => renamed.find(({ id }) => id && id === row.id) ?? row),
-    );
+    editor.amend((shipment) => ({
+      ...shipment,
+      attachments: shipment.attachments.map((row) => renamed.find(({ id }) => id && id === row.id) ?? row),
+    }));
 
   async function send(purpose: Purpose): Promise<void> {
     earlier = undefined;
@@ -41,6 +42,7 @@
       : voidExport(entry, editor.id);
 
   async function begin(): Promise<void> {
+    refuseEarlyDates([editor]);
     // A purpose holds for one file: the next must not go as a void by oversight.
     const purpose = output.isWawfFile ? editor.options.purpose : 'original';
     editor.options = { ...editor.options, purpose: importedPurpose(editor.document) };

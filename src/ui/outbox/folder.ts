@@ -1,8 +1,8 @@
-import { distinctNames } from '../../model/values/file-name';
 import { Refusal } from '../../model/finding';
+import { distinctNames } from '../../model/values/file-name';
 import type { OutputFile } from '../../outputs/build';
-import { newId } from '../../store/documents/documents';
 import { loadFolder, saveFolder } from '../../store/preferences';
+import { newId } from '../../store/version-vector';
 
 /** What Chromium adds to the File System API, and TypeScript does not yet declare. */
 interface Picker {

@@ -5,10 +5,11 @@
   import { goToField } from '../editor/field-navigation';
   import OutcomeBadge from '../outbox/OutcomeBadge.svelte';
   import SendButton from '../outbox/SendButton.svelte';
+  import { clockTime } from '../parts/clock-time';
   import { device } from '../parts/device';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
-  import { clockTime } from '../parts/clock-time';
+  import { shop } from '../steps/shop.svelte';
   import type { Report } from '../worker/check-document';
   import { downloadOutput, printOutput, sourceOf } from './actions';
   import CopySheet from './CopySheet.svelte';
@@ -19,6 +20,13 @@
 
   const editor = useEditor();
   const { chosen, chosenFindings, preview, isOverview } = $derived(report);
+
+  /** Beside the steps, a preview that nobody asked for says only what is wrong. */
+  const findings = $derived(
+    isOverview && !editor.showsDetails
+      ? chosenFindings.filter(({ severity }) => severity !== 'notice')
+      : chosenFindings,
+  );
 
   // On a phone the output lies below the steps, so choosing one would seem to do nothing.
   const chosenId = $derived(isOverview ? '' : chosen.id);
@@ -56,19 +64,16 @@
       {/if}
     </div>
     {#if !isOverview}{#key chosen.id}<OutputOptions output={chosen} />{/key}{/if}
-    {#if chosen.group === 'WAWF' && last}
+    {#if chosen.group === 'WAWF' && last && shop.sendsFiles}
       <p class="small muted">
         Last in the <a href="#/outbox?entry={last.id}">outbox</a>: {last.title}, {clockTime(last.at)}
         <OutcomeBadge entry={last} />
         {last.note}
       </p>
     {/if}
-    {#if chosenFindings.length && editor.hasAsked}
+    {#if findings.length && editor.hasAsked}
       <div class="findings">
-        <FindingList
-          findings={chosenFindings.slice(0, 100)}
-          onpick={({ field }) => goToField(editor, field)}
-        />
+        <FindingList findings={findings.slice(0, 100)} onpick={({ field }) => goToField(editor, field)} />
       </div>
     {/if}
   </div>

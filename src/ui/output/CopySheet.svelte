@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Worksheet } from '../../model/wawf/worksheet';
+  import { counted } from '../../model/values/text';
+  import { changedRows, type Worksheet } from '../../model/wawf/worksheet';
   import Icon from '../parts/Icon.svelte';
   import WrappingList from '../parts/WrappingList.svelte';
   import { copyText } from '../shell/clipboard';
@@ -9,6 +10,10 @@
   /** The row last copied stays marked, so that the clerk finds the place again. */
   let copied = $state<number>();
 
+  let showsChangesOnly = $state(false);
+  const changedCount = $derived(sheet.rows.filter(({ was }) => was !== undefined).length);
+  const rows = $derived(showsChangesOnly && changedCount ? changedRows(sheet.rows) : sheet.rows);
+
   async function copy(value: string, index: number): Promise<void> {
     await copyText(value);
     copied = index;
@@ -16,20 +21,30 @@
 </script>
 
 {#if sheet.lead}<p class="lead">{sheet.lead}</p>{/if}
-<WrappingList items={sheet.rows} rowHeight={30} label="Values to copy">
-  {#snippet row({ kind, label, values: [value = ''], meaning }, i)}
+{#if changedCount}
+  <label class="inline lead warning">
+    <input type="checkbox" bind:checked={showsChangesOnly} />
+    Show only the {counted(changedCount, 'value')} that changed since it was entered
+  </label>
+{/if}
+<WrappingList items={rows} rowHeight={30} label="Values to copy">
+  {#snippet row({ kind, label, values: [value = ''], meaning, was }, i)}
     {#if kind === 'section' || kind === 'group'}
       <h3 class="clip {kind}">{label}</h3>
     {:else}
       <button
         class:copied={copied === i}
-        aria-label="Copy {label}: {value}{meaning ? ` ${meaning}` : ''}"
-        title={value}
+        class:changed={was !== undefined}
+        aria-label="Copy {label}: {value}{meaning ? ` ${meaning}` : ''}{was === undefined
+          ? ''
+          : `, changed from ${was || 'blank'}`}"
+        title={was ? `${value} (was ${was})` : value}
         onclick={() => copy(value, i)}
       >
         <span class="muted clip" title={label}>{label}</span>
         <span class="clip">
           <span class="mono">{value}</span>
+          {#if was !== undefined}<strong class="warning meaning">{was ? `was ${was}` : 'new'}</strong>{/if}
           {#if meaning}<span class="muted meaning">{meaning}</span>{/if}
         </span>
         <Icon name={copied === i ? 'good' : 'copy'} />
@@ -37,7 +52,7 @@
     {/if}
   {/snippet}
 </WrappingList>
-<span class="unseen" role="status">{copied === undefined ? '' : `Copied ${sheet.rows[copied]?.label}`}</span>
+<span class="unseen" role="status">{copied === undefined ? '' : `Copied ${rows[copied]?.label}`}</span>
 
 <style>
   .lead {
@@ -72,6 +87,10 @@
     font-size: 13px;
     font-weight: 400;
     text-align: left;
+  }
+  .changed,
+  label.lead {
+    background: var(--warning-wash);
   }
   .copied,
   .copied:hover:enabled {

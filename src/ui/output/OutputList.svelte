@@ -1,8 +1,10 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
+  import { withSourceApart } from '../../model/finding';
   import { counted } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
   import Icon from '../parts/Icon.svelte';
+  import { shop } from '../steps/shop.svelte';
   import type { Report, Standing } from '../worker/check-document';
   import { chooseOutput } from './choose';
 
@@ -25,10 +27,25 @@
     if (isOpen) list?.scrollIntoView({ block: 'nearest' });
   }
 
-  const standing = ({ errors, warnings, lacks }: Standing): string =>
-    errors ? (lacks ?? '') : warnings ? `Ready, ${counted(warnings, 'warning')}` : 'Ready';
-  const tone = ({ errors, warnings }: Standing): string =>
-    !errors && !warnings ? 'good' : !editor.hasAsked ? 'muted' : errors ? 'error' : 'warning';
+  /** A file of a route that the shop does not use lacks settings that nobody here needs. */
+  const isForOthers = ({ isWawfFile, id, errors }: Standing): boolean =>
+    isWawfFile && errors > 0 && !shop.routes.includes(id === 'udf' ? 'sftp' : 'edi');
+
+  function standing(output: Standing): string {
+    const { id, errors, warnings, lacks = '' } = output;
+    if (isForOthers(output)) return `For shops that send by ${id === 'udf' ? 'SFTP' : 'EDI'}`;
+    return errors
+      ? withSourceApart(lacks).text
+      : warnings
+        ? `Ready, ${counted(warnings, 'warning')}`
+        : 'Ready';
+  }
+
+  function tone(output: Standing): string {
+    if (!output.errors && !output.warnings) return 'good';
+    if (!editor.hasAsked || isForOthers(output) || (output.isWawfFile && !shop.sendsFiles)) return 'muted';
+    return output.errors ? 'error' : 'warning';
+  }
 </script>
 
 <button class="more" aria-expanded={isOpen} onclick={toggle}>

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { COPIES, type Copy, type Purpose } from '../../model/job';
   import { useEditor } from '../editor/editor.svelte';
-
+  import { today } from '../shell/settings.svelte';
+  import { redateInvoice } from '../steps/invoice';
+  import { refuseUndated } from '../steps/readiness';
   import type { Standing } from '../worker/check-document';
-
   import { recordEntered, sourceOf } from './actions';
   import LabelOptions from './LabelOptions.svelte';
   import WawfOptions from './WawfOptions.svelte';
@@ -16,6 +17,12 @@
     if (editor.document.fileAction && (purpose === 'original' || purpose === 'draft'))
       editor.set('fileAction', '');
     editor.options = { ...editor.options, purpose };
+  }
+
+  async function enter(): Promise<void> {
+    refuseUndated(editor);
+    await redateInvoice(editor, today());
+    await recordEntered(sourceOf(editor), output);
   }
 </script>
 
@@ -47,13 +54,7 @@
 {:else if output.id === 'copy-sheet'}
   <div class="row">
     <span class="grow muted small">Click a value to copy it, then paste it into WAWF's web form.</span>
-    <button
-      class="primary"
-      disabled={output.errors > 0}
-      onclick={() => recordEntered(sourceOf(editor), output)}
-    >
-      Record as entered
-    </button>
+    <button class="primary" disabled={output.errors > 0} onclick={enter}> Record as entered </button>
   </div>
 {/if}
 

@@ -1,12 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { exportsOf } from '../../store/outbox/outbox';
-  import { loadPrinted } from '../../store/documents/printed';
   import { useEditor } from '../editor/editor.svelte';
+  import { followReport } from '../editor/reporting.svelte';
   import { live } from '../parts/live-query.svelte';
   import { route } from '../shell/route.svelte';
   import { work } from '../shell/work.svelte';
-  import { onContract, shopJob } from '../steps/shop.svelte';
   import StepList from '../steps/StepList.svelte';
   import ChosenOutput from './ChosenOutput.svelte';
   import OutputList from './OutputList.svelte';
@@ -16,11 +15,6 @@
   const page = $derived(Math.max(0, (parseInt(route.get('page')) || 1) - 1));
   const report = $derived(editor.report);
   const exported = live(() => exportsOf(editor.id));
-  const stored = live(() => loadPrinted(editor.id));
-  // Every save reads the record afresh, and only a new printing should ask for another report.
-  const printedAt = $derived(stored.current?.at);
-  const printed = $derived(printedAt ? untrack(() => stored.current) : undefined);
-
   const isWorking = $derived(!!work.current);
   // Making an output shows that the document is as it should be.
   $effect(() => {
@@ -30,17 +24,14 @@
   $effect(() => {
     if (outputId) editor.hasAsked = true;
   });
-  $effect(() => {
-    const job = shopJob({ ...editor.options, printed: printed?.parts });
-    void editor.checkAndPreview(onContract(job, editor), outputId, page);
-  });
+  followReport(editor, () => ({ outputId, page }));
 </script>
 
 <section aria-label="Outputs" aria-busy={editor.isChecking}>
   {#if report && exported.current}
-    <div class="panes">
+    <div class="panes" class:isAlone={!editor.showsDetails}>
       <div class="steps">
-        <StepList steps={report.steps} {printed} exports={exported.current} />
+        <StepList steps={report.steps} exports={exported.current} />
         <OutputList {report} />
       </div>
       <ChosenOutput {report} last={exported.current[0]} />
@@ -55,7 +46,6 @@
     display: flex;
     flex: 1;
     min-height: 0;
-    border-left: 1px solid var(--line);
     background: var(--surface);
     container-type: inline-size;
   }
@@ -64,6 +54,9 @@
     flex: 1;
     grid-template: minmax(0, 1fr) / 320px minmax(0, 1fr);
     min-width: 0;
+  }
+  .isAlone {
+    grid-template-columns: minmax(400px, min(45%, 620px)) minmax(0, 1fr);
   }
   .steps {
     position: relative;
@@ -74,7 +67,8 @@
     margin: auto;
   }
   @container (max-width: 660px) {
-    .panes {
+    .panes,
+    .isAlone {
       grid-template: max-content 620px / minmax(0, 1fr);
       overflow: hidden auto;
     }
@@ -84,9 +78,6 @@
     }
   }
   @media (max-width: 700px) {
-    section {
-      border-left: 0;
-    }
     /* The preview is as tall as its page, and all of it scrolls as one. */
     .panes {
       grid-template-rows: max-content max-content;

@@ -2,8 +2,8 @@ import { storedText } from '../../model/document/stored-text';
 import { DEFAULT_OPTIONS, type Job, type JobOptions } from '../../model/job';
 import type { OutputFile } from '../../outputs/build';
 import { takeControlNumbers } from '../../store/counters';
+import { loadState, takeBack } from '../../store/history';
 import { exclusively } from '../../store/lock';
-import { standingExport } from '../../store/outbox/outbox';
 import type { Editor } from '../editor/editor.svelte';
 import { writableFolder } from '../outbox/folder';
 import { deliver, exportIdsOf, exporting, record, type Source } from '../outbox/send';
@@ -68,11 +68,15 @@ export async function recordEntered(source: Source, output: Offer): Promise<void
     exclusively('exports', async () => {
       const [job, known] = [jobNow(), { id: source.id, shipment: source.shipment, knownExports }];
       await record(await fileOf(known, output, job), [known], job);
-      messages.say('The copy sheet is in the outbox.');
+      const { entered } = await loadState(source.id);
+      messages.say(
+        'It is recorded as entered.',
+        entered && { label: 'Undo', run: () => takeBack([entered]) },
+      );
     });
-  const entry = (await standingExport(source.id, output.id, false))?.entry;
-  if (!entry || entry.outcome === 'failed' || entry.outcome === 'rejected') return run();
-  messages.ask(`This document is in the outbox already: ${entry.title}, ${clockTime(entry.at)}.`, {
+  const { entered, isLocked } = await loadState(source.id);
+  if (!entered || !isLocked) return run();
+  messages.ask(`This document went to WAWF already, on ${clockTime(entered.at)}.`, {
     label: 'Record it again',
     run,
   });

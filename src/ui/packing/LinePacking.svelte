@@ -1,51 +1,24 @@
 <script lang="ts">
-  import type Big from 'big.js';
-  import { readNumber } from '../../model/values/decimal';
-  import type { Line } from '../../model/document/record';
-  import { Refusal } from '../../model/finding';
-  import { withStoredPacking } from '../../model/shipping/packing/edit';
+  import { wholeLine } from '../../model/shipping/packing/containers';
   import { intermediateSize } from '../../model/shipping/packing/intermediates';
-  import { packLine } from '../../model/shipping/packing/pack-line';
   import type { Tally } from '../../model/shipping/packing/tally';
-  import { allPacks, wholeLine } from '../../model/shipping/packing/containers';
-  import { lookUp, quoted } from '../../model/values/text';
+  import { lookUp } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { useScanner } from '../scan/scanner.svelte';
   import { messages } from '../shell/messages.svelte';
   import { phone, touch } from './phone';
-  import { repack } from './repack';
+  import { packBy } from './repack';
 
   const { tallies }: { tallies: Tally[] } = $props();
   const editor = useEditor();
   const { notes } = useScanner();
 
-  function size(typed: FormDataEntryValue | null): Big | undefined {
-    const text = String(typed).trim();
-    if (text && !readNumber(text)?.gt(0)) throw new Refusal(`${quoted(text)} is not a quantity above zero.`);
-    return readNumber(text);
-  }
-
   function pack(event: SubmitEvent, lineIndex: number): void {
     event.preventDefault();
     const form = new FormData(event.currentTarget as HTMLFormElement);
     try {
-      const packed = packLine(
-        editor.document,
-        lineIndex,
-        size(form.get('box')),
-        size(form.get('intermediate')),
-      );
-      const { weight } = packed.lines[lineIndex] as Line;
-      const isResized =
-        allPacks(packed.packs).length !== allPacks(withStoredPacking(editor.document).packs).length;
-      repack(
-        editor,
-        packed,
-        weight && isResized
-          ? `Each box counts as the line's ${weight} lb until it has a weight of its own.`
-          : '',
-      );
+      packBy(editor, lineIndex, String(form.get('box')), String(form.get('intermediate')));
     } catch (cause) {
       messages.fail(cause);
     }

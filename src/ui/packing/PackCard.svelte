@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { decimal, roundedUp, sum } from '../../model/values/decimal';
+  import { allContainers, allPacks, piecesOf } from '../../model/shipping/packing/containers';
   import { addPack, idsIn, movePacks, removePack } from '../../model/shipping/packing/edit';
   import type { NamedPack } from '../../model/shipping/packing/names';
-  import { allContainers, allPacks, piecesOf } from '../../model/shipping/packing/containers';
+  import { decimal, roundedUp, sum } from '../../model/values/decimal';
   import { useEditor } from '../editor/editor.svelte';
   import FieldInput from '../editor/FieldInput.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -12,6 +12,7 @@
   import { settings } from '../shell/settings.svelte';
   import PortionMover from './PortionMover.svelte';
   import { repack } from './repack';
+  import WeightInput from './WeightInput.svelte';
 
   const { chosen, packs }: { chosen: NamedPack; packs: NamedPack[] } = $props();
 
@@ -60,7 +61,7 @@
   </div>
   <div class="fields">
     {#if container && (pack.level === 'exterior' || pack.level === 'pallet')}
-      <FieldInput path="{container.path}.weight" placeholder={roundedUp(container.weight)} />
+      <WeightInput piece={container} caption="Weight (lb)" />
       <FieldInput path="{container.path}.cube" placeholder={roundedUp(container.cube)} />
       {#if isStored}<FieldInput path="{path}.dimensions" placeholder="L x W x H" />{/if}
     {/if}

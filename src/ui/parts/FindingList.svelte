@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Finding } from '../../model/finding';
+  import { withSourceApart, type Finding } from '../../model/finding';
+  import Cited from './Cited.svelte';
   import Icon from './Icon.svelte';
 
   interface Props {
@@ -18,10 +19,11 @@
       </span>
       <div class="grow">
         {#if onpick && finding.field}
-          <button onclick={() => onpick(finding)}>{finding.message}</button>
+          <button onclick={() => onpick(finding)}>{withSourceApart(finding.message).text}</button>
         {:else}
-          {finding.message}
+          {withSourceApart(finding.message).text}
         {/if}
+        <Cited message={finding.message} />
         {#if finding.source}<div class="mono muted clip">
             Line {finding.line} &nbsp; {finding.source}
           </div>{/if}

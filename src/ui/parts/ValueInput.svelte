@@ -23,6 +23,7 @@
     /** What a blank flag shows. */
     isOnWhenBlank?: boolean;
     size?: 'wide' | 'full';
+    isReadOnly?: boolean;
     /** `also` is what the text said of other fields in the row. */
     onvalue: (value: string, also?: Reading['also']) => void;
     onleave?: () => void;
@@ -39,6 +40,7 @@
     isRequired,
     isOnWhenBlank = false,
     size,
+    isReadOnly,
     onvalue,
     onleave,
   }: Props = $props();
@@ -103,6 +105,7 @@
 
   const shared = $derived({
     id,
+    ...(isReadOnly && { [field.kind === 'flag' || field.kind === 'choice' ? 'disabled' : 'readonly']: true }),
     title: bare ? (findings[0]?.message ?? field.help) : field.help,
     'aria-label': label ?? (bare ? field.caption : undefined),
     'aria-invalid': findings[0]?.severity === 'error',

@@ -32,7 +32,7 @@ async function inTurn({ files: [file, ...rest], next, after }: Printouts, place?
   const following = rest.length ? () => inTurn({ files: rest, next, after }, place) : next;
   const yes = (label: string, then?: () => unknown): Prompt['answers'][number] => ({
     label,
-    run: () => markPrinted([file], then ? '' : undefined).then(then),
+    run: () => markPrinted([file], then || place ? '' : undefined).then(then),
   });
   const prompt: Prompt = {
     text: `Did ${subjectOf(file)} print?`,
@@ -109,16 +109,11 @@ export async function printFiles(make: Maker, place?: string, formatted = asPrin
 }
 
 /** A download is no printing, until the clerk says that the files were printed. */
-export function downloadFiles(files: Printout[], place?: string): void {
+export function downloadFiles(files: Printout[]): void {
   files.forEach(download);
   if (!files.some(({ printings }) => printings?.length)) return;
-  const text = `Downloaded ${files.length > 1 ? counted(files.length, 'file') : files[0]?.name}.`;
-  const mark = { label: 'Mark as printed', run: () => markPrinted(files) };
-  if (place)
-    printPrompt.current = {
-      text: `${text} Say so when you have printed ${files.length > 1 ? 'them' : 'it'}.`,
-      answers: [mark, { label: 'Not now' }],
-      place,
-    };
-  else messages.say(text, mark);
+  messages.say(`Downloaded ${files.length > 1 ? counted(files.length, 'file') : files[0]?.name}.`, {
+    label: 'Mark as printed',
+    run: () => markPrinted(files),
+  });
 }

@@ -1,28 +1,57 @@
+import { byDocument, type HistoryEvent } from '../../model/history/event';
+import { afterPrinting, withoutDatesOf } from '../../model/history/printing';
 import type { OutputFile } from '../../outputs/build';
-import { inTransaction } from '../../store/database';
-import { recordPrinted, takeBackPrinted } from '../../store/documents/printed';
+import { addEvents, loadState, takeBack } from '../../store/history';
+import { amendDocument, documentNow } from '../editor/open-editors';
 import { messages } from '../shell/messages.svelte';
+import { today } from '../shell/settings.svelte';
 
-/** A file to print, and what that would have printed of each document in it. */
-export type Printout = OutputFile & { printings?: { id: string; parts: Record<string, string> }[] };
+/** What printing a file would have printed of one document, and the day that it was made on. */
+interface Printing {
+  id: string;
+  parts: Record<string, string>;
+  day: string;
+}
+
+export type Printout = OutputFile & { printings?: Printing[] };
 
 export const printoutOf = (file: OutputFile, ids: string[], parts = [file.printed]): Printout => ({
   ...file,
   printings: ids.flatMap((id, i) =>
-    parts[i] && Object.keys(parts[i]).length ? { id, parts: parts[i] } : [],
+    parts[i] && Object.keys(parts[i]).length ? { id, parts: parts[i], day: today() } : [],
   ),
 });
+
+/** Adds a printing to a document's history, and gives the document the dates that were printed. */
+export async function recordPrinting(
+  { id, parts, day }: Printing,
+  isShipping?: boolean,
+): Promise<HistoryEvent[]> {
+  const [shipment, state] = [await documentNow(id), await loadState(id)];
+  if (!shipment) return [];
+  const { events } = afterPrinting(shipment, state, parts, day, isShipping);
+  const added = await addEvents(events.map((event) => ({ ...event, documentId: id })));
+  await amendDocument(id, (now) => afterPrinting(now, state, parts, day, isShipping).shipment);
+  return added;
+}
+
+/** Takes events back, and with them the dates that they gave. */
+export async function undoEvents(events: HistoryEvent[]): Promise<void> {
+  await takeBack(events);
+  for (const [id, own] of byDocument(events)) {
+    const left = await loadState(id);
+    await amendDocument(id, (shipment) => withoutDatesOf(own, shipment, left));
+  }
+}
 
 /** Records the files as printed. With a blank `text` it says nothing. */
 export async function markPrinted(
   files: Pick<Printout, 'printings'>[],
   text = 'Recorded as printed.',
 ): Promise<void> {
-  const printings = files.flatMap((file) => file.printings ?? []);
-  await inTransaction(async () => {
-    for (const { id, parts } of printings) await recordPrinted(id, parts);
-  });
-  const undo = (): Promise<unknown> =>
-    Promise.all(printings.map(({ id, parts }) => takeBackPrinted(id, Object.keys(parts))));
-  if (text) messages.say(text, printings.length ? { label: 'Not printed', run: undo } : undefined);
+  const added: HistoryEvent[] = [];
+  for (const printing of files.flatMap((file) => file.printings ?? []))
+    added.push(...(await recordPrinting(printing)));
+  if (text)
+    messages.say(text, added.length ? { label: 'Not printed', run: () => undoEvents(added) } : undefined);
 }

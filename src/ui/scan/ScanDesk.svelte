@@ -1,11 +1,9 @@
 <script lang="ts">
-  import Icon from '../parts/Icon.svelte';
-  import { route } from '../shell/route.svelte';
   import ScanAdd from './ScanAdd.svelte';
   import ScanCheck from './ScanCheck.svelte';
+  import { useScanner } from './scanner.svelte';
   import ScanPack from './ScanPack.svelte';
   import ScanQuestion from './ScanQuestion.svelte';
-  import { useScanner } from './scanner.svelte';
   import SignalBar from './SignalBar.svelte';
   import { listenForScans } from './wedge';
 
@@ -13,48 +11,9 @@
 
   const scanner = useScanner();
   const Sheet = $derived(scanner.sheet && SHEETS[scanner.sheet]);
-  const tab = $derived(route.get('tab'));
   $effect(() => listenForScans((text) => scanner.receive(text)));
 </script>
 
 {#if Sheet}<Sheet />
 {:else}<SignalBar signal={scanner.signal} ondismiss={() => (scanner.signal = undefined)} />{/if}
 {#each scanner.unclear.slice(0, 1) as scan (scan.text)}<ScanQuestion {scan} />{/each}
-
-{#if route.get('view') !== 'outputs'}
-  <div class="bar" class:touch-only={tab !== 'lines' && tab !== 'packing'} role="group" aria-label="Camera">
-    <span class="muted row"><Icon name="scan" />Camera</span>
-    <button aria-label="Add items by camera" onclick={() => scanner.open('add')} hidden={tab === 'packing'}>
-      Add items
-    </button>
-    <button aria-label="Pack by camera" onclick={() => scanner.startPacking()}>Pack</button>
-    <button aria-label="Check by camera" onclick={() => scanner.open('check', true)}>Check</button>
-  </div>
-{/if}
-
-<style>
-  /* Below the form, where a thumb reaches. */
-  .bar {
-    display: flex;
-    flex: none;
-    order: 1;
-    gap: 8px;
-    margin-top: auto;
-    padding: 6px 12px;
-    border-top: 1px solid var(--line);
-    background: var(--surface);
-  }
-  .touch-only,
-  [hidden] {
-    display: none;
-  }
-  @media (max-width: 600px), (pointer: coarse) {
-    .touch-only {
-      display: flex;
-    }
-    button {
-      flex: 1;
-      min-height: 44px;
-    }
-  }
-</style>

@@ -60,7 +60,7 @@ export class Scanner {
     const box =
       packs.find(({ pack, path }) => path === route.get('pack') && pack.level !== 'pallet') ??
       packs.findLast(({ pack }) => pack.level === 'exterior');
-    route.set({ tab: 'packing', pack: box?.path ?? '' });
+    route.set({ tab: 'packing', view: '', pack: box?.path ?? '' });
     this.open('pack');
   }
 
@@ -151,6 +151,11 @@ export class Scanner {
   /** Of one label's linear codes, the first that names something is used. */
   private take(...scans: Scan[]): Signal {
     if (this.sheet === 'check') return this.checker.take(scans, this.editor.document);
+    if (this.editor.state.isLocked)
+      return {
+        tone: 'error',
+        message: 'WAWF has this shipment, so nothing was added. Press Correct to change it.',
+      };
     const outcomes = scans.map((scan) => this.outcomeOf(scan));
     return this.apply(outcomes.find(({ shipment }) => shipment) ?? (outcomes.at(-1) as Filled));
   }

@@ -65,7 +65,7 @@ export const SETTING_CAPTIONS: Record<SettingName, SettingCaption> = {
   },
   shippingLabelSource: {
     caption: 'Shipping labels from',
-    help: 'Most DLA contracts want them from its Vendor Shipment Module. A contract in the Library can differ.',
+    help: "For DLA's orders, most of which want them from its Vendor Shipment Module. An order can differ.",
     choices: [
       ['vsm', "DLA's VSM"],
       ['dockmark', 'Dockmark'],

@@ -1,24 +1,25 @@
 <script lang="ts">
   import type { Component } from 'svelte';
   import { Refusal } from '../../model/finding';
-  import { Cancelled } from '../worker/client';
-
-  import Home from '../home/Home.svelte';
-
+  import { db } from '../../store/database';
   import { restoring } from '../backup/backup.svelte';
-
-  import { recoverAllEdits } from './recovery';
-
+  import { openEditors } from '../editor/open-editors';
+  import Home from '../home/Home.svelte';
+  import PendingFiles from '../import/PendingFiles.svelte';
+  import { Cancelled } from '../worker/client';
   import { connection } from './connection.svelte';
   import DropTarget from './DropTarget.svelte';
   import Footer from './Footer.svelte';
-  import { db } from '../../store/database';
   import { messages, storageCause } from './messages.svelte';
+  import { offline } from './offline.svelte';
+  import { catchUp, takeInLateEdits } from './recovery';
   import { route } from './route.svelte';
   import TopBar from './TopBar.svelte';
 
   const isHome = $derived(
-    !['documents', 'import', 'library', 'outbox', 'settings'].includes(route.path[0] ?? ''),
+    !['documents', 'together', 'orders', 'import', 'library', 'outbox', 'settings'].includes(
+      route.path[0] ?? '',
+    ),
   );
 
   // The other screens load behind the home screen, before they are asked for.
@@ -33,7 +34,13 @@
     void load();
   });
 
-  void recoverAllEdits();
+  let isSuperseded = $state(db.isSuperseded);
+  db.onSuperseded = () => {
+    for (const editor of openEditors.values()) editor.autosave.secure();
+    isSuperseded = true;
+  };
+
+  void catchUp();
 
   /** Only what nobody foresaw also goes to the console. */
   function report(event: PromiseRejectionEvent): void {
@@ -42,15 +49,27 @@
   }
 </script>
 
-<svelte:window onunhandledrejection={report} />
+<svelte:window onunhandledrejection={report} onfocus={takeInLateEdits} />
 
 <TopBar />
-<main>
+{#if isSuperseded}
+  <div class="callout warning row" role="alert">
+    <span class="grow">
+      <strong>A newer Dockmark has updated your data, so this tab has stopped.</strong> What you typed here is kept.
+      Reload to go on, or open the newer Dockmark.
+    </span>
+    <button onclick={() => offline.update()}>Reload</button>
+  </div>
+{/if}
+<main inert={isSuperseded}>
   {#await db.open() catch cause}
-    <p class="callout error" role="alert">
-      {storageCause(cause) ?? `Dockmark cannot open its storage: ${cause.message}`}
-    </p>
+    {#if !isSuperseded}
+      <p class="callout error" role="alert">
+        {storageCause(cause) ?? `Dockmark cannot open its storage: ${cause.message}`}
+      </p>
+    {/if}
   {/await}
+  <PendingFiles />
   {#if connection.missingCount}
     <p class="callout warning" role="alert">
       {#if connection.isOutdated}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { importer } from '../import/importer.svelte';
+  import { openFiles, withImporter } from '../import/bring';
 
   interface LaunchQueue {
     setConsumer(consume: (launch: { files: FileSystemFileHandle[] }) => void): void;
@@ -7,7 +7,7 @@
 
   // An installed app is handed the files that were opened with it.
   (window as { launchQueue?: LaunchQueue }).launchQueue?.setConsumer(async ({ files }) =>
-    importer.open(await Promise.all(files.map((handle) => handle.getFile()))),
+    openFiles(await Promise.all(files.map((handle) => handle.getFile()))),
   );
 
   let isOver = $state(false);
@@ -22,13 +22,13 @@
     isOver = false;
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    void importer.open([...event.dataTransfer.files]);
+    void openFiles([...event.dataTransfer.files]);
   }
   /** Cells, or the text of an award or an M12 file, pasted outside any field. */
   function paste({ target, clipboardData }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain') ?? '';
     const isInField = target instanceof Element && target.closest('input, textarea, dialog');
-    if (!isInField && text.trim().includes('\n')) void importer.paste(text);
+    if (!isInField && text.trim().includes('\n')) void withImporter((importer) => importer.paste(text));
   }
 </script>
 

@@ -4,22 +4,33 @@
   import RestoreDialog from '../backup/RestoreDialog.svelte';
   import DocumentScreen from '../editor/DocumentScreen.svelte';
   import ImportScreen from '../import/ImportScreen.svelte';
-  import ContractScreen from '../library/ContractScreen.svelte';
   import LibraryScreen from '../library/LibraryScreen.svelte';
+  import OrderScreen from '../orders/OrderScreen.svelte';
+  import OrdersScreen from '../orders/OrdersScreen.svelte';
+  import { shipping } from '../orders/ship.svelte';
+  import ShipDialog from '../orders/ShipDialog.svelte';
   import OutboxScreen from '../outbox/OutboxScreen.svelte';
   import LayoutScreen from '../settings/LayoutScreen.svelte';
   import SettingsScreen from '../settings/SettingsScreen.svelte';
+  import TogetherScreen from '../together/TogetherScreen.svelte';
   import { route } from './route.svelte';
 
   const [screen, id = '', contractId] = $derived(route.path);
+  /** Orders were once a shelf of the library, and those addresses still lead to them. */
+  const isShelf = $derived(screen === 'library' && id === 'contracts');
+  const orderId = $derived(isShelf ? contractId : screen === 'orders' ? id : '');
 </script>
 
 {#if screen === 'documents'}
   {#key id}<DocumentScreen {id} />{/key}
+{:else if screen === 'together'}
+  {#key id}<TogetherScreen ids={id.split(',')} />{/key}
 {:else if screen === 'import'}
   <ImportScreen />
-{:else if screen === 'library' && id === 'contracts' && contractId}
-  {#key contractId}<ContractScreen id={contractId} />{/key}
+{:else if orderId}
+  {#key orderId}<OrderScreen id={orderId} startsChanging={isShelf} />{/key}
+{:else if screen === 'orders' || isShelf}
+  <OrdersScreen />
 {:else if screen === 'library'}
   <LibraryScreen />
 {:else if screen === 'outbox'}
@@ -30,3 +41,4 @@
   <SettingsScreen />
 {/if}
 {#if restoring.current}<RestoreDialog {...restoring.current} />{/if}
+{#if shipping.waiting}<ShipDialog requests={shipping.waiting} />{/if}

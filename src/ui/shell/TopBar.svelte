@@ -1,11 +1,19 @@
 <script lang="ts">
   import icon from '../../../public/icon.svg?inline';
   import Icon from '../parts/Icon.svelte';
+  import { shop } from '../steps/shop.svelte';
   import { offline } from './offline.svelte';
   import { route } from './route.svelte';
 
-  const LINKS = { '': 'Documents', outbox: 'Outbox', library: 'Library', settings: 'Settings' };
-  const current = $derived(Object.keys(LINKS).find((path) => path === route.path[0]) ?? '');
+  const section = $derived(route.path[1] === 'contracts' ? 'orders' : (route.path[0] ?? ''));
+  const links = $derived({
+    '': 'Work',
+    orders: 'Orders',
+    ...((shop.sendsFiles || section === 'outbox') && { outbox: 'Outbox' }),
+    library: 'Library',
+    settings: 'Settings',
+  });
+  const current = $derived(Object.hasOwn(links, section) ? section : '');
 
   // Without a service worker the app still runs; it only needs its server.
   offline.start().catch(console.warn);
@@ -14,7 +22,7 @@
 <header>
   <a class="brand" href="#/"><img src={icon} alt="" width="28" height="28" />Dockmark</a>
   <nav aria-label="Main">
-    {#each Object.entries(LINKS) as [path, title] (path)}
+    {#each Object.entries(links) as [path, title] (path)}
       <a href="#/{path}" aria-current={path === current ? 'page' : undefined}>{title}</a>
     {/each}
   </nav>
@@ -106,7 +114,7 @@
     header nav a {
       flex: auto;
       justify-content: center;
-      padding: 0 6px;
+      padding: 0 4px;
     }
     header > :is(button, span) {
       flex-basis: calc(100% - 20px);
@@ -115,6 +123,7 @@
     }
     header > span.ready {
       flex-basis: min-content;
+      margin-inline: 2px 6px;
       margin-block: 0;
       font-size: 11px;
       line-height: 1.15;

@@ -1,4 +1,5 @@
 import { Refusal } from '../../model/finding';
+import { db } from '../../store/database';
 import { Cancelled } from '../worker/client';
 
 export interface Message {
@@ -11,6 +12,7 @@ export const isDiskFull = (cause: unknown): boolean => /quota|NO_SPACE/i.test(St
 
 /** A failure of the browser's storage, in plain words. */
 export function storageCause(cause: unknown): string | undefined {
+  if (db.isSuperseded) return 'Dockmark was updated in another tab. Reload this one.';
   if (isDiskFull(cause)) return 'The disk is full.';
   return /SecurityError|MissingAPI|DatabaseClosed|OpenFailed/.test(String(cause))
     ? 'This browser is not letting Dockmark store anything. Allow site data for this address, and reload.'
@@ -45,7 +47,8 @@ class Messages {
   }
 
   fail(cause: unknown): void {
-    if (cause instanceof Cancelled) return;
+    // A tab that was superseded has a banner of its own.
+    if (cause instanceof Cancelled || db.isSuperseded) return;
     const text = cause instanceof Refusal ? cause.message : `That did not work: ${plainCause(cause)}`;
     this.show({ text, isError: true });
   }

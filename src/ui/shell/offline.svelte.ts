@@ -67,9 +67,10 @@ class Offline {
   }
 
   async update(): Promise<void> {
-    await keepRunningVersion().catch(console.warn);
+    if (this.workbox) await keepRunningVersion().catch(console.warn);
     // Another tab may have let the new version in already.
-    if (!(await navigator.serviceWorker.getRegistration())?.waiting) return location.reload();
+    if (!this.workbox || !(await navigator.serviceWorker.getRegistration())?.waiting)
+      return location.reload();
     this.workbox?.addEventListener('controlling', () => location.reload());
     this.workbox?.messageSkipWaiting();
   }

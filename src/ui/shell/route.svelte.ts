@@ -5,7 +5,7 @@ class Route {
   readonly path = $derived((this.hash.split('?')[0] ?? '').split('/').slice(1));
   private readonly query = $derived(Object.fromEntries(new URLSearchParams(this.hash.split('?')[1])));
 
-  /** The document that the clerk stepped out of, to the library, the outbox or the settings. */
+  /** The document that the clerk stepped out of, to its order, the library, the outbox or the settings. */
   origin = $state('');
 
   constructor() {
@@ -13,7 +13,7 @@ class Route {
   }
 
   private arrive(): void {
-    if (!/^#\/(library|outbox|settings)/.test(location.hash)) this.origin = '';
+    if (!/^#\/(orders|library|outbox|settings)/.test(location.hash)) this.origin = '';
     else if (this.path[0] === 'documents') this.origin = this.hash;
     this.hash = location.hash;
   }

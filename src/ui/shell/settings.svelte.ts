@@ -1,7 +1,8 @@
 import { liveQuery } from 'dexie';
-import { momentOf } from '../../model/values/dates';
+import { createSubscriber } from 'svelte/reactivity';
 import { DEFAULT_OPTIONS, type Job, type JobOptions } from '../../model/job';
 import { DEFAULT_SETTINGS, type Settings } from '../../model/settings';
+import { momentOf, type Moment } from '../../model/values/dates';
 import { loadSettings, saveSettings } from '../../store/preferences';
 import { messages } from './messages.svelte';
 
@@ -29,11 +30,34 @@ class LiveSettings {
 
 export const settings = new LiveSettings();
 
-export const today = (): string => momentOf(new Date()).today;
+const DAY_CHECK_MS = 60_000;
+
+/** A screen may be left open overnight. Whatever has read the date is worked out again on the next day. */
+const followDay = createSubscriber((update) => {
+  let day = momentOf(new Date()).today;
+  const look = (): void => {
+    const now = momentOf(new Date()).today;
+    if (now !== day) update();
+    day = now;
+  };
+  const timer = setInterval(look, DAY_CHECK_MS);
+  addEventListener('focus', look);
+  return () => {
+    clearInterval(timer);
+    removeEventListener('focus', look);
+  };
+});
+
+function now(): Moment {
+  followDay();
+  return momentOf(new Date());
+}
+
+export const today = (): string => now().today;
 
 /** A preview uses no control number. */
 export const jobNow = (options: JobOptions = DEFAULT_OPTIONS, controlNumber = 0): Job => ({
-  ...momentOf(new Date()),
+  ...now(),
   settings: settings.current,
   options,
   controlNumber,

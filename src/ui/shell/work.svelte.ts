@@ -35,6 +35,20 @@ class Work {
     }
   }
 
+  /** Works through a list under one title, with one worker that keeps its libraries loaded. */
+  each<Item>(
+    title: string,
+    items: Item[],
+    task: (item: Item, run: WorkerClient['run']) => Promise<void>,
+  ): Promise<void> {
+    return this.here(title, async (onProgress) => {
+      for (const [i, item] of items.entries()) {
+        onProgress(i / items.length);
+        await task(item, this.runner.run.bind(this.runner));
+      }
+    });
+  }
+
   /** Makes an output. A long PDF is drawn by several workers, unless a copy of its document in each would take too much memory. */
   async produce(title: string, request: Request<'produce'>, pageCount = 0): Promise<Result<'produce'>> {
     const count = Math.min(

@@ -1,16 +1,26 @@
 <script lang="ts">
-  import type { Snippet } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import Icon from '../parts/Icon.svelte';
 
   interface Props {
     number: number;
     title: string;
     isDone: boolean;
-    /** It is the first that is not done. */
+    /** It holds the next thing to do. */
     isCurrent: boolean;
+    /** What it came to, in a line. With one, a step that was done or passed by when the document was opened starts folded. */
+    summary?: string;
+    isPassed?: boolean;
     children: Snippet;
   }
-  const { number, title, isDone, isCurrent, children }: Props = $props();
+  const { number, title, isDone, isCurrent, summary, isPassed, children }: Props = $props();
+
+  const isBehind = $derived(isDone || isPassed);
+  // Never folded under the clerk's hands: a step is done at the first digit of its last field.
+  let isOpen = $state(untrack(() => !isBehind || summary === undefined));
+  $effect(() => {
+    if (!isBehind) isOpen = true;
+  });
 </script>
 
 <section aria-label="{title} step" aria-current={isCurrent ? 'step' : undefined}>
@@ -19,28 +29,61 @@
   </span>
   <div class="stack">
     <div class="row">
-      <h2 class="grow">{title}</h2>
+      <h2>{title}</h2>
+      <span class="grow muted">{isBehind ? summary : ''}</span>
       {#if isDone}<span class="badge good">Done</span>{/if}
+      {#if isBehind && summary !== undefined}
+        <button
+          class="quiet small"
+          aria-label="{isOpen ? 'Fold' : 'Open'} the {title} step"
+          aria-expanded={isOpen}
+          onclick={() => (isOpen = !isOpen)}
+        >
+          <Icon name={isOpen ? 'up' : 'down'} />
+        </button>
+      {/if}
     </div>
-    {@render children()}
+    {#if isOpen}{@render children()}{/if}
   </div>
 </section>
 
 <style>
   section {
+    position: relative;
     display: grid;
     grid-template-columns: 22px minmax(0, 1fr);
     gap: 9px;
-    padding: 10px 12px 12px;
+    padding: 10px 12px;
     border-bottom: 1px solid var(--line);
     font-size: 13px;
   }
+  section[aria-current] {
+    box-shadow: inset 3px 0 var(--accent);
+  }
+  section :global([tabindex='-1']:focus-visible) {
+    outline: none;
+  }
   .stack {
-    gap: 6px;
+    gap: 7px;
+  }
+  .row {
+    flex-wrap: nowrap;
+    align-items: start;
+    line-height: 22px;
   }
   h2 {
+    min-width: 46px;
     font-size: 15px;
-    line-height: 22px;
+  }
+  .row > .grow.muted {
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+  .badge {
+    line-height: 20px;
+  }
+  button {
+    min-height: 22px;
   }
   .marker {
     display: grid;
@@ -61,5 +104,10 @@
     border-color: var(--good);
     background: var(--good-wash);
     color: var(--good);
+  }
+  @media (pointer: coarse), (max-width: 700px) {
+    button {
+      margin: -11px -6px -11px 0;
+    }
   }
 </style>

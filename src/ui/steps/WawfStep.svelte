@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { tick } from 'svelte';
+  import { tick, untrack } from 'svelte';
+  import { isRefusal } from '../../model/history/state';
   import { nextInvoiceNumber } from '../../model/identifiers/invoice-number';
   import { ROUTE_OUTPUT } from '../../model/job';
+  import { hasBoxes } from '../../model/shipping/shipment';
   import { importedPurpose } from '../../model/wawf/imported-purpose';
   import { hasInvoice, webDocumentOf } from '../../model/wawf/web-document';
   import type { Steps } from '../../outputs/steps/steps';
@@ -9,16 +11,18 @@
   import { useEditor } from '../editor/editor.svelte';
   import { chooseOutput } from '../output/choose';
   import { route } from '../shell/route.svelte';
-  import { settings } from '../shell/settings.svelte';
-  import { isBillable, takeInvoiceNumber } from './invoice';
+  import { settings, today } from '../shell/settings.svelte';
   import FieldLink from './FieldLink.svelte';
+  import { isBillable, redateInvoice, takeInvoiceNumber } from './invoice';
   import Question from './Question.svelte';
+  import { refuseUndated } from './readiness';
   import { shop } from './shop.svelte';
-  import type { wawfStatus } from './wawf-status';
+  import type { WawfStatus } from './wawf-status';
+  import WawfAnswers from './WawfAnswers.svelte';
 
   interface Props {
     wawf: NonNullable<Steps['wawf']>;
-    standing: ReturnType<typeof wawfStatus>;
+    standing?: WawfStatus;
     /** Whether there is enough of a document to speak of what it lacks. */
     hasBegun: boolean;
     isCurrent: boolean;
@@ -33,6 +37,9 @@
   const isWeb = $derived(outputId === 'copy-sheet');
   const isOpen = $derived(editor.report?.chosen.id === outputId);
   const { invoiceNumber, invoiceDate, shipmentNumber } = $derived(editor.document);
+  const isUndated = $derived(
+    editor.form === 'DD250' && hasBoxes(editor.document) && !editor.document.shipped,
+  );
   const isPriced = $derived(isBillable(editor.document));
   /** The SFTP file is a receiving report alone. */
   const isCombo = $derived(isPriced && !standing?.isSent && wawf.id !== 'udf' && hasInvoice(editor.document));
@@ -46,9 +53,16 @@
   const awaitsNumber = $derived(!!offer && isInvoiced);
 
   let isAnswering = $state(false);
-  const asks = $derived(isAnswering || (!shop.routes.length && hasBegun && !voids));
+  const asks = $derived(isAnswering || (!shop.routes.length && hasBegun && !voids && !isUndated));
+
+  // An invoice is dated on the day that it goes, which need not be the day that it was first opened.
+  $effect(() => {
+    const day = today();
+    if (isOpen && !editor.state.entered) void untrack(() => redateInvoice(editor, day));
+  });
 
   async function open(): Promise<void> {
+    if (!editor.state.entered) refuseUndated(editor);
     if (asks) settings.change({ wawfRoute: shop.route });
     isAnswering = false;
     if (isCombo && (invoiceNumber ? !invoiceDate : isInvoiced)) await takeInvoiceNumber(editor);
@@ -60,7 +74,8 @@
   function arrive(button: HTMLElement): void {
     if (route.get('step') !== 'wawf') return;
     setTimeout(async () => {
-      route.set({ step: '', view: 'outputs', output: lacksNumber ? '' : voids ? outputId : ROUTE_OUTPUT });
+      const isReady = !lacksNumber && !isUndated && !editor.needsDatesConfirmed;
+      route.set({ step: '', view: 'outputs', output: !isReady ? '' : voids ? outputId : ROUTE_OUTPUT });
       await tick();
       button.focus();
     });
@@ -72,6 +87,8 @@
     <span class:error={standing.isTrouble}>{standing.message}</span>
   {:else if !hasBegun}
     <span class="muted">The same data then goes into WAWF.</span>
+  {:else if isUndated}
+    <span class="muted">It goes into WAWF once it has shipped.</span>
   {:else if voids}
     It {imported === 'void' ? 'voids' : 'voids and replaces'} the request in WAWF, as the imported file did. Export
     it, and send it to WAWF's SFTP folder.
@@ -84,7 +101,8 @@
   {/if}
 </p>
 
-{#if offer}
+{#if editor.drift && isOpen}<p class="warning">It differs from its order: see above the steps.</p>{/if}
+{#if offer && !isUndated}
   <div class="row invoice">
     <label class="inline grow">
       <input type="checkbox" bind:checked={isInvoiced} />
@@ -98,10 +116,10 @@
     {webDocumentOf(editor.document) === 'COMBO' ? 'It goes as a combo, with' : 'It is billed as'} invoice
     <span class="mono">{invoiceNumber}</span>.
   </p>
-{:else if isPriced && !isCombo && (wawf.id === 'udf' || !invoiceNumber) && webDocumentOf(editor.document) !== 'PACK'}
+{:else if isPriced && !isCombo && !standing?.isSent && (wawf.id === 'udf' || !invoiceNumber) && webDocumentOf(editor.document) !== 'PACK'}
   <p class="muted small">This is the receiving report alone. To be paid, invoice it in WAWF.</p>
 {/if}
-{#if isWeb && editor.form === 'DD250' && (isOpen || editor.document.wawfDocument)}
+{#if isWeb && editor.form === 'DD250' && !editor.state.isLocked && (isOpen || editor.document.wawfDocument)}
   <span class="small"><FieldLink field="wawfDocument" message="Create another kind of document" /></span>
 {/if}
 
@@ -114,13 +132,29 @@
   />
 {/if}
 
-<button {@attach arrive} class:primary={isOpen ? awaitsNumber : isCurrent} onclick={open}>
-  {#if isOpen && awaitsNumber}
-    Take this invoice number
-  {:else}
-    Open the {isWeb ? 'copy sheet' : outputId === 'udf' ? 'SFTP file' : 'EDI file'}
+<div class="row">
+  {#if isRefusal(editor.state.answer) && !editor.showsDetails}
+    <button
+      class:primary={isCurrent && !isOpen}
+      onclick={() => route.set({ view: '', tab: route.get('tab') || 'contract' })}
+    >
+      Correct
+    </button>
   {/if}
-</button>
+  <WawfAnswers {isCurrent}>
+    <button
+      {@attach arrive}
+      class:primary={isOpen ? awaitsNumber : isCurrent && !editor.state.isLocked && !standing?.isTrouble}
+      onclick={open}
+    >
+      {#if isOpen && awaitsNumber}
+        Take this invoice number
+      {:else}
+        Open the {isWeb ? 'copy sheet' : outputId === 'udf' ? 'SFTP file' : 'EDI file'}
+      {/if}
+    </button>
+  </WawfAnswers>
+</div>
 
 <style>
   .invoice label {

@@ -1,9 +1,13 @@
 import { formOf, type ContractDocument } from '../../model/document/record';
+import { lastOf } from '../../model/history/state';
 import { nextInvoiceNumber } from '../../model/identifiers/invoice-number';
+import { withFinalComment } from '../../model/library/ordered-quantities';
+import { usDate } from '../../model/values/dates';
 import { hasInvoice } from '../../model/wawf/web-document';
 import { usedInvoiceNumbers } from '../../store/outbox/invoice-numbers';
 import type { Editor } from '../editor/editor.svelte';
 import { takingNumber } from '../editor/numbering';
+import { messages } from '../shell/messages.svelte';
 import { today } from '../shell/settings.svelte';
 
 /** It takes an invoice to be paid, even if the clerk has chosen a document without one. */
@@ -16,6 +20,20 @@ export const takeInvoiceNumber = (editor: Editor): Promise<void> =>
     const used = await usedInvoiceNumbers();
     const { document: shipment } = editor;
     const invoiceNumber = shipment.invoiceNumber || nextInvoiceNumber(used, shipment.shipmentNumber);
-    if (invoiceNumber)
-      editor.replace({ ...shipment, invoiceNumber, invoiceDate: shipment.invoiceDate || today() });
+    if (!invoiceNumber) return;
+    editor.replace(
+      withFinalComment({ ...shipment, invoiceNumber, invoiceDate: shipment.invoiceDate || today() }),
+    );
+    if (!shipment.invoiceDate) await editor.record({ kind: 'billed', date: today() });
   });
+
+/** Moves on a date that Dockmark gave an invoice, and never one that was typed or imported. */
+export async function redateInvoice(editor: Editor, day: string): Promise<void> {
+  const { document: shipment, state } = editor;
+  if (shipment.invoiceDate !== lastOf(state, 'billed')?.date || shipment.invoiceDate >= day) return;
+  editor.amend((now) => (now.invoiceDate === shipment.invoiceDate ? { ...now, invoiceDate: day } : now));
+  messages.say(
+    `The invoice was dated ${usDate(shipment.invoiceDate)} and has not gone, so it is now dated today.`,
+  );
+  await editor.record({ kind: 'billed', date: day });
+}

@@ -1,42 +1,75 @@
 import { storedText } from '../../model/document/stored-text';
+import type { HistoryEvent } from '../../model/history/event';
+import { stepOfPart, type PrintingStep } from '../../model/history/printing';
 import { DEFAULT_OPTIONS, type Job } from '../../model/job';
-import type { PrintChoice } from '../../outputs/steps/print';
-import { loadPrinted } from '../../store/documents/printed';
+import { hasBoxes } from '../../model/shipping/shipment';
+import type { PrintChoice } from '../../outputs/steps/print-run';
+import { loadState } from '../../store/history';
 import { Editor } from '../editor/editor.svelte';
-import { downloadFiles, printFiles, type Printouts } from '../print/print';
-import { printoutOf } from '../print/record';
+import { printFiles, type Printouts } from '../print/print';
+import { markPrinted, printoutOf, recordPrinting } from '../print/record';
+import { download } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
+import { today } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
 import { onContract, shopJob } from './shop.svelte';
 import { leftOutSentence } from './wording';
 
-interface Order extends Pick<PrintChoice, 'stock'> {
-  isDownload?: boolean;
-  /** Leaves out what is printed as it stands, unless there is nothing else. */
-  isDueOnly?: boolean;
+/** One press of a step's button, for one document or for several. */
+export interface Press extends Pick<PrintChoice, 'step' | 'stock'> {
+  editors: Editor[];
+  /** Also what is printed as it stands. */
+  isAgain?: boolean;
 }
 
-async function filesFor(editor: Editor, order: Order, suited: (job: Job) => Job): Promise<Printouts> {
-  const { document: shipment, options, related } = editor;
-  const { copies, firstPosition, perPage } = options;
-  const printed = order.isDueOnly ? (await loadPrinted(editor.id))?.parts : undefined;
-  const job = onContract(shopJob({ ...DEFAULT_OPTIONS, copies, firstPosition, perPage, printed }), editor);
+/** Where the question about a printing shows. */
+export const placeOfPress = ({ editors, step }: Press): string => `${editors.map(({ id }) => id)} ${step}`;
+
+async function filesFor(
+  press: Press,
+  choice: PrintChoice,
+  suited = (job: Job): Job => job,
+): Promise<Printouts> {
+  const { editors, step, stock, isAgain } = press;
+  const documents = [];
+  for (const editor of editors) {
+    const { document: shipment, options, related } = editor;
+    const { copies, firstPosition, perPage } = options;
+    const printed = isAgain ? undefined : (await loadState(editor.id)).printed;
+    const job = onContract(shopJob({ ...DEFAULT_OPTIONS, copies, firstPosition, perPage, printed }), editor);
+    documents.push({ shipment: storedText(shipment), job: suited(job), known: related.checker()(shipment) });
+  }
   const { files, leftOut, hasMore } = await work.run('Making the pages', 'printRun', {
-    shipment: storedText(shipment),
-    job: suited(job),
-    known: related.checker()(shipment),
-    isOnePress: !order.isDownload,
-    stock: order.stock,
+    documents,
+    step,
+    stock,
+    ...choice,
   });
-  if (!files.length && printed) return filesFor(editor, { ...order, isDueOnly: false }, suited);
   if (leftOut.length) messages.say(leftOutSentence(leftOut));
+  const ids = editors.map(({ id }) => id);
   return {
-    files: files.map((file) => printoutOf(file, [editor.id])),
-    next: hasMore && order.isDueOnly ? () => printForBoxes(editor, order) : undefined,
+    files: files.map((file) => printoutOf(file, ids, file.printedOf)),
+    next: hasMore && !isAgain ? () => printStep(press) : undefined,
   };
 }
 
-export async function printForBoxes(editor: Editor, order: Order): Promise<void> {
-  if (order.isDownload) return downloadFiles((await filesFor(editor, order, (job) => job)).files, editor.id);
-  await printFiles((suited) => filesFor(editor, order, suited), editor.id);
+export const printStep = (press: Press): Promise<void> =>
+  printFiles((suited) => filesFor(press, { isOnePress: true }, suited), placeOfPress(press));
+
+/** With nothing left to print, it is all downloaded again. */
+export async function downloadStep(press: Press): Promise<void> {
+  const { files } = await filesFor(press, {});
+  (files.length ? files : (await filesFor({ ...press, isAgain: true }, {})).files).forEach(download);
 }
+
+/** For a shop that prints from downloaded files, or has nothing to print at the Ship step. */
+export async function markStepDone(press: Press): Promise<void> {
+  await markPrinted((await filesFor(press, { isRecordOnly: true })).files, '');
+  for (const { id, document: shipment } of press.step === 'ship' ? press.editors : [])
+    if (hasBoxes(shipment)) await recordPrinting({ id, parts: {}, day: today() }, true);
+}
+
+export const eventsOfStep = ({ state }: Editor, step: PrintingStep): HistoryEvent[] =>
+  state.events.filter(({ kind, parts = {} }) =>
+    kind === 'shipped' ? step === 'ship' : Object.keys(parts).some((id) => stepOfPart(id) === step),
+  );

@@ -2,7 +2,7 @@ import { liveQuery } from 'dexie';
 import type { Job, JobOptions } from '../../model/job';
 import type { WawfRoute } from '../../model/settings';
 import { flaggedSource } from '../../model/shipping/label-source';
-import { listOutbox } from '../../store/outbox/outbox';
+import { fileRoutes } from '../../store/outbox/file-routes';
 import type { Editor } from '../editor/editor.svelte';
 import { jobNow, settings } from '../shell/settings.svelte';
 
@@ -12,13 +12,8 @@ class Shop {
   private exported = $state('');
 
   constructor() {
-    liveQuery(listOutbox).subscribe({
-      next: (entries) => {
-        const files = entries.filter(({ outputId }) => outputId !== 'copy-sheet');
-        this.exported = [
-          ...new Set(files.map(({ outputId }) => (outputId === 'udf' ? 'sftp' : 'edi'))),
-        ].join();
-      },
+    liveQuery(fileRoutes).subscribe({
+      next: (routes) => (this.exported = routes.join()),
       // The settings read the same database, and report its failure.
       error: () => undefined,
     });
@@ -30,6 +25,10 @@ class Shop {
     return [...new Set([wawfRoute, ...this.exported.split(',')])].filter(Boolean) as WawfRoute[];
   }
 
+  get sendsFiles(): boolean {
+    return this.routes.some((route) => route !== 'web');
+  }
+
   get route(): WawfRoute {
     return this.routes[0] ?? 'web';
   }
@@ -39,15 +38,12 @@ export const shop = new Shop();
 
 /** A job that makes what this shop uses, and no more. */
 export function shopJob(options: JobOptions, controlNumber = 0): Job {
-  const job = jobNow({ ...options, followsShop: true }, controlNumber);
+  const job = jobNow({ ...options, followsShop: true, datesAtPrint: true }, controlNumber);
   return { ...job, settings: { ...job.settings, wawfRoute: shop.route } };
 }
 
 /** A contract's choice of shipping labels holds for the shipments that were on it before it was made. */
 export const onContract = (job: Job, { related }: Partial<Pick<Editor, 'related'>>): Job => ({
   ...job,
-  settings: {
-    ...job.settings,
-    shippingLabelSource: flaggedSource(related?.contract?.terms.vsm) ?? job.settings.shippingLabelSource,
-  },
+  options: { ...job.options, labelSource: flaggedSource(related?.contract?.terms.vsm) },
 });

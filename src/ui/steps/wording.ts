@@ -9,7 +9,9 @@ export const inSentence = (title: string): string =>
 export function jobName(parts: PartStanding[]): string {
   const labels = parts.reduce((count, part) => count + (part.isLabels ? part.dueCount : 0), 0);
   if (labels) return counted(labels, parts[0]?.id === 'iuid-marks' ? 'item mark' : 'label');
-  return parts.length > 1 ? 'the lists' : `the ${inSentence(parts[0]?.title ?? '')}`;
+  const title = inSentence(parts[0]?.title ?? '');
+  if (parts.length === 1) return `the ${title}`;
+  return parts.every(({ id }) => id === 'packing-list') ? counted(parts.length, title) : 'the papers';
 }
 
 /** `2 unit labels`, `1 exterior label (Box 2, line 0001)`, `the packing list`. */
@@ -24,3 +26,7 @@ export const changedSentence = (parts: PartStanding[]): string =>
 
 export const leftOutSentence = (parts: PartStanding[]): string =>
   `Left out: ${listed(parts.map(({ title }) => inSentence(title)))}. ${parts[0]?.blocker?.message}`;
+
+/** `3 unit labels`, `the serial lists`. */
+export const printedName = (part: PartStanding): string =>
+  dueName({ ...part, dueCount: part.count, dueNames: [] });

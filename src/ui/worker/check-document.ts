@@ -1,10 +1,13 @@
+import { restoreDocument } from '../../model/document/record';
+import type { Status } from '../../model/document/status';
+import type { StoredText } from '../../model/document/stored-text';
 import { restoreParts, type Restored, type TextParts } from '../../model/document/text-parts';
 import { isError, worstFirst, type Finding } from '../../model/finding';
 import { ROUTE_OUTPUT, asPdf, type Job } from '../../model/job';
-import { memoized } from '../../model/values/memo';
 import { KIND_IDS } from '../../model/marking/printers';
 import { printerOf } from '../../model/settings';
-import type { Status } from '../../model/document/status';
+import { memoized } from '../../model/values/memo';
+import { withChangesMarked } from '../../model/wawf/worksheet';
 import { isWawfFile, titleOf } from '../../outputs/build';
 import { DocumentCheck, fitFindings } from '../../outputs/document-check';
 import type { Output, OutputGroup } from '../../outputs/output';
@@ -70,7 +73,7 @@ export interface Report {
   /** Of the outputs, in their order, if they were asked for. */
   standings?: Standing[];
   steps: Steps;
-  /** No output is asked for: the preview is of the document's form, and the findings are of all that it prints. */
+  /** No output is asked for: the preview is of what prints next, and the findings are of all that it prints. */
   isOverview: boolean;
   chosen: Standing;
   chosenFindings: Finding[];
@@ -85,6 +88,10 @@ export interface CheckRequest {
   known: Finding[];
   outputId: string;
   page: number;
+  /** With no output asked for, the preview is of the labels while those are the next to print. */
+  followsSteps?: boolean;
+  /** The document as it went into WAWF, for the copy sheet to mark what differs. */
+  entered?: StoredText;
   /** Checks every output, and not only the steps' and the chosen one. */
   withStandings: boolean;
 }
@@ -116,13 +123,27 @@ export function checkAndPreview(request: CheckRequest): Report {
   const steps = stepsFor(documentCheck);
   const wantedId = outputId === ROUTE_OUTPUT ? steps.wawf?.id : outputId;
   const asked = offered.find(({ id }) => id === wantedId);
-  const chosen = asked ?? paperOf(documentCheck.shipment, documentCheck.job);
+  const labels = steps.parts.filter(
+    ({ step, isChosen, isLabels, dueCount }) => step === 'label' && isChosen && isLabels && dueCount,
+  );
+  const next = request.followsSteps ? offered.find(({ id }) => id === labels.at(-1)?.id) : undefined;
+  const chosen = asked ?? next ?? paperOf(documentCheck.shipment, documentCheck.job);
 
   const chosenFindings = documentCheck.findingsFor(chosen);
   const isBlocked = chosenFindings.some(isError);
   let preview = { kind: 'none' } as Preview;
   const misfits = fitFindings(() => (preview = previewOf(chosen, documentCheck, page, isBlocked)));
   if (!isBlocked) chosenFindings.unshift(...misfits);
+  if (preview.kind === 'copy-sheet' && request.entered) {
+    const earlier = previewOf(
+      chosen,
+      new DocumentCheck(restoreDocument(request.entered), documentCheck.job),
+      0,
+      false,
+    );
+    if (earlier.kind === 'copy-sheet')
+      preview = { ...preview, sheet: withChangesMarked(preview.sheet, earlier.sheet) };
+  }
 
   const { shipment, job } = documentCheck;
   const standing = (output: Output): Standing =>

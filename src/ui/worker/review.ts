@@ -1,22 +1,18 @@
-import type { Award, AwardKind } from '../../interchange/award/award';
-import { isPdf } from '../../interchange/award/detect';
 import type { ImportOptions } from '../../interchange/imported';
 import { readFile } from '../../interchange/read-file';
 import { COLUMN_TARGETS } from '../../interchange/table/headings';
 import type { Columns } from '../../interchange/table/read';
+import { isPackingAlone } from '../../model/document/add-from-file';
 import type { ContractDocument } from '../../model/document/record';
+import type { Status } from '../../model/document/status';
 import { isShipping } from '../../model/fields/field';
 import { worstFirst, type Finding } from '../../model/finding';
-import { fingerprint } from '../../model/values/fingerprint';
 import type { Job } from '../../model/job';
-import { isPackingAlone } from '../../model/document/add-from-file';
-import type { ContractFile } from '../../model/library/award-record';
 import { completer, type Fill, type Known } from '../../model/library/complete-import';
-import { NO_ORDER_TITLES } from '../../model/library/due-lines';
 import { numberKey } from '../../model/requests/amounts';
-import type { Status } from '../../model/document/status';
-import { importFindings, ruleFindings, withRepeats } from '../../outputs/import-findings';
 import { DocumentCheck } from '../../outputs/document-check';
+import { importFindings, ruleFindings, withRepeats } from '../../outputs/import-findings';
+import { awardFileOf, type ReadAward } from './read-award';
 
 export interface ReviewedDocument {
   /** With the blanks filled that the library can fill. */
@@ -33,11 +29,6 @@ export interface ReviewedDocument {
   findingCount: number;
 }
 
-export interface ReadAward {
-  award: Award;
-  file: ContractFile;
-}
-
 export interface Review {
   /** An award has a review of its own, and no documents. */
   award?: ReadAward;
@@ -48,15 +39,6 @@ export interface Review {
 }
 
 const MOST_SHOWN = 200;
-
-const FILE_TITLES: Partial<Record<AwardKind, string>> = { ...NO_ORDER_TITLES, modification: 'Modification' };
-
-const fileOf = ({ kind, number }: Award, bytes: Uint8Array, name: string): ContractFile => ({
-  id: `award-${fingerprint(bytes.length, (i) => bytes[i] ?? 0)}`,
-  name: isPdf(bytes) ? `${name}.pdf` : `${number || name}.txt`,
-  title: FILE_TITLES[kind] ?? 'Award',
-  isPdf: isPdf(bytes),
-});
 
 /** What the document's own form has to say, beyond what was found already. */
 function formFindings(documentCheck: DocumentCheck, found: Finding[]): Finding[] {
@@ -85,7 +67,7 @@ export async function review(
 ): Promise<Review> {
   const { documents, sourceText, columns, isUidList, award } = await readFile(bytes, options);
   if (award)
-    return { documents: [], award: { award, file: fileOf(award, bytes, options.fallbackReference) } };
+    return { documents: [], award: { award, file: awardFileOf(award, bytes, options.fallbackReference) } };
   const complete = options.known && completer(options.known);
   // A list of UIIs, or packing alone, is only a part of a stored document.
   const isWhole = (shipment: ContractDocument): boolean => !isUidList && !isPackingAlone(shipment);

@@ -1,15 +1,14 @@
 import type { PageRange } from '../../drawing/render/pdf';
+import type { InnerFile } from '../../interchange/containers/unpack';
+import type { ImportOptions } from '../../interchange/imported';
 import { restoreDocument } from '../../model/document/record';
 import type { StoredText } from '../../model/document/stored-text';
 import type { Job } from '../../model/job';
 import type { KindId } from '../../model/marking/printers';
-import type { ImportOptions } from '../../interchange/imported';
-
 import type { Backup } from '../../store/backup/contents';
 import type { CheckRequest } from './check-document';
-import type { Progress } from './messages';
+import type { ProduceRequest, Progress } from './messages';
 import type { PrintRequest } from './print-run';
-import type { ProduceRequest } from './messages';
 
 type BatchRequest = { shipments: StoredText[]; job: Job };
 
@@ -17,6 +16,9 @@ type BatchRequest = { shipments: StoredText[]; job: Job };
 export const TASKS = {
   review: async (request: { bytes: Uint8Array; options: ImportOptions; job: Job }, onProgress: Progress) =>
     (await import('./review')).review(request.bytes, { ...request.options, onProgress }, request.job),
+  readAward: async ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }) =>
+    (await import('./read-award')).awardIn(bytes, options),
+  unpack: async (file: InnerFile) => (await import('../../interchange/containers/unpack')).unpack(file),
   checkAndPreview: async (request: CheckRequest) =>
     (await import('./check-document')).checkAndPreview(request),
   produce: async (request: ProduceRequest, onProgress: Progress) =>

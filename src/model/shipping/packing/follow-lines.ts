@@ -1,10 +1,8 @@
-import { decimal } from '../../values/decimal';
-import type { ContractDocument } from '../../document/record';
-import { idOf } from '../items';
 import { withValue } from '../../document/paths';
+import type { ContractDocument } from '../../document/record';
 import { linesOf } from '../../values/text';
+import { idOf } from '../items';
 import { mapContents, withoutClin } from './edit';
-import { allPacks } from './containers';
 
 // Packs name lines by CLIN and items by UII or serial, so these edits take the packing along.
 
@@ -19,26 +17,6 @@ export function withClinRenamed(shipment: ContractDocument, before: string, clin
     ),
     packs: mapContents(shipment.packs, (content) =>
       content.clin === before ? { ...content, clin } : content,
-    ),
-  };
-}
-
-/** A line that lies whole in one container, with no items named, takes its new quantity there. */
-export function withQuantityFollowed(
-  shipment: ContractDocument,
-  lineIndex: number,
-  before: string,
-): ContractDocument {
-  const line = shipment.lines[lineIndex];
-  const [only, other] = allPacks(shipment.packs).flatMap(({ pack }) =>
-    pack.contents.filter(({ clin }) => clin === line?.clin),
-  );
-  if (!line || !decimal(line.quantity)?.gt(0) || !only || other || only.ids || only.quantity !== before)
-    return shipment;
-  return {
-    ...shipment,
-    packs: mapContents(shipment.packs, (content) =>
-      content === only ? { ...only, quantity: line.quantity } : content,
     ),
   };
 }

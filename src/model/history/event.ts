@@ -1,0 +1,75 @@
+import * as v from 'valibot';
+
+const text = v.optional(v.string());
+
+/** A document's numbers as they went into WAWF. */
+const AS_SENT = v.object({
+  outputId: v.string(),
+  number: v.string(),
+  invoiceNumber: v.string(),
+  /** Format 1 does not say. */
+  total: text,
+  currency: text,
+  isInvoice: v.boolean(),
+});
+
+/** One thing that happened to a document. It never changes: a mistake is taken back by a further event. */
+export const HISTORY_EVENT = v.object({
+  id: v.string(),
+  documentId: v.string(),
+  at: v.number(),
+  kind: v.picklist([
+    'printed',
+    'shipped',
+    // Its invoice number and date were taken.
+    'billed',
+    'entered',
+    // A test or a draft was exported.
+    'tried',
+    'voided',
+    'accepted',
+    'rejected',
+    // Its file never reached WAWF.
+    'failed',
+    'paid',
+    'noted',
+    // It was unlocked for a correction.
+    'reopened',
+    // The dates that an earlier release gave it were confirmed or cleared.
+    'dated',
+    // Its differences from its order were kept.
+    'kept',
+    'undone',
+  ]),
+  /** The export that it is, or that it speaks of. */
+  entryId: text,
+  note: text,
+  /** By part, a fingerprint of what was printed. */
+  parts: v.optional(v.record(v.string(), v.string())),
+  /** The ship date or the invoice date, and the pack date, that it gave the document. */
+  date: text,
+  packDate: text,
+  sent: v.optional(AS_SENT),
+  /** The events that it takes back, the export that it voids by hand, or the differences that it keeps. */
+  names: v.optional(v.array(v.string())),
+});
+
+export type HistoryEvent = v.InferOutput<typeof HISTORY_EVENT>;
+export type NewEvent = Omit<HistoryEvent, 'id' | 'at'>;
+
+/** The same order on every computer. */
+export const oldestFirst = (events: HistoryEvent[]): HistoryEvent[] =>
+  events.toSorted((a, b) => a.at - b.at || (a.id < b.id ? -1 : 1));
+
+/** The events that have not been taken back, the oldest first. */
+export function standingEvents(events: HistoryEvent[]): HistoryEvent[] {
+  const undone = new Set(events.flatMap(({ kind, names = [] }) => (kind === 'undone' ? names : [])));
+  return oldestFirst(events.filter(({ id, kind }) => kind !== 'undone' && !undone.has(id)));
+}
+
+export function byDocument(events: HistoryEvent[]): Map<string, HistoryEvent[]> {
+  const histories = new Map<string, HistoryEvent[]>();
+  for (const event of events)
+    if (!histories.get(event.documentId)?.push(event)) histories.set(event.documentId, [event]);
+  return histories;
+}

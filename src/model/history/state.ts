@@ -1,0 +1,68 @@
+import { standingEvents, type HistoryEvent } from './event';
+
+/** What a document's history comes to. It is worked out each time, and never stored. */
+export interface DocumentState {
+  /** By part, a fingerprint of what was last printed. */
+  printed: Record<string, string>;
+  shipped?: HistoryEvent;
+  /** The last time that it went to WAWF, unless it was voided since. */
+  entered?: HistoryEvent;
+  /** What WAWF said of that. */
+  answer?: HistoryEvent;
+  /** The entry that asks for payment. */
+  invoice?: HistoryEvent;
+  paid?: HistoryEvent;
+  reopened?: HistoryEvent;
+  /** WAWF has it, so it is read-only. */
+  isLocked: boolean;
+  /** All that has not been taken back, the oldest first. */
+  events: HistoryEvent[];
+}
+
+const isAnswer = ({ kind }: HistoryEvent): boolean =>
+  ['accepted', 'rejected', 'failed', 'paid'].includes(kind);
+
+export const isRefusal = (answer?: HistoryEvent): boolean =>
+  answer?.kind === 'rejected' || answer?.kind === 'failed';
+
+export function stateOf(history: HistoryEvent[]): DocumentState {
+  const events = standingEvents(history);
+  const answerTo = ({ entryId }: HistoryEvent): HistoryEvent | undefined =>
+    events.findLast((event) => !!entryId && event.entryId === entryId && isAnswer(event));
+  const last = (kind: HistoryEvent['kind']): HistoryEvent | undefined =>
+    events.findLast((event) => event.kind === kind);
+
+  // A void that WAWF refused changed nothing.
+  const voidedAt = events.findLastIndex((event) => event.kind === 'voided' && !isRefusal(answerTo(event)));
+  const entries = events.slice(voidedAt + 1).filter(({ kind }) => kind === 'entered');
+  const entered = entries.at(-1);
+  const answer = entered && answerTo(entered);
+  // No later word on acceptance undoes a payment.
+  const paid = events.findLast(
+    ({ kind, entryId }) => kind === 'paid' && entries.some((entry) => entry.entryId === entryId),
+  );
+  // What failed to import left the earlier entry standing.
+  const billed = entries.findLast((entry) => entry.sent?.isInvoice && answerTo(entry)?.kind !== 'failed');
+  const unpaid = billed && !isRefusal(answerTo(billed)) ? billed : undefined;
+  const reopening = last('reopened');
+  const reopened = entered && reopening && reopening.at > entered.at ? reopening : undefined;
+  return {
+    printed: Object.assign({}, ...events.map(({ parts }) => parts)),
+    shipped: last('shipped'),
+    entered,
+    answer,
+    invoice: unpaid ?? (paid && entries.find(({ entryId }) => entryId === paid.entryId)),
+    paid,
+    reopened,
+    isLocked: !!entered && !isRefusal(answer) && !reopened,
+    events,
+  };
+}
+
+export const lastOf = ({ events }: DocumentState, kind: HistoryEvent['kind']): HistoryEvent | undefined =>
+  events.findLast((event) => event.kind === kind);
+
+/** The reason that was given for WAWF's last answer, then or since. */
+export const reasonOf = ({ events, entered }: DocumentState): string =>
+  events.findLast(({ entryId, note }) => !!entryId && entryId === entered?.entryId && note !== undefined)
+    ?.note ?? '';

@@ -1,0 +1,47 @@
+import { joined, listed, lookUp } from '../values/text';
+import type { HistoryEvent } from './event';
+
+const PART_NAMES: Record<string, string> = {
+  'iuid-marks': 'item marks',
+  dd250: 'DD 250',
+  dd1149: 'DD 1149',
+  dd1348: 'DD 1348-1A',
+  sf1034: 'SF 1034',
+};
+
+function wentAs({ sent }: HistoryEvent): string {
+  const how = sent?.outputId === 'copy-sheet' ? 'Entered in WAWF' : 'Exported for WAWF';
+  if (!sent?.isInvoice) return how;
+  return joined(
+    [
+      joined([how, sent.invoiceNumber && `as invoice ${sent.invoiceNumber}`]),
+      sent.total && `${sent.currency || '$'}${sent.total}`,
+    ],
+    ', ',
+  );
+}
+
+const WORDS: Record<HistoryEvent['kind'], (event: HistoryEvent) => string> = {
+  printed: ({ parts = {} }) =>
+    joined([
+      'Printed',
+      listed(Object.keys(parts).map((id) => `the ${lookUp(PART_NAMES, id) ?? id.replace('-', ' ')}`)),
+    ]),
+  shipped: () => 'Shipped',
+  billed: () => 'Invoice numbered and dated',
+  entered: wentAs,
+  tried: () => 'A test or a draft was exported',
+  voided: ({ entryId }) => (entryId ? 'A void was exported' : 'Voided in WAWF'),
+  accepted: () => 'Accepted',
+  rejected: () => 'Rejected',
+  failed: () => 'Its file failed to import',
+  paid: () => 'Paid',
+  noted: () => 'Note',
+  reopened: () => 'Opened for correction',
+  dated: () => 'Its dates were settled',
+  kept: () => 'Kept as it is, though its order differs',
+  undone: () => 'Taken back',
+};
+
+export const eventText = (event: HistoryEvent): string =>
+  joined([WORDS[event.kind](event), event.note], ': ');

@@ -1,0 +1,203 @@
+import { changesBetween, type Change } from '../document/changes';
+import type { DocumentDigest } from '../document/digest';
+import { lineName, withValue } from '../document/paths';
+import { formOf, newRow, type ContractDocument, type Line, type Party } from '../document/record';
+import { ROLES, ROLE_NAMES } from '../fields/party';
+import type { DocumentState } from '../history/state';
+import { isFinalShipment, withoutFinalZ } from '../identifiers/shipment-number';
+import { withQuantityFollowed } from '../shipping/packing/follow-quantity';
+import { addressLines, isBlankParty } from '../shipping/shipment';
+import { decimal, sum } from '../values/decimal';
+import { joined } from '../values/text';
+import { ORDERED_KEYS, TERM_KEYS, type Balance, type Contract } from './contracts';
+import { headerFor, shippedLine } from './deliveries';
+import { placeOf } from './due-lines';
+import { picked } from './fill-blanks';
+import { balancesAfter, completesOrder, withFinalComment, withFinalFollowed } from './ordered-quantities';
+import { isNamedByCode } from './well-known-names';
+
+/** How an unsent shipment differs from its order. */
+export interface Drift {
+  /** `before` is the shipment's value, and `after` the order's. */
+  changes: Change[];
+  /** The shipment with the order's values. */
+  updated: ContractDocument;
+  /** False when all that differs is a line that must go by hand. */
+  isTakeable: boolean;
+  /** The same with its own quantities, where the order would change one. */
+  withOwnQuantities?: ContractDocument;
+}
+
+/** Names a difference that the clerk chose to keep. It comes up again when either value changes. */
+export const driftKey = ({ what, before, after }: Change): string => [what, before, after].join('\n');
+
+const HEADER_KEYS = [
+  ...TERM_KEYS.filter((key) => !['contract', 'order', 'vsm'].includes(key)),
+  'priority',
+] as const;
+const OFFICES = ['admin', 'payOffice', 'issuedBy', 'lpo', 'inspection'] as const;
+const LINE_KEYS = [...new Set(ORDERED_KEYS)];
+
+const addressText = (party: Party): string => joined([party.code, ...addressLines(party)], ', ');
+
+function withOrderedHeader(
+  shipment: ContractDocument,
+  ordered: ContractDocument,
+  knowsPlace: boolean,
+): ContractDocument {
+  const parties = { ...shipment.parties };
+  for (const role of [...OFFICES, ...(knowsPlace ? (['shipTo', 'markFor'] as const) : [])]) {
+    const party = ordered.parties[role];
+    // An order that has only the code says nothing against the address.
+    const isSame = party.code === parties[role].code && (!addressLines(party).length || isNamedByCode(party));
+    if (!isSame && !isBlankParty(party)) parties[role] = party;
+  }
+  const isOtherOffice = parties.payOffice.code !== shipment.parties.payOffice.code;
+  const terms = picked(
+    ordered,
+    HEADER_KEYS.filter((key) => ordered[key] || (key === 'paySystem' && isOtherOffice)),
+  );
+  return { ...shipment, ...terms, parties };
+}
+
+/** Another part takes nothing from the old one, even where the order leaves it blank. */
+function withOrderedValues(line: Line, ordered: Line): Line {
+  const isOtherPart = (['partNumber', 'nsn'] as const).some(
+    (key) => line[key] && ordered[key] && line[key] !== ordered[key],
+  );
+  const keys = LINE_KEYS.filter((key) => line[key] !== ordered[key] && (ordered[key] || isOtherPart));
+  const [requisition] = shippedLine({ line: ordered, shipped: sum([]), isFilled: false }).milstrips;
+  const [own, other] = line.milstrips;
+  const isOtherRequisition =
+    ordered.requisition && requisition && own && !other && own.number !== requisition.number;
+  if (!keys.length && !isOtherRequisition) return line;
+  return {
+    ...line,
+    ...picked(ordered, keys),
+    ...(isOtherRequisition && { milstrips: [{ ...own, number: requisition.number }] }),
+  };
+}
+
+/** What a line should hold now: all that remains, if it held all that remained before, or holds more than that. */
+function quantityFor(
+  line: Line,
+  { line: ordered, remaining, excess, isFilled }: Balance,
+  isFinal: boolean,
+): string {
+  const [quantity, was] = [decimal(line.quantity), decimal(line.ordered)];
+  if (!quantity || !remaining || line.advice === 'E') return line.quantity;
+  const growth = was && decimal(ordered.quantity)?.minus(was);
+  const heldAll = growth ? !growth.eq(0) && growth.eq(remaining) : isFinal && !isFilled;
+  const wanted = quantity.plus(remaining);
+  return (heldAll || excess) && wanted.gt(0) ? wanted.toFixed() : line.quantity;
+}
+
+function changesTo(shipment: ContractDocument, updated: ContractDocument): Change[] {
+  const addresses = ROLE_NAMES.map((role) => ({
+    what: ROLES[role].caption,
+    before: addressText(shipment.parties[role]),
+    after: addressText(updated.parties[role]),
+  }));
+  const finals = [shipment, updated].map((one) => (isFinalShipment(one) ? 'Yes' : 'No'));
+  // What only follows from a difference is none of its own.
+  const { parties, packs, finalShipment, shipmentNumber, comments, weight } = shipment;
+  const lines = updated.lines.map((line, i) =>
+    line === shipment.lines[i] ? line : { ...line, weight: shipment.lines[i]?.weight ?? '' },
+  );
+  return [
+    ...changesBetween(shipment, {
+      ...updated,
+      lines,
+      parties,
+      packs,
+      finalShipment,
+      shipmentNumber,
+      comments,
+      weight,
+    }),
+    ...[...addresses, { what: 'Final shipment', before: finals[0] ?? '', after: finals[1] ?? '' }].filter(
+      ({ before, after }) => before !== after,
+    ),
+  ];
+}
+
+/** `order` has its terms as a new shipment would take them, and `others` are its other documents. */
+function driftOf(shipment: ContractDocument, order: Contract, others: DocumentDigest[]): Drift | undefined {
+  if (formOf(shipment) !== 'DD250') return undefined;
+  const byClin = new Map(order.terms.lines.map((line) => [line.clin, line]));
+  const first = shipment.lines.map(({ clin }) => byClin.get(clin)).find(Boolean);
+  // An order that was only learned from shipments has no one destination.
+  const knowsPlace = !!(first?.destination || (first?.quantity && order.files?.length));
+  const header = withOrderedHeader(shipment, headerFor(first ?? newRow('lines'), order.terms), knowsPlace);
+  const lines = shipment.lines.map((line) => {
+    const ordered = byClin.get(line.clin);
+    return ordered ? withOrderedValues(line, ordered) : line;
+  });
+  const valued = { ...header, lines };
+
+  const balances = new Map(balancesAfter(valued, others, order).map((one) => [one.line.clin, one]));
+  const quantities = lines.map((line) => {
+    const balance = balances.get(line.clin);
+    const isAlone = (): boolean => lines.filter(({ clin }) => clin === line.clin).length === 1;
+    const wanted = balance ? quantityFor(line, balance, isFinalShipment(shipment)) : line.quantity;
+    return wanted !== line.quantity && isAlone() ? wanted : line.quantity;
+  });
+  const known = lines.map((line) => {
+    const ordered = line.ordered && byClin.get(line.clin)?.quantity;
+    return ordered && ordered !== line.ordered ? { ...line, ordered } : line;
+  });
+  const own = { ...valued, lines: known };
+  const resized = quantities.reduce(
+    (changed, quantity, i) =>
+      quantity === lines[i]?.quantity
+        ? changed
+        : withQuantityFollowed(
+            withValue(changed, `lines.${i}.quantity`, quantity),
+            i,
+            lines[i]?.quantity ?? '',
+          ),
+    own,
+  );
+
+  const hasQuantities =
+    order.terms.lines.length > 0 && order.terms.lines.every(({ quantity }) => decimal(quantity));
+  const withFinal = (changed: ContractDocument): ContractDocument =>
+    hasQuantities && isFinalShipment(changed) && !completesOrder(changed, others, order)
+      ? withFinalComment({
+          ...changed,
+          finalShipment: '',
+          shipmentNumber: withoutFinalZ(changed.shipmentNumber),
+        })
+      : withFinalFollowed(shipment, changed, others, order);
+  const updated = withFinal(resized);
+
+  const strays = shipment.lines.flatMap(({ clin }, i): Change[] => {
+    const [ordered, what] = [byClin.get(clin), `All of ${lineName(shipment, i)}`];
+    if (!ordered)
+      return clin && order.lastRead ? [{ what, before: 'On this shipment', after: 'Not on the order' }] : [];
+    const [place, usual] = [ordered, first ?? ordered].map(
+      (line) => line.destination && placeOf(line, order.terms),
+    );
+    return place && usual && place !== usual ? [{ what, before: `To ${usual}`, after: `To ${place}` }] : [];
+  });
+  const changes = [...changesTo(shipment, updated), ...strays];
+  if (!changes.length) return undefined;
+  return {
+    changes,
+    updated,
+    isTakeable: changes.length > strays.length,
+    withOwnQuantities: resized === own ? undefined : withFinal(own),
+  };
+}
+
+/** The same, unless WAWF has the shipment, or the clerk has chosen to keep every one of its differences. */
+export function openDrift(
+  shipment: ContractDocument,
+  { isLocked, events }: DocumentState,
+  order: Contract,
+  others: DocumentDigest[],
+): Drift | undefined {
+  const drift = isLocked ? undefined : driftOf(shipment, order, others);
+  const kept = new Set(events.flatMap(({ kind, names = [] }) => (kind === 'kept' ? names : [])));
+  return drift?.changes.some((change) => !kept.has(driftKey(change))) ? drift : undefined;
+}

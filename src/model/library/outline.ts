@@ -1,0 +1,25 @@
+import { formOf, type ContractDocument } from '../document/record';
+import { FORM_TYPES, isShipping } from '../fields/field';
+import { usDate } from '../values/dates';
+import { counted, joined } from '../values/text';
+import { dueDateAmong, placeOf } from './due-lines';
+
+/** What goes where: `10 EA COUPLER to W25G1U, due 01/08/2027`. The date is from the order's `terms`. */
+export function outlineOf(shipment: ContractDocument, terms?: ContractDocument): string {
+  const { lines, parties } = shipment;
+  if (!isShipping(shipment.form)) return FORM_TYPES[formOf(shipment)];
+  const [line] = lines;
+  const item = line?.noun || line?.partNumber;
+  const what =
+    lines.length > 1
+      ? counted(lines.length, 'line')
+      : item && joined([line?.quantity, !!line?.quantity && line.unit, item]);
+  const to = line ? placeOf(line, shipment) : parties.shipTo.code;
+  const due =
+    terms &&
+    dueDateAmong(
+      terms,
+      lines.map(({ clin }) => clin),
+    );
+  return joined([joined([what, to && `to ${to}`]), due && `due ${usDate(due)}`], ', ');
+}

@@ -1,0 +1,60 @@
+import type { ContractDocument } from '../../model/document/record';
+import { withKnownAddresses, withLatestAddresses } from '../../model/library/addresses';
+import { withCompany } from '../../model/library/company';
+import { balancesOf, contractKey, type Contract } from '../../model/library/contracts';
+import { deliveriesOf, withBasicPackaging } from '../../model/library/deliveries';
+import { openDrift, type Drift } from '../../model/library/order-drift';
+import { withWellKnown } from '../../model/library/well-known-names';
+import { documentsOn, loadIfSound } from '../documents/documents';
+import { digestsOn } from '../documents/on-contract';
+import type { Summary } from '../documents/summary';
+import { loadState } from '../history';
+import { loadSettings } from '../preferences';
+import { contractFor } from './contracts';
+import { addressesFor, listAddresses } from './entries';
+
+/** An order with its terms as a new shipment takes them: its basic contract's packaging, and today's addresses. */
+export async function asShipped(contract: Contract): Promise<Contract> {
+  const { terms } = contract;
+  const basic = terms.order ? await contractFor(contractKey({ ...terms, order: '' })) : undefined;
+  const known = await addressesFor(Object.values(terms.parties).map(({ code }) => code));
+  const addresses = withCompany(known, await loadSettings());
+  return { ...contract, terms: withLatestAddresses(withBasicPackaging(terms, basic?.terms), addresses) };
+}
+
+/** What remains on an order, or of some of its lines, as shipments with no number and no date. The document `exceptId` does not count. */
+export async function openDeliveries(
+  contract: Contract,
+  { exceptId, clins }: { exceptId?: string; clins?: string[] } = {},
+): Promise<ContractDocument[]> {
+  const shipped = (await documentsOn(contractKey(contract.terms), exceptId)).map(
+    ({ quantities }) => quantities,
+  );
+  const order = await asShipped(contract);
+  const balances = balancesOf(order, shipped).filter(({ line }) => clins?.includes(line.clin) ?? true);
+  if (clins && !balances.length) return [];
+  const addresses = withWellKnown(withCompany(await listAddresses(), await loadSettings()));
+  const ordered = new Map(order.terms.lines.map(({ clin, quantity }) => [clin, quantity]));
+  return deliveriesOf(order.terms, balances).map((delivery) => ({
+    ...withKnownAddresses(delivery, addresses),
+    // By this, a later change of the quantity ordered is noticed.
+    lines: delivery.lines.map((line) => ({ ...line, ordered: ordered.get(line.clin) ?? '' })),
+  }));
+}
+
+/** How a stored shipment differs from its order. */
+export async function storedDrift(id: string): Promise<Drift | undefined> {
+  const stored = await loadIfSound(id);
+  const contract = stored && (await contractFor(stored.summary.contractKey));
+  if (!stored || !contract) return undefined;
+  const [order, others] = [await asShipped(contract), await digestsOn(stored.summary.contractKey, id)];
+  return openDrift(stored.shipment, await loadState(id), order, others);
+}
+
+/** The unsent shipments that differ from an order. */
+export async function driftingShipments({ terms }: Contract): Promise<Summary[]> {
+  const drifting: Summary[] = [];
+  for (const summary of await documentsOn(contractKey(terms)))
+    if (!(await loadState(summary.id)).isLocked && (await storedDrift(summary.id))) drifting.push(summary);
+  return drifting;
+}

@@ -1,0 +1,34 @@
+import type { HistoryEvent } from '../../model/history/event';
+import { loadDocument, type Stored } from '../../store/documents/documents';
+import { continues, type Unsaved } from '../../store/documents/journal';
+import { loadEvents } from '../../store/history';
+import { pause } from '../parts/waiting';
+import { recoverEdits } from '../shell/recovery';
+import { Editor } from './editor.svelte';
+import { untouchedDocuments } from './untouched-documents';
+
+export interface Opened {
+  stored: Stored;
+  events: HistoryEvent[];
+  /** An edit that an earlier visit could not store. */
+  stranded?: Unsaved;
+}
+
+/** With a `form`, a document that is not there is a new one. */
+export async function openDocument(id: string, form = ''): Promise<Opened | undefined> {
+  const { stranded } = await recoverEdits(id);
+  const stored = (await loadDocument(id)) ?? (await untouchedDocuments(id, form));
+  if (!stored) return undefined;
+  const events = await loadEvents([id]);
+  // Reading a large document and showing it would together hold up the page.
+  await pause();
+  const { revision } = stored.summary;
+  const isLatest = stranded && (await continues(stranded, revision));
+  return { stored, events, stranded: isLatest ? { ...stranded, revision } : stranded };
+}
+
+export function editorOf({ stored, events, stranded }: Opened): Editor {
+  const editor = new Editor(stored, events);
+  if (stranded) editor.resume(stranded);
+  return editor;
+}

@@ -1,0 +1,57 @@
+import { mayHoldFiles } from '../../interchange/containers/detect';
+import { Refusal } from '../../model/finding';
+import { refuseOversize } from '../../model/limits';
+import { counted } from '../../model/values/text';
+import { settings, today } from '../shell/settings.svelte';
+import { work } from '../shell/work.svelte';
+import type { Arrival } from './arrivals.svelte';
+
+const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+
+/** A refusal is the file's own. Anything else is no fault of the file, and stops the whole drop. */
+function refused(file: File, cause: unknown): Arrival {
+  if (!(cause instanceof Refusal)) throw cause;
+  return { file, refusal: cause.message };
+}
+
+/** The file itself, or what a ZIP or an e-mail holds. */
+export async function unpacked(file: File): Promise<Arrival[]> {
+  try {
+    refuseOversize(file.size);
+    if (!mayHoldFiles(await bytesOf(file.slice(0, 4096)))) return [{ file }];
+    const inner = await work.run(`Opening ${file.name}`, 'unpack', {
+      name: file.name,
+      bytes: await bytesOf(file),
+    });
+    if (!inner) return [{ file }];
+    return [
+      ...inner.files.map(({ name, bytes }) => ({ file: new File([bytes as Uint8Array<ArrayBuffer>], name) })),
+      ...inner.leftOut.map(({ name, reason }) => ({ file: new File([], name), refusal: reason })),
+    ];
+  } catch (cause) {
+    return [refused(file, cause)];
+  }
+}
+
+/** Reads those of the files that are awards. */
+export async function withAwardsRead(files: Arrival[]): Promise<Arrival[]> {
+  const sorted: Arrival[] = [];
+  await work.each(`Reading ${counted(files.length, 'file')}`, files, async (arrival, run) => {
+    const { file, refusal } = arrival;
+    const options = {
+      today: today(),
+      referenceMethod: settings.current.referenceMethod,
+      fallbackReference: stemOf(file),
+    };
+    try {
+      sorted.push(
+        refusal ? arrival : { file, read: await run('readAward', { bytes: await bytesOf(file), options }) },
+      );
+    } catch (cause) {
+      sorted.push(refused(file, cause));
+    }
+  });
+  return sorted;
+}
+
+export const stemOf = ({ name }: File): string => name.replace(/\.\w+$/, '');

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import type { Container } from '../../model/shipping/packing/containers';
+  import { weightPath, withGrossFromPieces } from '../../model/shipping/packing/weights';
+  import { roundedUp } from '../../model/values/decimal';
+  import { useEditor } from '../editor/editor.svelte';
+  import FieldInput from '../editor/FieldInput.svelte';
+
+  const { piece, caption, label }: { piece: Container; caption?: string; label?: string } = $props();
+
+  const editor = useEditor();
+  /** The field stays the same while the cursor is in it, even when it has just been emptied. */
+  let held = $state('');
+  const path = $derived(held || weightPath(piece, editor.document));
+</script>
+
+<div onfocusin={() => (held = path)} onfocusout={() => (held = '')}>
+  <FieldInput
+    {path}
+    {caption}
+    {label}
+    bare={!caption}
+    placeholder={roundedUp(piece.weight)}
+    complete={withGrossFromPieces}
+  />
+</div>
