@@ -235,7 +235,7 @@ export function agendaOf(summaries: Summary[], events: HistoryEvent[], contracts
     return documents.length && !openModification(order) ? [] : orderRow(order);
   });
   return [
-    ...orderRows,
+    ...orderRows.sort((a, b) => compared(a.title, b.title)),
     ...summaries.map((summary) =>
       documentRow(
         summary,
@@ -261,6 +261,8 @@ export const SORTS = {
 } as const;
 export type SortKey = keyof typeof SORTS;
 
+const compared = <Value>(a: Value, b: Value): number => (a < b ? -1 : Number(a > b));
+
 const sortValue = (row: WorkRow, key: SortKey): string | number =>
   key === 'amount'
     ? (row.amount?.toNumber() ?? 0)
@@ -281,7 +283,9 @@ export function sortedRows(
     .map((row) => ({ row, rank: rank(row), value: sortValue(row, key ?? 'date') }))
     .sort(
       (a, b) =>
-        a.rank - b.rank || (a.value < b.value ? -1 : Number(a.value > b.value)) * (isDescending ? -1 : 1),
+        a.rank - b.rank ||
+        compared(a.value, b.value) * (isDescending ? -1 : 1) ||
+        compared(a.row.title, b.row.title),
     )
     .map(({ row }) => row);
 }

@@ -46,7 +46,8 @@ class Database extends Dexie {
   onSuperseded: (() => void) | undefined;
 
   constructor(name = 'dockmark') {
-    super(name);
+    // With its cache, a live query can miss the second of two quick writes.
+    super(name, { cache: 'disabled' });
     // A released version is never edited: add the next one, with an upgrade and a fixture.
     this.version(1).stores({ ...FIRST_TABLES, counters: 'name' });
     this.version(2).stores({ versions: OLD_TABLES.versions });

@@ -48,3 +48,6 @@ export function withEdit(id: string, earlier: Filed | undefined): Edits {
 
 export const hasSameEdits = (one: Filed, other: Filed): boolean =>
   includes(editsOf(one), editsOf(other)) && includes(editsOf(other), editsOf(one));
+
+export const sharesEdits = (one: Filed, other: Filed): boolean =>
+  Object.keys(editsOf(one)).some((run) => Object.hasOwn(editsOf(other), run));

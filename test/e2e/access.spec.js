@@ -46,7 +46,7 @@ for (const colorScheme of ['light', 'dark']) {
     await visit('outbox entry', () => app.button('WO-7731').click(), app.button('Get the same file again'));
     await visit('home', go(''), app.link('WO-7731'));
     await app.field('Select all').check();
-    await visit('batch', () => app.button('Print or export').click(), app.field('Output'));
+    await visit('batch', () => app.button('Other outputs').click(), app.field('Output'));
     await visit('contracts', go('library'), app.button('Ship from contract'));
     await visit(
       'one contract',

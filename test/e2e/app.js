@@ -17,8 +17,6 @@ export class App {
     within.getByLabel(name, { exact: true }).or(within.getByRole('combobox', { name, exact: true }));
   section = (name) => this.page.getByRole('region', { name, exact: true });
   link = (name) => this.page.getByRole('link', { name, exact: true });
-  tab = (name) =>
-    this.button(name, this.page.getByRole('navigation', { name: 'Parts of the document' })).click();
   output = (title) =>
     this.page
       .getByRole('navigation', { name: 'Choose an output', includeHidden: true })
@@ -27,6 +25,27 @@ export class App {
 
   get preview() {
     return this.page.getByRole('region', { name: /^Preview of/ });
+  }
+
+  /** Opens the forms of fields, unless they are open. */
+  async details() {
+    const button = this.button(/^(Details|Close details)$/);
+    if ((await button.getAttribute('aria-expanded')) === 'false') await button.click();
+  }
+
+  async tab(name) {
+    await this.details();
+    await this.button(name, this.page.getByRole('navigation', { name: 'Parts of the document' })).click();
+  }
+
+  /** Goes to a tab of the home screen. */
+  async stage(name = 'All') {
+    await this.link('Work').click();
+    await this.button(new RegExp(`^${name}`), this.page.getByRole('navigation', { name: 'Stages' })).click();
+  }
+
+  get rows() {
+    return this.page.getByRole('list', { name: 'Work' }).getByRole('listitem');
   }
 
   async drop(name, content) {
@@ -41,11 +60,17 @@ export class App {
     await this.page.dispatchEvent('main', 'drop', { dataTransfer });
   }
 
-  /** Imports one document, and waits for its editor. */
-  async open(content = fixture('pumps.m12'), name = 'order.m12') {
+  /** Imports one document, and waits for its steps. */
+  async import(content = fixture('pumps.m12'), name = 'order.m12') {
     await this.drop(name, content);
     await this.button('Import 1 document').click();
     await expect(this.preview).toBeAttached();
+  }
+
+  /** The same, with its fields open. */
+  async open(content, name) {
+    await this.import(content, name);
+    await this.details();
   }
 
   async fill(values, within = this.page) {
@@ -115,14 +140,14 @@ export class App {
     return this.saved(() => this.button('Download').click());
   }
 
-  /** Every table of the database, with bytes as lists. */
+  /** Every table that is in use, by its plain name, with bytes as lists. */
   dump() {
     return this.page.evaluate(async () => {
       const done = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
       const db = await done(indexedDB.open('dockmark'));
       const tables = {};
-      for (const name of db.objectStoreNames)
-        tables[name] = await done(db.transaction(name).objectStore(name).getAll());
+      for (const name of [...db.objectStoreNames].filter((own) => !db.objectStoreNames.contains(`${own}3`)))
+        tables[name.replace(/3$/, '')] = await done(db.transaction(name).objectStore(name).getAll());
       db.close();
       for (const body of tables.bodies)
         if (body.shipment.startsWith?.('{')) body.shipment = JSON.parse(body.shipment);
@@ -138,9 +163,10 @@ export class App {
       const db = await new Promise(
         (resolve) => (indexedDB.open('dockmark').onsuccess = ({ target }) => resolve(target.result)),
       );
-      const transaction = db.transaction(Object.keys(all), 'readwrite');
+      const transaction = db.transaction(db.objectStoreNames, 'readwrite');
+      const present = (name) => (db.objectStoreNames.contains(`${name}3`) ? `${name}3` : name);
       for (const [name, rows] of Object.entries(all))
-        for (const row of rows) transaction.objectStore(name).put(row);
+        for (const row of rows) transaction.objectStore(present(name)).put(row);
       await new Promise((resolve) => (transaction.oncomplete = resolve));
     }, tables);
     await this.page.reload();

@@ -84,10 +84,10 @@ test('the single file reads the sample award, whose contractor is not taken for 
   await app.button('Try a sample').click();
   await expect(page.getByLabel(/is my company/)).not.toBeChecked();
   await app.fill({ 'Shipment prefix': 'H1' });
-  await app.button('Make the shipment').click();
+  await app.button('Add and ship now').click();
   await expect(page.getByText('A prefix is three letters.')).toBeVisible();
   await app.fill({ 'Shipment prefix': 'HLM' });
-  await app.button('Make the shipment').click();
+  await app.button('Add and ship now').click();
   const [[symbol]] = await pdfBarCodes((await app.download('Unit labels')).bytes, 203, [0]);
   expect(symbol.data).toContain('8KSPE9Z127V1042');
   expect(problems).toEqual([]);
@@ -102,7 +102,7 @@ test('an award read again keeps its answer and correction, and makes no second s
   await expect(page.getByRole('radio', { name: /WESTERN DEPOT/ })).not.toBeChecked();
   await expect(page.getByRole('radio', { name: /EASTERN DEPOT/ })).toBeChecked();
   await page.getByRole('radio', { name: /^BV-9/ }).check();
-  await app.button('Make the shipment').click();
+  await app.button('Add and ship now').click();
   await expect(app.preview).toContainText('BV-9');
   const [shipment, { contracts }] = [page.url(), await app.dump()];
   await page.goto(shipment.replace(/#.*/, `#/library/contracts/${contracts[0].id}`));
@@ -113,7 +113,7 @@ test('an award read again keeps its answer and correction, and makes no second s
   await app.drop('again.pdf', pdf);
   await expect(page.getByRole('radio', { name: /^BV-9/ })).toBeChecked();
   await expect(app.section('In the library')).toContainText(/Stays as you have it.*45\s*30/s);
-  await app.button('Save the contract').click();
+  await app.button('Add the order').click();
   await expect(page).toHaveURL(shipment);
   const after = await app.dump();
   expect([after.contracts, after.attachments, after.bodies]).toEqual([
@@ -131,7 +131,7 @@ test('pasted text for two places opens its contract, and a modification is only 
   const lines = [VALVE, { ...VALVE, clin: '0002', parcel: WEST, freight: WEST }];
   await app.fill({ 'From a spreadsheet or an award': awardAsText({ lines }) });
   await app.button('Read the text').click();
-  await app.button('Save the contract').click();
+  await app.button('Add the order').click();
   await expect(page).toHaveURL(/library\/contracts\/\w+/);
   const [address, before] = [page.url(), await app.dump()];
   expect(before.bodies).toEqual([]);
@@ -152,7 +152,7 @@ test('an RFQ takes a typed contract number, and makes no shipment', async ({ app
   await app.drop('rfq.pdf', await awardAsPdf({ layout: 'rfq', head: { contract: 'SPE9Z1-27-T-0412' } }));
   await expect(app.section('Findings')).toContainText('not an award');
   await app.fill({ 'Contract number': 'SPE9Z1-27-V-0999' });
-  await app.button('Save the contract').click();
+  await app.button('Add the order').click();
   await expect(page).toHaveURL(/library\/contracts\/\w+/);
   const { contracts, bodies } = await app.dump();
   expect([contracts.map(({ key }) => key), bodies]).toEqual([['SPE9Z127V0999|'], []]);

@@ -81,7 +81,7 @@ test('automatic backups follow each export and each day, and only their own olde
   const [first, second] = await logged(app);
   expect(await textOf(page, second)).toContain('["outbox",');
 
-  await app.link('Documents').click();
+  await app.stage();
   for (let day = 1; day <= 9; day++) {
     const before = await logged(app);
     await page.clock.setFixedTime(Date.now() + day * 86_400_000);
@@ -99,7 +99,7 @@ test('a lapsed permission shows on the home screen, and one click mends it', asy
   await app.link('Settings').click();
   await app.button('Choose a backup folder').click();
   await expect.poll(() => logged(app)).toHaveLength(1);
-  await app.link('Documents').click();
+  await app.stage();
   await page.addInitScript(() => {
     let state = 'prompt';
     FileSystemHandle.prototype.queryPermission = async () => state;

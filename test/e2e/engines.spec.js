@@ -18,8 +18,8 @@ async function expectLabels(files) {
 
 async function downloadLabels(clerk) {
   await clerk.see('42 lb');
-  await clerk.press('Download all');
-  return (await clerk.downloaded(3)).slice(0, 2);
+  await clerk.press('Download the labels');
+  return clerk.downloaded(2);
 }
 
 for (const [engine, { isThere, start }] of Object.entries(ENGINES))
@@ -37,7 +37,7 @@ for (const [engine, { isThere, start }] of Object.entries(ENGINES))
         if (engine === 'WebKit') await clerk.see("Safari erases Dockmark's data");
         await clerk.drop('award.pdf', await awardAsPdf());
         await clerk.type('Shipment prefix', 'HLM');
-        await clerk.press('Make the shipment');
+        await clerk.press('Add and ship now');
         await clerk.type('Gross weight (lb)', '42');
         await expectLabels(await downloadLabels(clerk));
         await clerk.see('Saved');
@@ -59,7 +59,7 @@ for (const [engine, { isThere, start }] of Object.entries(ENGINES))
         await clerk.press('SPE9Z1-27-V-0412-HLM0001');
         await expectLabels(await downloadLabels(clerk));
 
-        await clerk.press('Documents');
+        await clerk.press('Work');
         await clerk.press('New');
         await clerk.see('Enter what you are shipping');
       } finally {

@@ -55,9 +55,9 @@ const carried = (files) =>
   );
 
 async function openBatch(app) {
-  await app.link('Documents').click();
+  await app.stage();
   await app.field('Select all').check();
-  await app.button('Print or export').click();
+  await app.button('Other outputs').click();
   await app.fill({ Output: '856' });
   return app.button('Download');
 }
@@ -142,7 +142,7 @@ test.describe('two tabs at once', () => {
       const app = new App(page);
       await page.goto(url);
       await app.open();
-      await app.link('Documents').click();
+      await app.stage();
       const tabs = [app, await app.twin()];
       for (const tab of tabs) await tab.field('Select all').check();
       await atOnce(tabs, (tab) => tab.button('Duplicate').click());
@@ -165,7 +165,7 @@ test.describe('two tabs at once', () => {
 
     test('are proposed different numbers for a typed contract', async ({ app }) => {
       await app.open('XREF: ONE\nPIIN: N0002426C0117\nSHIPNUM: HLM0007\nCLIN: 0001\nNOUN: VALVE\nQTY: 1');
-      await app.link('Documents').click();
+      await app.stage();
       const tabs = [app, await app.twin()];
       for (const tab of tabs) {
         await tab.button('New').click();

@@ -106,7 +106,7 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
   expect(first.clicks).toBeLessThanOrEqual(14);
 
   // Another day starts at the home screen.
-  await app.link('Documents').click();
+  await app.stage();
   await app.standInForPrinter();
   const second = new Clerk(app);
   await second.click('New');

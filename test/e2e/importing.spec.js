@@ -52,10 +52,10 @@ test('importing again shows what differs, and can replace, keep both, skip and b
   await app.drop('again.m12', changed);
   await app.field('Keep both').check();
   await app.button('Import 1 document').click();
-  await app.link('Documents').click();
+  await app.stage();
   await expect(app.link('WO-7731 (2)')).toBeVisible();
   await app.button('Undo import').click();
-  await expect(page.getByRole('list', { name: 'Documents' }).getByRole('link')).toHaveText(['WO-7731']);
+  await expect(page.getByRole('list', { name: 'Work' }).getByRole('link')).toHaveText(['WO-7731']);
 });
 
 test('packing alone, a UID list and RESOLVE all draw on what is stored', async ({ app }) => {
@@ -83,6 +83,6 @@ test('a big import shows progress and can be cancelled', async ({ app, page }) =
   await app.button('Cancel').click();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await app.open();
-  await app.link('Documents').click();
-  await expect(page.getByRole('list', { name: 'Documents' }).getByRole('link')).toHaveText(['WO-7731']);
+  await app.stage();
+  await expect(page.getByRole('list', { name: 'Work' }).getByRole('link')).toHaveText(['WO-7731']);
 });

@@ -2,7 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { shipmentFile } from '../bench/jobs.js';
 import { App, expect, test } from './app.js';
 
-const documents = (page) => page.getByRole('list', { name: 'Documents' }).getByRole('link');
+const documents = (page) => page.getByRole('list', { name: 'Work' }).getByRole('link');
 
 test('an edit survives closing the tab while its write is still waiting', async ({ app, page, context }) => {
   await app.open();
@@ -50,7 +50,7 @@ test('a failed save raises a banner, offers the document, and is made good later
   expect((await app.saved(() => app.button('Download the document').click())).bytes.toString()).toContain(
     'B-LADING: UNSAVED',
   );
-  await app.link('Documents').click();
+  await app.stage();
   await documents(page).click();
   await expect(app.field('Bill of lading')).toHaveValue('UNSAVED');
   await expect(page.getByRole('alert')).toContainText('The disk is full.');
@@ -92,7 +92,7 @@ test('a tab follows another, and never overwrites it silently', async ({ app, pa
 
 test('a deleted document waits in the trash', async ({ app, page }) => {
   await app.open();
-  await app.link('Documents').click();
+  await app.stage();
   await app.button('Delete WO-7731').click();
   await expect(documents(page)).toHaveCount(0);
   await page.reload();
@@ -107,7 +107,7 @@ test('storage is reported, and a stale backup is reminded of', async ({ app, pag
   await app.link('Settings').click();
   await expect(app.section('Backup')).toContainText(/None yet.*(Granted|Not granted).*[\d.]+ MB of/s);
   await page.clock.setFixedTime(Date.now() + 8 * 86_400_000);
-  await app.link('Documents').click();
+  await app.stage();
   await expect(page.getByText('You have no backup yet.')).toBeVisible();
   await app.saved(() => app.button('Back up now').click());
   await app.button('I have the file').click();
@@ -165,7 +165,7 @@ test('chosen documents are handed to another computer', async ({ app, browser, s
   await app.open();
   await app.button('Duplicate').click();
   await expect(app.field('Shipment number')).toHaveValue('HLM0005');
-  await app.link('Documents').click();
+  await app.stage();
   await app.field('Select WO-7731').check();
   const { name, bytes } = await app.saved(() => app.button('Hand to another computer').click());
   const dock = new App(await (await browser.newContext()).newPage());
@@ -177,7 +177,7 @@ test('chosen documents are handed to another computer', async ({ app, browser, s
 
 test('a damaged record does not take down the list', async ({ app, page }) => {
   await app.open();
-  await app.link('Documents').click();
+  await app.stage();
   await app.plant({
     summaries: [{ id: 'bad', reference: 7, order: null, status: {} }],
     bodies: [{ id: 'bad', shipment: 'garbage' }],

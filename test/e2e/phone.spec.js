@@ -123,8 +123,8 @@ test('a shipment fits a phone, from its import to the outbox', async ({ app, pag
   await visit('home', go(''), app.link(REFERENCE));
   await visit('scan to find', click('Scan a label'), dialog);
   await page.keyboard.press('Escape');
-  await visit('selection', () => app.field('Select all').check(), app.button('Print or export'));
-  await visit('batch', click('Print or export'), app.field('Output'));
+  await visit('selection', () => app.field('Select all').check(), app.button('Other outputs'));
+  await visit('batch', click('Other outputs'), app.field('Output'));
   await visit('contracts', go('library'), app.button('Ship from contract'));
   await visit('one contract', () => page.getByRole('link', { name: /SPE8E9/ }).click(), app.section('Terms'));
   await visit('contract lines', stay, app.field('Ordered of line 1'));
@@ -143,7 +143,7 @@ test('an award, payment requests, the settings and a backup fit a phone', async 
   await visit('mapping', () => app.drop('a.csv', 'CLIN,Qty,Widget\n1,2,x\n'), app.button('Continue'));
   await visit('award', async () => app.drop('award.pdf', await awardAsPdf()), app.field('Shipment prefix'));
   await app.fill({ 'Shipment prefix': 'HLM' });
-  await visit('from award', click('Make the shipment'), app.button('Award'));
+  await visit('from award', click('Add and ship now'), app.button('Award'));
   const modification = await awardAsPdf({ title: 'AMENDMENT OF SOLICITATION/MODIFICATION OF CONTRACT' });
   await visit('modification', () => app.drop('P00001.pdf', modification), app.field('Keep it with'));
   await app.button('Keep it and open the contract').click();
@@ -199,7 +199,7 @@ test('on a busy day, one thumb finds a shipment', async ({ app, page }) => {
   });
   await visit('today', stay, app.section('Unpaid'));
 
-  const links = page.getByRole('list', { name: 'Documents' }).getByRole('link');
+  const links = page.getByRole('list', { name: 'Work' }).getByRole('link');
   await expect(async () => {
     await links.last().scrollIntoViewIfNeeded();
     expect(await links.count()).toBe(ids.length);

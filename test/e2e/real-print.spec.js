@@ -56,7 +56,7 @@ for (const isServed of [true, false])
       const downloads = [];
       app.page.on('download', (download) => downloads.push(download));
       await app.page.goto(isServed ? server.url : SINGLE_FILE);
-      await app.open();
+      await app.import();
       await app.button('Print 28 labels').click();
       const units = await takeFrom(tray);
       expect(await pdfTexts(units)).toHaveLength(28);

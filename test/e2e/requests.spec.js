@@ -92,7 +92,7 @@ test('a progress payment is worked out live, and the next carries it forward', a
   await app.button('Record as entered').click();
   await expect(app.link('outbox')).toBeVisible();
 
-  await app.link('Documents').click();
+  await app.stage();
   await begin(app, 'Progress payment');
   await page.keyboard.press('Tab');
   await expect(app.field('Request number')).toHaveValue('028');
@@ -145,5 +145,5 @@ test('a dropped .ftp2 file is checked before it is stored', async ({ app, page }
   await expect(page.getByText(/FMS worksheet adds up to 11,800.00/)).toBeVisible();
   await app.button('Import 2 documents').click();
   await app.fill({ Status: 'payment' });
-  await expect(page.getByRole('list', { name: 'Documents' }).getByRole('link')).toHaveCount(2);
+  await expect(page.getByRole('list', { name: 'Work' }).getByRole('link')).toHaveCount(2);
 });

@@ -43,7 +43,7 @@ test("another CLIN brings its own item, and another contract drops the first one
   page,
 }) => {
   await app.open();
-  await app.link('Documents').click();
+  await app.stage();
   await app.button('New').click();
   await app.fill({ 'Contract number': 'SPE8E9-26-D-0110', 'Delivery order': 'SPE8E926F0021' });
   await app.tab('Lines');

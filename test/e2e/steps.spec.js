@@ -161,9 +161,9 @@ test('a browser that has exported a file keeps its route, and Settings shows wha
 
 test('printing from the list is recorded too, and Home then leads to the WAWF step', async ({ app }) => {
   await app.open(order());
-  await app.link('Documents').click();
+  await app.stage();
   await app.field('Select all').check();
-  await app.button('Print or export').click();
+  await app.button('Other outputs').click();
   await app.fill({ Output: 'labels' });
   await app.savedAll(2, () => app.button('Download').click());
   await app.link('Put in WAWF: WO-1').click();

@@ -93,7 +93,7 @@ test('a contract alone shows what is due, and a line leads to its shipment and b
   await app.button(`Ship line 0002 of ${NUMBER}`).click();
   await expect(page).toHaveURL(/documents\//);
   const [draft] = /documents\/\w+/.exec(page.url());
-  await app.link('Documents').click();
+  await app.stage();
   await app.link(`Continue line 0002 of ${NUMBER}`).click();
   await expect(page).toHaveURL(new RegExp(draft));
 });
@@ -101,7 +101,7 @@ test('a contract alone shows what is due, and a line leads to its shipment and b
 test('a busy day leaves the list in view, and an invoice is marked paid', async ({ app, page }) => {
   await page.setViewportSize({ width: 1366, height: 768 });
   await app.plant(busyDay());
-  const [unpaid, list] = [app.section('Unpaid'), page.getByRole('list', { name: 'Documents' })];
+  const [unpaid, list] = [app.section('Unpaid'), page.getByRole('list', { name: 'Work' })];
   await expect(unpaid).toContainText('4 invoices, $4,001.00');
   await expect(unpaid.getByRole('listitem').first()).toContainText('40 days ago');
   await expect(list.getByRole('link').nth(3)).toBeInViewport();

@@ -30,14 +30,14 @@ test('correcting a slip fills in the right entry, and teaches the library nothin
   await app.tab('Lines');
   await retype(app.field('Part number'), 'VLV1', 'VLV-1');
   await expect(app.field('Unit price')).toHaveValue('9.00');
-  await app.link('Documents').click();
+  await app.stage();
   await expect(app.link('OTHER')).toBeVisible();
   expect(await app.dump()).toMatchObject({ addresses: before.addresses, parts: before.parts });
 });
 
 test("another contract takes back the first one's terms and number", async ({ app }) => {
   await app.open(OTHER_ORDER);
-  await app.link('Documents').click();
+  await app.stage();
   await app.button('New').click();
   await retype(app.field('Contract number'), 'N0002426C0117');
   await expect(app.field('Shipment number')).toHaveValue('HLM0008');
@@ -52,7 +52,7 @@ test('a number that went to WAWF stays taken after its document is deleted', asy
   await app.choose('856');
   await app.fill({ 'WAWF user ID': 'dockclerk1', 'Send as': 'true' });
   await app.download('856');
-  await app.link('Documents').click();
+  await app.stage();
   await app.button('Delete WO-7731').click();
   await app.link('Library').click();
   await app.button('Ship from contract').click();
@@ -63,7 +63,7 @@ test('the company is asked for once, and starts every document', async ({ app, p
   await app.button('New').click();
   await expect(app.field('Reference')).toBeFocused();
   await app.fill({ CAGE: '7qk55', 'Name and address': 'HALYARD MARINE', 'Shipment prefix': 'hlm' });
-  await app.link('Documents').click();
+  await app.stage();
   await app.button('New').click();
   await app.fill({ 'Contract number': 'N0002426C0117' });
   await page.keyboard.press('Tab');
@@ -77,7 +77,7 @@ test('addresses and parts are learned, and fill in as the clerk types', async ({
   await app.open();
   await app.tab('Parties');
   await app.fill({ Code: 'W99XY2', Name: 'TYPED DEPOT' }, app.section('Ship to'));
-  await app.link('Documents').click();
+  await app.stage();
   await app.button('New').click();
   await app.tab('Parties');
   const [code, name] = ['Code', 'Name'].map((label) => app.field(label, app.section('Ship to')));
@@ -139,8 +139,8 @@ test('a document is found by any of its numbers, and its duplicate by the shared
   await app.open();
   await app.button('Duplicate').click();
   await expect(app.field('Shipment number')).toHaveValue('HLM0005');
-  await app.link('Documents').click();
-  const found = page.getByRole('list', { name: 'Documents' }).getByRole('link');
+  await app.stage();
+  const found = page.getByRole('list', { name: 'Work' }).getByRole('link');
   for (const [query, count] of Object.entries({
     'wo-7731': 2,
     hlm0004: 1,

@@ -31,7 +31,7 @@ test('an untouched New leaves nothing, and the library leads back', async ({ app
   await app.link('Library').click();
   await app.link('Back to the document').click();
   await expect(app.field('Contract number')).toBeVisible();
-  await app.link('Documents').click();
+  await app.stage();
   expect((await app.dump()).summaries).toEqual([]);
 });
 
@@ -39,7 +39,7 @@ test('a DD 1149 takes neither the number nor the goods of a delivery', async ({ 
   await app.open(fixture('pumps.m12'));
   await app.tab('Lines');
   await app.fill({ Ordered: '10' });
-  await app.link('Documents').click();
+  await app.stage();
   await expect.poll(async () => JSON.stringify((await app.dump()).contracts)).toMatch(/quantity\W+10/);
   await app.button('New').click();
   await expect(app.field('Reference')).toBeFocused();

@@ -71,7 +71,7 @@ for (const hasJournalRoom of [true, false])
     await app.open();
     await app.button('Duplicate').click();
     await expect(page.getByText('This is the copy.')).toBeVisible();
-    await app.link('Documents').click();
+    await app.stage();
     await app.link('WO-7731').click();
     await app.fillDisk();
     if (!hasJournalRoom)
@@ -86,7 +86,7 @@ for (const hasJournalRoom of [true, false])
       hasJournalRoom,
     );
 
-    await app.link('Documents').click();
+    await app.stage();
     await expect(page.getByRole('alert')).toContainText('Changes are not saved in WO-7731');
     const { name, bytes } = await app.saved(() => app.button('Back up now').click());
     expect(gunzipSync(bytes).toString()).toContain('"billOfLading":"UNSAVED"');
@@ -95,7 +95,7 @@ for (const hasJournalRoom of [true, false])
     await app.button(/^Delete (?!WO-7731$)/).click();
     await expect(page.getByRole('status')).toContainText('the disk is full');
     await app.button('Delete for good').click();
-    await expect(page.getByRole('list', { name: 'Documents' }).getByRole('link')).toHaveText(['WO-7731']);
+    await expect(page.getByRole('list', { name: 'Work' }).getByRole('link')).toHaveText(['WO-7731']);
     await app.freeDisk();
     await page.evaluate(() => dispatchEvent(new Event('focus')));
     await expect(page.getByRole('alert')).toBeHidden();

@@ -3,7 +3,7 @@ import { App, expect, test } from './app.js';
 
 const WEIGHT = 'Gross weight (lb)';
 const weighing = (pounds) => fixture('pumps.m12').replace('SHIP-WT: 96', `SHIP-WT: ${pounds}`);
-const documents = ({ page }) => page.getByRole('list', { name: 'Documents' }).getByRole('link');
+const documents = ({ page }) => page.getByRole('list', { name: 'Work' }).getByRole('link');
 const row = ({ page }, name) => page.getByRole('row', { name });
 const stored = async (app, key) => (await app.dump()).bodies.map(({ shipment }) => shipment[key]).sort();
 
@@ -13,7 +13,7 @@ async function type(app, label, value) {
 }
 
 async function backUp(app) {
-  await app.link('Documents').click();
+  await app.stage();
   await app.field('Select WO-7731').check();
   return app.saved(() => app.button('Hand to another computer').click());
 }
@@ -101,7 +101,7 @@ test('Undo brings back an attachment after another document was deleted for good
   await app.drop('again.m12', weighing(99));
   await app.button('Replace 1 document').click();
   await expect(app.field(WEIGHT)).toHaveValue('99');
-  await app.link('Documents').click();
+  await app.stage();
   await app.button('Delete OTHER').click();
   await page.getByRole('combobox').filter({ hasText: 'In the trash' }).selectOption('trash');
   await app.field('Select OTHER').check();

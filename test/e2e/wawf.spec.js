@@ -22,12 +22,12 @@ test('a file that failed to import shows in the list, and goes again as an origi
   await app.link('Test exported').click();
   await app.fill({ 'What WAWF said': 'failed' });
   await page.keyboard.press('Escape');
-  await app.link('Documents').click();
+  await app.stage();
   await app.button('Undo import').click();
   await expect(page.getByRole('alert')).toContainText('the import was not undone');
   await app.button('Dismiss').click();
   await app.fill({ Status: 'rejected' });
-  await expect(page.getByRole('list', { name: 'Documents' })).toContainText(/WO-7731.*Failed to import/s);
+  await expect(page.getByRole('list', { name: 'Work' })).toContainText(/WO-7731.*Failed to import/s);
   await app.link('WO-7731').click();
   await app.choose('Shipment packet');
   await app.button('Download').click();
@@ -89,9 +89,9 @@ test('a void is of what was sent, and the next file is an original again', async
   expect((await app.download('857 combo')).bytes.toString()).toMatch(/BHT\*0002\*00.*N9\*SI\*HLM0005/s);
 
   await app.fill({ 'Shipment number': 'HLM0006' });
-  await app.link('Documents').click();
+  await app.stage();
   await app.field('Select all').check();
-  await app.button('Print or export').click();
+  await app.button('Other outputs').click();
   await app.fill({ Output: '857', Purpose: 'void' });
   await expect(page.getByRole('dialog')).toContainText('exported under other numbers');
   await expect(app.button('Download')).toBeDisabled();
@@ -150,9 +150,9 @@ test('selected documents go in one interchange', async ({ app }) => {
       .replace('HLM0004', 'HLM0005')
       .replaceAll('B200', 'B300'),
   );
-  await app.link('Documents').click();
+  await app.stage();
   await app.field('Select all').check();
-  await app.button('Print or export').click();
+  await app.button('Other outputs').click();
   await app.fill({ Output: '857' });
   expect(parsed(await app.saved(() => app.button('Download').click())).sets).toHaveLength(2);
 });

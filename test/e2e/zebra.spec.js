@@ -79,7 +79,7 @@ for (const isServed of [true, false])
     expect(await rasteriseZpl(agent.received.Bench, 203)).toMatchObject([{ width: 812, height: 406 }]);
     agent.received.Bench = '';
 
-    await app.open();
+    await app.import();
     await app.button('Print 30 labels').click();
     await expect(page.getByRole('status')).toContainText('Sent 30 labels to Bench and Door.');
     expect([labelsIn(agent.received.Bench), labelsIn(agent.received.Door)]).toEqual([28, 2]);
@@ -98,7 +98,7 @@ test('a printer or an agent that is not ready is named, nothing is recorded, and
 }) => {
   const agent = await standInForAgent(context);
   await chooseZebras(app);
-  await app.open();
+  await app.import();
   for (const [change, message] of [
     [{ flags: { Door: 1 } }, 'Door is out of labels.'],
     [{ flags: { Bench: 4 } }, 'Bench has its head open.'],
@@ -128,7 +128,7 @@ test('a long run stops at Cancel, or when the roll runs out, and says how far it
 }) => {
   const agent = await standInForAgent(context);
   await chooseZebras(app);
-  await app.open(LONG_ORDER);
+  await app.import(LONG_ORDER);
   await app.choose('Unit labels');
 
   let writes = 0;

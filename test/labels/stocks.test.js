@@ -10,7 +10,7 @@ import { buildBatch } from '../../src/outputs/batch';
 import { build } from '../../src/outputs/build';
 import { DocumentCheck } from '../../src/outputs/document-check';
 import { outputById } from '../../src/outputs/list';
-import { buildPrintRun } from '../../src/outputs/steps/print';
+import { buildPrintRun } from '../../src/outputs/steps/print-run';
 import { buildTestPage } from '../../src/outputs/labels/test-page';
 import { db } from '../../src/store/database';
 import { loadSettings, saveSettings } from '../../src/store/preferences';
@@ -61,7 +61,7 @@ test('the Print step, the packet and a batch keep the stocks apart', async () =>
     ['WO-7731.exterior-labels.pdf', '4x3', 2],
     ['WO-7731.shipping-labels.pdf', '4x6', 2],
   ];
-  expect(await allSized((await buildPrintRun(inspected(MIXED))).files.slice(0, 3))).toEqual(own);
+  expect(await allSized((await buildPrintRun([inspected(MIXED)])).files.slice(0, 3))).toEqual(own);
   const packet = Object.entries(unzipSync(await bytesOf('packet', pumps(), MIXED)));
   expect(
     await allSized(packet.flatMap(([name, bytes]) => (name.includes('-labels') ? { name, bytes } : []))),

@@ -8,11 +8,8 @@ import {
   removePack,
 } from '../../src/model/shipping/packing/edit';
 import { packLine } from '../../src/model/shipping/packing/pack-line';
-import {
-  withClinRenamed,
-  withQuantityFollowed,
-  withoutItem,
-} from '../../src/model/shipping/packing/follow-lines';
+import { withClinRenamed, withoutItem } from '../../src/model/shipping/packing/follow-lines';
+import { withQuantityFollowed } from '../../src/model/shipping/packing/follow-quantity';
 import { tallyPacking } from '../../src/model/shipping/packing/tally';
 import { cubeOf, loadsIn, piecesOf } from '../../src/model/shipping/packing/containers';
 import { checkPacking } from '../../src/rules/packing';
@@ -76,9 +73,46 @@ test('the packing follows a renamed line and a removed item', () => {
 
 test('a size gives the cube', () => expect(cubeOf('24 X 18 X 12 IN').toFixed()).toBe('3'));
 
-test("a line's only box follows its quantity, and several do not", () => {
-  const changed = (perBox) =>
-    withQuantityFollowed(edited(packLine(pumps(), 1, perBox), { 'lines.1.quantity': '20' }), 1, '25');
-  expect(tallyPacking(changed(undefined))[1].remaining.toFixed()).toBe('0');
-  expect(tallyPacking(changed(new Big(10)))[1].remaining.toFixed()).toBe('-5');
+test.each([
+  [undefined, '20', [['20', '']]],
+  [
+    10,
+    '20',
+    [
+      ['10', '7'],
+      ['10', '7'],
+    ],
+  ],
+  [
+    10,
+    '34',
+    [
+      ['10', '7'],
+      ['10', '7'],
+      ['10', ''],
+      ['4', ''],
+    ],
+  ],
+])(
+  '25 packed %s to a box, changed to %s, are repacked by that rule and keep the weights that hold',
+  (perBox, quantity, boxes) => {
+    const packed = packLine(pumps(), 1, perBox && new Big(perBox));
+    const weighed = { ...packed, packs: packed.packs.map((pack) => ({ ...pack, weight: '7' })) };
+    const { packs, weight } = withQuantityFollowed(
+      edited(weighed, { 'lines.1.quantity': quantity }),
+      1,
+      '25',
+    );
+    expect(packs.slice(1).map((pack) => [pack.contents[0].quantity, pack.weight])).toEqual(boxes);
+    expect([packs[0].weight, weight]).toEqual(['7', '']);
+  },
+);
+
+test('boxes that were filled by hand are left as they are, and the rest shows as not packed', () => {
+  const uneven = edited(packLine(pumps(), 1, new Big(10)), {
+    'packs.1.contents.0.quantity': '8',
+    'packs.3.contents.0.quantity': '7',
+    'lines.1.quantity': '30',
+  });
+  expect(tallyPacking(withQuantityFollowed(uneven, 1, '25'))[1].remaining.toFixed()).toBe('5');
 });

@@ -6,7 +6,13 @@ import { readBackup, writeBackup } from '../../src/store/backup/file';
 import { gatherBackup } from '../../src/store/backup/gather';
 import { mergeBackup, replaceWithBackup } from '../../src/store/backup/restore';
 import { db } from '../../src/store/database';
-import { forgetContract, listContracts, newContract, saveContract } from '../../src/store/library';
+import {
+  eraseContracts,
+  setContractsTrashed,
+  listContracts,
+  newContract,
+  saveContract,
+} from '../../src/store/library/contracts';
 import { newDocument } from '../../src/model/document/record';
 import { contractAfter, storedContractOf } from '../../src/ui/award/plan';
 import { review } from '../../src/ui/worker/review';
@@ -81,11 +87,13 @@ test('the file outlasts freeing, an undone removal, a restore and a merge', asyn
   await expectKept();
   const backup = await readBackup(await writeBackup(await gatherBackup()));
 
-  await forgetContract('a');
+  await setContractsTrashed(['a'], true);
+  await eraseUnusedAttachments();
+  await setContractsTrashed(['a'], false);
+  await expectKept();
+  await eraseContracts(['a']);
   await eraseUnusedAttachments();
   expect(await db.attachments.count()).toBe(0);
-  await saveContract(contract);
-  await expectKept();
 
   await clear();
   await replaceWithBackup(backup);

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { noRows } from '../../src/store/backup/contents';
+import { acceptedRows } from '../../src/store/backup/contents';
 import { readBackup, writeBackup } from '../../src/store/backup/file';
 
 const limits = { backupBytes: 100_000, backupGrowth: 20, backupRecord: 80_000 };
@@ -9,7 +9,7 @@ const backupOf = (count, fill) => ({
   createdAt: 1,
   isWhole: true,
   rows: {
-    ...noRows(),
+    ...acceptedRows({}),
     attachments: Array.from({ length: count }, (_, i) => ({ id: `a${i}`, bytes: new Uint8Array(fill()) })),
   },
 });

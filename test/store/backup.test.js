@@ -13,7 +13,7 @@ import {
   saveDocument,
   setTrashed,
 } from '../../src/store/documents/documents';
-import { learnContracts, listContracts, saveContract } from '../../src/store/library';
+import { learnContracts, listContracts, saveContract } from '../../src/store/library/contracts';
 import { saveSettings } from '../../src/store/preferences';
 import { pumps } from '../support/documents';
 import { rows } from '../support/wawf';
@@ -32,7 +32,7 @@ async function edit(id, reference, updatedAt) {
 
 beforeEach(wipe);
 
-test("a merge brings a document out of the trash, never puts one there, and fills a contract's blanks", async () => {
+test('a deletion that the other side never knew of deletes nothing, and the fuller of two learned orders wins', async () => {
   await Promise.all([
     edit('a', 'A', 2),
     edit('b', 'B file', 2),
@@ -75,7 +75,11 @@ test('a restore that fails part way changes nothing', async () => {
 
 test('chosen documents travel with their attachments, and without the settings', async () => {
   const id = await addAttachment(Uint8Array.of(0, 255, 10));
-  await Promise.all([addAttachment(Uint8Array.of(1)), addDocument(pumps()), saveSettings({ dpi: 300 })]);
+  await Promise.all([
+    addAttachment(Uint8Array.of(1)),
+    addDocument(pumps({ order: 'OTHER' })),
+    saveSettings({ dpi: 300 }),
+  ]);
   const { isWhole, rows: held } = await carried([
     await addDocument(pumps({ attachments: rows('attachments', { id, name: 'a.pdf' }) })),
   ]);
@@ -105,7 +109,7 @@ test.each([
     rewritten((text) => text.replace('"id":"a"', '"id":7')),
     /record 1, among the documents, has no valid id/,
   ],
-  ['from a newer version', rewritten((text) => text.replace('"version":2', '"version":3')), /newer Dockmark/],
+  ['from a newer version', rewritten((text) => text.replace('"version":3', '"version":4')), /newer Dockmark/],
   ['of another program', () => gzipSync('hello\n'), /not a Dockmark backup/],
   ['that is empty', () => '', /not a Dockmark backup/],
 ])('a file %s is refused', async (_, spoil, cause) => {

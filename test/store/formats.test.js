@@ -1,30 +1,33 @@
 // Each fixture is what a released version stored. None is ever changed.
 import 'fake-indexeddb/auto';
 import { readFileSync } from 'node:fs';
-import Dexie from 'dexie';
 import { beforeEach, expect, test } from 'vitest';
 import { attachedFiles, contractFileBytes } from '../../src/store/attachments';
 import { readBackup } from '../../src/store/backup/file';
-import { replaceWithBackup } from '../../src/store/backup/restore';
+import { mergeBackup, replaceWithBackup } from '../../src/store/backup/restore';
 import { db } from '../../src/store/database';
 import { listDocuments, loadDocument } from '../../src/store/documents/documents';
 import { usedOutside } from '../../src/store/documents/identifiers';
-import { versionsOf } from '../../src/store/documents/versions';
-import { listAddresses, listContracts, listParts } from '../../src/store/library';
+import { versionsOf } from '../../src/store/versions';
+import { listContracts } from '../../src/store/library/contracts';
+import { listAddresses, listParts } from '../../src/store/library/entries';
 import { listOutbox, loadSent } from '../../src/store/outbox/outbox';
 import { loadMappings, loadSettings } from '../../src/store/preferences';
+import { takeInOldRows } from '../../src/store/formats/old-tabs';
+import { loadEvents, loadState } from '../../src/store/history';
+import { dump, openAsRelease } from '../support/store';
 import { pumps } from '../support/documents';
 import { progress } from '../support/requests';
 
 const stored = (name) => readFileSync(new URL(`../fixtures/formats/${name}`, import.meta.url));
 const textOf = (bytes) => new TextDecoder().decode(bytes);
 
+const withBytes = (key, value) => (key === 'bytes' ? new Uint8Array(Buffer.from(value, 'base64')) : value);
+const tablesOf = (version) => Object.entries(JSON.parse(stored(`database-${version}.json`), withBytes));
+
 async function plantDatabase(version) {
-  const withBytes = (key, value) => (key === 'bytes' ? new Uint8Array(Buffer.from(value, 'base64')) : value);
-  const tables = Object.entries(JSON.parse(stored(`database-${version}.json`), withBytes));
-  const old = new Dexie('dockmark');
-  old.version(version).stores(Object.fromEntries(tables.map(([name, { schema }]) => [name, schema])));
-  for (const [name, { rows }] of tables) await old.table(name).bulkAdd(rows);
+  const old = openAsRelease(version, tablesOf(version));
+  for (const [name, { rows }] of tablesOf(version)) await old.table(name).bulkAdd(rows);
   old.close();
 }
 
@@ -38,6 +41,8 @@ test.each([
   ['backup', 1, restoreBackup],
   ['database', 2, plantDatabase],
   ['backup', 2, restoreBackup],
+  ['database', 3, plantDatabase],
+  ['backup', 3, restoreBackup],
 ])('a %s of version %i opens whole', async (_, version, open) => {
   await open(version);
   expect(
@@ -82,7 +87,12 @@ test.each([
   expect(await versionsOf('pumps')).toMatchObject([
     { reason: 'An import replaced it.', shipment: expect.stringContaining('"weight":"95"') },
   ]);
-  expect((await loadDocument('pumps')).summary.printed.parts).toEqual({ 'unit-labels': 'abc' });
+  expect(await loadState('pumps')).toMatchObject({
+    printed: { 'unit-labels': 'abc' },
+    entered: { sent: { invoiceNumber: '7731', total: '21,660.13' } },
+    paid: { kind: 'paid' },
+    isLocked: true,
+  });
   const [{ files, lastRead }] = await listContracts();
   expect([textOf(await contractFileBytes(files[0])), lastRead.answers]).toEqual(['AWARD', { part: 1 }]);
   expect((await listOutbox()).find(({ syntax }) => syntax)).toMatchObject({
@@ -94,3 +104,68 @@ test.each([
     printers: { 'unit-labels': { stock: '3x2' } },
   });
 });
+
+test.each([
+  ['database', plantDatabase],
+  ['backup', restoreBackup],
+])('a %s of version 3 keeps what that version added', async (_, open) => {
+  await open(3);
+  expect((await loadEvents(['pumps'])).map(({ kind }) => kind).sort()).toEqual([
+    'entered',
+    'entered',
+    'kept',
+    'paid',
+    'printed',
+    'rejected',
+    'reopened',
+    'shipped',
+    'undone',
+  ]);
+  expect(await loadState('pumps')).toMatchObject({ paid: {}, isLocked: true });
+  expect(await listContracts()).toMatchObject([
+    {
+      waiting: { questions: [{ text: 'Fast pay?' }] },
+      modifications: [{ number: 'P00001', date: '2027-01-05', changes: [{ before: '25', after: '30' }] }],
+    },
+  ]);
+  expect(await db.addresses.get('W99OLD')).toMatchObject({ trashedAt: expect.any(Number) });
+  expect(await versionsOf('addresses N99AB1')).toMatchObject([
+    { shipment: expect.stringContaining('PORTSMOUTH') },
+  ]);
+  expect(await loadSettings()).toMatchObject({
+    usesBrowserPrint: true,
+    zebras: { '4x6 300': { uid: 'Z1' } },
+  });
+});
+
+test.each([1, 2])('an upgraded database of version %i gains nothing from its own backup', async (version) => {
+  await plantDatabase(version);
+  const upgraded = await dump();
+  await mergeBackup(await readBackup(new Blob([stored(`backup-${version}.dockmark`)])));
+  expect(await dump()).toEqual(upgraded);
+});
+
+test.each([1, 2])(
+  'whatever a tab of version %i clears or writes afterwards harms nothing',
+  async (version) => {
+    await plantDatabase(2);
+    const before = await dump();
+    const old = openAsRelease(version, tablesOf(version));
+    for (const table of old.tables) if (table.name !== 'counters') await table.clear();
+    for (const id of ['pumps', 'late']) {
+      await old.summaries.put({ id, revision: 1, updatedAt: Date.now() });
+      await old.bodies.put({ id, shipment: JSON.stringify(pumps({ reference: `OLD TAB ${id}` })) });
+    }
+    old.close();
+    const present = (tables) => Object.entries(tables).filter(([name]) => /3$|events/.test(name));
+    expect(present(await dump())).toEqual(present(before));
+
+    expect(await takeInOldRows()).toEqual({ setAside: ['WO-7731'] });
+    expect((await listDocuments()).map(({ reference }) => reference).sort()).toEqual([
+      'OLD TAB late',
+      'PP-27',
+      'WO-7731',
+    ]);
+    expect((await versionsOf('pumps'))[0].shipment).toContain('OLD TAB pumps');
+  },
+);

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { blankDocument } from '../../src/model/requests/screens';
 import { db } from '../../src/store/database';
 import { exportsOf, listOutbox, recordExport } from '../../src/store/outbox/outbox';
-import { realExports } from '../../src/store/outbox/payments';
+import { loadState } from '../../src/store/history';
 
 test.each([
   [['V'], 'void', ['void'], []],
@@ -13,7 +13,7 @@ test.each([
 ])(
   'requests imported with the actions %j are kept as what their file does',
   async (actions, ofFile, ofEach, standing) => {
-    await db.outbox.clear();
+    await Promise.all([db.outbox.clear(), db.events.clear()]);
     const documentIds = actions.map((_, i) => String(i));
     await recordExport(
       {
@@ -34,6 +34,7 @@ test.each([
     expect(await Promise.all(documentIds.map(async (id) => (await exportsOf(id))[0].purpose))).toEqual(
       ofEach,
     );
-    expect([...realExports(entries).keys()]).toEqual(standing);
+    const states = await Promise.all(documentIds.map(loadState));
+    expect(documentIds.filter((_, i) => states[i].entered)).toEqual(standing);
   },
 );

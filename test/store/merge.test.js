@@ -3,7 +3,8 @@ import { beforeEach, expect, test } from 'vitest';
 import { restoreDocument } from '../../src/model/document/record';
 import { addAttachment, eraseUnusedAttachments } from '../../src/store/attachments';
 import { gatherBackup } from '../../src/store/backup/gather';
-import { mergeBackup, planRestore, replaceWithBackup } from '../../src/store/backup/restore';
+import { planRestore } from '../../src/store/backup/plan';
+import { mergeBackup, replaceWithBackup } from '../../src/store/backup/restore';
 import { db } from '../../src/store/database';
 import {
   eraseDocuments,
@@ -13,9 +14,8 @@ import {
   setTrashed,
 } from '../../src/store/documents/documents';
 import { commitImport, undoImport } from '../../src/store/documents/imports';
-import { mergedEntry } from '../../src/store/outbox/entry';
 import { saveSettings, storedSettings } from '../../src/store/preferences';
-import { keepVersion, versionsOf } from '../../src/store/documents/versions';
+import { keepVersion, versionsOf } from '../../src/store/versions';
 import { pumps } from '../support/documents';
 import { rows } from '../support/wawf';
 
@@ -26,8 +26,7 @@ const present = async () => (await loadDocument('a')).shipment.reference;
 const earlier = async () =>
   (await versionsOf('a')).map(({ shipment }) => restoreDocument(shipment).reference);
 const become = (backup) => wipe().then(() => replaceWithBackup(backup));
-const standing = async (backup) =>
-  Object.entries(await planRestore(backup)).find(([, list]) => list.length)[0];
+const standing = async (backup) => (await planRestore(backup)).pairs[0].standing;
 const asFormat1 = (updatedAt) => db.summaries.update('a', { edits: undefined, updatedAt });
 
 async function backupOf(reference) {
@@ -61,14 +60,14 @@ test.each([
   const [base, office] = [await backupOf('BASE'), await backupOf('OFFICE')];
   await become(base);
   for (const reference of ['D', 'DO', 'DOCK']) await edit(reference);
-  expect(await standing(office)).toBe('conflicts');
-  await mergeBackup(office, new Map([['a', side]]));
+  expect(await standing(office)).toBe('conflict');
+  await mergeBackup(office, { choices: new Map([['a', side]]) });
   expect([await present(), await earlier()]).toEqual([chosen, [other]]);
-  const [once, dock] = [await dump(), await gatherBackup(['a'])];
+  const [dock, once] = [await gatherBackup(['a']), await dump()];
   await mergeBackup(office);
   expect(await dump()).toEqual(once);
   await become(office);
-  expect(await standing(dock)).not.toBe('conflicts');
+  expect(await standing(dock)).not.toBe('conflict');
   await mergeBackup(dock);
   expect([await present(), await earlier()]).toEqual([chosen, [other]]);
 });
@@ -79,7 +78,7 @@ test('a row of format 1 is the ancestor only of what was made from it', async ()
   await edit('EDITED');
   expect(await standing(old)).toBe('older');
   await asFormat1(9);
-  expect(await standing(old)).toBe('conflicts');
+  expect(await standing(old)).toBe('conflict');
 });
 
 test.each([mergeBackup, replaceWithBackup])(
@@ -103,20 +102,6 @@ test('only an unused browser takes the settings', async () => {
   await wipe().then(() => edit('A'));
   await mergeBackup(backup);
   expect(await storedSettings()).toEqual({});
-});
-
-test.each([
-  ['accepted', 1, 'rejected', 2, 'rejected'],
-  ['rejected', 1, 'accepted', 2, 'accepted'],
-  ['rejected', 2, 'accepted', 1, 'rejected'],
-  ['accepted', undefined, 'rejected', undefined, 'rejected'],
-  ['rejected', undefined, 'accepted', undefined, 'rejected'],
-  ['accepted', 9, 'rejected', undefined, 'accepted'],
-])('%s at %s and %s at %s merge to %s, with both notes', (ours, oursAt, outcome, markedAt, expected) => {
-  const theirs = { outcome, markedAt, note: 'Office' };
-  const merged = mergedEntry({ outcome: ours, markedAt: oursAt, note: 'Dock' }, theirs, 5);
-  expect([merged.outcome, merged.note.split(' / ').sort()]).toEqual([expected, ['Dock', 'Office']]);
-  expect(mergedEntry(merged, theirs, 5)).toEqual(merged);
 });
 
 test('a document keeps its last 20 versions', async () => {

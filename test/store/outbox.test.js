@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { expect, test } from 'vitest';
 import { db } from '../../src/store/database';
-import { listOutbox, recordExport, standingExport } from '../../src/store/outbox/outbox';
+import { listOutbox, recordExport, setOutcome, standingExport } from '../../src/store/outbox/outbox';
 import { pumps } from '../support/documents';
 
 test.each([
@@ -16,7 +16,7 @@ test.each([
       { name: 'a.edi', outputId: '856', title: '856', purpose: own, isTest: false, documentIds: ['a'] },
       { bytes: new Uint8Array(), shipments: [pumps()] },
     );
-    await db.outbox.update((await listOutbox())[0].id, { at, outcome: at ? outcome : 'accepted' });
+    await setOutcome((await listOutbox())[0], at ? outcome : 'accepted');
   }
   expect((await standingExport('a', '856', false))?.entry.purpose).toBe(standing);
 });

@@ -104,17 +104,21 @@ function changesTo(shipment: ContractDocument, updated: ContractDocument): Chang
   const lines = updated.lines.map((line, i) =>
     line === shipment.lines[i] ? line : { ...line, weight: shipment.lines[i]?.weight ?? '' },
   );
+  const values = changesBetween(shipment, {
+    ...updated,
+    lines,
+    parties,
+    packs,
+    finalShipment,
+    shipmentNumber,
+    comments,
+    weight,
+  });
   return [
-    ...changesBetween(shipment, {
-      ...updated,
-      lines,
-      parties,
-      packs,
-      finalShipment,
-      shipmentNumber,
-      comments,
-      weight,
-    }),
+    ...values.map((change) => ({
+      ...change,
+      what: change.what.replace(/^Ordered of/, 'Quantity ordered on'),
+    })),
     ...[...addresses, { what: 'Final shipment', before: finals[0] ?? '', after: finals[1] ?? '' }].filter(
       ({ before, after }) => before !== after,
     ),

@@ -1,7 +1,7 @@
 import { byDocument, type HistoryEvent } from '../../model/history/event';
 import { db } from '../database';
 import { loadEvents } from '../history';
-import { descendsFrom, type Filed } from '../version-vector';
+import { descendsFrom, sharesEdits, type Filed } from '../version-vector';
 import type { Backup } from './contents';
 import { RECORD_KINDS, type RecordKind } from './kinds';
 
@@ -56,7 +56,8 @@ function judged(
   // Both computers must pick the same one, so a tie goes by the text.
   const lead = theirs.updatedAt - ours.updatedAt || Number(kind.textOf(theirs) > kind.textOf(ours));
   const later = lead > 0 ? 'theirs' : 'ours';
-  const isSame = !kind.changes(ours, theirs).length;
+  const changes = kind.changes(ours, theirs);
+  const isSame = !changes.length;
   if (!ours.trashedAt !== !theirs.trashedAt) {
     const inUse = ours.trashedAt ? 'theirs' : 'ours';
     // A deletion stands only if it was made in knowledge of all that the other side did.
@@ -65,6 +66,11 @@ function judged(
   }
   if (isSame) return { standing: 'same', likely: descendant ?? later };
   if (descendant) return won(descendant);
+  // Each computer learned it by itself, and one merely knows more.
+  if (kind.name !== 'documents' && !sharesEdits(ours, theirs)) {
+    if (changes.every(({ before }) => !before)) return won('theirs');
+    if (changes.every(({ after }) => !after)) return won('ours');
+  }
   const [entered, alsoEntered] = (['ours', 'theirs'] as const).filter((side) =>
     unseen[side].some((event) => event.kind === 'entered'),
   );
@@ -130,6 +136,6 @@ export async function planRestore({ rows, storeId }: Backup): Promise<Plan> {
   return plan;
 }
 
-/** It was deleted here after the file was made. */
-export const wasDeletedSince = ({ standing, ours, theirs }: Pair): boolean =>
-  standing === 'older' && !!ours.trashedAt && !theirs.trashedAt;
+/** It was deleted here, just as the file has it. */
+export const wasDeletedSince = ({ kind, standing, ours, theirs }: Pair): boolean =>
+  standing === 'older' && !!ours.trashedAt && !theirs.trashedAt && !kind.changes(ours, theirs).length;

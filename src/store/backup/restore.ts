@@ -1,6 +1,6 @@
 import { restoreDocument, type Row } from '../../model/document/record';
 import { eraseUnusedAttachments } from '../attachments';
-import { db, inTransaction, tableOf } from '../database';
+import { db, inTransaction, tableOf, type Version } from '../database';
 import { eraseDocuments, listDocuments } from '../documents/documents';
 import { repeatedNumbers, type RepeatedNumber } from '../documents/repeated-numbers';
 import { describe } from '../documents/summary';
@@ -58,7 +58,7 @@ async function settle(pair: Pair, side: Side, isRevived: boolean): Promise<Filed
 }
 
 /** An order that each computer took in under an id of its own keeps one of them, with the earlier versions of both. */
-async function joinVersions({ pairs }: Plan, { versions }: BackupRows): Promise<void> {
+async function joinVersions({ pairs }: Plan, versions: Version[]): Promise<void> {
   const names = new Map<string, string>();
   for (const { kind, key, name, ours, theirs } of pairs) {
     const [own, other] = [kind.keyOf(ours), kind.keyOf(theirs)];
@@ -106,7 +106,12 @@ export const mergeBackup = (backup: Backup, { choices, revives }: MergeChoices =
     if (rows.settings[0] && !(await isStoreInUse()))
       await db.preferences.put({ name: 'settings', value: rows.settings[0] });
     const plan = await planRestore(backup);
-    await joinVersions(plan, rows);
+    // What the other computer merely brought up to date is no news to a record that is here.
+    const known = new Set(plan.pairs.map(({ kind, theirs }) => kind.versionKey(kind.keyOf(theirs))));
+    await joinVersions(
+      plan,
+      rows.versions.filter(({ documentId, reason }) => reason !== REASONS.later || !known.has(documentId)),
+    );
     for (const kind of RECORD_KINDS) {
       const taken = plan.added.filter((one) => one.kind === kind).map(({ row }) => row);
       for (const pair of plan.pairs.filter((one) => one.kind === kind)) {
@@ -128,7 +133,7 @@ export const replaceWithBackup = (backup: Backup): Promise<void> =>
   inTransaction(async () => {
     const { rows, createdAt } = backup;
     const plan = await planRestore(backup);
-    await joinVersions(plan, rows);
+    await joinVersions(plan, rows.versions);
     const names = new Set<string>();
     for (const kind of RECORD_KINDS) {
       const kept = plan.added.filter((one) => one.kind === kind).map(({ row }) => row);

@@ -15,7 +15,7 @@
   <div class="screen narrow">
     <h1>{title}</h1>
     <p class="muted">{advice}</p>
-    <a href="#/">Back to the documents</a>
+    <a href="#/">Back to the work</a>
   </div>
 {/snippet}
 

@@ -54,7 +54,9 @@
 {:else if output.id === 'copy-sheet'}
   <div class="row">
     <span class="grow muted small">Click a value to copy it, then paste it into WAWF's web form.</span>
-    <button class="primary" disabled={output.errors > 0} onclick={enter}> Record as entered </button>
+    <button class:primary={!editor.state.isLocked} disabled={output.errors > 0} onclick={enter}>
+      Record as entered
+    </button>
   </div>
 {/if}
 

@@ -61,6 +61,7 @@
   .steps {
     position: relative;
     border-right: 1px solid var(--line);
+    container: steps / inline-size;
     overflow: hidden auto;
   }
   section > p {

@@ -64,7 +64,7 @@
   li :global(button) {
     min-height: 24px;
   }
-  @media (max-width: 700px) {
+  @container steps (max-width: 400px) {
     section {
       padding-left: 12px;
     }

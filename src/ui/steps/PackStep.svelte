@@ -118,13 +118,13 @@
     </div>
   {/if}
 {/if}
-<p>
-  {#if stage.isDone}{stage.message}{:else}<FieldLink {...stage} />{/if}
-  {#if shipment.finalShipment === 'Y'}<span class="muted">It is the final shipment.</span>{/if}
-  {#if !hasNoGoodsYet(shipment)}<span class="more">
-      <FieldLink field="packs" message="Change the packing" />
-    </span>{/if}
-</p>
+<div class="row">
+  <p class="grow">
+    {#if stage.isDone}{stage.message}{:else}<FieldLink {...stage} />{/if}
+    {#if shipment.finalShipment === 'Y'}<span class="muted final">It is the final shipment.</span>{/if}
+  </p>
+  {#if !hasNoGoodsYet(shipment)}<span><FieldLink field="packs" message="Change the packing" /></span>{/if}
+</div>
 
 <style>
   .columns {
@@ -140,8 +140,15 @@
   .columns .small {
     display: block;
   }
-  .more {
-    margin-left: 4px;
+  .row {
+    align-items: start;
+    gap: 0 8px;
+  }
+  p.grow {
+    flex-basis: 240px;
+  }
+  .final {
+    display: block;
   }
   @media (max-width: 700px) {
     .columns {

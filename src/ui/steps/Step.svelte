@@ -10,27 +10,31 @@
     isCurrent: boolean;
     /** What it came to, in a line. With one, a step that was done or passed by when the document was opened starts folded. */
     summary?: string;
+    /** The work has gone on to a later step. */
     isPassed?: boolean;
     children: Snippet;
   }
   const { number, title, isDone, isCurrent, summary, isPassed, children }: Props = $props();
 
   const isBehind = $derived(isDone || isPassed);
-  // Never folded under the clerk's hands: a step is done at the first digit of its last field.
+  // It folds only once a later step is done too: it is itself done at the first digit of its last field.
   let isOpen = $state(untrack(() => !isBehind || summary === undefined));
+  let section: HTMLElement | undefined;
+  const isLeft = $derived(!!isPassed);
   $effect(() => {
     if (!isBehind) isOpen = true;
+    else if (isLeft && !section?.contains(document.activeElement)) isOpen = false;
   });
 </script>
 
-<section aria-label="{title} step" aria-current={isCurrent ? 'step' : undefined}>
+<section bind:this={section} aria-label="{title} step" aria-current={isCurrent ? 'step' : undefined}>
   <span class="marker" class:isDone class:isCurrent aria-hidden="true">
     {#if isDone}<Icon name="good" />{:else}{number}{/if}
   </span>
   <div class="stack">
     <div class="row">
       <h2>{title}</h2>
-      <span class="grow muted">{isBehind ? summary : ''}</span>
+      <span class="grow muted"><span class="summary">{isBehind && !isOpen ? summary : ''}</span></span>
       {#if isDone}<span class="badge good">Done</span>{/if}
       {#if isBehind && summary !== undefined}
         <button
@@ -78,6 +82,11 @@
   .row > .grow.muted {
     min-width: 0;
     overflow-wrap: anywhere;
+  }
+  @container steps (max-width: 330px) {
+    .summary {
+      display: none;
+    }
   }
   .badge {
     line-height: 20px;

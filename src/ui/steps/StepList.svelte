@@ -85,7 +85,7 @@
       ? first.message
       : ''
     : undefined}
-  isPassed={isBoxed && isGone}
+  isPassed={isBoxed && (isGone || (first.isDone && isLabelled && chosenOf('label').length > 0))}
 >
   {#if isBoxed}<PackStep stage={first} />{:else}<p><FieldLink {...first} /></p>{/if}
 </Step>
