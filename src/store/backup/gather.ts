@@ -1,4 +1,3 @@
-import * as v from 'valibot';
 import { restoreDocument, storedRow } from '../../model/document/record';
 import { restoreContract } from '../../model/library/contracts';
 import { db, tableOf } from '../database';
