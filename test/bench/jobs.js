@@ -40,12 +40,12 @@ export function shipmentFile({ lines, items, hasUiis = true, form = 'DD250' }) {
 export const unitMessage = (index) =>
   `[)>\x1e06\x1dN4320019007712\x1d17V7QK55\x1d1PPMP-40\x1d8KSPE8E926F0021\x1e06\x1dS${serial(index)}\x1d25SD7QK55PMP-40${serial(index)}\x1e\x04`;
 
-/** One-line shipments on a hundred orders, each with a UII. */
+/** One-line shipments, each with a UII and on an order of its own. */
 export const manyShipmentsFile = (count) =>
   Array.from({ length: count }, (_, i) =>
     HEADER.replace('WO-7731', `WO-${padded(i, 5)}`)
-      .replace('F0021', `F${padded(i % 100, 4)}`)
-      .replace('HLM0004', `HLM${padded(Math.floor(i / 100) + 1, 4)}`)
+      .replace('F0021', `F${padded(i, 4)}`)
+      .replace('HLM0004', 'HLM0001')
       .replace('INV-NUM: 7731', `INV-NUM: ${i}`)
       .concat(line(0, 1, [`D7QK55PMP-40${serial(i)}`]).join('\n')),
   ).join('\n');

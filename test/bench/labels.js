@@ -60,6 +60,7 @@ async function timeJob(app, job, report) {
   if (job === UNIT_LABELS) {
     // Without a viewer the file is saved, and no viewer's work falls on the other side's time.
     await app.page.evaluate(() => Object.defineProperty(navigator, 'pdfViewerEnabled', { value: false }));
+    await app.button('Mark as printed', app.step('Label')).click();
     const again = app.button('Print again on 4 x 2 in');
     const printing = await compare(app, symbols, runs, () => app.timeFile(again));
     await assertSameSymbols(await app.lastFile(), symbols);

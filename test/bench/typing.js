@@ -35,6 +35,7 @@ export const typing = (url, report) =>
     await app.accept();
     report('Longest task, importing 999 lines and 10,000 UIIs', await app.longestTask(), 'ms', 100);
 
+    await app.details();
     const runs = [await timeTyping(app, 'Bill of lading')];
     await app.tab('Lines');
     runs.push(await timeTyping(app, 'Description'), await timeTyping(app, 'UII 1'));

@@ -11,7 +11,6 @@
   import PromptCard from '../print/PromptCard.svelte';
   import { undoEvents } from '../print/record';
   import { settings } from '../shell/settings.svelte';
-  import { work } from '../shell/work.svelte';
   import { downloadStep, eventsOfStep, markStepDone, placeOfPress, printStep, type Press } from './printing';
   import { partsOfStep, refuseEarlyDates } from './readiness';
   import { jobName } from './wording';
@@ -51,15 +50,21 @@
     return () => printPrompt.places.delete(own);
   });
 
+  /** A second press of this step's buttons would print it all twice. Another step's waits its turn. */
+  let isBusy = false;
+
   async function press(act: (press: Press) => Promise<void>, isAgain = false): Promise<void> {
-    if (work.current) return;
+    if (isBusy) return;
     if (act !== downloadStep) refuseEarlyDates(editors);
     for (const editor of editors) editor.hasAsked = true;
     onpress?.();
     const [only] = editors;
     if (only && act !== markStepDone && !ready.length && !only.isChecking)
       return goToField(only, chosen[0]?.blocker?.field ?? '');
-    await act({ editors, step, isAgain, stock: isAgain ? ready[0]?.stock : undefined });
+    isBusy = true;
+    await act({ editors, step, isAgain, stock: isAgain ? ready[0]?.stock : undefined }).finally(
+      () => (isBusy = false),
+    );
   }
 
   /** The report may be older than the last keystroke, so a change is asked for before all is printed again. */
