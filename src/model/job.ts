@@ -51,7 +51,7 @@ export interface JobOptions {
   datesAtPrint?: boolean;
   /** A PDF opens the print dialog itself. */
   printsOnOpen?: boolean;
-  /** By part, what was printed before. The Print step leaves out what has not changed. */
+  /** By part, what was printed before. A step leaves out what has not changed. */
   printed?: Record<string, string>;
 }
 

@@ -38,7 +38,7 @@ export const SETTINGS = v.object({
   /** How the shop works. Each is absent until it has been asked. */
   wawfRoute: v.optional(v.picklist(['web', 'edi', 'sftp'])),
   shippingLabelSource: v.optional(v.picklist(['vsm', 'dockmark'])),
-  /** The ids of the parts that the Print step leaves out. */
+  /** The ids of the parts that the steps leave out. */
   skippedParts: v.optional(v.array(v.string())),
 
   /** The shop's label printer. */

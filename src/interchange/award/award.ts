@@ -16,7 +16,7 @@ export interface Award {
   kind: AwardKind;
   /** As printed. For a request for quotation it is the request's, and the terms have no contract number. */
   number: string;
-  /** As a contract in the library has them: a line's quantity is the quantity ordered. */
+  /** As an order has them: a line's quantity is the quantity ordered. */
   terms: ContractDocument;
   total: string;
   /** Where each value stood, by its path in the terms, and `total`. An address stands under its party's `name`. */

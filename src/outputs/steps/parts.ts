@@ -12,7 +12,7 @@ import type { Output } from '../output';
 import { REQUEST_OUTPUTS } from '../requests';
 import { fingerprintOfOne, fingerprintsOf } from './print-fingerprints';
 
-/** One thing that the Print step prints: a kind of label, or the document's form. */
+/** One thing that the Label or Ship step prints: a kind of label, or the document's form. */
 export interface PrintPart {
   output: Output;
   kind?: LabelKind;

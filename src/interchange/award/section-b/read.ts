@@ -61,7 +61,7 @@ function readEntry(draft: AwardDraft, entry: Entry): void {
   else if (!line.unitPack && !line.preservation)
     draft.warn(
       `${at}.preservation`,
-      `Line ${line.clin} has no packaging data${draft.kind === 'order' ? '. It is taken from the basic contract, once that is in the library' : ' that could be read'}.`,
+      `Line ${line.clin} has no packaging data${draft.kind === 'order' ? '. It is taken from the basic contract, once you add that' : ' that could be read'}.`,
     );
 }
 
