@@ -154,12 +154,12 @@ test.describe('two tabs at once', () => {
   test.describe('without Web Locks', () => {
     test.beforeEach(({ context }) => context.addInitScript(() => delete Navigator.prototype.locks));
 
-    test('ship from a contract under different numbers', async ({ app }) => {
+    test('ship from an order under different numbers', async ({ app }) => {
       await app.open();
-      await app.link('Library').click();
+      await app.link('Orders').click();
       const tabs = [app, await app.twin()];
-      for (const tab of tabs) await expect(tab.button('Ship from contract')).toBeVisible();
-      await atOnce(tabs, (tab) => tab.button('Ship from contract').click());
+      for (const tab of tabs) await expect(tab.button(/^Ship SPE8E9/)).toBeVisible();
+      await atOnce(tabs, (tab) => tab.button(/^Ship SPE8E9/).click());
       await expect.poll(() => numbers(app)).toEqual(['HLM0004', 'HLM0005', 'HLM0006']);
     });
 
@@ -195,7 +195,7 @@ test.describe('two tabs at once', () => {
         for (const tab of tabs) buttons.push(await prepare(tab));
         for (const button of buttons) await expect(button).toBeEnabled();
         await atOnce(tabs, (_, i) => buttons[i].click());
-        const told = ({ page }) => page.getByText(/has just been exported|in the outbox already/).count();
+        const told = ({ page }) => page.getByText(/has just been exported|went to WAWF already/).count();
         await expect.poll(async () => (await told(tabs[0])) + (await told(tabs[1]))).toBe(1);
         expect((await app.dump()).outbox).toHaveLength(1);
       });

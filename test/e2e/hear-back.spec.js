@@ -31,8 +31,10 @@ test('a 997 finds its file, and leads to the field to mend', async ({ app, page 
 });
 
 test('under source inspection, the packing list becomes the signed copy', async ({ app }) => {
-  await app.open();
-  await app.button(/must be the signed copy/, app.step('Print')).click();
+  await app.import();
+  await expect(app.step('Ship')).toContainText('signs in WAWF before the packing list prints');
+  await app.button('Put it in WAWF for signing').click();
+  await app.button('Record as entered').click();
   await app.fill({ 'Signed in WAWF by': 'QUALITY OFFICE 7' });
   await app.fill({ 'Signed on': '12/02/2026' });
   await app.choose('DD 250');
@@ -40,6 +42,8 @@ test('under source inspection, the packing list becomes the signed copy', async 
   const { bytes } = await app.saved(() => app.button('Download').click());
   expect((await pdfTexts(bytes))[0]).toContain('original signed in WAWF');
 
+  await app.button('Correct').click();
+  await app.details();
   await app.fill({ 'Bill of lading': 'BL77' });
   await expect(app.output('DD 250')).toHaveText(/Ready$/);
   await app.fill({ 'Shipment number': 'HLM0005' });

@@ -9,7 +9,7 @@ test('an imported void leads to its file, and the purpose shown is what the file
 }) => {
   await app.drop('requests.ftp2', VOID_AND_ORIGINAL);
   await app.button('Import 2 documents').click();
-  await page.getByRole('link', { name: /PBPA004/ }).click();
+  await page.getByRole('link', { name: /^Put in WAWF: .*PBPA004/ }).click();
   await expect(app.step('WAWF')).toContainText('It voids the request in WAWF');
   await app.button('Open the SFTP file').click();
   const [purpose, action] = [app.field('Purpose'), app.field('Action of the imported file')];
@@ -22,6 +22,7 @@ test('an imported void leads to its file, and the purpose shown is what the file
   await expect(purpose).toHaveValue('void');
   await expect(app.preview).toContainText('D*V^');
 
+  await app.details();
   await action.selectOption('VR');
   await expect(purpose).toHaveValue('replace');
   await action.selectOption('');

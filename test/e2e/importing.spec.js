@@ -2,6 +2,8 @@ import { fixture } from '../support/fixtures.js';
 import { xlsx } from '../support/xlsx.js';
 import { expect, test } from './app.js';
 
+const documents = (app) => app.rows.locator('.opener[href^="#/documents/"]');
+
 test('unknown columns are matched once, with a preview, and remembered', async ({ app, page }) => {
   const workbook = (job) =>
     xlsx({
@@ -30,6 +32,7 @@ test('pasted cells are read, and there is a template', async ({ app }) => {
   await app.button('Read the text').click();
   await app.field('Skip', app.section('P1')).check();
   await app.button('Import 1 document').click();
+  await app.details();
   await expect(app.field('Reference')).toHaveValue('P2');
 });
 
@@ -45,6 +48,7 @@ test('importing again shows what differs, and can replace, keep both, skip and b
   await app.drop('again.m12', changed);
   await expect(page.getByRole('row', { name: 'Gross weight (lb) 96 99' })).toBeVisible();
   await app.button('Replace 1 document').click();
+  await app.details();
   await expect(app.field('Gross weight (lb)')).toHaveValue('99');
   await app.button('Undo', page.getByRole('status')).click();
   await expect(app.field('Gross weight (lb)')).toHaveValue('96');
@@ -52,10 +56,11 @@ test('importing again shows what differs, and can replace, keep both, skip and b
   await app.drop('again.m12', changed);
   await app.field('Keep both').check();
   await app.button('Import 1 document').click();
+  await expect(app.preview).toBeAttached();
   await app.stage();
   await expect(app.link('WO-7731 (2)')).toBeVisible();
   await app.button('Undo import').click();
-  await expect(page.getByRole('list', { name: 'Work' }).getByRole('link')).toHaveText(['WO-7731']);
+  await expect(documents(app)).toHaveText(['WO-7731']);
 });
 
 test('packing alone, a UID list and RESOLVE all draw on what is stored', async ({ app }) => {
@@ -84,5 +89,5 @@ test('a big import shows progress and can be cancelled', async ({ app, page }) =
   await expect(page.getByRole('progressbar')).toHaveCount(0);
   await app.open();
   await app.stage();
-  await expect(page.getByRole('list', { name: 'Work' }).getByRole('link')).toHaveText(['WO-7731']);
+  await expect(documents(app)).toHaveText(['WO-7731']);
 });

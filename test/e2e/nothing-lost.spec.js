@@ -2,7 +2,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { shipmentFile } from '../bench/jobs.js';
 import { App, expect, test } from './app.js';
 
-const documents = (page) => page.getByRole('list', { name: 'Work' }).getByRole('link');
+const documents = (app) => app.rows.locator('.opener[href^="#/documents/"]');
 
 test('an edit survives closing the tab while its write is still waiting', async ({ app, page, context }) => {
   await app.open();
@@ -10,7 +10,7 @@ test('an edit survives closing the tab while its write is still waiting', async 
   // A transaction that never ends holds up the save.
   await page.evaluate(() => {
     indexedDB.open('dockmark').onsuccess = ({ target }) => {
-      const bodies = target.result.transaction('bodies', 'readwrite').objectStore('bodies');
+      const bodies = target.result.transaction('bodies3', 'readwrite').objectStore('bodies3');
       const spin = () => (bodies.count().onsuccess = spin);
       spin();
     };
@@ -51,7 +51,8 @@ test('a failed save raises a banner, offers the document, and is made good later
     'B-LADING: UNSAVED',
   );
   await app.stage();
-  await documents(page).click();
+  await documents(app).click();
+  await app.details();
   await expect(app.field('Bill of lading')).toHaveValue('UNSAVED');
   await expect(page.getByRole('alert')).toContainText('The disk is full.');
   await app.freeDisk();
@@ -93,13 +94,14 @@ test('a tab follows another, and never overwrites it silently', async ({ app, pa
 test('a deleted document waits in the trash', async ({ app, page }) => {
   await app.open();
   await app.stage();
-  await app.button('Delete WO-7731').click();
-  await expect(documents(page)).toHaveCount(0);
+  await app.field('Select WO-7731').check();
+  await app.button('Delete').click();
+  await expect(documents(app)).toHaveCount(0);
   await page.reload();
   await app.fill({ Status: 'trash' });
   await app.button('Restore WO-7731').click();
   await app.fill({ Status: '' });
-  await expect(documents(page)).toHaveText(['WO-7731']);
+  await expect(documents(app)).toHaveText(['WO-7731']);
 });
 
 test('storage is reported, and a stale backup is reminded of', async ({ app, page }) => {
@@ -154,17 +156,28 @@ test('backup, wipe and restore give identical data; a bad file changes nothing',
   expect(Object.values(await fresh.dump()).flat()).toEqual([]);
 
   await fresh.drop(name, bytes);
-  await expect(fresh.page.getByRole('dialog')).toContainText('1 document, 1 attachment, 1 export');
+  await expect(fresh.page.getByRole('dialog')).toContainText(/1 document, 1 order, .*1 attachment, 1 export/);
   await fresh.button('Replace').click();
   await fresh.button('Replace everything').click();
-  await expect(documents(fresh.page)).toHaveText(['WO-7731']);
-  expect(await fresh.dump()).toEqual(before);
+  await expect(documents(fresh)).toHaveText(['WO-7731']);
+  // A store's own name is not restored: it tells this browser's backups from another computer's.
+  const preferences = before.preferences.filter((one) => one.name !== 'storeId');
+  expect(await fresh.dump()).toEqual({ ...before, preferences });
 });
 
-test('chosen documents are handed to another computer', async ({ app, browser, server }) => {
+test("a chosen document is handed to another computer with its order's shipments, and no others", async ({
+  app,
+  page,
+  browser,
+  server,
+}) => {
+  await app.open('XREF: OTHER\nCLIN: 0001');
   await app.open();
   await app.button('Duplicate').click();
+  await expect(page.getByText('This is the copy.')).toBeVisible();
+  await app.details();
   await expect(app.field('Shipment number')).toHaveValue('HLM0005');
+  const copy = await app.field('Reference').inputValue();
   await app.stage();
   await app.field('Select WO-7731').check();
   const { name, bytes } = await app.saved(() => app.button('Hand to another computer').click());
@@ -172,10 +185,11 @@ test('chosen documents are handed to another computer', async ({ app, browser, s
   await dock.page.goto(server.url);
   await dock.pick(() => dock.button('Import').click(), name, bytes);
   await dock.button('Merge').click();
-  await expect(documents(dock.page)).toHaveText(['WO-7731']);
+  await expect(documents(dock)).toHaveText([copy, 'WO-7731']);
+  expect((await dock.dump()).contracts).toHaveLength(1);
 });
 
-test('a damaged record does not take down the list', async ({ app, page }) => {
+test('a damaged record does not take down the list', async ({ app, page, server }) => {
   await app.open();
   await app.stage();
   await app.plant({
@@ -183,10 +197,11 @@ test('a damaged record does not take down the list', async ({ app, page }) => {
     bodies: [{ id: 'bad', shipment: 'garbage' }],
     identifiers: [{ id: 'bad' }],
     outbox: [{ id: 'bad' }],
+    events: [{ id: 'bad', documentId: 'bad' }],
   });
-  await expect(documents(page)).toHaveText(['WO-7731', 'Damaged record']);
+  await expect(documents(app)).toHaveText(['WO-7731', 'Damaged record']);
   await app.link('Damaged record').click();
   await expect(page.getByText('Its record is damaged.')).toBeVisible();
-  await app.link('Outbox').click();
+  await page.goto(`${server.url}#/outbox`);
   await expect(app.button('Untitled')).toBeVisible();
 });

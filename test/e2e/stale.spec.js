@@ -7,8 +7,8 @@ test("a ship-to code that is not in the library does not keep the old depot's ad
   page,
 }) => {
   await app.open();
-  await app.link('Library').click();
-  await app.button('Ship from contract').click();
+  await app.link('Orders').click();
+  await app.button(/^Ship SPE8E9/).click();
   await app.tab('Parties');
   const [code, name, city] = ['Code', 'Name', 'City'].map((label) =>
     app.field(label, app.section('Ship to')),

@@ -3,6 +3,7 @@ import { shipmentFile } from '../bench/jobs.js';
 import { App, expect, test } from './app.js';
 
 const LARGE = shipmentFile({ lines: 50, items: 2000 });
+const documents = (app) => app.rows.locator('.opener[href^="#/documents/"]');
 
 /** The bill of lading of each document, and of each earlier version. */
 async function bills(app) {
@@ -73,6 +74,7 @@ for (const hasJournalRoom of [true, false])
     await expect(page.getByText('This is the copy.')).toBeVisible();
     await app.stage();
     await app.link('WO-7731').click();
+    await app.details();
     await app.fillDisk();
     if (!hasJournalRoom)
       await page.evaluate(() => {
@@ -92,10 +94,11 @@ for (const hasJournalRoom of [true, false])
     expect(gunzipSync(bytes).toString()).toContain('"billOfLading":"UNSAVED"');
     await expect(page.getByRole('status')).toContainText(`${name}, with 2 documents`);
 
-    await app.button(/^Delete (?!WO-7731$)/).click();
+    await app.rows.getByRole('checkbox', { name: /^Select (?!WO-7731$)/ }).check();
+    await app.button('Delete').click();
     await expect(page.getByRole('status')).toContainText('the disk is full');
     await app.button('Delete for good').click();
-    await expect(page.getByRole('list', { name: 'Work' }).getByRole('link')).toHaveText(['WO-7731']);
+    await expect(documents(app)).toHaveText(['WO-7731']);
     await app.freeDisk();
     await page.evaluate(() => dispatchEvent(new Event('focus')));
     await expect(page.getByRole('alert')).toBeHidden();

@@ -3,11 +3,12 @@ import { App, expect, test } from './app.js';
 
 const WEIGHT = 'Gross weight (lb)';
 const weighing = (pounds) => fixture('pumps.m12').replace('SHIP-WT: 96', `SHIP-WT: ${pounds}`);
-const documents = ({ page }) => page.getByRole('list', { name: 'Work' }).getByRole('link');
+const documents = (app) => app.rows.locator('.opener[href^="#/documents/"]');
 const row = ({ page }, name) => page.getByRole('row', { name });
 const stored = async (app, key) => (await app.dump()).bodies.map(({ shipment }) => shipment[key]).sort();
 
 async function type(app, label, value) {
+  await app.details();
   await app.field(label).fill(value);
   await expect.poll(async () => JSON.stringify((await app.dump()).bodies)).toContain(`"${value}"`);
 }
@@ -58,7 +59,7 @@ test('Replace is not proposed for a document that was recorded as entered', asyn
   await app.open();
   await app.choose('Copy sheet');
   await app.button('Record as entered').click();
-  await expect(app.link('outbox')).toBeVisible();
+  await expect(page.getByText('It is recorded as entered.')).toBeVisible();
   await app.drop('again.m12', weighing(99));
   await expect(page.getByText('The stored one has been exported here')).toBeVisible();
   await expect(app.field('Skip')).toBeChecked();
@@ -82,6 +83,7 @@ test('an edit made during the review is shown, and can be restored after Replace
   await app.button('Earlier versions').click();
   await expect(row(app, `${WEIGHT} 99 777`)).toBeVisible();
   await app.button('Restore', app.section('An import of again.m12 replaced it.')).click();
+  await app.details();
   await expect(app.field(WEIGHT)).toHaveValue('777');
   await app.button('Earlier versions').click();
   await expect(row(app, `${WEIGHT} 777 99`)).toBeVisible();
@@ -100,10 +102,13 @@ test('Undo brings back an attachment after another document was deleted for good
   await expect(app.preview).toBeAttached();
   await app.drop('again.m12', weighing(99));
   await app.button('Replace 1 document').click();
+  await app.details();
   await expect(app.field(WEIGHT)).toHaveValue('99');
   await app.stage();
-  await app.button('Delete OTHER').click();
-  await page.getByRole('combobox').filter({ hasText: 'In the trash' }).selectOption('trash');
+  await app.field('Select OTHER').check();
+  await app.button('Delete').click();
+  await expect(documents(app)).toHaveText(['WO-7731']);
+  await app.fill({ Status: 'trash' });
   await app.field('Select OTHER').check();
   await app.button('Delete for good').click();
   await app.button('Delete for good', page.getByRole('dialog')).click();
@@ -129,7 +134,7 @@ test('an edit on both computers is a conflict to choose in, once', async ({ app,
     await expect(
       dock.section('Conflict in WO-7731').getByRole('row', { name: `${WEIGHT} 111 222` }),
     ).toBeVisible();
-    await dock.page.getByRole('radio', { name: "Keep this browser's" }).check();
+    await dock.page.getByRole('radio', { name: "Use this browser's" }).check();
   });
   const once = await dock.dump();
   await merge(dock, file, () => expect(row(dock, 'Changed later here 1')).toBeVisible());
@@ -146,19 +151,28 @@ test('a merge brings a later rejection, but no setting and no damaged record', a
 }) => {
   await app.open();
   const { summaries, bodies } = await app.dump();
-  const entry = { id: 'sent', documentIds: [bodies[0].id], outcome: 'accepted', markedAt: 1 };
+  const documentId = bodies[0].id;
+  const event = (kind, at) => ({ id: kind, documentId, at, kind, entryId: 'sent' });
+  const sent = { outputId: '856', number: 'HLM0004', invoiceNumber: '', isInvoice: false };
+  const outbox = [{ id: 'sent', at: 1, outputId: '856', documentIds: [documentId] }];
+  const events = [{ ...event('entered', 1), sent }, event('accepted', 2)];
   const dock = await otherComputer(browser, server);
-  await dock.plant({ summaries, bodies, outbox: [entry] });
+  await dock.plant({ summaries, bodies, outbox, events });
+  await dock.stage();
+  await expect(dock.rows).toHaveText([/WO-7731.*Accepted/s]);
   await app.link('Settings').click();
   await app.plant({
     summaries: [{ ...summaries[0], updatedAt: Date.now() }],
     bodies: [{ id: bodies[0].id, shipment: 'garbage' }],
-    outbox: [{ ...entry, outcome: 'rejected', markedAt: 2 }],
+    outbox,
+    events: [...events, event('rejected', 3)],
     preferences: [{ name: 'settings', value: { dpi: 600 } }],
   });
   const file = await app.saved(() => app.button('Back up now').click());
   await merge(dock, file, () => expect(row(dock, 'Damaged in the file')).toBeVisible());
   const after = await dock.dump();
-  expect([after.bodies, after.outbox[0].outcome]).toEqual([bodies, 'rejected']);
+  expect(after.bodies).toEqual(bodies);
+  await dock.stage();
+  await expect(dock.rows.filter({ hasText: 'WO-7731' })).toContainText('Rejected');
   expect(after.preferences.filter(({ name }) => name === 'settings')).toEqual([]);
 });

@@ -17,9 +17,9 @@ test('a file that failed to import shows in the list, and goes again as an origi
 }) => {
   await app.open();
   await app.choose('856');
-  await app.fill({ 'WAWF user ID': 'dockclerk1' });
+  await app.fill({ 'WAWF user ID': 'dockclerk1', 'Send as': 'Production' });
   await app.download('856');
-  await app.link('Test exported').click();
+  await app.link('outbox').click();
   await app.fill({ 'What WAWF said': 'failed' });
   await page.keyboard.press('Escape');
   await app.stage();
@@ -49,6 +49,7 @@ test('a rejected export is corrected, compared and replaced', async ({ app, page
   await app.button('WO-7731').click();
   await app.link('WO-7731').click();
 
+  await app.details();
   await app.fill({ 'Gross weight (lb)': '101' });
   await app.button('Download').click();
   await expect(page.getByRole('dialog')).toContainText(
