@@ -6,19 +6,23 @@ const LOOK_MS = location.hostname === 'localhost' ? 30_000 : 3_600_000;
 const INSTALL_RETRY_MS = 5000;
 /** The service worker looks here for a file that its own version lacks: see vite.config.ts. */
 const EARLIER = 'dockmark-earlier-versions';
-const MOST_KEPT = 80;
+/** The files of this many updates are kept. */
+const UPDATES_KEPT = 2;
 
 /** Other tabs go on running this version, and load its parts on demand. The new service worker would delete them. */
 async function keepRunningVersion(): Promise<void> {
   const kept = await caches.open(EARLIER);
+  let copied = 0;
   for (const name of (await caches.keys()).filter(
     (other) => other.includes('precache') && other.includes(new URL('.', location.href).href),
   )) {
     const cache = await caches.open(name);
-    for (const request of (await cache.keys()).filter(({ url }) => url.includes('/assets/')))
+    for (const request of (await cache.keys()).filter(({ url }) => url.includes('/assets/'))) {
       await kept.put(request, (await cache.match(request)) as Response);
+      copied++;
+    }
   }
-  for (const oldest of (await kept.keys()).slice(0, -MOST_KEPT)) await kept.delete(oldest);
+  for (const oldest of (await kept.keys()).slice(0, -UPDATES_KEPT * copied)) await kept.delete(oldest);
 }
 
 /** False when the network failed it, at the start or part of the way through. */
