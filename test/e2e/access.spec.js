@@ -1,25 +1,40 @@
 import axe from 'axe-core';
+import { zipSync } from 'fflate';
+import { VALVE, awardAsPdf } from '../support/awards.js';
 import { fixture } from '../support/fixtures.js';
-import { expect, test } from './app.js';
+import { modificationAsPdf } from '../support/modification.js';
+import { App, expect, test } from './app.js';
+
+const TWO_PARTS = { ...VALVE, description: [...VALVE.description, 'BAYSIDE VALVE CO 4YY27 P/N BV-9'] };
 
 async function audit(page, screen) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ preload: false }));
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect.soft(serious.map(({ id, nodes }) => `${screen}: ${id} ${nodes[0].html.slice(0, 150)}`)).toEqual([]);
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ preload: false, iframes: false, resultTypes: ['violations'] }),
+  );
+  expect
+    .soft(violations.map(({ id, nodes }) => `${screen}: ${id} ${nodes[0].html.slice(0, 150)}`))
+    .toEqual([]);
 }
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`no screen has a serious accessibility violation, ${colorScheme}`, async ({ app, page }) => {
-    test.slow();
-    await page.emulateMedia({ colorScheme });
-    const visit = async (screen, action, shown) => {
+/** `visit` acts, waits for what that shows, and audits the screen. */
+async function tour(page, colorScheme) {
+  test.slow();
+  await page.emulateMedia({ colorScheme });
+  return {
+    go: (path) => () => page.evaluate((hash) => (location.hash = hash), `#/${path}`),
+    dialog: page.getByRole('dialog'),
+    async visit(screen, action, shown) {
       await action();
       await expect(shown.first()).toBeVisible();
       await audit(page, screen);
-    };
-    const go = (path) => () => page.evaluate((hash) => (location.hash = hash), `#/${path}`);
-    const dialog = page.getByRole('dialog');
+    },
+  };
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`no screen has an accessibility violation, ${colorScheme}`, async ({ app, page }) => {
+    const { visit, go, dialog } = await tour(page, colorScheme);
 
     await audit(page, 'welcome');
     await visit('import', go('import'), app.button('Choose a file'));
@@ -29,7 +44,8 @@ for (const colorScheme of ['light', 'dark']) {
       () => app.drop('a.m12', `${fixture('pumps.m12')}QTY: 2S\nSHIPTOO: X`),
       app.button('Import 1 document'),
     );
-    await visit('contract', () => app.button('Import 1 document').click(), app.preview);
+    await visit('steps', () => app.button('Import 1 document').click(), app.preview);
+    await visit('contract', () => app.details(), app.section('Contract'));
     await visit('parties', () => app.tab('Parties'), app.section('Ship to'));
     await visit('lines', () => app.tab('Lines'), app.field('Quantity'));
     await app.button(/GASKET/).click();
@@ -47,11 +63,11 @@ for (const colorScheme of ['light', 'dark']) {
     await visit('home', go(''), app.link('WO-7731'));
     await app.field('Select all').check();
     await visit('batch', () => app.button('Other outputs').click(), app.field('Output'));
-    await visit('contracts', go('library'), app.button('Ship from contract'));
+    await visit('orders', go('orders'), app.button(/^Ship SPE8E9/));
     await visit(
-      'one contract',
+      'one order',
       () => page.getByRole('link', { name: /SPE8E9/ }).click(),
-      app.field('Ordered of line 1'),
+      app.section('Shipments'),
     );
     await visit('addresses', go('library/addresses'), app.button('N99AB1'));
     await visit('parts', go('library/parts'), app.button('GSK-9'));
@@ -71,6 +87,101 @@ for (const colorScheme of ['light', 'dark']) {
     const backup = await app.saved(() => app.button('Back up now').click());
     await visit('restore', () => app.drop(backup.name, backup.bytes), dialog);
   });
+
+  test(`nor has any on an order's way from its award to WAWF, ${colorScheme}`, async ({ app, page }) => {
+    const { visit, go, dialog } = await tour(page, colorScheme);
+    const click = (name, within) => () => app.button(name, within).click();
+    const awards = zipSync({
+      'a.pdf': await awardAsPdf(),
+      'b.pdf': await awardAsPdf({ head: { contract: 'SPE9Z1-27-V-0413' }, lines: [TWO_PARTS] }),
+      'c.pdf': await awardAsPdf({ head: { contract: 'SPE9Z1-27-V-0414' } }),
+    });
+    await app.standInForPrinter();
+
+    await visit('several awards', () => app.drop('awards.zip', awards), app.button('Add all'));
+    await visit('to ship', click('Add all'), app.rows.nth(2));
+    await visit('orders', go('orders'), page.getByRole('list', { name: 'Orders' }).getByRole('link'));
+    await visit('ship dialog', click(/^Ship .*0413$/), dialog.getByRole('radiogroup'));
+    await app.button('Close', dialog).click();
+    await visit('order', () => page.getByRole('link', { name: /0412$/ }).click(), app.section('Shipments'));
+    await visit('order changing', click('Change'), app.field('Ordered of line 1'));
+    await app.button('Ship').click();
+    await app.fill({ 'Shipment prefix': 'HLM' });
+    await visit('steps', click('Ship', dialog), app.field('Gross weight (lb)'));
+    await app.fill({ 'Gross weight (lb)': '42' });
+    await visit('print question', click(/^Print \d+ labels?$/), app.button('Yes, print the next'));
+    await app.button('Yes').click();
+    await app.isSaved();
+
+    const modification = await modificationAsPdf({
+      text: ['The unit price of CLIN 0001 is changed to $200.00.'],
+    });
+    await visit(
+      'modification review',
+      () => app.drop('P00001.pdf', modification),
+      app.button('Make its changes'),
+    );
+    await app.button('Make its changes').click();
+    await visit(
+      'modification beside its lines',
+      () => app.fill({ 'Unit price of line 1': '200' }),
+      app.button('Record these changes'),
+    );
+    await visit('order modified', click('Record these changes'), app.button("Use the order's values"));
+    await app.section('Shipments').getByRole('link').click();
+    await expect(app.step('Pack')).toBeVisible();
+    await visit('differs from its order', () => {}, app.button("Use the order's values"));
+    await app.button("Use the order's values").click();
+    await app.button('Mark as shipped').click();
+    await expect(app.step('Ship')).toContainText('Done');
+    await app.button('Open the copy sheet').click();
+    await app.button('Record as entered').click();
+    await visit('in WAWF', () => expect(app.button('Correct')).toBeVisible(), app.section('History'));
+    await visit('rejection', click('Rejected'), app.field('Why it was rejected'));
+
+    await app.stage('To ship');
+    await app.field('Select all').check();
+    await app.button('Ship', page.getByRole('group', { name: 'Selection' })).click();
+    await dialog.getByRole('radio', { name: /^BV-9/ }).check();
+    await visit('together', click('Ship', dialog), app.step('Label'));
+  });
+
+  test(`nor have the Zebra settings or a conflict in a merge, ${colorScheme}`, async ({
+    app,
+    page,
+    browser,
+    server,
+  }) => {
+    const { visit } = await tour(page, colorScheme);
+    const backUp = async (computer) => {
+      await computer.link('Settings').click();
+      return computer.saved(() => computer.button('Back up now').click());
+    };
+    const track = async (computer, number) => {
+      await computer.stage();
+      await computer.link('WO-7731').click();
+      await computer.fill({ 'Tracking number': number });
+      await computer.isSaved();
+    };
+    await app.import();
+    const first = await backUp(app);
+    await visit(
+      'zebras off',
+      () => expect(app.field('Print straight to Zebras, with no dialog')).not.toBeChecked(),
+      app.section('Zebra printers'),
+    );
+
+    const dock = new App(await browser.newPage());
+    await dock.page.goto(server.url);
+    await expect(dock.button('Try a sample')).toBeVisible();
+    await dock.drop(first.name, first.bytes);
+    await dock.button('Merge').click();
+    await track(dock, '1Z999AA10123456784');
+    const second = await backUp(dock);
+    await dock.page.close();
+    await track(app, '1Z999AA10123456795');
+    await visit('conflict', () => app.drop(second.name, second.bytes), app.section('Conflict in WO-7731'));
+  });
 }
 
 test('the main job can be done by keyboard alone', async ({ app, page }) => {
@@ -89,6 +200,7 @@ test('the main job can be done by keyboard alone', async ({ app, page }) => {
 
   await app.pick(() => press(app.button('Import')), 'order.m12', fixture('pumps.m12'));
   await press(app.button('Import 1 document'));
+  await press(app.button('Details'));
   await reach(app.field('Bill of lading'));
   await page.keyboard.type('BY-KEY');
   const names = [];
@@ -114,14 +226,14 @@ test('the main job can be done at 768 px, with nothing off the side', async ({ a
     ).toEqual([]);
   await app.drop('order.m12', fixture('pumps.m12'));
   await app.button('Import 1 document').click();
-  for (const tab of ['Contract', 'Parties', 'Lines', 'Packing', 'Print and export'])
-    await app.tab(tab).then(fits);
+  for (const tab of ['Contract', 'Parties', 'Lines', 'Packing']) await app.tab(tab).then(fits);
+  await app.button('Close details').click().then(fits);
   await app.download('DD 250');
   await app.choose('Label set');
   await app.savedAll(2, () => app.button('Download').click()).then(fits);
   await app.choose('856');
   await app.fill({ 'WAWF user ID': 'dockclerk1' });
   expect((await app.download('856')).bytes.toString()).toContain('HLM0004');
-  for (const screen of ['Documents', 'Outbox', 'Library', 'Settings'])
+  for (const screen of ['Work', 'Orders', 'Outbox', 'Library', 'Settings'])
     await app.link(screen).click().then(fits);
 });

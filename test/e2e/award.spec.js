@@ -44,11 +44,14 @@ test('offline, an award becomes labels and a packing list in six clicks and thre
   await expect(app.field('Shipment prefix')).toBeFocused();
   await page.keyboard.type('hlm');
   await page.keyboard.press('Enter');
-  await expect(app.field('Shipment number')).toHaveValue('HLM0001');
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('HLM0001');
   await app.field('Gross weight (lb)').click();
   await page.keyboard.type('42');
-  await expect(app.preview).toContainText('PACKING LIST');
-  const [units, box, form] = await app.savedAll(3, () => app.button('Download all').click());
+  await expect(app.preview).toContainText('WT 42');
+  await app.button('Preview the packing list').click();
+  await expect.soft(app.preview).toContainText('PACKING LIST');
+  const [units, box] = await app.savedAll(2, () => app.button('Download the labels').click());
+  const form = await app.saved(() => app.button('Download the papers').click());
 
   const symbols = [...(await pdfBarCodes(units.bytes, 203)), ...(await pdfBarCodes(box.bytes, 203))];
   // Six valves, two to a unit pack, and their box.
@@ -102,19 +105,23 @@ test('an award read again keeps its answer and correction, and makes no second s
   await expect(page.getByRole('radio', { name: /WESTERN DEPOT/ })).not.toBeChecked();
   await expect(page.getByRole('radio', { name: /EASTERN DEPOT/ })).toBeChecked();
   await page.getByRole('radio', { name: /^BV-9/ }).check();
+  await app.fill({ 'Shipment prefix': 'HLM' });
   await app.button('Add and ship now').click();
   await expect(app.preview).toContainText('BV-9');
-  const [shipment, { contracts }] = [page.url(), await app.dump()];
-  await page.goto(shipment.replace(/#.*/, `#/library/contracts/${contracts[0].id}`));
+  await app.link('Order').click();
+  await expect(app.section('Shipments')).toBeVisible();
+  const order = page.url();
+  await app.button('Change').click();
   await page.locator('#term-netDays').fill('45');
   await expect.poll(async () => (await app.dump()).contracts[0].terms).toContain('"netDays":"45"');
   const before = await app.dump();
 
   await app.drop('again.pdf', pdf);
   await expect(page.getByRole('radio', { name: /^BV-9/ })).toBeChecked();
-  await expect(app.section('In the library')).toContainText(/Stays as you have it.*45\s*30/s);
-  await app.button('Add the order').click();
-  await expect(page).toHaveURL(shipment);
+  await expect(app.section('The order as it stands')).toContainText(/Stays as you have it.*45\s*30/s);
+  await expect(app.button('Add and ship now')).toBeHidden();
+  await app.button('Update the order').click();
+  await expect(page).toHaveURL(order);
   const after = await app.dump();
   expect([after.contracts, after.attachments, after.bodies]).toEqual([
     before.contracts,
@@ -123,7 +130,7 @@ test('an award read again keeps its answer and correction, and makes no second s
   ]);
 });
 
-test('pasted text for two places opens its contract, and a modification is only kept with it', async ({
+test('pasted text for two places opens its order, and a modification is only kept with it', async ({
   app,
   page,
 }) => {
@@ -132,7 +139,7 @@ test('pasted text for two places opens its contract, and a modification is only 
   await app.fill({ 'From a spreadsheet or an award': awardAsText({ lines }) });
   await app.button('Read the text').click();
   await app.button('Add the order').click();
-  await expect(page).toHaveURL(/library\/contracts\/\w+/);
+  await expect(page).toHaveURL(/#\/orders\/\w+/);
   const [address, before] = [page.url(), await app.dump()];
   expect(before.bodies).toEqual([]);
 
@@ -140,8 +147,8 @@ test('pasted text for two places opens its contract, and a modification is only 
     'P00001.pdf',
     await awardAsPdf({ title: 'AMENDMENT OF SOLICITATION/MODIFICATION OF CONTRACT' }),
   );
-  await expect(app.section('Findings')).toContainText('SF 30');
-  await app.button('Keep it and open the contract').click();
+  await expect(app.section('What it says')).toContainText('SF 30');
+  await app.button('Make its changes').click();
   await expect(page).toHaveURL(address);
   const [contract] = (await app.dump()).contracts;
   expect(contract.terms).toBe(before.contracts[0].terms);
@@ -153,7 +160,7 @@ test('an RFQ takes a typed contract number, and makes no shipment', async ({ app
   await expect(app.section('Findings')).toContainText('not an award');
   await app.fill({ 'Contract number': 'SPE9Z1-27-V-0999' });
   await app.button('Add the order').click();
-  await expect(page).toHaveURL(/library\/contracts\/\w+/);
+  await expect(page).toHaveURL(/#\/orders\/\w+/);
   const { contracts, bodies } = await app.dump();
   expect([contracts.map(({ key }) => key), bodies]).toEqual([['SPE9Z127V0999|'], []]);
 });

@@ -93,6 +93,7 @@ test('a phone packs and checks a UID shipment by camera, offline', async ({ app,
   await page.goto(server.url);
   await app.button('Scan a label').click();
   await expect(page.getByRole('heading', { name: /WO-7731/, level: 1 })).toBeVisible();
+  await app.details();
   await app.button('Check by camera').click();
   await expect(signal(page)).toContainText('Box 1 is checked: 1 to go.');
   await expectFitsOneHand(page);
@@ -106,7 +107,7 @@ test('a phone packs and checks a UID shipment by camera, offline', async ({ app,
 
   await app.tab('Packing');
   await app.field('To a box').fill('2');
-  await app.button('Pack').click();
+  await app.button('Pack', page.getByRole('form', { name: /^Pack line/ })).click();
   await app.button('Check by camera').click();
   await expect(signal(page)).toContainText('This label says piece 2 of 2, and the packing has 3.');
   await expect(sheet(page)).toContainText('0 of 3 checked');

@@ -1,9 +1,13 @@
 import { expect, test } from './app.js';
 
-test('lines typed with destinations of their own ship apart, numbered and dated', async ({ app, page }) => {
+test("lines typed with destinations of their own ship apart, numbered, and offered today's date", async ({
+  app,
+  page,
+}) => {
   await app.open();
-  await page.goto(page.url().replace(/#.*/, '#/library/contracts'));
-  await page.getByRole('list', { name: 'Contracts' }).getByRole('link').click();
+  await app.link('Orders').click();
+  await page.getByRole('list', { name: 'Orders' }).getByRole('link').click();
+  await app.button('Change').click();
   await app.fill({ 'Ordered of line 1': '5', 'Ordered of line 2': '45' });
   await app.button(/^Delivery and packaging of line 2/).click();
   const dialog = page.getByRole('dialog');
@@ -16,9 +20,10 @@ test('lines typed with destinations of their own ship apart, numbered and dated'
     dialog,
   );
   await app.button('Close').click();
-  await app.button('Ship from contract').click();
+  await app.button('Ship').click();
   await expect(page.getByText(/so there are 2 shipments/)).toBeVisible();
   await app.link('SPE8E926F0021-HLM0006').click();
+  await expect(app.step('Pack')).toBeVisible();
   await expect(app.field('Date shipped')).not.toHaveValue('');
   await app.tab('Lines');
   await expect(app.field('MILSTRIP')).toHaveValue('W99WE263010044');

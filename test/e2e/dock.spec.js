@@ -179,7 +179,7 @@ test('scan to pack signals a wrong or repeated item, and scan to check compares'
   await expect(page.getByRole('dialog')).toContainText('This does not match');
 });
 
-test('a UII on another shipment is warned of, and RFID tags never repeat', async ({ app, page }) => {
+test('a UII on another shipment is warned of, and RFID tags never repeat', async ({ app }) => {
   await app.link('Settings').click();
   await app.field('Use RFID tags').check();
   await app.fill({ 'Download as': 'ZPL' });
@@ -192,5 +192,5 @@ test('a UII on another shipment is warned of, and RFID tags never repeat', async
     tags.push(...String((await app.download('Exterior labels')).bytes).match(/\^RFW.*/g));
   }
   expect(new Set(tags).size).toBe(4);
-  await expect(page.getByText('UII D7QK55PMP-40B2001 is already on WO-7731.')).toBeVisible();
+  await expect(app.step('Label').getByText('UII D7QK55PMP-40B2001 is already on WO-7731.')).toBeVisible();
 });

@@ -31,9 +31,9 @@ class Clerk {
     const faults = page.locator(
       'main :is(.error, .warning, [aria-invalid=true]):visible, [role=alert]:has(*):visible',
     );
-    expect(
-      await faults.evaluateAll((all) => all.map((one) => (one.parentElement ?? one).textContent)),
-    ).toEqual([]);
+    expect
+      .soft(await faults.evaluateAll((all) => all.map((one) => (one.parentElement ?? one).textContent)))
+      .toEqual([]);
   }
 }
 
@@ -50,7 +50,7 @@ async function expectCopySheet(app, values) {
   for (const value of values) await expect(app.section('Outputs')).toContainText(value);
 }
 
-test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second 3 and 5', async ({
+test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second 2 and 8', async ({
   app,
   page,
 }) => {
@@ -87,11 +87,17 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
     Ordered: '50',
     'Unit price': '12.40',
     Preservation: 'M33',
-    'Box weight (lb)': '6',
     'Quantity per unit pack': '10',
   });
   await audit(page);
-  const [units, box, list] = await app.savedAll(3, () => first.click('Download all'));
+  await first.click('Weigh the box, and enter its gross weight.');
+  await expect(app.field('Gross weight (lb)')).toBeFocused();
+  await first.type({ 'Gross weight (lb)': '6' });
+  const [units, box] = await app.savedAll(2, () => first.click('Download the labels'));
+  await first.click('Mark as printed');
+  const list = await app.saved(() => first.click('Download the papers'));
+  await first.click('Mark as shipped');
+  await expect(app.step('Ship')).toContainText('Done');
   await first.click('Open the copy sheet');
   await expectCopySheet(app, ['SPE7M126P0417', 'HLM0001', 'W25G1U', 'SL4701', '248.00']);
   await first.seesNoFault();
@@ -113,18 +119,23 @@ test('a first DLA shipment takes 20 fields and 14 clicks at most, and the second
   await expect(app.field('Reference')).toBeFocused();
   await second.type({ 'Contract number': 'SPE7M1-26-P-0417' });
   await page.keyboard.press('Tab');
-  await expect(app.preview).toContainText(/30\s*EA/);
+  await expect(app.button('Print 3 labels')).toBeVisible();
   await expect(page.getByText(/completes the order, so "Final shipment" is ticked/)).toBeVisible();
-  await second.type({ 'Gross weight (lb)': '9' });
-  await second.type({ Comments: 'ORDER COMPLETE' });
+  await expect(app.field('Comments')).toHaveValue('FINAL INVOICE');
   await audit(page);
+  await second.click('Close details');
+  await second.type({ 'Gross weight (lb)': '9' });
+  await expect(app.preview).toContainText(/30\s*EA/);
   await second.click('Print 3 labels');
-  await second.click('Print 1 label');
+  await second.click('Yes, print the next');
+  await expect(page.locator('iframe[title$="exterior-labels.pdf"]')).toBeAttached();
+  await second.click('Yes');
   await second.click('Print the packing list');
-  await expect(app.step('Print')).toContainText('Done');
+  await second.click('Yes');
+  for (const step of ['Label', 'Ship']) await expect(app.step(step)).toContainText('Done');
   await second.click('Open the copy sheet');
   await expectCopySheet(app, ['HLM0002', 'W25G1U', '372.00']);
   await second.seesNoFault();
-  expect(second.fields).toBeLessThanOrEqual(3);
-  expect(second.clicks).toBeLessThanOrEqual(5);
+  expect(second.fields).toBeLessThanOrEqual(2);
+  expect(second.clicks).toBeLessThanOrEqual(8);
 });

@@ -19,7 +19,9 @@ test('an M12 file becomes a DD 250, labels and an 856, with the network off', as
   await app.drop('pumps.m12', fixture('pumps.m12'));
   await expect(app.section('WO-7731')).toContainText('PUMP, ROTARY');
   await app.button('Import 1 document').click();
+  await app.details();
   await app.fill({ 'Bill of lading': 'bl-5521' });
+  await app.button('Preview the packing list').click();
   await expect(app.preview).toContainText('BL-5521');
   await app.isSaved();
   await page.reload();
@@ -65,7 +67,7 @@ test('a shipment is typed from nothing, and a finding leads to its field', async
     'Contract number': 'spe8e9-26-p-0007',
     'Date shipped': 'Dec 3, 2026',
   });
-  await app.button('Print all').click();
+  await app.button('Print all', app.step('Label')).click();
   await expect(app.field('Quantity')).toBeFocused();
   await app.tab(/^Contract/);
   await app.button('Quantity of line 0001 is missing.').click();
@@ -73,6 +75,7 @@ test('a shipment is typed from nothing, and a finding leads to its field', async
   await page.keyboard.type('2S');
   await expect(app.section('Line 0001')).toContainText('"2S" is not a number');
   await app.fill({ Quantity: '2', Description: '<b>BOLT</b>', 'Unit price': '$1,000.5' });
+  await app.button('Preview the packing list').click();
   await expect(app.preview).toContainText('<b>BOLT</b>');
 
   const [text] = await pdfTexts((await app.download('DD 250')).bytes);

@@ -1,8 +1,11 @@
 import axe from 'axe-core';
-import { awardAsPdf } from '../support/awards.js';
+import { zipSync } from 'fflate';
+import { VALVE, awardAsPdf } from '../support/awards.js';
 import { fixture } from '../support/fixtures.js';
-import { expect, test } from './app.js';
+import { modificationAsPdf } from '../support/modification.js';
+import { App, expect, test } from './app.js';
 
+const TWO_PARTS = { ...VALVE, description: [...VALVE.description, 'BAYSIDE VALVE CO 4YY27 P/N BV-9'] };
 const PHONE = { width: 360, height: 740 };
 const REFERENCE = 'WO-7731 pumps and gaskets for the Norfolk pier';
 const ORDER = String(fixture('pumps.m12'))
@@ -20,7 +23,9 @@ function misfits() {
     const [box, style] = [element.getBoundingClientRect(), getComputedStyle(element)];
     const text = (element.value || element.textContent || '').toString().trim();
     const say = (fault) =>
-      found.push(`${fault}: ${element.localName} "${(element.ariaLabel || text).slice(0, 40)}"`);
+      found.push(
+        `${fault}: ${element.localName} "${(element.ariaLabel || element.labels?.[0]?.textContent.trim() || text).slice(0, 40)}"`,
+      );
     const overflows = element.scrollWidth > element.clientWidth + 1;
 
     if (element.matches('input, textarea')) {
@@ -66,7 +71,7 @@ function tour(page) {
       await shown.first().evaluate((element) => element.scrollIntoView({ block: 'nearest' }));
       if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() =>
-        window.axe.run({ preload: false, resultTypes: ['violations'] }),
+        window.axe.run({ preload: false, iframes: false, resultTypes: ['violations'] }),
       );
       const serious = violations
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')
@@ -85,7 +90,8 @@ test('a shipment fits a phone, from its import to the outbox', async ({ app, pag
   const close = () => app.button('Close', dialog).click();
 
   await visit('review', () => app.drop('a.m12', `${ORDER}SHIPTOO: X`), app.button('Import 1 document'));
-  await visit('contract tab', click('Import 1 document'), app.section('Contract'));
+  await visit('imported', click('Import 1 document'), app.step('Pack'));
+  await visit('contract tab', click('Details'), app.section('Contract'));
   await visit(
     'transport',
     () => app.button('More fields', app.section('Transport')).click(),
@@ -102,14 +108,14 @@ test('a shipment fits a phone, from its import to the outbox', async ({ app, pag
   await visit('packing', () => app.tab(/^Packing/), app.section('Containers'));
   await visit('scan to check', click('Scan to check'), dialog);
   await page.keyboard.press('Escape');
-  await visit('steps', () => app.tab('Print and export'), app.step('Print'));
+  await visit('steps', click('Close details'), app.step('Label'));
   await visit('outputs', () => app.more(), app.output('Copy sheet'));
   await visit('form', () => app.choose('DD 250'), app.preview);
   await app.choose('Unit labels');
   await expect(page.getByRole('heading', { name: 'Unit labels' })).toBeInViewport();
   await visit('labels', () => app.choose('Label set'), app.field('Copies'));
   await visit('copy sheet', () => app.choose('Copy sheet'), app.button(/^Copy Contract/));
-  await expect(app.button('Print and export')).toBeInViewport();
+  await expect(app.button('Details')).toBeInViewport();
   await visit('856', () => app.choose('856'), app.field('Purpose'));
   await app.fill({ 'WAWF user ID': 'dockclerk1' });
   await app.download('856');
@@ -125,9 +131,14 @@ test('a shipment fits a phone, from its import to the outbox', async ({ app, pag
   await page.keyboard.press('Escape');
   await visit('selection', () => app.field('Select all').check(), app.button('Other outputs'));
   await visit('batch', click('Other outputs'), app.field('Output'));
-  await visit('contracts', go('library'), app.button('Ship from contract'));
-  await visit('one contract', () => page.getByRole('link', { name: /SPE8E9/ }).click(), app.section('Terms'));
-  await visit('contract lines', stay, app.field('Ordered of line 1'));
+  await visit('imported order', go('orders'), app.button(/^Ship SPE8E9/));
+  await visit(
+    'one order',
+    () => page.getByRole('link', { name: /SPE8E9/ }).click(),
+    app.section('Shipments'),
+  );
+  await visit('terms', click('Change'), app.section('Terms'));
+  await visit('order lines', stay, app.field('Ordered of line 1'));
   await visit('delivery', click(/^Delivery and packaging of line 1/), dialog);
   await visit('addresses', go('library/addresses'), app.button('N99AB1'));
   await visit('parts', go('library/parts'), app.button('GSK-9'));
@@ -143,11 +154,10 @@ test('an award, payment requests, the settings and a backup fit a phone', async 
   await visit('mapping', () => app.drop('a.csv', 'CLIN,Qty,Widget\n1,2,x\n'), app.button('Continue'));
   await visit('award', async () => app.drop('award.pdf', await awardAsPdf()), app.field('Shipment prefix'));
   await app.fill({ 'Shipment prefix': 'HLM' });
-  await visit('from award', click('Add and ship now'), app.button('Award'));
+  await visit('from award', click('Add and ship now'), app.step('Pack'));
   const modification = await awardAsPdf({ title: 'AMENDMENT OF SOLICITATION/MODIFICATION OF CONTRACT' });
   await visit('modification', () => app.drop('P00001.pdf', modification), app.field('Keep it with'));
-  await app.button('Keep it and open the contract').click();
-  await visit('contract files', click('Files (2)'), dialog);
+  await visit('order files', click('Make its changes'), app.button('Open P00001.pdf'));
   for (const [kind, tab] of [
     ['Performance-based payment', /^Lines/],
     ['Progress payment', /^Worksheet/],
@@ -165,6 +175,96 @@ test('an award, payment requests, the settings and a backup fit a phone', async 
   await visit('printer', stay, app.section('Printer'));
   const backup = await app.saved(click('Back up now'));
   await visit('restore', () => app.drop(backup.name, backup.bytes), dialog);
+});
+
+test('an order fits a phone, from its award to WAWF', async ({ app, page }) => {
+  const { visit, go, dialog } = tour(page);
+  const click = (name, within) => () => app.button(name, within).click();
+  const awards = zipSync({
+    'a.pdf': await awardAsPdf(),
+    'b.pdf': await awardAsPdf({ head: { contract: 'SPE9Z1-27-V-0413' }, lines: [TWO_PARTS] }),
+    'c.pdf': await awardAsPdf({ head: { contract: 'SPE9Z1-27-V-0414' } }),
+  });
+  await app.standInForPrinter();
+
+  await visit('several awards', () => app.drop('awards.zip', awards), app.button('Add all'));
+  await visit('to ship', click('Add all'), app.rows.nth(2));
+  await visit('orders', go('orders'), page.getByRole('list', { name: 'Orders' }).getByRole('link'));
+  await visit('ship dialog', click(/^Ship .*0413$/), dialog.getByRole('radiogroup'));
+  await app.button('Close', dialog).click();
+  await visit('order', () => page.getByRole('link', { name: /0412$/ }).click(), app.section('Shipments'));
+  await visit('order changing', click('Change'), app.field('Ordered of line 1'));
+  await app.button('Ship').click();
+  await app.fill({ 'Shipment prefix': 'HLM' });
+  await visit('first steps', click('Ship', dialog), app.field('Gross weight (lb)'));
+  await app.fill({ 'Gross weight (lb)': '42' });
+  await visit('print question', click(/^Print \d+ labels?$/), app.button('Yes, print the next'));
+  await app.button('Yes').click();
+  await app.isSaved();
+
+  const modification = await modificationAsPdf({
+    text: ['The unit price of CLIN 0001 is changed to $200.00.'],
+  });
+  await visit(
+    'modification review',
+    () => app.drop('P00001.pdf', modification),
+    app.button('Make its changes'),
+  );
+  await app.button('Make its changes').click();
+  await visit(
+    'modification beside its lines',
+    () => app.fill({ 'Unit price of line 1': '200' }),
+    app.button('Record these changes'),
+  );
+  await visit('order modified', click('Record these changes'), app.button("Use the order's values"));
+  await app.section('Shipments').getByRole('link').click();
+  await expect(app.step('Pack')).toBeVisible();
+  await visit('differs from its order', stay, app.button("Use the order's values"));
+  await app.button("Use the order's values").click();
+  await app.button('Mark as shipped').click();
+  await expect(app.step('Ship')).toContainText('Done');
+  await app.button('Open the copy sheet').click();
+  await app.button('Record as entered').click();
+  await visit('in WAWF', () => expect(app.button('Correct')).toBeVisible(), app.section('History'));
+  await visit('rejection', click('Rejected'), app.field('Why it was rejected'));
+
+  await app.stage('To ship');
+  await app.field('Select all').check();
+  await app.button('Ship', page.getByRole('group', { name: 'Selection' })).click();
+  await dialog.getByRole('radio', { name: /^BV-9/ }).check();
+  await visit('together', click('Ship', dialog), app.step('Label'));
+});
+
+test('the Zebra settings and a conflict in a merge fit a phone', async ({ app, page, browser, server }) => {
+  const { visit } = tour(page);
+  const backUp = async (computer) => {
+    await computer.link('Settings').click();
+    return computer.saved(() => computer.button('Back up now').click());
+  };
+  const track = async (computer, number) => {
+    await computer.stage();
+    await computer.link('WO-7731').click();
+    await computer.fill({ 'Tracking number': number });
+    await computer.isSaved();
+  };
+  await app.import();
+  const first = await backUp(app);
+  await visit(
+    'zebras off',
+    () => expect(app.field('Print straight to Zebras, with no dialog')).not.toBeChecked(),
+    app.section('Zebra printers'),
+  );
+
+  const dock = new App(await browser.newPage());
+  await dock.page.goto(server.url);
+  await expect(dock.button('Try a sample')).toBeVisible();
+  await dock.drop(first.name, first.bytes);
+  await dock.button('Merge').click();
+  await track(dock, '1Z999AA10123456784');
+  const second = await backUp(dock);
+  await dock.page.close();
+  await track(app, '1Z999AA10123456795');
+  await visit('conflict', () => app.drop(second.name, second.bytes), app.section('Conflict in WO-7731'));
 });
 
 test('on a busy day, one thumb finds a shipment', async ({ app, page }) => {
@@ -185,24 +285,31 @@ test('on a busy day, one thumb finds a shipment', async ({ app, page }) => {
       updatedAt: i,
       invoiceNumber: `70${i}`,
       total: '121,000.25',
-      printed: i === 0 ? { at: Date.now(), parts: {} } : undefined,
     })),
     bodies: ids.map((id) => ({ id, shipment: JSON.stringify({ kind: 'shipment', reference: id }) })),
-    outbox: ['rejected', 'accepted'].map((outcome, i) => ({
-      id: outcome,
-      outcome,
-      at: Date.now(),
-      outputId: '857',
-      documentIds: [ids[i + 1]],
-      references: [ids[i + 1]],
-    })),
+    events: ['rejected', 'accepted'].flatMap((kind, i) => {
+      const own = { documentId: ids[i + 1], entryId: kind };
+      const sent = {
+        outputId: '857',
+        number: `HLM100${i + 1}`,
+        invoiceNumber: `70${i + 1}`,
+        isInvoice: true,
+      };
+      return [
+        { ...own, id: `sent-${kind}`, kind: 'entered', at: Date.now() - 1, sent },
+        { ...own, id: kind, kind, at: Date.now() },
+      ];
+    }),
   });
-  await visit('today', stay, app.section('Unpaid'));
+  await visit('today', stay, app.button('Ship SPE7M126P0042'));
+  await visit('unpaid', () => app.stage('Unpaid'), app.button('Mark paid: WO-1002'));
+  await visit('for WAWF', () => app.stage('For WAWF'), app.link('Correct WO-1001'));
+  await visit('all', () => app.stage(), app.rows);
 
-  const links = page.getByRole('list', { name: 'Work' }).getByRole('link');
   await expect(async () => {
-    await links.last().scrollIntoViewIfNeeded();
-    expect(await links.count()).toBe(ids.length);
+    await app.rows.last().scrollIntoViewIfNeeded();
+    // The order has a row too.
+    expect(await app.rows.count()).toBe(ids.length + 1);
   }).toPass();
 
   const search = app.field('Search');
@@ -214,6 +321,7 @@ test('on a busy day, one thumb finds a shipment', async ({ app, page }) => {
   await visit('found', stay, app.link('WO-1149'));
   await app.link('WO-1149').tap();
   // A summary with no revision must not read as deleted, which would close the screen a moment later.
+  await app.button('Close details').click();
   await expect(app.preview).toBeAttached();
   await expect(page.getByRole('heading', { name: 'WO-1149' })).toBeVisible();
 });

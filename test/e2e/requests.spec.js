@@ -90,7 +90,8 @@ test('a progress payment is worked out live, and the next carries it forward', a
   await app.choose('Copy sheet');
   await expect(page.getByText('This sheet is its route into WAWF')).toBeVisible();
   await app.button('Record as entered').click();
-  await expect(app.link('outbox')).toBeVisible();
+  await expect(app.step('WAWF')).toContainText(/Done.*It was entered on/s);
+  expect((await app.dump()).outbox).toHaveLength(1);
 
   await app.stage();
   await begin(app, 'Progress payment');
@@ -144,6 +145,8 @@ test('a dropped .ftp2 file is checked before it is stored', async ({ app, page }
   await app.drop('requests.ftp2', fixture('requests.ftp2').replace('20*FMS^US^1800.25', '20*FMS^US^1800.00'));
   await expect(page.getByText(/FMS worksheet adds up to 11,800.00/)).toBeVisible();
   await app.button('Import 2 documents').click();
+  await expect(app.rows.first()).toBeVisible();
+  await app.stage();
   await app.fill({ Status: 'payment' });
-  await expect(page.getByRole('list', { name: 'Work' }).getByRole('link')).toHaveCount(2);
+  await expect(app.rows).toHaveCount(2);
 });

@@ -4,10 +4,11 @@ import { fixture } from '../support/fixtures.js';
 import { parseX12, pdfTexts } from '../support/readers.js';
 import { expect, test } from './app.js';
 
-/** A priced DLA shipment of two boxes, with no TCN and no invoice number. */
+/** A priced DLA shipment of two boxes, inspected at destination, with no TCN and no invoice number. */
 const order = (number = 1) =>
   fixture('pumps.m12')
-    .replace(/^(TCN|INV-NUM|INV-DATE):.*\r?\n/gm, '')
+    .replace(/^(TCN|INSPOFC|INV-NUM|INV-DATE):.*\r?\n/gm, '')
+    .replace('CQA: S', 'CQA: D')
     .replace('WO-7731', `WO-${number}`)
     .replace('HLM0004', `HLM000${number}`)
     .replaceAll('B200', `B${number}00`);
@@ -40,9 +41,13 @@ test('Print goes from the labels to the packing list by keyboard, and a change r
   app,
   page,
 }) => {
-  await app.open(order());
+  await app.import(order());
   await app.standInForPrinter();
-  const print = app.step('Print');
+  const [label, ship] = [app.step('Label'), app.step('Ship')];
+  const answer = async (name) => {
+    await expect(app.button(name)).toBeFocused();
+    await page.keyboard.press('Enter');
+  };
   await expect(radio(app, "DLA's VSM")).toBeChecked();
   await expect(
     app
@@ -55,50 +60,64 @@ test('Print goes from the labels to the packing list by keyboard, and a change r
   // 3 pumps and 25 gaskets, and a box for each line.
   await app.button('Print 28 labels').press('Enter');
   await expect(page.locator('iframe[title="WO-1.unit-labels.pdf"]')).toBeAttached();
-  await expect(app.button('Print 2 labels')).toBeFocused();
-  await page.keyboard.press('Enter');
+  await answer('Yes, print the next');
   await expect(page.locator('iframe[title="WO-1.exterior-labels.pdf"]')).toBeAttached();
-  await expect(app.button('Print the packing list')).toBeFocused();
-  await page.keyboard.press('Enter');
+  await answer('Yes');
+  await expect(label).toContainText('Done');
+  await expect
+    .soft(page.locator('section[aria-label$=" step"]:focus-within'))
+    .toHaveAccessibleName('Ship step');
+  await app.button('Print the packing list').press('Enter');
   await expect(page.locator('iframe[title="WO-1.packing-list.pdf"]')).toBeAttached();
-  await expect(print).toContainText('Done');
+  await answer('Yes');
+  await expect(ship).toContainText('Done');
   expect(await stored(app)).toMatchObject({ shippingLabelSource: 'vsm' });
 
   await app.button('Open the copy sheet').click();
-  await expect(app.field('Invoice number')).toHaveValue('HLM0001');
+  await expect(app.step('WAWF')).toContainText('with invoice HLM0001');
   await app.button('Record as entered').click();
   await expect(app.step('WAWF')).toContainText(/Done.*It was entered on/s);
   await page.reload();
-  await expect(print).toContainText('Done');
+  for (const step of [label, ship]) await expect(step).toContainText('Done');
+  await app.button('Open the Ship step').click();
   await expect(page.getByRole('radio')).toHaveCount(0);
 
+  await app.button('Correct').click();
   await app.tab(/^Lines/);
   await app
     .button(/GASKET/, page.locator('.form'))
     .first()
     .click();
   await app.fill({ Quantity: '27' });
-  await expect(print).toContainText(/Reprint 2 unit labels.*1 exterior label.*line 0002.*the packing list\./);
+  await expect(label).toContainText(/Reprint 2 unit labels.*1 exterior label.*line 0002/);
+  await expect(ship).toContainText('Reprint the packing list.');
   await expect(app.step('WAWF')).toContainText('It has changed since it went');
   await app.button('Preview the packing list').click();
   await expect(app.preview).toContainText('PACKING LIST');
   await audit(page);
-  const [units, boxes, list] = await app.savedAll(3, () => app.button('Download these').click());
+  const [units, boxes] = await app.savedAll(2, () => app.button('Download the labels').click());
+  const list = await app.saved(() => app.button('Download the papers').click());
   const labels = [...(await pdfTexts(units.bytes)), ...(await pdfTexts(boxes.bytes))];
   expect(labels.map((text) => /GASKET.*?(\d+) EA/s.exec(text)?.[1])).toEqual(['1', '1', '27']);
   expect((await pdfTexts(list.bytes))[0]).toContain('PACKING LIST');
-  await expect(print).toContainText('Done');
+  for (const step of [label, ship]) {
+    await expect(step).not.toContainText('Done');
+    await app.button('Mark as printed', step).click();
+    await expect(step).toContainText('Done');
+  }
 });
 
 test('a part that is not ready is left out and named, and choices are remembered', async ({ app, page }) => {
   await app.open(order());
   await radio(app, 'Dockmark').check();
-  await expect(app.step('Print')).toContainText(/Shipping labels\s*Left out\s*TCN is missing/);
+  await expect(app.step('Ship')).toContainText(/Shipping labels\s*Left out\s*TCN is missing/);
   await app.field('Include the unit labels').uncheck();
-  const [labels] = await app.savedAll(2, () => app.button('Download all').click());
+  const labels = await app.saved(() => app.button('Download the labels').click());
   expect(await pdfTexts(labels.bytes)).toHaveLength(2);
+  const papers = await app.saved(() => app.button('Download the papers').click());
+  expect(papers.name).toBe('WO-1.packing-list.pdf');
   await expect(page.getByText('Left out: shipping labels. TCN is missing.')).toBeVisible();
-  await expect(app.step('Print')).not.toContainText('Done');
+  await expect(app.step('Ship')).not.toContainText('Done');
   await app.button('Preview the shipping labels').click();
   await expect(app.preview).toContainText(/Not ready to print.*SHIP TO/s);
   await app.more();
@@ -107,11 +126,11 @@ test('a part that is not ready is left out and named, and choices are remembered
   await expect(app.field('Include the unit labels')).not.toBeChecked();
   await expect(app.field('Include the shipping labels')).toBeChecked();
   const [address, { contracts }] = [page.url(), await app.dump()];
-  await page.goto(address.replace(/#.*/, `#/library/contracts/${contracts[0].id}`));
+  await page.goto(address.replace(/#.*/, `#/orders/${contracts[0].id}?change=yes`));
   await app.fill({ 'Shipping labels from': 'Y' });
   await expect.poll(async () => (await app.dump()).contracts[0].terms).toContain('"vsm":"Y"');
   await page.goto(address);
-  await expect(app.step('Print')).toContainText("Get the shipping labels from DLA's VSM.");
+  await expect(app.step('Ship')).toContainText("Get the shipping labels from DLA's VSM.");
   await expect(app.field('Include the shipping labels')).toBeHidden();
 });
 
@@ -166,8 +185,16 @@ test('printing from the list is recorded too, and Home then leads to the WAWF st
   await app.button('Other outputs').click();
   await app.fill({ Output: 'labels' });
   await app.savedAll(2, () => app.button('Download').click());
-  await app.link('Put in WAWF: WO-1').click();
+  await app.button('Mark as printed').click();
+  await expect(app.rows).toContainText('Labelled');
+  await app.link('Continue WO-1').click();
+  await expect(app.step('Label')).toContainText('Done');
   await expect(app.button('Print the packing list')).toBeVisible();
+  await app.button('Mark as shipped').click();
+  await expect(app.step('Ship')).toContainText('Done');
+  await app.stage();
+  await app.link('Put in WAWF: WO-1').click();
   await expect(app.button('Open the copy sheet')).toBeFocused();
+  await app.details();
   await expect(app.field('Invoice number')).toHaveValue('');
 });

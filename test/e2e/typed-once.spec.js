@@ -53,9 +53,12 @@ test('a number that went to WAWF stays taken after its document is deleted', asy
   await app.fill({ 'WAWF user ID': 'dockclerk1', 'Send as': 'true' });
   await app.download('856');
   await app.stage();
-  await app.button('Delete WO-7731').click();
-  await app.link('Library').click();
-  await app.button('Ship from contract').click();
+  await app.field('Select WO-7731').check();
+  await app.button('Delete').click();
+  await expect(app.link('WO-7731')).toBeHidden();
+  await app.link('Orders').click();
+  await app.button(/^Ship SPE8E9/).click();
+  await app.details();
   await expect(app.field('Shipment number')).toHaveValue('HLM0005');
 });
 
@@ -99,13 +102,15 @@ test('addresses and parts are learned, and fill in as the clerk types', async ({
   await expect(app.page.getByRole('list', { name: 'Entries' })).toContainText('GASKET, CORK');
 });
 
-test('a contract counts what remains, and ships it', async ({ app, page }) => {
+test('an order counts what remains, and ships it', async ({ app, page }) => {
   await app.open();
   await app.tab('Lines');
-  await app.link('Open the contract').click();
+  await app.link('Open the order').click();
+  await app.button('Change').click();
   await app.fill({ 'Ordered of line 1': '10', 'Shipped earlier of line 1': '2', 'Ordered of line 2': '25' });
   await expect(page.getByRole('listitem').first().locator('strong')).toHaveText('5');
-  await app.button('Ship from contract').click();
+  await app.button('Ship').click();
+  await app.details();
   await expect(app.field('Shipment number')).toHaveValue('HLM0005');
   await expect(app.section('Shipment')).toContainText('This completes the order');
   await expect(app.field('Final shipment')).toBeChecked();
@@ -138,9 +143,10 @@ test('a document is found by any of its numbers, and its duplicate by the shared
 }) => {
   await app.open();
   await app.button('Duplicate').click();
+  await expect(page.getByRole('heading', { level: 1 })).not.toHaveText('WO-7731');
+  await app.details();
   await expect(app.field('Shipment number')).toHaveValue('HLM0005');
   await app.stage();
-  const found = page.getByRole('list', { name: 'Work' }).getByRole('link');
   for (const [query, count] of Object.entries({
     'wo-7731': 2,
     hlm0004: 1,
@@ -153,6 +159,6 @@ test('a document is found by any of its numbers, and its duplicate by the shared
     B2004: 0,
   })) {
     await app.fill({ Search: query });
-    await expect(found).toHaveCount(count);
+    await expect(app.rows).toHaveCount(count);
   }
 });

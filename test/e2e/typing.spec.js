@@ -21,7 +21,8 @@ test('a field turns red only once it is left, but a wrong import shows at once',
 
 test('an untouched New leaves nothing, and the library leads back', async ({ app, page }) => {
   await app.button('New').click();
-  await expect(app.field('Date shipped')).not.toHaveValue('');
+  await expect(app.field('Date shipped')).toHaveValue('');
+  await expect(app.step('Ship')).toContainText('It ships today');
   await expect(app.field('TCN')).toBeHidden();
   await page.reload();
   await app.link('Library').click();
@@ -31,7 +32,8 @@ test('an untouched New leaves nothing, and the library leads back', async ({ app
   await app.link('Library').click();
   await app.link('Back to the document').click();
   await expect(app.field('Contract number')).toBeVisible();
-  await app.stage();
+  await app.link('Work').click();
+  await expect(app.button('Try a sample')).toBeVisible();
   expect((await app.dump()).summaries).toEqual([]);
 });
 
