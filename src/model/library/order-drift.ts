@@ -48,8 +48,11 @@ function withOrderedHeader(
   const parties = { ...shipment.parties };
   for (const role of [...OFFICES, ...(knowsPlace ? (['shipTo', 'markFor'] as const) : [])]) {
     const party = ordered.parties[role];
-    // An order that has only the code says nothing against the address.
-    const isSame = party.code === parties[role].code && (!addressLines(party).length || isNamedByCode(party));
+    // An order that has only the code says nothing against the address, and an office needs no more.
+    const goesByCode = role !== 'shipTo' && role !== 'markFor' && !addressLines(parties[role]).length;
+    const isSame =
+      party.code === parties[role].code &&
+      (goesByCode || !addressLines(party).length || isNamedByCode(party));
     if (!isSame && !isBlankParty(party)) parties[role] = party;
   }
   const isOtherOffice = parties.payOffice.code !== shipment.parties.payOffice.code;

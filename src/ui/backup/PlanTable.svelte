@@ -59,7 +59,7 @@
 {/if}
 
 <style>
-  th {
+  th.number {
     text-transform: capitalize;
   }
   th.number {

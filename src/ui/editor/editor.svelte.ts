@@ -1,5 +1,6 @@
 import { createContext, untrack } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
+import { hasNoGoodsYet } from '../../model/document/new-shipment';
 import { compare, fieldAt, valueAt, withValue } from '../../model/document/paths';
 import { formOf, type ContractDocument } from '../../model/document/record';
 import { storedText } from '../../model/document/stored-text';
@@ -83,7 +84,8 @@ export class Editor {
   entered = $state.raw<ContractDocument>();
   readonly drift = $derived.by(() => {
     const { order, otherDocuments } = this.related;
-    return order && contractKey(order.terms) === contractKey(this.document)
+    // A new document takes its order's terms only once the number is typed.
+    return order && contractKey(order.terms) === contractKey(this.document) && !hasNoGoodsYet(this.document)
       ? openDrift(this.document, this.state, order, otherDocuments)
       : undefined;
   });

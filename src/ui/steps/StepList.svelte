@@ -14,7 +14,7 @@
   import HistoryList from './HistoryList.svelte';
   import PackStep from './PackStep.svelte';
   import PrintStep from './PrintStep.svelte';
-  import { focusNext, partsOfStep } from './readiness';
+  import { focusNext, isFocusIdle, partsOfStep } from './readiness';
   import ShipStep from './ShipStep.svelte';
   import Step from './Step.svelte';
   import StepNotices from './StepNotices.svelte';
@@ -70,7 +70,7 @@
   // On opening, and whenever a press takes away the button that had the focus.
   $effect(() => {
     void [current, printPrompt.current];
-    void tick().then(() => !editor.showsDetails && document.activeElement === document.body && focusNext());
+    void tick().then(() => !editor.showsDetails && isFocusIdle() && focusNext());
   });
 </script>
 

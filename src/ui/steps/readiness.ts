@@ -32,6 +32,12 @@ export const partsOfStep = ({ report }: Editor, step: PrintingStep): PartStandin
 export const awaitsSignature = ({ document: shipment, state }: Editor): boolean =>
   isSignedAtSource(shipment) && !isSigned(shipment) && !state.shipped;
 
+let restingPlace: HTMLElement | undefined;
+
+/** The clerk has not moved the keyboard since it was lost, or since `focusNext` placed it. */
+export const isFocusIdle = (): boolean =>
+  [document.body, restingPlace].some((place) => place === document.activeElement);
+
 /** Puts the keyboard one Tab before the next thing to do, without opening a phone's keyboard. */
 export function focusNext(): void {
   const step = document.querySelector('[aria-current=step]');
@@ -40,6 +46,7 @@ export function focusNext(): void {
     step?.querySelector<HTMLElement>('.primary')?.parentElement;
   const start = next ?? step?.querySelector<HTMLElement>('h2');
   if (!start) return;
+  restingPlace = start;
   start.tabIndex = -1;
   start.focus({ preventScroll: true });
   step?.scrollIntoView({ block: 'nearest' });

@@ -126,7 +126,8 @@ export function checkAndPreview(request: CheckRequest): Report {
   const labels = steps.parts.filter(
     ({ step, isChosen, isLabels, dueCount }) => step === 'label' && isChosen && isLabels && dueCount,
   );
-  const next = request.followsSteps ? offered.find(({ id }) => id === labels.at(-1)?.id) : undefined;
+  const next =
+    request.followsSteps && !outputId ? offered.find(({ id }) => id === labels.at(-1)?.id) : undefined;
   const chosen = asked ?? next ?? paperOf(documentCheck.shipment, documentCheck.job);
 
   const chosenFindings = documentCheck.findingsFor(chosen);
