@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { awardAsPdf } from '../support/awards.js';
 import { Session, median, medianOf } from './session.js';
 
-const PDF_LIBRARY = createRequire(import.meta.url).resolve('unpdf/pdfjs');
+const PDF_LIBRARY = new URL(import.meta.resolve('unpdf/pdfjs'));
 
 /** Runs in a worker: the PDF library alone, taking the text of every page. */
 function extractBare() {

@@ -38,7 +38,7 @@ const emptyOutbox = (app) =>
     const db = await new Promise(
       (resolve) => (indexedDB.open('dockmark').onsuccess = ({ target }) => resolve(target.result)),
     );
-    const transaction = db.transaction(['outbox', 'sent'], 'readwrite');
+    const transaction = db.transaction(['outbox3', 'sent3', 'events'], 'readwrite');
     for (const name of transaction.objectStoreNames) transaction.objectStore(name).clear();
     await new Promise((resolve) => (transaction.oncomplete = resolve));
   });

@@ -7,7 +7,7 @@ import { loadEvents } from '../../store/history';
 import { latestContracts, listAllContracts } from '../../store/library/contracts';
 import { live } from '../parts/live-query.svelte';
 
-const SCREENFUL = 40;
+const SCREENFUL = 20;
 
 /** The documents and orders that changed last, with all that their rows depend on. */
 async function latestRows(): Promise<WorkRow[]> {
