@@ -139,6 +139,7 @@ function documentRow(
       [
         isRefusal(state.answer) && reasonOf(state),
         isRepeated && 'Its number is used twice',
+        state.isEnteredTwice && 'It went into WAWF twice',
         needsDatesConfirmed(summary, state) && 'Confirm its dates',
       ],
       '. ',

@@ -55,3 +55,7 @@ export const setPaid = (documentIds: string[], isPaid: boolean): Promise<string[
     }
     return changed;
   });
+
+/** Notes that records were deleted for good, each by the name that its earlier versions have. */
+export const noteErasures = (names: string[]): Promise<unknown> =>
+  addEvents(names.map((documentId) => ({ documentId, kind: 'erased' })));

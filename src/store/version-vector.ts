@@ -51,3 +51,7 @@ export const hasSameEdits = (one: Filed, other: Filed): boolean =>
 
 export const sharesEdits = (one: Filed, other: Filed): boolean =>
   Object.keys(editsOf(one)).some((run) => Object.hasOwn(editsOf(other), run));
+
+/** Nobody can have taken anything out of it. Of a record from format 1 or 2, that is not known. */
+export const isAsLearned = (row: Filed): boolean =>
+  row.updatedAt > 0 && Object.keys(editsOf(row)).every((run) => run.startsWith('='));

@@ -117,7 +117,7 @@ test('labels give the pack date and the packing list the ship date, once, and ta
     '2027-02-02',
   );
   expect(shipped.shipment).toMatchObject({ shipped: '2027-02-02', lines: [{ packDate: '01/27' }] });
-  expect(shipped.events.map(({ kind }) => kind)).toEqual(['printed', 'shipped']);
+  expect(shipped.events.map(({ kind }) => kind)).toEqual(['printed', 'printed', 'shipped']);
   expect(withoutDatesOf([...labelled.events, ...shipped.events], shipped.shipment, NOTHING)).toEqual(
     shipmentOf(),
   );

@@ -7,6 +7,7 @@ import { contractKey } from '../../src/model/library/contracts';
 import { newPart } from '../../src/model/library/parts';
 import { agendaOf } from '../../src/store/agenda';
 import { keepContractFile } from '../../src/store/attachments';
+import { acceptedRows, upgradedRows } from '../../src/store/backup/contents';
 import { planRestore } from '../../src/store/backup/plan';
 import { mergeBackup, numbersTakenTwice, replaceWithBackup } from '../../src/store/backup/restore';
 import { db } from '../../src/store/database';
@@ -30,6 +31,9 @@ import { openDeliveries, storedDrift } from '../../src/store/library/deliveries'
 import { forgetAddress, learnAddresses, listAddresses, savePart } from '../../src/store/library/entries';
 import { listOutbox, setOutcome } from '../../src/store/outbox/outbox';
 import { Computer, dump, enter } from '../support/store';
+
+import { noteErasures } from '../../src/store/history';
+import { eraseDocuments } from '../../src/store/documents/documents';
 
 const terms = (number = 1) =>
   newDocument({
@@ -279,4 +283,103 @@ test('after any work and a last exchange each way, both hold the same, nothing i
     }),
     { seed: 1123, numRuns: 40 },
   );
+});
+
+const statuses = async () => (await rows()).map(({ status, trouble }) => `${status} ${trouble}`.trim());
+
+test('Replace with an older backup keeps a shipment that went into WAWF since, and its order', async () => {
+  const office = new Computer();
+  const empty = await office.backup();
+  await addOrder();
+  await enter([await startShipment('KLN0001')]);
+  await replaceWithBackup(empty);
+  expect((await rows()).map(({ stages, amount }) => [stages, amount.toFixed(2)])).toEqual([
+    [['unpaid'], '72748.00'],
+  ]);
+  expect([await db.contracts.count(), await db.attachments.count()]).toEqual([1, 1]);
+});
+
+test('a shipment that both entered is named, and the refused repeat does not hide the first', async () => {
+  const { office, dock, id } = await officeAndDock();
+  await pass(office, dock);
+  await office.use(() => enter([id]));
+  await new Promise((resolve) => setTimeout(resolve, 2));
+  await dock.use(() => enter([id]));
+  await pass(dock, office);
+  expect(await statuses()).toEqual([expect.stringMatching(/It went into WAWF twice/)]);
+  await dock.use(async () => setOutcome((await listOutbox())[0], 'rejected'));
+  await pass(dock, office);
+  expect(await rows()).toMatchObject([{ stages: ['unpaid'], trouble: '' }]);
+});
+
+test('a change made with no word that WAWF has the shipment is a conflict, and the entered one is proposed', async () => {
+  const { office, dock, id } = await officeAndDock();
+  await pass(office, dock);
+  await enter([id]);
+  await office.use(async () =>
+    saveDocument(id, withValue((await loadDocument(id)).shipment, 'lines.0.quantity', '30')),
+  );
+  const backup = await office.backup();
+  expect((await dock.use(() => planRestore(backup))).pairs[0]).toMatchObject({
+    standing: 'conflict',
+    likely: 'ours',
+  });
+});
+
+test('a hand-back carries the trash, and what was deleted for good does not come back to life', async () => {
+  const { office, dock, id } = await officeAndDock();
+  await pass(office, dock);
+  await setTrashed([id], true);
+  const second = await startShipment('KLN0002');
+  await pass(dock, office, [second]);
+  expect((await listDocuments()).filter(({ trashedAt }) => !trashedAt).map(({ number }) => number)).toEqual([
+    'KLN0002',
+  ]);
+
+  await eraseDocuments([second]);
+  await noteErasures([second]);
+  const [fromOffice, fromDock] = [await office.backup(), await dock.backup()];
+  for (const [computer, backup] of [
+    [office, fromDock],
+    [dock, fromOffice],
+  ]) {
+    await computer.use(() => mergeBackup(backup));
+    expect((await listDocuments()).filter(({ trashedAt }) => !trashedAt)).toEqual([]);
+  }
+});
+
+test('an order that one computer removed stays, if the other has since shipped on it', async () => {
+  const { office, dock } = await officeAndDock();
+  await pass(office, dock);
+  await enter([(await listDocuments())[0].id]);
+  await office.use(async () => setContractsTrashed([(await contractFor(KEY)).id], true));
+  await pass(office, dock);
+  expect(await contractFor(KEY)).toBeDefined();
+});
+
+test('an order that lost a line here is in conflict with a copy of unknown descent that has it', async () => {
+  const [office, dock] = [new Computer(), new Computer()];
+  const two = { ...terms(), lines: [...terms().lines, { ...terms().lines[0], clin: '0002' }] };
+  await office.use(() => saveContract(newContract(two)));
+  await dock.use(async () => db.contracts.update(await saveContract(newContract(terms())), { updatedAt: 0 }));
+  const backup = await office.backup();
+  expect((await dock.use(() => planRestore(backup))).pairs).toMatchObject([{ standing: 'conflict' }]);
+});
+
+test.each([
+  [{ outcome: 'rejected' }, { outcome: 'accepted' }, 'Accepted'],
+  [{ outcome: 'failed', markedAt: 20 }, { outcome: 'exported', markedAt: 30 }, 'Exported'],
+  [{ payments: { a: { isPaid: true, at: 20 } } }, { payments: { a: { isPaid: false, at: 30 } } }, 'Exported'],
+])("an earlier release's backup that says %j does not undo %j", async (earlier, later, status) => {
+  const documents = [{ id: 'a', revision: 1, status: 'ready', updatedAt: 5, shipment: terms() }];
+  const entry = { id: 'e', at: 10, outputId: '857', purpose: 'original', documentIds: ['a'] };
+  await new Computer().use(async () => {
+    for (const said of [later, earlier])
+      await mergeBackup({
+        createdAt: 1,
+        isWhole: true,
+        rows: acceptedRows(upgradedRows({ documents, outbox: [{ ...entry, ...said }] })),
+      });
+    expect(await statuses()).toEqual([status]);
+  });
 });

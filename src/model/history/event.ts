@@ -11,6 +11,7 @@ const AS_SENT = v.object({
   total: text,
   currency: text,
   isInvoice: v.boolean(),
+  isReplacement: v.optional(v.boolean()),
 });
 
 /** One thing that happened to a document. It never changes: a mistake is taken back by a further event. */
@@ -32,6 +33,8 @@ export const HISTORY_EVENT = v.object({
     // Its file never reached WAWF.
     'failed',
     'paid',
+    // An earlier release took back what had been said of an export.
+    'reset',
     'noted',
     // It was unlocked for a correction.
     'reopened',
@@ -39,6 +42,8 @@ export const HISTORY_EVENT = v.object({
     'dated',
     // Its differences from its order were kept.
     'kept',
+    // It was deleted for good. This tells another computer, which still has it.
+    'erased',
     'undone',
   ]),
   /** The export that it is, or that it speaks of. */

@@ -1,3 +1,4 @@
+import { groupedBy } from '../../outputs/labels/press';
 import type { ContractDocument, Line } from '../document/record';
 import { isGoods } from '../shipping/shipment';
 import { memoizedWhile } from '../values/memo';
@@ -61,7 +62,12 @@ export function afterPrinting(
     ...(dated.lines !== shipment.lines && { packDate: monthOf(day) }),
   };
   const events: Omit<NewEvent, 'documentId'>[] = [];
-  if (Object.keys(parts).length) events.push({ kind: 'printed', parts, ...given });
+  // One for each step, so that each can be taken back by itself.
+  for (const own of groupedBy(Object.entries(parts), ([id]) => stepOfPart(id))) {
+    const { date, packDate } = given;
+    const dates = stepOfPart(own[0][0]) === 'label' ? packDate && { packDate } : date && { date };
+    events.push({ kind: 'printed', parts: Object.fromEntries(own), ...dates });
+  }
   if (isShipping && !state.shipped) events.push({ kind: 'shipped', ...(given.date && { date: day }) });
   return { shipment: dated, events };
 }

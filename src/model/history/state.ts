@@ -13,6 +13,8 @@ export interface DocumentState {
   invoice?: HistoryEvent;
   paid?: HistoryEvent;
   reopened?: HistoryEvent;
+  /** It went in again as a new document, while the first still stood. */
+  isEnteredTwice: boolean;
   /** WAWF has it, so it is read-only. */
   isLocked: boolean;
   /** All that has not been taken back, the oldest first. */
@@ -26,7 +28,11 @@ export const isRefusal = (answer?: HistoryEvent): boolean =>
   answer?.kind === 'rejected' || answer?.kind === 'failed';
 
 export function stateOf(history: HistoryEvent[]): DocumentState {
-  const events = standingEvents(history);
+  const standing = standingEvents(history);
+  const isReset = (event: HistoryEvent): boolean =>
+    isAnswer(event) &&
+    standing.some(({ kind, entryId, at }) => kind === 'reset' && entryId === event.entryId && at > event.at);
+  const events = standing.filter((event) => !isReset(event));
   const answerTo = ({ entryId }: HistoryEvent): HistoryEvent | undefined =>
     events.findLast((event) => !!entryId && event.entryId === entryId && isAnswer(event));
   const last = (kind: HistoryEvent['kind']): HistoryEvent | undefined =>
@@ -34,7 +40,16 @@ export function stateOf(history: HistoryEvent[]): DocumentState {
 
   // A void that WAWF refused changed nothing.
   const voidedAt = events.findLastIndex((event) => event.kind === 'voided' && !isRefusal(answerTo(event)));
-  const entries = events.slice(voidedAt + 1).filter(({ kind }) => kind === 'entered');
+  const sent = events.slice(voidedAt + 1).filter(({ kind }) => kind === 'entered');
+  const repeats = (later: HistoryEvent, earlier: HistoryEvent): boolean =>
+    earlier.at < later.at &&
+    !later.sent?.isReplacement &&
+    later.sent?.isInvoice === earlier.sent?.isInvoice &&
+    !isRefusal(answerTo(earlier)) &&
+    !events.some(({ kind, at }) => kind === 'reopened' && at > earlier.at && at < later.at);
+  const isRepeat = (entry: HistoryEvent): boolean => sent.some((earlier) => repeats(entry, earlier));
+  // WAWF refuses a repeat, which says nothing against the first.
+  const entries = sent.filter((entry) => !isRefusal(answerTo(entry)) || !isRepeat(entry));
   const entered = entries.at(-1);
   const answer = entered && answerTo(entered);
   // No later word on acceptance undoes a payment.
@@ -54,6 +69,7 @@ export function stateOf(history: HistoryEvent[]): DocumentState {
     invoice: unpaid ?? (paid && entries.find(({ entryId }) => entryId === paid.entryId)),
     paid,
     reopened,
+    isEnteredTwice: entries.some(isRepeat),
     isLocked: !!entered && !isRefusal(answer) && !reopened,
     events,
   };

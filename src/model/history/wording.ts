@@ -36,6 +36,8 @@ const WORDS: Record<HistoryEvent['kind'], (event: HistoryEvent) => string> = {
   rejected: () => 'Rejected',
   failed: () => 'Its file failed to import',
   paid: () => 'Paid',
+  reset: () => 'What was said of it was taken back',
+  erased: () => 'Deleted for good',
   noted: () => 'Note',
   reopened: () => 'Opened for correction',
   dated: () => 'Its dates were settled',

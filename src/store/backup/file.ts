@@ -3,6 +3,7 @@ import { asRow } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
 import { lookUp } from '../../model/values/text';
+import { SIGNPOST } from '../formats/tables';
 import {
   BACKUP_FORMAT,
   BACKUP_VERSION,
@@ -218,5 +219,9 @@ export async function readBackup(
   if (!header) throw new Refusal(NOT_A_BACKUP);
   if (stated !== count) throw damaged('some of its records are missing');
   const { createdAt, isWhole, storeId, version } = header;
+  if (version < 3 && found.documents?.some((row) => asRow(row).id === SIGNPOST.id))
+    throw new Refusal(
+      'This backup was made in a tab of an earlier Dockmark, after the update, so it lacks your records. Reload that tab, and back up again.',
+    );
   return { createdAt, isWhole, storeId, rows: acceptedRows(version < 3 ? upgradedRows(found) : found) };
 }

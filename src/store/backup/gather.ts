@@ -1,8 +1,11 @@
 import { restoreDocument, storedRow } from '../../model/document/record';
+import { standingEvents } from '../../model/history/event';
 import { restoreContract } from '../../model/library/contracts';
+import { partKey, partsIn } from '../../model/library/parts';
 import { db, tableOf } from '../database';
 import { documentsOnAny, isDocument } from '../documents/documents';
 import { loadEvents } from '../history';
+import { versionKey } from '../library/contents';
 import { isInUse } from '../library/filing';
 import { storeId, storedSettings } from '../preferences';
 import { ROW_KINDS, acceptedRows, type Backup, type FoundRows } from './contents';
@@ -45,13 +48,14 @@ async function handedOver(ids: HandOff): Promise<FoundRows> {
   const withBasics = [...new Set(keys.flatMap((key) => [key, key.replace(/\|.*/, '|')]))];
   const related = (await db.contracts.where('key').anyOf(withBasics).toArray()).filter(isInUse);
   const contracts = [...new Map([...orders, ...related].map((row) => [row.id, row])).values()];
-  const siblings = ((await documentsOnAny(keys)) ?? []).filter(
-    ({ form, trashedAt }) => form === 'DD250' && !trashedAt,
-  );
+  const siblings = ((await documentsOnAny(keys)) ?? []).filter(({ form }) => form === 'DD250');
   const documentIds = [...new Set([...summaries, ...siblings].map(({ id }) => id))];
 
   const { documents } = acceptedRows({ documents: await documentRows(documentIds) });
-  const versions = await db.versions.where('documentId').anyOf(documentIds).toArray();
+  const versions = await db.versions
+    .where('documentId')
+    .anyOf([...documentIds, ...contracts.map(({ id }) => versionKey('contracts', id))])
+    .toArray();
   const outbox = await db.outbox.where('documentIds').anyOf(documentIds).distinct().toArray();
   const sent = (await db.sent.bulkGet(outbox.map(({ id }) => id))).filter((row) => !!row);
   const stored = [
@@ -72,8 +76,16 @@ async function handedOver(ids: HandOff): Promise<FoundRows> {
     contracts,
     outbox,
     sent,
-    events: await loadEvents([...new Set([...documentIds, ...outbox.flatMap((entry) => entry.documentIds)])]),
+    events: [
+      ...(
+        await loadEvents([...new Set([...documentIds, ...outbox.flatMap((entry) => entry.documentIds)])])
+      ).filter(({ kind }) => kind !== 'erased'),
+      ...standingEvents(await loadEvents()).filter(({ kind }) => kind === 'erased'),
+    ],
     addresses: await db.addresses.bulkGet([...new Set(codes)]),
+    parts: await db.parts.bulkGet([
+      ...new Set(documents.flatMap(({ shipment }) => partsIn(restoreDocument(shipment).lines).map(partKey))),
+    ]),
     attachments: await db.attachments.bulkGet([...new Set(files.map(({ id }) => id))]),
     counters: await db.counters.toArray(),
   };

@@ -1,8 +1,11 @@
-import { byDocument, type HistoryEvent } from '../../model/history/event';
+import { restoreDocument } from '../../model/document/record';
+import { byDocument, standingEvents, type HistoryEvent } from '../../model/history/event';
+import { contractKey } from '../../model/library/contracts';
 import { db } from '../database';
+import { documentsOn } from '../documents/documents';
 import { loadEvents } from '../history';
-import { descendsFrom, sharesEdits, type Filed } from '../version-vector';
-import type { Backup } from './contents';
+import { descendsFrom, isAsLearned, sharesEdits, type Filed } from '../version-vector';
+import type { Backup, BackupRows } from './contents';
 import { RECORD_KINDS, type RecordKind } from './kinds';
 
 export type Side = 'ours' | 'theirs';
@@ -30,6 +33,8 @@ export interface Plan {
   /** The events and the exports that one side has and the other lacks. */
   events: Record<Side, number>;
   exports: Record<Side, number>;
+  /** The ids of the documents that went into WAWF on one side, unknown to the other. */
+  entered: Record<Side, Set<string>>;
   /** The file was made by this browser, or does not say. */
   isOwn: boolean;
 }
@@ -38,6 +43,8 @@ export const otherSide = (side: Side): Side => (side === 'ours' ? 'theirs' : 'ou
 
 /** By side: the events that the other side lacks. */
 type Unseen = Record<Side, HistoryEvent[]>;
+
+const isEntry = ({ kind }: HistoryEvent): boolean => kind === 'entered';
 
 function judged(
   kind: RecordKind,
@@ -65,15 +72,14 @@ function judged(
     return isSame ? won(inUse) : { standing: 'conflict', likely: inUse };
   }
   if (isSame) return { standing: 'same', likely: descendant ?? later };
-  if (descendant) return won(descendant);
+  const [entered, alsoEntered] = (['ours', 'theirs'] as const).filter((side) => unseen[side].some(isEntry));
+  // A change that was made with no word of WAWF's having the document is not simply later.
+  if (descendant && !unseen[otherSide(descendant)].some(isEntry)) return won(descendant);
   // Each computer learned it by itself, and one merely knows more.
   if (kind.name !== 'documents' && !sharesEdits(ours, theirs)) {
-    if (changes.every(({ before }) => !before)) return won('theirs');
-    if (changes.every(({ after }) => !after)) return won('ours');
+    if (isAsLearned(ours) && changes.every(({ before }) => !before)) return won('theirs');
+    if (isAsLearned(theirs) && changes.every(({ after }) => !after)) return won('ours');
   }
-  const [entered, alsoEntered] = (['ours', 'theirs'] as const).filter((side) =>
-    unseen[side].some((event) => event.kind === 'entered'),
-  );
   return { standing: 'conflict', likely: entered && !alsoEntered ? entered : later };
 }
 
@@ -104,6 +110,23 @@ function lacking<Stored extends { id: string }>(rows: Stored[], others: { id: st
   return rows.filter(({ id }) => !ids.has(id));
 }
 
+const enteredAmong = (events: HistoryEvent[]): Set<string> =>
+  new Set(
+    standingEvents(events)
+      .filter(isEntry)
+      .map(({ documentId }) => documentId),
+  );
+
+/** What happened to an order's documents is work on the order. */
+async function unseenOnOrder(key: string, unseen: Unseen, { documents }: BackupRows): Promise<Unseen> {
+  const ids = new Set([
+    ...(await documentsOn(key)).map(({ id }) => id),
+    ...documents.filter(({ shipment }) => contractKey(restoreDocument(shipment)) === key).map(({ id }) => id),
+  ]);
+  const on = (side: Side): HistoryEvent[] => unseen[side].filter(({ documentId }) => ids.has(documentId));
+  return { ours: on('ours'), theirs: on('theirs') };
+}
+
 export async function planRestore({ rows, storeId }: Backup): Promise<Plan> {
   const [events, outbox] = await Promise.all([loadEvents(), db.outbox.toArray()]);
   const unseen = { ours: lacking(events, rows.events), theirs: lacking(rows.events, events) };
@@ -114,6 +137,7 @@ export async function planRestore({ rows, storeId }: Backup): Promise<Plan> {
     onlyHere: new Map(),
     events: { ours: unseen.ours.length, theirs: unseen.theirs.length },
     exports: { ours: lacking(outbox, rows.outbox).length, theirs: lacking(rows.outbox, outbox).length },
+    entered: { ours: enteredAmong(unseen.ours), theirs: enteredAmong(unseen.theirs) },
     isOwn: !storeId || storeId === (await db.preferences.get('storeId'))?.value,
   };
   for (const kind of RECORD_KINDS) {
@@ -128,7 +152,10 @@ export async function planRestore({ rows, storeId }: Backup): Promise<Plan> {
       onlyHere--;
       const [key = ''] = [kind.keyOf(ours), kind.keyOf(theirs)].sort();
       const name = kind.versionKey(key);
-      const own = { ours: unseenOf.ours.get(name) ?? [], theirs: unseenOf.theirs.get(name) ?? [] };
+      const isOrderDeleted = kind.likenessOf && !ours.trashedAt !== !theirs.trashedAt;
+      const own = isOrderDeleted
+        ? await unseenOnOrder(kind.likenessOf?.(ours) ?? '', unseen, rows)
+        : { ours: unseenOf.ours.get(name) ?? [], theirs: unseenOf.theirs.get(name) ?? [] };
       plan.pairs.push({ kind, key, name, ours, theirs, ...judged(kind, { ours, theirs }, own) });
     }
     plan.onlyHere.set(kind, onlyHere);

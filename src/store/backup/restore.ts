@@ -4,11 +4,13 @@ import { db, inTransaction, tableOf, type Version } from '../database';
 import { eraseDocuments, listDocuments } from '../documents/documents';
 import { repeatedNumbers, type RepeatedNumber } from '../documents/repeated-numbers';
 import { describe } from '../documents/summary';
+import { takeBack } from '../history';
 import { LIBRARY_TABLES } from '../library/contents';
 import { loadLastBackup, saveLastBackup, storedSettings } from '../preferences';
 import { descendsFrom, editsOfBoth, hasSameEdits, withEdit, type Filed } from '../version-vector';
 import { addVersions, keepVersion } from '../versions';
 import type { Backup, BackupRows } from './contents';
+import { newErasures, trashErased } from './erasures';
 import { RECORD_KINDS, type DocumentRow } from './kinds';
 import { otherSide, planRestore, wasDeletedSince, type Pair, type Plan, type Side } from './plan';
 
@@ -106,6 +108,7 @@ export const mergeBackup = (backup: Backup, { choices, revives }: MergeChoices =
     if (rows.settings[0] && !(await isStoreInUse()))
       await db.preferences.put({ name: 'settings', value: rows.settings[0] });
     const plan = await planRestore(backup);
+    const erasures = await newErasures(rows);
     // What the other computer merely brought up to date is no news to a record that is here.
     const known = new Set(plan.pairs.map(({ kind, theirs }) => kind.versionKey(kind.keyOf(theirs))));
     await joinVersions(
@@ -123,11 +126,29 @@ export const mergeBackup = (backup: Backup, { choices, revives }: MergeChoices =
     }
     for (const name of ['attachments', 'mappings'] as const) await addMissing(rows, name);
     await joinHistories(rows);
+    await trashErased(erasures.theirs);
+    if (revives ?? plan.isOwn)
+      await takeBack(
+        erasures.ours.filter(({ documentId }) =>
+          plan.added.some(({ kind, row }) => kind.versionKey(kind.keyOf(row)) === documentId),
+        ),
+      );
+    else await trashErased(erasures.ours);
   });
+
+/** The ids of the documents that went into WAWF after a backup was made, and of their orders. */
+async function sentSince({ entered }: Plan): Promise<Set<string>> {
+  const documents = (await db.summaries.bulkGet([...entered.ours])).filter((row) => !!row);
+  const orders = await db.contracts
+    .where('key')
+    .anyOf(documents.map(({ contractKey }) => contractKey))
+    .primaryKeys();
+  return new Set([...documents.map(({ id }) => id), ...orders]);
+}
 
 /**
  * Makes the records what the backup holds. A record that stays keeps its earlier versions, a damaged one does
- * not take the place of a good one, and what went to WAWF since is still known.
+ * not take the place of a good one, and what went to WAWF since stays as it went.
  */
 export const replaceWithBackup = (backup: Backup): Promise<void> =>
   inTransaction(async () => {
@@ -135,16 +156,21 @@ export const replaceWithBackup = (backup: Backup): Promise<void> =>
     const plan = await planRestore(backup);
     await joinVersions(plan, rows.versions);
     const names = new Set<string>();
+    const sent = await sentSince(plan);
     for (const kind of RECORD_KINDS) {
       const kept = plan.added.filter((one) => one.kind === kind).map(({ row }) => row);
       for (const pair of plan.pairs.filter((one) => one.kind === kind)) {
         const { standing, ours, theirs, key } = pair;
+        const stays =
+          (standing === 'damaged' && kind.isSound(ours)) || (kind.name === 'documents' && sent.has(key));
         if (standing !== 'damaged' && kind.changes(ours, theirs).length)
-          await keep(pair, ours, 'A backup was restored in its place.');
-        const row = standing === 'damaged' && kind.isSound(ours) ? ours : theirs;
+          await (stays
+            ? keep(pair, theirs, 'It came in a backup, after WAWF had the document.')
+            : keep(pair, ours, 'A backup was restored in its place.'));
+        const row = stays ? ours : theirs;
         kept.push({ ...row, ...(kind.likenessOf && { id: key }) });
       }
-      const keys = new Set(kept.map((row) => kind.keyOf(row)));
+      const keys = new Set([...kept.map((row) => kind.keyOf(row)), ...sent]);
       for (const key of keys) names.add(kind.versionKey(key));
       const table = tableOf(kind.name === 'documents' ? 'summaries' : kind.name);
       const gone = (await table.toCollection().primaryKeys()).map(String).filter((key) => !keys.has(key));

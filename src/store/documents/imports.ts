@@ -7,7 +7,7 @@ import { fingerprintOfText } from '../../model/values/fingerprint';
 import { db, inTransaction, tableOf } from '../database';
 import { LIBRARY_TABLES, type LibraryTable } from '../library/contents';
 import { learnContracts } from '../library/contracts';
-import { learnAddresses, learnParts } from '../library/entries';
+import { learnImportedAddresses, learnParts } from '../library/entries';
 import { exportsOf } from '../outbox/outbox';
 import { newId } from '../version-vector';
 import { dropVersion, keepVersion } from '../versions';
@@ -84,7 +84,7 @@ export function commitImport(changes: Change[], onProgress?: (fraction: number) 
       shipments.push(shipment);
     }
     const before = await librarySnapshot();
-    await learnAddresses(shipments.flatMap(addressesIn));
+    await learnImportedAddresses(shipments.flatMap(addressesIn));
     await learnParts(shipments.flatMap(({ lines }) => lines));
     await learnContracts(shipments);
     const entries = [...(await librarySnapshot())].map(([name, { table, key, row }]) => ({

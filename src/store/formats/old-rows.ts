@@ -23,10 +23,13 @@ const SAID = v.object({
   note: v.fallback(v.string(), ''),
 });
 
+/** Format 1 does not say when an outcome was marked. Of two copies' outcomes, the further one is the later. */
+const USUAL_ORDER = ['failed', 'rejected', 'accepted', 'paid'];
+
 function answersIn(row: unknown, entry: StoredExport, documentId: string): HistoryEvent[] {
   const { outcome, markedAt, payments, note } = v.parse(SAID, row);
   const event = (kind: HistoryEvent['kind'], given = 0, said = ''): HistoryEvent => {
-    const at = Math.max(given, entry.at + 1);
+    const at = Math.max(given, entry.at + 1 + Math.max(0, USUAL_ORDER.indexOf(kind)));
     const id = joined([entry.id, documentId, kind, String(at), said && fingerprintOfText(said)]);
     return { id, documentId, at, kind, entryId: entry.id, ...(said && { note: said }) };
   };
@@ -38,8 +41,16 @@ function answersIn(row: unknown, entry: StoredExport, documentId: string): Histo
   if (isRefusedAlone) return [event('failed', checkedAt, note)];
   const said = outcome === 'exported' ? 'noted' : isUnpaidAgain ? 'accepted' : outcome;
   const isPaidAlone = mark?.isPaid && (said === 'noted' || said === 'accepted');
+  // It outranks what an older backup still says.
+  const resetAt =
+    isUnpaidAgain || (mark?.isPaid === false && outcome !== 'paid')
+      ? mark?.at
+      : outcome === 'exported' && !mark && markedAt;
   return [
-    ...(said !== 'noted' || note ? [event(said, markedAt, note)] : []),
+    ...(resetAt ? [event('reset', resetAt)] : []),
+    ...(said !== 'noted' || note
+      ? [event(said, resetAt ? Math.max(resetAt, markedAt ?? 0) : markedAt, note)]
+      : []),
     ...(isPaidAlone ? [event('paid', mark.at)] : []),
   ];
 }

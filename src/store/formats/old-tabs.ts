@@ -20,7 +20,7 @@ async function lateRows(): Promise<Record<string, unknown[]>> {
   const rows: Record<string, unknown[]> = {
     documents: summaries.map((row) => ({ ...row, shipment: bodies.get(row.id) })),
   };
-  for (const name of ['versions', 'attachments', 'addresses', 'parts', 'outbox', 'sent'] as const)
+  for (const name of ['versions', 'attachments', 'addresses', 'parts', 'outbox', 'sent', 'mappings'] as const)
     rows[name] = await read(name);
   // In its empty library, the old tab learned each order afresh from a shipment.
   rows.contracts = [];

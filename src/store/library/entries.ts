@@ -3,6 +3,8 @@ import { PARTY_KEYS } from '../../model/library/addresses';
 import { filled, picked } from '../../model/library/fill-blanks';
 import { PART_KEYS, newPart, partKey, partsIn, type Part } from '../../model/library/parts';
 import { db, inTransaction } from '../database';
+import { keepVersion } from '../versions';
+import { CONTENTS, versionKey } from './contents';
 import { isInUse, putVersions, setRemoved } from './filing';
 
 export const listAddresses = async (): Promise<Party[]> =>
@@ -14,6 +16,19 @@ export const loadAddresses = async (): Promise<Record<string, Party>> =>
 /** The latest address given for a code is the one remembered. */
 export const learnAddresses = (parties: Party[]): Promise<unknown> =>
   putVersions('addresses', new Map(parties.map((party) => [party.code, picked(party, PARTY_KEYS)])));
+
+/** The same, keeping each address that gives way. */
+export async function learnImportedAddresses(parties: Party[]): Promise<void> {
+  const latest = new Map(parties.map((party) => [party.code, party]));
+  for (const known of await addressesFor([...latest.keys()]))
+    if (CONTENTS.addresses(known) !== CONTENTS.addresses(latest.get(known.code)))
+      await keepVersion(
+        versionKey('addresses', known.code),
+        CONTENTS.addresses(known),
+        'An import gave another address.',
+      );
+  await learnAddresses([...latest.values()]);
+}
 
 export const forgetAddress = (code: string): Promise<unknown> => setRemoved('addresses', code, true);
 

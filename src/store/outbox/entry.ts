@@ -136,6 +136,7 @@ export const eventsOfExport = (
         number,
         invoiceNumber,
         isInvoice,
+        ...(purpose === 'replace' && { isReplacement: true }),
         ...(total && { total }),
         ...(currency && { currency }),
       },

@@ -19,7 +19,7 @@ import {
   updateContract,
 } from '../../store/library/contracts';
 import { driftingShipments } from '../../store/library/deliveries';
-import { learnAddresses } from '../../store/library/entries';
+import { addressesFor, learnAddresses } from '../../store/library/entries';
 import { newId } from '../../store/version-vector';
 import { arrivals, type Arrival } from '../import/arrivals.svelte';
 import { route } from '../shell/route.svelte';
@@ -48,8 +48,10 @@ export async function storeAward(reviewed: Reviewed, source: Blob, known?: Contr
     if (before && isChanged({ contract, before }))
       await keepContractVersion(before, 'Its award was read again.');
     await saveContract(contract);
-    // Only once, so that an address corrected in the library stays corrected.
-    if (!before) await learnAddresses(addressesIn(contract.terms));
+    // An address that the library has may have been corrected there.
+    const named = before ? [] : addressesIn(contract.terms);
+    const held = (await addressesFor(named.map(({ code }) => code))).map(({ code }) => code);
+    await learnAddresses(named.filter(({ code }) => !held.includes(code)));
     return { contract, before };
   });
 }

@@ -24,6 +24,11 @@
     ...(backup.isWhole ? ['the settings'] : []),
   ]);
   const conflicts = $derived(plan.pairs.filter(({ standing }) => standing === 'conflict'));
+  const enteredTwice = $derived(
+    plan.pairs
+      .filter(({ key }) => plan.entered.ours.has(key) && plan.entered.theirs.has(key))
+      .map(({ kind, ours }) => kind.titleOf(ours)),
+  );
   const deletedCount = $derived(plan.pairs.filter(wasDeletedSince).length);
   const lost = $derived(
     [...plan.onlyHere].flatMap(([{ noun }, count]) => (count ? counted(count, ...noun) : [])),
@@ -65,6 +70,10 @@
         ? `, and ${listed(lost)} will be lost`
         : ''}. One that the file has in another version keeps this browser's under Earlier versions.
       {#if happenings('ours')}The file lacks {happenings('ours')} of this browser's. Those stay, since they happened.{/if}
+      {#if plan.entered.ours.size}What went into WAWF since then is not lost or changed: {counted(
+          plan.entered.ours.size,
+          'document',
+        )}, with any order.{/if}
     </p>
     <div class="row">
       <button onclick={() => saveBackup()} {@attach (button) => button.focus()}>
@@ -86,6 +95,11 @@
         </div>
       {/if}
     {/await}
+    {#if enteredTwice.length}
+      <p class="callout warning">
+        {listed(enteredTwice.slice(0, PAGE))} went into WAWF from both computers. Check WAWF for a duplicate.
+      </p>
+    {/if}
     {#if deletedCount}
       <label class="inline">
         <input type="checkbox" bind:checked={revives} />Bring back the {counted(deletedCount, 'record')} that I

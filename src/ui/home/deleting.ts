@@ -3,6 +3,8 @@ import { eraseUnusedAttachments } from '../../store/attachments';
 import { eraseDocuments, setTrashed } from '../../store/documents/documents';
 import { unsavedEdits } from '../../store/documents/journal';
 import type { Summary } from '../../store/documents/summary';
+import { noteErasures } from '../../store/history';
+import { versionKey } from '../../store/library/contents';
 import { eraseContracts } from '../../store/library/contracts';
 import { dropUnsaved } from '../../store/unsaved-texts';
 import { isDiskFull, messages } from '../shell/messages.svelte';
@@ -16,6 +18,9 @@ export async function erase(ids: string[], orderIds: string[] = []): Promise<voi
   await recoverAllEdits();
   await eraseUnusedAttachments();
   await recoverAllEdits();
+  await noteErasures([...ids, ...orderIds.map((id) => versionKey('contracts', id))]).catch(
+    (cause) => isDiskFull(cause) || Promise.reject(cause),
+  );
 }
 
 export async function trash(summaries: Summary[]): Promise<void> {

@@ -2,7 +2,7 @@ import { asPdf, asPrinted, type Job } from '../../model/job';
 import { counted, joined, withCommas } from '../../model/values/text';
 import type { OutputFile } from '../../outputs/build';
 import { download } from '../shell/files';
-import { messages } from '../shell/messages.svelte';
+import { isDiskFull, messages } from '../shell/messages.svelte';
 import { inSentence } from '../steps/wording';
 import { Cancelled } from '../worker/client';
 import { PrinterFault } from './agent';
@@ -85,7 +85,14 @@ async function toZebras(files: Printout[], make: Maker, place?: string): Promise
     };
     return false;
   }
-  await markPrinted(files, `Sent ${counted(run.labelCount, 'label')} to ${run.printerNames}.`);
+  const sent = `Sent ${counted(run.labelCount, 'label')} to ${run.printerNames}.`;
+  await markPrinted(files, sent).catch((cause) => {
+    if (!isDiskFull(cause)) throw cause;
+    messages.ask(`${sent} The disk is full, so that is not recorded. Make room, and then mark them.`, {
+      label: 'Mark as printed',
+      run: () => markPrinted(files),
+    });
+  });
   return true;
 }
 
@@ -97,7 +104,15 @@ export async function printFiles(make: Maker, place?: string, formatted = asPrin
   if (!direct.length) return inTurn(made, place);
   if (!(await toZebras(direct, make, place))) return;
   const files = made.files.filter(({ roll }) => !roll);
-  if (!files[0]) return void made.after?.();
+  if (!files[0] && !made.next) return void made.after?.();
+  if (!files[0]) {
+    printPrompt.current = {
+      text: 'There is more to print, on another stock.',
+      answers: [{ label: 'Print the next', run: made.next }, { label: 'Not now' }],
+      place,
+    };
+    return;
+  }
   printPrompt.current = {
     text: `No Zebra takes ${subjectOf(files[0])}.`,
     answers: [

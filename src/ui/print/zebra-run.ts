@@ -1,17 +1,30 @@
 import type { Zebra } from '../../model/marking/printers';
 import { zebraOf } from '../../model/settings';
-import { chunked, listed } from '../../model/values/text';
+import { listed } from '../../model/values/text';
 import type { OutputFile } from '../../outputs/build';
 import { settings } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
 import { PrinterFault, checkState, writeTo, zebraName } from './agent';
 
 /** Few enough that Cancel, or an empty roll, stops a run soon. */
-const FORMATS_AT_A_TIME = 10;
+const LABELS_AT_A_TIME = 10;
 
 const labelsInFormat = (format: string): number => Number(/\^PQ(\d+)/.exec(format)?.[1] ?? 1);
 const labelsAmong = (formats: string[]): number =>
   formats.reduce((count, format) => count + labelsInFormat(format), 0);
+
+/** The formats in batches. Many copies of one label are parted too. */
+function inBatches(formats: string[]): string[][] {
+  const batches: string[][] = [];
+  for (const format of formats)
+    for (let left = labelsInFormat(format); left > 0; left -= LABELS_AT_A_TIME) {
+      const part = format.replace(/\^PQ\d+/, `^PQ${Math.min(left, LABELS_AT_A_TIME)}`);
+      const last = batches.at(-1);
+      if (last && labelsAmong(last) < LABELS_AT_A_TIME) last.push(part);
+      else batches.push([part]);
+    }
+  return batches;
+}
 
 /** Files of ZPL on their way to their printers. */
 export class ZebraRun {
@@ -38,7 +51,7 @@ export class ZebraRun {
     return work.here(`Printing on ${this.printerNames}`, async (onProgress, signal) => {
       for (const { zebra } of this.jobs) await checkState(zebra, signal);
       for (const { zebra, formats } of this.jobs)
-        for (const some of chunked(formats, FORMATS_AT_A_TIME)) {
+        for (const some of inBatches(formats)) {
           onProgress(this.sentCount / this.labelCount);
           await writeTo(zebra, some.join(''), signal);
           this.sentCount += labelsAmong(some);

@@ -67,7 +67,7 @@ export async function takeInLateEdits(): Promise<void> {
   const { setAside } = await takeInOldRows();
   messages.ask(
     joined([
-      'A tab of the earlier Dockmark is still in use. Anything new that it saved has been taken in. Close or reload that tab.',
+      'A tab of the earlier Dockmark is still in use. The records that it saved have been taken in, but not its settings. Close or reload that tab.',
       setAside.length > 0 &&
         `Its changes to ${listed(setAside)} are under Earlier versions, since the document has moved on here.`,
     ]),

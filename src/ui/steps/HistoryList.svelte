@@ -14,7 +14,9 @@
 
   /** A file that was exported has gone, whatever is said here: the outbox voids it. */
   const canTakeBack = ({ kind, sent }: HistoryEvent): boolean =>
-    sent ? sent.outputId === 'copy-sheet' : !['billed', 'noted', 'reopened'].includes(kind);
+    sent
+      ? sent.outputId === 'copy-sheet'
+      : !['billed', 'noted', 'reopened', 'reset', 'erased'].includes(kind);
 </script>
 
 {#if events.length}

@@ -11,7 +11,15 @@
   import PromptCard from '../print/PromptCard.svelte';
   import { undoEvents } from '../print/record';
   import { settings } from '../shell/settings.svelte';
-  import { downloadStep, eventsOfStep, markStepDone, placeOfPress, printStep, type Press } from './printing';
+  import {
+    downloadStep,
+    eventsOfStep,
+    markShipped,
+    markStepPrinted,
+    placeOfPress,
+    printStep,
+    type Press,
+  } from './printing';
   import { partsOfStep, refuseEarlyDates } from './readiness';
   import { jobName } from './wording';
 
@@ -59,7 +67,7 @@
     for (const editor of editors) editor.hasAsked = true;
     onpress?.();
     const [only] = editors;
-    if (only && act !== markStepDone && !ready.length && !only.isChecking)
+    if (only && act !== markStepPrinted && act !== markShipped && !ready.length && !only.isChecking)
       return goToField(only, chosen[0]?.blocker?.field ?? '');
     isBusy = true;
     await act({ editors, step, isAgain, stock: isAgain ? ready[0]?.stock : undefined }).finally(
@@ -98,7 +106,7 @@
         class="small"
         class:quiet={due.length}
         class:primary={isPrimary && !due.length}
-        onclick={() => press(markStepDone)}
+        onclick={() => press(ships ? markShipped : markStepPrinted)}
       >
         Mark as {ships ? 'shipped' : 'printed'}
       </button>

@@ -62,10 +62,13 @@ export async function downloadStep(press: Press): Promise<void> {
   (files.length ? files : (await filesFor({ ...press, isAgain: true }, {})).files).forEach(download);
 }
 
-/** For a shop that prints from downloaded files, or has nothing to print at the Ship step. */
-export async function markStepDone(press: Press): Promise<void> {
+/** For a shop that prints from downloaded files. */
+export async function markStepPrinted(press: Press): Promise<void> {
   await markPrinted((await filesFor(press, { isRecordOnly: true })).files, '');
-  for (const { id, document: shipment } of press.step === 'ship' ? press.editors : [])
+}
+
+export async function markShipped({ editors }: Press): Promise<void> {
+  for (const { id, document: shipment } of editors)
     if (hasBoxes(shipment)) await recordPrinting({ id, parts: {}, day: today() }, true);
 }
 
