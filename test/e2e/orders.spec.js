@@ -203,3 +203,38 @@ test('on a full disk an edit to an order is named, backed up and stored later, a
   await expect.poll(() => storedLine(app)).toMatchObject({ unitPrice: '199.00', quantity: '8' });
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
+
+test("a change under the order's terms reaches lines that the award gave their own, and its shipment", async ({
+  app,
+}) => {
+  await startShipment(app);
+  await app.link('Orders').click();
+  await app.link(ORDER).click();
+  await app.button('Change').click();
+  const terms = app.section('Terms');
+  await expect(app.field('Ship to', terms)).toHaveValue('W99EA1');
+  await expect(app.field('Ship to', terms)).not.toBeEditable();
+  await expect(terms.locator('#term-acceptancePoint')).toHaveValue('D');
+  await terms.locator('#term-acceptancePoint').selectOption('S');
+  await expect(app.page.getByRole('group', { name: /differs from its order/ })).toContainText('Accept');
+});
+
+test('the final mark goes to the shipment that leaves last, and a line can wait for a later one', async ({
+  app,
+}) => {
+  const lines = [VALVE, { ...VALVE, clin: '0002' }];
+  await addOrder(app, { lines });
+  await app.button('Ship').click();
+  await app.fill({ Quantity: '0' }, app.page.getByRole('group', { name: 'Line 0002' }));
+  await app.button('Leave it off this shipment').click();
+  await app.stage('To ship');
+  await app.button(/^Ship /).click();
+  await expect(app.step('Pack')).toContainText('This is marked as final, but HLM0001 has not left.');
+  await app.button('This one goes first').click();
+  await app.button('Mark as shipped').click();
+  await expect(app.section('History')).toContainText('Shipped');
+  await app.stage('Packing');
+  await app.link(`${ORDER}-HLM0001`).click();
+  await app.button('Mark this as final').click();
+  await expect(app.step('Pack')).toContainText('It is the final shipment.');
+});

@@ -1,3 +1,4 @@
+import { checkDocument } from '../../src/rules/document';
 import { expect, test } from 'vitest';
 import { withValue } from '../../src/model/document/paths';
 import { newDocument } from '../../src/model/document/record';
@@ -177,3 +178,19 @@ test.each([
 ])('"%s" parts from its source', (message, text, citation) =>
   expect(withSourceApart(message)).toEqual({ text, citation }),
 );
+
+test.each([
+  ['2026-10-12', /before the contract's date, 11\/02\/2026/],
+  ['2027-12-20', /more than six months away/],
+])('a ship date of %s is doubted', (shipped, why) => {
+  const findings = checkDocument({ ...shipmentOf(), orderDate: '2026-11-02', shipped }, '2026-12-20');
+  expect(findings.filter(({ field }) => field === 'shipped')).toMatchObject([
+    { severity: 'warning', message: expect.stringMatching(why) },
+  ]);
+});
+
+test('goods that have left keep their quantity when the order grows, and lose their final mark', () => {
+  const left = stateOf([{ id: 'e', documentId: 'd', at: 1, kind: 'shipped' }]);
+  const { updated } = openDrift(shipmentOf(), left, changed({ 'lines.0.quantity': '36' }), []);
+  expect([updated.lines[0].quantity, updated.finalShipment]).toEqual(['30', '']);
+});

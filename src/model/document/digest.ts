@@ -12,6 +12,8 @@ export interface DocumentDigest {
   quantities: Record<string, string>;
   /** By CLIN: how many were ordered, as far as it knew. */
   ordered?: Record<string, string>;
+  /** For a stored shipment of goods: whether it has left, or gone into WAWF. */
+  hasLeft?: boolean;
   handedOn: Record<string, string>;
   startedFrom: Record<string, string>;
 }

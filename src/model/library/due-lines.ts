@@ -47,15 +47,19 @@ function ordersNothing({ terms, files = [] }: Contract): boolean {
 }
 
 /** What no shipment holds yet. A quotation or a basic contract has nothing, unless the clerk ships on it. */
-export function dueLinesOf(contract: Contract, shipments: DocumentDigest[]): DueLines[] {
+export function dueLinesOf(
+  contract: Contract,
+  shipments: (DocumentDigest & { updatedAt?: number })[],
+): DueLines[] {
   if (!shipments.length && ordersNothing(contract)) return [];
-  // A final shipment closes an order that it left short, but not one that has grown since.
+  // A final shipment closes an order that it left short, but not one that has grown since, or whose other shipments have changed.
   const final = shipments.find(({ number }) => number !== withoutFinalZ(number));
   const hasGrown = ({ clin, quantity }: Line): boolean => {
     const known = lookUp(final?.ordered ?? {}, clin);
     return known ? known !== quantity : !!contract.modifications?.length;
   };
-  if (final && !contract.terms.lines.some(hasGrown)) return [];
+  const isOvertaken = shipments.some(({ updatedAt = 0 }) => updatedAt > (final?.updatedAt ?? 0));
+  if (final && !isOvertaken && !contract.terms.lines.some(hasGrown)) return [];
   const groups = new Map<string, DueLines>();
   for (const balance of balancesOf(
     contract,

@@ -129,7 +129,12 @@ function changesTo(shipment: ContractDocument, updated: ContractDocument): Chang
 }
 
 /** `order` has its terms as a new shipment would take them, and `others` are its other documents. */
-function driftOf(shipment: ContractDocument, order: Contract, others: DocumentDigest[]): Drift | undefined {
+function driftOf(
+  shipment: ContractDocument,
+  order: Contract,
+  others: DocumentDigest[],
+  hasLeft: boolean,
+): Drift | undefined {
   if (formOf(shipment) !== 'DD250') return undefined;
   const byClin = new Map(order.terms.lines.map((line) => [line.clin, line]));
   const first = shipment.lines.map(({ clin }) => byClin.get(clin)).find(Boolean);
@@ -146,7 +151,9 @@ function driftOf(shipment: ContractDocument, order: Contract, others: DocumentDi
   const quantities = lines.map((line) => {
     const balance = balances.get(line.clin);
     const isAlone = (): boolean => lines.filter(({ clin }) => clin === line.clin).length === 1;
-    const wanted = balance ? quantityFor(line, balance, isFinalShipment(shipment)) : line.quantity;
+    // What has left has left: more on the order is a further shipment.
+    const wanted =
+      balance && !hasLeft ? quantityFor(line, balance, isFinalShipment(shipment)) : line.quantity;
     return wanted !== line.quantity && isAlone() ? wanted : line.quantity;
   });
   const known = lines.map((line) => {
@@ -180,7 +187,7 @@ function driftOf(shipment: ContractDocument, order: Contract, others: DocumentDi
 
   const strays = shipment.lines.flatMap(({ clin }, i): Change[] => {
     const [ordered, what] = [byClin.get(clin), `All of ${lineName(shipment, i)}`];
-    if (!ordered)
+    if (!ordered || decimal(ordered.quantity)?.eq(0))
       return clin && order.lastRead ? [{ what, before: 'On this shipment', after: 'Not on the order' }] : [];
     const [place, usual] = [ordered, first ?? ordered].map(
       (line) => line.destination && placeOf(line, order.terms),
@@ -200,11 +207,27 @@ function driftOf(shipment: ContractDocument, order: Contract, others: DocumentDi
 /** The same, unless WAWF has the shipment, or the clerk has chosen to keep every one of its differences. */
 export function openDrift(
   shipment: ContractDocument,
-  { isLocked, events }: DocumentState,
+  { isLocked, events, shipped }: DocumentState,
   order: Contract,
   others: DocumentDigest[],
 ): Drift | undefined {
-  const drift = isLocked ? undefined : driftOf(shipment, order, others);
+  const drift = isLocked ? undefined : driftOf(shipment, order, others, !!shipped);
   const kept = new Set(events.flatMap(({ kind, names = [] }) => (kind === 'kept' ? names : [])));
   return drift?.changes.some((change) => !kept.has(driftKey(change))) ? drift : undefined;
+}
+
+/** An order that was only learned from a shipment, with that shipment's corrections. */
+export function withShipmentValues(terms: ContractDocument, shipment: ContractDocument): ContractDocument {
+  const lines = terms.lines.map((line) => {
+    const own = shipment.lines.find(({ clin }) => clin === line.clin);
+    return own ? { ...line, ...picked(own, LINE_KEYS), quantity: own.ordered || line.quantity } : line;
+  });
+  const offices = OFFICES.map((role) => [role, shipment.parties[role]]);
+  const keys = TERM_KEYS.filter((key) => HEADER_KEYS.includes(key));
+  return {
+    ...terms,
+    ...picked(shipment, keys),
+    parties: { ...terms.parties, ...Object.fromEntries(offices) },
+    lines,
+  };
 }

@@ -53,7 +53,11 @@ export function completesOrder(
   stored?: Contract,
 ): boolean {
   if (formOf(shipment) !== 'DD250' || !shipment.lines.some(({ quantity }) => quantity)) return false;
-  if (otherDocuments.some((digest) => digest.number && isLater(digest, shipment))) return false;
+  // A higher number that left first, and was not final, leaves that to this one.
+  const isPassed = ({ hasLeft, number }: DocumentDigest): boolean =>
+    !!hasLeft && number === withoutFinalZ(number);
+  if (otherDocuments.some((digest) => digest.number && isLater(digest, shipment) && !isPassed(digest)))
+    return false;
   const balances = balancesAfter(shipment, otherDocuments, stored);
   return balances.length > 0 && balances.every(({ isFilled }) => isFilled);
 }

@@ -1,6 +1,9 @@
 import type { DocumentDigest } from '../../model/document/digest';
-import { documentsOn } from './documents';
+import { byDocument } from '../../model/history/event';
+import { stateOf } from '../../model/history/state';
+import { loadEvents } from '../history';
 import { exportsOn } from '../outbox/outbox';
+import { documentsOn } from './documents';
 
 /** The other documents on a contract and order. One that went to WAWF keeps its number taken, even once it is deleted here. */
 export async function digestsOn(contractKey: string, id?: string): Promise<DocumentDigest[]> {
@@ -17,7 +20,7 @@ export async function digestsOn(contractKey: string, id?: string): Promise<Docum
           : [
               {
                 ...filing,
-                reference: `${references[i]} in the outbox`,
+                reference: `${references[i]} as it went to WAWF`,
                 period: '',
                 total: '',
                 quantities: {},
@@ -27,5 +30,12 @@ export async function digestsOn(contractKey: string, id?: string): Promise<Docum
             ];
       }),
     );
-  return [...stored, ...sent];
+  const histories = byDocument(await loadEvents(stored.map((summary) => summary.id)));
+  const own = stored.map((summary): DocumentDigest => {
+    const { shipped, entered } = stateOf(histories.get(summary.id) ?? []);
+    return summary.form === 'DD250' && summary.hasBoxes
+      ? { ...summary, hasLeft: !!(shipped ?? entered) }
+      : summary;
+  });
+  return [...own, ...sent];
 }

@@ -161,7 +161,7 @@
 
   /* A row is a small block of lines. */
   @media (max-width: 1050px) {
-    .columns.caption {
+    .listing .columns.caption {
       display: flex;
       justify-content: space-between;
       height: auto;

@@ -1,9 +1,11 @@
+import { byDocument } from '../../model/history/event';
+import { stateOf } from '../../model/history/state';
 import { counted } from '../../model/values/text';
 import { eraseUnusedAttachments } from '../../store/attachments';
 import { eraseDocuments, setTrashed } from '../../store/documents/documents';
 import { unsavedEdits } from '../../store/documents/journal';
 import type { Summary } from '../../store/documents/summary';
-import { noteErasures } from '../../store/history';
+import { loadEvents, noteErasures } from '../../store/history';
 import { versionKey } from '../../store/library/contents';
 import { eraseContracts } from '../../store/library/contracts';
 import { dropUnsaved } from '../../store/unsaved-texts';
@@ -23,10 +25,17 @@ export async function erase(ids: string[], orderIds: string[] = []): Promise<voi
   );
 }
 
-export async function trash(summaries: Summary[]): Promise<void> {
+export async function trash(summaries: Summary[], isSure = false): Promise<void> {
   const ids = summaries.map(({ id }) => id);
   const isOne = ids.length === 1;
   const subject = isOne ? summaries[0]?.reference || 'The document' : counted(ids.length, 'document');
+  const histories = isSure ? [] : [...byDocument(await loadEvents(ids)).values()];
+  const sentCount = histories.filter((events) => stateOf(events).isLocked).length;
+  if (sentCount)
+    return messages.ask(
+      `WAWF has ${isOne ? subject : `${sentCount} of these`}. Deleting voids nothing there, and here the goods will count as neither shipped nor billed.`,
+      { label: 'Delete anyway', run: () => trash(summaries, true) },
+    );
   try {
     await setTrashed(ids, true);
   } catch (cause) {

@@ -118,8 +118,11 @@
       <div class="line caption" aria-hidden="true">
         {#each Object.values(COLUMNS) as heading (heading)}<span>{heading}</span>{/each}
         <span>Ship to</span>
-        <span title="Shipped with no document in Dockmark">Earlier</span><span class="number">
-          Shipped
+        <span title="Shipped with no document in Dockmark">Earlier</span><span
+          class="number"
+          title="On shipments, whether or not they have left"
+        >
+          Taken
         </span><span class="number">Remaining</span>
       </div>
       <VirtualList
@@ -174,7 +177,7 @@
                   change((old) => ({ ...old, shippedBefore: { ...old.shippedBefore, [line.clin]: value } }))}
               />
             </div>
-            <span class="number" data-label="Shipped">{shipped.toFixed()}</span>
+            <span class="number" data-label="Taken">{shipped.toFixed()}</span>
             <strong class="number" data-label="Remaining" class:error={excess}>{remaining?.toFixed()}</strong>
             <IconButton icon="close" label="Remove line {i + 1}" onclick={() => remove(line, i)} />
           </div>

@@ -8,9 +8,11 @@
     drift: Drift;
     title?: string;
     ontake: (shipment: ContractDocument) => unknown;
+    /** Changes the order instead, where that has no award to go by. */
+    oncorrect?: () => unknown;
     onkeep: (names: string[]) => unknown;
   }
-  const { drift, title = 'This shipment', ontake, onkeep }: Props = $props();
+  const { drift, title = 'This shipment', ontake, oncorrect, onkeep }: Props = $props();
 
   const { changes, updated, withOwnQuantities, isTakeable } = $derived(drift);
 </script>
@@ -23,6 +25,7 @@
     {#if withOwnQuantities}
       <button class="quiet" onclick={() => ontake(withOwnQuantities)}>All but the quantity</button>
     {/if}
+    {#if oncorrect}<button class="quiet" onclick={oncorrect}>Correct the order instead</button>{/if}
     <button class="quiet" onclick={() => onkeep(changes.map(driftKey))}>Keep it as it is</button>
   </div>
 </div>

@@ -3,6 +3,7 @@
   import type { Modification } from '../../model/library/award-record';
   import type { Contract } from '../../model/library/contracts';
   import { changesUnder, modificationName, withModificationChanged } from '../../model/library/modifications';
+  import { listed } from '../../model/values/text';
   import ChangeTable from '../parts/ChangeTable.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
   import { openContractFile } from './open-file';
@@ -17,6 +18,9 @@
   const { contract, modification, change, ondone }: Props = $props();
 
   const changes = $derived(changesUnder(modification, contract));
+  const waiting = $derived(
+    (contract.modifications ?? []).filter((other) => !other.changes && other.fileId !== modification.fileId),
+  );
   const file = $derived(contract.files?.find(({ id }) => id === modification.fileId));
 
   function set(values: Partial<Modification>): void {
@@ -51,6 +55,10 @@
   {#if changes.length}<ChangeTable {changes} headings={['Was', 'Now']} />{:else}
     <p class="muted small">Make its changes in the lines and terms. They are recorded under it.</p>
   {/if}
+  {#if waiting.length}<p class="warning">
+      {listed(waiting.map(modificationName))}
+      {waiting.length > 1 ? 'come' : 'comes'} next, once this one is recorded.
+    </p>{/if}
   <div>
     <button class="primary" onclick={ondone}>
       {changes.length ? 'Record these changes' : 'It changes nothing here'}

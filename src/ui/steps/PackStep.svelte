@@ -4,9 +4,11 @@
   import type { ContractDocument } from '../../model/document/record';
   import { loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
   import { withStoredPacking } from '../../model/shipping/packing/edit';
+  import { withoutLine } from '../../model/shipping/packing/follow-lines';
   import { boxSizeOf } from '../../model/shipping/packing/follow-quantity';
   import { pieceNames, weightPath, withLikeBoxesFilled } from '../../model/shipping/packing/weights';
-  import { isGoods } from '../../model/shipping/shipment';
+  import { isGoods, isZeroLot } from '../../model/shipping/shipment';
+  import { decimal } from '../../model/values/decimal';
   import { lookUp } from '../../model/values/text';
   import type { Stage } from '../../outputs/steps/pack';
   import { useEditor } from '../editor/editor.svelte';
@@ -16,6 +18,7 @@
   import { useScanner } from '../scan/scanner.svelte';
   import { messages } from '../shell/messages.svelte';
   import FieldLink from './FieldLink.svelte';
+  import FinalDoubt from './FinalDoubt.svelte';
 
   const { stage }: { stage: Stage } = $props();
 
@@ -86,6 +89,18 @@
         />
       </label>
     </div>
+    {#if decimal(line.quantity)?.eq(0) && !isZeroLot(line) && shipment.lines.length > 1 && editor.mayEdit('lines')}
+      <p class="warning">
+        With none to ship, line {line.clin} would print as 0.
+        <button
+          class="lead"
+          onclick={() =>
+            editor.replaceAndSay(withoutLine(shipment, index), `Line ${line.clin} is left for later.`)}
+        >
+          Leave it off this shipment
+        </button>
+      </p>
+    {/if}
   {/each}
 {/if}
 {#if hasFields && pieces.length <= MOST_PIECES}
@@ -118,6 +133,7 @@
     </div>
   {/if}
 {/if}
+<FinalDoubt />
 <div class="row">
   <p class="grow">
     {#if stage.isDone}{stage.message}{:else}<FieldLink {...stage} />{/if}

@@ -113,7 +113,7 @@
     {/if}
     {#if recorded.length}
       <button class="quiet small" onclick={() => undoEvents(recorded)}>
-        Not {recorded.some(({ kind }) => kind === 'shipped') ? 'shipped' : 'printed'}
+        Mark not {recorded.some(({ kind }) => kind === 'shipped') ? 'shipped' : 'printed'}
       </button>
     {/if}
   </div>

@@ -3,14 +3,13 @@
   import { isSignedAtSource } from '../../model/shipping/shipment';
   import { withSignedContent } from '../../model/shipping/signature';
   import { hasPlainTracking, withPlainTracking } from '../../model/shipping/tracking';
-  import { calendarDate, isEstimated, usDate } from '../../model/values/dates';
-  import { counted } from '../../model/values/text';
+  import { usDate } from '../../model/values/dates';
   import type { Steps } from '../../outputs/steps/steps';
-  import { daysBetween } from '../../store/agenda';
   import { useEditor } from '../editor/editor.svelte';
   import FieldInput from '../editor/FieldInput.svelte';
   import { route } from '../shell/route.svelte';
   import { settings, today } from '../shell/settings.svelte';
+  import DateDoubt from './DateDoubt.svelte';
   import FieldLink from './FieldLink.svelte';
   import PrintStep from './PrintStep.svelte';
   import Question from './Question.svelte';
@@ -24,14 +23,6 @@
   const { shipped, entered } = $derived(editor.state);
   const isUnsigned = $derived(awaitsSignature(editor));
   const isReady = $derived(partsOfStep(editor, 'ship').some(({ blocker }) => !blocker));
-  const day = $derived(calendarDate(shipment.shipped) ? shipment.shipped.slice(0, 10) : '');
-  const isDateDoubtful = $derived(
-    !shipped &&
-      !!day &&
-      editor.mayEdit('shipped') &&
-      !editor.needsDatesConfirmed &&
-      (isEstimated(shipment.shipped) ? !isUnsigned : day < today()),
-  );
 
   /** The question stays after an answer, so that a slip can be put right. */
   let isAnswering = $state(false);
@@ -81,14 +72,7 @@
     </p>
   {/if}
 {/if}
-{#if isDateDoubtful}
-  <p class="warning">
-    {isEstimated(shipment.shipped)
-      ? 'That date is an estimate.'
-      : `That date is ${counted(daysBetween(day, today()), 'day')} ago.`}
-    <button class="lead" onclick={() => editor.set('shipped', '')}>It ships today</button>
-  </p>
-{/if}
+<DateDoubt />
 
 {#if asks}
   <Question

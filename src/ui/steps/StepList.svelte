@@ -47,7 +47,7 @@
     (['first', 'label', 'ship', 'wawf'] as const).find(
       (name) =>
         ({
-          first: !first.isDone && !isGone,
+          first: !first.isDone && (!isGone || isStale('label')),
           label: isBoxed && !isLabelled && (!isGone || isStale('label')),
           ship: !isShipped && !isShipPassed && !(standing?.isTrouble && !shipped),
           wawf: !!wawf && (!standing?.isDone || (!!editor.state.invoice && !editor.state.paid)),
@@ -85,7 +85,9 @@
       ? first.message
       : ''
     : undefined}
-  isPassed={isBoxed && (isGone || (first.isDone && isLabelled && chosenOf('label').length > 0))}
+  isPassed={isBoxed &&
+    current !== 'first' &&
+    (isGone || (first.isDone && isLabelled && chosenOf('label').length > 0))}
 >
   {#if isBoxed}<PackStep stage={first} />{:else}<p><FieldLink {...first} /></p>{/if}
 </Step>

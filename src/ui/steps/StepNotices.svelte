@@ -5,9 +5,11 @@
   import { withoutEarlyDates } from '../../model/history/printing';
   import { withoutFinalZ } from '../../model/identifiers/shipment-number';
   import { modificationName, openModification } from '../../model/library/modifications';
+  import { withShipmentValues } from '../../model/library/order-drift';
   import { usDate } from '../../model/values/dates';
   import { joined, listed } from '../../model/values/text';
   import { takeBack } from '../../store/history';
+  import { keepContractVersion, updateContract } from '../../store/library/contracts';
   import { useEditor } from '../editor/editor.svelte';
   import { nextNumberFor, takingNumber } from '../editor/numbering';
   import DriftCard from '../orders/DriftCard.svelte';
@@ -33,6 +35,17 @@
     editor.replace(withoutEarlyDates(editor.document, editor.state));
     await takeBack(shipped);
     await editor.record({ kind: 'dated' });
+  }
+
+  async function correctOrder(): Promise<void> {
+    const { contract } = related;
+    if (!contract) return;
+    await keepContractVersion(contract, "It took a shipment's values.");
+    await updateContract(contract.id, (old) => ({
+      ...old,
+      terms: withShipmentValues(old.terms, editor.document),
+    }));
+    await related.loadContract();
   }
 
   const renumber = (): Promise<void> =>
@@ -79,6 +92,7 @@
         shipment,
         joined(["It has the order's values now.", repackedText(editor.document, shipment)]),
       )}
+    oncorrect={related.contract?.files?.length ? undefined : correctOrder}
     onkeep={(names) => editor.record({ kind: 'kept', names })}
   />
 {/if}

@@ -19,6 +19,7 @@
   import { shop } from './shop.svelte';
   import type { WawfStatus } from './wawf-status';
   import WawfAnswers from './WawfAnswers.svelte';
+  import FinalDoubt from './FinalDoubt.svelte';
 
   interface Props {
     wawf: NonNullable<Steps['wawf']>;
@@ -101,6 +102,7 @@
   {/if}
 </p>
 
+{#if editor.state.shipped}<FinalDoubt />{/if}
 {#if editor.drift && isOpen}<p class="warning">It differs from its order: see above the steps.</p>{/if}
 {#if offer && !isUndated}
   <div class="row invoice">

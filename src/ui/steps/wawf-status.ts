@@ -1,7 +1,7 @@
 import { compare } from '../../model/document/paths';
 import { newDocument, type ContractDocument, type Line } from '../../model/document/record';
 import { isRefusal, lastOf, reasonOf } from '../../model/history/state';
-import { usDate } from '../../model/values/dates';
+import { isEstimated, usDate } from '../../model/values/dates';
 import { memoizedWhile } from '../../model/values/memo';
 import { joined } from '../../model/values/text';
 import { readsSent } from '../../outputs/wawf/wawf-terms';
@@ -34,7 +34,10 @@ const lineDiffers = memoizedWhile(
 const differsInWawf = (sent: ContractDocument, now: ContractDocument): boolean =>
   sent.lines.length !== now.lines.length ||
   now.lines.some((line, i) => lineDiffers(line, sent.lines[i])) ||
-  compare({ ...sent, lines: [] }, { ...now, lines: [] }).some(({ path }) => readsSent(path, now));
+  compare({ ...sent, lines: [] }, { ...now, lines: [] }).some(
+    // An estimate was meant to give way to the real date.
+    ({ path }) => readsSent(path, now) && !(path === 'shipped' && isEstimated(sent.shipped)),
+  );
 
 /** `entry` is the last export, of a document that WAWF does not have in full. */
 function ofTrial(entry: OutboxEntry | undefined, isVoided: boolean): WawfStatus | undefined {

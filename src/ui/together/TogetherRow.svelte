@@ -13,6 +13,7 @@
   import WeightInput from '../packing/WeightInput.svelte';
   import FieldLink from '../steps/FieldLink.svelte';
   import StepNotices from '../steps/StepNotices.svelte';
+  import DateDoubt from '../steps/DateDoubt.svelte';
 
   const props: { editor: Editor } = $props();
 
@@ -50,6 +51,7 @@
       <span class="warning">{blocker ? 'Part of it is left out.' : 'Check this first.'}</span>
       <FieldLink {...problem} />
     </p>{/if}
+  <DateDoubt />
   <StepNotices />
 </li>
 
