@@ -55,6 +55,7 @@ test('a number that went to WAWF stays taken after its document is deleted', asy
   await app.stage();
   await app.field('Select WO-7731').check();
   await app.button('Delete').click();
+  await app.button('Delete anyway').click();
   await expect(app.link('WO-7731')).toBeHidden();
   await app.link('Orders').click();
   await app.button(/^Ship SPE8E9/).click();

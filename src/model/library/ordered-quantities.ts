@@ -36,16 +36,23 @@ function isLater({ form, number }: DocumentDigest, shipment: ContractDocument): 
   return form === 'DD250' && !!own && (!other || (other.slice(0, 3) === own.slice(0, 3) && other > own));
 }
 
+const balancesWith = (shipment: ContractDocument, others: DocumentDigest[], stored?: Contract): Balance[] =>
+  balancesOf(contractSeenBy(shipment, stored), [
+    quantitiesOf(shipment),
+    ...others.map(({ quantities }) => quantities),
+  ]);
+
 /** Each line's balance with this shipment and those before it. */
 export const balancesAfter = (
   shipment: ContractDocument,
   otherDocuments: DocumentDigest[],
   stored?: Contract,
 ): Balance[] =>
-  balancesOf(contractSeenBy(shipment, stored), [
-    quantitiesOf(shipment),
-    ...otherDocuments.filter((digest) => !isLater(digest, shipment)).map(({ quantities }) => quantities),
-  ]);
+  balancesWith(
+    shipment,
+    otherDocuments.filter((digest) => !isLater(digest, shipment)),
+    stored,
+  );
 
 export function completesOrder(
   shipment: ContractDocument,
@@ -58,7 +65,8 @@ export function completesOrder(
     !!hasLeft && number === withoutFinalZ(number);
   if (otherDocuments.some((digest) => digest.number && isLater(digest, shipment) && !isPassed(digest)))
     return false;
-  const balances = balancesAfter(shipment, otherDocuments, stored);
+  const earlier = otherDocuments.filter((digest) => !isLater(digest, shipment) || isPassed(digest));
+  const balances = balancesWith(shipment, earlier, stored);
   return balances.length > 0 && balances.every(({ isFilled }) => isFilled);
 }
 
