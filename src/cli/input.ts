@@ -2,10 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { parse } from 'node:path';
 import type { ImportedDocument } from '../interchange/imported';
 import { readFile } from '../interchange/read-file';
-import { Refusal, worstFirst } from '../model/finding';
+import { columnsText } from '../interchange/table/column';
+import { Refusal, notice, worstFirst } from '../model/finding';
 import type { Job } from '../model/job';
 import { refuseOversize } from '../model/limits';
-
 import { quoted } from '../model/values/text';
 import { withRepeats } from '../outputs/import-findings';
 import type { Flags } from './arguments';
@@ -31,14 +31,15 @@ export async function readDocuments(
       shipmentPrefix: settings.shipmentPrefix,
       fallbackReference: parse(path).name,
     };
-    const { documents, columns, award, isUidList } = await readFile(readFileSync(path), options);
+    const { documents, columns, awards, isUidList } = await readFile(readFileSync(path), options);
+    if (columns) documents[0]?.findings.unshift(notice('', printable(columnsText(columns.settled))));
     if (documents.length)
       return withRepeats(
         isUidList
           ? documents
           : withShelfDate(withSettings(documents, settings), String(flags['shelf-date'] ?? '')),
       );
-    if (award) throw new Refusal(worstFirst(award.findings)[0]?.message);
+    if (awards?.[0]) throw new Refusal(worstFirst(awards[0].findings)[0]?.message);
     const headings = printable(columns?.headings.slice(0, 8).map(quoted).join(', ') ?? '');
     throw new Refusal(
       `This seems to be a table, but none of its headings (${headings}) says what is shipped. Use headings such as CLIN, Part # and Qty, or map the columns in the app.`,

@@ -17,8 +17,8 @@ import { readUdf } from './udf/read';
 export interface ReadFile extends ReadTable {
   /** The text of a source line, to show beside a finding. */
   sourceText: (line: number) => string;
-  /** For an award. Its `documents` are then shipments of the full quantity. */
-  award?: Award;
+  /** For a file of awards. Its `documents` are then shipments of the full quantity. */
+  awards?: Award[];
 }
 
 /** What concerns the whole file is said with its first document. */

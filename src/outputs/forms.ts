@@ -5,8 +5,8 @@ import { sf1034 } from '../forms/sf1034/sf1034';
 import { formOf, type ContractDocument } from '../model/document/record';
 import { FORM_TYPES, type FormType } from '../model/fields/field';
 import { checkDd1149, checkDd1348, checkDd250, checkSf1034 } from '../rules/forms';
-import { allBut, type Output } from './output';
 import { FONT, LABEL } from './character-set';
+import { FOR_THE_PACKER, allBut, type Output } from './output';
 
 export const OTHER_KIND = 'The document is of another kind';
 
@@ -26,6 +26,7 @@ const FORM = {
     'lines.shelfDate',
     'lines.unitPack',
     'lines.wawfUnit',
+    FOR_THE_PACKER,
   ),
   characterSet: () => FONT,
 } satisfies Partial<Output>;

@@ -17,8 +17,9 @@ export function withRepeats(documents: ImportedDocument[]): ImportedDocument[] {
 
 /** What reading had to say and what the rules found, each with its source line, in the file's order. */
 export function importFindings({ findings, sources }: ImportedDocument, ofRules: Finding[]): Finding[] {
+  const said = new Set(findings.map(({ message }) => message));
   const located = ofRules
-    .filter((finding) => !findings.includes(finding))
+    .filter(({ message }) => !said.has(message))
     .map((finding) => ({ ...finding, line: sourceLine(sources, finding.field) }));
   return [...findings, ...located].sort(
     (a, b) => (a.line ?? Number.MAX_SAFE_INTEGER) - (b.line ?? Number.MAX_SAFE_INTEGER),

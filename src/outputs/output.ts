@@ -1,5 +1,6 @@
 import type { Drawing } from '../drawing/page';
 import type { ContractDocument } from '../model/document/record';
+import { AWARD_WORD_FIELDS, PACKAGING_CODE_FIELDS } from '../model/fields/line-packaging';
 import type { Finding } from '../model/finding';
 import type { Job } from '../model/job';
 import type { Worksheet } from '../model/wawf/worksheet';
@@ -89,3 +90,6 @@ export function allBut(...starts: string[]): (path: string) => boolean {
   const isLeftOut = paths(...PRIVATE, ...starts);
   return (path) => !isLeftOut(path);
 }
+
+/** The paths that only the pack sheet reads. */
+export const FOR_THE_PACKER = `lines.(${Object.keys({ ...PACKAGING_CODE_FIELDS, ...AWARD_WORD_FIELDS }).join('|')})`;

@@ -1,9 +1,10 @@
-import { decimal, formatMoney, sum } from '../model/values/decimal';
-import type { Line, ContractDocument } from '../model/document/record';
+import { lineName } from '../model/document/paths';
+import type { ContractDocument, Line } from '../model/document/record';
 import { warning, type Finding } from '../model/finding';
 import { withoutFinalZ } from '../model/identifiers/shipment-number';
-import { lineName } from '../model/document/paths';
+import { amountImbalance } from '../model/shipping/amounts';
 import { lineAmount, linesTotal } from '../model/shipping/shipment';
+import { decimal, formatMoney, sum } from '../model/values/decimal';
 
 /** Several ACRNs must each have an amount, and add up to the line's. */
 export function acrnImbalance(line: Line, name: string): string | undefined {
@@ -33,18 +34,11 @@ export function checkLines(shipment: ContractDocument): Finding[] {
 
   shipment.lines.forEach((line, i) => {
     const name = lineName(shipment, i);
-    const [stated, amount] = [decimal(line.statedAmount), lineAmount(line)];
     warn(
       `lines.${i}.clin`,
       !!line.clin && clins.has(line.clin) && `CLIN ${line.clin} appears more than once. Put it on one line.`,
     );
-    warn(
-      `lines.${i}.statedAmount`,
-      stated &&
-        amount &&
-        !stated.eq(amount) &&
-        `The stated amount of ${name} is ${formatMoney(stated)}, but ${line.events.length ? 'its events add up to' : 'quantity times price is'} ${formatMoney(amount)}.`,
-    );
+    warn(`lines.${i}.statedAmount`, amountImbalance(line, name));
     warn(`lines.${i}.acrns`, acrnImbalance(line, name));
     warn(`lines.${i}.milstrips`, milstripImbalance(line, name));
     clins.add(line.clin);

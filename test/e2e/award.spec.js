@@ -164,3 +164,25 @@ test('an RFQ takes a typed contract number, and makes no shipment', async ({ app
   const { contracts, bodies } = await app.dump();
   expect([contracts.map(({ key }) => key), bodies]).toEqual([['SPE9Z127V0999|'], []]);
 });
+
+test("an award's own words reach the packer and the shipper, and two awards in one file are two orders", async ({
+  app,
+  page,
+}) => {
+  const line = {
+    ...VALVE,
+    packaging: [...VALVE.packaging, 'CAP EACH PORT BEFORE BAGGING.'],
+    after: ['DO NOT USE PARCEL POST.'],
+  };
+  await app.drop(
+    'two.txt',
+    `${awardAsText({ lines: [line] })}\n${awardAsText({ head: { contract: 'SPE9Z1-27-V-0999' } })}`,
+  );
+  await expect(page.getByRole('table', { name: 'Files to add' })).toContainText('SPE9Z1-27-V-0999');
+  await app.button('Review SPE9Z1-27-V-0412').click();
+  await expect(app.section('Line 0001 VALVE,CHECK')).toContainText('The award also says');
+  await app.fill({ 'Shipment prefix': 'HLM' });
+  await app.button('Add and ship now').click();
+  await expect(app.step('Pack')).toContainText('CAP EACH PORT BEFORE BAGGING.');
+  await expect(app.step('Ship')).toContainText('DO NOT USE PARCEL POST.');
+});

@@ -11,7 +11,7 @@ import { pdfTexts } from '../support/readers';
 
 const read = (bytes, options) =>
   readFile(typeof bytes === 'string' ? new TextEncoder().encode(bytes) : bytes, { ...IMPORT, ...options });
-const awardOf = async (spec) => (await read(awardAsText(spec))).award;
+const awardOf = async (spec) => (await read(awardAsText(spec))).awards[0];
 const withLine = (changes, spec) => awardOf({ lines: [{ ...VALVE, ...changes }], ...spec });
 const said = ({ findings }) => findings.map(({ message }) => message).join('\n');
 
@@ -83,7 +83,9 @@ test.each(
     "text copied in a browser's viewer": async () => (await pdfTexts(await awardAsPdf())).join('\r\n'),
   }),
 )('%s gives page 1 and the line, with nothing to remark', async (_, make) => {
-  const { award: result } = await read(await make());
+  const {
+    awards: [result],
+  } = await read(await make());
   expect(result).toMatchObject({ kind: 'award', total: '1275.00', findings: [], questions: [] });
   expect(result.terms).toMatchObject({
     ...FIRST_PAGE,
@@ -119,7 +121,12 @@ describe.each(LAYOUT_NAMES)('the %s layout', (layout) => {
   });
 
   test('reads the same wherever a page ends', () => {
-    const termsWith = (breaks) => readAwardText(awardAsText({ ...spec, breaks }), IMPORT).award.terms;
+    // Only the pages of the award's own words differ.
+    const termsWith = (breaks) =>
+      JSON.stringify(readAwardText(awardAsText({ ...spec, breaks }), IMPORT).awards[0].terms).replace(
+        /\[Page \d+\]\\n/g,
+        '',
+      );
     const [whole, count] = [termsWith([]), award(spec).sectionB.length];
     for (let place = 0; place < count; place++) expect(termsWith([place])).toEqual(whole);
     fc.assert(
@@ -133,7 +140,9 @@ describe.each(LAYOUT_NAMES)('the %s layout', (layout) => {
 
   test('reads its figures and codes when the spaces are lost', async () => {
     const [first, rest] = awardAsText(spec).split(/(?<=SECTION B)([^]*)/);
-    const { award: result } = await read(first + rest.replaceAll(' ', ''));
+    const {
+      awards: [result],
+    } = await read(first + rest.replaceAll(' ', ''));
     expect(result.terms.lines[0]).toMatchObject({
       ...LINE,
       unitPrice: layout === 'rfq' ? '' : '212.50',
@@ -156,7 +165,7 @@ test('no text makes the reader throw or hang', () => {
   fc.assert(
     fc.property(fc.array(line, { maxLength: 120, size: 'max' }), (texts) => {
       try {
-        expect(readAwardText(texts.join('\n'), IMPORT).award.terms.kind).toBe('shipment');
+        expect(readAwardText(texts.join('\n'), IMPORT).awards[0].terms.kind).toBe('shipment');
       } catch (cause) {
         expect(cause).toBeInstanceOf(Refusal);
       }
@@ -224,7 +233,10 @@ test('fast pay is asked about only when its clause is listed', async () => {
 
 test('a medical standard is warned of, at import and on the labels', async () => {
   const packaging = [...VALVE.packaging, 'MATERIAL MUST BE MARKED IAW MEDICAL MARKING', 'STANDARD NO. 1.'];
-  const { award: result, documents } = await read(awardAsText({ lines: [{ ...VALVE, packaging }] }));
+  const {
+    awards: [result],
+    documents,
+  } = await read(awardAsText({ lines: [{ ...VALVE, packaging }] }));
   expect(said(result)).toMatch(/replaces MIL-STD-129/);
   expect(said({ findings: findingsFor('unit-labels', documents[0].shipment) })).toMatch(
     /Medical Marking Standard/,
@@ -318,7 +330,7 @@ test.each([
   await expect(read(await make())).rejects.toThrow(message);
 });
 
-const editedAward = async (spec, change) => (await read(change(awardAsText(spec)))).award;
+const editedAward = async (spec, change) => (await read(change(awardAsText(spec)))).awards[0];
 
 test.each(['automated', 'manual', 'order'])(
   'the %s layout keeps a CLIN of six characters',

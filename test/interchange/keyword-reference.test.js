@@ -21,7 +21,17 @@ const KINDS = {
 };
 
 function row(target) {
-  const { keywords = [], caption, kind, length, choices, help, headings = [], scope } = target;
+  const {
+    keywords = [],
+    caption,
+    kind,
+    length,
+    choices,
+    help,
+    headings = [],
+    looseHeadings = [],
+    scope,
+  } = target;
   const value =
     kind === 'choice'
       ? Object.keys(choices).join(', ')
@@ -29,9 +39,11 @@ function row(target) {
   const columns =
     scope === 'sequence'
       ? []
-      : [headingOf(target), ...headings.filter((heading) => !heading.endsWith(' Address'))].filter(
-          (heading) => !keywords.includes(heading),
-        );
+      : [
+          headingOf(target),
+          ...headings.filter((heading) => !heading.endsWith(' Address')),
+          ...looseHeadings,
+        ].filter((heading) => !keywords.includes(heading));
   const cells = [
     keywords.map((keyword) => `\`${keyword}\``).join(', '),
     caption,

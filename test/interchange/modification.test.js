@@ -5,10 +5,10 @@ import { awardAsText } from '../support/awards';
 import { modificationAsPdf, modificationAsText } from '../support/modification';
 
 const OPTIONS = { today: '2027-01-11' };
-const fromText = (text) => readAwardText(text, OPTIONS).award;
+const fromText = (text) => readAwardText(text, OPTIONS).awards[0];
 
 const READERS = {
-  'a PDF': async (spec) => (await readAwardPdf(await modificationAsPdf(spec), OPTIONS)).award,
+  'a PDF': async (spec) => (await readAwardPdf(await modificationAsPdf(spec), OPTIONS)).awards[0],
   'text in rows': (spec) => fromText(modificationAsText(spec)),
   'text with every caption first': (spec) => fromText(modificationAsText(spec, { isInRows: false })),
 };
@@ -84,7 +84,10 @@ test('each value may follow its own caption', () => {
 
 test('a modification makes no document and says so, and an award has no modification', async () => {
   for (const bytes of [await modificationAsPdf(), new TextEncoder().encode(modificationAsText())]) {
-    const { award, documents } = await readFile(bytes, OPTIONS);
+    const {
+      awards: [award],
+      documents,
+    } = await readFile(bytes, OPTIONS);
     expect(documents).toEqual([]);
     expect(award).toMatchObject({ kind: 'modification', findings: [{ severity: 'error' }] });
     expect(award.findings[0].message).toMatch(/SPE9Z1-27-V-0412.*Read it, and change the order by hand\.$/);

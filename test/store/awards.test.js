@@ -24,7 +24,9 @@ beforeEach(clear);
 
 async function read(spec, said = {}) {
   const bytes = new TextEncoder().encode(awardAsText(spec));
-  const { award } = await review(bytes, { today: '2026-12-01', fallbackReference: 'award' });
+  const {
+    awards: [award],
+  } = await review(bytes, { today: '2026-12-01', fallbackReference: 'award' });
   return { ...award, bytes, picks: {}, contractNumber: '', ...said };
 }
 

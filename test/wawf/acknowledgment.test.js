@@ -118,3 +118,18 @@ test('a code that two fields hold is told by its party', async () => {
     'parties.shipTo.code',
   );
 });
+
+test('each of the TA1 codes 001 to 031 has its own explanation', () => {
+  const messages = Array.from(
+    { length: 31 },
+    (_, code) =>
+      resultOf([`TA1*000000041*261218*0930*R*${String(code + 1).padStart(3, '0')}`]).faults[0].message,
+  );
+  expect(new Set(messages.map((message) => message.replace(/\d{3}/, ''))).size).toBe(31);
+});
+
+test.each([' ~\n', '~ ', '~  \r\n  ', ' \n', '\t~'])('a 997 whose segments end in %j is read', (end) => {
+  expect(readAcknowledgments(reply997(GOOD).replaceAll('~\n', end))).toEqual(
+    readAcknowledgments(reply997(GOOD)),
+  );
+});

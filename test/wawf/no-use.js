@@ -11,6 +11,10 @@ export const NO_USE = [
     'it is marking, for the boxes',
     /^lines\.(preservation|packDate|weight|cube|unitPack|intermediatePack|labelNote|shelf\w+|packaging\w+|specialMarking|markingText|isTest|requiredDelivery|milstripCard)$/,
   ],
+  [
+    'it tells the packer what to do',
+    /^lines\.(cleaning|preservative|wrap|cushion\w+|\w+Container|procedure|pack(Code|Level)|specialInstruction|award\w+)$/,
+  ],
   ['the UII itself says it', /^lines\.(uiiEnterprise|uiiPartNumber|items\.(type|partNumber|serial))$/],
   [
     'the web form saves a draft by its own button, and the provisional SFTP file is always one',

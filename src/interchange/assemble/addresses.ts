@@ -1,9 +1,10 @@
-import { type Party } from '../../model/document/record';
-import { ROLES, M12_ROLES, ROLE_NAMES, usageOf, type RoleName } from '../../model/fields/party';
+import type { Party } from '../../model/document/record';
+import { M12_ROLES, ROLES, ROLE_NAMES, usageOf, type RoleName } from '../../model/fields/party';
 import { splitAddress } from '../../model/shipping/address';
 import { addressLines } from '../../model/shipping/shipment';
 import { lookUp, quoted, squashed } from '../../model/values/text';
 import { ONLY_ONE, type Apply, type Draft, type Place } from './draft';
+import { hasLowZip, lostZeros, paddedZip } from './leading-zeros';
 import { keepUnknown } from './unknown';
 
 const partyOf = (draft: Draft, role: RoleName): Place<Party> => ({
@@ -89,5 +90,22 @@ export function resolveAddresses(draft: Draft, known: Record<string, Party>): vo
       ? `The address of ${row.code} was filled in: ${addressLines(found).join(', ')}.`
       : `No address is on file for ${row.code}. Type it once, and it will be remembered.`;
     draft.report('notice', `${path}.name`, { line: draft.sources.get(`${path}.code`) ?? 0 }, message);
+  }
+}
+
+/** It waits until the whole address is read, since the state and the country may come after the postcode. */
+export function restoreZips(draft: Draft): void {
+  for (const role of ROLE_NAMES) {
+    const { row, path } = partyOf(draft, role);
+    const zip = hasLowZip(row) ? paddedZip(row.postal) : row.postal;
+    if (zip === row.postal) continue;
+    const line = draft.sources.get(`${path}.postal`) ?? 0;
+    draft.report(
+      'notice',
+      `${path}.postal`,
+      { line },
+      `${ROLES[role].caption} ZIP: ${lostZeros(row.postal, zip)}`,
+    );
+    row.postal = zip;
   }
 }

@@ -5,12 +5,12 @@ import { addressesIn } from '../../model/shipping/shipment';
 import { withTrackingKinds } from '../../model/shipping/tracking';
 import { quoted, straightened, withCommas, withPlainSpaces } from '../../model/values/text';
 import { sourceLine, type ImportOptions, type ImportedDocument } from '../imported';
-import { resolveAddresses } from './addresses';
+import { resolveAddresses, restoreZips } from './addresses';
 import { settleBoxes } from './boxes';
 import { Draft, type Statement } from './draft';
+import { PATCH, applyPatch } from './extra-fields';
 import { settleSerials } from './items';
 import { settleTaggedUnits } from './packing';
-import { PATCH, applyPatch } from './extra-fields';
 import { isOwnReference, settledReference } from './reference';
 import { TARGET_BY_ID } from './targets';
 import { keepUnknown } from './unknown';
@@ -50,6 +50,7 @@ function rowBudget(): (rows: number) => void {
 function finish(draft: Draft, options: ImportOptions): void {
   const { shipment } = draft;
   draft.joinGathered();
+  restoreZips(draft);
   settleTaggedUnits(draft);
   for (const line of draft.lines) settleSerials(draft, line);
   for (const line of shipment.lines) line.quantity ||= line.quantityRequested;

@@ -1,21 +1,21 @@
-import { LINE_FIELDS } from '../../model/fields/line';
+import { fieldAt } from '../../model/document/paths';
 import {
-  newRow,
   newDocument,
+  newRow,
+  type ContractDocument,
   type Line,
   type Pack,
   type Row,
-  type ContractDocument,
 } from '../../model/document/record';
 import type { Field } from '../../model/fields/field';
+import { LINE_FIELDS } from '../../model/fields/line';
 import type { RoleName } from '../../model/fields/party';
 import { isMultiline, readValue } from '../../model/fields/read';
 import { Refusal, type Severity } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
-import { fieldAt } from '../../model/document/paths';
 import { quoted, withCommas } from '../../model/values/text';
 import type { ImportedDocument } from '../imported';
-import { withZerosRestored } from './leading-zeros';
+import { lostZeros, withZerosRestored } from './leading-zeros';
 
 /** One thing a file says: an M12 line, or a cell of a table. */
 export interface Statement {
@@ -29,6 +29,8 @@ export interface Statement {
   remark?: Severity;
   /** What the reader had to assume, to be said as a warning. */
   note?: string;
+  /** The unit or the basis that its column's heading gives. */
+  unit?: string;
 }
 
 export const remark = (severity: Severity, line: number, message: string): Statement => ({
@@ -153,10 +155,7 @@ export class Draft implements ImportedDocument {
     // M12 calls UIDS-REQD a flag too, and a bare flag is set.
     const isBareFlag = !text && (field.kind === 'flag' || key === 'uiisRequired');
     const { value, note, also = {} } = readValue(isBareFlag ? 'Y' : restored, field, this.today);
-    const told =
-      restored === text.trim()
-        ? note
-        : `${quoted(text)} became ${restored}: a spreadsheet drops a code's leading zeros when it takes it for a number.`;
+    const told = restored === text.trim() ? note : lostZeros(text, restored);
     const message = told && `${statement.keyword}: ${told}`;
     // One cell may fill both the shipment and its line.
     if (

@@ -97,7 +97,12 @@ const applyOldPoint =
 
 const parties = M12_ROLES.flatMap((name): Target[] => {
   const role: Role = ROLES[name];
-  const roleNames = [role.caption, ...usageOf(name).slice(0, 1), ...(role.headings ?? [])];
+  const roleNames = [
+    role.caption,
+    ...usageOf(name).slice(0, 1),
+    ...(role.headings ?? []),
+    ...(role.looseHeadings ?? []),
+  ];
   const parts = Object.entries(PARTY_FIELDS).map(([key, field]): Target => ({
     id: `${name}.${key}`,
     caption: `${role.caption} ${field.caption}`,
@@ -115,6 +120,7 @@ const parties = M12_ROLES.flatMap((name): Target[] => {
       scope: 'party',
       keywords: role.keywords,
       headings,
+      looseHeadings: role.looseHeadings,
       help,
       apply: applyAddress(name),
     },
@@ -138,6 +144,9 @@ const special = (
   apply,
   headings,
 });
+
+/** Its column sets no field. The prices beside it are converted before they are read. */
+export const PRICE_BASIS = 'Price basis';
 
 export const TARGETS: Target[] = [
   ...fromFields(HEADER_FIELDS, 'header', 'document', applyToHeader),
@@ -204,6 +213,14 @@ export const TARGETS: Target[] = [
     'Packages',
     'No of Packages',
     'Number of Packages',
+  ]),
+  special('line', [], PRICE_BASIS, 'How many the unit price is for: 100, C, M or E.', () => undefined, [
+    'Per',
+    'Price Per',
+    'Price Unit',
+    'Pricing Unit',
+    'Price UOM',
+    'Price Qty',
   ]),
   special(
     'line',

@@ -24,6 +24,8 @@ export interface Award {
   /** Their fields are paths in the terms. */
   findings: Finding[];
   questions: Question[];
+  /** Its own PDF, when it came inside a portfolio. */
+  inner?: Uint8Array;
   /** For an SF 30: blocks 2 and 3, each blank when unsure, and block 14 with its continuation pages, line by line. */
   modification?: { number: string; date: string; text: string };
 }

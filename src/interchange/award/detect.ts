@@ -25,6 +25,15 @@ export function formNamedIn(text: string): FormName | undefined {
   return places.filter(({ at }) => at >= 0).sort((a, b) => a.at - b.at)[0]?.name;
 }
 
+const TITLE_FIRST = new RegExp(
+  `^(?:PAGE ?1 ?OF ?\\d+ ?)?(?:${Object.values(FORM_TITLES)
+    .map(({ source }) => source)
+    .join('|')})`,
+);
+
+export const startsWithTitle = (line: string): boolean =>
+  TITLE_FIRST.test(line) && !/^(DD|STANDARD) ?FORM/.test(line);
+
 const ROW_HEADINGS = /^ ?(CLIN ?PR ?PRLI|ITEM ?NO\. ?SUPPLIES\/SERVICES|CLIN ?BASIC ?QUANTITY)/m;
 const NUMBERED_BLOCK = /^ ?\d{1,2}[A-Za-z]?\. ?[A-Z]{4}/gm;
 

@@ -2,12 +2,13 @@ import { captionAt, fieldAt, valueAt } from '../../model/document/paths';
 import { newDocument, type Row } from '../../model/document/record';
 import type { Field } from '../../model/fields/field';
 import type { RoleName } from '../../model/fields/party';
+import { blanksText, meansBlank } from '../../model/fields/placeholder';
 import { readValue } from '../../model/fields/read';
-import { warning } from '../../model/finding';
+import { notice, warning } from '../../model/finding';
 import type { Question } from '../../model/library/award-record';
 import { splitAddress } from '../../model/shipping/address';
 import type { Award, AwardKind, SourceLine } from './award';
-import type { Found } from './search';
+import { distinctBy, type Found } from './search';
 
 /** An award while it is being read. */
 export class AwardDraft implements Award {
@@ -17,6 +18,9 @@ export class AwardDraft implements Award {
   readonly sources: Award['sources'] = {};
   readonly findings: Award['findings'] = [];
   readonly questions: Question[] = [];
+  /** The texts that have gone into a field or a question since the line item began. */
+  placed: string[] = [];
+  private readonly blanks: { value: string; keyword: string }[] = [];
 
   constructor(
     public kind: AwardKind,
@@ -32,13 +36,19 @@ export class AwardDraft implements Award {
   /** A value that its field cannot read stays blank, with a finding. */
   put(path: string, found: Found | undefined, text = found?.value): void {
     if (!found || !text) return;
-    const { value, problem } = readValue(text, fieldAt(path) as Field, this.today);
+    const field = fieldAt(path) as Field;
+    if (meansBlank(text, field)) {
+      this.placed.push(found.matched ?? '');
+      return void this.blanks.push({ value: text, keyword: field.caption });
+    }
+    const { value, problem } = readValue(text, field, this.today);
     if (problem?.severity === 'error')
       return this.warn(
         path,
         `${captionAt(this.terms, path)} is left blank. On page ${found.source.page}, ${problem.message}`,
       );
     this.set(path, value);
+    this.placed.push(found.matched ?? '');
     this.sources[path] = found.source;
   }
 
@@ -63,13 +73,21 @@ export class AwardDraft implements Award {
       if (source) this.put(path, { value, source, groups: [] });
   }
 
+  isAsked(path: string): boolean {
+    return this.questions.some(({ options }) => Object.hasOwn(options[0]?.values ?? {}, path));
+  }
+
   warn(path: string, message: string): void {
     this.findings.push(warning(path, message));
   }
 
   /** Plain data, which can leave a worker. */
   finished(): Award {
-    const { kind, number, terms, total, sources, findings, questions } = this;
+    const { kind, number, terms, total, sources, questions, blanks } = this;
+    const findings = distinctBy(
+      [...this.findings, ...(blanks.length ? [notice('', blanksText(blanks))] : [])],
+      ({ message }) => message,
+    );
     return { kind, number, terms, total, sources, findings, questions };
   }
 }

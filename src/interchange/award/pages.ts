@@ -2,17 +2,24 @@ import { straightened, withPlainSpaces } from '../../model/values/text';
 import type { SourceLine } from './award';
 import { PIID, loose } from './search';
 
-/** No line of an award is nearly this long. The bound keeps every search quick. */
+/** A longer line is a paragraph that was pasted whole, and is wrapped. The bound keeps every search quick. */
 const LONGEST = 400;
+
+const LIGATURE = /[\ufb00-\ufb06]/g;
 
 /** DLA's system writes a comma as `<(>,<)>`. */
 export const plainLine = (text: string): string =>
-  straightened(withPlainSpaces(text))
+  (/[^ -~]/.test(text)
+    ? straightened(withPlainSpaces(text)).replace(LIGATURE, (letters) => letters.normalize('NFKC'))
+    : text
+  )
     .replace(/<\(>(.)<\)>/g, '$1')
-    .replace(/[\s\x00-\x1f]+/g, ' ')
+    .replace(/[\s\x00-\x1f]{2,}|[^\S ]|[\x00-\x1f]/g, ' ')
     .trim();
 
 export const tidied = (text: string): string => plainLine(text.slice(0, 10 * LONGEST)).slice(0, LONGEST);
+
+const PIECE = new RegExp(`.{1,${LONGEST - 1}}(?: |$)|.{${LONGEST}}`, 'g');
 
 const PAGE_NUMBER = loose(/PAGE (\d{1,4}) OF \d{1,4} PAGES/);
 const SHEET_HEADING = loose(
@@ -49,7 +56,10 @@ export function awardText(lines: AwardText['lines']): AwardText {
   let numbers: SourceLine | undefined;
   let [page, printed, hasBegun] = [1, 0, false];
   for (const line of lines) {
-    const text = tidied(line.text);
+    const [text = '', ...wrapped] =
+      line.text.length > LONGEST
+        ? (plainLine(line.text).match(PIECE) ?? []).map((piece) => piece.trim())
+        : [plainLine(line.text)];
     const rest = text.replace(SHEET_HEADING, '').trim();
     const heading = Number(PAGE_NUMBER.exec(text)?.[1] ?? printed);
     if (printed && heading > printed + 1 && gaps.push(printed)) body.push({ page, text: CUT });
@@ -59,7 +69,8 @@ export function awardText(lines: AwardText['lines']): AwardText {
     hasBegun ||= page > 1 || SECTION_B.test(text) || text.startsWith('CONTINUATION');
     if (!hasBegun) first.push(line.text.slice(0, LONGEST));
     else if (!RUNNING_HEAD.test(rest))
-      body.push(...rest.split(/ (?=NSN\/MATERIAL:|RDD:)/).map((part) => ({ page, text: part })));
+      for (const part of [...rest.split(/ (?=NSN\/MATERIAL:|RDD:)/), ...wrapped])
+        body.push({ page, text: part });
   }
   // Text that begins in the middle of Section B has no page 1.
   return hasBegun

@@ -7,18 +7,100 @@ const PAGE_WIDTH = 612;
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 
-async function runsOn(pdf: Pdf, number: number): Promise<Run[]> {
-  const page = await pdf.getPage(number);
-  const viewport = page.getViewport({ scale: PAGE_WIDTH / page.getViewport({ scale: 1 }).width });
-  return (await page.getTextContent()).items.flatMap((item) => {
-    if (!('str' in item) || !item.str.trim()) return [];
-    const [x = 0, y = 0] = viewport.convertToViewportPoint(item.transform[4], item.transform[5]);
-    return { text: item.str, x, y, width: item.width * viewport.scale, size: item.height * viewport.scale };
+type Page = Awaited<ReturnType<Pdf['getPage']>>;
+type Viewport = ReturnType<Page['getViewport']>;
+
+/** What pdf.js tells of a form's field, or of a note typed on the page. */
+interface Annotation {
+  subtype: string;
+  fieldType?: string;
+  fieldValue?: unknown;
+  hidden?: boolean;
+  contentsObj?: { str: string };
+  rect: number[];
+  defaultAppearanceData?: { fontSize?: number };
+}
+
+/** The way that a text runs, in degrees anticlockwise. */
+const angleOf = ([a = 1, b = 0]: number[]): number =>
+  (Math.round((Math.atan2(b, a) * 180) / Math.PI) + 360) % 360;
+
+const [USUAL_SIZE, LETTER_WIDTH] = [7, 0.55];
+
+function typedRuns(annotation: Annotation, viewport: Viewport): Run[] {
+  const { subtype, fieldType, fieldValue, hidden, contentsObj, rect, defaultAppearanceData } = annotation;
+  const value =
+    subtype === 'FreeText'
+      ? contentsObj?.str
+      : fieldType === 'Tx' || fieldType === 'Ch'
+        ? [fieldValue ?? ''].flat().join('\n')
+        : '';
+  if (!value || hidden) return [];
+  const [x1 = 0, y1 = 0, x2 = 0, y2 = 0] = viewport.convertToViewportRectangle(rect);
+  const lines = value.split(/\r\n?|\n/);
+  const height = Math.abs(y2 - y1);
+  const size = Math.min(
+    (defaultAppearanceData?.fontSize || USUAL_SIZE) * viewport.scale,
+    height / lines.length,
+  );
+  // One line stands in the middle of its field, and several start at the top.
+  const top = Math.min(y1, y2) + (lines.length > 1 ? 0 : (height - size) / 2);
+  return lines.flatMap((text, i) =>
+    text.trim()
+      ? {
+          text,
+          x: Math.min(x1, x2) + 1,
+          y: top + size * (i + 0.85),
+          width: text.length * size * LETTER_WIDTH,
+          size,
+        }
+      : [],
+  );
+}
+
+async function runsOn(page: Page, mayBeFilledIn: boolean): Promise<Run[]> {
+  const { items } = await page.getTextContent({ disableNormalization: true });
+  const texts = items.flatMap((item) => ('str' in item && item.str.trim() ? item : []));
+  // The page is turned until most of its text is level. What still slants is a stamp or a watermark.
+  const lengths = [0, 0, 0, 0];
+  for (const { transform, str } of texts) {
+    const turn = Math.round(angleOf(transform) / 90) % 4;
+    lengths[turn] = (lengths[turn] ?? 0) + str.length;
+  }
+  const rotation = 90 * lengths.indexOf(Math.max(...lengths));
+  const viewport = page.getViewport({
+    rotation,
+    scale: PAGE_WIDTH / page.getViewport({ rotation, scale: 1 }).width,
   });
+  const runs = texts.flatMap(({ str, transform, width, height }) => {
+    if (Math.cos(((angleOf(transform) - rotation) * Math.PI) / 180) < 0.98) return [];
+    const [x = 0, y = 0] = viewport.convertToViewportPoint(transform[4], transform[5]);
+    return { text: str, x, y, width: width * viewport.scale, size: height * viewport.scale };
+  });
+  const annotations: Annotation[] = mayBeFilledIn ? await page.getAnnotations() : [];
+  // Some programs draw a field's value on the page, and keep the field too.
+  const isDrawn = (typed: Run): boolean =>
+    runs.some(
+      ({ text, x, y }) =>
+        typed.text.includes(text.trim()) && Math.hypot(x - typed.x, y - typed.y) < typed.size,
+    );
+  return [
+    ...runs,
+    ...annotations.flatMap((one) => typedRuns(one, viewport)).filter((typed) => !isDrawn(typed)),
+  ];
+}
+
+export interface PdfContents {
+  pages: Run[][];
+  /** The files that it holds, as a portfolio does. */
+  attached: { filename: string; content: Uint8Array }[];
 }
 
 /** Each page's text with its places, in points from the top left of a Letter page. */
-export async function pdfPages(bytes: Uint8Array, onProgress?: (fraction: number) => void): Promise<Run[][]> {
+export async function readPdf(
+  bytes: Uint8Array,
+  onProgress?: (fraction: number) => void,
+): Promise<PdfContents> {
   // A library that cannot be fetched is no fault of the file, so it loads before the file is judged.
   await getResolvedPDFJS();
   let pdf: Pdf | undefined;
@@ -29,12 +111,13 @@ export async function pdfPages(bytes: Uint8Array, onProgress?: (fraction: number
       throw new Refusal(
         `This PDF has ${pdf.numPages} pages, and Dockmark reads awards of up to ${LIMITS.awardPages}. Save page 1 and Section B as a PDF of their own.`,
       );
+    const { IsAcroFormPresent: isForm } = (await pdf.getMetadata()).info as { IsAcroFormPresent?: boolean };
     const pages: Run[][] = [];
     while (pages.length < pdf.numPages) {
-      pages.push(await runsOn(pdf, pages.length + 1));
+      pages.push(await runsOn(await pdf.getPage(pages.length + 1), isForm || !pages.length));
       onProgress?.(pages.length / pdf.numPages);
     }
-    return pages;
+    return { pages, attached: Object.values((await pdf.getAttachments()) ?? {}) };
   } catch (cause) {
     if (cause instanceof Refusal) throw cause;
     throw new Refusal(

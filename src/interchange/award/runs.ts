@@ -7,15 +7,15 @@ export interface Run {
   size: number;
 }
 
-/** Address lines on page 1 are only 6 points apart. */
-const SAME_ROW = 2.5;
+/** Address lines on page 1 are only 6 points apart, and closer on a page that was shrunk. */
+const sameRow = ({ size }: Run): number => Math.min(2.5, 0.45 * size || 2.5);
 
 /** From the top down, each from the left. */
 function rowsOf(runs: Run[]): Run[][] {
   const rows: Run[][] = [];
   for (const run of runs.toSorted((a, b) => a.y - b.y)) {
     const row = rows.at(-1);
-    if (row?.[0] && run.y - row[0].y < SAME_ROW) row.push(run);
+    if (row?.[0] && run.y - row[0].y < sameRow(run)) row.push(run);
     else rows.push([run]);
   }
   return rows.map((row) => row.sort((a, b) => a.x - b.x));

@@ -5,6 +5,8 @@ export interface Found {
   value: string;
   groups: string[];
   source: SourceLine;
+  /** All that the pattern matched, caption and value. It counts as read once the value is placed. */
+  matched?: string;
 }
 
 /** A pattern in which every space may be missing, since some programs drop them from a PDF's text. */
@@ -12,11 +14,9 @@ export const loose = ({ source, flags }: RegExp): RegExp =>
   new RegExp(source.replace(/ (?![?*+\]])/g, ' ?'), flags);
 
 export function matchOf(source: SourceLine, pattern: RegExp): Found | undefined {
-  const groups = pattern
-    .exec(source.text)
-    ?.slice(1)
-    .map((group) => group?.trim() ?? '');
-  return groups && { value: groups[0] ?? '', groups, source };
+  const [matched, ...found] = pattern.exec(source.text) ?? [];
+  const groups = found.map((group) => group?.trim() ?? '');
+  return matched === undefined ? undefined : { value: groups[0] ?? '', groups, source, matched };
 }
 
 export const findAll = (lines: SourceLine[], pattern: RegExp): Found[] =>

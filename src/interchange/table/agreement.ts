@@ -1,15 +1,14 @@
-import { type Field, type Reading } from '../../model/fields/field';
+import type { Field, Reading } from '../../model/fields/field';
 import { isMultiline, readValue } from '../../model/fields/read';
-import { quoted } from '../../model/values/text';
+import { bareWords, quoted } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
-import { withZerosRestored } from '../assemble/leading-zeros';
+import { paddedZip, withZerosRestored } from '../assemble/leading-zeros';
 import { TARGET_BY_ID } from '../assemble/targets';
 import { STARTS_LINE, type Cells } from './grouping';
 
-/** Words without their case, spacing and punctuation. */
-export const bareWords = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');
+type Value = Pick<Statement, 'target' | 'value'>;
 
-function readingOf({ target = '', value }: Statement, today: string): Reading {
+function readingOf({ target = '', value }: Value, today: string): Reading {
   const field = TARGET_BY_ID.get(target) as Field | undefined;
   return field?.kind
     ? readValue(withZerosRestored(value, field, target.replace('header.', '')), field, today)
@@ -17,9 +16,10 @@ function readingOf({ target = '', value }: Statement, today: string): Reading {
 }
 
 /** What a cell comes to, however it is spelled. */
-export function meaningOf(cell: Statement, today: string): string {
+export function meaningOf(cell: Value, today: string): string {
   const field = TARGET_BY_ID.get(cell.target ?? '');
   if (!field?.kind) return bareWords(cell.value);
+  if (field.kind === 'postal') return paddedZip(readingOf(cell, today).value);
   return ['text', 'lines', 'code'].includes(field.kind)
     ? bareWords(readingOf(cell, today).value)
     : readingOf(cell, today).value;
@@ -33,7 +33,7 @@ function disagree(one: Statement, other: Statement, today: string): boolean {
 }
 
 /** Notes and lists gather, and a UII's part number may change from item to item. */
-function holdsOneValue({ target = '' }: Statement): boolean {
+export function holdsOneValue(target: string): boolean {
   const field = TARGET_BY_ID.get(target);
   if (!field || field.scope === 'item' || target === 'line.uiiPartNumber') return false;
   return field.scope === 'party' || (!!field.kind && !isMultiline(field as Field));
@@ -55,7 +55,7 @@ export function agreed(rows: Cells[], wanted: (cell: Statement) => boolean, toda
       seen.add(`${keyword}\n${value}`);
       const scope = TARGET_BY_ID.get(target)?.scope;
       const column = scope === 'party' ? `${target}\n${keyword}` : target;
-      const first = holdsOneValue(cell) ? firsts.get(column) : undefined;
+      const first = holdsOneValue(target) ? firsts.get(column) : undefined;
       if (!first || first.line === line) {
         statements.push(cell);
         firsts.set(column, cell);

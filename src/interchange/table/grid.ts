@@ -16,6 +16,8 @@ export interface Held {
   isUncalculated?: boolean;
   /** The text of the cell above with which this one is merged. */
   merged?: string;
+  /** What is struck out of it. */
+  struck?: string;
 }
 
 /** A row of a table, with the line of the file (or row of the sheet) where it starts. */

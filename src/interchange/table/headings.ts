@@ -1,7 +1,8 @@
-import { squashed } from '../../model/values/text';
+import { joined, squashed } from '../../model/values/text';
 import { PATCH } from '../assemble/extra-fields';
-import { TARGETS, type Target } from '../assemble/targets';
+import { PRICE_BASIS, TARGETS, TARGET_BY_ID, type Target } from '../assemble/targets';
 import type { Grid } from './grid';
+import { looksLikeUnit } from './units';
 
 /** What each column sets: a target's id, `IGNORE`, or blank for a column that is kept but not understood. */
 export type Mapping = string[];
@@ -13,6 +14,7 @@ const normal = (heading: string): string =>
     heading
       .slice(0, 80)
       .replace(/#/g, ' NO')
+      .replace(/quantity/gi, 'QTY')
       .replace(/[_\s.-]+(number|num|nbr)\b/gi, ' NO')
       .replace(/([a-z])(Number|Num)$/, '$1 NO'),
   );
@@ -44,9 +46,10 @@ const BY_HEADING = new Map([
 const NAMES: ((target: Target) => readonly string[])[] = [
   (target) => [headingOf(target)],
   ({ keywords = [] }) => keywords,
-  ({ headings = [] }) => headings,
+  ({ headings = [], looseHeadings = [] }) => [...headings, ...looseHeadings],
   ({ caption, scope }) => (scope === 'line' ? [caption] : []),
   ({ caption }) => [caption],
+  ({ caption }) => [caption.replace(/ \((lb|cu ft|months|MM\/YY)\)$/, '')],
 ];
 for (const namesOf of NAMES) {
   for (const target of COLUMN_TARGETS) {
@@ -55,10 +58,49 @@ for (const namesOf of NAMES) {
   }
 }
 
-export const targetOfHeading = (heading: string): string =>
-  BY_HEADING.get(normal(heading)) ??
-  BY_HEADING.get(normal(heading.slice(0, 80).replace(/\(.*\)|\[.*\]/, ''))) ??
-  '';
+/** What `normal` would lose, though it changes the meaning. */
+const SIGNS = /[%€£¥¢]|(?![\p{Script=Latin}])\p{L}+/gu;
+const MOST_UNIT_WORDS = 4;
+
+/** A heading's field, and the rest of its words: `Weight (oz)` is the weight, and `oz`. */
+export function readHeading(heading: string): { target: string; name: string; rest: string } {
+  const text = heading.slice(0, 80).trim();
+  const named = (name: string, rest: string): ReturnType<typeof readHeading> | undefined => {
+    const target = BY_HEADING.get(normal(name));
+    return target ? { target, name, rest: rest.trim() } : undefined;
+  };
+  const whole = named(text, '');
+  const signs = text.match(SIGNS)?.join('') ?? '';
+  if (whole)
+    return TARGET_BY_ID.get(whole.target)?.caption.includes(signs) ? whole : { ...whole, rest: signs };
+
+  const brackets = /\(.*\)|\[.*\]/.exec(text)?.[0] ?? '';
+  const bare = text.replace(brackets, ' ').trim();
+  const inside = brackets.slice(1, -1);
+  const words = bare.split(/[\s_,]+|(?=\/)/);
+  for (let count = 0; count <= MOST_UNIT_WORDS && count < words.length; count++) {
+    const tail = words.slice(words.length - count).join(' ');
+    const found = named(words.slice(0, words.length - count).join(' '), joined([tail, inside]));
+    // "Weight kg" is a weight, but "Part Status" is no part.
+    if (found && (!count || (found.target !== PRICE_BASIS && looksLikeUnit(tail)))) return found;
+  }
+  return {
+    target: '',
+    name: text,
+    rest: inside || (words.map((_, i) => words.slice(i).join(' ')).find(looksLikeUnit) ?? ''),
+  };
+}
+
+export const targetOfHeading = (heading: string): string => readHeading(heading).target;
+
+/** Lower is more exact. A column that the user matched to a field comes before any that only its heading gives. */
+export function vaguenessOf(heading: string, id: string): number {
+  const { target, name } = readHeading(heading);
+  if (target !== id) return -1;
+  const { looseHeadings = [] } = TARGET_BY_ID.get(id) ?? {};
+  const isTotal = normal(name) === 'TOTAL';
+  return isTotal ? Infinity : looseHeadings.findIndex((loose) => normal(loose) === normal(name)) + 1;
+}
 
 export const headingScore = (cells: string[]): number =>
   new Set(cells.slice(0, 500).map(targetOfHeading).filter(Boolean)).size;

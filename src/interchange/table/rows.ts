@@ -1,13 +1,18 @@
+import { isPlaceholder } from '../../model/fields/placeholder';
 import { readNumber } from '../../model/values/decimal';
 import { counted, quoted } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
 import { PATCH } from '../assemble/extra-fields';
+import { Placeholders } from '../assemble/placeholders';
 import { TARGET_BY_ID } from '../assemble/targets';
 import { agreed, withLineOwnValues } from './agreement';
+import { valuesOf } from './cell-values';
+import type { Column } from './column';
+import { issueUnitOf } from './columns';
+import { Furniture } from './furniture';
 import type { GridRow } from './grid';
 import { byLine, byShipment, valueOf, type Cells } from './grouping';
-import { IGNORE, type Mapping } from './headings';
-import { valuesOf } from './cell-values';
+import { IGNORE } from './headings';
 import { splitShipment } from './splitting';
 
 const scopeOf = ({ target = '' }: Statement): string | undefined => TARGET_BY_ID.get(target)?.scope;
@@ -27,26 +32,38 @@ const LISTS: Record<string, RegExp> = {
   [PATCH]: /\n/,
 };
 
-function cellsOf({ line, cells }: GridRow, headings: string[], mapping: Mapping): Cells {
+function cellsOf({ line, cells }: GridRow, columns: Column[]): Cells {
   return cells.flatMap((text, i): Cells => {
-    const target = mapping[i];
-    if (!text || target === IGNORE) return [];
-    const isFlag = TARGET_BY_ID.get(target ?? '')?.kind === 'flag';
+    const { target = '', heading: keyword = '', unit } = columns[i] ?? {};
+    if (!text || target === IGNORE || (!target && isPlaceholder(text))) return [];
+    const isFlag = TARGET_BY_ID.get(target)?.kind === 'flag';
     const value = isFlag ? text.replace(/^TRUE$/i, 'Y').replace(/^FALSE$/i, 'N') : text;
-    const values =
-      target && LISTS[target]
-        ? value
-            .split(LISTS[target])
-            .map((part) => part.trim())
-            .filter(Boolean)
-        : [value];
-    return values.map((part) => ({
-      target: target || undefined,
-      keyword: headings[i] ?? '',
-      value: part,
-      line,
-    }));
+    const values = LISTS[target]
+      ? value
+          .split(LISTS[target])
+          .map((part) => part.trim())
+          .filter(Boolean)
+      : [value];
+    return values.map((part) => ({ target: target || undefined, keyword, value: part, line, unit }));
   });
+}
+
+/** A heading such as Qty (EA) gives the unit of issue, which the row's own must then be. */
+function unitFromHeading(row: Cells): Cells {
+  const quantity = row.find(({ target, unit }) => unit && /^line\.(quantity|ordered)$/.test(target ?? ''));
+  const code = quantity?.unit && issueUnitOf(quantity.unit);
+  if (!quantity || !code) return [];
+  const own = valueOf(row, 'line.unit');
+  if (!own) return [{ target: 'line.unit', keyword: quantity.keyword, value: code, line: quantity.line }];
+  return issueUnitOf(own) === code
+    ? []
+    : [
+        remark(
+          'error',
+          quantity.line,
+          `The column ${quoted(quantity.keyword)} counts in ${code}, but this row's unit is ${quoted(own)}.`,
+        ),
+      ];
 }
 
 /** A row's UII comes first, with the serial beside it, since its type and embedded items refer to it. */
@@ -80,8 +97,13 @@ function lineStatements(rows: Cells[], today: string): Statement[] {
     rows.every((row) => row.some(isItem)) &&
     (quantities.every((text) => readNumber(text)?.eq(1)) || !quantities.some(Boolean));
   if (rows.length < 2 || !isOneEach) return statements;
+  const isAmountOfOne = readNumber(valueOf(own, 'line.statedAmount'))?.eq(
+    readNumber(valueOf(own, 'line.unitPrice')) ?? -1,
+  );
   return [
-    ...statements.filter(({ target }) => target !== 'line.quantity'),
+    ...statements.filter(
+      ({ target }) => target !== 'line.quantity' && !(isAmountOfOne && target === 'line.statedAmount'),
+    ),
     { target: 'line.quantity', keyword: 'QTY', value: String(rows.length), line },
     remark(
       'notice',
@@ -91,40 +113,35 @@ function lineStatements(rows: Cells[], today: string): Statement[] {
   ];
 }
 
-const isTotalRow = (row: Cells): boolean =>
-  row.some(({ value }) => /^(grand |sub-? ?)?totals?:?$/i.test(value)) &&
-  row.filter(({ value }) => /[a-z]/i.test(value)).length === 1;
-
-/** A note under the table: words alone, in the first of several columns, which is not a description. */
-const isFootnote = ({ cells: [first = '', ...rest] }: GridRow, mapping: Mapping): boolean =>
-  mapping.length > 2 && !rest.some(Boolean) && /\S \S+ \S|^#/.test(first) && mapping[0] !== 'line.noun';
-
-/** The statements of each shipment in the rows below a table's headings. */
-export function tableStatements(
-  body: GridRow[],
-  headings: string[],
-  mapping: Mapping,
-  today: string,
-): Statement[][] {
-  const remarks: Statement[] = [];
+/** The rows of data as statements, and what there is to say of the table as a whole. */
+function dataRows(body: GridRow[], columns: Column[]): { rows: Cells[]; remarks: Statement[] } {
+  const headings = columns.map(({ heading }) => heading);
+  const mapping = columns.map(({ target }) => target);
   const isExport = mapping.includes(PATCH);
-  const rows = body.flatMap((row): Cells[] => {
+  const remarks: Statement[] = [];
+  const furniture = new Furniture(mapping);
+  const placeholders = new Placeholders();
+  // A column that is not used may still hold a total's label.
+  const allColumns = columns.map((column) => (column.target === IGNORE ? { ...column, target: '' } : column));
+  const shown = (row?: GridRow): Cells =>
+    row ? cellsOf(row, allColumns).filter(({ value }) => !isPlaceholder(value)) : [];
+  const rows = body.flatMap((row, i): Cells[] => {
     if (headings.every((heading, i) => heading === (row.cells[i] ?? ''))) return [];
-    const shown = cellsOf(row, headings, mapping);
-    if (!isExport && (isTotalRow(shown) || isFootnote(row, mapping))) {
-      remarks.push(
-        remark(
-          'notice',
-          row.line,
-          `${quoted(row.cells.filter(Boolean).join(' '))} is a total or a note, not a line item, so it was left out.`,
-        ),
-      );
+    const own = shown(row);
+    if (!own.length && !isExport) return [];
+    const kind = !isExport && furniture.kindOf(own, own.length === 1 ? shown(body[i + 1]) : []);
+    if (kind) {
+      // Alone under Description, it may be the rest of the name above.
+      const severity =
+        own.length === 1 && own[0]?.target === 'line.noun' && kind !== 'a total' ? 'warning' : 'notice';
+      const text = quoted(row.cells.filter(Boolean).join(' '));
+      remarks.push(remark(severity, row.line, `${text} is ${kind}, not a line item, so it was left out.`));
       return [];
     }
     const values = valuesOf(row, mapping, headings);
-    const cells = row.held
-      ? [...cellsOf({ ...row, ...values }, headings, mapping), ...values.remarks]
-      : shown;
+    const given = cellsOf({ ...row, cells: values.cells }, columns);
+    const cells = [...(isExport ? given : placeholders.without(given)), ...values.remarks];
+    cells.push(...unitFromHeading(cells));
     if (row.cells.slice(headings.length).some(Boolean)) {
       cells.push(
         remark(
@@ -137,6 +154,12 @@ export function tableStatements(
     return cells.length ? [cells] : [];
   });
 
+  return { rows, remarks: [...remarks, ...placeholders.notice()] };
+}
+
+/** The statements of each shipment in the rows below a table's headings. */
+export function tableStatements(body: GridRow[], columns: Column[], today: string): Statement[][] {
+  const { rows, remarks } = dataRows(body, columns);
   const shipments = byShipment(rows).flatMap((shipment) => splitShipment(shipment, today));
   return shipments.map((given, i) => {
     const shipment = withLineOwnValues(given, today);

@@ -1,10 +1,10 @@
 import { CONTRACT_FIELDS } from '../../model/fields/contract';
 import { splitAddress } from '../../model/shipping/address';
-import { quoted } from '../../model/values/text';
+import { bareWords, quoted } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
 import { TARGET_BY_ID } from '../assemble/targets';
 import type { ImportedDocument } from '../imported';
-import { bareWords, meaningOf } from './agreement';
+import { meaningOf } from './agreement';
 import { valueOf, type Cells } from './grouping';
 
 interface Trait {

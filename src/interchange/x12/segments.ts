@@ -12,7 +12,9 @@ function readInterchange(source: string): string[][] {
   const separator = text.charAt(3);
   // The terminator follows ISA16. A provider may wrap the file at 80 columns, or trim the ISA's padding.
   const last = text.split(separator, 17)[16]?.replace(/^[\r\n]+/, '');
-  const terminator = last && (/^.[\r\n]+([^\w\s])/s.exec(last)?.[1] ?? last.charAt(1));
+  // Spaces may stand before the terminator, or before the line break that is one.
+  const terminator =
+    last && (/^.\s*([^\w\s])/s.exec(last)?.[1] ?? /^.[ \t]*([\r\n])/s.exec(last)?.[1] ?? last.charAt(1));
   if (!terminator) throw new Refusal('This X12 file ends inside its first segment, the ISA. Get it again.');
   const segments = /[\r\n]/.test(terminator)
     ? text.split(/[\r\n]+/)

@@ -52,8 +52,13 @@ export interface Field {
   keywords?: readonly string[];
   /** Everyday column headings, beside the keywords. */
   headings?: readonly string[];
+  /** Headings that may mean something else, and so give way to any other column of this field. The vaguest is last. */
+  looseHeadings?: readonly string[];
   /** The only values of a `choice`; suggestions for a `code`. */
   choices?: Readonly<Record<string, string>>;
+  /** In place of `choices`, a table that is too long to load with the home screen: see `choicesOf`. */
+  table?:
+    'cleaning' | 'preservative' | 'wrap' | 'cushioning' | 'thickness' | 'container' | 'procedure' | 'pack';
   /** Other spellings of a choice, in capitals, with nothing but letters and digits. */
   aliases?: Readonly<Record<string, string>>;
   /** Reads the trade's own ways of writing it. Where it gives nothing, the field's kind decides. */

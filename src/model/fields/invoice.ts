@@ -10,7 +10,8 @@ export const INVOICE_FIELDS = {
     forms: RECEIVING,
     common: true,
     keywords: ['INV-NUM'],
-    headings: ['Invoice', 'Invoice No'],
+    headings: ['Invoice No'],
+    looseHeadings: ['Invoice'],
   },
   invoiceDate: {
     caption: 'Invoice date',

@@ -17,7 +17,8 @@ export const LINE_MARKING_FIELDS = {
     length: 25,
     forms: SHIPPING,
     keywords: ['LOT'],
-    headings: ['Lot No', 'Batch', 'Batch No'],
+    headings: ['Lot No'],
+    looseHeadings: ['Batch No', 'Batch'],
   },
   manufacturer: {
     caption: 'Manufacturer CAGE',

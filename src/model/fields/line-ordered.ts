@@ -1,13 +1,20 @@
 import { SHELF_EVENTS } from '../codes/shelf-life';
 import { SPECIAL_MARKINGS } from '../codes/special-marking';
 import { SHIPPING, type Fields } from './field';
+import { AWARD_WORD_FIELDS, PACKAGING_CODE_FIELDS } from './line-packaging';
 import { readPercent } from './read-figures';
 import { readSpecialMarking } from './read-marking';
 import { readRequisition } from './read-transport';
 import { SHIPMENT_FIELDS, TRANSPORT_FIELDS } from './shipment';
 
 const { inspectionPoint, acceptancePoint, fob } = SHIPMENT_FIELDS;
-const onContract = { forms: [], common: undefined, keywords: undefined, headings: undefined } as const;
+const onContract = {
+  forms: [],
+  common: undefined,
+  keywords: undefined,
+  headings: undefined,
+  looseHeadings: undefined,
+} as const;
 
 /** What only a contract's line has. A blank one follows the contract, and shipping moves them to the shipment. */
 export const ORDERED_LINE_FIELDS = {
@@ -70,5 +77,7 @@ export const PACKAGING_FIELDS = {
     forms: SHIPPING,
     help: 'Shown when you print labels. It is not printed itself.',
   },
+  ...PACKAGING_CODE_FIELDS,
+  ...AWARD_WORD_FIELDS,
   isTest: { caption: 'A test, with nothing to pack', kind: 'flag', forms: SHIPPING },
 } as const satisfies Fields;

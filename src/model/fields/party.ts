@@ -28,7 +28,7 @@ export const PARTY_FIELDS = {
   country: { caption: 'Country', kind: 'code', length: 3, keywords: ['ADR-CC'], headings: ['Country'] },
 } as const satisfies Fields;
 
-export interface Role extends Pick<Field, 'caption' | 'forms' | 'common' | 'headings'> {
+export interface Role extends Pick<Field, 'caption' | 'forms' | 'common' | 'headings' | 'looseHeadings'> {
   /** Keywords that take the whole address on one line. */
   keywords: readonly string[];
   /** What ADR-USAGE calls it: in plain text, and by DISA code. */
@@ -45,7 +45,8 @@ export const ROLES = {
     common: true,
     keywords: ['PRIME'],
     usage: ['Prime', 'SE'],
-    headings: ['Prime Contractor', 'Contractor', 'Vendor', 'CAGE', 'CAGE Code'],
+    headings: ['Prime Contractor'],
+    looseHeadings: ['CAGE Code', 'CAGE', 'Contractor', 'Vendor'],
   },
   shipFrom: {
     caption: 'Ship from',

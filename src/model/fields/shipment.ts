@@ -31,6 +31,7 @@ export const SHIPMENT_FIELDS = {
     common: SHIPPING,
     keywords: ['SHIPPED'],
     headings: ['Ship Date', 'Date Shipped', 'Shipped Date', 'Shipment Date', 'Shipping Date'],
+    looseHeadings: ['Shipped'],
     help: 'Add E for an estimate. TODAY and SOON work too.',
   },
   finalShipment: {
@@ -97,7 +98,8 @@ export const TRANSPORT_FIELDS = {
     length: 4,
     forms: ['DD250', 'DD1149'],
     common: true,
-    headings: ['Carrier SCAC', 'SCAC', 'Carrier Name', 'Ship Via', 'Shipped Via'],
+    headings: ['Carrier SCAC', 'SCAC'],
+    looseHeadings: ['Carrier', 'Carrier Name', 'Ship Via', 'Shipped Via'],
     help: 'Its name and service, as UPS Ground, or its code (SCAC), as UPSN.',
   },
   mode: {

@@ -1,6 +1,7 @@
 import { OMIT_IDENTIFICATION } from '../codes/special-marking';
 import type { Line } from '../document/record';
 import { readSpecialMarking } from '../fields/read-marking';
+import { linesOf } from '../values/text';
 
 /** A line's special marking codes. An award's second code is among its words on marking. */
 export function specialCodesOf({ specialMarking, markingText }: Line): string[] {
@@ -13,3 +14,9 @@ export function specialCodesOf({ specialMarking, markingText }: Line): string[] 
 
 /** Sensitive, controlled or pilferable goods are not named on the outside. */
 export const omitsDescription = (line: Line): boolean => specialCodesOf(line).includes(OMIT_IDENTIFICATION);
+
+/** What to say of a line that has the contract's words on marking. */
+export const markingAddition = ({ markingText }: Line, name: string): string =>
+  /MEDICAL ?MARKING ?STANDARD/i.test(markingText)
+    ? `For ${name}, Medical Marking Standard No. 1 replaces MIL-STD-129. Dockmark's labels follow MIL-STD-129, so check them against it.`
+    : `The contract adds to the marking of ${name}: ${linesOf(markingText).join(' ')}`;

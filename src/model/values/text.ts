@@ -60,3 +60,6 @@ export const squashed = (text: string): string => text.toUpperCase().replace(/[^
 /** `A, B and C` */
 export const listed = (parts: string[]): string =>
   joined([parts.slice(0, -1).join(', '), parts.at(-1)], ' and ');
+
+/** Words without their case, spacing and punctuation. */
+export const bareWords = (text: string): string => text.toUpperCase().replace(/[^\p{L}\p{N}]/gu, '');

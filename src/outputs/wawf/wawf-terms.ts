@@ -2,12 +2,13 @@ import type { ContractDocument } from '../../model/document/record';
 import { NOT_SEPARATELY_PRICED } from '../../model/fields/read-figures';
 import { tallyPacking } from '../../model/shipping/packing/tally';
 import { isReparable } from '../../model/wawf/sent-values';
-import { allBut } from '../output';
+import { FOR_THE_PACKER, allBut } from '../output';
 
 const isSentByCode = allBut(
   'parties.(?!markFor)\\w+.(name|street|city|state|postal|country)',
   'signe\\w+',
   'lines.(packDate|preservation|weight|cube|unitPack|labelNote|markingText|packaging\\w+)',
+  FOR_THE_PACKER,
 );
 
 /** Parties go by code alone unless the document says otherwise, and marking data is not sent. */

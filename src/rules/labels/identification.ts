@@ -1,19 +1,20 @@
 import { PRESERVATION, markedMethod } from '../../model/codes/preservation';
 import { UNITS, isMeasure } from '../../model/codes/units';
-import { decimal } from '../../model/values/decimal';
-import type { Line, ContractDocument } from '../../model/document/record';
+import { lineName, valueAt } from '../../model/document/paths';
+import type { ContractDocument, Line } from '../../model/document/record';
 import { PACK_LEVELS, type PackLevel } from '../../model/fields/pack';
 import { error, found, notice, warning, type Finding } from '../../model/finding';
 import { isPiid } from '../../model/identifiers/contract';
-import { needsUiis, uiiIssuer, uiiPartsOf } from '../../model/shipping/items';
 import { boxMarksOf } from '../../model/marking/box-marks';
+import { markingAddition } from '../../model/marking/special-codes';
+import { needsUiis, uiiIssuer, uiiPartsOf } from '../../model/shipping/items';
 import { allContainers, loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
-import { lineName, valueAt } from '../../model/document/paths';
 import { isGoods } from '../../model/shipping/shipment';
+import { decimal } from '../../model/values/decimal';
 import { memoized, memoizedWhile } from '../../model/values/memo';
-import { counted, lookUp, quoted, linesOf } from '../../model/values/text';
-import { checkIntermediates } from './intermediates';
+import { counted, lookUp, quoted } from '../../model/values/text';
 import { missing, missingLines, missingOnLines } from '../missing';
+import { checkIntermediates } from './intermediates';
 import { checkShelfLife } from './shelf-life';
 
 /** Labels are refused outright when the contract asks for another standard. */
@@ -55,16 +56,7 @@ function checkLine(line: Line, path: string, name: string, shipment: ContractDoc
     line.unNumber &&
       !line.shippingName &&
       warning(`${path}.shippingName`, `The UN number of ${name} needs its proper shipping name beside it.`),
-    line.markingText &&
-      (/MEDICAL MARKING STANDARD/i.test(line.markingText)
-        ? warning(
-            `${path}.markingText`,
-            `The contract puts Medical Marking Standard No. 1 in place of MIL-STD-129 for ${name}. These labels follow MIL-STD-129, so check them against it.`,
-          )
-        : warning(
-            `${path}.markingText`,
-            `The contract adds to the marking of ${name}: ${linesOf(line.markingText).join(' ')}`,
-          )),
+    line.markingText && warning(`${path}.markingText`, markingAddition(line, name)),
     needsUiis(line) &&
       warning(
         `${path}.items`,

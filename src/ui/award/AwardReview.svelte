@@ -10,6 +10,7 @@
   import { arrivals, type Arrival } from '../import/arrivals.svelte';
   import PrefixInput from '../orders/PrefixInput.svelte';
   import { ship } from '../orders/ship.svelte';
+  import AwardWords from '../parts/AwardWords.svelte';
   import FindingList from '../parts/FindingList.svelte';
   import { live } from '../parts/live-query.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
@@ -185,7 +186,9 @@
 
   <AwardValues title="Terms" values={termValues(terms, award.total, sources)} />
   {#each terms.lines.slice(0, shown.lines) as line, i (i)}
-    <AwardValues title={joined(['Line', line.clin, line.noun])} values={lineValues(terms, i, sources)} />
+    <AwardValues title={joined(['Line', line.clin, line.noun])} values={lineValues(terms, i, sources)}>
+      <AwardWords lines={[line]} keys={['awardOnPacking', 'awardOnShipping', 'awardOnItem']} />
+    </AwardValues>
   {/each}
   {@render more('lines', terms.lines.length, LINES_AT_A_TIME)}
   <AwardValues title="Contractor and offices" values={partyValues(terms, sources)} />

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { ShownValue } from './values';
 
-  const { title, values }: { title: string; values: ShownValue[] } = $props();
+  const { title, values, children }: { title: string; values: ShownValue[]; children?: Snippet } = $props();
 </script>
 
 {#if values.length}
@@ -23,6 +24,7 @@
         {/each}
       </tbody>
     </table>
+    {@render children?.()}
   </section>
 {/if}
 

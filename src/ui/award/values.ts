@@ -1,11 +1,12 @@
 import type { Award, SourceLine } from '../../interchange/award/award';
-import { usDate } from '../../model/values/dates';
-import { decimal, formatMoney } from '../../model/values/decimal';
-import { HEADER_FIELDS, type Party, type ContractDocument } from '../../model/document/record';
+import { choicesOf } from '../../model/codes/packaging/tables';
+import { HEADER_FIELDS, type ContractDocument, type Party } from '../../model/document/record';
 import type { Field } from '../../model/fields/field';
 import { LINE_FIELDS } from '../../model/fields/line';
 import { ROLES, ROLE_NAMES } from '../../model/fields/party';
 import { TERM_KEYS } from '../../model/library/contracts';
+import { usDate } from '../../model/values/dates';
+import { decimal, formatMoney } from '../../model/values/decimal';
 import { joined, lookUp } from '../../model/values/text';
 
 /** One value of an award, as a clerk reads it. */
@@ -17,8 +18,9 @@ export interface ShownValue {
 
 type Sources = Award['sources'];
 
-function inWords(value: string, { kind, choices = {} }: Field): string {
-  const name = lookUp(choices, value);
+function inWords(value: string, field: Field): string {
+  const { kind } = field;
+  const name = lookUp(choicesOf(field) ?? {}, value);
   if (name) return kind === 'choice' || name.startsWith(value) ? name : `${value} (${name})`;
   if (kind === 'flag') return value === 'Y' ? 'Yes' : 'No';
   if (kind === 'money') return formatMoney(decimal(value)) || value;
@@ -55,6 +57,6 @@ export const partyValues = ({ parties }: ContractDocument, sources: Sources): Sh
   );
 
 export const lineValues = ({ lines }: ContractDocument, index: number, sources: Sources): ShownValue[] =>
-  (Object.keys(LINE_FIELDS) as (keyof typeof LINE_FIELDS)[]).flatMap((key) =>
-    shown(LINE_FIELDS[key], lines[index]?.[key] ?? '', sources[`lines.${index}.${key}`]),
-  );
+  (Object.keys(LINE_FIELDS) as (keyof typeof LINE_FIELDS)[])
+    .filter((key) => !key.startsWith('awardOn'))
+    .flatMap((key) => shown(LINE_FIELDS[key], lines[index]?.[key] ?? '', sources[`lines.${index}.${key}`]));

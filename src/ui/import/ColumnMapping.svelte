@@ -58,6 +58,9 @@
                 </optgroup>
               {/each}
             </select>
+            {#if columns.settled[i]?.isUsed === false && (columns.mapping[i] ? columns.mapping[i] !== 'ignore' : columns.settled[i].said)}
+              <p class="small warning">Not used: {columns.settled[i].outcome}.</p>
+            {/if}
           </td>
         </tr>
       {/each}

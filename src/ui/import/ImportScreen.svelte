@@ -5,6 +5,7 @@
   import CandidateCard from './CandidateCard.svelte';
   import { acceptLabel } from './candidates';
   import ColumnMapping from './ColumnMapping.svelte';
+  import ColumnsRead from './ColumnsRead.svelte';
   import Decision from './Decision.svelte';
   import { importer } from './importer.svelte';
   import ImportStart from './ImportStart.svelte';
@@ -58,5 +59,6 @@
     {#if importer.candidates.length > shown}
       <button onclick={() => (shown += PAGE)}>Show more ({importer.candidates.length - shown} left)</button>
     {/if}
+    {#if importer.columns}<ColumnsRead columns={importer.columns.settled} />{/if}
   {/if}
 </div>

@@ -21,7 +21,11 @@ class Arrivals {
   add(arrivals: Arrival[]): void {
     const all = [...this.list, ...arrivals];
     this.list = all.filter(
-      ({ read }, i) => !read || all.findIndex((other) => other.read?.file.id === read.file.id) === i,
+      ({ read }, i) =>
+        !read ||
+        all.findIndex(
+          (other) => other.read?.file.id === read.file.id && other.read.award.number === read.award.number,
+        ) === i,
     );
   }
 

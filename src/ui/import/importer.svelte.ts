@@ -22,7 +22,7 @@ import type { Candidate } from './candidate';
 import { candidatesOf, changesOf } from './candidates';
 import { loadTaken, withNumbers, type Taken } from './numbers';
 import sample from './sample.m12?raw';
-import { stemOf, unpacked, withAwardsRead } from './sorting';
+import { asArrivals, stemOf, unpacked, withAwardsRead } from './sorting';
 
 async function isX12(file: File): Promise<boolean> {
   refuseOversize(file.size);
@@ -85,11 +85,15 @@ export class Importer {
         const { recordAcknowledgments } = await connection.load(() => import('../outbox/acknowledge'));
         return await recordAcknowledgments(new Uint8Array(await file.arrayBuffer()));
       }
-      const read = await this.read(file);
-      if (read) {
+      const awards = await this.read(file);
+      if (awards) {
         this.clear();
-        arrivals.remove(arrivals.list.filter((one) => one.refusal || one.read?.file.id === read.file.id));
-        arrivals.add([{ ...arrival, read }]);
+        arrivals.remove(
+          arrivals.list.filter(
+            (one) => one.refusal || awards.some((read) => read.file.id === one.read?.file.id),
+          ),
+        );
+        arrivals.add(asArrivals(arrival, awards));
         arrivals.opened = arrivals.list.length === 1 ? arrivals.list[0] : undefined;
       }
       this.isMapping = !!this.columns?.needsMapping;
@@ -107,8 +111,8 @@ export class Importer {
     route.go('import', { replace: route.path[0] === 'import' });
   }
 
-  /** Returns an award. Anything else becomes the review that is open. */
-  private async read(file: File, trial: Record<string, string[]> = {}): Promise<ReadAward | undefined> {
+  /** Returns a file's awards. Anything else becomes the review that is open. */
+  private async read(file: File, trial: Record<string, string[]> = {}): Promise<ReadAward[] | undefined> {
     refuseOversize(file.size);
     const job = jobNow();
     const [addresses, parts, contracts] = await Promise.all([loadAddresses(), listParts(), listContracts()]);
@@ -130,7 +134,7 @@ export class Importer {
       options,
       job,
     });
-    if (review.award) return review.award;
+    if (review.awards) return review.awards;
     await this.propose(await candidatesOf(review));
     [this.columns, this.file] = [review.columns, file];
     this.review = review;

@@ -4,6 +4,7 @@ import { refuseOversize } from '../../model/limits';
 import { counted } from '../../model/values/text';
 import { settings, today } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
+import type { ReadAward } from '../worker/read-award';
 import type { Arrival } from './arrivals.svelte';
 
 const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
@@ -44,9 +45,8 @@ export async function withAwardsRead(files: Arrival[]): Promise<Arrival[]> {
       fallbackReference: stemOf(file),
     };
     try {
-      sorted.push(
-        refusal ? arrival : { file, read: await run('readAward', { bytes: await bytesOf(file), options }) },
-      );
+      const awards = refusal ? [] : await run('readAwards', { bytes: await bytesOf(file), options });
+      sorted.push(...(awards.length ? asArrivals(arrival, awards) : [arrival]));
     } catch (cause) {
       sorted.push(refused(file, cause));
     }
@@ -55,3 +55,14 @@ export async function withAwardsRead(files: Arrival[]): Promise<Arrival[]> {
 }
 
 export const stemOf = ({ name }: File): string => name.replace(/\.\w+$/, '');
+
+/** An award from a portfolio is kept as a PDF of its own. */
+export const asArrivals = (arrival: Arrival, awards: ReadAward[]): Arrival[] =>
+  awards.map((read) => {
+    const { inner } = read.award;
+    return {
+      ...arrival,
+      read,
+      file: inner ? new File([inner as Uint8Array<ArrayBuffer>], read.file.name) : arrival.file,
+    };
+  });

@@ -7,6 +7,7 @@
   import { decimal, formatMoney } from '../../model/values/decimal';
   import { joined } from '../../model/values/text';
   import type { WorkRow } from '../../store/agenda';
+  import AwardWords from '../parts/AwardWords.svelte';
   import { today } from '../shell/settings.svelte';
 
   const { contract, documents }: { contract: Contract; documents: WorkRow[] } = $props();
@@ -60,6 +61,11 @@
       Show more lines ({gone.length - shown} left)
     </button>{/if}
   {#if !gone.length}<p class="muted">It has no lines yet. Press Change to add them.</p>{/if}
+  <AwardWords
+    lines={terms.lines}
+    keys={['awardOnPacking', 'awardOnShipping', 'awardOnItem']}
+    isOpen={false}
+  />
   <p class="row small muted terms">
     {#if terms.order.length > 4}<span>Under contract <span class="mono">{terms.contract}</span></span>{/if}
     {#if terms.orderDate}<span>Dated {usDate(terms.orderDate)}</span>{/if}

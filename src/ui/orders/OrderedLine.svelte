@@ -3,6 +3,7 @@
   import type { Line } from '../../model/document/record';
   import type { Reading } from '../../model/fields/field';
   import { LINE_FIELDS } from '../../model/fields/line';
+  import { AWARD_WORD_FIELDS, PACKAGING_CODE_FIELDS } from '../../model/fields/line-packaging';
   import Dialog from '../parts/Dialog.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
 
@@ -33,6 +34,8 @@
       'preservation',
       'intermediatePack',
       'specialMarking',
+      ...(Object.keys(PACKAGING_CODE_FIELDS) as Key[]),
+      'labelNote',
       'unitMeasure',
       'manufacturer',
       'shelfType',
@@ -41,9 +44,14 @@
       'shelfEvent',
       'markingText',
     ],
+    'The award also says': Object.keys(AWARD_WORD_FIELDS) as Key[],
   };
   const sizeOf = (key: Key): 'full' | 'wide' | undefined =>
-    key === 'markingText' ? 'full' : LINE_FIELDS[key].kind === 'lines' ? 'wide' : undefined;
+    key === 'markingText' || key.startsWith('award')
+      ? 'full'
+      : LINE_FIELDS[key].kind === 'lines'
+        ? 'wide'
+        : undefined;
 </script>
 
 <Dialog title="Line {line.clin} {line.noun}" width={800} {onclose}>

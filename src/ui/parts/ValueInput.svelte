@@ -1,9 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { usDate } from '../../model/values/dates';
-  import { type Field, type Reading } from '../../model/fields/field';
+  import { choicesOf } from '../../model/codes/packaging/tables';
+  import type { Field, Reading } from '../../model/fields/field';
   import { isMultiline, readValue } from '../../model/fields/read';
   import type { Finding } from '../../model/finding';
+  import { usDate } from '../../model/values/dates';
+  import { lookUp } from '../../model/values/text';
   import { today } from '../shell/settings.svelte';
 
   interface Props {
@@ -48,7 +50,7 @@
   /** The characters that a field shows beside another, on the narrowest phone. */
   const HALF_A_PHONE = 15;
   const HINTS: Partial<Record<Field['kind'], string>> = { date: 'MM/DD/YYYY', month: 'MM/YY' };
-  const choices = $derived(suggestions ?? field.choices);
+  const choices = $derived(suggestions ?? choicesOf(field));
   /** The text as it is being typed, shown until the field is left or its value is changed from elsewhere. */
   let typing = $state.raw<Reading & { id: string; text: string }>();
   /** How the text was read, said until its value changes. */
@@ -169,6 +171,7 @@
       {/if}
     {/if}
   {/if}
+  {#if field.table && !bare && lookUp(choices ?? {}, value)}<p class="muted small">{choices?.[value]}</p>{/if}
   {#if findings.length && !bare}
     <div id="{id}-findings" class="small">
       {#each findings as { severity, message }, i (i)}<p class={severity}>{message}</p>{/each}

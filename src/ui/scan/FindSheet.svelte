@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { searchTerms } from '../../scanning/find-shipment';
   import { joined } from '../../model/values/text';
+  import { searchTerms } from '../../scanning/find-shipment';
+  import { GARBLED_TEXT, isGarbled } from '../../scanning/garbled';
   import type { Summary } from '../../store/documents/summary';
   import { route } from '../shell/route.svelte';
   import { findShipments } from './find-shipments';
@@ -23,7 +24,12 @@
     found = shipments;
     signal = first
       ? { tone: 'warning', message: `This label fits ${found.length} shipments. Choose one.` }
-      : { tone: 'error', message: `No shipment here has ${searchTerms(codes)[0] ?? 'this label'}.` };
+      : {
+          tone: 'error',
+          message: codes.some(isGarbled)
+            ? GARBLED_TEXT
+            : `No shipment here has ${searchTerms(codes)[0] ?? 'this label'}.`,
+        };
     sound(signal.tone);
   }
 

@@ -4,10 +4,11 @@
   import { useScanner } from './scanner.svelte';
   import ScanPack from './ScanPack.svelte';
   import ScanQuestion from './ScanQuestion.svelte';
+  import ScanTrack from './ScanTrack.svelte';
   import SignalBar from './SignalBar.svelte';
   import { listenForScans } from './wedge';
 
-  const SHEETS = { add: ScanAdd, pack: ScanPack, check: ScanCheck };
+  const SHEETS = { add: ScanAdd, pack: ScanPack, check: ScanCheck, track: ScanTrack };
 
   const scanner = useScanner();
   const Sheet = $derived(scanner.sheet && SHEETS[scanner.sheet]);

@@ -1,15 +1,17 @@
 import { createContext } from 'svelte';
+import type { ContractDocument } from '../../model/document/record';
+import { allPacks } from '../../model/shipping/packing/containers';
+import { unpackAll } from '../../model/shipping/packing/edit';
+import { joined } from '../../model/values/text';
+import { reuseMessage } from '../../rules/history/reused-identifiers';
 import type { Box } from '../../scanning/box-tally';
 import { scanToFill, type Filled } from '../../scanning/fill-boxes';
+import { GARBLED_TEXT, isGarbled } from '../../scanning/garbled';
 import { cluesOf } from '../../scanning/matching';
 import { confirmScan, readScan, type Scan } from '../../scanning/message';
 import { scanToAdd } from '../../scanning/outcomes';
 import type { ScanClues } from '../../scanning/run-together';
-import type { ContractDocument } from '../../model/document/record';
-import { unpackAll } from '../../model/shipping/packing/edit';
-import { allPacks } from '../../model/shipping/packing/containers';
-import { joined } from '../../model/values/text';
-import { reuseMessage } from '../../rules/history/reused-identifiers';
+import { isSurelyTracking, scanToTrack } from '../../scanning/tracking';
 import type { Editor } from '../editor/editor.svelte';
 import { route } from '../shell/route.svelte';
 import { Checker } from './checker.svelte';
@@ -19,7 +21,7 @@ import { TONES, sound, type Signal } from './signals';
 /** Sends each scan where it is wanted: to the check, to the box being packed, or else onto its line. */
 export class Scanner {
   /** The scanning screen that is open. A wedge adds and packs without one. */
-  sheet = $state<'add' | 'pack' | 'check'>();
+  sheet = $state<'add' | 'pack' | 'check' | 'track'>();
   /** The check was opened for the camera, and not for a wedge. */
   isByCamera = $state(false);
   readonly notes: Notes;
@@ -84,6 +86,7 @@ export class Scanner {
   }
 
   receive(text: string): void {
+    if (isGarbled(text)) return this.announce([{ tone: 'error', message: GARBLED_TEXT }]);
     const scan = readScan(text, this.clues());
     if (!scan.isRunTogether) {
       // Scanning the same mark again with its separators answers the question.
@@ -156,8 +159,17 @@ export class Scanner {
         tone: 'error',
         message: 'WAWF has this shipment, so nothing was added. Press Correct to change it.',
       };
+    const codes = scans.map(({ text }) => text);
+    // Digits alone could be a serial number, so only the Ship step's own screen takes those.
+    if (this.sheet === 'track' || (!this.box && codes.some(isSurelyTracking)))
+      return this.track(scanToTrack(codes, this.editor.document));
     const outcomes = scans.map((scan) => this.outcomeOf(scan));
     return this.apply(outcomes.find(({ shipment }) => shipment) ?? (outcomes.at(-1) as Filled));
+  }
+
+  private track(outcome: Filled): Signal {
+    if (outcome.shipment && this.sheet === 'track') this.sheet = undefined;
+    return this.apply(outcome);
   }
 
   private outcomeOf(scan: Scan): Filled {

@@ -15,6 +15,7 @@
   import FieldInput from '../editor/FieldInput.svelte';
   import { packBy, quantityInput } from '../packing/repack';
   import WeightInput from '../packing/WeightInput.svelte';
+  import AwardWords from '../parts/AwardWords.svelte';
   import { useScanner } from '../scan/scanner.svelte';
   import { messages } from '../shell/messages.svelte';
   import FieldLink from './FieldLink.svelte';
@@ -134,6 +135,7 @@
   {/if}
 {/if}
 <FinalDoubt />
+<AwardWords lines={shipment.lines} keys={['awardOnPacking']} />
 <div class="row">
   <p class="grow">
     {#if stage.isDone}{stage.message}{:else}<FieldLink {...stage} />{/if}

@@ -7,6 +7,9 @@
   import type { Steps } from '../../outputs/steps/steps';
   import { useEditor } from '../editor/editor.svelte';
   import FieldInput from '../editor/FieldInput.svelte';
+  import AwardWords from '../parts/AwardWords.svelte';
+  import Icon from '../parts/Icon.svelte';
+  import { useScanner } from '../scan/scanner.svelte';
   import { route } from '../shell/route.svelte';
   import { settings, today } from '../shell/settings.svelte';
   import DateDoubt from './DateDoubt.svelte';
@@ -19,6 +22,7 @@
   const { steps, isCurrent }: { steps: Steps; isCurrent: boolean } = $props();
 
   const editor = useEditor();
+  const scanner = useScanner();
   const shipment = $derived(editor.document);
   const { shipped, entered } = $derived(editor.state);
   const isUnsigned = $derived(awaitsSignature(editor));
@@ -73,7 +77,15 @@
   {/if}
 {/if}
 <DateDoubt />
+{#if editor.form !== 'DD1348' && !editor.state.isLocked && isReady}
+  <div>
+    <button class="quiet small" onclick={() => scanner.open('track', true)}>
+      <Icon name="scan" />Scan the carrier's label
+    </button>
+  </div>
+{/if}
 
+<AwardWords lines={shipment.lines} keys={['awardOnShipping']} />
 {#if asks}
   <Question
     name="shippingLabelSource"

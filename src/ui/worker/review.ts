@@ -12,7 +12,7 @@ import { completer, type Fill, type Known } from '../../model/library/complete-i
 import { numberKey } from '../../model/requests/amounts';
 import { DocumentCheck } from '../../outputs/document-check';
 import { importFindings, ruleFindings, withRepeats } from '../../outputs/import-findings';
-import { awardFileOf, type ReadAward } from './read-award';
+import { withFilesOf, type ReadAward } from './read-award';
 
 export interface ReviewedDocument {
   /** With the blanks filled that the library can fill. */
@@ -31,7 +31,7 @@ export interface ReviewedDocument {
 
 export interface Review {
   /** An award has a review of its own, and no documents. */
-  award?: ReadAward;
+  awards?: ReadAward[];
   documents: ReviewedDocument[];
   isUidList?: boolean;
   /** For a table: how its columns were read, and what else they could be. */
@@ -65,9 +65,8 @@ export async function review(
   options: ImportOptions & { known?: Known },
   job: Job,
 ): Promise<Review> {
-  const { documents, sourceText, columns, isUidList, award } = await readFile(bytes, options);
-  if (award)
-    return { documents: [], award: { award, file: awardFileOf(award, bytes, options.fallbackReference) } };
+  const { documents, sourceText, columns, isUidList, awards } = await readFile(bytes, options);
+  if (awards) return { documents: [], awards: withFilesOf(awards, bytes, options.fallbackReference) };
   const complete = options.known && completer(options.known);
   // A list of UIIs, or packing alone, is only a part of a stored document.
   const isWhole = (shipment: ContractDocument): boolean => !isUidList && !isPackingAlone(shipment);

@@ -16,8 +16,8 @@ type BatchRequest = { shipments: StoredText[]; job: Job };
 export const TASKS = {
   review: async (request: { bytes: Uint8Array; options: ImportOptions; job: Job }, onProgress: Progress) =>
     (await import('./review')).review(request.bytes, { ...request.options, onProgress }, request.job),
-  readAward: async ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }) =>
-    (await import('./read-award')).awardIn(bytes, options),
+  readAwards: async ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }) =>
+    (await import('./read-award')).awardsIn(bytes, options),
   unpack: async (file: InnerFile) => (await import('../../interchange/containers/unpack')).unpack(file),
   checkAndPreview: async (request: CheckRequest) =>
     (await import('./check-document')).checkAndPreview(request),

@@ -1,5 +1,6 @@
 import { endsAnAddress } from '../../../model/shipping/address';
 import type { SourceLine } from '../award';
+import { isCaption, isSentence, withoutStrayCommas } from '../prose';
 
 export const OFFICES = ['issuedBy', 'admin', 'prime', 'payOffice'] as const;
 type Office = (typeof OFFICES)[number];
@@ -12,10 +13,14 @@ export type Blocks = Partial<
 export const onFirstPage = (texts: string[]): SourceLine[] =>
   texts.filter(Boolean).map((text) => ({ page: 1, text }));
 
+const FORM_WORDS = /^(NAME|AND|ADDRESS|CODE|FACILITY|X|OTHER|DESTINATION)$/;
 const COUNTRY = /^(USA?|[A-Z]{2,3})$/;
 
 /** The lines up to the city, and its country. Nothing without a name and a city. */
-export function addressIn(lines: SourceLine[]): SourceLine[] {
+export function addressIn(block: SourceLine[]): SourceLine[] {
+  const lines = block
+    .map(({ page, text }) => ({ page, text: withoutStrayCommas(text) }))
+    .filter(({ text }) => text && !FORM_WORDS.test(text) && !isCaption(text) && !isSentence(text));
   const city = lines.findIndex(({ text }, i) => i > 0 && i < 7 && endsAnAddress(text));
   // An address abroad has no ZIP code, but a postal code before its country.
   const end =

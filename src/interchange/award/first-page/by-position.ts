@@ -30,8 +30,29 @@ const PLACES: Record<keyof Blocks, Place> = {
   total: [/^25\. TOTAL/, 35, -8, 150, 8],
 };
 
-export function blocksByPosition(runs: Run[]): Blocks {
+/** On DLA's own page, the points from block 6 across to block 7, and down to block 15. */
+const [ACROSS, DOWN] = [238, 127];
+
+/** The page at the size that DLA printed it. Printing it to PDF may have shrunk it to fit the margins. */
+function atFullSize(runs: Run[]): Run[] {
   const phrases = phrasesOf(runs);
+  const [issuer, admin, pay] = [ISSUER, ADMIN, PAY].map((caption) =>
+    phrases.find(({ text }) => loose(caption).test(text)),
+  );
+  if (!issuer || !admin || admin.x <= issuer.x) return runs;
+  const across = ACROSS / (admin.x - issuer.x);
+  const down = pay && pay.y > issuer.y ? DOWN / (pay.y - issuer.y) : across;
+  return runs.map((run) => ({
+    text: run.text,
+    x: run.x * across,
+    y: run.y * down,
+    width: run.width * across,
+    size: run.size * across,
+  }));
+}
+
+export function blocksByPosition(runs: Run[]): Blocks {
+  const phrases = phrasesOf(atFullSize(runs));
   const blocks = Object.entries(PLACES).map(([name, [pattern, left, top, right, bottom]]) => {
     const caption = phrases.find(({ text }) => loose(pattern).test(text));
     const inside = caption

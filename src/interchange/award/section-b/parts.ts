@@ -88,6 +88,8 @@ export function quotedParts(draft: AwardDraft, at: string, terms: SourceLine[], 
 export function readPart(draft: AwardDraft, at: string, all: Part[], item: string): void {
   const parts = distinctBy(all, ({ number, cage }) => `${number} ${cage}`);
   const [first, second] = parts;
+  // A line that only mentions a part may say more.
+  draft.placed.push(...all.flatMap(({ source, isDoubtful }) => (isDoubtful ? [] : source.text)));
   if (!first) return;
   if (first.isDoubtful || parts.some(({ number }) => number !== first.number))
     return draft.ask({

@@ -1,14 +1,15 @@
-import { decimal, formatMoney, readNumber, sum } from '../../../model/values/decimal';
 import { newRow, type Line } from '../../../model/document/record';
 import { LINE_FIELDS } from '../../../model/fields/line';
 import { Refusal, notice } from '../../../model/finding';
 import { LIMITS } from '../../../model/limits';
 import { isGoods, lineAmount } from '../../../model/shipping/shipment';
+import { decimal, formatMoney, readNumber, sum } from '../../../model/values/decimal';
 import { listed, quoted } from '../../../model/values/text';
 import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
 import { readAddresses } from './addresses';
 import { readItem } from './item';
+import { ProseKeeper, notesCitedIn } from './keep-prose';
 import { readPackaging } from './packaging';
 import { splitEntries, type Entry } from './split';
 import { readTerms } from './terms';
@@ -24,7 +25,8 @@ function expectedKeys({ kind }: AwardDraft, line: Line): Key[] {
   return [...item, ...priced, 'destination', 'inspectionPoint', 'acceptancePoint', 'fob'];
 }
 
-function readEntry(draft: AwardDraft, entry: Entry): void {
+function readEntry(draft: AwardDraft, entry: Entry, prose: ProseKeeper): void {
+  draft.placed = [];
   const { row } = entry;
   const line = newRow('lines');
   const at = `lines.${draft.terms.lines.push(line) - 1}`;
@@ -41,6 +43,7 @@ function readEntry(draft: AwardDraft, entry: Entry): void {
   draft.put(`${at}.unit`, found, row.unit);
   draft.put(`${at}.unitPrice`, found, row.price);
   for (const read of [readItem, readTerms, readPackaging, readAddresses]) read(draft, at, entry);
+  prose.keep(entry, draft.terms.lines.length - 1);
 
   const [stated, amount] = [readNumber(row.amount ?? ''), lineAmount(line)];
   if (stated && amount && !stated.eq(amount))
@@ -48,7 +51,7 @@ function readEntry(draft: AwardDraft, entry: Entry): void {
       `${at}.unitPrice`,
       `Line ${line.clin} is printed as ${formatMoney(stated)}, but quantity times price is ${formatMoney(amount)}.`,
     );
-  const lacking = expectedKeys(draft, line).filter((key) => !line[key]);
+  const lacking = expectedKeys(draft, line).filter((key) => !line[key] && !draft.isAsked(`${at}.${key}`));
   if (lacking[0])
     draft.warn(
       `${at}.${lacking[0]}`,
@@ -87,12 +90,14 @@ export function readSectionB(draft: AwardDraft, body: SourceLine[]): void {
     throw new Refusal(
       `This award has more than ${LIMITS.awardLines} lines, which is more than Dockmark reads.`,
     );
+  const ofItems = new Set(entries.flatMap(({ terms }) => terms));
+  const prose = new ProseKeeper(draft, notesCitedIn(body.filter((line) => !ofItems.has(line))));
   const clins = new Set<string>();
   for (const entry of entries) {
     const { clin, source } = entry.row;
     if (clins.size === clins.add(clin).size)
       draft.warn('lines', `Line ${clin} comes again on page ${source.page}. Both are kept: check them.`);
-    readEntry(draft, entry);
+    readEntry(draft, entry, prose);
   }
   for (const { page, text } of unread.slice(0, 20))
     draft.warn('lines', `The row ${quoted(text)} on page ${page} could not be read. Add its line by hand.`);

@@ -21,7 +21,7 @@ const AMOUNT = '(?<amount>[\\d,]{1,15}\\.\\d\\d|NSP)';
 
 /** Each layout's columns, in order. Some programs add a stray full stop. */
 const LAYOUTS = Object.values({
-  automated: `${CLIN} (?:(?:\\d{10}|[A-Z][A-Z0-9]{13}|N/A) (?:\\d{4}|N/A))? ${UNIT} ${QUANTITY} (?:${price('2,5')} (?:USD)? )?(?:USD )?${AMOUNT}?`,
+  automated: `${CLIN} (?:(?:\\d{10}|[A-Z][A-Z0-9]{13}|N/A)(?: (?:\\d{4}|N/A))?)? ${UNIT} ${QUANTITY} (?:${price('2,5')} (?:USD)? )?(?:USD )?${AMOUNT}?`,
   manual: `${CLIN} (?<stockNumber>\\d{4}-\\w\\w-\\w{3}-\\w{4}|\\d{4} - S\\d{8}|\\d{13}|(?<=\\s)\\S.{0,39}?(?= )) ${QUANTITY} ${UNIT} \\$? ${price('2,5')}? \\$? ${AMOUNT}?`,
   order: `${CLIN} \\d{4}(?:[A-Z]{2})? ${QUANTITY} ${UNIT} \\$? (?<price>[\\d,]{1,15}\\.(?:\\d{2,5}(?= )|\\d{4})) \\$? ${AMOUNT} (?<due>${DATE})`,
 }).map((columns) => new RegExp(`^${columns.replace(/(?<!\(\?=) (?!\?)/g, ' ?')} ?\\.?$`));
@@ -30,6 +30,8 @@ export const ROW_HEADING = loose(/^(CLIN PR PRLI|ITEM NO\. SUPPLIES\/SERVICES|CL
 
 export function rowIn(source: SourceLine): Row | undefined {
   if (!/\.\d{3}/.test(source.text)) return undefined;
-  const groups = LAYOUTS.map((layout) => layout.exec(source.text)?.groups).find(Boolean);
+  // A request for quotation leaves rules to write the prices on.
+  const text = source.text.replace(/( ?\$? ?_{2,})+/g, '');
+  const groups = LAYOUTS.map((layout) => layout.exec(text)?.groups).find(Boolean);
   return groups && { ...(groups as Omit<Row, 'source'>), source };
 }

@@ -6,21 +6,21 @@ import type { Entry } from './split';
 /** The labelled values below a row, by the line's field. A value may be absent from its label. */
 const LABELLED = Object.entries({
   varianceOver: /^QTY VARIANCE: PLUS ([\d.]+) %/,
-  varianceUnder: /^QTY VARIANCE:.*MINUS ([\d.]+) %/,
+  varianceUnder: /^QTY VARIANCE: (?:PLUS [\d.]* %?)? MINUS ([\d.]+) %/,
   inspectionPoint: /^INSPECTION POINT: ([A-Z]+)/,
   acceptancePoint: /^ACCEPTANCE POINT: ([A-Z]+)/,
   fob: /^(?:DELIVER )?FOB: (?!DELIVER)(ORIGIN|DESTINATION|[A-Z]+)/,
   dueDate: new RegExp(`DELIVER(?: BY|Y DATE): (${DATE})`),
   requisition: /^M\/F: \(TCN\) (\w{14,17})$/,
-  requiredDelivery: /^RDD: (\w{1,3})(?![\w/])/,
-  project: /^PROJ: (?!TP \d$)(\w{3})(?: TP \d?)?$/,
-  transportPriority: /^PROJ:.*TP (\d)$/,
+  requiredDelivery: /^RDD: (N\/A|NONE|\w{1,3})(?![\w/])/,
+  project: /^PROJ: (?!TP \d?$)(\w{3}|N\/?A|NONE|-+)(?: TP \d?)?$/,
+  transportPriority: /^PROJ: \S{0,4} TP (\d)$/,
   priority: /\(IPD\) (\d\d)/,
-  supplementaryAddress: /^SUPP ADD: (?!SIG:)(\w{1,6}?)(?: SIG:|$)/,
-  signal: /^SUPP ADD:.*SIG: (\w)$/,
+  supplementaryAddress: /^SUPP ADD: (?!SIG:)(N\/A|\w{1,6}?)(?: SIG:|$)/,
+  signal: /^SUPP ADD: \S{0,6} SIG: (\w)$/,
 }).map(([key, pattern]) => [key, loose(pattern)] as const);
 
-const IN_DAYS = loose(/^DELIVERY \(IN DAYS\): (\d{1,4})/);
+const IN_DAYS = loose(/(?:^DELIVERY \(IN DAYS\):|DELIVERY DATE:(?= \d+ DAYS ADO)) (\d{1,4})(?: DAYS ADO)?/);
 const INSPECTING_OFFICE = loose(/^Administration Office for Supplies: (\w{6})/i);
 
 /** When, where and on what terms a CLIN is delivered. */
@@ -30,6 +30,7 @@ export function readTerms(draft: AwardDraft, at: string, { row, terms }: Entry):
 
   // A basic contract's days count from each order, and a request's from an award that is yet to come.
   const days = draft.kind === 'award' && !draft.sources[`${at}.dueDate`] ? find(terms, IN_DAYS) : undefined;
+  if (draft.kind !== 'award') draft.placed.push(find(terms, IN_DAYS)?.matched ?? '');
   draft.put(`${at}.dueDate`, days, daysAfter(draft.terms.orderDate, Number(days?.value)));
 
   const office = find(terms, INSPECTING_OFFICE);

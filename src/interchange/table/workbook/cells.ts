@@ -2,7 +2,9 @@ import { SSF, type CellObject } from '@e965/xlsx';
 import Big from 'big.js';
 import { DAY_MS } from '../../../model/values/dates';
 import { plainCell, type Held } from '../grid';
+import { withoutStruck } from '../struck';
 import { UNCALCULATED } from './package';
+import { STRUCK_FORMAT } from './strike-xml';
 
 /** Excel keeps 15 digits; beyond them lies the noise of binary fractions. */
 const DIGITS = 15;
@@ -61,7 +63,17 @@ function numberCell(value: number, { z, w }: CellObject, is1904: boolean): { tex
 
 /** A cell's text as a code, and what else it holds. */
 export function readCell(cell: CellObject, is1904: boolean): { text: string; held?: Held } {
-  const { text, held } = contentsOf(cell, is1904);
+  const isStruck = cell.z === STRUCK_FORMAT.code;
+  const parts =
+    typeof cell.v === 'string' || isStruck ? withoutStruck(String(cell.v ?? ''), isStruck) : undefined;
+  if (parts?.struck)
+    return { text: plainCell(parts.text.replace(/\r\n?/g, '\n')), held: { struck: parts.struck } };
+  const { text, held } = contentsOf(
+    parts && typeof cell.v === 'string'
+      ? { ...cell, v: parts.text, w: cell.w && withoutStruck(cell.w).text }
+      : cell,
+    is1904,
+  );
   const isBlankedOut = text && (typeof cell.v === 'number' ? /^;+$/ : /^;;;$/).test(String(cell.z));
   return { text, held: isBlankedOut ? { ...held, isBlankedOut } : held };
 }

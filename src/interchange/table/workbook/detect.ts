@@ -8,10 +8,12 @@ export const isBinaryWorkbook = (bytes: Uint8Array): boolean =>
   );
 
 /** Which workbook a text is, if any. Many programs save these as .xls. */
-export function markupKind(text: string): 'excel' | 'open' | 'html' | undefined {
+export function markupKind(text: string): 'excel' | 'open' | 'html' | 'mhtml' | undefined {
   const start = text.slice(0, 4000).trimStart();
+  if (/^MIME-Version:/im.test(start) && /^Content-Type:\s*(multipart\/related|text\/html)/im.test(start))
+    return 'mhtml';
   if (!start.startsWith('<')) return undefined;
   if (/<(\w+:)?Workbook\s/.test(start) && !/<html/i.test(start)) return 'excel';
   if (start.includes('<office:document')) return 'open';
-  return /<table[\s>]/i.test(text) ? 'html' : undefined;
+  return /<(table|frameset)[\s>]/i.test(text) ? 'html' : undefined;
 }

@@ -73,19 +73,3 @@ export function openDocumentHiding(xml: string): Hiding[] {
   }
   return sheets;
 }
-
-/** Excel saves a hidden row or column of a web page with `display:none`. */
-export function htmlHiding(html: string): Hiding[] {
-  const sheets: Hiding[] = [];
-  let [rows, columns] = [new Runs(), new Runs()];
-  for (const [tag, name = ''] of html.matchAll(/<(table|tr|col)(?:\s[^<>]*)?>/gi)) {
-    const isHidden = /display:\s*none|\shidden[\s=>]/i.test(tag);
-    if (/^tr/i.test(name)) rows.add(1, isHidden);
-    else if (/^col/i.test(name)) columns.add(countIn(tag, /\sspan=["']?(\d+)/i), isHidden);
-    else {
-      [rows, columns] = [new Runs(), new Runs()];
-      sheets.push({ sheet: isHidden, row: rows.hides, column: columns.hides });
-    }
-  }
-  return sheets;
-}

@@ -3,6 +3,8 @@ import { Refusal } from '../../../model/finding';
 import { LIMITS } from '../../../model/limits';
 import { inChunks, joinedBytes } from '../../containers/chunks';
 import { notReadable } from '../../decode';
+import { strikeXlsb, type MarkRuns } from './strike-binary';
+import { withMarkedOpenDocument, withMarkedRuns, withStruckStyles } from './strike-xml';
 
 const WANTED = /\.(xml|rels|bin)$/i;
 /** Nothing here holds a cell, and a fault in a drawing or a comment would cost its whole sheet. */
@@ -78,14 +80,20 @@ function contentTypes(names: string[]): string {
 }
 
 /** A ZIP workbook within the size limit, packed again in the plain way that SheetJS reads. */
-export function repacked(bytes: Uint8Array): { zip: Uint8Array; openDocument?: string } {
+export function repacked(bytes: Uint8Array): {
+  bytes: Uint8Array;
+  openDocument?: string;
+  markRuns?: MarkRuns;
+} {
   const parts = unpack(bytes);
   const names = Object.keys(parts);
   const manifest = textOf(parts['META-INF/manifest.xml']);
   if (manifest.includes('encryption-data')) throw new Refusal(PASSWORD);
   const content = textOf(parts['content.xml']);
-  if (manifest && content.includes(':spreadsheet'))
-    return { zip: zipSync(parts, { level: 0 }), openDocument: content };
+  if (manifest && content.includes(':spreadsheet')) {
+    parts['content.xml'] = strToU8(withMarkedOpenDocument(content, textOf(parts['styles.xml'])));
+    return { bytes: zipSync(parts, { level: 0 }), openDocument: content };
+  }
 
   const book = names.find((name) => /(^|\/)workbook\d*\.(xml|bin)$/i.test(name));
   if (!book) throw notReadable(parts['word/document.xml'] ? 'a Word document' : 'a ZIP archive');
@@ -93,10 +101,14 @@ export function repacked(bytes: Uint8Array): { zip: Uint8Array; openDocument?: s
   const isStale = /fullCalcOnLoad=["'](1|true)/.test(textOf(parts[book]));
   for (const name of names.filter((path) => path.endsWith('.xml'))) {
     const xml = textOf(parts[name]);
+    const root = /<(?:\w+:)?(worksheet|sst|styleSheet)[\s>]/.exec(xml.slice(0, 2000))?.[1];
+    const mended = root === 'worksheet' ? mendedSheet(xml, isStale) : xml;
     parts[name] = strToU8(
-      /<(\w+:)?worksheet[\s>]/.test(xml.slice(0, 2000)) ? mendedSheet(xml, isStale) : xml,
+      root === 'styleSheet' ? withStruckStyles(xml) : root ? withMarkedRuns(mended) : xml,
     );
   }
+  const styles = parts[book.replace(/[^/]*$/, 'styles.bin')];
+  const markRuns = styles && strikeXlsb(styles);
   parts['[Content_Types].xml'] ??= strToU8(contentTypes(names));
-  return { zip: zipSync(parts, { level: 0 }) };
+  return { bytes: zipSync(parts, { level: 0 }), markRuns };
 }

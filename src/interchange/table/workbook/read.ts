@@ -6,7 +6,9 @@ import { gridScore } from '../headings';
 import { readTable, type ReadTable } from '../read';
 import { isTypedRows } from '../typed-rows';
 import { uidListOf } from '../uid-list';
+import { markupKind } from './detect';
 import { readWorkbook, type Sheet } from './sheets';
+import { pageOfArchive } from './web-page';
 
 const scoreOf = ({ grid }: Sheet): number =>
   Math.max(gridScore(grid), isTypedRows(grid) || uidListOf(grid) ? 2 : 0);
@@ -44,10 +46,11 @@ function sheetFindings(sheet: Sheet, others: Sheet[]): Finding[] {
 }
 
 /** Reads the sheet that is most like a table of line items. */
-export function readSpreadsheet(
-  source: Uint8Array | string,
+export async function readSpreadsheet(
+  file: Uint8Array | string,
   options: ImportOptions,
-): ReadTable & { sourceText: (line: number) => string } {
+): Promise<ReadTable & { sourceText: (line: number) => string }> {
+  const source = typeof file === 'string' && markupKind(file) === 'mhtml' ? await pageOfArchive(file) : file;
   const [sheet, ...others] = readWorkbook(source).sort((a, b) => rankOf(b) - rankOf(a));
   if (!sheet) throw new Refusal('This workbook is empty.');
   try {

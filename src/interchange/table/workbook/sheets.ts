@@ -3,10 +3,15 @@ import { Refusal, warning, type Finding } from '../../../model/finding';
 import { quoted } from '../../../model/values/text';
 import { notReadable } from '../../decode';
 import { isFilled, type Grid, type GridRow } from '../grid';
+import { findHeadingRow, targetOfHeading } from '../headings';
+import { struckPart } from '../struck';
 import { readCell } from './cells';
 import { isZip, markupKind } from './detect';
-import { excelHiding, htmlHiding, openDocumentHiding, refuseVastSheet, type Hiding } from './hiding';
+import { excelHiding, openDocumentHiding, refuseVastSheet, type Hiding } from './hiding';
 import { PASSWORD, repacked } from './package';
+import { strikeXls } from './strike-binary';
+import { withMarkedExcelXml, withMarkedOpenDocument } from './strike-xml';
+import { bookOfPage } from './web-page';
 
 export interface Sheet {
   name: string;
@@ -20,35 +25,28 @@ export interface Sheet {
 
 const OPTIONS = { dense: true, cellNF: true, cellHTML: false };
 
-const NAMED: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
+interface Parsed {
+  book: WorkBook;
+  /** For the formats of which SheetJS does not tell. */
+  hidings?: Hiding[];
+}
 
-/** A page from its first table on. SheetJS drops the spaces beside a tag, and knows no numbered character. */
-const plainHtml = (page: string): string =>
-  `<html>${page.slice(page.search(/<table[\s>]/i))}`
-    .replace(/<!--.*?(-->|$)/gs, '')
-    .replace(/<\/?(a|b|i|u|em|strong|span|font|nobr)(\s[^<>]*)?>/gi, '')
-    .replace(/&#(\d{1,5}|x[\da-f]{1,4});/gi, (_, code: string) => {
-      const character = String.fromCodePoint(Number(`0${code}`));
-      return NAMED[character] ?? character;
-    });
+function parseBytes(source: Uint8Array): Parsed {
+  const { bytes, openDocument, markRuns }: ReturnType<typeof repacked> = isZip(source)
+    ? repacked(source)
+    : strikeXls(source);
+  const hidings = openDocument ? openDocumentHiding(openDocument) : undefined;
+  const book = read(bytes, { ...OPTIONS, type: 'array', cellStyles: !hidings, cellFormula: !!hidings });
+  markRuns?.(book);
+  return { book, hidings };
+}
 
-/** `hidings` is given for the formats of which SheetJS does not tell. */
-function parse(source: Uint8Array | string): { book: WorkBook; hidings?: Hiding[] } {
-  if (typeof source !== 'string') {
-    const { zip, openDocument } = isZip(source) ? repacked(source) : { zip: source, openDocument: '' };
-    const hidings = openDocument ? openDocumentHiding(openDocument) : undefined;
-    return {
-      hidings,
-      book: read(zip, { ...OPTIONS, type: 'array', cellStyles: !hidings, cellFormula: !!hidings }),
-    };
-  }
+function parseText(source: string): Parsed {
   const kind = markupKind(source);
-  if (kind === 'html') {
-    const html = plainHtml(source);
-    return { hidings: htmlHiding(html), book: read(html, { ...OPTIONS, type: 'string', raw: true }) };
-  }
+  if (kind !== 'open' && kind !== 'excel') return { book: bookOfPage(source) };
   const hidings = kind === 'open' ? openDocumentHiding(source) : undefined;
-  return { hidings, book: read(source.trimStart(), { ...OPTIONS, type: 'string', cellStyles: !hidings }) };
+  const xml = hidings ? withMarkedOpenDocument(source) : withMarkedExcelXml(source);
+  return { hidings, book: read(xml.trimStart(), { ...OPTIONS, type: 'string', cellStyles: !hidings }) };
 }
 
 /** The entries of an array that may be mostly holes. */
@@ -109,13 +107,39 @@ function leftOut(rows: GridRow[], why: string): Finding[] {
   ];
 }
 
+/** People strike out a whole row, or just its item, and mean the same. A struck-out heading leaves its column unnamed. */
+function struckRows(rows: GridRow[]): GridRow[] {
+  const isStruck = ({ cells, held }: GridRow, i: number): boolean => !!held?.[i]?.struck && !cells[i];
+  const some = rows.filter((row) => row.cells.some((_, i) => isStruck(row, i)));
+  const headings = some.length ? (rows[findHeadingRow({ rows }) ?? -1]?.cells ?? []) : [];
+  const itemColumns = headings.flatMap((heading, i) =>
+    /^line\.(clin|nsn|partNumber|noun)$/.test(targetOfHeading(heading)) ? i : [],
+  );
+  return some.filter((row) => {
+    const isItemStruck = itemColumns.some((i) => isStruck(row, i)) && !itemColumns.some((i) => row.cells[i]);
+    return !isFilled(row) || isItemStruck;
+  });
+}
+
 function readSheet(name: string, sheet: WorkSheet, hiding: Hiding, is1904: boolean): Sheet {
   const all = allRows(sheet, is1904);
   const hidden = new Set(all.filter(({ line }) => hiding.row(line - 1)));
-  const rows = all.filter((row) => !hidden.has(row));
+  const visible = all.filter((row) => !hidden.has(row));
+  const struck = new Set(struckRows(visible));
+  const rows = visible.filter((row) => !struck.has(row));
   spreadMerges(sheet, all, rows);
   const findings = [
     ...leftOut([...hidden].filter(isFilled), 'is hidden or filtered out'),
+    ...leftOut(
+      [...struck].map((row) => ({
+        ...row,
+        cells: row.cells.map((text, i) => text || (row.held?.[i]?.struck ?? '')),
+      })),
+      'is struck out',
+    ),
+    ...rows.flatMap(({ line, cells, held = [] }) =>
+      held.flatMap((cell, i) => (cell?.struck ? struckPart(line, cell.struck, cells[i] ?? '') : [])),
+    ),
     ...leftOut(
       rows.filter((row) => !isFilled(row)),
       'has only formulas with no stored value',
@@ -155,7 +179,7 @@ function refusalFor(cause: unknown): Refusal {
 /** The sheets of a workbook, in any format that Excel opens, but for the empty ones and the charts. */
 export function readWorkbook(source: Uint8Array | string): Sheet[] {
   try {
-    const { book, hidings } = parse(source);
+    const { book, hidings } = typeof source === 'string' ? parseText(source) : parseBytes(source);
     const is1904 = !!book.Workbook?.WBProps?.date1904;
     const sheets = book.SheetNames.map((name, i): Sheet => {
       const sheet = book.Sheets[name];

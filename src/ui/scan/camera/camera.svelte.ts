@@ -8,6 +8,8 @@ import { Reader } from './reader';
 const REST_MS = 80;
 /** The background can mislead the measured tilt. Frames try these in turn until one reads, and a photo tries all. */
 const FRAME_LEANS = [0, 3, 0, -3];
+/** How large a peened mark's dots are is unknown, so these sizes are tried in the same way. */
+const DOT_SIDES = [1000, 760, 580, 440, 330, 250, 1320, 1750, 190];
 const PHOTO_LEANS = [0, 3, -3, 7, -7, 12, -12];
 
 /** The part of the picture that the screen shows. What the clerk cannot see is not scanned. */
@@ -66,7 +68,7 @@ export class Camera {
           `${quoted(file.name)} is not a picture that this browser can open. Use a JPEG or a PNG.`,
         );
       });
-      const labels = labelsIn(await this.reader.read({ picture, leans: PHOTO_LEANS }));
+      const labels = labelsIn(await this.reader.read({ picture, leans: PHOTO_LEANS, dotSides: DOT_SIDES }));
       if (!labels.length)
         throw new Refusal(
           'No bar code could be read in that photo. Take it closer, square on and in good light.',
@@ -107,7 +109,8 @@ export class Camera {
       if (track.readyState === 'ended') throw new Refusal(STOPPED);
       if (video.videoWidth && video.clientHeight && !document.hidden) {
         const leans = [FRAME_LEANS[misses % FRAME_LEANS.length] ?? 0];
-        const codes = await this.reader.read({ picture: await visiblePart(video), leans });
+        const dotSides = [DOT_SIDES[misses % DOT_SIDES.length] ?? 0];
+        const codes = await this.reader.read({ picture: await visiblePart(video), leans, dotSides });
         if (!codes.some(isMessage)) misses++;
         if (!stop.aborted) this.sightings.see(codes, performance.now());
       }
