@@ -1,5 +1,7 @@
 import type { ContractDocument } from '../model/document/record';
 import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
+import { isBagBoxed } from '../model/pack-plan/codes';
+import type { Settings } from '../model/settings';
 import {
   allContainers,
   dealt,
@@ -12,7 +14,6 @@ import {
 import { impliedIntermediateCount, impliedIntermediates } from '../model/shipping/packing/intermediates';
 import { tallyPacking } from '../model/shipping/packing/tally';
 import { unitPackSize } from '../model/shipping/packing/unit-packs';
-import type { Settings } from '../model/settings';
 import { memoizedWhile } from '../model/values/memo';
 import { joined } from '../model/values/text';
 import { identificationLabel } from './id-label';
@@ -24,6 +25,8 @@ export interface Marked {
   name: string;
   identification: Identification;
   container?: Container;
+  /** It gets two labels: on two faces, or on a bag and on its box. */
+  isTwice: boolean;
 }
 
 const containersAt = (level: PackLevel, shipment: ContractDocument): Container[] =>
@@ -52,15 +55,23 @@ export function impliedUnitLoads(shipment: ContractDocument): Load[] {
 export const needsSecondLabel = ({ level, cube }: Container): boolean =>
   (level === 'exterior' || level === 'pallet') && !!cube?.gte(10);
 
+const isLabelledTwice = (container: Container): boolean =>
+  needsSecondLabel(container) ||
+  (container.level === 'unit' && loadsIn(container).some(({ line }) => isBagBoxed(line)));
+
 /** Counted without making them, so that a vast job is refused at once. */
 export function containerLabelCount(level: PackLevel, shipment: ContractDocument): number {
   const stored = containersAt(level, shipment).filter((container) => loadsIn(container).length);
   const implied =
-    level === 'unit' ? impliedUnitLoads(shipment).map((load) => packCount(load, unitPackSize(load))) : [];
+    level === 'unit'
+      ? impliedUnitLoads(shipment).map(
+          (load) => packCount(load, unitPackSize(load)) * (isBagBoxed(load.line) ? 2 : 1),
+        )
+      : [];
   return implied.reduce(
     (count, packs) => count + packs,
     stored.length +
-      stored.filter(needsSecondLabel).length +
+      stored.filter(isLabelledTwice).length +
       (level === 'intermediate' ? impliedIntermediateCount(shipment) : 0),
   );
 }
@@ -81,7 +92,14 @@ const markedContainer = memoizedWhile(
     const [{ level }, loads] = [container, loadsIn(container)];
     const name = `${PACK_LEVELS[level]} ${place + 1}, ${loads.length > 1 ? 'multipack' : `line ${loads[0]?.line.clin}`}`;
     return loads.length
-      ? [{ name, container, identification: identify(level, loads, shipment, settings, container) }]
+      ? [
+          {
+            name,
+            container,
+            isTwice: isLabelledTwice(container),
+            identification: identify(level, loads, shipment, settings, container),
+          },
+        ]
       : [];
   },
   (_, place, shipment, settings) => [place, ...identifiedBy(shipment, settings)],
@@ -112,6 +130,7 @@ function unitsOf(load: Load, shipment: ContractDocument, settings: Settings): Ma
     const marked = {
       name: joined([`Unit pack, line ${unit.line.clin}`, identification.items[0]?.serial], ', serial '),
       identification,
+      isTwice: isBagBoxed(unit.line),
     };
     previous = { load: unit, marked };
     return marked;
@@ -131,7 +150,7 @@ function labelsOf(marks: Marked[], settings: Settings): Label[] {
       rfidTag: settings.rfid ? container?.tag : undefined,
     };
     made.set(marked, label);
-    return container && needsSecondLabel(container) ? [label, label] : [label];
+    return marked.isTwice ? [label, label] : [label];
   });
 }
 

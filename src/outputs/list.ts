@@ -1,12 +1,13 @@
 import { writeM12 } from '../interchange/m12/write';
 import { writeCsv } from '../interchange/table/write';
 import { Refusal } from '../model/finding';
-import { COPY_SHEET } from './wawf/copy-sheet';
+import { DOCK_PAPERS } from './dock-papers';
 import { FORM_OUTPUTS } from './forms';
 import { LABEL_OUTPUTS } from './labels/kinds';
 import type { Output } from './output';
 import { PACKET } from './packet';
 import { REQUEST_OUTPUTS } from './requests';
+import { COPY_SHEET } from './wawf/copy-sheet';
 import { WAWF_OUTPUTS } from './wawf/edi';
 
 /** A draft is exported as it stands, faults and all. */
@@ -16,6 +17,7 @@ const DATA = { group: 'Data', isText: true, reads: () => false, check: () => [] 
 export const OUTPUTS: Output[] = [
   ...FORM_OUTPUTS,
   ...REQUEST_OUTPUTS,
+  ...DOCK_PAPERS,
   ...LABEL_OUTPUTS,
   ...WAWF_OUTPUTS,
   COPY_SHEET,

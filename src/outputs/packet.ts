@@ -2,12 +2,13 @@ import type { ContractDocument } from '../model/document/record';
 import { isShipping } from '../model/fields/field';
 import type { Job } from '../model/job';
 import { leavesToVsm } from '../model/shipping/label-source';
-import { COPY_SHEET } from './wawf/copy-sheet';
+import { CERTIFICATE, isCertified } from './dock-papers';
 import { FORM_OUTPUTS } from './forms';
 import { LABEL_OUTPUTS } from './labels/kinds';
 import type { Output } from './output';
-import { routeFile } from './wawf/route';
+import { COPY_SHEET } from './wawf/copy-sheet';
 import { WAWF_OUTPUTS } from './wawf/edi';
+import { routeFile } from './wawf/route';
 
 /** The document's form, its labels, the WAWF file of the shop's route, and the copy sheet. With no route, the first WAWF file. */
 function partsOf(shipment: ContractDocument, job: Job): Output[] {
@@ -16,6 +17,7 @@ function partsOf(shipment: ContractDocument, job: Job): Output[] {
   const file = job.settings.wawfRoute ? routeFile(shipment, job) : offered(WAWF_OUTPUTS)[0];
   return [
     ...offered(FORM_OUTPUTS),
+    ...(isCertified(shipment) ? [CERTIFICATE] : []),
     ...offered(LABEL_OUTPUTS).filter(({ id }) => id !== 'shipping-labels' || !leavesToVsm(shipment, job)),
     ...(job.options.isPaperwork ? [] : offered([...(file ? [file] : []), COPY_SHEET])),
   ];

@@ -18,7 +18,8 @@ export const stepOfPart = (partId: string): PrintingStep =>
 const showsPackDate = (partId: string): boolean =>
   stepOfPart(partId) === 'label' && partId.endsWith('-labels');
 
-const showsShipDate = (partId: string): boolean => partId === 'shipping-labels' || isShippingPaper(partId);
+const showsShipDate = (partId: string): boolean =>
+  ['shipping-labels', 'certificate'].includes(partId) || isShippingPaper(partId);
 
 export const monthOf = (day: string): string => day && `${day.slice(5, 7)}/${day.slice(2, 4)}`;
 

@@ -1,17 +1,17 @@
-import { usDate } from '../values/dates';
-import { sum } from '../values/decimal';
-import { formOf, type Line, type Party, type ContractDocument } from '../document/record';
-import { isShipping, isFinancing } from '../fields/field';
+import { captionAt, compare, fieldAt } from '../document/paths';
+import { formOf, type ContractDocument, type Line, type Party } from '../document/record';
+import { isFinancing, isShipping } from '../fields/field';
 import { ROLES, ROLE_NAMES } from '../fields/party';
 import { nsnDigits } from '../identifiers/nsn';
-import { captionAt, compare, fieldAt } from '../document/paths';
 import { addressLines, isBlankParty } from '../shipping/shipment';
+import { usDate } from '../values/dates';
+import { sum } from '../values/decimal';
 import { joined, lookUp, squashed } from '../values/text';
 import { PARTY_KEYS, withLatestAddresses } from './addresses';
 import { PACKAGING_KEYS, TERM_KEYS, contractKey } from './contracts';
 import { deliveriesOf } from './deliveries';
 import { filled } from './fill-blanks';
-import { PART_KEYS, type Part } from './parts';
+import { PART_KEYS, keysFitting, type Part } from './parts';
 
 /** What an imported document can be completed from. */
 export interface Known {
@@ -110,7 +110,13 @@ function withContract(shipment: ContractDocument, terms: ContractDocument): Cont
     ...Object.fromEntries(values),
     lines: shipment.lines.map((line, i) => {
       const entry = ordered[i];
-      return entry ? filled(line, keysThatHold([...PART_KEYS, ...PACKAGING_KEYS], line, entry), entry) : line;
+      return entry
+        ? filled(
+            line,
+            keysFitting(keysThatHold([...PART_KEYS, ...PACKAGING_KEYS], line, entry), line, entry),
+            entry,
+          )
+        : line;
     }),
   };
 }
@@ -167,13 +173,17 @@ export function completer(
       if (!basic) return shipment;
       return withLines(shipment, (line) => {
         const entry = basic.lines.find((other) => isSameNsn(line, other));
-        return entry ? filled(line, keysThatHold(PACKAGING_KEYS, line, entry), entry) : line;
+        return entry
+          ? filled(line, keysFitting(keysThatHold(PACKAGING_KEYS, line, entry), line, entry), entry)
+          : line;
       });
     },
     'Known parts': (shipment) =>
       withLines(shipment, (line) => {
         const part = byPartNumber.get(line.partNumber) ?? byNsn.get(nsnDigits(line.nsn));
-        return part && isItemOf(line, part) ? filled(line, keysThatHold(PART_KEYS, line, part), part) : line;
+        return part && isItemOf(line, part)
+          ? filled(line, keysFitting(keysThatHold(PART_KEYS, line, part), line, part), part)
+          : line;
       }),
     'Known addresses': (shipment) => withParties(shipment, (role) => byCode.get(shipment.parties[role].code)),
   };

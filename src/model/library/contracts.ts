@@ -51,7 +51,7 @@ export const PACKAGING_KEYS = [
   ...(Object.keys(PACKAGING_FIELDS) as (keyof typeof PACKAGING_FIELDS)[]),
 ] as const;
 
-export const ORDERED_KEYS = ['clin', ...PART_KEYS, ...PACKAGING_KEYS] as const;
+export const ORDERED_KEYS = [...new Set(['clin', ...PART_KEYS, ...PACKAGING_KEYS] as const)];
 
 export interface Contract extends AwardRecord {
   id: string;

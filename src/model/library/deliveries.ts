@@ -16,6 +16,7 @@ import { isGoods } from '../shipping/shipment';
 import { squashed } from '../values/text';
 import { PACKAGING_KEYS, withTerms, type Balance } from './contracts';
 import { filled } from './fill-blanks';
+import { keysFitting } from './parts';
 
 /** A delivery order's terms, with the packaging that only its basic contract gives. */
 export const withBasicPackaging = (
@@ -23,13 +24,10 @@ export const withBasicPackaging = (
   basic: ContractDocument | undefined,
 ): ContractDocument => ({
   ...order,
-  lines: order.lines.map((line) =>
-    filled(
-      line,
-      PACKAGING_KEYS,
-      basic?.lines.find(({ nsn }) => nsnDigits(nsn) && nsnDigits(nsn) === nsnDigits(line.nsn)),
-    ),
-  ),
+  lines: order.lines.map((line) => {
+    const entry = basic?.lines.find(({ nsn }) => nsnDigits(nsn) && nsnDigits(nsn) === nsnDigits(line.nsn));
+    return filled(line, keysFitting(PACKAGING_KEYS, line, entry), entry);
+  }),
 });
 
 const partyIn = (block: string): Party => splitAddress(block.toUpperCase());

@@ -36,7 +36,6 @@ const HEADER_KEYS = [
   'priority',
 ] as const;
 const OFFICES = ['admin', 'payOffice', 'issuedBy', 'lpo', 'inspection'] as const;
-const LINE_KEYS = [...new Set(ORDERED_KEYS)];
 
 const addressText = (party: Party): string => joined([party.code, ...addressLines(party)], ', ');
 
@@ -68,7 +67,7 @@ function withOrderedValues(line: Line, ordered: Line): Line {
   const isOtherPart = (['partNumber', 'nsn'] as const).some(
     (key) => line[key] && ordered[key] && line[key] !== ordered[key],
   );
-  const keys = LINE_KEYS.filter((key) => line[key] !== ordered[key] && (ordered[key] || isOtherPart));
+  const keys = ORDERED_KEYS.filter((key) => line[key] !== ordered[key] && (ordered[key] || isOtherPart));
   const [requisition] = shippedLine({ line: ordered, shipped: sum([]), isFilled: false }).milstrips;
   const [own, other] = line.milstrips;
   const isOtherRequisition =
@@ -220,7 +219,7 @@ export function openDrift(
 export function withShipmentValues(terms: ContractDocument, shipment: ContractDocument): ContractDocument {
   const lines = terms.lines.map((line) => {
     const own = shipment.lines.find(({ clin }) => clin === line.clin);
-    return own ? { ...line, ...picked(own, LINE_KEYS), quantity: own.ordered || line.quantity } : line;
+    return own ? { ...line, ...picked(own, ORDERED_KEYS), quantity: own.ordered || line.quantity } : line;
   });
   const offices = OFFICES.map((role) => [role, shipment.parties[role]]);
   const keys = TERM_KEYS.filter((key) => HEADER_KEYS.includes(key));

@@ -1,6 +1,11 @@
+import { markedMethod } from '../codes/preservation';
 import { newRow, type Line } from '../document/record';
+import { PACKAGING_CODE_FIELDS } from '../fields/line-packaging';
 import { nsnDigits } from '../identifiers/nsn';
+import { isGoods } from '../shipping/shipment';
 import { filled, picked } from './fill-blanks';
+
+const CODES = Object.keys(PACKAGING_CODE_FIELDS) as (keyof typeof PACKAGING_CODE_FIELDS)[];
 
 /** What stays the same from one shipment of a part to the next. */
 export const PART_KEYS = [
@@ -20,9 +25,36 @@ export const PART_KEYS = [
   'unNumber',
   'packagingCode',
   'wawfUnit',
+  ...CODES,
 ] as const;
 
 export type Part = Pick<Line, (typeof PART_KEYS)[number]>;
+
+/** Packaging codes are one set with their method, so a line that has another method, or codes of its own, takes none. */
+export function keysFitting<Key extends string>(
+  keys: readonly Key[],
+  line: Part,
+  entry: Part | undefined,
+  former?: Part,
+): Key[] {
+  const isOwn = (key: 'preservation' | (typeof CODES)[number]): boolean =>
+    !!line[key] && line[key] !== former?.[key];
+  const isOtherMethod =
+    isOwn('preservation') && markedMethod(line.preservation) !== markedMethod(entry?.preservation ?? '');
+  const isApart = isOtherMethod || CODES.some((key) => isOwn(key) && line[key] !== entry?.[key]);
+  return keys.filter((key) => !isApart || !CODES.some((code) => code === key));
+}
+
+/** A line whose order says nothing of its packaging, with the part's. */
+export function withPartPackaging(line: Line, parts: Part[]): Line {
+  const part =
+    !line.preservation &&
+    isGoods(line) &&
+    parts.find((one) => partKey(one) === partKey(line) && one.unit === line.unit);
+  return part && part.preservation
+    ? filled(line, keysFitting(['preservation', 'unitPack', ...CODES] as const, line, part), part)
+    : line;
+}
 
 export const newPart = (values: Partial<Line> = {}): Part => picked(newRow('lines', values), PART_KEYS);
 
@@ -40,10 +72,7 @@ export function withPart(line: Line, key: 'partNumber' | 'nsn', before: string, 
   const open = entry?.unit && !line.noun && line.unit === 'EA' ? { ...line, unit: '' } : line;
   // After a mistyped number, the line still holds the part that it named before that.
   const other = key === 'nsn' ? 'partNumber' : 'nsn';
-  return filled(
-    open,
-    PART_KEYS,
-    entry,
-    named(before) ?? parts.find((part) => part.noun === line.noun && part[other] === line[other]),
-  );
+  const former =
+    named(before) ?? parts.find((part) => part.noun === line.noun && part[other] === line[other]);
+  return filled(open, keysFitting(PART_KEYS, open, entry, former), entry, former);
 }

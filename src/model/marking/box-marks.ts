@@ -79,6 +79,11 @@ function needsOf(line: Line, isInMultipack: boolean): Need[] {
   ].filter((need) => !!need);
 }
 
+/** The marks of a line's own packs, by name. */
+export const markNamesOf = (line: Line): string[] => [
+  ...new Set(needsOf(line, false).map(({ name }) => name)),
+];
+
 const keptNeedsOf = memoizedWhile(needsOf, (_, isInMultipack) => [isInMultipack]);
 
 const MOST_NAMED = 4;

@@ -98,3 +98,7 @@ export const isSignedAtSource = (shipment: ContractDocument): boolean =>
   shipment.inspectionPoint === 'S' &&
   shipment.alternateRelease !== 'Y' &&
   shipment.certificateOfConformance !== 'Y';
+
+/** FAR 52.246-15(a). */
+export const NEEDS_AUTHORIZATION =
+  'A Certificate of Conformance takes the place of inspection at source only where the contract administration office has authorized it in writing.';

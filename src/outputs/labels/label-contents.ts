@@ -1,9 +1,4 @@
-import {
-  impliedUnitLoads,
-  markedContainers,
-  markedUnits,
-  needsSecondLabel,
-} from '../../labels/container-labels';
+import { impliedUnitLoads, markedContainers, markedUnits } from '../../labels/container-labels';
 import type { Identification } from '../../labels/identification';
 import { shippingData } from '../../labels/shipping-data';
 import type { ContractDocument } from '../../model/document/record';
@@ -17,14 +12,21 @@ export function containerContents(
   shipment: ContractDocument,
   settings: Settings,
 ): Identification[] {
-  const stored = markedContainers(level, shipment, settings).flatMap(({ identification, container }) => {
-    const content = { ...identification, tag: settings.rfid ? container?.tag : undefined };
-    return container && needsSecondLabel(container) ? [content, content] : [content];
-  });
+  const stored = markedContainers(level, shipment, settings).flatMap(
+    ({ identification, container, isTwice }) => {
+      const content = { ...identification, tag: settings.rfid ? container?.tag : undefined };
+      return isTwice ? [content, content] : [content];
+    },
+  );
   const implied = (level === 'unit' ? impliedUnitLoads(shipment) : []).flatMap((load) =>
     markedUnits(load, shipment, settings),
   );
-  return [...stored, ...implied.map(({ identification }) => identification)];
+  return [
+    ...stored,
+    ...implied.flatMap(({ identification, isTwice }) =>
+      isTwice ? [identification, identification] : identification,
+    ),
+  ];
 }
 
 export function shippingContents(shipment: ContractDocument): unknown[] {

@@ -5,6 +5,7 @@ import type { Job } from '../../model/job';
 import { leavesToVsm } from '../../model/shipping/label-source';
 import { hasBoxes } from '../../model/shipping/shipment';
 import { checkDd250 } from '../../rules/forms';
+import { CERTIFICATE, isCertified } from '../dock-papers';
 import { FORM_OUTPUTS } from '../forms';
 import { LABEL_KINDS, LABEL_OUTPUTS } from '../labels/kinds';
 import type { LabelKind } from '../labels/label-output';
@@ -51,7 +52,11 @@ export function printParts(shipment: ContractDocument, job: Job): PrintPart[] {
     ({ output }) =>
       !output.unneeded?.(shipment, job) && !(output.id === 'shipping-labels' && leavesToVsm(shipment, job)),
   );
-  return [...labels, { output: paperOf(shipment, job) }];
+  return [
+    ...labels,
+    ...(isCertified(shipment) ? [{ output: CERTIFICATE }] : []),
+    { output: paperOf(shipment, job) },
+  ];
 }
 
 export function drawingOf(output: Output, shipment: ContractDocument, job: Job): Drawing {

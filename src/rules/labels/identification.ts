@@ -7,6 +7,7 @@ import { error, found, notice, warning, type Finding } from '../../model/finding
 import { isPiid } from '../../model/identifiers/contract';
 import { boxMarksOf } from '../../model/marking/box-marks';
 import { markingAddition } from '../../model/marking/special-codes';
+import { isBagBoxed } from '../../model/pack-plan/codes';
 import { needsUiis, uiiIssuer, uiiPartsOf } from '../../model/shipping/items';
 import { allContainers, loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
 import { isGoods } from '../../model/shipping/shipment';
@@ -48,10 +49,10 @@ function checkLine(line: Line, path: string, name: string, shipment: ContractDoc
         `${path}.preservation`,
         `${quoted(line.preservation)} on ${name} is not a MIL-STD-2073 method, such as M10 or M41.`,
       ),
-    /^M[45]2$/.test(method) &&
+    isBagBoxed(line) &&
       notice(
         `${path}.preservation`,
-        `Method ${method} on ${name} has a bag inside a box. Both need a unit label, so print 2 copies.`,
+        `Method ${method} on ${name} has a bag inside a box. Each unit label prints twice, for both.`,
       ),
     line.unNumber &&
       !line.shippingName &&

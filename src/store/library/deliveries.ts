@@ -1,9 +1,11 @@
+import { withValue } from '../../model/document/paths';
 import type { ContractDocument } from '../../model/document/record';
 import { withKnownAddresses, withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
 import { balancesOf, contractKey, type Contract } from '../../model/library/contracts';
 import { deliveriesOf, withBasicPackaging } from '../../model/library/deliveries';
 import { openDrift, type Drift } from '../../model/library/order-drift';
+import { withPartPackaging } from '../../model/library/parts';
 import { withWellKnown } from '../../model/library/well-known-names';
 import { documentsOn, loadIfSound } from '../documents/documents';
 import { digestsOn } from '../documents/on-contract';
@@ -11,7 +13,7 @@ import type { Summary } from '../documents/summary';
 import { loadState } from '../history';
 import { loadSettings } from '../preferences';
 import { contractFor } from './contracts';
-import { addressesFor, listAddresses } from './entries';
+import { addressesFor, listAddresses, partsFor } from './entries';
 
 /** An order with its terms as a new shipment takes them: its basic contract's packaging, and today's addresses. */
 export async function asShipped(contract: Contract): Promise<Contract> {
@@ -22,6 +24,25 @@ export async function asShipped(contract: Contract): Promise<Contract> {
   return { ...contract, terms: withLatestAddresses(withBasicPackaging(terms, basic?.terms), addresses) };
 }
 
+/** The library's packaging is only a start, so a later change to it is no difference from the order. */
+export async function withKnownPackaging(order: Contract): Promise<Contract> {
+  const { lines } = order.terms;
+  const parts = await partsFor(lines.filter(({ preservation }) => !preservation));
+  return withValue(
+    order,
+    'terms.lines',
+    lines.map((line) => withPartPackaging(line, parts)),
+  );
+}
+
+/** The CLINs that have no packaging but the library's. */
+export async function packedAsRemembered(contract: Contract): Promise<string[]> {
+  const order = await asShipped(contract);
+  return (await withKnownPackaging(order)).terms.lines
+    .filter((line, i) => line !== order.terms.lines[i])
+    .map(({ clin }) => clin);
+}
+
 /** What remains on an order, or of some of its lines, as shipments with no number and no date. The document `exceptId` does not count. */
 export async function openDeliveries(
   contract: Contract,
@@ -30,7 +51,7 @@ export async function openDeliveries(
   const shipped = (await documentsOn(contractKey(contract.terms), exceptId)).map(
     ({ quantities }) => quantities,
   );
-  const order = await asShipped(contract);
+  const order = await withKnownPackaging(await asShipped(contract));
   const balances = balancesOf(order, shipped).filter(({ line }) => clins?.includes(line.clin) ?? true);
   if (clins && !balances.length) return [];
   const addresses = withWellKnown(withCompany(await listAddresses(), await loadSettings()));

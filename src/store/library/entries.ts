@@ -1,7 +1,7 @@
 import { newParty, type Line, type Party } from '../../model/document/record';
 import { PARTY_KEYS } from '../../model/library/addresses';
 import { filled, picked } from '../../model/library/fill-blanks';
-import { PART_KEYS, newPart, partKey, partsIn, type Part } from '../../model/library/parts';
+import { PART_KEYS, keysFitting, newPart, partKey, partsIn, type Part } from '../../model/library/parts';
 import { db, inTransaction } from '../database';
 import { keepVersion } from '../versions';
 import { CONTENTS, versionKey } from './contents';
@@ -51,9 +51,14 @@ export function learnParts(lines: Line[]): Promise<unknown> {
     const known = (await db.parts.bulkGet([...latest.keys()])).map((row) =>
       row && isInUse(row) ? newPart(row) : undefined,
     );
-    await saveParts([...latest.values()].map((part, i) => filled(part, PART_KEYS, known[i])));
+    await saveParts(
+      [...latest.values()].map((part, i) => filled(part, keysFitting(PART_KEYS, part, known[i]), known[i])),
+    );
   });
 }
+
+export const partsFor = async (lines: Line[]): Promise<Part[]> =>
+  (await db.parts.bulkGet(lines.map(partKey))).flatMap((row) => (row && isInUse(row) ? newPart(row) : []));
 
 export const addressesFor = async (codes: string[]): Promise<Party[]> =>
   (await db.addresses.bulkGet(codes)).flatMap((row) =>

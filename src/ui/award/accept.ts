@@ -19,7 +19,7 @@ import {
   updateContract,
 } from '../../store/library/contracts';
 import { driftingShipments } from '../../store/library/deliveries';
-import { addressesFor, learnAddresses } from '../../store/library/entries';
+import { addressesFor, learnAddresses, learnParts } from '../../store/library/entries';
 import { newId } from '../../store/version-vector';
 import { arrivals, type Arrival } from '../import/arrivals.svelte';
 import { route } from '../shell/route.svelte';
@@ -52,6 +52,9 @@ export async function storeAward(reviewed: Reviewed, source: Blob, known?: Contr
     const named = before ? [] : addressesIn(contract.terms);
     const held = (await addressesFor(named.map(({ code }) => code))).map(({ code }) => code);
     await learnAddresses(named.filter(({ code }) => !held.includes(code)));
+    // A request for quotation may differ from its award, and a line with no packaging has nothing to teach.
+    if (!before && reviewed.award.kind !== 'rfq')
+      await learnParts(contract.terms.lines.filter(({ preservation }) => preservation));
     return { contract, before };
   });
 }

@@ -1,4 +1,5 @@
 import type { DocumentDigest } from '../../model/document/digest';
+import { withValue } from '../../model/document/paths';
 import type { ContractDocument, Line, Party } from '../../model/document/record';
 import { ROLE_NAMES } from '../../model/fields/party';
 import type { Finding } from '../../model/finding';
@@ -67,6 +68,7 @@ export class RelatedRecords {
   async learnFrom(shipment: ContractDocument): Promise<void> {
     const old = this.taught;
     this.taught = shipment;
+    await this.learnLabelNotes(old, shipment);
     const parties = ROLE_NAMES.flatMap((role) => {
       const party = shipment.parties[role];
       const isWhole =
@@ -100,6 +102,23 @@ export class RelatedRecords {
     if (!parties.length && !parts.length) return;
     await Promise.all([learnAddresses(parties), ...parts.map(savePart)]);
     await Promise.all([this.loadLibrary(), this.loadContract()]);
+  }
+
+  /** Only where the contract asks for more on the labels. Any other extra line is this shipment's own. */
+  private async learnLabelNotes(old: ContractDocument, { lines }: ContractDocument): Promise<void> {
+    const typed = lines.filter(
+      ({ clin, markingText, labelNote }, i) =>
+        markingText && clin === old.lines[i]?.clin && labelNote !== old.lines[i].labelNote,
+    );
+    if (!typed.length || !this.contract) return;
+    const noted = (line: Line): Line => ({
+      ...line,
+      labelNote: (typed.find(({ clin }) => clin === line.clin) ?? line).labelNote,
+    });
+    await updateContract(this.contract.id, (order) =>
+      withValue(order, 'terms.lines', order.terms.lines.map(noted)),
+    );
+    await this.loadContract();
   }
 
   /** A contract is learned only when the document is printed, exported or left, when its number is no longer half typed. */

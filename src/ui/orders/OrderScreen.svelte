@@ -4,11 +4,13 @@
   import { contractKey, orderTitle, restoreContract } from '../../model/library/contracts';
   import { openModification, orderChanges, withModificationMade } from '../../model/library/modifications';
   import { openQuestions, questionKey, withAnswer } from '../../model/library/questions';
+  import { isGoods } from '../../model/shipping/shipment';
   import { agendaOf } from '../../store/agenda';
   import { documentsOn } from '../../store/documents/documents';
   import { loadEvents } from '../../store/history';
   import { versionKey } from '../../store/library/contents';
   import { contractsFor, keepContractVersion, setContractsTrashed } from '../../store/library/contracts';
+  import { asShipped, withKnownPackaging } from '../../store/library/deliveries';
   import { countVersions } from '../../store/versions';
   import AwardQuestion from '../award/AwardQuestion.svelte';
   import { saveBackup } from '../backup/backup.svelte';
@@ -17,6 +19,7 @@
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import { live } from '../parts/live-query.svelte';
+  import { printPackSheet } from '../print/pack-sheet';
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import ContractLines from './ContractLines.svelte';
@@ -25,7 +28,7 @@
   import OrderFiles from './OrderFiles.svelte';
   import OrderLines from './OrderLines.svelte';
   import OrderShipments from './OrderShipments.svelte';
-  import { ship } from './ship.svelte';
+  import { sayRemembered, ship } from './ship.svelte';
   import StoredDrift from './StoredDrift.svelte';
   import TermsCard from './TermsCard.svelte';
 
@@ -66,6 +69,13 @@
     route.set({ change: isAskedToChange ? 'yes' : '' });
   }
 
+  async function printSheet(): Promise<void> {
+    if (!contract) return;
+    await sayRemembered(contract);
+    const { terms } = await withKnownPackaging(await asShipped(contract));
+    await printPackSheet({ ...terms, reference: title });
+  }
+
   async function remove(): Promise<void> {
     const name = title;
     await setContractsTrashed([id], true);
@@ -96,6 +106,7 @@
         </button>{/if}
       <IconButton icon="download" label="Hand to another computer" onclick={() => saveBackup([id])} />
       <IconButton icon="trash" label="Remove this order" onclick={() => (dialog = 'remove')} />
+      {#if contract.terms.lines.some(isGoods)}<button onclick={printSheet}>Pack sheet</button>{/if}
       {#if !modification}<button onclick={toggleChanging}>{isChanging ? 'Done' : 'Change'}</button>{/if}
       <button class:primary={!modification} disabled={!key || !!editor.cause} onclick={() => ship([{ id }])}>
         Ship

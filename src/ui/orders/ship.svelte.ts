@@ -1,13 +1,13 @@
 import { Refusal } from '../../model/finding';
-import { contractKey, type Contract } from '../../model/library/contracts';
+import { contractKey, orderTitle, type Contract } from '../../model/library/contracts';
 import { openModification } from '../../model/library/modifications';
 import { openQuestions } from '../../model/library/questions';
 import { isTestsAlone } from '../../model/shipping/shipment';
-import { joined } from '../../model/values/text';
+import { joined, listed } from '../../model/values/text';
 import { groupedBy } from '../../outputs/labels/press';
 import { digestsOn } from '../../store/documents/on-contract';
 import { loadContract } from '../../store/library/contracts';
-import { openDeliveries } from '../../store/library/deliveries';
+import { openDeliveries, packedAsRemembered } from '../../store/library/deliveries';
 import { exclusively } from '../../store/lock';
 import { nextNumberFor, numbered } from '../editor/numbering';
 import { storeNew } from '../home/actions';
@@ -25,12 +25,21 @@ export const shipping = new (class {
   waiting = $state.raw<ShipRequest[]>();
 })();
 
+export async function sayRemembered(contract: Contract): Promise<void> {
+  const clins = await packedAsRemembered(contract);
+  if (clins.length)
+    messages.ask(
+      `${orderTitle(contract.terms)} gives no packaging for line ${listed(clins.slice(0, 5))}, so the library's for that part is used. Check it against the contract.`,
+    );
+}
+
 async function startShipments({ id, clins }: ShipRequest): Promise<string[]> {
   const contract = await loadContract(id);
   if (!contract) return [];
   const open = await openDeliveries(contract, { clins });
   // A test is billed when it is done, so it does not go with the goods.
   const goods = open.filter((delivery) => !isTestsAlone(delivery));
+  await sayRemembered(contract);
   const { contract: number, order } = contract.terms;
   const ids: string[] = [];
   for (const delivery of clins || !goods.length ? open : goods) {

@@ -20,6 +20,7 @@
   import { messages } from '../shell/messages.svelte';
   import FieldLink from './FieldLink.svelte';
   import FinalDoubt from './FinalDoubt.svelte';
+  import HowToPack from './HowToPack.svelte';
 
   const { stage }: { stage: Stage } = $props();
 
@@ -135,7 +136,6 @@
   {/if}
 {/if}
 <FinalDoubt />
-<AwardWords lines={shipment.lines} keys={['awardOnPacking']} />
 <div class="row">
   <p class="grow">
     {#if stage.isDone}{stage.message}{:else}<FieldLink {...stage} />{/if}
@@ -143,6 +143,8 @@
   </p>
   {#if !hasNoGoodsYet(shipment)}<span><FieldLink field="packs" message="Change the packing" /></span>{/if}
 </div>
+<AwardWords lines={shipment.lines} keys={['awardOnPacking']} />
+<HowToPack />
 
 <style>
   .columns {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { mayUseVsm } from '../../model/shipping/label-source';
-  import { isSignedAtSource } from '../../model/shipping/shipment';
+  import { NEEDS_AUTHORIZATION, isSignedAtSource } from '../../model/shipping/shipment';
   import { withSignedContent } from '../../model/shipping/signature';
   import { hasPlainTracking, withPlainTracking } from '../../model/shipping/tracking';
   import { usDate } from '../../model/values/dates';
@@ -96,6 +96,12 @@
 {/if}
 {#if editor.labelSource === 'vsm' && isReady}<VsmValues isOpen={isCurrent} />{/if}
 
+{#if editor.form === 'DD250' && shipment.inspectionPoint === 'S' && isReady}
+  {#if !editor.showsDetails}<FieldInput path="certificateOfConformance" />{/if}
+  {#if shipment.certificateOfConformance === 'Y'}<p class="muted small">
+      {NEEDS_AUTHORIZATION} Sign it, and send a copy with the goods.
+    </p>{/if}
+{/if}
 {#if isSignedAtSource(shipment) && isReady}
   {#if isUnsigned}
     <p>

@@ -21,6 +21,7 @@
   import { wawfStatus } from './wawf-status';
   import WawfStep from './WawfStep.svelte';
   import { printedName } from './wording';
+  import LabelLines from './LabelLines.svelte';
 
   const { steps, exports }: { steps: Steps; exports: OutboxEntry[] } = $props();
 
@@ -101,6 +102,7 @@
     isPassed={isGone && !isStale('label')}
   >
     <PrintStep {steps} step="label" isCurrent={current === 'label'} />
+    <LabelLines />
     {#if steps.boxMarks.length}<BoxMarks marks={steps.boxMarks} />{/if}
   </Step>
   <Step

@@ -1,0 +1,228 @@
+import { groupedBy } from '../../outputs/labels/press';
+import { DEMANDS, SHELF_DEMAND } from '../codes/packaging/demands';
+import type { ContractDocument, Line } from '../document/record';
+import { PACKAGING_FIELDS } from '../fields/line-ordered';
+import { PACKAGING_CODE_FIELDS } from '../fields/line-packaging';
+import { BULK } from '../fields/read-figures';
+import { passagesIn, type Passage } from '../library/award-words';
+import { markNamesOf } from '../marking/box-marks';
+import {
+  allContainers,
+  loadsIn,
+  packCount,
+  piecesOf,
+  wholeLine,
+  type Container,
+} from '../shipping/packing/containers';
+import { unitPacksPerIntermediate } from '../shipping/packing/intermediates';
+import { unitPackSize } from '../shipping/packing/unit-packs';
+import { isGoods } from '../shipping/shipment';
+import { joined, linesOf, listed, lookUp, squashed, withCommas } from '../values/text';
+import { CODE_KEYS, isBagBoxed, materialOf, methodCodeOf, methodOf } from './codes';
+import { doubtsOf, type Doubt } from './doubts';
+import { intermediateStep, shippingStep, unitSteps, type Layer, type PackStep } from './steps';
+
+export interface Purchase {
+  /** Blank where nothing gives the number. */
+  count: string;
+  what: string;
+  specification?: string;
+}
+
+/** How to pack some lines that are packed alike. The sheet and the Pack step both show it. */
+export interface PackPlan {
+  /** Their places in the document. */
+  indexes: number[];
+  items: string[];
+  method: string;
+  doubts: Doubt[];
+  steps: PackStep[];
+  /** What the codes say beside the steps. */
+  notes: string[];
+  /** From the outside in. */
+  layers: Layer[];
+  purchases: Purchase[];
+  words: Passage[];
+  demands: string[];
+}
+
+export const GOVERNS =
+  'The contract and MIL-STD-2073-1 govern. This sheet explains their codes from second-hand tables.';
+
+const ALIKE = [
+  'preservation',
+  'unitPack',
+  'unit',
+  'unNumber',
+  'shippingName',
+  ...Object.keys(PACKAGING_FIELDS).filter((key) => key !== 'awardOnItem'),
+] as (keyof Line)[];
+
+interface Counts {
+  units: number;
+  intermediates: string;
+  boxes: string;
+}
+
+/** By line: its unit packs, and the boxes that hold some of it. A line that is not all packed counts as whole. */
+function tallied(shipment: ContractDocument): { units: number; boxes: Set<Container> }[] {
+  const tallies = shipment.lines.map(() => ({ units: 0, boxes: new Set<Container>() }));
+  for (const container of allContainers(piecesOf(shipment))) {
+    for (const load of container.loose) {
+      const tally = tallies[load.lineIndex];
+      if (tally) tally.units += container.level === 'unit' ? 1 : packCount(load, unitPackSize(load));
+    }
+    if (container.level === 'exterior')
+      for (const { lineIndex } of loadsIn(container)) tallies[lineIndex]?.boxes.add(container);
+  }
+  return tallies.map(({ units, boxes }, i) => {
+    const whole = wholeLine(shipment.lines[i] as Line, i);
+    return { boxes, units: Math.max(units, packCount(whole, unitPackSize(whole))) };
+  });
+}
+
+function countsOf(line: Line, tallies: ReturnType<typeof tallied>, isPacked: boolean): Counts {
+  const size = unitPacksPerIntermediate(line);
+  const needed = (each: number): number =>
+    tallies.reduce((count, { units }) => count + Math.ceil(units / each), 0);
+  const boxes = new Set(tallies.flatMap((tally) => [...tally.boxes])).size;
+  return {
+    units: needed(1),
+    intermediates: size
+      ? withCommas(needed(size))
+      : line.intermediatePack === 'AAA'
+        ? `${withCommas(needed(100))}+`
+        : '',
+    boxes: isPacked ? withCommas(boxes) : '1+',
+  };
+}
+
+function layersOf(line: Line, steps: PackStep[], intermediate: PackStep | undefined): Layer[] {
+  const special = markNamesOf(line);
+  const inner = steps.filter(({ layer }) => layer);
+  const [bag, container] = (['bag', 'container'] as const).map((kind) =>
+    inner.find(({ encloses }) => encloses === kind),
+  );
+  // Under methods 43 and 53 the bag is the unit pack.
+  const labelled = isBagBoxed(line)
+    ? [bag, container]
+    : [/^[45]3$/.test(methodCodeOf(line)) ? bag : (container ?? bag)];
+  const unit = ['Unit label', ...special];
+  return [
+    { name: 'Shipping container', marks: ['Exterior label', 'Shipping label', ...special] },
+    ...(intermediate?.layer ? [{ name: intermediate.layer, marks: ['Intermediate label', ...special] }] : []),
+    ...(labelled.some(Boolean) ? [] : [{ name: 'Unit pack', marks: unit }]),
+    ...inner
+      .toReversed()
+      .map((step) => ({ name: step.layer ?? '', marks: labelled.includes(step) ? unit : [] })),
+    {
+      name:
+        line.unitPack === BULK
+          ? 'The goods, in bulk'
+          : `${unitPackSize(wholeLine(line, 0)).toFixed()} ${line.unit}`.trim(),
+      marks: [],
+    },
+  ];
+}
+
+function purchasesOf(
+  line: Line,
+  steps: PackStep[],
+  intermediate: PackStep | undefined,
+  counts: Counts,
+): Purchase[] {
+  const units = withCommas(counts.units);
+  return [
+    ...steps.flatMap(({ buy, specification }) => (buy ? { count: units, what: buy, specification } : [])),
+    ...(intermediate?.buy
+      ? [{ count: counts.intermediates, what: intermediate.buy, specification: intermediate.specification }]
+      : []),
+    {
+      count: counts.boxes,
+      what: 'Shipping container',
+      specification: materialOf(line, 'packCode').specification,
+    },
+    { count: withCommas(counts.units * (isBagBoxed(line) ? 2 : 1)), what: 'Unit label' },
+    ...(intermediate ? [{ count: counts.intermediates, what: 'Intermediate label' }] : []),
+    { count: counts.boxes, what: 'Exterior and shipping labels' },
+    ...markNamesOf(line).map((what) => ({ count: '', what })),
+  ];
+}
+
+function notesOf(line: Line): string[] {
+  const unused = CODE_KEYS.filter((key) => materialOf(line, key).standing === 'none');
+  const procedure = materialOf(line, 'procedure');
+  return [
+    line.specialInstruction &&
+      `Special packaging instruction ${line.specialInstruction} applies. Get a copy: it outranks these steps.`,
+    unused.length > 0 &&
+      `Coded as none: ${listed(unused.map((key) => `${PACKAGING_CODE_FIELDS[key].caption.toLowerCase()} (${line[key]})`))}. That takes nothing away from the method.`,
+    procedure.standing === 'known' && `OPI ${procedure.code}: ${procedure.meaning}.`,
+  ].filter((note) => typeof note === 'string' && note !== '') as string[];
+}
+
+function wordsOf(line: Line): Passage[] {
+  const { awardOnPacking, awardOnShipping, awardOnItem, markingText } = line;
+  const said = squashed(
+    passagesIn(awardOnPacking)
+      .flatMap(({ lines }) => lines)
+      .join(''),
+  );
+  const onMarking = linesOf(markingText).filter((sentence) => !said.includes(squashed(sentence)));
+  // Where nothing stands with the codes, the item's description may say how it is packed.
+  const described = !awardOnPacking && /PACKAG|PRESERV/i.test(awardOnItem) ? passagesIn(awardOnItem) : [];
+  return [
+    ...passagesIn(awardOnPacking),
+    ...(onMarking.length && !described.length ? [{ page: '', lines: onMarking }] : []),
+    ...described,
+    ...passagesIn(awardOnShipping),
+  ];
+}
+
+function demandsOf(line: Line): string[] {
+  const titles = linesOf(`${line.awardOnItem}\n${line.awardOnPacking}`);
+  return (line.awardCodes.match(/\w+/g) ?? []).map((code) => {
+    const own = lookUp(DEMANDS, code) ?? (/^RS\d{3}$/.test(code) ? SHELF_DEMAND : undefined);
+    const title = titles.find((text) => text.startsWith(code))?.replace(/^\w+[:, ]*/, '');
+    return `${code}: ${own ?? joined([title && `"${title}".`, code.length > 3 ? "Look it up in DLA's Master List." : "Look it up in DLAD's notes."])}`;
+  });
+}
+
+/** A plan for each line of goods, or for lines that are packed alike. */
+export function packPlansOf(shipment: ContractDocument): PackPlan[] {
+  const tallies = tallied(shipment);
+  const goods = [...shipment.lines.entries()].filter(([, line]) => isGoods(line));
+  return groupedBy(goods, ([, line]) => ALIKE.map((key) => line[key]).join('\t')).map((group) => {
+    const [[, line]] = group;
+    const indexes = group.map(([index]) => index);
+    const [steps, intermediate] = [unitSteps(line), intermediateStep(line)];
+    const counts = countsOf(
+      line,
+      tallies.filter((_, i) => indexes.includes(i)),
+      shipment.packs.length > 0,
+    );
+    const size =
+      line.unitPack === BULK
+        ? 'The goods go in bulk.'
+        : `A unit pack holds ${unitPackSize(wholeLine(line, 0)).toFixed()} ${line.unit}`.trim() + '.';
+    const labelling = {
+      text: `${size} Put a unit label on ${isBagBoxed(line) ? 'both its bag and its box' : 'each'}.`,
+      specification: 'MIL-STD-129',
+    };
+    const code = methodCodeOf(line);
+    return {
+      indexes,
+      items: group.map(([, { clin, noun, nsn, partNumber, quantity, unit }]) =>
+        joined([clin, noun, nsn, partNumber && `PN ${partNumber}`, joined([quantity, unit])], '   '),
+      ),
+      method: joined([code && `Method ${code}`, methodOf(line)?.name], ': ') || 'No method',
+      doubts: doubtsOf(line),
+      steps: [...steps, labelling, ...(intermediate ? [intermediate] : []), shippingStep(line)],
+      notes: notesOf(line),
+      layers: layersOf(line, steps, intermediate),
+      purchases: purchasesOf(line, steps, intermediate, counts),
+      words: wordsOf(line),
+      demands: demandsOf(line),
+    };
+  });
+}

@@ -1,0 +1,74 @@
+import { certificate, certifiedValues } from '../forms/certificate';
+import { packSheet } from '../forms/pack-sheet';
+import { lineName } from '../model/document/paths';
+import { formOf, type ContractDocument } from '../model/document/record';
+import { notice, warning } from '../model/finding';
+import { doubtsOf } from '../model/pack-plan/doubts';
+import { NEEDS_AUTHORIZATION, hasBoxes, isGoods } from '../model/shipping/shipment';
+import { missing, missingLines, missingOnLines } from '../rules/missing';
+import { FONT } from './character-set';
+import { onlyFor } from './forms';
+import { groupedBy } from './labels/press';
+import { FOR_THE_PACKER, paths, type Output } from './output';
+
+const PACK_SHEET: Output = {
+  id: 'pack-sheet',
+  title: 'Pack sheet',
+  group: 'Forms',
+  unneeded: (shipment) => (hasBoxes(shipment) ? undefined : 'The document has nothing to pack.'),
+  advisedAgainst: ({ lines }) =>
+    lines.some(({ preservation }) => preservation) ? undefined : 'No line has a method of preservation.',
+  reads: paths(
+    'contract',
+    'order',
+    FOR_THE_PACKER,
+    'lines.(clin|nsn|partNumber|noun|quantity|unit|preservation|unitPack|intermediatePack|specialMarking|markingText)',
+  ),
+  characterSet: () => FONT,
+  check: (shipment) => [
+    ...missingLines(shipment),
+    ...missingOnLines('warning', shipment, ['quantity'], isGoods),
+    ...groupedBy(
+      shipment.lines.flatMap((line, index) =>
+        isGoods(line) ? doubtsOf(line).map((doubt) => ({ ...doubt, index })) : [],
+      ),
+      ({ message }) => message,
+    ).map(([{ key, message, index }, ...rest]) =>
+      warning(
+        `lines.${index}.${key}`,
+        `For ${lineName(shipment, index)}${rest.length ? ` and ${rest.length} more` : ''}: ${message}`,
+      ),
+    ),
+  ],
+  produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: packSheet(shipment) }),
+};
+
+export const isCertified = (shipment: ContractDocument): boolean =>
+  formOf(shipment) === 'DD250' && shipment.certificateOfConformance === 'Y';
+
+export const CERTIFICATE: Output = {
+  id: 'certificate',
+  title: 'Certificate of Conformance',
+  group: 'Forms',
+  unneeded: onlyFor('DD250'),
+  advisedAgainst: (shipment) =>
+    isCertified(shipment) ? undefined : 'The shipment does not go under a Certificate of Conformance.',
+  reads: paths(
+    ...'contract order shipmentNumber shipped carrier serviceType billOfLading tracking parties.prime.name'.split(
+      ' ',
+    ),
+    'lines.(clin|nsn|partNumber|noun|quantity|unit|lot)',
+  ),
+  characterSet: () => FONT,
+  check: (shipment) => [
+    ...missingLines(shipment),
+    ...missing('warning', shipment, ['contract', 'shipped', 'parties.prime.name']),
+    ...(certifiedValues(shipment).carrier ? [] : missing('warning', shipment, ['carrier'])),
+    ...missingOnLines('warning', shipment, ['quantity']),
+    notice('certificateOfConformance', NEEDS_AUTHORIZATION),
+  ],
+  produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: certificate(shipment) }),
+};
+
+/** The papers that are no Government form. */
+export const DOCK_PAPERS = [PACK_SHEET, CERTIFICATE];

@@ -1,0 +1,16 @@
+import type { ContractDocument } from '../../model/document/record';
+import { storedText } from '../../model/document/stored-text';
+import { jobNow } from '../shell/settings.svelte';
+import { work } from '../shell/work.svelte';
+import { printFiles } from './print';
+
+export const printPackSheet = (shipment: ContractDocument): Promise<void> =>
+  printFiles(async (suited) => ({
+    files: [
+      await work.produce('Making the pack sheet', {
+        shipment: storedText(shipment),
+        job: suited(jobNow()),
+        outputId: 'pack-sheet',
+      }),
+    ],
+  }));
