@@ -7,7 +7,8 @@ import { chunked, counted, quoted } from '../model/values/text';
 import { originOf, render, renderRuns, type BuildOptions, type OutputFile } from './build';
 import type { DocumentCheck } from './document-check';
 import type { Output, Product, Run } from './output';
-import { groupedBy, jobKey } from './labels/press';
+import { groupedBy } from '../model/values/groups';
+import { jobKey } from './labels/press';
 
 /** A file, and the places in the list of the documents that it holds. */
 export interface BatchFile extends OutputFile {

@@ -8,7 +8,7 @@ import { NEEDS_AUTHORIZATION, hasBoxes, isGoods } from '../model/shipping/shipme
 import { missing, missingLines, missingOnLines } from '../rules/missing';
 import { FONT } from './character-set';
 import { onlyFor } from './forms';
-import { groupedBy } from './labels/press';
+import { groupedBy } from '../model/values/groups';
 import { FOR_THE_PACKER, paths, type Output } from './output';
 
 const PACK_SHEET: Output = {

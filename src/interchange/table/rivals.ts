@@ -2,7 +2,7 @@ import type { Party } from '../../model/document/record';
 import { PARTY_FIELDS } from '../../model/fields/party';
 import { splitAddress } from '../../model/shipping/address';
 import { listed, quoted } from '../../model/values/text';
-import { groupedBy } from '../../outputs/labels/press';
+import { groupedBy } from '../../model/values/groups';
 import { PRICE_BASIS, TARGET_BY_ID } from '../assemble/targets';
 import { holdsOneValue, meaningOf } from './agreement';
 import type { Column } from './column';

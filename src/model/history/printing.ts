@@ -1,4 +1,4 @@
-import { groupedBy } from '../../outputs/labels/press';
+import { groupedBy } from '../values/groups';
 import type { ContractDocument, Line } from '../document/record';
 import { isGoods } from '../shipping/shipment';
 import { memoizedWhile } from '../values/memo';

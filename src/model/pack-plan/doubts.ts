@@ -43,7 +43,7 @@ export function doubtsOf(line: Line): Doubt[] {
     [
       'unitContainer',
       isLight &&
-        `Bag ${unitContainer} is too light for method ${methodCodeOf(line)}, which needs ${bag.codes.join(', ')} or better. Ask the contracting officer.`,
+        `Bag ${unitContainer} is too light for method ${methodCodeOf(line)}, which needs ${bag.codes.join(' or ')}, or a bag that protects as well. Ask the contracting officer.`,
     ],
     [
       'preservative',

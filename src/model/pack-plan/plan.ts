@@ -1,4 +1,4 @@
-import { groupedBy } from '../../outputs/labels/press';
+import { groupedBy } from '../values/groups';
 import { DEMANDS, SHELF_DEMAND } from '../codes/packaging/demands';
 import type { ContractDocument, Line } from '../document/record';
 import { PACKAGING_FIELDS } from '../fields/line-ordered';
@@ -17,7 +17,7 @@ import {
 import { unitPacksPerIntermediate } from '../shipping/packing/intermediates';
 import { unitPackSize } from '../shipping/packing/unit-packs';
 import { isGoods } from '../shipping/shipment';
-import { joined, linesOf, listed, lookUp, squashed, withCommas } from '../values/text';
+import { counted, joined, linesOf, listed, lookUp, squashed, withCommas } from '../values/text';
 import { CODE_KEYS, isBagBoxed, materialOf, methodCodeOf, methodOf } from './codes';
 import { doubtsOf, type Doubt } from './doubts';
 import { intermediateStep, shippingStep, unitSteps, type Layer, type PackStep } from './steps';
@@ -58,11 +58,17 @@ const ALIKE = [
   ...Object.keys(PACKAGING_FIELDS).filter((key) => key !== 'awardOnItem'),
 ] as (keyof Line)[];
 
-interface Counts {
-  units: number;
-  intermediates: string;
-  boxes: string;
+/** A number, which is only the least where the packer decides. */
+interface Count {
+  number: number;
+  isLeast?: boolean;
 }
+
+type Counts = Record<'units' | 'intermediates' | 'boxes', Count>;
+
+const written = (...counts: Count[]): string =>
+  withCommas(counts.reduce((sum, { number }) => sum + number, 0)) +
+  (counts.some(({ isLeast }) => isLeast) ? '+' : '');
 
 /** By line: its unit packs, and the boxes that hold some of it. A line that is not all packed counts as whole. */
 function tallied(shipment: ContractDocument): { units: number; boxes: Set<Container> }[] {
@@ -87,13 +93,11 @@ function countsOf(line: Line, tallies: ReturnType<typeof tallied>, isPacked: boo
     tallies.reduce((count, { units }) => count + Math.ceil(units / each), 0);
   const boxes = new Set(tallies.flatMap((tally) => [...tally.boxes])).size;
   return {
-    units: needed(1),
+    units: { number: needed(1) },
     intermediates: size
-      ? withCommas(needed(size))
-      : line.intermediatePack === 'AAA'
-        ? `${withCommas(needed(100))}+`
-        : '',
-    boxes: isPacked ? withCommas(boxes) : '1+',
+      ? { number: needed(size) }
+      : { number: line.intermediatePack === 'AAA' ? needed(100) : 0, isLeast: true },
+    boxes: isPacked ? { number: boxes } : { number: 1, isLeast: true },
   };
 }
 
@@ -129,23 +133,31 @@ function purchasesOf(
   line: Line,
   steps: PackStep[],
   intermediate: PackStep | undefined,
-  counts: Counts,
+  { units, intermediates, boxes }: Counts,
 ): Purchase[] {
-  const units = withCommas(counts.units);
+  const unitLabels = isBagBoxed(line) ? [units, units] : [units];
+  const ofIntermediates = intermediates.number ? written(intermediates) : '';
+  const labelled = [...unitLabels, ...(intermediate ? [intermediates] : []), boxes];
   return [
-    ...steps.flatMap(({ buy, specification }) => (buy ? { count: units, what: buy, specification } : [])),
+    ...steps.flatMap(({ buy, isBulk, specification }) =>
+      buy
+        ? isBulk
+          ? { count: '', what: `${buy}, for ${counted(units.number, 'unit pack')}`, specification }
+          : { count: written(units), what: buy, specification }
+        : [],
+    ),
     ...(intermediate?.buy
-      ? [{ count: counts.intermediates, what: intermediate.buy, specification: intermediate.specification }]
+      ? [{ count: ofIntermediates, what: intermediate.buy, specification: intermediate.specification }]
       : []),
     {
-      count: counts.boxes,
+      count: written(boxes),
       what: 'Shipping container',
       specification: materialOf(line, 'packCode').specification,
     },
-    { count: withCommas(counts.units * (isBagBoxed(line) ? 2 : 1)), what: 'Unit label' },
-    ...(intermediate ? [{ count: counts.intermediates, what: 'Intermediate label' }] : []),
-    { count: counts.boxes, what: 'Exterior and shipping labels' },
-    ...markNamesOf(line).map((what) => ({ count: '', what })),
+    { count: written(...unitLabels), what: 'Unit label' },
+    ...(intermediate ? [{ count: ofIntermediates, what: 'Intermediate label' }] : []),
+    { count: written(boxes), what: 'Exterior and shipping labels' },
+    ...markNamesOf(line).map((what) => ({ count: written(...labelled), what })),
   ];
 }
 
@@ -157,26 +169,26 @@ function notesOf(line: Line): string[] {
       `Special packaging instruction ${line.specialInstruction} applies. Get a copy: it outranks these steps.`,
     unused.length > 0 &&
       `Coded as none: ${listed(unused.map((key) => `${PACKAGING_CODE_FIELDS[key].caption.toLowerCase()} (${line[key]})`))}. That takes nothing away from the method.`,
-    procedure.standing === 'known' && `OPI ${procedure.code}: ${procedure.meaning}.`,
+    procedure.standing === 'known' && `${procedure.meaning} (OPI ${procedure.code}).`,
   ].filter((note) => typeof note === 'string' && note !== '') as string[];
 }
 
-function wordsOf(line: Line): Passage[] {
-  const { awardOnPacking, awardOnShipping, awardOnItem, markingText } = line;
-  const said = squashed(
-    passagesIn(awardOnPacking)
-      .flatMap(({ lines }) => lines)
-      .join(''),
-  );
-  const onMarking = linesOf(markingText).filter((sentence) => !said.includes(squashed(sentence)));
+const holds = ({ lines }: Passage, sentence: string): boolean =>
+  squashed(lines.join('')).includes(squashed(sentence));
+
+function wordsOf({ awardOnPacking, awardOnShipping, awardOnItem, markingText }: Line): Passage[] {
+  const onItem = passagesIn(awardOnItem);
   // Where nothing stands with the codes, the item's description may say how it is packed.
-  const described = !awardOnPacking && /PACKAG|PRESERV/i.test(awardOnItem) ? passagesIn(awardOnItem) : [];
-  return [
-    ...passagesIn(awardOnPacking),
-    ...(onMarking.length && !described.length ? [{ page: '', lines: onMarking }] : []),
-    ...described,
-    ...passagesIn(awardOnShipping),
-  ];
+  const described = !awardOnPacking && /PACKAG|PRESERV/i.test(awardOnItem) ? onItem : [];
+  const quoted = [...passagesIn(awardOnPacking), ...described];
+  const whole = { page: '', lines: quoted.flatMap(({ lines }) => lines) };
+  const onMarking = linesOf(markingText)
+    .filter((sentence) => !holds(whole, sentence))
+    .map((sentence) => ({
+      page: onItem.find((passage) => holds(passage, sentence.slice(0, 30)))?.page ?? '',
+      lines: [sentence],
+    }));
+  return [...quoted, ...onMarking, ...passagesIn(awardOnShipping)];
 }
 
 function demandsOf(line: Line): string[] {

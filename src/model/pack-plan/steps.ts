@@ -1,5 +1,11 @@
 import { BAGS } from '../codes/packaging/containers';
-import { COMMERCIAL, type CodedStep, type Method, type MethodBag } from '../codes/packaging/methods';
+import {
+  COMMERCIAL,
+  type CodedStep,
+  type FixedStep,
+  type Method,
+  type MethodBag,
+} from '../codes/packaging/methods';
 import type { Line } from '../document/record';
 import { unitPacksPerIntermediate } from '../shipping/packing/intermediates';
 import { joined, lookUp } from '../values/text';
@@ -11,17 +17,13 @@ export interface Layer {
   marks: string[];
 }
 
-export interface PackStep {
-  text: string;
-  specification?: string;
-  /** What it takes for each unit pack. */
-  buy?: string;
-  layer?: string;
+export interface PackStep extends FixedStep {
   /** Its layer may carry the unit label. */
   encloses?: 'bag' | 'container';
 }
 
-const named = ({ code, meaning }: Material): string => `${meaning} (${code})`;
+const named = ({ code, meaning }: Material): string =>
+  `${meaning} (${code.length === 1 ? 'code ' : ''}${code})`;
 const isCalledFor = ({ standing }: Material): boolean => standing !== 'blank' && standing !== 'none';
 
 function using(verb: string, material: Material, layer?: string, detail = ''): PackStep[] {
@@ -37,6 +39,8 @@ function using(verb: string, material: Material, layer?: string, detail = ''): P
     },
   ];
 }
+
+const inBulk = (steps: PackStep[]): PackStep[] => steps.map((step) => ({ ...step, isBulk: true }));
 
 function bagStep(line: Line, bag: MethodBag): PackStep {
   const isOwn = isBagFit(line, bag) && !!lookUp(BAGS, line.unitContainer);
@@ -74,8 +78,8 @@ function containerSteps(line: Line, method: Method | undefined): PackStep[] {
 function codedSteps(name: CodedStep, line: Line, method: Method | undefined): PackStep[] {
   if (name === 'bag') return method?.bag ? [bagStep(line, method.bag)] : [];
   if (name === 'container') return containerSteps(line, method);
-  if (name === 'preserve') return using('Apply the preservative', materialOf(line, 'preservative'));
-  if (name === 'wrap') return using('Wrap it', materialOf(line, 'wrap'), 'Wrap');
+  if (name === 'preserve') return inBulk(using('Apply the preservative', materialOf(line, 'preservative')));
+  if (name === 'wrap') return inBulk(using('Wrap it', materialOf(line, 'wrap'), 'Wrap'));
   if (name === 'clean') {
     const cleaning = materialOf(line, 'cleaning');
     if (cleaning.standing === 'blank')
@@ -84,7 +88,7 @@ function codedSteps(name: CodedStep, line: Line, method: Method | undefined): Pa
   }
   const thickness = materialOf(line, 'cushionThickness');
   const depth = isCalledFor(thickness) ? `Thickness: ${named(thickness)}` : '';
-  const steps = using('Cushion it', materialOf(line, 'cushioning'), 'Cushioning', depth);
+  const steps = inBulk(using('Cushion it', materialOf(line, 'cushioning'), 'Cushioning', depth));
   return steps.length || !depth ? steps : [{ text: `No cushioning material is coded. ${depth}.` }];
 }
 

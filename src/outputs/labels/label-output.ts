@@ -11,7 +11,8 @@ import { memoized, memoizedWhile } from '../../model/values/memo';
 import { withCommas } from '../../model/values/text';
 import { onlyFor } from '../forms';
 import type { Output, Product, Run } from '../output';
-import { groupedBy, jobKey } from './press';
+import { groupedBy } from '../../model/values/groups';
+import { jobKey } from './press';
 import { LABEL } from '../character-set';
 
 /** One kind of label, from which its output is made. */

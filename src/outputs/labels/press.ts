@@ -18,13 +18,3 @@ export function pressOf(settings: Settings, kind?: KindId, lastResort = ''): Pre
 
 /** What has the same key can be one print job, and one file. */
 export const jobKey = ({ name, format }: Pick<Press, 'name' | 'format'>): string => `${name} ${format}`;
-
-/** In groups of the same key, in the order that the keys first come. */
-export function groupedBy<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
-  const groups = new Map<string, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}

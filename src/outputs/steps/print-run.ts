@@ -10,7 +10,8 @@ import { distinctNames, safeName } from '../../model/values/file-name';
 import { listed, withCommas } from '../../model/values/text';
 import { render, type OutputFile } from '../build';
 import { DocumentCheck } from '../document-check';
-import { groupedBy, jobKey } from '../labels/press';
+import { groupedBy } from '../../model/values/groups';
+import { jobKey } from '../labels/press';
 import { drawingOf } from './parts';
 import { planPrint, recordsOf, type PartStanding, type PlannedPart } from './print';
 

@@ -5,7 +5,7 @@
   import { linesTotal } from '../../model/shipping/shipment';
   import { usDate } from '../../model/values/dates';
   import { counted } from '../../model/values/text';
-  import { groupedBy } from '../../outputs/labels/press';
+  import { groupedBy } from '../../model/values/groups';
   import { moneyIn, orderWords } from '../../store/agenda';
   import { listDocuments } from '../../store/documents/documents';
   import { searchable } from '../../store/documents/summary';

@@ -4,7 +4,7 @@ import { openModification } from '../../model/library/modifications';
 import { openQuestions } from '../../model/library/questions';
 import { isTestsAlone } from '../../model/shipping/shipment';
 import { joined, listed } from '../../model/values/text';
-import { groupedBy } from '../../outputs/labels/press';
+import { groupedBy } from '../../model/values/groups';
 import { digestsOn } from '../../store/documents/on-contract';
 import { loadContract } from '../../store/library/contracts';
 import { openDeliveries, packedAsRemembered } from '../../store/library/deliveries';

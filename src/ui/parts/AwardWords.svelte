@@ -3,7 +3,7 @@
   import type { Line } from '../../model/document/record';
   import { passagesIn } from '../../model/library/award-words';
   import { counted, joined, listed } from '../../model/values/text';
-  import { groupedBy } from '../../outputs/labels/press';
+  import { groupedBy } from '../../model/values/groups';
 
   interface Props {
     lines: Line[];

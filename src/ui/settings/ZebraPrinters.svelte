@@ -5,7 +5,7 @@
   import { KIND_IDS, isSheet, rollKey, type Zebra } from '../../model/marking/printers';
   import { printerOf, zebraOf } from '../../model/settings';
   import { counted } from '../../model/values/text';
-  import { groupedBy } from '../../outputs/labels/press';
+  import { groupedBy } from '../../model/values/groups';
   import { listZebras, zebraName } from '../print/agent';
   import { plainCause } from '../shell/messages.svelte';
   import { jobNow, settings } from '../shell/settings.svelte';

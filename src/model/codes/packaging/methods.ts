@@ -8,6 +8,8 @@ export interface FixedStep {
   text: string;
   specification?: string;
   buy?: string;
+  /** It is cut or measured out, so it has no count of its own. */
+  isBulk?: boolean;
   /** It is a layer of the pack, which the drawing shows by this name. */
   layer?: string;
 }
@@ -64,7 +66,7 @@ const BRACE = step('Block and brace it with clean, dry material, so that it cann
 const GREASEPROOF_WRAP = step(
   'Wrap the coated item closely in greaseproof barrier or foil, and secure it. A hard, dry film of preservative 01 or 19 needs no wrap.',
   'MIL-PRF-121 or QQ-A-1876',
-  { buy: 'Greaseproof barrier or foil', layer: 'Greaseproof wrap' },
+  { buy: 'Greaseproof barrier or foil', isBulk: true, layer: 'Greaseproof wrap' },
 );
 const RESEALABLE = step('Choose a bag with enough length to be opened and sealed again twice.');
 const INDICATOR = step(
@@ -209,7 +211,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
       step(
         'Wrap and tape the shaft, commutator and rings, and then the whole item.',
         'MIL-PRF-121; ASTM D5486',
-        { buy: 'Greaseproof barrier and tape', layer: 'Greaseproof wrap' },
+        { buy: 'Greaseproof barrier and tape', isBulk: true, layer: 'Greaseproof wrap' },
       ),
       'container',
     ],
@@ -292,6 +294,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
       step('Coat bare outside metal that could rust.', 'MIL-PRF-16173 Grade 2 or MIL-C-11796 Class 3'),
       step('Wrap it in greaseproof barrier, with taped seams.', 'MIL-PRF-121 or equal; ASTM D5486', {
         buy: 'Greaseproof barrier and tape',
+        isBulk: true,
         layer: 'Greaseproof wrap',
       }),
       ...(['cushion', 'container'] as const),
@@ -314,6 +317,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
       }),
       step('Seal the box in vaporproof barrier.', 'MIL-PRF-131', {
         buy: 'Vaporproof barrier',
+        isBulk: true,
         layer: 'Barrier',
       }),
       ...(['cushion', 'container'] as const),
@@ -364,7 +368,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
       step(
         'Add antistatic cushioning. A reclosable cushioned pouch, MIL-DTL-81997 Type I, can be both shield and cushioning.',
         'A-A-3129 Type I Grade B, PPP-C-795 Class 2, MIL-DTL-81997 Type II, PPP-C-1797 Type II, A-A-59136 Class 1 Grade B or MIL-PRF-26514 Type III Class 2',
-        { buy: 'Antistatic cushioning', layer: 'Antistatic cushioning' },
+        { buy: 'Antistatic cushioning', isBulk: true, layer: 'Antistatic cushioning' },
       ),
       ...(['cushion', 'bag', 'container'] as const),
     ],
@@ -390,7 +394,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
       step(
         'Vacuum-form cellulose acetate, butyrate or propionate over it, from 10 to 15 mils down to 2 to 4.',
         undefined,
-        { buy: 'Skin film', layer: 'Skin' },
+        { buy: 'Skin film', isBulk: true, layer: 'Skin' },
       ),
     ],
   },
