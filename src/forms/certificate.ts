@@ -3,8 +3,8 @@ import { textLine } from '../drawing/text';
 import { carrierNamed } from '../model/codes/carriers';
 import type { ContractDocument } from '../model/document/record';
 import { NEEDS_AUTHORIZATION, fullShipmentNumber } from '../model/shipping/shipment';
-import { usDate } from '../model/values/dates';
-import { captioned, joined, linesOf } from '../model/values/text';
+import { isEstimated, usDate } from '../model/values/dates';
+import { captioned, joined, linesOf, squashed } from '../model/values/text';
 import { gap, pagesOf, paragraph, stacked, type Piece } from './flow';
 
 const [LEFT, RIGHT, TOP, BOTTOM] = [72, 540, 72, 720];
@@ -17,11 +17,14 @@ export function certifiedValues(
 ): Record<'date' | 'contractor' | 'contract' | 'carrier' | 'paper', string> {
   const { billOfLading, tracking, carrier, serviceType } = shipment;
   const number = fullShipmentNumber(shipment);
+  const name = carrierNamed(carrier)?.name ?? carrier;
   return {
-    date: usDate(shipment.shipped),
+    date: isEstimated(shipment.shipped) ? '' : usDate(shipment.shipped),
     contractor: linesOf(shipment.parties.prime.name).join(' '),
     contract: joined([shipment.contract, shipment.order && `order ${shipment.order}`], ', '),
-    carrier: serviceType || (carrierNamed(carrier)?.name ?? carrier),
+    carrier: squashed(serviceType).startsWith(squashed(name))
+      ? serviceType
+      : joined([name, serviceType], ', '),
     paper:
       captioned('bill of lading', billOfLading) ||
       captioned('tracking number', tracking.map((row) => row.number).join(', ')) ||

@@ -2,20 +2,24 @@ import { certificate, certifiedValues } from '../forms/certificate';
 import { packSheet } from '../forms/pack-sheet';
 import { lineName } from '../model/document/paths';
 import { formOf, type ContractDocument } from '../model/document/record';
-import { notice, warning } from '../model/finding';
+import { notice, warning, type Finding } from '../model/finding';
 import { doubtsOf } from '../model/pack-plan/doubts';
 import { NEEDS_AUTHORIZATION, hasBoxes, isGoods } from '../model/shipping/shipment';
+import { isEstimated } from '../model/values/dates';
+import { groupedBy } from '../model/values/groups';
 import { missing, missingLines, missingOnLines } from '../rules/missing';
 import { FONT } from './character-set';
 import { onlyFor } from './forms';
-import { groupedBy } from '../model/values/groups';
 import { FOR_THE_PACKER, paths, type Output } from './output';
 
 const PACK_SHEET: Output = {
   id: 'pack-sheet',
   title: 'Pack sheet',
   group: 'Forms',
-  unneeded: (shipment) => (hasBoxes(shipment) ? undefined : 'The document has nothing to pack.'),
+  unneeded: (shipment) =>
+    hasBoxes(shipment) && (!shipment.lines.length || shipment.lines.some(isGoods))
+      ? undefined
+      : 'The document has nothing to pack.',
   advisedAgainst: ({ lines }) =>
     lines.some(({ preservation }) => preservation) ? undefined : 'No line has a method of preservation.',
   reads: paths(
@@ -46,6 +50,18 @@ const PACK_SHEET: Output = {
 export const isCertified = (shipment: ContractDocument): boolean =>
   formOf(shipment) === 'DD250' && shipment.certificateOfConformance === 'Y';
 
+function certificateBlanks(shipment: ContractDocument): Finding[] {
+  const { carrier, paper } = certifiedValues(shipment);
+  const estimate =
+    'The ship date is an estimate, so the certificate leaves it blank. Write it in when you sign.';
+  const unnamed = 'The certificate needs a bill of lading, a tracking number or a shipment number.';
+  return [
+    ...(isEstimated(shipment.shipped) ? [warning('shipped', estimate)] : []),
+    ...(carrier ? [] : missing('warning', shipment, ['carrier'])),
+    ...(paper ? [] : [warning('billOfLading', unnamed)]),
+  ];
+}
+
 export const CERTIFICATE: Output = {
   id: 'certificate',
   title: 'Certificate of Conformance',
@@ -63,7 +79,7 @@ export const CERTIFICATE: Output = {
   check: (shipment) => [
     ...missingLines(shipment),
     ...missing('warning', shipment, ['contract', 'shipped', 'parties.prime.name']),
-    ...(certifiedValues(shipment).carrier ? [] : missing('warning', shipment, ['carrier'])),
+    ...certificateBlanks(shipment),
     ...missingOnLines('warning', shipment, ['quantity']),
     notice('certificateOfConformance', NEEDS_AUTHORIZATION),
   ],

@@ -49,7 +49,6 @@ test('an award gives its pack sheet, two labels to a unit, a line that the order
   expect(await pdfTexts(units.bytes)).toEqual(Array(4).fill(expect.stringContaining('PB-FREE E3')));
 
   await app.step('Ship').click();
-  await app.button(/^Dockmark/).click();
   await app.fill({ Carrier: 'UPS Ground' });
   await app.field('Certificate of Conformance').first().check();
   await expect(page.getByText(/has authorized it in writing/).first()).toBeVisible();

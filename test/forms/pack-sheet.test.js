@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { METHODS } from '../../src/model/codes/packaging/methods';
 import { newRow } from '../../src/model/document/record';
-import { withPartPackaging } from '../../src/model/library/parts';
+import { newPart, partLearned, withPartPackaging } from '../../src/model/library/parts';
 import { VALVE, awardAsText } from '../support/awards';
 import { bytesOf, edited, findingsFor, imported, pumps } from '../support/documents';
 import { pdfBarCodes, pdfTexts } from '../support/readers';
@@ -92,6 +92,28 @@ describe('the pack sheet', () => {
     expect(page).toMatch(/Static-shielding.*Antistatic cushioning.*\(B9\).*ESD/);
   });
 
+  test.each([
+    ['GX WRAP MAT:K3', /static shield|Static-shielding/gi],
+    ['20 WRAP MAT:GH', /greaseproof/gi],
+    ['45 UNIT CONT:HA', /Metal can|Sealed container/g],
+  ])("buys one material where the code does the job of the method's own: %s", async (codes, material) => {
+    const [page] = await pagesOf(
+      'pack-sheet',
+      await awarded({ packaging: coded(`QUP:001 PRES MTHD:${codes}`) }),
+    );
+    expect(page.split('What to buy')[1].match(material)).toHaveLength(1);
+  });
+
+  test('explains a shelf life and a special marking code', async () => {
+    const shipment = edited(await awarded({}), {
+      'lines.0.specialMarking': '32',
+      'lines.0.shelfMonths': '120',
+    });
+    expect((await pagesOf('pack-sheet', shipment))[0]).toMatch(
+      /type I, 120 months.*Special marking code 32: /,
+    );
+  });
+
   test('gives commercial packaging its short sheet', async () => {
     const packaging = ['PKGING DATA-QUP:001', 'SHALL BE PACKAGED IN ACCORDANCE WITH ASTM D3951.'];
     const [page] = await pagesOf('pack-sheet', await awarded({ packaging }));
@@ -108,6 +130,11 @@ describe('the pack sheet', () => {
     ['QUP:001 PRES MTHD:10 WRAP MAT:Q7', /Wrap "Q7" is not a current code/],
     ['QUP:001 PRES MTHD:10 WRAP MAT:XX', /Wrap "XX" has been withdrawn/],
     ['QUP:001 PRES MTHD:41 UNIT CONT:BL', /Bag BL is too light for method 41/],
+    ['QUP:001 PRES MTHD:40 UNIT CONT:BL', /Bag BL is too light for method 40/],
+    ['QUP:001 PRES MTHD:31 UNIT CONT:10', /does not say whether the bag goes in a box/],
+    ['QUP:001 PRES MTHD:10 WRAP MAT:GBX', /"WRAP MAT:GBX" is not in the steps/],
+    ['QUP:ZZZ PRES MTHD:10', /"QUP:ZZZ" is not in the steps or the counts/],
+    ['QUP:001 PRES MTHD:10 INTRMDTE CONT QTY:ZZZ', /A code of Z points/],
     ['QUP:001 PRES MTHD:10 UNIT CONT:ZZ', /A code of Z points to words or a drawing/],
     ['QUP:001 PRES MTHD:10 PACK CODE:Q', /Pack code Q needs a packing level/],
   ])('warns of %s, on the sheet too', async (codes, warning) => {
@@ -159,6 +186,12 @@ describe("the library's codes", () => {
   test('fill a line that has no packaging', () =>
     expect(withPartPackaging(line(), [part])).toMatchObject({ preservation: 'M41', wrap: 'GB' }));
 
+  test('are replaced as a whole by a later set, and kept when a line has none', () => {
+    const known = newPart({ ...part, specialInstruction: 'AK100', intermediatePack: '12' });
+    expect(partLearned(newPart(part), known)).toEqual(newPart(part));
+    expect(partLearned(newPart(line()), known)).toEqual(known);
+  });
+
   test.each([{ preservation: 'M10' }, { preservation: 'M41' }, { unitContainer: 'BL' }])(
     'add nothing to a line with its own %o',
     (own) => expect(withPartPackaging(line(own), [part])).toMatchObject({ ...own, wrap: '' }),
@@ -167,10 +200,15 @@ describe("the library's codes", () => {
 
 describe('the Certificate of Conformance', () => {
   test("has the clause's words, filled in, and the lines that it covers", async () => {
-    const shipment = pumps({ shipped: '2026-12-17', serviceType: 'Lakes Freight', billOfLading: 'B778' });
+    const shipment = pumps({
+      shipped: '2026-12-17',
+      carrier: 'LKFR',
+      serviceType: 'FRT LTL',
+      billOfLading: 'B778',
+    });
     const [page] = await pagesOf('certificate', shipment);
     expect(page).toMatch(
-      /I certify that on 12\/17\/2026, the HALYARD .* furnished the supplies or services called for by Contract No\. SPE8E9-26-D-0110, order SPE8E926F0021 via Lakes Freight on bill of lading B778 in accordance with all applicable requirements\./,
+      /I certify that on 12\/17\/2026, the HALYARD .* furnished the supplies or services called for by Contract No\. SPE8E9-26-D-0110, order SPE8E926F0021 via LKFR, FRT LTL on bill of lading B778 in accordance with all applicable requirements\./,
     );
     expect(page).toContain('Date of Execution: Signature: Title: The lines');
     for (const { clin, quantity, unit } of shipment.lines)
@@ -179,10 +217,9 @@ describe('the Certificate of Conformance', () => {
   });
 
   test('leaves a blank, with a warning, for what the shipment does not say', async () => {
-    const shipment = edited(pumps(), { carrier: '', serviceType: '' });
-    expect((await pagesOf('certificate', shipment))[0]).toMatch(/via _+ on/);
-    expect(findingsFor('certificate', shipment)).toContainEqual(
-      expect.objectContaining({ severity: 'warning', field: 'carrier' }),
-    );
+    const shipment = edited(pumps(), { carrier: '', serviceType: '', shipped: '2026-12-28E' });
+    expect((await pagesOf('certificate', shipment))[0]).toMatch(/that on _+, .* via _+ on/);
+    const warned = findingsFor('certificate', shipment).filter(({ severity }) => severity === 'warning');
+    expect(warned.map(({ field }) => field)).toEqual(expect.arrayContaining(['shipped', 'carrier']));
   });
 });

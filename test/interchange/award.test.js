@@ -312,7 +312,7 @@ test('a modification and a foreign form say what they are, and give what is sure
   });
   const other = await awardOf({ title: 'SOLICITATION/CONTRACT/ORDER FOR COMMERCIAL PRODUCTS', lines: [] });
   expect(other.terms).toMatchObject({ contract: 'SPE9Z1-27-V-0412', parties: { prime: { code: '' } } });
-  expect(said(other)).toMatch(/another agency's layout[^]*SF 1449/);
+  expect(said(other)).toMatch(/This is an SF 1449, and Dockmark reads page 1 only of the DD 1155/);
 });
 
 async function blankPdf(count) {

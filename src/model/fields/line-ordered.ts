@@ -43,7 +43,7 @@ export const PACKAGING_FIELDS = {
     kind: 'code',
     length: 3,
     forms: SHIPPING,
-    headings: ['ICQ'],
+    headings: ['ICQ', 'INTRMDTE CONT QTY'],
     help: 'Unit packs to an intermediate container (ICQ). AAA leaves it to the packer.',
   },
   specialMarking: {

@@ -6,6 +6,8 @@ import { isGoods } from '../shipping/shipment';
 import { filled, picked } from './fill-blanks';
 
 const CODES = Object.keys(PACKAGING_CODE_FIELDS) as (keyof typeof PACKAGING_CODE_FIELDS)[];
+const CODE_SET = [...CODES, 'intermediatePack'] as const;
+const isCode = (key: string): boolean => CODE_SET.some((code) => code === key);
 
 /** What stays the same from one shipment of a part to the next. */
 export const PART_KEYS = [
@@ -25,7 +27,7 @@ export const PART_KEYS = [
   'unNumber',
   'packagingCode',
   'wawfUnit',
-  ...CODES,
+  ...CODE_SET,
 ] as const;
 
 export type Part = Pick<Line, (typeof PART_KEYS)[number]>;
@@ -42,7 +44,14 @@ export function keysFitting<Key extends string>(
   const isOtherMethod =
     isOwn('preservation') && markedMethod(line.preservation) !== markedMethod(entry?.preservation ?? '');
   const isApart = isOtherMethod || CODES.some((key) => isOwn(key) && line[key] !== entry?.[key]);
-  return keys.filter((key) => !isApart || !CODES.some((code) => code === key));
+  return keys.filter((key) => !isApart || !isCode(key));
+}
+
+/** What the library holds once it has seen `part`. Codes replace the remembered ones as a whole. */
+export function partLearned(part: Part, known: Part | undefined): Part {
+  const hasCodes = CODES.some((key) => part[key]);
+  const keys = keysFitting(PART_KEYS, part, known).filter((key) => !hasCodes || !isCode(key));
+  return filled(part, keys, known);
 }
 
 /** A line whose order says nothing of its packaging, with the part's. */
@@ -52,7 +61,7 @@ export function withPartPackaging(line: Line, parts: Part[]): Line {
     isGoods(line) &&
     parts.find((one) => partKey(one) === partKey(line) && one.unit === line.unit);
   return part && part.preservation
-    ? filled(line, keysFitting(['preservation', 'unitPack', ...CODES] as const, line, part), part)
+    ? filled(line, keysFitting(['preservation', 'unitPack', ...CODE_SET] as const, line, part), part)
     : line;
 }
 

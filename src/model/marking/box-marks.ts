@@ -68,7 +68,7 @@ function needsOf(line: Line, isInMultipack: boolean): Need[] {
   const { start, end } = shelfLinesOf(line);
   return [
     ...specialCodesOf(line).flatMap(needsOfCode),
-    /^M5\d$/.test(method) && markNeed(METHOD_50, 'preservation'),
+    /^M(5\d|DW)$/.test(method) && markNeed(METHOD_50, 'preservation'),
     method === 'MGX' && markNeed(ESD, 'preservation'),
     (line.unNumber || line.shippingName) &&
       markNeed(

@@ -15,8 +15,11 @@ export function specialCodesOf({ specialMarking, markingText }: Line): string[] 
 /** Sensitive, controlled or pilferable goods are not named on the outside. */
 export const omitsDescription = (line: Line): boolean => specialCodesOf(line).includes(OMIT_IDENTIFICATION);
 
+export const isMedical = ({ markingText }: Pick<Line, 'markingText'>): boolean =>
+  /MEDICAL ?MARKING ?STANDARD/i.test(markingText);
+
 /** What to say of a line that has the contract's words on marking. */
 export const markingAddition = ({ markingText }: Line, name: string): string =>
-  /MEDICAL ?MARKING ?STANDARD/i.test(markingText)
+  isMedical({ markingText })
     ? `For ${name}, Medical Marking Standard No. 1 replaces MIL-STD-129. Dockmark's labels follow MIL-STD-129, so check them against it.`
     : `The contract adds to the marking of ${name}: ${linesOf(markingText).join(' ')}`;

@@ -12,6 +12,9 @@ export const CODE_KEYS = Object.keys(PACKAGING_CODE_FIELDS).filter(
   (key) => key !== 'specialInstruction',
 ) as CodeKey[];
 
+/** It stands for any bag of MIL-DTL-117, so the method chooses. */
+export const ANY_BAG = 'BD';
+
 /** One of a line's codes, looked up. */
 export interface Material {
   code: string;

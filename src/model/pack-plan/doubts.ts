@@ -2,15 +2,12 @@ import { BAGS } from '../codes/packaging/containers';
 import type { Line } from '../document/record';
 import { PACKAGING_CODE_FIELDS } from '../fields/line-packaging';
 import { lookUp, quoted } from '../values/text';
-import { CODE_KEYS, isBagFit, materialOf, methodCodeOf, methodOf, type CodeKey } from './codes';
+import { ANY_BAG, CODE_KEYS, isBagFit, materialOf, methodCodeOf, methodOf, type CodeKey } from './codes';
 
 export interface Doubt {
   key: keyof Line;
   message: string;
 }
-
-/** It stands for any bag of MIL-DTL-117, so the method chooses. */
-const ANY_BAG = 'BD';
 
 function methodDoubt(line: Line): string | false {
   if (!line.preservation)
@@ -30,13 +27,47 @@ function codeDoubt(line: Line, key: CodeKey): string | false {
   );
 }
 
+const ANY_CONTAINER = '10';
+
+const AWARD_CAPTIONS = Object.entries({
+  unitPack: 'QUP',
+  cleaning: 'CLNG/DRY',
+  preservative: 'PRESV MAT',
+  wrap: 'WRAP MAT',
+  cushioning: 'CUSH/DUNN MAT',
+  cushionThickness: 'THKNESS',
+  unitContainer: 'UNIT CONT',
+  procedure: 'OPI',
+  intermediateContainer: 'INTRMDTE CONT',
+  intermediatePack: 'CONT QTY',
+  packCode: 'PACK CODE',
+}).map(([key, caption]) => ({
+  key: key as keyof Line,
+  // A caption with no code is followed by the next caption.
+  pattern: new RegExp(`${caption}:(?!0+\\b|N/?A\\b)\\w+(?![\\w:/])`),
+}));
+
+/** Codes that stayed among the award's words, because they fit no field. */
+const unreadCodes = (line: Line): [keyof Line, string | undefined][] =>
+  AWARD_CAPTIONS.map(({ key, pattern }) => {
+    const written = line[key] ? undefined : pattern.exec(line.awardOnPacking)?.[0];
+    return [
+      key,
+      written &&
+        `The award's ${quoted(written)} is not in the steps or the counts. Find what is meant, and type it.`,
+    ];
+  });
+
 /** What the codes leave open, or say against each other. None is settled by a guess. */
 export function doubtsOf(line: Line): Doubt[] {
-  const { bag } = methodOf(line) ?? {};
+  const method = methodOf(line);
+  const bag = method?.bag ?? method?.bagIfAny;
   const { unitContainer, intermediatePack } = line;
   const isLight = bag && unitContainer !== ANY_BAG && !!lookUp(BAGS, unitContainer) && !isBagFit(line, bag);
   const isSpecial =
-    methodCodeOf(line) === 'ZZ' || CODE_KEYS.some((key) => materialOf(line, key).standing === 'special');
+    methodCodeOf(line) === 'ZZ' ||
+    intermediatePack === 'ZZZ' ||
+    CODE_KEYS.some((key) => materialOf(line, key).standing === 'special');
   const doubts: [keyof Line, string | false | undefined][] = [
     ['preservation', methodDoubt(line)],
     ...CODE_KEYS.map((key): [CodeKey, string | false] => [key, codeDoubt(line, key)]),
@@ -44,6 +75,14 @@ export function doubtsOf(line: Line): Doubt[] {
       'unitContainer',
       isLight &&
         `Bag ${unitContainer} is too light for method ${methodCodeOf(line)}, which needs ${bag.codes.join(' or ')}, or a bag that protects as well. Ask the contracting officer.`,
+    ],
+    ...unreadCodes(line),
+    [
+      'unitContainer',
+      method?.isBagBoxed === 'when coded' &&
+        (unitContainer === ANY_CONTAINER ||
+          ['special', 'unknown'].includes(materialOf(line, 'unitContainer').standing)) &&
+        `Unit container ${unitContainer} does not say whether the bag goes in a box. If it does, type the box's code, so that both get a unit label.`,
     ],
     [
       'preservative',

@@ -1,11 +1,13 @@
-import { groupedBy } from '../values/groups';
 import { DEMANDS, SHELF_DEMAND } from '../codes/packaging/demands';
+import { SPECIAL_MARKINGS } from '../codes/special-marking';
 import type { ContractDocument, Line } from '../document/record';
 import { PACKAGING_FIELDS } from '../fields/line-ordered';
 import { PACKAGING_CODE_FIELDS } from '../fields/line-packaging';
 import { BULK } from '../fields/read-figures';
 import { passagesIn, type Passage } from '../library/award-words';
 import { markNamesOf } from '../marking/box-marks';
+import { hasShelfLife, shelfMonthsOf, shelfTypesOf } from '../marking/shelf-life';
+import { isMedical, specialCodesOf } from '../marking/special-codes';
 import {
   allContainers,
   loadsIn,
@@ -17,6 +19,7 @@ import {
 import { unitPacksPerIntermediate } from '../shipping/packing/intermediates';
 import { unitPackSize } from '../shipping/packing/unit-packs';
 import { isGoods } from '../shipping/shipment';
+import { groupedBy } from '../values/groups';
 import { counted, joined, linesOf, listed, lookUp, squashed, withCommas } from '../values/text';
 import { CODE_KEYS, isBagBoxed, materialOf, methodCodeOf, methodOf } from './codes';
 import { doubtsOf, type Doubt } from './doubts';
@@ -49,10 +52,13 @@ export interface PackPlan {
 export const GOVERNS =
   'The contract and MIL-STD-2073-1 govern. This sheet explains their codes from second-hand tables.';
 
+const UNIT_CONTAINER_SHIPS = 'F';
+
 const ALIKE = [
   'preservation',
   'unitPack',
   'unit',
+  'shelfCode',
   'unNumber',
   'shippingName',
   ...Object.keys(PACKAGING_FIELDS).filter((key) => key !== 'awardOnItem'),
@@ -149,11 +155,15 @@ function purchasesOf(
     ...(intermediate?.buy
       ? [{ count: ofIntermediates, what: intermediate.buy, specification: intermediate.specification }]
       : []),
-    {
-      count: written(boxes),
-      what: 'Shipping container',
-      specification: materialOf(line, 'packCode').specification,
-    },
+    ...(line.packCode === UNIT_CONTAINER_SHIPS
+      ? []
+      : [
+          {
+            count: written(boxes),
+            what: 'Shipping container',
+            specification: materialOf(line, 'packCode').specification,
+          },
+        ]),
     { count: written(...unitLabels), what: 'Unit label' },
     ...(intermediate ? [{ count: ofIntermediates, what: 'Intermediate label' }] : []),
     { count: written(boxes), what: 'Exterior and shipping labels' },
@@ -164,14 +174,34 @@ function purchasesOf(
 function notesOf(line: Line): string[] {
   const unused = CODE_KEYS.filter((key) => materialOf(line, key).standing === 'none');
   const procedure = materialOf(line, 'procedure');
+  const months = shelfMonthsOf(line);
   return [
     line.specialInstruction &&
       `Special packaging instruction ${line.specialInstruction} applies. Get a copy: it outranks these steps.`,
     unused.length > 0 &&
       `Coded as none: ${listed(unused.map((key) => `${PACKAGING_CODE_FIELDS[key].caption.toLowerCase()} (${line[key]})`))}. That takes nothing away from the method.`,
+    hasShelfLife(line) &&
+      `${joined(
+        [
+          'It has a shelf life',
+          shelfTypesOf(line)
+            .map((type) => `type ${type}`)
+            .join(' or '),
+          !!months && counted(months, 'month'),
+        ],
+        ', ',
+      )}. Its dates go on the labels.`,
+    ...specialCodesOf(line)
+      .filter((code) => code !== '00')
+      .map(
+        (code) => `Special marking code ${code}: ${lookUp(SPECIAL_MARKINGS, code) ?? 'not a current code'}.`,
+      ),
     procedure.standing === 'known' && `${procedure.meaning} (OPI ${procedure.code}).`,
   ].filter((note) => typeof note === 'string' && note !== '') as string[];
 }
+
+const isOnPacking = (text: string): boolean =>
+  /PACKAG|PRESERV/i.test(text) && !/INSPECTION|ACCEPTANCE/i.test(text);
 
 const holds = ({ lines }: Passage, sentence: string): boolean =>
   squashed(lines.join('')).includes(squashed(sentence));
@@ -179,7 +209,7 @@ const holds = ({ lines }: Passage, sentence: string): boolean =>
 function wordsOf({ awardOnPacking, awardOnShipping, awardOnItem, markingText }: Line): Passage[] {
   const onItem = passagesIn(awardOnItem);
   // Where nothing stands with the codes, the item's description may say how it is packed.
-  const described = !awardOnPacking && /PACKAG|PRESERV/i.test(awardOnItem) ? onItem : [];
+  const described = awardOnPacking ? [] : onItem.filter(({ lines }) => lines.some(isOnPacking));
   const quoted = [...passagesIn(awardOnPacking), ...described];
   const whole = { page: '', lines: quoted.flatMap(({ lines }) => lines) };
   const onMarking = linesOf(markingText)
@@ -195,7 +225,10 @@ function demandsOf(line: Line): string[] {
   const titles = linesOf(`${line.awardOnItem}\n${line.awardOnPacking}`);
   return (line.awardCodes.match(/\w+/g) ?? []).map((code) => {
     const own = lookUp(DEMANDS, code) ?? (/^RS\d{3}$/.test(code) ? SHELF_DEMAND : undefined);
-    const title = titles.find((text) => text.startsWith(code))?.replace(/^\w+[:, ]*/, '');
+    const at = titles.findIndex((text) => text.startsWith(code));
+    const [first = '', next = ''] = at < 0 ? [] : titles.slice(at);
+    const runsOn = first.length > 60 && !/^(\[|[A-Z]{2}\d{3})/.test(next) && !first.endsWith('.');
+    const title = joined([first.replace(/^\w+[:, ]*/, ''), runsOn && next]);
     return `${code}: ${own ?? joined([title && `"${title}".`, code.length > 3 ? "Look it up in DLA's Master List." : "Look it up in DLAD's notes."])}`;
   });
 }
@@ -216,10 +249,11 @@ export function packPlansOf(shipment: ContractDocument): PackPlan[] {
     const size =
       line.unitPack === BULK
         ? 'The goods go in bulk.'
-        : `A unit pack holds ${unitPackSize(wholeLine(line, 0)).toFixed()} ${line.unit}`.trim() + '.';
+        : `${line.unitPack ? 'A unit pack holds' : 'No quantity per unit pack is given, so it is taken as'} ${unitPackSize(wholeLine(line, 0)).toFixed()} ${line.unit}`.trim() +
+          '.';
     const labelling = {
       text: `${size} Put a unit label on ${isBagBoxed(line) ? 'both its bag and its box' : 'each'}.`,
-      specification: 'MIL-STD-129',
+      specification: isMedical(line) ? 'Medical Marking Standard No. 1' : 'MIL-STD-129',
     };
     const code = methodCodeOf(line);
     return {

@@ -9,7 +9,7 @@ import {
 import type { Line } from '../document/record';
 import { unitPacksPerIntermediate } from '../shipping/packing/intermediates';
 import { joined, lookUp } from '../values/text';
-import { isBagBoxed, isBagFit, materialOf, methodOf, type Material } from './codes';
+import { ANY_BAG, isBagBoxed, isBagFit, materialOf, methodOf, type Material } from './codes';
 
 /** One layer of the pack, with what is stuck on it. */
 export interface Layer {
@@ -48,7 +48,11 @@ function bagStep(line: Line, bag: MethodBag): PackStep {
   const [only, other] = codes.map((code) => BAGS[code]);
   const what = `${other ? bag.name : only?.[0].toLowerCase()} (${codes.join(', ').replace(/, (?=\w+$)/, ' or ')})`;
   return {
-    text: `Heat-seal it in its bag: ${what}.`,
+    text: joined([
+      `Heat-seal it in its bag: ${what}.`,
+      other && bag.caution,
+      line.unitContainer === ANY_BAG && `The award's ${ANY_BAG} leaves the bag to the method.`,
+    ]),
     specification: other ? codes.map((code) => `${code}: ${BAGS[code]?.[1]}`).join('; ') : only?.[1],
     buy: what.charAt(0).toUpperCase() + what.slice(1),
     layer: `Bag ${codes.join(', ')}`,
@@ -75,6 +79,12 @@ function containerSteps(line: Line, method: Method | undefined): PackStep[] {
   return (own.length ? own : outer).map((step) => ({ ...step, encloses: 'container' }));
 }
 
+function depthOf(line: Line): string {
+  const [thickness, cushioning] = [materialOf(line, 'cushionThickness'), materialOf(line, 'cushioning')];
+  const isUnstated = thickness.standing === 'none' && isCalledFor(cushioning);
+  return isCalledFor(thickness) || isUnstated ? `Thickness: ${named(thickness)}` : '';
+}
+
 function codedSteps(name: CodedStep, line: Line, method: Method | undefined): PackStep[] {
   if (name === 'bag') return method?.bag ? [bagStep(line, method.bag)] : [];
   if (name === 'container') return containerSteps(line, method);
@@ -86,8 +96,7 @@ function codedSteps(name: CodedStep, line: Line, method: Method | undefined): Pa
       return method && method !== COMMERCIAL ? [{ text: 'Clean and dry the item.' }] : [];
     return isCalledFor(cleaning) ? [{ text: `Clean and dry the item: ${named(cleaning)}.` }] : [];
   }
-  const thickness = materialOf(line, 'cushionThickness');
-  const depth = isCalledFor(thickness) ? `Thickness: ${named(thickness)}` : '';
+  const depth = depthOf(line);
   const steps = inBulk(using('Cushion it', materialOf(line, 'cushioning'), 'Cushioning', depth));
   return steps.length || !depth ? steps : [{ text: `No cushioning material is coded. ${depth}.` }];
 }
@@ -108,12 +117,39 @@ function orderOf(line: Line, method: Method | undefined): Method['steps'] {
     .flatMap((name): Method['steps'] => (name === 'bag' ? [name, 'cushion'] : [name]));
 }
 
+const STEP_OF_KEY = { wrap: 'wrap', cushioning: 'cushion', unitContainer: 'container' } as const;
+
+/** The field whose code does a fixed step's job. */
+const keyMeeting = ({ metBy = {} }: FixedStep, line: Line): keyof typeof STEP_OF_KEY | undefined =>
+  (Object.keys(metBy) as (keyof typeof STEP_OF_KEY)[]).find((key) => metBy[key]?.includes(line[key]));
+
+function withCodedMaterial(step: FixedStep, line: Line): PackStep {
+  const key = keyMeeting(step, line);
+  if (!key) return step;
+  const material = materialOf(line, key);
+  const depth = key === 'cushioning' && depthOf(line);
+  return {
+    ...step,
+    text: joined([step.text, `The award names: ${named(material)}.`, depth && `${depth}.`]),
+    specification: material.specification,
+    buy: named(material),
+    layer: `${step.layer} ${material.code}`,
+    encloses: key === 'unitContainer' ? 'container' : undefined,
+  };
+}
+
 /** From the bare item to the closed unit pack. */
 export function unitSteps(line: Line): PackStep[] {
   const method = methodOf(line);
-  return orderOf(line, method).flatMap((step) =>
-    typeof step === 'string' ? codedSteps(step, line, method) : step,
-  );
+  const order = orderOf(line, method);
+  const met = order.flatMap((step): CodedStep | [] => {
+    const key = typeof step !== 'string' && keyMeeting(step, line);
+    return key ? STEP_OF_KEY[key] : [];
+  });
+  return order.flatMap((step) => {
+    if (typeof step !== 'string') return withCodedMaterial(step, line);
+    return met.includes(step) ? [] : codedSteps(step, line, method);
+  });
 }
 
 export function intermediateStep(line: Line): PackStep | undefined {

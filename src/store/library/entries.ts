@@ -1,7 +1,7 @@
 import { newParty, type Line, type Party } from '../../model/document/record';
 import { PARTY_KEYS } from '../../model/library/addresses';
-import { filled, picked } from '../../model/library/fill-blanks';
-import { PART_KEYS, keysFitting, newPart, partKey, partsIn, type Part } from '../../model/library/parts';
+import { picked } from '../../model/library/fill-blanks';
+import { newPart, partKey, partLearned, partsIn, type Part } from '../../model/library/parts';
 import { db, inTransaction } from '../database';
 import { keepVersion } from '../versions';
 import { CONTENTS, versionKey } from './contents';
@@ -51,9 +51,7 @@ export function learnParts(lines: Line[]): Promise<unknown> {
     const known = (await db.parts.bulkGet([...latest.keys()])).map((row) =>
       row && isInUse(row) ? newPart(row) : undefined,
     );
-    await saveParts(
-      [...latest.values()].map((part, i) => filled(part, keysFitting(PART_KEYS, part, known[i]), known[i])),
-    );
+    await saveParts([...latest.values()].map((part, i) => partLearned(part, known[i])));
   });
 }
 

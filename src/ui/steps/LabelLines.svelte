@@ -15,10 +15,13 @@
 </script>
 
 {#if !editor.showsDetails}
-  {#each asking as [index, { clin }] (index)}
+  {#each asking as [index, { clin, labelNote }] (index)}
     <div role="group" aria-label="Label of line {clin}">
       {#if editor.document.lines.length > 1}<span class="mono small">{clin}</span>{/if}
       <FieldInput path="lines.{index}.labelNote" placeholder="The words that the contract adds" />
+      {#if labelNote}<p class="muted small">
+          The order keeps this line for each shipment. Put a lot number or a date in the line's own field.
+        </p>{/if}
     </div>
   {/each}
 {/if}

@@ -42,7 +42,11 @@
     <div role="group" aria-label="What goes in what"><PackLayers layers={plan.layers} /></div>
     <h4 class="caption">What to buy</h4>
     <ul>
-      {#each plan.purchases as { count, what }, i (i)}<li><strong>{count}</strong> {what}</li>{/each}
+      {#each plan.purchases as { count, what, specification }, i (i)}<li>
+          <strong>{count}</strong>
+          {what}
+          {#if specification}<span class="muted small">{specification}</span>{/if}
+        </li>{/each}
     </ul>
     {#if plan.demands.length}
       <h4 class="caption">The award also demands</h4>

@@ -12,6 +12,8 @@ export interface FixedStep {
   isBulk?: boolean;
   /** It is a layer of the pack, which the drawing shows by this name. */
   layer?: string;
+  /** The codes whose material does this step's job. */
+  metBy?: Partial<Record<'wrap' | 'cushioning' | 'unitContainer', string[]>>;
 }
 
 export interface MethodBag {
@@ -19,12 +21,15 @@ export interface MethodBag {
   /** The codes that the method names, and those that protect at least as well. */
   codes: string[];
   stronger?: string[];
+  caution?: string;
 }
 
 export interface Method {
   name: string;
   steps: (CodedStep | FixedStep)[];
   bag?: MethodBag;
+  /** For a method that leaves a choice: what a bag must be, if a bag is chosen. */
+  bagIfAny?: MethodBag;
   /** With a unit box, the cushioning goes between the bag and the box, and both get a unit label. */
   isBagBoxed?: 'always' | 'when coded';
 }
@@ -46,7 +51,11 @@ const vaporproof = (...codes: string[]): MethodBag => ({
   name: 'vaporproof bag',
   codes,
   stronger: VAPORPROOF,
+  caution: codes.includes('SH')
+    ? 'SH is only for what the other bags cannot hold.'
+    : 'SF may be used only where MIL-PRF-131 allows its Class 2.',
 });
+const PLAIN_VAPORPROOF_BAG = vaporproof('BS', 'SE', 'B3', 'SF', 'SK');
 const FLOATING_BAG: MethodBag = { name: 'floating vaporproof bag', codes: ['SH'] };
 
 const START = ['clean', 'preserve', 'wrap'] as const;
@@ -60,36 +69,43 @@ const INNER_BOX = step('Close it in a close-fitting inner box.', 'MIL-STD-2073-1
   buy: 'Inner box',
   layer: 'Inner box',
 });
-const ANCHOR = step('Anchor or shock-mount the item as needed.');
+const ANCHOR = step('Where the item needs it, bolt it down or put it on shock mounts.');
 const PLUG = step('Seal or plug all openings.');
 const BRACE = step('Block and brace it with clean, dry material, so that it cannot move.');
 const GREASEPROOF_WRAP = step(
   'Wrap the coated item closely in greaseproof barrier or foil, and secure it. A hard, dry film of preservative 01 or 19 needs no wrap.',
   'MIL-PRF-121 or QQ-A-1876',
-  { buy: 'Greaseproof barrier or foil', isBulk: true, layer: 'Greaseproof wrap' },
+  {
+    buy: 'Greaseproof barrier or foil',
+    isBulk: true,
+    layer: 'Greaseproof wrap',
+    metBy: { wrap: ['BA', 'GB', 'GC', 'GH'] },
+  },
 );
 const RESEALABLE = step('Choose a bag with enough length to be opened and sealed again twice.');
 const INDICATOR = step(
-  'Fasten a humidity indicator just inside the closure, or behind any window.',
+  'Fix a humidity indicator where it will be seen first: at the opening, or at a window if the pack has one.',
   'MS20003',
   { buy: 'Humidity indicator' },
 );
 const DESICCANT = step(
-  'Work out the desiccant by the standard. Take it from its sealed drum only just before sealing, and fasten it clear of loads and critical surfaces.',
+  'Work out the desiccant by the standard. Keep it shut away from the air until just before sealing, and fasten it clear of loads and critical surfaces.',
   'MIL-D-3464 Type I, unless II or III is needed',
   { buy: 'Desiccant charge' },
 );
-const sealedIn = (what: string, specification?: string): FixedStep =>
+const sealedIn = (what: string, specification?: string, containers: string[] = []): FixedStep =>
   step(`Seal it in a close-fitting ${what}.`, specification, {
     buy: 'Sealed container',
     layer: 'Sealed container',
+    metBy: { unitContainer: containers },
   });
+const METAL = ['HA', 'K1', 'KE', 'KF'];
 const NOT_METAL = sealedIn(
   'rigid container that is vapor-tight and not all metal',
   'ASTM D4279: at most 0.075 g per 100 sq in a day',
 );
 const SHIPS_TOO = step(
-  'If the outer container is also what ships, mark it for shipping, and mark the bag as the unit pack.',
+  'When no further box goes round it, the outer container takes the shipping marks and the bag takes the unit label.',
   'MIL-STD-129',
 );
 const SEPARABLE = step('If packs come in strips or blocks, each must tear off by itself.');
@@ -100,8 +116,9 @@ const bagged = (name: string, bag: MethodBag, ...extra: FixedStep[]): Method => 
   isBagBoxed: 'when coded',
   steps: [...START, PAD, ...extra, 'cushion', 'bag', 'container', TEST],
 });
-const anyOf = (name: string, methods: string, ...extra: FixedStep[]): Method => ({
+const anyOf = (name: string, methods: string, bagIfAny: MethodBag, ...extra: FixedStep[]): Method => ({
   name,
+  bagIfAny,
   steps: [
     ...START,
     PAD,
@@ -123,7 +140,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
     name: 'Preservative coating',
     steps: ['clean', 'preserve', GREASEPROOF_WRAP, PAD, 'cushion', 'container', INSPECT],
   },
-  30: anyOf('Waterproof protection', '31, 32 and 33'),
+  30: anyOf('Waterproof protection', '31, 32 and 33', WATERPROOF_BAG),
   31: bagged('Waterproof bag', WATERPROOF_BAG),
   32: {
     name: 'Box in a waterproof bag',
@@ -135,8 +152,8 @@ export const METHODS: Readonly<Record<string, Method>> = {
     codes: GREASEPROOF,
     stronger: VAPORPROOF,
   }),
-  40: anyOf('Vaporproof protection', '41 to 45'),
-  41: bagged('Vaporproof bag', vaporproof('BS', 'SE', 'B3', 'SF', 'SK')),
+  40: anyOf('Vaporproof protection', '41 to 45', PLAIN_VAPORPROOF_BAG),
+  41: bagged('Vaporproof bag', PLAIN_VAPORPROOF_BAG),
   42: {
     name: 'Box, vaporproof bag, box',
     bag: vaporproof('BS', 'SF', 'SH'),
@@ -153,16 +170,12 @@ export const METHODS: Readonly<Record<string, Method>> = {
     'Sealed metal container',
     sealedIn(
       'metal container, seamed by machine or gasketed, under vacuum if the contract or the item calls for it',
+      undefined,
+      METAL,
     ),
   ),
-  50: anyOf('Vaporproof protection with desiccant', '51 to 55', INDICATOR, DESICCANT),
-  51: bagged(
-    'Vaporproof bag with desiccant',
-    vaporproof('BS', 'SE', 'B3', 'SF', 'SK'),
-    RESEALABLE,
-    INDICATOR,
-    DESICCANT,
-  ),
+  50: anyOf('Vaporproof protection with desiccant', '51 to 55', PLAIN_VAPORPROOF_BAG, INDICATOR, DESICCANT),
+  51: bagged('Vaporproof bag with desiccant', PLAIN_VAPORPROOF_BAG, RESEALABLE, INDICATOR, DESICCANT),
   52: {
     name: 'Box with desiccant, vaporproof bag, box',
     bag: vaporproof('BS', 'SF', 'SK', 'SH'),
@@ -186,7 +199,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
     'Sealed metal container with desiccant',
     INDICATOR,
     DESICCANT,
-    sealedIn('metal container: seamed, welded, gasketed or threaded'),
+    sealedIn('metal container: seamed, welded, gasketed or threaded', undefined, METAL),
   ),
   AE: { name: 'Openings sealed', steps: ['clean', PLUG, 'wrap', 'cushion', BRACE, 'container'] },
   AH: {
@@ -260,7 +273,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
         'A-A-3174, MIL-PRF-22191 Type III, A-A-3129 or PPP-C-795',
       ),
       step(
-        'Close it in a transparent bag, wrap or formed pack. Use no staples.',
+        "Close it in a transparent bag, wrap or formed pack. Use no staples. A formed pack may be no larger, and has to pass the standard's tests.",
         'A-A-3174 or MIL-PRF-22191 Type III',
         { buy: 'Transparent bag', layer: 'Transparent bag' },
       ),
@@ -276,7 +289,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
         'MIL-PRF-22191 Type II; A-A-3129 or PPP-C-795',
       ),
       step(
-        'Close it in the same film, a bag SD or a formed pack. Use no staples.',
+        "Close it in the same film, a bag SD or a formed pack. Use no staples. A formed pack may be no larger, and has to pass the standard's tests.",
         'MIL-PRF-22191 Type II or MIL-DTL-117 Type II Class C Style 2',
         { buy: 'Transparent greaseproof bag', layer: 'Transparent bag' },
       ),
@@ -361,14 +374,19 @@ export const METHODS: Readonly<Record<string, Method>> = {
       ),
       'wrap',
       step(
-        'Whatever the wrap code, enclose it in a static shield.',
+        'Enclose it in a static shield, whatever the wrap code.',
         'MIL-PRF-81705 Type III or MIL-DTL-117 Type II Class H Style 2',
-        { buy: 'Static-shielding wrap or bag', layer: 'Static shield' },
+        { buy: 'Static-shielding wrap or bag', layer: 'Static shield', metBy: { wrap: ['K3'] } },
       ),
       step(
         'Add antistatic cushioning. A reclosable cushioned pouch, MIL-DTL-81997 Type I, can be both shield and cushioning.',
         'A-A-3129 Type I Grade B, PPP-C-795 Class 2, MIL-DTL-81997 Type II, PPP-C-1797 Type II, A-A-59136 Class 1 Grade B or MIL-PRF-26514 Type III Class 2',
-        { buy: 'Antistatic cushioning', isBulk: true, layer: 'Antistatic cushioning' },
+        {
+          buy: 'Antistatic cushioning',
+          isBulk: true,
+          layer: 'Antistatic cushioning',
+          metBy: { cushioning: ['GK', 'GL', 'GN', 'LT', 'NB', 'NC', 'P4'] },
+        },
       ),
       ...(['cushion', 'bag', 'container'] as const),
     ],
@@ -402,7 +420,7 @@ export const METHODS: Readonly<Record<string, Method>> = {
     name: 'Special instructions',
     steps: [
       step(
-        'Follow the drawing, SPI or specification that the contract names. Method ZZ has no steps of its own.',
+        'Method ZZ has no steps of its own. The contract gives them, in its own words or by naming a drawing, an SPI or a specification.',
       ),
       ...START,
       'cushion',
