@@ -2,7 +2,7 @@
 export const GARBLED = '\ufffd';
 
 /** The header's last two characters and a format, where the scanner or the computer has a European layout. */
-const OTHER_HEADER = /^.?(=:|0[/:]|\(\||\)>)\W?(0[56]|12)/su;
+export const OTHER_HEADER = /^.?(=:|0[/:]|\(\||\)>)\W?(0[56]|12)/su;
 
 /** No bar code on a label holds an accented or a non-Latin letter. */
 export const isGarbled = (text: string): boolean =>

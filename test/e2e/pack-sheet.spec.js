@@ -34,7 +34,7 @@ test('an award gives its pack sheet, two labels to a unit, a line that the order
   page,
 }) => {
   await shipAward(app, CODED);
-  await page.getByText(/^How to pack it/).click();
+  await page.getByText('How to pack it').click();
   const sheet = page.getByRole('article');
   await expect(sheet).toContainText('MARKED WITH ITS LEAD FINISH. (page 2)');
   await expect(sheet.getByRole('listitem').filter({ hasText: 'Heat-seal' })).toContainText('MIL-DTL-117');
@@ -67,8 +67,8 @@ test("a later order with no packaging takes the part's, and says so", async ({ a
   await shipAward(app, CODED);
   const head = { contract: 'SPE9Z1-27-V-0999' };
   await app.drop('later.pdf', await awardAsPdf({ head, lines: [{ ...VALVE, packaging: [] }] }));
-  await app.button(/^Ship/).first().click();
+  await app.button('Add and ship now').click();
   await expect(page.getByText(/gives no packaging for line 0001, so the library's/)).toBeVisible();
-  await page.getByText(/^How to pack it/).click();
+  await page.getByText('How to pack it').click();
   await expect(page.getByRole('article')).toContainText('Method 41');
 });

@@ -31,6 +31,12 @@ test('a scan that comes as one piece of text adds its item, and is never typed i
     await expect(field).toHaveValue(before);
   }
 
+  await field.focus();
+  await page.keyboard.insertText('ü=:0617V7QK551PPMPß40SC4');
+  await page.keyboard.press('Enter');
+  await expect(signal(page)).toContainText('different keyboard layouts');
+  await expect(field).toHaveValue(before);
+
   // A scanner set to US English, on a computer set to German.
   await field.focus();
   for (const [code, key, modifiers] of [

@@ -15,6 +15,7 @@ const awardsIn = async (bytes) => (await readFile(bytes, IMPORT)).awards;
 describe("every line of an item's text is accounted for", () => {
   const ADDED = [
     'KEEP THE FLANGE DRY AT ALL TIMES, AS THE BUYER MUST.',
+    'SUPPLIES/SERVICES: MUST BE NEW',
     'FRAGILE GLASS',
     'QUP:7 ZEBRA',
     'NOTE 7: TAG IT',
@@ -34,11 +35,11 @@ describe("every line of an item's text is accounted for", () => {
         awardOnPacking: '',
         awardOnShipping: '',
       });
-      // From below the stock number, where the item starts, to its last line.
-      const first = sectionB.findIndex((text) => /4820-?01/.test(text)) + 1;
-      for (let at = first; at < sectionB.length; at++)
+      for (let at = 0; at <= sectionB.length; at++)
         for (const added of ADDED) {
-          const { terms, findings, questions } = fromText(lines.toSpliced(start + at, 0, added).join('\n'));
+          // Stars end an item, but they also frame a note.
+          const framed = added === ADDED[0] ? `************\n${added}\n************` : added;
+          const { terms, findings, questions } = fromText(lines.toSpliced(start + at, 0, framed).join('\n'));
           const kept = JSON.stringify([
             terms,
             findings,
@@ -296,4 +297,60 @@ describe('the file as people keep it', () => {
     expect(awards.map(({ number }) => number)).toEqual(['SPE9Z1-27-V-0412', 'SPE9Z1-27-P-0777']);
     expect(said(awards[0])).toContain('"notes.doc", in this PDF, was not read');
   });
+});
+
+describe('words that only look like a value', () => {
+  test.each([
+    'TEST PER MIL-STD-810 METHOD 51.',
+    'INSPECT PER ASTM D3951, TEST METHOD 20.',
+    'METHOD 41 IS REPLACED BY METHOD 31.',
+    'NO SPECIAL MARKING IS REQUIRED.',
+  ])('%s changes nothing, and asks nothing', (prose) => {
+    const read = packed(prose);
+    expect([read.terms.lines[0].preservation, read.questions]).toEqual(['M31', []]);
+    expect(said(read)).not.toMatch(/marking/);
+  });
+
+  test.each([
+    ['USE MOP 42 IN LIEU OF 31.', { preservation: 'M42' }],
+    ['PRESERVATION: M41', { preservation: 'M41' }],
+    ['QUP SHALL BE 2,500.', { unitPack: '2500' }],
+    ['INTERMEDIATE QUANTITY SHALL BE TEN (10).', { intermediatePack: '10' }],
+    ['DO NOT SHOW THE ITEM NAME ON THE BOX.', { specialMarking: '40' }],
+  ])('%s is a question, which suggests %o', (prose, values) => {
+    const { terms, questions } = packed(prose);
+    expect(questions).toHaveLength(1);
+    expect(terms.lines[0]).toMatchObject(values);
+  });
+
+  test('a quantity per unit pack is not cut at its comma', () =>
+    expect(withLine({ packaging: ['QUP:2,500 PRES MTHD:10'] }).terms.lines[0].unitPack).toBe('2500'));
+
+  test('a notice is no name', () => {
+    const { noun } = withLine({ noun: 'CRITICAL APPLICATION ITEM', description: ['VALVE,CHECK'] }).terms
+      .lines[0];
+    expect(noun).toBe('VALVE,CHECK');
+  });
+
+  test.each([
+    [EAST.toSpliced(1, 0, 'CALL 555-0100 FOR APPOINTMENT')],
+    [EAST.toSpliced(2, 0, 'DELIVERIES ACCEPTED MON-FRI ONLY')],
+    [EAST.toSpliced(2, 0, 'SHIP BY FASTEST TRACEABLE MEANS.')],
+    [['SAME AS PARCEL POST ADDRESS']],
+  ])('%j is the one depot', (freight) => {
+    const { terms, questions } = withLine({ freight });
+    expect([terms.lines[0].destination, questions]).toEqual([EAST.join('\n'), []]);
+  });
+
+  test('a note for all items reaches each line, wherever it stands', () => {
+    const second = { ...VALVE, clin: '0002' };
+    const text = awardAsText({ lines: [VALVE, second] });
+    const { terms } = fromText(text.replace(/^\* \*.*$/m, '$&\nALL ITEMS SHALL BE PRESERVED METHOD 41.'));
+    expect(terms.lines.map(({ preservation }) => preservation)).toEqual(['M41', 'M41']);
+  });
+
+  test("a row's NSN that differs from its description's is a warning", () =>
+    expect(said(fromText(awardAsText().replace('MATERIAL:4820019003317', 'MATERIAL:4820019003399')))).toMatch(
+      /NSN 4820-01-900-3399 in its row, but the description above it is of 4820019003317/,
+    ));
 });

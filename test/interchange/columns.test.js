@@ -293,3 +293,24 @@ test('shuffled, added and renamed columns give the same result, or a finding tha
     { seed: 24, numRuns: 300 },
   );
 });
+
+test.each([
+  ['Unit Weight (oz)', '40', { unitWeight: '2.5' }],
+  ['Weight,Weight UOM', '40,KG', { weight: '88.185' }],
+  ['Volume,Volume Unit', '2,M3', { cube: '70.63' }],
+  ['Qty This Shipment', '8', { quantity: '8' }],
+  ['Lot', 'T.B.D.', { lot: '' }],
+  ['Description', 'CABLE <A> TO <B> &amp; 10<sup>3</sup>', { noun: 'CABLE <A> TO <B> & 10³' }],
+])('%s of %s gives %o', async (headings, cells, values) =>
+  expect(await line(`CLIN,Qty,${headings}`, `0001,20,${cells}`)).toMatchObject(values),
+);
+
+test('a subtotal that repeats its CLIN is no line', async () => {
+  const { shipment } = await table('CLIN,Description,Qty', '0001,WASHER,20', '0001,Subtotal,20');
+  expect(shipment.lines).toHaveLength(1);
+});
+
+test("a destination that is still to be decided does not take another row's in silence", async () =>
+  expect(said(await table('CLIN,Qty,Ship To', '0001,20,W99EA1', '0002,3,TBD'))).toMatch(
+    /3 warning Ship To is "TBD" here, but the row is part of a shipment that has "W99EA1"/,
+  ));

@@ -146,3 +146,27 @@ test('a row whose item alone is struck out is left out whole', async () => {
   );
   expect(read.shipment.lines.map(({ clin }) => clin)).toEqual(['0001']);
 });
+
+const pageWith = (style, cells) =>
+  `<html><style><!-- ${style} --></style><table><tr><td>CLIN<td>Qty<td>Unit Price<tr id=r1 class=x><td>0001${cells}</table>`;
+
+test.each([
+  ['td.old span {text-decoration: line-through}', '<td class=old><span>10</span>8<td>1'],
+  ['#r1 > td b {text-decoration: line-through}', '<td><b>10</b>8<td>1'],
+  ['.font5 {text-decoration:none; text-line-through:single}', '<td><font class=font5>10</font>8<td>1'],
+  ['tr.y td {text-decoration: line-through}', '<td>8<td>1'],
+])('a web page with the rule %s has a quantity of 8', async (style, cells) =>
+  expect((await imported(pageWith(style, cells)))[0].shipment.lines[0].quantity).toBe('8'),
+);
+
+test('a rule that strikes out, and cannot be followed, is refused', () =>
+  expect(imported(pageWith('td:first-child {text-decoration: line-through}', '<td>8<td>1'))).rejects.toThrow(
+    /"td:first-child", which Dockmark cannot follow/,
+  ));
+
+test("a web page's price is the one that it holds, and a footnote's mark is no digit of it", async () => {
+  const [exact] = await imported(pageWith('', '<td>8<td x:num="61.125">61.13'));
+  expect(exact.shipment.lines[0].unitPrice).toBe('61.125');
+  const [noted] = await imported(pageWith('', '<td>8<td>61<sup>1</sup>'));
+  expect(told(noted)).toContainEqual(expect.stringMatching(/error .*"61¹"/));
+});

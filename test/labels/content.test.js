@@ -116,7 +116,7 @@ test('kinds, copies, one label, and the first free position can be chosen', () =
   ).toEqual([true]);
   const sheets = pagesOf('unit-labels', pumps(), { labelStock: 'letter-10' }, { firstPosition: 4 });
   expect(sheets.map(({ marks }) => marks.filter(({ kind }) => kind === 'symbol').length)).toEqual([
-    7, 10, 10, 1,
+    7, 10, 10, 4,
   ]);
   // Position 4 is the second row's right-hand label.
   expect([sheets[0].marks[0].x > 306, Math.floor((sheets[0].marks[0].y - 36) / 144)]).toEqual([true, 1]);

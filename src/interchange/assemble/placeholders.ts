@@ -9,6 +9,8 @@ const NEEDED = ['header.contract', 'line.clin', 'line.quantity'];
 /** Takes a file's placeholders out of its statements, and tells of them all in one notice. */
 export class Placeholders {
   private readonly taken: Statement[] = [];
+  /** By line, the shipment's own values that are still to be decided. */
+  private readonly undecided = new Map<number, Statement[]>();
 
   /** `statements` are a row's or a document's. */
   without(statements: Statement[]): Statement[] {
@@ -26,8 +28,22 @@ export class Placeholders {
           remark('error', line, `${keyword} is ${quoted(value)}, which is no value. Give the real one.`),
         ];
       this.taken.push(statement);
+      if (/^(document|party)$/.test(field.scope) && /^\W?T/i.test(value))
+        this.undecided.set(line, [...(this.undecided.get(line) ?? []), statement]);
       return target === 'header.reference' ? { ...statement, value: '' } : [];
     });
+  }
+
+  /** What was taken from a shipment's rows where its other rows give a value, which then holds for them too. */
+  overruledIn(shipment: Statement[]): Statement[] {
+    const lines = new Set(shipment.map(({ line }) => line));
+    return [...lines].flatMap((line) =>
+      (this.undecided.get(line) ?? []).flatMap(({ target, keyword, value }) => {
+        const used = shipment.find((cell) => cell.target === target)?.value;
+        const message = `${keyword} is ${quoted(value)} here, but the row is part of a shipment that has ${quoted(used ?? '')}. Check that it goes with it.`;
+        return used ? remark('warning', line, message) : [];
+      }),
+    );
   }
 
   notice(): Statement[] {

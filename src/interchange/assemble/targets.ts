@@ -147,6 +147,17 @@ const special = (
 
 /** Its column sets no field. The prices beside it are converted before they are read. */
 export const PRICE_BASIS = 'Price basis';
+const [WEIGHT_UNIT, CUBE_UNIT] = ['Weight unit', 'Cube unit'];
+
+/** By target, the column that may give its unit row by row. */
+export const UNIT_COLUMNS: Readonly<Record<string, string>> = {
+  'line.unitPrice': PRICE_BASIS,
+  'line.weight': WEIGHT_UNIT,
+  'line.unitWeight': WEIGHT_UNIT,
+  'header.weight': WEIGHT_UNIT,
+  'line.cube': CUBE_UNIT,
+};
+export const isUnitColumn = (target: string): boolean => Object.values(UNIT_COLUMNS).includes(target);
 
 export const TARGETS: Target[] = [
   ...fromFields(HEADER_FIELDS, 'header', 'document', applyToHeader),
@@ -221,6 +232,20 @@ export const TARGETS: Target[] = [
     'Pricing Unit',
     'Price UOM',
     'Price Qty',
+  ]),
+  special('line', [], WEIGHT_UNIT, "The unit of the row's weights: LB, OZ, KG or G.", () => undefined, [
+    'Weight UOM',
+    'Weight UM',
+    'Weight Units',
+    'Wt UOM',
+    'Wt Unit',
+  ]),
+  special('line', [], CUBE_UNIT, "The unit of the row's cube, such as FT3, IN3 or M3.", () => undefined, [
+    'Cube UOM',
+    'Volume UOM',
+    'Volume Unit',
+    'Vol UOM',
+    'Vol Unit',
   ]),
   special(
     'line',

@@ -26,6 +26,8 @@ const SHEET_HEADING = loose(
   /CONTINUATION SHEET|REFERENCE NO\. OF DOCUMENT BEING CONTINUED:?|CONTINUED ON NEXT PAGE|PAGE \d{1,4} OF \d{1,4} PAGES/g,
 );
 const SECTION_B = loose(/^SECTION B$/);
+export const OTHER_SECTION = loose(/^SECTION [A-M] -/);
+const OTHER_HEAD = loose(/^SECTION [AC-M]$/);
 const RUNNING_HEAD = loose(
   new RegExp(`^(${PIID}(-${PIID}|-\\w{4})?|SECTION B|(CLIN:|PR:|SUPPLY/SERVICE:).{0,80}CONT'?D)?$`),
 );
@@ -33,7 +35,7 @@ const RUNNING_HEAD = loose(
 const BOTH_NUMBERS = new RegExp(`^${PIID}-(${PIID}|\\w{4})$`);
 
 /** Ends a CLIN, as DLA's own row of stars does. */
-const CUT = '* * * *';
+export const CUT = '* * * *';
 
 export interface AwardText {
   /** Every line as it was given. */
@@ -42,6 +44,8 @@ export interface AwardText {
   first: string[];
   /** The rest, without what a page break puts between two lines. */
   body: SourceLine[];
+  /** Those of its lines that stand under the heading of Section B. */
+  schedule: Set<SourceLine>;
   /** The contract and order that head the continuation sheets, if they name both. */
   numbers?: SourceLine;
   /** The pages after which some are missing. Section B is cut off there. */
@@ -53,6 +57,8 @@ export function awardText(lines: AwardText['lines']): AwardText {
   const first: string[] = [];
   const body: SourceLine[] = [];
   const gaps: number[] = [];
+  const schedule = new Set<SourceLine>();
+  let isSchedule = false;
   let numbers: SourceLine | undefined;
   let [page, printed, hasBegun] = [1, 0, false];
   for (const line of lines) {
@@ -67,18 +73,25 @@ export function awardText(lines: AwardText['lines']): AwardText {
     page = line.page ?? (printed || page);
     if (BOTH_NUMBERS.test(rest)) numbers ??= { page, text: rest };
     hasBegun ||= page > 1 || SECTION_B.test(text) || text.startsWith('CONTINUATION');
+    isSchedule =
+      SECTION_B.test(rest) ||
+      (isSchedule && !OTHER_SECTION.test(rest) && !OTHER_HEAD.test(rest) && !text.startsWith('CONTINUATION'));
     if (!hasBegun) first.push(line.text.slice(0, LONGEST));
     else if (!RUNNING_HEAD.test(rest))
-      for (const part of [...rest.split(/ (?=NSN\/MATERIAL:|RDD:)/), ...wrapped])
-        body.push({ page, text: part });
+      for (const part of [...rest.split(/ (?=NSN\/MATERIAL:|RDD:)/), ...wrapped]) {
+        const own = { page, text: part };
+        body.push(own);
+        if (isSchedule) schedule.add(own);
+      }
   }
   // Text that begins in the middle of Section B has no page 1.
   return hasBegun
-    ? { lines, first, body, numbers, gaps }
+    ? { lines, first, body, schedule, numbers, gaps }
     : {
         lines,
         first,
         gaps,
+        schedule,
         body: first.map((text) => ({ page, text: tidied(text) })).filter(({ text }) => text),
       };
 }

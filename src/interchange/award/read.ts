@@ -68,7 +68,7 @@ export function readAward(text: AwardText, today: string, runs?: Run[]): Award |
       `The pages are not all here: some are missing after page ${gaps.slice(0, 5).join(', ')}. What stood on them was not read.`,
     );
   const hasFirstPage = draft.kind !== 'other' && draft.kind !== 'rfq';
-  readSectionB(draft, body);
+  readSectionB(draft, text);
   if (!form && !draft.terms.lines.length && !draft.findings.some(({ field }) => field === 'lines'))
     return undefined;
   readRoutingTable(draft, body);

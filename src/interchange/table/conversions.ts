@@ -1,9 +1,9 @@
 import Big from 'big.js';
 import { readUnitOfIssue } from '../../model/fields/read-unit';
 import { decimalPlaces, plainMoney, readNumber } from '../../model/values/decimal';
-import { joined, quoted } from '../../model/values/text';
+import { joined, lookUp, quoted } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
-import { PRICE_BASIS, TARGET_BY_ID } from '../assemble/targets';
+import { TARGET_BY_ID, UNIT_COLUMNS } from '../assemble/targets';
 import { DAY_FIRST } from './column';
 import { valueOf } from './grouping';
 import { conversionOf, measureOf } from './units';
@@ -40,7 +40,7 @@ function converted(cell: Statement, line: Statement[], tell: (example: string) =
   const { target = '', value } = cell;
   const isPrice = target === 'line.unitPrice';
   const { amount, unit: own, isSize } = figureIn(value, target);
-  const basis = isPrice ? valueOf(line, PRICE_BASIS) : '';
+  const basis = valueOf(line, lookUp(UNIT_COLUMNS, target) ?? '');
   const issued =
     readUnitOfIssue(valueOf(line, 'line.unit'))?.value ?? valueOf(line, 'line.unit').toUpperCase();
   // The cell's own word comes before the row's, and the row's before the heading's.
@@ -54,8 +54,8 @@ function converted(cell: Statement, line: Statement[], tell: (example: string) =
   if (!conversion || !!conversion.isLength !== isSize)
     return refused(
       cell,
-      basis ? `per ${basis}` : unit,
-      `is ${quoted(value)} ${basis ? 'per' : 'in'} ${quoted(unit)}, which Dockmark cannot convert to ${measureOf(target)}.`,
+      basis && isPrice ? `per ${basis}` : unit,
+      `is ${quoted(value)} ${basis && isPrice ? 'per' : 'in'} ${quoted(unit)}, which Dockmark cannot convert to ${measureOf(target)}.`,
     );
   const { times, over, issuedAs } = conversion;
   const exact = issuedAs?.includes(issued) ? amount : amount.times(times).div(over);
@@ -68,7 +68,7 @@ function converted(cell: Statement, line: Statement[], tell: (example: string) =
       `is ${value} for ${over}, which gives no exact price for one. Give the contract's unit price.`,
     );
   const result = isMoney ? plainMoney(exact) : exact.round(MEASURE_PLACES, Big.roundUp).toFixed();
-  const given = own ? value : joined([value, basis && 'per', unit]);
+  const given = own ? value : joined([value, isPrice && basis && 'per', unit]);
   return [{ ...cell, value: result }, ...tell(`${given} is ${result} ${measureOf(target)}`)];
 }
 
@@ -98,7 +98,9 @@ export function withUnitsConverted(documents: Statement[][]): Statement[][] {
             ? [remark('notice', cell.line, `The column ${quoted(cell.keyword)} was converted: ${example}.`)]
             : [];
         if (cell.unit === DAY_FIRST) return dayFirst(cell, tell);
-        return measureOf(cell.target ?? '') ? converted(cell, line, tell) : cell;
+        return measureOf(cell.target ?? '')
+          ? converted(cell, line === lines[0] ? statements : line, tell)
+          : cell;
       }),
     );
   });

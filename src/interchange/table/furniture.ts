@@ -54,7 +54,10 @@ export class Furniture {
         scopeOf(cell) === 'item' ||
         (scopeOf(cell) === 'line' && !isFigure(cell) && cell.target !== 'line.unit'),
     );
-    if (hasItem) return false;
+    // A report may repeat the CLIN on that line's subtotal.
+    const isOfClin =
+      label?.target === 'line.noun' && /^sub-? ?total\b/i.test(label.value) && this.addsUp(rest);
+    if (hasItem) return isOfClin;
     // A TOTAL STATION is an item, unless its figures are the sums of those above.
     if (label)
       return (

@@ -1,6 +1,6 @@
 import { joined, squashed } from '../../model/values/text';
 import { PATCH } from '../assemble/extra-fields';
-import { PRICE_BASIS, TARGETS, TARGET_BY_ID, type Target } from '../assemble/targets';
+import { TARGETS, TARGET_BY_ID, isUnitColumn, type Target } from '../assemble/targets';
 import type { Grid } from './grid';
 import { looksLikeUnit } from './units';
 
@@ -82,7 +82,7 @@ export function readHeading(heading: string): { target: string; name: string; re
     const tail = words.slice(words.length - count).join(' ');
     const found = named(words.slice(0, words.length - count).join(' '), joined([tail, inside]));
     // "Weight kg" is a weight, but "Part Status" is no part.
-    if (found && (!count || (found.target !== PRICE_BASIS && looksLikeUnit(tail)))) return found;
+    if (found && (!count || (!isUnitColumn(found.target) && looksLikeUnit(tail)))) return found;
   }
   return {
     target: '',

@@ -1,4 +1,5 @@
 import { Parser } from 'htmlparser2';
+import { HIDES, STRIKES, rulesIn, type Element } from './style-rules';
 import { marked } from './struck';
 
 export interface HtmlCell {
@@ -25,36 +26,33 @@ const [MOST_COLUMNS, MOST_ROWS] = [1000, 65_534];
 const spanOf = (text: string | undefined, most: number): number =>
   Math.min(Math.max(parseInt(text ?? '') || 1, 1), most);
 
-/** The declarations of each class in a page's style sheets. */
-function classStyles(html: string): Map<string, string> {
-  const styles = new Map<string, string>();
-  for (const sheet of html.split(/<style\b/i).slice(1))
-    for (const rule of (sheet.split(/<\/style/i, 1)[0] ?? '').split('}')) {
-      const [selectors = '', declarations = ''] = rule.split('{');
-      for (const [, name = ''] of selectors.matchAll(/\.([\w-]+)\s*(?=,|$)/g))
-        styles.set(name, `${styles.get(name)};${declarations}`);
-    }
-  return styles;
-}
+/** A footnote's mark or a power must not become a further digit. */
+const raised = (text: string): string => text.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt(Number(digit)));
 
 /** The tables of a web page, as a browser would lay them out, and its text outside them. */
 export function readHtml(html: string): { tables: HtmlTable[]; text: string } {
-  const styles = classStyles(html);
+  const declarationsFor = rulesIn(html);
+  const path: Element[] = [];
   const outside = { text: '' };
+  /** Excel's page shows a number rounded, and keeps it whole in an attribute. */
+  const unrounded = new Map<HtmlCell, string>();
   const tables: HtmlTable[] = [];
-  const open: { table?: HtmlTable; cell?: { text: string }; isStruck: boolean; isUnseen: boolean }[] = [
-    { cell: outside, isStruck: false, isUnseen: false },
-  ];
+  const open: {
+    table?: HtmlTable;
+    cell?: { text: string };
+    isStruck: boolean;
+    isUnseen: boolean;
+    isRaised?: boolean;
+  }[] = [{ cell: outside, isStruck: false, isUnseen: false }];
   const inner = (): (typeof open)[number] => open.at(-1) as (typeof open)[number];
 
   function onopentag(name: string, attributes: Attributes): void {
-    const style = [
-      attributes.style,
-      ...(attributes.class ?? '').split(' ').map((one) => styles.get(one)),
-    ].join(';');
-    const isHidden = /display:\s*none/i.test(style) || attributes.hidden !== undefined;
+    path.push({ name, id: attributes.id, classes: (attributes.class ?? '').split(/\s+/) });
+    const style = `${attributes.style};${declarationsFor(path)}`;
+    const isHidden = HIDES.test(style) || attributes.hidden !== undefined;
     const next = { ...inner() };
-    next.isStruck ||= /^(s|strike|del)$/.test(name) || /text-decoration[\w-]*:[^;]*line-through/i.test(style);
+    next.isStruck ||= /^(s|strike|del)$/.test(name) || STRIKES.test(style);
+    next.isRaised ||= name === 'sup';
     if (name === 'table') tables.push((next.table = { rows: [], hiddenColumns: [], isHidden }));
     const { table } = next;
     if (table && name === 'col')
@@ -67,6 +65,7 @@ export function readHtml(html: string): { tables: HtmlTable[]; text: string } {
         columns: spanOf(attributes.colspan, MOST_COLUMNS),
         rows: spanOf(attributes.rowspan, MOST_ROWS),
       };
+      if (attributes['x:num']) unrounded.set(cell, attributes['x:num']);
       table.rows.at(-1)?.cells.push(cell);
       next.cell = cell;
     } else if (name === 'table') next.cell = undefined;
@@ -81,10 +80,11 @@ export function readHtml(html: string): { tables: HtmlTable[]; text: string } {
       const { cell } = inner();
       if (cell && BREAKS.test(name)) cell.text += '\n';
       if (open.length > 1) open.pop();
+      path.pop();
     },
     ontext(text) {
-      const { cell, isStruck, isUnseen } = inner();
-      const spaced = text.replace(/[ \t\r\n]+/g, ' ');
+      const { cell, isStruck, isUnseen, isRaised } = inner();
+      const spaced = (isRaised ? raised(text) : text).replace(/[ \t\r\n]+/g, ' ');
       if (cell && !isUnseen) cell.text += isStruck ? marked(spaced, true) : spaced;
     },
   }).end(html);
@@ -97,5 +97,12 @@ export function readHtml(html: string): { tables: HtmlTable[]; text: string } {
       .join('\n');
   for (const cell of tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells)))
     cell.text = tidy(cell.text);
+  for (const [cell, number] of unrounded) {
+    const [, shown, places] = /^\$?([\d,]*\.(\d+))$/.exec(cell.text) ?? [];
+    const isRounded =
+      shown && Number(number).toFixed(Math.min(places?.length ?? 0, 20)) === shown.replaceAll(',', '');
+    if (isRounded && Number(number) !== Number(shown.replaceAll(',', '')))
+      cell.text = String(Number(Number(number).toPrecision(15)));
+  }
   return { tables, text: tidy(outside.text) };
 }

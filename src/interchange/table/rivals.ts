@@ -1,9 +1,9 @@
 import type { Party } from '../../model/document/record';
 import { PARTY_FIELDS } from '../../model/fields/party';
 import { splitAddress } from '../../model/shipping/address';
-import { listed, quoted } from '../../model/values/text';
 import { groupedBy } from '../../model/values/groups';
-import { PRICE_BASIS, TARGET_BY_ID } from '../assemble/targets';
+import { listed, quoted } from '../../model/values/text';
+import { TARGET_BY_ID, isUnitColumn } from '../assemble/targets';
 import { holdsOneValue, meaningOf } from './agreement';
 import type { Column } from './column';
 import { IGNORE, vaguenessOf } from './headings';
@@ -31,7 +31,7 @@ function claimsOf(column: Column, index: number, values: string[]): Claim[] {
       .filter((claim) => claim.values.some(Boolean));
   }
   // Address 1 and Address 2 are the lines of one street, as Notes and Remarks are of one note.
-  const gathers = target !== PRICE_BASIS && target !== 'line.uiiPartNumber' && !holdsOneValue(target);
+  const gathers = !isUnitColumn(target) && target !== 'line.uiiPartNumber' && !holdsOneValue(target);
   return gathers ? [] : [{ index, column, field: target, values }];
 }
 

@@ -114,13 +114,16 @@ function lineStatements(rows: Cells[], today: string): Statement[] {
 }
 
 /** The rows of data as statements, and what there is to say of the table as a whole. */
-function dataRows(body: GridRow[], columns: Column[]): { rows: Cells[]; remarks: Statement[] } {
+function dataRows(
+  body: GridRow[],
+  columns: Column[],
+  placeholders: Placeholders,
+): { rows: Cells[]; remarks: Statement[] } {
   const headings = columns.map(({ heading }) => heading);
   const mapping = columns.map(({ target }) => target);
   const isExport = mapping.includes(PATCH);
   const remarks: Statement[] = [];
   const furniture = new Furniture(mapping);
-  const placeholders = new Placeholders();
   // A column that is not used may still hold a total's label.
   const allColumns = columns.map((column) => (column.target === IGNORE ? { ...column, target: '' } : column));
   const shown = (row?: GridRow): Cells =>
@@ -159,13 +162,15 @@ function dataRows(body: GridRow[], columns: Column[]): { rows: Cells[]; remarks:
 
 /** The statements of each shipment in the rows below a table's headings. */
 export function tableStatements(body: GridRow[], columns: Column[], today: string): Statement[][] {
-  const { rows, remarks } = dataRows(body, columns);
+  const placeholders = new Placeholders();
+  const { rows, remarks } = dataRows(body, columns, placeholders);
   const shipments = byShipment(rows).flatMap((shipment) => splitShipment(shipment, today));
   return shipments.map((given, i) => {
     const shipment = withLineOwnValues(given, today);
     const isLineRow = (row: Cells): boolean => row.some((cell) => scopeOf(cell) === 'line' || isItem(cell));
     return [
       ...(i ? [] : remarks),
+      ...placeholders.overruledIn(shipment.flat()),
       ...agreed(shipment, ofDocument, today),
       ...agreed(
         shipment.filter((row) => !isLineRow(row)),

@@ -25,7 +25,7 @@ export function withoutStruck(text: string, isStruck = false): { text: string; s
 export const struckPart = (line: number, struck: string, left: string): Finding => ({
   ...warning(
     '',
-    `In row ${line}, ${quoted(struck)} is struck out, so it was left out${left && `, and ${quoted(left)} is used`}.`,
+    `In row ${line}, ${quoted(struck)} is struck out, so it was left out${left ? `, and ${quoted(left)} is used` : '. The cell counts as blank, and so may take the value of the row above'}.`,
   ),
   line,
 });

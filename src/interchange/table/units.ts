@@ -71,6 +71,7 @@ const MONTHS: Units = [
 /** By target: the unit that its field is in, and those that are converted to it. */
 const MEASURES: Record<string, [name: string, units: Units]> = {
   'line.weight': ['lb', WEIGHTS],
+  'line.unitWeight': ['lb', WEIGHTS],
   'header.weight': ['lb', WEIGHTS],
   'line.cube': ['cubic feet', CUBES],
   'line.shelfMonths': ['months', MONTHS],

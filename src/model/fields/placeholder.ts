@@ -3,7 +3,7 @@ import { counted, listed, quoted, squashed } from '../values/text';
 import type { Field } from './field';
 
 const PLACEHOLDER =
-  /^[(<[]?(NULL|NIL|NAN|UNDEFINED|BLANK|FALSE|N[/.]?A\.?|NOT APPLICABLE|NONE|TBD|TBA|\\N|[-\u2010-\u2015\u2212]+)[)>\]]?$/i;
+  /^[(<[]?(NULL|NIL|NAN|UNDEFINED|BLANK|FALSE|N[/.]?A\.?|NOT APPLICABLE|NONE|T\.?B\.?[DA]\.?|\\N|[-\u2010-\u2015\u2212]+)[)>\]]?$/i;
 
 /** What a program or a person writes where there is no value. */
 export const isPlaceholder = (text: string): boolean => text.length < 20 && PLACEHOLDER.test(text.trim());
@@ -29,5 +29,6 @@ export const meansBlank = (value: string, field: Partial<Field>): boolean =>
 export function blanksText(blanks: { value: string; keyword: string }[]): string {
   const some = (texts: string[]): string => listed([...new Set(texts)].slice(0, 20));
   const where = `${counted(blanks.length, 'place')}, under ${some(blanks.map(({ keyword }) => keyword))}`;
-  return `${some(blanks.map(({ value }) => quoted(value)))} was read as blank in ${where}.`;
+  const values = new Set(blanks.map(({ value }) => quoted(value)));
+  return `${some([...values])} ${values.size > 1 ? 'were' : 'was'} read as blank in ${where}.`;
 }

@@ -1,4 +1,4 @@
-import { GARBLED } from '../../scanning/garbled';
+import { GARBLED, OTHER_HEADER } from '../../scanning/garbled';
 
 const EOT = '\x04';
 const HEADER = '[)>';
@@ -16,7 +16,8 @@ const isTyping = (target: EventTarget | null): target is HTMLInputElement =>
   target instanceof Element && target.matches('textarea, select, input:not([type=checkbox], [type=radio])');
 
 /** One whole 2D message, with or without its symbology's prefix. A pasted list of them is left to its field. */
-const isMessagePiece = (piece: string): boolean => /^(\]\w\d)?\[\)>.*\s*$/.test(piece);
+const isMessagePiece = (piece: string): boolean =>
+  /^(\]\w\d)?\[\)>.*\s*$/.test(piece) || (OTHER_HEADER.test(piece) && /^\D\S{15,}\s*$/.test(piece));
 
 /**
  * Listens for a keyboard-wedge scanner, whose separators come as bytes, as Ctrl+] and its kin, or as Alt codes.

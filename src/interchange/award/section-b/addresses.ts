@@ -23,7 +23,7 @@ export const ADDRESS_CAPTION = new RegExp(
     .join('|'),
 );
 
-const NO_ADDRESS = loose(/^(M\/F: \(TCN\)|RDD[: (]|FOR TRANSPORTATION|SHIP BY|VESSEL SHIPMENT|Need Ship|\[)/);
+const NO_ADDRESS = loose(/^(M\/F: \(TCN\)|RDD[: (]|FOR TRANSPORTATION|VESSEL SHIPMENT|Need Ship|\[)/);
 const VSM_NOTICE = loose(/USE VSM/);
 const CODE = /^[A-Z0-9]{5,6}$/;
 const COUNTRY = /^([A-Z]{2}|USA)$/;

@@ -17,24 +17,29 @@ interface Restatement {
 const groupsIn = (text: string, pattern: RegExp): string[] =>
   [...text.matchAll(pattern)].flatMap((match) => match.slice(1).filter(Boolean));
 const IS = '(?: ?[=:]| (?:IS|OF|TO|SHALL BE|WILL BE|MUST BE))? ?';
+/** As in `2,500` and `TEN (10)`. */
+const COUNT = '(?:[A-Z-]+ \\()?(\\d{1,3},\\d{3}|\\d{1,6})\\b';
 const countsIn = (text: string, source: string, code: string): string[] =>
   groupsIn(text, new RegExp(source, 'gi'))
-    .map((count) => String(Number(count)))
+    .map((count) => String(Number(count.replace(',', ''))))
     .filter((count) => count !== code);
 
 const METHOD = new RegExp(
-  `\\b(?:(?:SUB)?METHOD|MOP|MTHD)(?: OF PRESERVATION)?(?: CODE)?${IS}M?(\\d\\d|GX)\\b(?! (?:LABEL|MARKING))`,
+  `\\b(?:(?:SUB)?METHOD|MOP|MTHD|PRESERVATION(?=: ?M))(?: OF PRESERVATION)?(?: CODE)?${IS}M?(\\d\\d|GX)\\b(?! (?:LABEL|MARKING))`,
   'gi',
 );
+/** Methods that a sentence only puts aside, and the methods of tests. */
+const NOT_MEANT =
+  /\bFROM:? .*?(\bTO\b|$)|\b(IN LIEU OF|INSTEAD OF|RATHER THAN) (METHOD |MOP )?M?(\d\d|GX)\b|\b(METHOD|MOP) M?\w\w (IS|WAS|HAS BEEN) (REPLACED|SUPERSEDED|DELETED|CANCELL?ED)|\b(TEST|MIL-STD-(?!2073)\d+\w?,?|ASTM \w+,?) METHOD \d+/gi;
 const UNNAMED =
-  /(NOMENCLATURE|ITEM DESCRIPTION|IDENTIFICATION MARKINGS?)\W*(SHALL|MUST|WILL) (BE OMITTED|NOT (BE|APPEAR))|\bOMIT\b.{0,40}(NOMENCLATURE|DESCRIPTION)/i;
+  /(NOMENCLATURE|ITEM DESCRIPTION|IDENTIFICATION MARKINGS?)\W*(SHALL|MUST|WILL) (BE OMITTED|NOT (BE|APPEAR))|\b(OMIT|DO NOT (SHOW|MARK|PRINT))\b.{0,40}(NOMENCLATURE|DESCRIPTION|ITEM NAME)/i;
 
 const RESTATEMENTS: Restatement[] = [
   {
     key: 'preservation',
     what: 'method',
     valuesIn: (text, code) =>
-      groupsIn(text.replace(/\bFROM:? .*?(\bTO\b|$)/gi, ''), METHOD)
+      groupsIn(text.replace(NOT_MEANT, ''), METHOD)
         .map((method) => `M${method.toUpperCase()}`)
         // Method 41 is one of the ways of method 40.
         .filter(
@@ -47,14 +52,14 @@ const RESTATEMENTS: Restatement[] = [
     valuesIn: (text, code) =>
       countsIn(
         text,
-        `\\b(?:ICQ|INTERMEDIATE (?:CONTAINER |PACK )?(?:QUANTITY|QTY))\\)?${IS}(\\d{1,3})\\b|\\b(\\d{1,3})\\)? (?:UNITS?|UNIT PACKS?|UNIT CONTAINERS?|PACKS?|EACH|EA)?\\.? ?(?:PER|IN EACH|TO AN|TO EACH|IN AN) INTERMEDIATE`,
+        `\\b(?:ICQ|INTERMEDIATE (?:CONTAINER |PACK )?(?:QUANTITY|QTY))\\)?${IS}${COUNT}|\\b(\\d{1,3})\\)? (?:UNITS?|UNIT PACKS?|UNIT CONTAINERS?|PACKS?|EACH|EA)?\\.? ?(?:PER|IN EACH|TO AN|TO EACH|IN AN) INTERMEDIATE`,
         code,
       ),
   },
   {
     key: 'unitPack',
     what: 'quantity per unit pack',
-    valuesIn: (text, code) => countsIn(text, `\\b(?:QUP|QUANTITY PER UNIT PACK)\\)?${IS}(\\d{1,6})\\b`, code),
+    valuesIn: (text, code) => countsIn(text, `\\b(?:QUP|QUANTITY PER UNIT PACK)\\)?${IS}${COUNT}`, code),
   },
   {
     key: 'specialMarking',
@@ -85,7 +90,8 @@ export function askAboutProse(draft: AwardDraft, index: number, sentences: Sourc
     const [first, other] = said;
     if (!first) continue;
     const shown = (value: string): string => (key === 'preservation' ? value.replace(/^M/, '') : value);
-    const isPlain = !other && (key === 'specialMarking' || !HEDGED.test(first.source.text));
+    const isPlain =
+      !other && (key === 'specialMarking' || !HEDGED.test(first.source.text.replace(NOT_MEANT, '')));
     draft.ask({
       text: `The award's ${what} is ${code ? shown(code) : 'not coded'}, but page ${first.source.page} says "${first.source.text.replace(/\.$/, '')}". Which holds?`,
       options: [

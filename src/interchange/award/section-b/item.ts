@@ -25,6 +25,9 @@ const NO_UIIS = loose(/(Item Unique Identification is not required)/i);
 const NAME = /^(?:(?:ITEM ?DESCRIPTION|ITEM ?NAME|NOMENCLATURE|NOUN|NAME)(?: ?:|(?<=DESCRIPTION)) ?)?(.*)/i;
 /** Clothing is described by its product group, for all the NSNs of its sizes. */
 const PRODUCT_GROUP = /^PGC\b/;
+/** Notices that may stand where the name does. */
+const NOTICE =
+  /^(NO|NOT|NOTE|SEE) |CRITICAL (APPLICATION|SAFETY)|SOURCE CONTROL|(APPROVED|RESTRICTED|SOLE) SOURCE|SUBSTITUTES?\b| ITEM$/;
 const MOST_NAME_LINES = 3;
 
 function nameIn(source: SourceLine): Found | undefined {
@@ -59,7 +62,8 @@ const described = memoized((lines: SourceLine[]) => {
   const stockNumber = inCaption?.value ? inCaption : second && matchOf(second, /^(\S+|0001 - S\d+)$/);
   const rest = lines.slice(stockNumber === inCaption || !stockNumber ? 1 : 2);
   const [named] = rest.filter(
-    ({ text }) => !MAKER_AND_PART.test(text) && !/^ITEM ?(DESCRIPTION|NAME):?$/.test(text),
+    ({ text }) =>
+      !MAKER_AND_PART.test(text) && !NOTICE.test(text) && !/^ITEM ?(DESCRIPTION|NAME):?$/.test(text),
   );
   return {
     stockNumber,
@@ -75,6 +79,17 @@ export function describes({ row, description, terms }: Entry): boolean {
   const own = row.stockNumber ?? find(terms, MATERIAL)?.value;
   const { value = '' } = described(description).stockNumber ?? {};
   return own === undefined || squashed(own) === squashed(value) || PRODUCT_GROUP.test(value);
+}
+
+/** The first row below a description should be that item's. */
+export function checkStockNumber(draft: AwardDraft, index: number, entry: Entry): void {
+  const { nsn = '', clin } = draft.terms.lines[index] ?? {};
+  const above = described(entry.description).stockNumber?.value ?? '';
+  if (nsn && /^\d{13}$/.test(squashed(above)) && !describes(entry))
+    draft.warn(
+      `lines.${index}.nsn`,
+      `Line ${clin} has NSN ${nsn} in its row, but the description above it is of ${above}. The row's is used: check it.`,
+    );
 }
 
 /** What the CLIN is for: its stock number, name, part and shelf life. */
@@ -99,8 +114,12 @@ export function readItem(draft: AwardDraft, at: string, entry: Entry): void {
   const noun = (isSameItem && item.noun) || below || (isOwn ? item.noun : undefined);
   draft.put(`${at}.noun`, noun);
   const words = (noun?.value ?? '').split(/\W+/);
-  const isRepeat = ({ text }: SourceLine): boolean => text.split(/\W+/).every((part) => words.some((word) => word.startsWith(part)));
-  if (below) draft.placed.push(...terms.slice(0, MOST_NAME_LINES).flatMap((line) => (isRepeat(line) ? line.text : [])));
+  const isRepeat = ({ text }: SourceLine): boolean =>
+    text.split(/\W+/).every((part) => words.some((word) => word.startsWith(part)));
+  if (below)
+    draft.placed.push(
+      ...terms.slice(0, MOST_NAME_LINES).flatMap((line) => (isRepeat(line) ? line.text : [])),
+    );
   if (!isOwn) return;
 
   draft.placed.push(item.stockNumber?.value ?? '');

@@ -31,11 +31,16 @@ interface Described {
 export class ProseKeeper {
   private readonly described = new Map<SourceLine[], Described>();
 
-  /** `notes` are those that the whole award cites. */
+  private readonly general: SourceLine[];
+
+  /** `notes` are those that the whole award cites, and `general` is Section B's text outside the items. */
   constructor(
     private readonly draft: AwardDraft,
     private readonly notes: string[],
-  ) {}
+    general: SourceLine[],
+  ) {
+    this.general = unplaced(general, []);
+  }
 
   private describedBy(entry: Entry): Described {
     const { description } = entry;
@@ -60,16 +65,21 @@ export class ProseKeeper {
       new Set(packaging),
       new Set(firstAddress < 0 ? [] : terms.slice(firstAddress)),
     ];
+    const apart = [...unplaced(around, []), ...this.general];
     const ofPacking = rest.filter((line) => packing.has(line));
     const ofShipping = rest.filter(
       (line) =>
         !packing.has(line) && (shipping.has(line) || /\b(SHIP|PARCEL|CARRIER|FREIGHT)/i.test(line.text)),
     );
     const elsewhere = new Set([...ofPacking, ...ofShipping]);
-    const ofItem = [...item.lines, ...rest.filter((line) => !elsewhere.has(line)), ...unplaced(around, [])];
+    const others = [...rest.filter((line) => !elsewhere.has(line)), ...apart];
+    const ofItem = [...item.lines, ...others];
     draft.put(`${at}.awardOnItem`, keptText(ofItem));
     draft.put(`${at}.awardOnPacking`, keptText(ofPacking));
-    draft.put(`${at}.awardOnShipping`, keptText(ofShipping));
+    draft.put(
+      `${at}.awardOnShipping`,
+      keptText([...ofShipping, ...[...ofItem, ...ofPacking].filter(({ text }) => /PARCEL POST/i.test(text))]),
+    );
 
     const codes = new Set([...item.codes, ...codesCitedIn(terms), ...notesCitedIn(terms), ...this.notes]);
     draft.put(`${at}.awardCodes`, {
@@ -83,8 +93,15 @@ export class ProseKeeper {
     // A description speaks of test methods too.
     askAboutProse(draft, index, [
       ...sentences,
-      ...item.sentences.filter(({ text }) =>
-        /PRESERV|PACK|2073|SPECIAL MARKING|SHIPPING CONTAINER/i.test(text),
+      ...[
+        ...item.sentences,
+        ...sentencesOf(apart, apart),
+        ...sentencesOf(
+          terms,
+          rest.filter((line) => !packing.has(line)),
+        ),
+      ].filter(({ text }) =>
+        /PRESERV|PACK|2073|SPECIAL MARKING|SHIPPING CONTAINER|\bUSE METHOD|\bQUP\b/i.test(text),
       ),
     ]);
   }

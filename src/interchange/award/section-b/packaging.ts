@@ -20,7 +20,7 @@ const coded = (caption: string, width = 2): RegExp =>
   loose(new RegExp(`${caption}: (?!${NEXT_CAPTION})(N/A|\\w{1,${width}}(?=\\s|$|${NEXT_CAPTION}))`));
 
 const CODES = Object.entries({
-  unitPack: loose(/QUP: (\d{1,6}|BLK|ZZZ)/),
+  unitPack: loose(/QUP: (\d{1,3},\d{3}(?!\d)|\d{1,6}|BLK|ZZZ)/),
   cleaning: coded('CLNG/DRY', 1),
   preservative: coded('PRESV MAT'),
   wrap: coded('WRAP MAT'),

@@ -5,10 +5,10 @@ import { LIMITS } from '../../../model/limits';
 import { isGoods, lineAmount } from '../../../model/shipping/shipment';
 import { decimal, formatMoney, readNumber, sum } from '../../../model/values/decimal';
 import { listed, quoted } from '../../../model/values/text';
-import type { SourceLine } from '../award';
+import type { AwardText } from '../pages';
 import type { AwardDraft } from '../draft';
 import { readAddresses } from './addresses';
-import { readItem } from './item';
+import { checkStockNumber, readItem } from './item';
 import { ProseKeeper, notesCitedIn } from './keep-prose';
 import { readPackaging } from './packaging';
 import { splitEntries, type Entry } from './split';
@@ -84,20 +84,25 @@ function checkTotal(draft: AwardDraft, entries: Entry[]): void {
 }
 
 /** DLA's schedule, in any of its three layouts. */
-export function readSectionB(draft: AwardDraft, body: SourceLine[]): void {
-  const { entries, unread } = splitEntries(body);
+export function readSectionB(draft: AwardDraft, { body, schedule }: AwardText): void {
+  const { entries, unread, outside } = splitEntries(body);
   if (entries.length > LIMITS.awardLines)
     throw new Refusal(
       `This award has more than ${LIMITS.awardLines} lines, which is more than Dockmark reads.`,
     );
   const ofItems = new Set(entries.flatMap(({ terms }) => terms));
-  const prose = new ProseKeeper(draft, notesCitedIn(body.filter((line) => !ofItems.has(line))));
+  const prose = new ProseKeeper(
+    draft,
+    notesCitedIn(body.filter((line) => !ofItems.has(line))),
+    outside.filter((line) => schedule.has(line)),
+  );
   const clins = new Set<string>();
-  for (const entry of entries) {
+  for (const [i, entry] of entries.entries()) {
     const { clin, source } = entry.row;
     if (clins.size === clins.add(clin).size)
       draft.warn('lines', `Line ${clin} comes again on page ${source.page}. Both are kept: check them.`);
     readEntry(draft, entry, prose);
+    if (entry.description !== entries[i - 1]?.description) checkStockNumber(draft, i, entry);
   }
   for (const { page, text } of unread.slice(0, 20))
     draft.warn('lines', `The row ${quoted(text)} on page ${page} could not be read. Add its line by hand.`);
