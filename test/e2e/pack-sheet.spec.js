@@ -50,9 +50,9 @@ test('an award gives its pack sheet, two labels to a unit, a line that the order
 
   await app.step('Ship').click();
   await app.fill({ Carrier: 'UPS Ground' });
-  await app.field('Certificate of Conformance').first().check();
+  await app.field('Certificate of conformance').check();
   await expect(page.getByText(/has authorized it in writing/).first()).toBeVisible();
-  await app.button('Preview the Certificate of Conformance').click();
+  await app.button(/^Preview the certificate/i).click();
   await expect(app.preview).toContainText('I certify that on');
 
   await app.link('Order').click();

@@ -16,7 +16,8 @@ test('a scan that comes as one piece of text adds its item, and is never typed i
   const before = await field.inputValue();
   const cdp = await page.context().newCDPSession(page);
   const ways = {
-    C1: () => field.blur(),
+    C0: () => app.button('Add a line').focus(),
+    C1: () => field.focus().then(() => field.blur()),
     C2: () => field.focus(),
     C3: () =>
       field

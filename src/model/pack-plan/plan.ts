@@ -26,7 +26,6 @@ import { doubtsOf, type Doubt } from './doubts';
 import { intermediateStep, shippingStep, unitSteps, type Layer, type PackStep } from './steps';
 
 export interface Purchase {
-  /** Blank where nothing gives the number. */
   count: string;
   what: string;
   specification?: string;
@@ -52,6 +51,8 @@ export interface PackPlan {
 export const GOVERNS =
   'The contract and MIL-STD-2073-1 govern. This sheet explains their codes from second-hand tables.';
 
+/** In place of a number that nothing gives. */
+const UNCOUNTED = 'Some';
 const UNIT_CONTAINER_SHIPS = 'F';
 
 const ALIKE = [
@@ -142,13 +143,13 @@ function purchasesOf(
   { units, intermediates, boxes }: Counts,
 ): Purchase[] {
   const unitLabels = isBagBoxed(line) ? [units, units] : [units];
-  const ofIntermediates = intermediates.number ? written(intermediates) : '';
+  const ofIntermediates = intermediates.number ? written(intermediates) : UNCOUNTED;
   const labelled = [...unitLabels, ...(intermediate ? [intermediates] : []), boxes];
   return [
     ...steps.flatMap(({ buy, isBulk, specification }) =>
       buy
         ? isBulk
-          ? { count: '', what: `${buy}, for ${counted(units.number, 'unit pack')}`, specification }
+          ? { count: UNCOUNTED, what: `${buy}, for ${counted(units.number, 'unit pack')}`, specification }
           : { count: written(units), what: buy, specification }
         : [],
     ),

@@ -19,6 +19,12 @@ const isTyping = (target: EventTarget | null): target is HTMLInputElement =>
 const isMessagePiece = (piece: string): boolean =>
   /^(\]\w\d)?\[\)>.*\s*$/.test(piece) || (OTHER_HEADER.test(piece) && /^\D\S{15,}\s*$/.test(piece));
 
+/** Chrome drops inserted text, with no event, while the page has no selection at all. */
+function keepCaret(): void {
+  const selection = getSelection();
+  if (selection?.type === 'None' && !isTyping(document.activeElement)) selection.collapse(document.body);
+}
+
 /**
  * Listens for a keyboard-wedge scanner, whose separators come as bytes, as Ctrl+] and its kin, or as Alt codes.
  * While a field has the cursor, only a 2D message is taken from it. Returns a function that stops listening.
@@ -75,7 +81,7 @@ export function listenForScans(onscan: (text: string) => void): () => void {
     const isScan =
       isMessagePiece(piece) ||
       (isOurs && text.length >= SHORTEST) ||
-      (!isTyping(target) && event.type === 'textInput');
+      (!isTyping(target) && event.type !== 'paste');
     // Text that is still being composed cannot be refused, so it is taken out again once it is whole.
     if (!isScan || !event.cancelable) return;
     if (event.type === 'paste') event.stopPropagation();
@@ -136,6 +142,10 @@ export function listenForScans(onscan: (text: string) => void): () => void {
     options,
   );
   addEventListener('compositionend', composed, options);
+  if (navigator.userAgent.includes('Chrome/')) {
+    for (const type of ['selectionchange', 'focusin']) document.addEventListener(type, keepCaret, options);
+    keepCaret();
+  }
   return () => {
     clearTimeout(timer);
     stop.abort();
