@@ -9,11 +9,12 @@ import { dueDateAmong, dueLinesOf, placeOf, type DueLines } from '../model/libra
 import { modificationName, openModification } from '../model/library/modifications';
 import { openQuestions } from '../model/library/questions';
 import { lineAmount } from '../model/shipping/shipment';
-import { DAY_MS, momentOf } from '../model/values/dates';
+import { DAY_MS } from '../model/values/dates';
 import { formatMoney, readNumber, sum } from '../model/values/decimal';
 import { counted, joined } from '../model/values/text';
 import { repeatedNumbers } from './documents/repeated-numbers';
 import { searchable, type Summary } from './documents/summary';
+import { dayOf, invoiceOf, type Invoice } from './ledger';
 import { isInUse } from './library/filing';
 
 export const STAGES = {
@@ -38,7 +39,8 @@ export interface WorkRow {
   to: string;
   /** When it is due, or else when it shipped or went to WAWF. */
   date: string;
-  dateKind: 'Due' | 'Shipped' | 'Sent' | 'Dated';
+  dateKind: 'Due' | 'Due, estimated' | 'Shipped' | 'Sent' | 'Dated';
+  /** Of an unpaid invoice, what is still owed. */
   amount?: Big;
   currency: string;
   /** Where it stands, in a word or two, and what is wrong. */
@@ -52,12 +54,11 @@ export interface WorkRow {
   clins?: string[];
   summary?: Summary;
   state?: DocumentState;
+  invoice?: Invoice;
 }
 
 export const daysBetween = (from: string, to: string): number =>
   Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
-
-export const dayOf = (at: number): string => momentOf(new Date(at)).today;
 
 export const moneyIn = (currency: string, amount: Big): string =>
   !currency || currency === 'USD' ? `$${formatMoney(amount)}` : `${currency} ${formatMoney(amount)}`;
@@ -86,11 +87,12 @@ function stagesOf(summary: Summary, state: DocumentState): StageName[] {
   return stages;
 }
 
-function statusOf(summary: Summary, state: DocumentState): string {
+function statusOf(summary: Summary, state: DocumentState, invoice?: Invoice): string {
   const { entered, answer, paid, reopened, shipped, printed } = state;
   if (isRefusal(answer)) return answer?.kind === 'failed' ? 'Failed to import' : 'Rejected';
   if (reopened) return 'Being corrected';
-  if (paid) return 'Paid';
+  if (paid) return invoice?.writtenOff.gt(0) ? 'Written off' : 'Paid';
+  if (invoice?.paid.gt(0)) return 'Part paid';
   if (entered) return answer ? 'Accepted' : entered.sent?.outputId === 'copy-sheet' ? 'Entered' : 'Exported';
   if (summary.status === 'errors') return STATUSES.errors;
   if (lastOf(state, 'voided')) return 'Voided';
@@ -115,6 +117,8 @@ function documentRow(
   // What WAWF was told, whatever the document has come to say.
   const sent = (invoice ?? (state.isLocked ? entered : undefined))?.sent;
   const due = order && !shipped ? dueDateAmong(order.terms, Object.keys(summary.quantities)) : '';
+  const account = invoiceOf(summary, state);
+  const owed = state.paid ? undefined : account;
   const dated: Pick<WorkRow, 'date' | 'dateKind'> = entered
     ? { date: dayOf((invoice ?? entered).at), dateKind: 'Sent' }
     : due
@@ -131,13 +135,14 @@ function documentRow(
         : joined([shortName(summary.form), summary.item], ': '),
     quantity: lineCount > 1 ? counted(lineCount, 'line') : summary.quantity,
     to: summary.shipTo,
-    ...dated,
-    amount: readNumber(sent?.total ?? summary.total),
+    ...(owed ? { date: owed.dueOn, dateKind: owed.isDueEstimated ? 'Due, estimated' : 'Due' } : dated),
+    amount: owed?.open ?? readNumber(sent?.total ?? summary.total),
     currency: sent?.currency ?? summary.currency,
-    status: statusOf(summary, state),
+    status: statusOf(summary, state, account),
     trouble: joined(
       [
         isRefusal(state.answer) && reasonOf(state),
+        !!account?.open.lt(0) && `${formatMoney(account?.open.abs())} too much was paid`,
         isRepeated && 'Its number is used twice',
         state.isEnteredTwice && 'It went into WAWF twice',
         needsDatesConfirmed(summary, state) && 'Confirm its dates',
@@ -149,6 +154,7 @@ function documentRow(
     order,
     summary,
     state,
+    invoice: account,
   };
 }
 
@@ -249,7 +255,7 @@ export function agendaOf(summaries: Summary[], events: HistoryEvent[], contracts
 }
 
 export const isLate = ({ date, dateKind }: WorkRow, today: string): boolean =>
-  dateKind === 'Due' && !!date && date < today;
+  dateKind.startsWith('Due') && !!date && date < today;
 
 export const SORTS = {
   date: 'When',

@@ -42,20 +42,6 @@ export const takeBack = (events: HistoryEvent[]): Promise<HistoryEvent[]> =>
     })),
   );
 
-/** Records the payment of each document's invoice, or takes it back. Returns what it changed. */
-export const setPaid = (documentIds: string[], isPaid: boolean): Promise<string[]> =>
-  db.transaction('rw', db.events, async () => {
-    const changed: string[] = [];
-    for (const documentId of documentIds) {
-      const { invoice, paid, events } = await loadState(documentId);
-      if (!invoice || !!paid === isPaid) continue;
-      changed.push(documentId);
-      if (isPaid) await addEvents([{ documentId, kind: 'paid', entryId: invoice.entryId }]);
-      else await takeBack(events.filter(({ kind }) => kind === 'paid'));
-    }
-    return changed;
-  });
-
 /** Notes that records were deleted for good, each by the name that its earlier versions have. */
 export const noteErasures = (names: string[]): Promise<unknown> =>
   addEvents(names.map((documentId) => ({ documentId, kind: 'erased' })));

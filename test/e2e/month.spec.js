@@ -232,6 +232,7 @@ test('a month of work gives the right date, price and number everywhere', async 
   await test.step('02/12: a paid shipment cannot be changed by a slip', async () => {
     await desk.on('2027-02-12');
     await app.button(`Mark paid: ${COUPLERS}-STZ0001`).click();
+    await app.button('Record the payment').click();
     await app.fill({ Search: '1Z999AA10123456784' });
     await expect(app.rows).toHaveText([/STZ0001.*\$14,549.60\s*Paid/s]);
     await app.link(`${COUPLERS}-STZ0001`).click();

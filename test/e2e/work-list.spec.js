@@ -5,6 +5,7 @@ import { expect, test } from './app.js';
 const NUMBER = 'SPE7M126P0042';
 const daysAgo = (days) => new Date(new Date().setDate(new Date().getDate() - days));
 const due = (days) => daysAgo(-days).toLocaleDateString('sv');
+const usDate = (day) => day.replace(/(\d+)-(\d+)-(\d+)/, '$2/$3/$1');
 const line = (clin, noun, days, unitPrice) => ({
   clin,
   noun,
@@ -148,8 +149,9 @@ test('a busy day is counted by stage, leaves the list in view, and an invoice is
 
   const unpaid = tab(app, 'Unpaid');
   await unpaid.click();
-  await expect(app.rows.first()).toContainText('40 days ago');
+  await expect(app.rows.first()).toContainText(usDate(due(26)));
   await app.button('Mark paid: accepted-4').click();
+  await app.button('Record the payment').click();
   await expect(unpaid).toHaveText('Unpaid 3 $3,000.75');
   await tab(app, 'All').click();
   await app.fill({ Status: 'Paid' });

@@ -3,7 +3,8 @@ import { beforeEach, expect, test } from 'vitest';
 import { newDocument } from '../../src/model/document/record';
 import { agendaOf, sortedRows, totalOf } from '../../src/store/agenda';
 import { listDocuments, saveDocument } from '../../src/store/documents/documents';
-import { addEvents, loadEvents, loadState, setPaid, takeBack } from '../../src/store/history';
+import { addEvents, loadEvents, loadState, takeBack } from '../../src/store/history';
+import { payInFull, takeBackPayments } from '../../src/store/payments';
 import { listOutbox, setOutcome } from '../../src/store/outbox/outbox';
 import { enter, wipe } from '../support/store';
 
@@ -137,10 +138,10 @@ test('the total is of what was sent, by currency', async () => {
 test('the invoices of one file are paid one by one, and a later acceptance undoes no payment', async () => {
   await saveDocument('b', shipment());
   await send({}, ['a', 'b']);
-  await setPaid(['a'], true);
+  await payInFull(['a'], '2026-12-18');
   await setOutcome((await listOutbox())[0], 'accepted');
   expect((await inStage('unpaid')).map(({ id }) => id)).toEqual(['b']);
-  await setPaid(['a'], false);
+  await takeBackPayments(['a']);
   expect(await inStage('unpaid')).toHaveLength(2);
 });
 

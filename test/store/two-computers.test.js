@@ -18,7 +18,8 @@ import {
   saveDocument,
   setTrashed,
 } from '../../src/store/documents/documents';
-import { addEvents, loadEvents, loadState, setPaid } from '../../src/store/history';
+import { addEvents, loadEvents, loadState } from '../../src/store/history';
+import { payInFull, takeBackPayments } from '../../src/store/payments';
 import {
   contractFor,
   listAllContracts,
@@ -114,7 +115,7 @@ test('a payment outlasts a later acceptance, and Replace forgets nothing that we
   const early = await office.backup();
   await enter([id]);
   await pass(office, dock);
-  await office.use(() => setPaid([id], true));
+  await office.use(() => payInFull([id], '2026-12-18'));
   await dock.use(async () => setOutcome((await listOutbox())[0], 'accepted'));
   await pass(dock, office);
   expect(await rows()).toMatchObject([{ status: 'Paid', stages: [] }]);
@@ -182,7 +183,8 @@ const ACTS = {
   },
   ship: async (pick, value, id) => void (id && (await addEvents([{ documentId: id, kind: 'shipped' }]))),
   enter: async (pick, value, id) => void (id && (await enter([id]))),
-  pay: async (pick, value, id) => void (id && (await setPaid([id], pick % 3 > 0))),
+  pay: async (pick, value, id) =>
+    void (id && (await (pick % 3 ? payInFull([id], '2026-12-18') : takeBackPayments([id])))),
   trash: async (pick, value, id) => void (id && (await setTrashed([id], pick % 3 > 0))),
   address: (pick, value) =>
     learnAddresses([newParty({ code: `W0000${pick % 2}`, name: value })]).then(() => `address ${pick % 2}`),

@@ -20,14 +20,17 @@ function partOf({ name, bytes, type = 'application/octet-stream', isInline, head
 }
 
 /** An attachment is `{ name, bytes }`, and may have a `type`, `isInline`, or `headers` of its own. */
-export function emlOf(attachments, { lineEnd = '\r\n' } = {}) {
-  const parts = [['Content-Type: text/plain', '', 'Please see the attached.'], ...attachments.map(partOf)];
+export function emlOf(
+  attachments,
+  { lineEnd = '\r\n', subject = 'Your order', text = 'Please see the attached.', type = 'text/plain' } = {},
+) {
+  const parts = [[`Content-Type: ${type}`, '', text], ...attachments.map(partOf)];
   // A forwarded mail must not share its boundary with the one around it.
   const boundary = `part-${createHash('sha1').update(parts.flat().join()).digest('hex')}`;
   const lines = [
     'From: Pat Buyer <buyer@example.com>',
     'To: shipping@example.com',
-    'Subject: Your order',
+    `Subject: ${subject}`,
     'Date: Tue, 5 Jan 2027 09:30:00 -0500',
     'MIME-Version: 1.0',
     'Content-Type: multipart/mixed;',
@@ -50,7 +53,7 @@ function properties(headerLength, rows) {
   return bytes;
 }
 
-function addMessage(file, folder, attachments, isUnicode) {
+function addMessage(file, folder, attachments, isUnicode, text) {
   const add = (path, bytes) => CFB.utils.cfb_add(file, path, Buffer.from(bytes), { unsafe: true });
   const addText = (storage, id, text) =>
     add(
@@ -60,6 +63,7 @@ function addMessage(file, folder, attachments, isUnicode) {
   add(`${folder}__properties_version1.0`, properties(folder === '/' ? 32 : 24, []));
   addText(folder, '001A', 'IPM.Note');
   addText(folder, '0037', 'Your order');
+  if (text) addText(folder, '1000', text);
   attachments.forEach(({ name, bytes, type, isInline, attachments: inner }, i) => {
     const storage = `${folder}__attach_version1.0_#${i.toString(16).toUpperCase().padStart(8, '0')}/`;
     const rows = [
@@ -75,9 +79,9 @@ function addMessage(file, folder, attachments, isUnicode) {
 }
 
 /** As `emlOf`. An attachment with `attachments` in place of `bytes` is an embedded mail; with neither, a link. */
-export function msgOf(attachments, { isUnicode = true } = {}) {
+export function msgOf(attachments, { isUnicode = true, text } = {}) {
   const file = CFB.utils.cfb_new();
-  addMessage(file, '/', attachments, isUnicode);
+  addMessage(file, '/', attachments, isUnicode, text);
   CFB.utils.cfb_gc(file);
   return new Uint8Array(CFB.write(file, { type: 'buffer' }));
 }

@@ -1,5 +1,8 @@
 const HEAD = 4096;
 
+/** What a message's own text is called among its files. */
+export const MESSAGE_NAME = 'message.txt';
+
 const startOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, HEAD));
 
 /** A name and a colon, or the rest of a folded line (RFC 5322, 2.2). */

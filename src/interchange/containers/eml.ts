@@ -1,5 +1,5 @@
 import PostalMime, { type Email, type PostalMimeError } from 'postal-mime';
-import { attachedMembers, damagedMail } from './mail';
+import { attachedMembers, damagedMail, noticeMembers } from './mail';
 import type { Member } from './member';
 import { tooManyFiles } from './tally';
 
@@ -38,14 +38,18 @@ function isWhole(bytes: Uint8Array, { headers }: Email): boolean {
 export async function emlMembers(bytes: Uint8Array): Promise<Member[]> {
   const mail = await parsed(bytes);
   if (!isWhole(bytes, mail)) throw damagedMail();
-  return mail.attachments.flatMap(({ filename, mimeType, content, disposition, related, contentId }) => {
-    // Gmail gives every attachment an identifier, so one alone does not put it in the text.
-    const id = contentId?.replace(/^<|>$/g, '');
-    return attachedMembers({
-      name: filename ?? (mimeType === 'message/rfc822' ? 'forwarded.eml' : ''),
-      type: mimeType,
-      bytes: new Uint8Array(content as ArrayBuffer),
-      isInline: !!id && (!!related || disposition === 'inline' || !!mail.html?.includes(`cid:${id}`)),
-    });
-  });
+  const { subject = '', date = '', text = '', html = '' } = mail;
+  const attached = mail.attachments.flatMap(
+    ({ filename, mimeType, content, disposition, related, contentId }) => {
+      // Gmail gives every attachment an identifier, so one alone does not put it in the text.
+      const id = contentId?.replace(/^<|>$/g, '');
+      return attachedMembers({
+        name: filename ?? (mimeType === 'message/rfc822' ? 'forwarded.eml' : ''),
+        type: mimeType,
+        bytes: new Uint8Array(content as ArrayBuffer),
+        isInline: !!id && (!!related || disposition === 'inline' || !!mail.html?.includes(`cid:${id}`)),
+      });
+    },
+  );
+  return [...noticeMembers({ subject, date, text, html }), ...attached];
 }

@@ -1,5 +1,7 @@
 // What holds for an e-mail in either format.
 import { Refusal } from '../../model/finding';
+import { isNotice } from '../notices/detect';
+import { MESSAGE_NAME } from './detect';
 import { memberOf, refusedMember, type Container, type Member } from './member';
 
 export interface Attachment {
@@ -40,4 +42,24 @@ export function attachedMembers({ name, type, bytes, isInline }: Attachment): Me
   if (/\/(vnd\.)?ms-tnef$/.test(type) || TNEF.every((byte, i) => bytes[i] === byte))
     return [refusedMember(name || 'winmail.dat', WINMAIL)];
   return [memberOf(name, bytes)];
+}
+
+interface Message {
+  subject: string;
+  date: string;
+  text: string;
+  html: string;
+}
+
+/** A notice from DFAS or WAWF is all in its subject and text, which become a file of their own. */
+export function noticeMembers({ subject, date, text, html }: Message): Member[] {
+  const body =
+    text.trim() ||
+    html
+      .replace(/\s+/g, ' ')
+      .replace(/<(br|\/p|\/div|\/tr|\/li)\b[^<>]*>/gi, '\n')
+      .replace(/<[^<>]*>/g, '')
+      .replace(/&nbsp;|&#160;/g, ' ');
+  const whole = `Subject: ${subject}\nSent: ${date}\n\n${body}`.replace(/\r\n?/g, '\n');
+  return isNotice(whole) ? [memberOf(MESSAGE_NAME, new TextEncoder().encode(whole))] : [];
 }

@@ -1,7 +1,7 @@
 // Outlook's .msg (MS-OXMSG). The libraries made for it need Node's Buffer.
 import { viewOf } from './chunks';
 import { readCompound, type Storage } from './compound';
-import { attachedMembers, damagedMail, mailContainer } from './mail';
+import { attachedMembers, damagedMail, mailContainer, noticeMembers } from './mail';
 import { refusedMember, type Container, type Member } from './member';
 
 const PROPERTIES = '__properties_version1.0';
@@ -11,6 +11,7 @@ const EMBEDDED = '__substg1.0_3701000D';
 
 /** Property identifiers, from MS-OXPROPS. */
 const TEXTS = { longName: '3707', shortName: '3704', displayName: '3001', type: '370E', contentId: '3712' };
+const MESSAGE_TEXTS = { subject: '0037', headers: '007D', body: '1000', html: '1013' };
 const NUMBERS = { flags: 0x3714, hidden: 0x7ffe };
 const SHOWN_IN_HTML = 4;
 
@@ -63,7 +64,17 @@ const containerOf = (message: Storage): Container =>
     const attachments = [...message.storages]
       .filter(([name]) => name.startsWith(ATTACHMENT))
       .sort(([a], [b]) => (a < b ? -1 : 1));
-    return (await Promise.all(attachments.map(([, attachment]) => membersIn(attachment)))).flat();
+    const html = message.streams.get(`__substg1.0_${MESSAGE_TEXTS.html}0102`);
+    const notices = noticeMembers({
+      subject: textOf(message, MESSAGE_TEXTS.subject),
+      date: /^Date:(.*)$/im.exec(textOf(message, MESSAGE_TEXTS.headers))?.[1] ?? '',
+      text: textOf(message, MESSAGE_TEXTS.body),
+      html: html ? new TextDecoder().decode(html) : textOf(message, MESSAGE_TEXTS.html),
+    });
+    return [
+      ...notices,
+      ...(await Promise.all(attachments.map(([, attachment]) => membersIn(attachment)))).flat(),
+    ];
   });
 
 /** Nothing for a workbook or a Word file that has a mail embedded in it. */

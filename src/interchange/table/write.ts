@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import type { Item, Line, ContractDocument } from '../../model/document/record';
 import type { Field } from '../../model/fields/field';
 import { valueAt } from '../../model/document/paths';
@@ -6,7 +5,7 @@ import { PATCH, READ_BACK, isWritable, patchesBetween } from '../assemble/extra-
 import type { Target } from '../assemble/targets';
 import { embeddedValues, listEntries, writtenValue } from '../m12/write';
 import { readDelimited } from './delimited';
-import { guarded } from './grid';
+import { csvRow } from './csv';
 import { COLUMN_TARGETS, headingOf } from './headings';
 import { readTable } from './read';
 
@@ -44,9 +43,6 @@ function headedBy(own: Cells, rows: Cells[]): Cells[] {
   const repeated = Object.fromEntries(Object.entries(own).filter(([id]) => REPEATED.includes(id)));
   return rows.length ? rows.map((cells, i) => Object.assign({}, i ? repeated : own, cells)) : [own];
 }
-
-const csvRow = (cells: string[]): string =>
-  `${Papa.unparse([cells.map(guarded)], { quotes: (cell) => /[;|]/.test(cell) })}\r\n`;
 
 /** The headings, then a row for each line or item. */
 function tableOf(shipment: ContractDocument, patches: string[]): string {

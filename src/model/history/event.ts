@@ -14,6 +14,19 @@ const AS_SENT = v.object({
   isReplacement: v.optional(v.boolean()),
 });
 
+/** Amounts in plain figures. `amount` is what counts against the invoice, so it holds no interest. */
+const PAYMENT = v.object({
+  amount: v.string(),
+  discount: text,
+  interest: text,
+  /** The invoice's total, for an entry that does not give it. */
+  billed: text,
+  /** What tells one of DFAS's notices or rows from another. */
+  source: text,
+});
+
+export type Payment = v.InferOutput<typeof PAYMENT>;
+
 /** One thing that happened to a document. It never changes: a mistake is taken back by a further event. */
 export const HISTORY_EVENT = v.object({
   id: v.string(),
@@ -32,7 +45,10 @@ export const HISTORY_EVENT = v.object({
     'rejected',
     // Its file never reached WAWF.
     'failed',
+    // All that was owed came.
     'paid',
+    'payment',
+    'writtenOff',
     // An earlier release took back what had been said of an export.
     'reset',
     'noted',
@@ -51,10 +67,11 @@ export const HISTORY_EVENT = v.object({
   note: text,
   /** By part, a fingerprint of what was printed. */
   parts: v.optional(v.record(v.string(), v.string())),
-  /** The ship date or the invoice date, and the pack date, that it gave the document. */
+  /** The ship date or the invoice date, and the pack date, that it gave the document; or the day of a payment or an acceptance. */
   date: text,
   packDate: text,
   sent: v.optional(AS_SENT),
+  payment: v.optional(PAYMENT),
   /** The events that it takes back, the export that it voids by hand, or the differences that it keeps. */
   names: v.optional(v.array(v.string())),
 });

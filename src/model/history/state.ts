@@ -1,3 +1,4 @@
+import { accountOf, isMoney } from './account';
 import { standingEvents, type HistoryEvent } from './event';
 
 /** What a document's history comes to. It is worked out each time, and never stored. */
@@ -11,6 +12,9 @@ export interface DocumentState {
   answer?: HistoryEvent;
   /** The entry that asks for payment. */
   invoice?: HistoryEvent;
+  /** Its payments and write-offs. */
+  money: HistoryEvent[];
+  /** The last of them, once nothing is owed. */
   paid?: HistoryEvent;
   reopened?: HistoryEvent;
   /** It went in again as a new document, while the first still stood. */
@@ -53,12 +57,16 @@ export function stateOf(history: HistoryEvent[]): DocumentState {
   const entered = entries.at(-1);
   const answer = entered && answerTo(entered);
   // No later word on acceptance undoes a payment.
-  const paid = events.findLast(
-    ({ kind, entryId }) => kind === 'paid' && entries.some((entry) => entry.entryId === entryId),
-  );
+  const entryOf = (event?: HistoryEvent): HistoryEvent | undefined =>
+    event && entries.find(({ entryId }) => entryId === event.entryId);
+  // Money that came stays with a document that was voided and entered again.
+  const money = events.filter((event) => isMoney(event) && (event.payment || entryOf(event)));
   // What failed to import left the earlier entry standing.
   const billed = entries.findLast((entry) => entry.sent?.isInvoice && answerTo(entry)?.kind !== 'failed');
   const unpaid = billed && !isRefusal(answerTo(billed)) ? billed : undefined;
+  const invoice = unpaid ?? entryOf(money.at(-1));
+  const total = invoice?.sent?.total ?? money.findLast(({ payment }) => payment?.billed)?.payment?.billed;
+  const account = invoice && money.length ? accountOf(money, total) : undefined;
   const reopening = last('reopened');
   const reopened = entered && reopening && reopening.at > entered.at ? reopening : undefined;
   return {
@@ -66,8 +74,9 @@ export function stateOf(history: HistoryEvent[]): DocumentState {
     shipped: last('shipped'),
     entered,
     answer,
-    invoice: unpaid ?? (paid && entries.find(({ entryId }) => entryId === paid.entryId)),
-    paid,
+    invoice,
+    money,
+    paid: account?.open.lte(0) ? account.postings.at(-1)?.event : undefined,
     reopened,
     isEnteredTwice: entries.some(isRepeat),
     isLocked: !!entered && !isRefusal(answer) && !reopened,

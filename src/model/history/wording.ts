@@ -1,3 +1,5 @@
+import { usDate } from '../values/dates';
+import { formatMoney, readNumber } from '../values/decimal';
 import { joined, listed, lookUp } from '../values/text';
 import type { HistoryEvent } from './event';
 
@@ -21,6 +23,22 @@ function wentAs({ sent }: HistoryEvent): string {
   );
 }
 
+const figure = (amount = ''): string => formatMoney(readNumber(amount)?.abs());
+
+function paidAs({ payment, date = '' }: HistoryEvent): string {
+  if (!payment) return 'Paid';
+  const { amount, discount, interest } = payment;
+  const signed = (text: string): string => formatMoney(readNumber(text));
+  return joined(
+    [
+      `${amount.startsWith('-') ? 'Reversed' : 'Paid'} ${figure(amount)} on ${usDate(date)}`,
+      discount && `discount ${signed(discount)}`,
+      interest && `interest ${signed(interest)}`,
+    ],
+    ', ',
+  );
+}
+
 const WORDS: Record<HistoryEvent['kind'], (event: HistoryEvent) => string> = {
   printed: ({ parts = {} }) =>
     joined([
@@ -32,10 +50,12 @@ const WORDS: Record<HistoryEvent['kind'], (event: HistoryEvent) => string> = {
   entered: wentAs,
   tried: () => 'A test or a draft was exported',
   voided: ({ entryId }) => (entryId ? 'A void was exported' : 'Voided in WAWF'),
-  accepted: () => 'Accepted',
+  accepted: ({ date }) => joined(['Accepted', date && `on ${usDate(date)}`]),
   rejected: () => 'Rejected',
   failed: () => 'Its file failed to import',
-  paid: () => 'Paid',
+  paid: paidAs,
+  payment: paidAs,
+  writtenOff: ({ payment }) => `Wrote off ${figure(payment?.amount)}`,
   reset: () => 'What was said of it was taken back',
   erased: () => 'Deleted for good',
   noted: () => 'Note',

@@ -4,7 +4,7 @@ import { STATUSES, type Status } from '../../model/document/status';
 import { FORM_TYPES, isShipping, type FormType } from '../../model/fields/field';
 import { contractKey } from '../../model/library/contracts';
 import { digestOf } from '../../model/library/digest-of';
-import { hasBoxes, isSignedAtSource } from '../../model/shipping/shipment';
+import { hasBoxes, isFastPay, isSignedAtSource } from '../../model/shipping/shipment';
 import { joined, linesOf } from '../../model/values/text';
 
 const text = v.fallback(v.string(), '');
@@ -52,6 +52,7 @@ const SUMMARY = v.object({
   quantity: text,
   hasBoxes: v.fallback(v.boolean(), true),
   isSignedAtSource: v.fallback(v.boolean(), false),
+  isFastPay: v.fallback(v.boolean(), false),
   currency: text,
   total: text,
   quantities: texts,
@@ -109,6 +110,7 @@ export function describe(shipment: ContractDocument): Omit<Summary, keyof typeof
     quantity: lines[0]?.quantity ? joined([lines[0].quantity, lines[0].unit]) : '',
     hasBoxes: hasBoxes(shipment),
     isSignedAtSource: isSignedAtSource(shipment),
+    isFastPay: isFastPay(shipment),
     currency: shipment.currency,
     words: searchable([...new Set(words)].join('\n')),
   };

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { ContractDocument } from '../../model/document/record';
 import { FORM_TYPES, isShipping, type FormType } from '../../model/fields/field';
 import { oldestFirst, standingEvents, type HistoryEvent } from '../../model/history/event';
+import { stateOf } from '../../model/history/state';
 import { PURPOSES, type Purpose } from '../../model/job';
 import { SYNTAX_RESULT } from '../../model/wawf/syntax-result';
 
@@ -84,9 +85,13 @@ export function withOutcomes(
     notes.push(...own.filter(({ note }) => note !== undefined));
     const isVoided = events.some(({ kind, names }) => kind === 'voided' && names?.includes(entry.id));
     if (isVoided || !own.some(({ sent }) => sent)) return 'withdrawn';
-    if (own.some(({ kind }) => kind === 'paid')) return 'paid';
+    const isPaid = own.some(({ payment }) => payment)
+      ? !!stateOf(events).paid
+      : own.some(({ kind }) => kind === 'paid');
+    if (isPaid) return 'paid';
     return (
-      (own.findLast(({ kind }) => Object.hasOwn(OUTCOMES, kind))?.kind as Outcome | undefined) ?? 'exported'
+      (own.findLast(({ kind }) => kind !== 'paid' && Object.hasOwn(OUTCOMES, kind))?.kind as
+        Outcome | undefined) ?? 'exported'
     );
   });
   const outcome = (Object.keys(OUTCOMES) as Outcome[]).find((one) => outcomes.includes(one)) ?? 'exported';

@@ -19,6 +19,7 @@
   import SafariNotice from '../backup/SafariNotice.svelte';
   import { arrivals } from '../import/arrivals.svelte';
   import { chooseImports } from '../import/bring';
+  import IconButton from '../parts/IconButton.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
   import ScanToFind from '../scan/ScanToFind.svelte';
   import { connection } from '../shell/connection.svelte';
@@ -64,13 +65,17 @@
   function noteOn(name: StageName): string {
     const own = byStage[name];
     if (!own.length) return '';
-    if (name === 'unpaid') return totalOf(own);
     const day = today();
     const count = own.filter((row) =>
-      name === 'wawf' ? isRefusal(row.state?.answer) : name !== 'all' && isLate(row, day),
+      name === 'wawf'
+        ? isRefusal(row.state?.answer)
+        : name !== 'all' && isLate(row, day) && (name === 'unpaid' || !row.invoice),
     ).length;
     return count ? `${withCommas(count)} ${name === 'wawf' ? 'rejected' : 'late'}` : '';
   }
+
+  const loadActions = (): Promise<typeof import('./row-actions')> =>
+    connection.load(() => import('./row-actions'));
 
   function turnTo(name: StageName): void {
     selected = new Set();
@@ -111,7 +116,10 @@
               {STAGES[name]}
               {#if catalog.isWhole}<strong>{withCommas(byStage[name].length)}</strong>{/if}
             </span>
-            {#if note}<span class="small" class:error={name !== 'unpaid'}>{note}</span>{/if}
+            {#if catalog.isWhole && name === 'unpaid' && byStage.unpaid.length}<span class="small">
+                {totalOf(byStage.unpaid)}
+              </span>{/if}
+            {#if note}<span class="small error">{note}</span>{/if}
           </button>
         {/each}
       </nav>
@@ -123,6 +131,16 @@
         >
           {#each Object.entries(FILTERS) as [value, name] (value)}<option {value}>{name}</option>{/each}
         </select>
+      {/if}
+      {#if stage === 'unpaid' || stage === 'all'}
+        <button class="quiet" onclick={async () => (await loadActions()).openReport()}>Report</button>
+      {/if}
+      {#if catalog.isWhole && rows.length}
+        <IconButton
+          icon="download"
+          label="Download this list as CSV"
+          onclick={async () => (await loadActions()).downloadList(stage, rows)}
+        />
       {/if}
     </div>
     {#if chosen.length}

@@ -8,7 +8,7 @@
   import BatchDialog from './BatchDialog.svelte';
   import { erase, trash } from './deleting';
   import EraseDialog from './EraseDialog.svelte';
-  import { markPaid } from './paying';
+  import { markNotPaid, markPaid } from '../payments/paying.svelte';
   import { documentIdsOf, orderIdsOf, restoreRows, shipRows } from './row-actions';
 
   const { chosen }: { chosen: WorkRow[] } = $props();
@@ -38,7 +38,7 @@
   {:else}
     {#if ids.length}<button onclick={() => trash(summaries)}>Delete</button>{/if}
     {#if invoices.length}
-      <button onclick={() => markPaid(documentIdsOf(invoices), isAnyUnpaid)}>
+      <button onclick={() => (isAnyUnpaid ? markPaid : markNotPaid)(documentIdsOf(invoices))}>
         {isAnyUnpaid ? 'Mark paid' : 'Mark not paid'}
       </button>
     {/if}

@@ -96,9 +96,9 @@
           {#if date}
             {usDate(date)}
             {#if isLate(one, today())}
-              <span class="error small">{counted(daysBetween(date, today()), 'day')} late</span>
-            {:else if dateKind === 'Sent' && stage === 'unpaid' && date < today()}
-              <span class="muted small">Sent {counted(daysBetween(date, today()), 'day')} ago</span>
+              <span class="error small">
+                {counted(daysBetween(date, today()), 'day')} late{dateKind === 'Due' ? '' : ', est.'}
+              </span>
             {:else}<span class="muted small">{dateKind}</span>{/if}
           {/if}
         </span>

@@ -2,7 +2,9 @@ import type { WorkRow } from '../../store/agenda';
 import { setTrashed } from '../../store/documents/documents';
 import { setContractsTrashed } from '../../store/library/contracts';
 import { ship } from '../orders/ship.svelte';
-import { markPaid } from './paying';
+import { paying } from '../payments/paying.svelte';
+
+export { downloadList } from '../payments/downloads';
 
 const idsOf = (rows: WorkRow[]): string[] => rows.map(({ id }) => id);
 
@@ -14,7 +16,9 @@ export const orderIdsOf = (rows: WorkRow[]): string[] => [
 export const shipRows = (rows: WorkRow[]): Promise<void> =>
   ship(rows.filter(({ clins }) => clins).map(({ id, clins }) => ({ id, clins })));
 
-export const payRow = ({ id, title }: WorkRow): Promise<void> => markPaid([id], true, title);
+export const payRow = ({ id }: WorkRow): void => void (paying.documentId = id);
+
+export const openReport = (): void => void (paying.isReporting = true);
 
 export async function restoreRows(rows: WorkRow[]): Promise<void> {
   await setTrashed(documentIdsOf(rows), false);

@@ -30,7 +30,7 @@
   <textarea
     id="pasted"
     class="mono"
-    placeholder="Paste cells with their headings, or all the text of an award"
+    placeholder="Paste cells with their headings, all the text of an award, or a notice from DFAS or WAWF"
     bind:value={text}></textarea>
   <div><button disabled={!text.trim()} onclick={() => importer.paste(text)}>Read the text</button></div>
 </section>

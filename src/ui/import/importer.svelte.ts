@@ -20,6 +20,7 @@ import type { Review } from '../worker/review';
 import { arrivals, type Arrival } from './arrivals.svelte';
 import type { Candidate } from './candidate';
 import { candidatesOf, changesOf } from './candidates';
+import { withoutNotices } from './notices';
 import { loadTaken, withNumbers, type Taken } from './numbers';
 import sample from './sample.m12?raw';
 import { asArrivals, stemOf, unpacked, withAwardsRead } from './sorting';
@@ -60,8 +61,10 @@ export class Importer {
 
   /** One file goes to its review. Several that hold an award go to one table, and others are reviewed in turn. */
   async open(files: File[]): Promise<void> {
-    const found: Arrival[] = [];
-    for (const file of files) found.push(...(isBackupName(file.name) ? [{ file }] : await unpacked(file)));
+    const all: Arrival[] = [];
+    for (const file of files) all.push(...(isBackupName(file.name) ? [{ file }] : await unpacked(file)));
+    const found = await withoutNotices(all);
+    if (!found.length) return;
     const [only, other] = found;
     if (only && !other) return this.openOne(only);
     const rest: Arrival[] = [];

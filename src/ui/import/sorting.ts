@@ -1,4 +1,4 @@
-import { mayHoldFiles } from '../../interchange/containers/detect';
+import { MESSAGE_NAME, mayHoldFiles } from '../../interchange/containers/detect';
 import { Refusal } from '../../model/finding';
 import { refuseOversize } from '../../model/limits';
 import { counted } from '../../model/values/text';
@@ -26,7 +26,10 @@ export async function unpacked(file: File): Promise<Arrival[]> {
     });
     if (!inner) return [{ file }];
     return [
-      ...inner.files.map(({ name, bytes }) => ({ file: new File([bytes as Uint8Array<ArrayBuffer>], name) })),
+      // A message's own text is known by the name of its file.
+      ...inner.files.map(({ name, bytes }) => ({
+        file: new File([bytes as Uint8Array<ArrayBuffer>], name === MESSAGE_NAME ? file.name : name),
+      })),
       ...inner.leftOut.map(({ name, reason }) => ({ file: new File([], name), refusal: reason })),
     ];
   } catch (cause) {

@@ -4,6 +4,7 @@
   import { linesTotal } from '../../model/shipping/shipment';
   import { usDate } from '../../model/values/dates';
   import { moneyIn, totalOf, type WorkRow } from '../../store/agenda';
+  import { downloadOrder } from '../payments/downloads';
 
   const { contract, documents }: { contract: Contract; documents: WorkRow[] } = $props();
 
@@ -11,12 +12,15 @@
   let shown = $state(PAGE);
 
   const { currency, lines } = $derived(contract.terms);
-  const billed = $derived(documents.filter(({ state }) => state?.invoice));
+  const totalBy = (key: 'billed' | 'paid' | 'open'): string =>
+    totalOf(
+      documents.flatMap((row) => (row.invoice ? { currency: row.currency, amount: row.invoice[key] } : [])),
+    );
   const totals = $derived({
     Ordered: totalOf([{ currency, amount: linesTotal(lines) }]),
-    Billed: totalOf(billed),
-    Paid: totalOf(billed.filter(({ state }) => state?.paid)),
-    Unpaid: totalOf(billed.filter(({ state }) => !state?.paid)),
+    Billed: totalBy('billed'),
+    Paid: totalBy('paid'),
+    Unpaid: totalBy('open'),
   });
 </script>
 
@@ -44,6 +48,7 @@
       <tbody>
         {#each documents.slice(0, shown) as row (row.id)}
           {@const { summary, state } = row}
+          {@const amount = row.invoice?.billed ?? row.amount}
           <tr>
             <td class="full">
               <a class="mono" href="#/documents/{row.id}">{summary?.number || row.title}</a>
@@ -53,7 +58,7 @@
               {state?.shipped || state?.entered ? usDate(summary?.date ?? '') : ''}
             </td>
             <td class="mono" data-label="Invoice">{state?.invoice?.sent?.invoiceNumber ?? ''}</td>
-            <td class="number" data-label="Value">{row.amount ? moneyIn(row.currency, row.amount) : ''}</td>
+            <td class="number" data-label="Value">{amount ? moneyIn(row.currency, amount) : ''}</td>
             <td class="status" data-label="Status">
               {row.status} <span class="warning small">{row.trouble}</span>
             </td>
@@ -67,6 +72,9 @@
   {:else}
     <p class="muted">Nothing has shipped yet.</p>
   {/if}
+  {#if documents.length || contract.files?.length}<div>
+      <button class="quiet" onclick={() => downloadOrder(contract)}>Download everything as a ZIP</button>
+    </div>{/if}
 </section>
 
 <style>

@@ -24,11 +24,12 @@
     event.preventDefault();
     void openFiles([...event.dataTransfer.files]);
   }
-  /** Cells, or the text of an award or an M12 file, pasted outside any field. */
+  /** Cells, or the text of an award, an M12 file or a notice, pasted outside any field. */
   function paste({ target, clipboardData }: ClipboardEvent): void {
     const text = clipboardData?.getData('text/plain') ?? '';
     const isInField = target instanceof Element && target.closest('input, textarea, dialog');
-    if (!isInField && text.trim().includes('\n')) void withImporter((importer) => importer.paste(text));
+    if (!isInField && /\n|^([^\\]*\\){9}/.test(text.trim()))
+      void withImporter((importer) => importer.paste(text));
   }
 </script>
 

@@ -1,5 +1,6 @@
 <!-- Every screen but the home screen. -->
 <script lang="ts">
+  import MoneyDialogs from '../payments/MoneyDialogs.svelte';
   import { restoring } from '../backup/backup.svelte';
   import RestoreDialog from '../backup/RestoreDialog.svelte';
   import DocumentScreen from '../editor/DocumentScreen.svelte';
@@ -42,3 +43,4 @@
 {/if}
 {#if restoring.current}<RestoreDialog {...restoring.current} />{/if}
 {#if shipping.waiting}<ShipDialog requests={shipping.waiting} />{/if}
+<MoneyDialogs />

@@ -2,7 +2,7 @@
   import { oldestFirst, type HistoryEvent } from '../../model/history/event';
   import { eventText } from '../../model/history/wording';
   import { usDate } from '../../model/values/dates';
-  import { dayOf } from '../../store/agenda';
+  import { dayOf } from '../../store/ledger';
   import { useEditor } from '../editor/editor.svelte';
   import { clockTime } from '../parts/clock-time';
   import IconButton from '../parts/IconButton.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { useEditor } from '../editor/editor.svelte';
-  import { markPaid } from '../home/paying';
+  import { paying } from '../payments/paying.svelte';
 
   const { isCurrent, children }: { isCurrent: boolean; children: Snippet } = $props();
 
@@ -21,7 +21,9 @@
 
 {#if reason === undefined}
   {#if invoice && !paid && isLocked}
-    <button class:primary={isCurrent} onclick={() => markPaid([editor.id], true, 'It')}>Mark paid</button>
+    <button class:primary={isCurrent} onclick={() => (paying.documentId = editor.id)}>Mark paid</button>
+  {:else if paid}
+    <button class="quiet" onclick={() => (paying.documentId = editor.id)}>Add a payment or a reversal</button>
   {/if}
   {@render children()}
   {#if isLocked && !paid}

@@ -5,7 +5,7 @@ import { isEstimated, usDate } from '../../model/values/dates';
 import { memoizedWhile } from '../../model/values/memo';
 import { joined } from '../../model/values/text';
 import { readsSent } from '../../outputs/wawf/wawf-terms';
-import { dayOf } from '../../store/agenda';
+import { dayOf, dayOfEvent } from '../../store/ledger';
 import type { OutboxEntry } from '../../store/outbox/entry';
 import { Editor } from '../editor/editor.svelte';
 
@@ -89,7 +89,12 @@ export function wawfStatus(
       isDone: false,
       message: `It went on ${when}, and nothing that WAWF takes has changed.`,
     };
-  if (paid) return { ...SENT, message: `It was paid on ${usDate(dayOf(paid.at))}.` };
+  if (paid)
+    return {
+      ...SENT,
+      message: `${paid.kind === 'writtenOff' ? 'What was owed was written off' : 'It was paid'} on ${usDate(dayOfEvent(paid))}.`,
+    };
+  if (state.money.length) return { ...SENT, message: `It went on ${when}, and is not paid in full.` };
   if (answer) return { ...SENT, message: `It went on ${when}, and was accepted.` };
   return entered.sent?.outputId === 'copy-sheet'
     ? { ...SENT, message: `It was entered on ${when}.` }

@@ -10,6 +10,8 @@ import type { CheckRequest } from './check-document';
 import type { ProduceRequest, Progress } from './messages';
 import type { PrintRequest } from './print-run';
 
+import type { OrderArchive } from '../../outputs/order-archive';
+
 type BatchRequest = { shipments: StoredText[]; job: Job };
 
 /** What the worker can do. The heavy libraries load with the first task that needs them. */
@@ -31,6 +33,8 @@ export const TASKS = {
     (await import('./batch')).batchOffers(shipments.map(restoreDocument), job, onProgress),
   batch: async ({ shipments, job, outputId }: BatchRequest & { outputId: string }, onProgress: Progress) =>
     (await import('./batch')).produceBatch(shipments.map(restoreDocument), job, outputId, onProgress),
+  zipOrder: async ({ archive, job }: { archive: OrderArchive; job: Job }) =>
+    (await import('../../outputs/order-archive')).zipOrder(archive, job),
   writeBackup: async (backup: Backup, onProgress: Progress) =>
     (await import('../../store/backup/file')).writeBackup(backup, onProgress),
   readBackup: async (file: Blob, onProgress: Progress) =>
