@@ -16,7 +16,7 @@ const line = (index, quantity, uiis) => [
     'UI: EA',
     'UNITPRC: 72.50',
   ],
-  ...['PRESMETH: M52', 'PKGDATE: 12/26', 'WEIGHT: 88', 'CUBE: 4'],
+  ...['PRESMETH: M51', 'PKGDATE: 12/26', 'WEIGHT: 88', 'CUBE: 4'],
   ...uiis.map((uii) => `UID2: ${uii}`),
 ];
 

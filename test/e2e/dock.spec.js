@@ -39,7 +39,7 @@ test('a run of UIIs is packed ten to a box, palletized, and labelled from that',
   await app.tab('Packing');
   await page.getByRole('form', { name: 'Pack line 0001AB' }).getByLabel('To a box').fill('10');
   await page.keyboard.press('Enter');
-  await app.button(/^Box 3/).click();
+  await app.button(/^Box 3 \d/).click();
   await app.field('D7QK55PMP-40C25').check();
   await app.fill({ 'Move to': 'to Box 4' });
   await app.button('Move').click();

@@ -99,7 +99,7 @@ test('serials alone have their own wording, and Code 39 alone has no PDF417', as
 });
 
 test('what is not packed yet still gets its unit labels', () => {
-  expect(pagesOf('unit-labels', pumps({ packs: [newRow('packs', { level: 'exterior' })] }))).toHaveLength(31);
+  expect(pagesOf('unit-labels', pumps({ packs: [newRow('packs', { level: 'exterior' })] }))).toHaveLength(28);
 });
 
 test('a construct 1 mark carries the whole UII', async () => {
@@ -110,13 +110,13 @@ test('a construct 1 mark carries the whole UII', async () => {
 test('kinds, copies, one label, and the first free position can be chosen', () => {
   expect(pagesOf('labels', pumps(), {}, { skippedKinds: ['unit-labels'], copies: 2 })).toHaveLength(8);
   expect(
-    pagesOf('unit-labels', pumps(), {}, { onlyLabel: 2 }).map(({ marks }) =>
+    pagesOf('unit-labels', pumps(), {}, { onlyLabel: 1 }).map(({ marks }) =>
       marks.some(({ text }) => text === 'SER NO B2002'),
     ),
   ).toEqual([true]);
   const sheets = pagesOf('unit-labels', pumps(), { labelStock: 'letter-10' }, { firstPosition: 4 });
   expect(sheets.map(({ marks }) => marks.filter(({ kind }) => kind === 'symbol').length)).toEqual([
-    7, 10, 10, 4,
+    7, 10, 10, 1,
   ]);
   // Position 4 is the second row's right-hand label.
   expect([sheets[0].marks[0].x > 306, Math.floor((sheets[0].marks[0].y - 36) / 144)]).toEqual([true, 1]);
@@ -145,7 +145,7 @@ test('a tag is written once, and only with RFID on', async () => {
 test.each([
   [{ gsa: 'Y' }, 'FED-STD-123'],
   [{ labelStandard: 'FedStd123' }, 'FED-STD-123'],
-  [{ 'lines.1.quantity': '99999999' }, /100,000,005 labels.*10,000.*unit pack/],
+  [{ 'lines.1.quantity': '99999999' }, /100,000,002 labels.*10,000.*unit pack/],
 ])('%j is refused', (changes, cause) =>
   expect(errorsFor('unit-labels', pumps(changes))[0].message).toMatch(cause),
 );

@@ -301,9 +301,7 @@ test.each(['0123456789', 'A1B2-C3/D4'])(
   'serials of every length from 1 to 30 round-trip (%s)',
   async (alphabet) => {
     const serials = Array.from({ length: 30 }, (_, i) => alphabet.repeat(3).slice(0, i + 1));
-    const shipment = pumps({
-      lines: [{ ...pumps().lines[0], preservation: 'M10', quantity: '30', items: items(serials) }],
-    });
+    const shipment = pumps({ lines: [{ ...pumps().lines[0], quantity: '30', items: items(serials) }] });
     const decoded = async (id, settings) => {
       const symbols = [];
       for (const image of await rasterise(await bytesOf(id, shipment, settings), 203))

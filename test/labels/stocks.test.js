@@ -51,7 +51,7 @@ test('small unit labels block no other kind, and the set is a file for each stoc
 });
 
 test('one label of a set that spans stocks comes on its own stock', async () => {
-  const { file } = await build(outputById('labels'), inspected(MIXED, { onlyLabel: 31 }));
+  const { file } = await build(outputById('labels'), inspected(MIXED, { onlyLabel: 28 }));
   expect(await sized(file)).toEqual(['WO-7731.labels.pdf', '4x3', 1]);
 });
 

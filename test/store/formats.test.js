@@ -52,7 +52,7 @@ test.each([
     ['WO-7731', '21,660.13', false],
   ]);
   const { shipment } = await loadDocument('pumps');
-  expect({ ...shipment, attachments: [], packs: [] }).toEqual(pumps());
+  expect({ ...shipment, attachments: [], packs: [] }).toEqual(pumps({ 'lines.0.preservation': 'M52' }));
   expect(shipment.packs).toMatchObject([
     { weight: '90', contents: [{ clin: '0001AB' }, { quantity: '25' }] },
   ]);
