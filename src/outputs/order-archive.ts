@@ -1,31 +1,11 @@
 import { zipSync } from 'fflate';
-import type { ContractDocument } from '../model/document/record';
 import type { Job } from '../model/job';
+import type { ArchiveItem, OrderArchive } from '../model/library/archive';
 import { distinctNames, safeName } from '../model/values/file-name';
 import { build, type OutputFile } from './build';
 import { DocumentCheck } from './document-check';
 import { FORM_OUTPUTS } from './forms';
 import { REQUEST_OUTPUTS } from './requests';
-
-/** A stored file, a document to draw as its form, or with neither, a remark. */
-export interface ArchiveItem {
-  caption: string;
-  name?: string;
-  bytes?: Uint8Array;
-  shipment?: ContractDocument;
-}
-
-export interface ArchiveSection {
-  title: string;
-  items: ArchiveItem[];
-  history: string[];
-}
-
-export interface OrderArchive {
-  title: string;
-  madeOn: string;
-  sections: ArchiveSection[];
-}
 
 const escaped = (text: string): string =>
   text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);

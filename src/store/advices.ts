@@ -2,24 +2,18 @@ import type { Advice } from '../model/history/advice';
 import type { HistoryEvent, NewEvent } from '../model/history/event';
 import { isRefusal, stateOf } from '../model/history/state';
 import { withoutFinalZ } from '../model/identifiers/shipment-number';
-import { usDate } from '../model/values/dates';
-import { readNumber } from '../model/values/decimal';
+import { sum } from '../model/values/decimal';
 import { groupedBy } from '../model/values/groups';
-import { joined, listed, lookUp, quoted, squashed } from '../model/values/text';
-import { moneyIn, type WorkRow } from './agenda';
+import { listed, lookUp, quoted, squashed } from '../model/values/text';
+import { ofPayment, routeOf, withInterest, type Verdict } from './advised-payment';
+import type { WorkRow } from './agenda';
 import { dayOfEvent, invoiceOf } from './ledger';
-import { paymentEvent } from './payments';
 
-/** What would come of one advice. With no `event`, nothing can. */
-export interface Proposal {
+export interface Proposal extends Omit<Verdict, 'isSure'> {
   advice: Advice;
   row?: WorkRow;
-  event?: NewEvent;
   /** It will be recorded. */
   isChosen: boolean;
-  outcome: string;
-  /** Why it is not recorded unless the clerk says so, or what to check. */
-  doubt?: string;
 }
 
 /** DFAS may join a modification's number to a contract's or a call's. */
@@ -39,56 +33,11 @@ function isOnContract({ summary }: WorkRow, advice: Advice): boolean {
 
 function isNamed({ invoice, state }: WorkRow, { payment, invoiceNumber, shipmentNumber }: Advice): boolean {
   const sent = state?.entered?.sent;
-  if (!payment && shipmentNumber)
+  const isOtherInvoice =
+    !!invoiceNumber && squashed(invoice?.number ?? sent?.invoiceNumber ?? '') !== squashed(invoiceNumber);
+  if (!payment && shipmentNumber && !isOtherInvoice)
     return withoutFinalZ(squashed(sent?.number ?? '')) === withoutFinalZ(squashed(shipmentNumber));
   return !!invoice && squashed(invoice.number) === squashed(invoiceNumber);
-}
-
-type Verdict = Pick<Proposal, 'event' | 'outcome' | 'doubt'> & { isSure?: boolean };
-
-function ofPayment(row: WorkRow, { payment, date = '', invoiceAmount = '', note }: Advice): Verdict {
-  const { invoice, currency } = row;
-  if (!invoice || !payment) return { outcome: 'It has no invoice.' };
-  const isRow = (source = ''): boolean => source.includes(' row ');
-  const sameDay = invoice.postings.filter(
-    ({ event }) => event.kind !== 'writtenOff' && dayOfEvent(event) === date,
-  );
-  // The rows of an export are told apart by their marks. Anything else of that day may be the same money.
-  const alike = sameDay.filter(({ event }) => !(isRow(event.payment?.source) && isRow(payment.source)));
-  const withInterest = readNumber(payment.amount)?.plus(payment.interest ?? 0) ?? 0;
-  const isRecorded =
-    invoice.postings.some(({ event }) => event.payment?.source === payment.source) ||
-    alike.some(({ event, amount }) => amount.plus(event.payment?.interest ?? 0).eq(withInterest));
-  if (isRecorded) return { outcome: 'It is recorded already.' };
-  const open = invoice.open.minus(payment.amount).minus(payment.discount ?? 0);
-  const isReversal = payment.amount.startsWith('-');
-  const isOtherRoute = ({ event }: (typeof alike)[number]): boolean =>
-    !event.payment?.source || isRow(event.payment.source) !== isRow(payment.source);
-  const twin = invoice.postings.find(
-    ({ event, amount }) => !event.payment?.source && amount.eq(payment.amount),
-  );
-  const other = twin ?? (isReversal ? undefined : alike.find(isOtherRoute));
-  const stated = readNumber(invoiceAmount);
-  const doubt =
-    (other &&
-      `${moneyIn(currency, other.amount)} is recorded for ${usDate(dayOfEvent(other.event))}, which may be this payment.`) ||
-    (!isReversal &&
-      open.lt(0) &&
-      (row.state?.paid ? 'It is paid in full already.' : 'That is more than is owed.')) ||
-    (open.gt(invoice.billed) && 'That reverses more than is recorded as paid.');
-  return {
-    event: { ...paymentEvent(row, date, payment), ...(note && { note }) },
-    isSure: !doubt,
-    outcome: open.eq(0)
-      ? 'Paid in full.'
-      : `${moneyIn(currency, open.abs())} ${open.gt(0) ? 'will still be owed' : 'too much'}.`,
-    doubt: joined([
-      doubt,
-      !!stated &&
-        !stated.eq(invoice.billed) &&
-        `DFAS has the invoice as ${moneyIn(currency, stated)}, and you sent ${moneyIn(currency, invoice.billed)}.`,
-    ]),
-  };
 }
 
 /** By WAWF's word: what it suggests. Processed does not mean paid. */
@@ -111,12 +60,15 @@ function ofStatus({ id, state }: WorkRow, { status = '', date, note }: Advice): 
     (!!date && date < dayOfEvent(entered)) ||
     (!date && events.some((one) => one.kind === kind && one.entryId !== entered.entryId));
   const isSeen = !!date && events.some((one) => one.kind === kind && one.date === date);
-  if (answer?.kind === kind || isSeen || (paid && (kind === 'paid' || kind === 'accepted')))
+  // WAWF's own day is better than the day that Accepted was pressed.
+  const isSame = answer?.kind === kind && !(kind === 'accepted' && date && !answer.date);
+  if (isSame || isSeen || (paid && (kind === 'paid' || kind === 'accepted')))
     return { outcome: 'It is recorded already.' };
   const doubt =
     (isOld && 'It may be about an earlier entry of this document.') ||
     (kind === 'paid' && "It gives no amount. DFAS's notice does.") ||
     (!!paid && 'It is recorded as paid.') ||
+    (answer?.kind === 'accepted' && kind !== 'accepted' && 'It is recorded as accepted.') ||
     (isRefusal(answer) && 'It is recorded as refused.');
   return {
     event: { documentId: id, entryId: entered.entryId, kind, ...(date && { date }), ...(note && { note }) },
@@ -147,10 +99,15 @@ export function proposalsFor(
     ]),
   );
   const changed = new Map<string, WorkRow>();
-  const isBack = ({ payment }: Advice): number => Number(!!payment?.amount.startsWith('-'));
-  const inOrder = advices.toSorted(
-    (a, b) => (a.date ?? '~').localeCompare(b.date ?? '~', 'en') || isBack(a) - isBack(b),
+  const dayKey = ({ contract, order, invoiceNumber, date, payment }: Advice): string =>
+    [contract, order, invoiceNumber, date, routeOf(payment)].join();
+  const dayTotals = new Map(
+    groupedBy(advices, dayKey).map((group) => [
+      dayKey(group[0]),
+      sum(group.map(({ payment }) => payment && withInterest(payment))),
+    ]),
   );
+  const inOrder = advices.toSorted((a, b) => (a.date ?? '~').localeCompare(b.date ?? '~', 'en'));
   return inOrder.map((advice, i): Proposal => {
     if (advice.fault) return { advice, isChosen: false, outcome: advice.fault };
     const fits = (byNumber.get(bare(advice.order || advice.contract)) ?? []).filter(
@@ -170,7 +127,9 @@ export function proposalsFor(
         outcome: `It fits ${listed(fits.slice(0, 4).map(({ title }) => title))}. Record it on the right one yourself.`,
       };
     const row = changed.get(only.id) ?? only;
-    const { isSure, ...verdict } = advice.payment ? ofPayment(row, advice) : ofStatus(row, advice);
+    const { isSure, ...verdict } = advice.payment
+      ? ofPayment(row, advice, dayTotals.get(dayKey(advice)))
+      : ofStatus(row, advice);
     const isChosen = !!verdict.event && (choices.get(advice) ?? !!isSure);
     if (isChosen && verdict.event) changed.set(row.id, after(row, verdict.event, `proposed ${i}`));
     return { advice, row, isChosen, ...verdict };

@@ -61,7 +61,9 @@ export const daysBetween = (from: string, to: string): number =>
   Math.round((Date.parse(to) - Date.parse(from)) / DAY_MS);
 
 export const moneyIn = (currency: string, amount: Big): string =>
-  !currency || currency === 'USD' ? `$${formatMoney(amount)}` : `${currency} ${formatMoney(amount)}`;
+  !currency || currency === 'USD'
+    ? `${amount.lt(0) ? '-' : ''}$${formatMoney(amount.abs())}`
+    : `${currency} ${formatMoney(amount)}`;
 
 /** Currencies are never added to each other. */
 export const totalOf = (rows: Pick<WorkRow, 'currency' | 'amount'>[]): string =>
@@ -143,6 +145,7 @@ function documentRow(
       [
         isRefusal(state.answer) && reasonOf(state),
         !!account?.open.lt(0) && `${formatMoney(account?.open.abs())} too much was paid`,
+        !account && state.money.length > 0 && 'It has a payment, but no invoice stands',
         isRepeated && 'Its number is used twice',
         state.isEnteredTwice && 'It went into WAWF twice',
         needsDatesConfirmed(summary, state) && 'Confirm its dates',

@@ -24,7 +24,8 @@ export function invoiceOf(summary: Summary, state: DocumentState): Invoice | und
   const { invoice, money } = state;
   if (!invoice) return undefined;
   const sentOn = dayOf(invoice.at);
-  const accepted = lastOf(state, 'accepted');
+  const last = lastOf(state, 'accepted');
+  const accepted = last && last.at > (lastOf(state, 'voided')?.at ?? 0) ? last : undefined;
   const acceptedOn = accepted ? dayOfEvent(accepted) : '';
   return {
     ...accountOf(money, invoice.sent?.total ?? summary.total),

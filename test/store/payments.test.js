@@ -15,7 +15,7 @@ import { addEvents } from '../../src/store/history';
 import { archiveOf } from '../../src/store/library/archive';
 import { listOutbox, setOutcome } from '../../src/store/outbox/outbox';
 import { loadDocumentRows, loadRow, paymentEvent, writeOffEvent } from '../../src/store/payments';
-import { listCsv, reportCsv, reportRows, reportTotals } from '../../src/store/report';
+import { listCsv, reportCsv, reportRows, reportTotals } from '../../src/ui/payments/report';
 import { awardAsText } from '../support/awards';
 import { job, pumps } from '../support/documents';
 import { fixture } from '../support/fixtures';
@@ -186,7 +186,49 @@ describe("DFAS's export", () => {
   });
 });
 
+describe('money that comes by two routes', () => {
+  const row = (clin, amount, rest = ',', day = '20') =>
+    `SPE7M126P0042,,${clin},V1,7,${day}-NOV-26,${amount},${rest}`;
+
+  test.each([
+    ['on another day', [notice('400'), paymentExport(row(1, 400, ',', '23'))], '600.00'],
+    [
+      'in parts, on another day',
+      [notice('400'), paymentExport(row(1, 150, ',', '23'), row(2, 250, ',', '23'))],
+      '600.00',
+    ],
+    [
+      'as a reversal',
+      [notice('1000', { date: '2026-11-10' }), notice('-300'), paymentExport(row(1, -100), row(2, -200))],
+      '300.00',
+    ],
+    ['with its discount', [notice('990'), paymentExport(row(1, 990, '10,'))], '0.00'],
+    ['with its interest', [notice('603.25'), paymentExport(row(1, 603.25, ',3.25'))], '400.00'],
+    ['as two rows alike', [paymentExport(row(1, 500), row(1, 500))], '0.00'],
+    ['reversed and paid again', [paymentExport(row(1, 1000), row(2, -1000), row(3, 1000))], '0.00'],
+    ['dated in the future', [notice('400', { date: '2027-01-20' })], '1000.00'],
+  ])('counts once: %s', async (_, texts, open) => {
+    for (const text of [...texts, ...texts]) await drop(text);
+    expect((await standing())[2]).toBe(open);
+  });
+
+  test('takes the place of what was written off', async () => {
+    await drop(notice('600'));
+    await addEvents([writeOffEvent(await loadRow('a'), '2026-11-21', '400.00')]);
+    expect(await drop(notice('400', { date: '2026-11-28' }))).toEqual(['Paid in full.']);
+    expect(await standing()).toEqual(['Paid', false, '0.00']);
+  });
+});
+
 describe("WAWF's notice", () => {
+  test('dates an acceptance that was pressed later, and an old rejection does not undo it', async () => {
+    on('2026-11-25');
+    await setOutcome((await listOutbox())[0], 'accepted');
+    await drop(`Subject: [Non-DoD Source] ${statusSubject('Accepted')}\nSent: 5 Nov 2026 12:00`);
+    await drop(`Subject: ${statusSubject('Rejected')}\nSent: 4 Nov 2026 12:00`);
+    expect(await loadRow('a')).toMatchObject({ status: 'Accepted', date: '2026-12-05' });
+  });
+
   test("suggests a status by its subject, on the e-mail's day", async () => {
     expect(await drop(statusSubject('Submitted'))).toEqual([expect.stringMatching(/changes nothing/)]);
     await drop(`Subject: FW: ${statusSubject('Accepted')}\nSent: Tuesday, November 10, 2026 9:30 AM`);

@@ -146,7 +146,7 @@ const special = (
 });
 
 /** Its column sets no field. The prices beside it are converted before they are read. */
-export const PRICE_BASIS = 'Price basis';
+const PRICE_BASIS = 'Price basis';
 const [WEIGHT_UNIT, CUBE_UNIT] = ['Weight unit', 'Cube unit'];
 
 /** By target, the column that may give its unit row by row. */

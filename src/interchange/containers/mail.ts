@@ -53,10 +53,11 @@ interface Message {
 
 /** A notice from DFAS or WAWF is all in its subject and text, which become a file of their own. */
 export function noticeMembers({ subject, date, text, html }: Message): Member[] {
+  const isPreformatted = /<pre\b/i.test(html);
   const body =
     text.trim() ||
     html
-      .replace(/\s+/g, ' ')
+      .replace(/\s+/g, (space) => (isPreformatted && space.includes('\n') ? '\n' : ' '))
       .replace(/<(br|\/p|\/div|\/tr|\/li)\b[^<>]*>/gi, '\n')
       .replace(/<[^<>]*>/g, '')
       .replace(/&nbsp;|&#160;/g, ' ');

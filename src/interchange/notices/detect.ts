@@ -2,14 +2,14 @@
 
 /** A forwarded message may quote each line. */
 export const labelled = (label: string): RegExp =>
-  new RegExp(`^[> \\t*]*${label}[ \\t*]*[-:\u2013][ \\t*]?(.*)$`, 'im');
+  new RegExp(`^[> \\t\\xa0*]*${label}[ \\t\\xa0*]*[-:\u2013][ \\t\\xa0*]?(.*)$`, 'im');
 
 export const EXPORT_HEADING = /^.{0,2000}Check\W?EFT Amount/im;
 export const IMPORT_SUBJECT = /WAWF Import: *(\d+) Successful Imports?(?:\(s\))?, *(\d+) Failed/i;
 
 /** Ten fields between backslashes, of which the first is a contract and the third a CAGE. */
 export const STATUS_SUBJECT =
-  /^(?:Subject: *)?(?:(?:RE|FWD?|\[\w+\]):? *)*([A-Z\d-]{13,19} *\\[^\\\n]{0,20}\\ *\w{5} *(?:\\[^\\\n]{0,30}){6}\\[A-Z ]{3,30})$/im;
+  /^(?:Subject: *)?(?:(?:[A-Z]{2,8}:|\[[^\]\n]{1,30}\]:?) *){0,6}([A-Z\d-]{13,19} *\\[^\\\n]{0,20}\\ *\w{5} *(?:\\[^\\\n]{0,30}){6}\\[A-Z ]{3,30})$/im;
 
 export const isPaymentNotice = (text: string): boolean =>
   labelled('Payment Amount').test(text) && labelled('Invoice Number').test(text);

@@ -10,6 +10,8 @@ import { EXPORT_HEADING, IMPORT_SUBJECT, STATUS_SUBJECT, isPaymentNotice, labell
 
 const MOST_ADVICES = 5000;
 
+const NOT_PAID = /CANCEL|VOID|REJECT|SUSPEN|PENDING|HOLD|UNPAID|NOT PAID/i;
+
 const valueIn = (text: string, label: string): string => labelled(label).exec(text)?.[1]?.trim() ?? '';
 
 interface Figures {
@@ -35,6 +37,7 @@ function paymentOf(figures: Figures, marks: string[], today: string): Partial<Ad
   if (sent.eq(0) && off.eq(0)) return { fault: 'It pays nothing.' };
   return {
     date,
+    ...(date > today && { caution: 'Its date has not come yet.' }),
     payment: {
       amount: plainMoney(sent.minus(extra)),
       ...(!off.eq(0) && { discount: plainMoney(off) }),
@@ -90,7 +93,11 @@ function exportRows(text: string, name: string, today: string): Advice[] {
   if (lacking) throw new Refusal(`This payment export has no column ${quoted(lacking)}.`);
   const rows = grid.rows.slice(top + 1).filter(({ cells }) => cells.map(squashed).join() !== headings.join());
   if (!rows.length) throw new Refusal('This payment export has no rows.');
+  const seen = new Map<string, number>();
   return rows.map(({ line, cells }) => {
+    // A line that two accounts pay may give two rows alike.
+    const nth = (seen.get(cells.join()) ?? 0) + 1;
+    seen.set(cells.join(), nth);
     const value = (heading: string): string => cells[headings.indexOf(squashed(heading))] ?? '';
     const adjustments = [1, 2].map((n) => {
       const amount = value(`Adjustment Amount ${n}`);
@@ -107,6 +114,9 @@ function exportRows(text: string, name: string, today: string): Advice[] {
       contract: value('Contract No.'),
       order: value('Call No.'),
       invoiceNumber: value('Invoice No.'),
+      ...(NOT_PAID.test(value('Payment Status')) && {
+        caution: `Its status is ${quoted(value('Payment Status'))}.`,
+      }),
       note: joined(
         [
           value('Voucher No.') && `voucher ${value('Voucher No.')}`,
@@ -121,7 +131,7 @@ function exportRows(text: string, name: string, today: string): Advice[] {
             fault:
               'This row has more cells than there are headings, so its values may be in the wrong columns.',
           }
-        : paymentOf(figures, ['row', value('Voucher No.'), value('CLIN')], today)),
+        : paymentOf(figures, ['row', value('Voucher No.'), value('CLIN'), String(nth)], today)),
     };
   });
 }
@@ -152,6 +162,16 @@ function statusNotices(text: string, place: string): Advice[] {
   });
 }
 
+/** Each of several starts at its subject, and the first may have its date above that. */
+function importNotices(text: string): string[] {
+  const [before = '', first = '', ...rest] = `\n${text}`.split(/(?=WAWF Import:)/i);
+  return [before + first, ...rest].filter(
+    (one, i) =>
+      IMPORT_SUBJECT.test(one) &&
+      ((!i && !rest.length) || /Number:/i.test(one) || /[1-9]\d* Failed/i.test(one)),
+  );
+}
+
 function importNotice(text: string, place: string): Advice {
   const [, good, failed] = (IMPORT_SUBJECT.exec(text) ?? []).map(Number);
   const errors = [...text.matchAll(/^[> ]*ERROR:(.*)$/gim)].map(([, cause = '']) => cause.trim());
@@ -161,6 +181,7 @@ function importNotice(text: string, place: string): Advice {
     order: valueIn(text, 'Delivery Order(?: Number)?'),
     shipmentNumber: valueIn(text, 'Shipment Number'),
     invoiceNumber: valueIn(text, 'Invoice Number'),
+    date: sentOn(text),
     status: failed ? 'Failed' : 'Imported',
     note: errors.join(' '),
     fault:
@@ -177,7 +198,9 @@ export function readNotices(text: string, name: string, today: string): Advice[]
     ? exportRows(text, name, today)
     : [
         ...(isPaymentNotice(text) ? paymentNotices(text, name, today) : []),
-        ...(IMPORT_SUBJECT.test(text) ? [importNotice(text, name)] : statusNotices(text, name)),
+        ...(IMPORT_SUBJECT.test(text)
+          ? importNotices(text).map((one) => importNotice(one, name))
+          : statusNotices(text, name)),
       ];
   if (advices.length > MOST_ADVICES) throw tooMany();
   return advices;

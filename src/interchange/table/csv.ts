@@ -12,8 +12,9 @@ const lineOf = (cells: string[]): string =>
 /** No cell of it can run as a formula. */
 export const csvRow = (cells: string[]): string => lineOf(cells.map(guarded));
 
-/** A spreadsheet would drop the zeros of 0012, round a long number, and read 12E3 as 12000. */
-const MISREAD = /^(0\d+|\d{12,}|\d+E\d+)$/i;
+/** A spreadsheet would drop the zeros of 0012, round a long number, read 12E3 as 12000, and take 10-26 for a date. */
+const MISREAD =
+  /^(0\d+|\d{12,}|\d+E\d+|\d+\.\d*0|\d{1,4}[-/]\d{1,4}|(JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[- ]?\d{1,4})$/i;
 
 const written = (cell: CsvCell = ''): string =>
   typeof cell === 'string' ? (MISREAD.test(cell) ? `'${cell}` : guarded(cell)) : plainMoney(cell);

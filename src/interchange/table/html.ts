@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2';
 import { HIDES, STRIKES, rulesIn, type Element } from './style-rules';
 import { marked } from './struck';
 
-export interface HtmlCell {
+interface HtmlCell {
   /** With marks around what is struck out. */
   text: string;
   columns: number;

@@ -44,6 +44,11 @@ export function accountOf(events: HistoryEvent[], total: string | undefined): Ac
     account.discount = account.discount.plus(amountIn(payment?.discount));
     account.interest = account.interest.plus(amountIn(payment?.interest));
     account.open = account.open.minus(amount).minus(amountIn(payment?.discount));
+    // Money that comes after all takes the place of what was written off.
+    const over = account.open.lt(0) ? account.open.abs() : ZERO;
+    const released = over.lt(account.writtenOff) ? over : account.writtenOff;
+    account.writtenOff = account.writtenOff.minus(released);
+    account.open = account.open.plus(released);
     account.postings.push({ event, amount });
   }
   return account;

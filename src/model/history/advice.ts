@@ -15,6 +15,8 @@ export interface Advice {
   /** WAWF's own word. */
   status?: string;
   note?: string;
+  /** Why it is not recorded unless the clerk says so. */
+  caution?: string;
   /** Why nothing can be recorded from it. */
   fault?: string;
 }

@@ -25,7 +25,7 @@ import { CODE_KEYS, isBagBoxed, materialOf, methodCodeOf, methodOf } from './cod
 import { doubtsOf, type Doubt } from './doubts';
 import { intermediateStep, shippingStep, unitSteps, type Layer, type PackStep } from './steps';
 
-export interface Purchase {
+interface Purchase {
   count: string;
   what: string;
   specification?: string;

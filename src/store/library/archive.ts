@@ -6,7 +6,7 @@ import { contractKey, orderTitle, type Contract } from '../../model/library/cont
 import { modificationName } from '../../model/library/modifications';
 import { usDate } from '../../model/values/dates';
 import { joined } from '../../model/values/text';
-import type { ArchiveItem, ArchiveSection, OrderArchive } from '../../outputs/order-archive';
+import type { ArchiveItem, ArchiveSection, OrderArchive } from '../../model/library/archive';
 import { db } from '../database';
 import { documentsOn, loadIfSound } from '../documents/documents';
 import { loadEvents } from '../history';

@@ -3,7 +3,7 @@
   import { calendarDate, daysAfter, isEstimated, usDate } from '../../model/values/dates';
   import { counted, quoted } from '../../model/values/text';
   import { loadDocumentRows } from '../../store/payments';
-  import { reportCsv, reportRows, reportTotals } from '../../store/report';
+  import { reportCsv, reportRows, reportTotals } from './report';
   import Dialog from '../parts/Dialog.svelte';
   import { live } from '../parts/live-query.svelte';
   import { today } from '../shell/settings.svelte';
@@ -38,6 +38,10 @@
           to,
         ).length,
   );
+  const voided = $derived(
+    rows.current?.filter(({ invoice, state, isTrashed }) => !invoice && !isTrashed && state?.money.length) ??
+      [],
+  );
 </script>
 
 <Dialog title="Report of invoices" width={480} {onclose}>
@@ -63,6 +67,9 @@
       </tbody>
     </table>
     {#if trashed}<p class="warning">It leaves out {counted(trashed, 'invoice')} in the trash.</p>{/if}
+    {#each voided as { id, title } (id)}<p class="warning">
+        It leaves out what was paid on {title}, whose invoice no longer stands.
+      </p>{/each}
   {/if}
   <div>
     <button

@@ -4,7 +4,7 @@ import { safeName } from '../../model/values/file-name';
 import { counted } from '../../model/values/text';
 import { STAGES, type StageName, type WorkRow } from '../../store/agenda';
 import { archiveOf } from '../../store/library/archive';
-import { listCsv } from '../../store/report';
+import { listCsv } from './report';
 import { downloadBlob } from '../shell/files';
 import { messages } from '../shell/messages.svelte';
 import { jobNow, today } from '../shell/settings.svelte';

@@ -10,7 +10,7 @@ import type { CheckRequest } from './check-document';
 import type { ProduceRequest, Progress } from './messages';
 import type { PrintRequest } from './print-run';
 
-import type { OrderArchive } from '../../outputs/order-archive';
+import type { OrderArchive } from '../../model/library/archive';
 
 type BatchRequest = { shipments: StoredText[]; job: Job };
 

@@ -1,9 +1,9 @@
 import type Big from 'big.js';
-import { csvOf, type CsvCell } from '../interchange/table/csv';
-import { usDate } from '../model/values/dates';
-import { sum } from '../model/values/decimal';
-import { totalOf, type WorkRow } from './agenda';
-import { dayOfEvent, type Invoice } from './ledger';
+import { csvOf, type CsvCell } from '../../interchange/table/csv';
+import { usDate } from '../../model/values/dates';
+import { sum } from '../../model/values/decimal';
+import { totalOf, type WorkRow } from '../../store/agenda';
+import { dayOfEvent, type Invoice } from '../../store/ledger';
 
 export interface ReportRow {
   row: WorkRow;
