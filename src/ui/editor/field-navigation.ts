@@ -58,7 +58,10 @@ export async function goToField(editor: Editor, path: string): Promise<void> {
     route.set({ tab, view: '', ...(tab === 'lines' && keys[1] && { line: keys[1] }), ...(pack && { pack }) });
   editor.wanted = path;
   await tick();
+  const before = document.activeElement;
   await new Promise(requestAnimationFrame);
+  // On a slow computer the clerk may be in another field by now, and what they type belongs there.
+  if (document.activeElement !== before && document.activeElement?.matches('input, textarea, select')) return;
 
   const nearest = keys
     .map((_, i) => document.getElementById(elementId(keys.slice(0, keys.length - i).join('.'))))
