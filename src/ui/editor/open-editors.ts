@@ -1,7 +1,7 @@
 import type { ContractDocument } from '../../model/document/record';
 import { inTransaction } from '../../store/database';
 import { loadIfSound, saveDocument } from '../../store/documents/documents';
-import { Editor } from './editor.svelte';
+import type { Editor } from './editor.svelte';
 
 /** By id, the documents that are open on this screen. */
 export const openEditors = new Map<string, Editor>();

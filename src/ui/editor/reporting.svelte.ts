@@ -1,5 +1,5 @@
 import { onContract, shopJob } from '../steps/shop.svelte';
-import { Editor } from './editor.svelte';
+import type { Editor } from './editor.svelte';
 
 /** Keeps an editor's report in step with its document, its history and the output that is asked for. */
 export function followReport(

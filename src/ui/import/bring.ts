@@ -1,6 +1,6 @@
 import { connection } from '../shell/connection.svelte';
 import { chooseFiles } from '../shell/files';
-import { Importer } from './importer.svelte';
+import type { Importer } from './importer.svelte';
 
 /** The importer loads with the first file, to keep the home screen small. */
 export const withImporter = async (act: (importer: Importer) => Promise<void>): Promise<void> =>

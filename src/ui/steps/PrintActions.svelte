@@ -4,7 +4,7 @@
   import type { PrintingStep } from '../../model/history/printing';
   import { zebraOf } from '../../model/settings';
   import { hasBoxes } from '../../model/shipping/shipment';
-  import { Editor } from '../editor/editor.svelte';
+  import type { Editor } from '../editor/editor.svelte';
   import { goToField } from '../editor/field-navigation';
   import Icon from '../parts/Icon.svelte';
   import { printPrompt } from '../print/prompt.svelte';

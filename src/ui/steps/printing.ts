@@ -5,7 +5,7 @@ import { DEFAULT_OPTIONS, type Job } from '../../model/job';
 import { hasBoxes } from '../../model/shipping/shipment';
 import type { PrintChoice } from '../../outputs/steps/print-run';
 import { loadState } from '../../store/history';
-import { Editor } from '../editor/editor.svelte';
+import type { Editor } from '../editor/editor.svelte';
 import { printFiles, type Printouts } from '../print/print';
 import { markPrinted, printoutOf, recordPrinting } from '../print/record';
 import { download } from '../shell/files';

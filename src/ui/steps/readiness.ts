@@ -4,7 +4,7 @@ import type { PrintingStep } from '../../model/history/printing';
 import { hasBoxes, isSignedAtSource } from '../../model/shipping/shipment';
 import { isSigned } from '../../model/shipping/signature';
 import type { PartStanding } from '../../outputs/steps/print';
-import { Editor } from '../editor/editor.svelte';
+import type { Editor } from '../editor/editor.svelte';
 import { goToField } from '../editor/field-navigation';
 
 /** Nothing goes while it has the dates that an earlier release guessed. */

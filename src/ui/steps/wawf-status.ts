@@ -7,7 +7,7 @@ import { joined } from '../../model/values/text';
 import { readsSent } from '../../outputs/wawf/wawf-terms';
 import { dayOf, dayOfEvent } from '../../store/ledger';
 import type { OutboxEntry } from '../../store/outbox/entry';
-import { Editor } from '../editor/editor.svelte';
+import type { Editor } from '../editor/editor.svelte';
 
 export interface WawfStatus {
   isDone: boolean;

@@ -7,7 +7,7 @@
   import { trackingKind, withTrackingKinds } from '../../model/shipping/tracking';
   import { counted } from '../../model/values/text';
   import type { PartStanding } from '../../outputs/steps/print';
-  import { Editor } from '../editor/editor.svelte';
+  import type { Editor } from '../editor/editor.svelte';
   import { editorOf, openDocument } from '../editor/opening';
   import Icon from '../parts/Icon.svelte';
   import ValueInput from '../parts/ValueInput.svelte';

@@ -1,7 +1,7 @@
 import type { Line } from '../../../model/document/record';
 import { isGoods } from '../../../model/shipping/shipment';
 import type { SourceLine } from '../award';
-import { AwardDraft } from '../draft';
+import type { AwardDraft } from '../draft';
 import { ADDRESS_CAPTION } from './addresses';
 import { askAboutProse } from './contradictions';
 import { describes } from './item';

@@ -2,7 +2,7 @@ import { lineName } from '../../../model/document/paths';
 import type { Line } from '../../../model/document/record';
 import { markingAddition } from '../../../model/marking/special-codes';
 import type { SourceLine } from '../award';
-import { AwardDraft } from '../draft';
+import type { AwardDraft } from '../draft';
 import { distinctBy } from '../search';
 
 /** A requirement code, a link or a rule ends a sentence that has no full stop. */
