@@ -314,3 +314,8 @@ test("a destination that is still to be decided does not take another row's in s
   expect(said(await table('CLIN,Qty,Ship To', '0001,20,W99EA1', '0002,3,TBD'))).toMatch(
     /3 warning Ship To is "TBD" here, but the row is part of a shipment that has "W99EA1"/,
   ));
+
+test.each(['4.10E+02', '４１０', '\u200b410', 'USD\u00a0410.00'])(
+  'a price per 100 that is written %s is converted',
+  async (price) => expect((await line('CLIN,Qty,Price per 100', `0001,20,${price}`)).unitPrice).toBe('4.10'),
+);

@@ -1,7 +1,8 @@
 import Big from 'big.js';
+import { readValue } from '../../model/fields/read';
 import { readUnitOfIssue } from '../../model/fields/read-unit';
 import { decimalPlaces, plainMoney, readNumber } from '../../model/values/decimal';
-import { joined, lookUp, quoted } from '../../model/values/text';
+import { joined, lookUp, quoted, straightened, withPlainSpaces } from '../../model/values/text';
 import { remark, type Statement } from '../assemble/draft';
 import { TARGET_BY_ID, UNIT_COLUMNS } from '../assemble/targets';
 import { DAY_FIRST } from './column';
@@ -37,7 +38,11 @@ function refused(cell: Statement, unit: string, cause: string): Statement[] {
 }
 
 function converted(cell: Statement, line: Statement[], tell: (example: string) => Statement[]): Statement[] {
-  const { target = '', value } = cell;
+  const { target = '' } = cell;
+  // A figure counts in every spelling that its field would take, or it would pass unconverted.
+  const typed = straightened(withPlainSpaces(cell.value)).trim();
+  const { value: figure, problem } = readValue(typed, { caption: '', kind: 'money' }, '');
+  const value = problem || readNumber(typed) ? typed : figure;
   const isPrice = target === 'line.unitPrice';
   const { amount, unit: own, isSize } = figureIn(value, target);
   const basis = valueOf(line, lookUp(UNIT_COLUMNS, target) ?? '');
@@ -48,8 +53,12 @@ function converted(cell: Statement, line: Statement[], tell: (example: string) =
     (words) => words && !(isPrice && spellsIssue(words, issued)),
   );
   const unit = stated[0] ?? (isSize ? INCHES : '');
-  if (!amount || !unit) return [cell];
+  if (!unit) return [cell];
   const conversion = conversionOf(unit, target);
+  if (!amount) {
+    const isAsItStands = !/\d/.test(value) || (!!conversion && conversion.times === conversion.over);
+    return [isAsItStands ? cell : { ...cell, value: joined([value, `(${unit})`]) }];
+  }
   if (own && !conversion) return [cell];
   if (!conversion || !!conversion.isLength !== isSize)
     return refused(
