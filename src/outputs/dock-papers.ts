@@ -2,7 +2,7 @@ import { certificate, certifiedValues } from '../forms/certificate';
 import { packSheet } from '../forms/pack-sheet';
 import { lineName } from '../model/document/paths';
 import { formOf, type ContractDocument } from '../model/document/record';
-import { notice, warning, type Finding } from '../model/finding';
+import { error, notice, warning, type Finding } from '../model/finding';
 import { doubtsOf } from '../model/pack-plan/doubts';
 import { NEEDS_AUTHORIZATION, hasBoxes, isGoods } from '../model/shipping/shipment';
 import { isEstimated } from '../model/values/dates';
@@ -12,14 +12,14 @@ import { FONT } from './character-set';
 import { onlyFor } from './forms';
 import { FOR_THE_PACKER, paths, type Output } from './output';
 
+const NOTHING_TO_PACK = 'The document has nothing to pack.';
+const hasNoGoods = ({ lines }: ContractDocument): boolean => lines.length > 0 && !lines.some(isGoods);
+
 const PACK_SHEET: Output = {
   id: 'pack-sheet',
   title: 'Pack sheet',
   group: 'Forms',
-  unneeded: (shipment) =>
-    hasBoxes(shipment) && (!shipment.lines.length || shipment.lines.some(isGoods))
-      ? undefined
-      : 'The document has nothing to pack.',
+  unneeded: (shipment) => (hasBoxes(shipment) && !hasNoGoods(shipment) ? undefined : NOTHING_TO_PACK),
   advisedAgainst: ({ lines }) =>
     lines.some(({ preservation }) => preservation) ? undefined : 'No line has a method of preservation.',
   reads: paths(
@@ -31,6 +31,7 @@ const PACK_SHEET: Output = {
   characterSet: () => FONT,
   check: (shipment) => [
     ...missingLines(shipment),
+    ...(hasNoGoods(shipment) ? [error('lines', NOTHING_TO_PACK)] : []),
     ...missingOnLines('warning', shipment, ['quantity'], isGoods),
     ...groupedBy(
       shipment.lines.flatMap((line, index) =>

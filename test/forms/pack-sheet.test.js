@@ -114,6 +114,11 @@ describe('the pack sheet', () => {
     );
   });
 
+  test('is refused for a test alone, which would give no page', async () =>
+    expect(bytesOf('pack-sheet', edited(await awarded({}), { 'lines.0.isTest': 'Y' }))).rejects.toThrow(
+      /nothing to pack/,
+    ));
+
   test('gives commercial packaging its short sheet', async () => {
     const packaging = ['PKGING DATA-QUP:001', 'SHALL BE PACKAGED IN ACCORDANCE WITH ASTM D3951.'];
     const [page] = await pagesOf('pack-sheet', await awarded({ packaging }));

@@ -16,6 +16,7 @@ import { loadMappings, loadSettings } from '../../src/store/preferences';
 import { takeInOldRows } from '../../src/store/formats/old-tabs';
 import { loadEvents, loadState } from '../../src/store/history';
 import { dump, openAsRelease } from '../support/store';
+import { loadRow } from '../../src/store/payments';
 import { pumps } from '../support/documents';
 import { progress } from '../support/requests';
 
@@ -115,12 +116,16 @@ test.each([
     'entered',
     'kept',
     'paid',
+    'payment',
     'printed',
     'rejected',
     'reopened',
     'shipped',
     'undone',
+    'writtenOff',
   ]);
+  const { paid, discount, interest, writtenOff, open: owed } = (await loadRow('pumps')).invoice;
+  expect([paid, discount, interest, writtenOff, owed].join(' ')).toBe('21600 10 1.25 50.13 0');
   expect(await loadState('pumps')).toMatchObject({ paid: {}, isLocked: true });
   expect(await listContracts()).toMatchObject([
     {
