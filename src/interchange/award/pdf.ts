@@ -4,6 +4,8 @@ import { LIMITS } from '../../model/limits';
 import type { Run } from './runs';
 
 const PAGE_WIDTH = 612;
+/** A portfolio's own pages only say that it is one. */
+const MOST_COVER_PAGES = 3;
 
 type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 
@@ -22,8 +24,8 @@ interface Annotation {
 }
 
 /** The way that a text runs, in degrees anticlockwise. */
-const angleOf = ([a = 1, b = 0]: number[]): number =>
-  (Math.round((Math.atan2(b, a) * 180) / Math.PI) + 360) % 360;
+const angleOf = (matrix: number[]): number =>
+  (Math.round((Math.atan2(matrix[1] ?? 0, matrix[0] ?? 1) * 180) / Math.PI) + 360) % 360;
 
 const [USUAL_SIZE, LETTER_WIDTH] = [7, 0.55];
 
@@ -60,7 +62,7 @@ function typedRuns(annotation: Annotation, viewport: Viewport): Run[] {
 
 async function runsOn(page: Page, mayBeFilledIn: boolean): Promise<Run[]> {
   const { items } = await page.getTextContent({ disableNormalization: true });
-  const texts = items.flatMap((item) => ('str' in item && item.str.trim() ? item : []));
+  const texts = items.filter((item) => 'str' in item).filter(({ str }) => str.trim());
   // The page is turned until most of its text is level. What still slants is a stamp or a watermark.
   const lengths = [0, 0, 0, 0];
   for (const { transform, str } of texts) {
@@ -72,11 +74,19 @@ async function runsOn(page: Page, mayBeFilledIn: boolean): Promise<Run[]> {
     rotation,
     scale: PAGE_WIDTH / page.getViewport({ rotation, scale: 1 }).width,
   });
-  const runs = texts.flatMap(({ str, transform, width, height }) => {
-    if (Math.cos(((angleOf(transform) - rotation) * Math.PI) / 180) < 0.98) return [];
-    const [x = 0, y = 0] = viewport.convertToViewportPoint(transform[4], transform[5]);
-    return { text: str, x, y, width: width * viewport.scale, size: height * viewport.scale };
-  });
+  const [a = 1, b = 0, c = 0, d = 1, left = 0, top = 0] = viewport.transform;
+  const runs: Run[] = [];
+  for (const { str: text, transform, width, height } of texts) {
+    if (Math.cos(((angleOf(transform) - rotation) * Math.PI) / 180) < 0.98) continue;
+    const [x, y] = [transform[4], transform[5]];
+    runs.push({
+      text,
+      x: a * x + c * y + left,
+      y: b * x + d * y + top,
+      width: width * viewport.scale,
+      size: height * viewport.scale,
+    });
+  }
   const annotations: Annotation[] = mayBeFilledIn ? await page.getAnnotations() : [];
   // Some programs draw a field's value on the page, and keep the field too.
   const isDrawn = (typed: Run): boolean =>
@@ -96,13 +106,15 @@ export interface PdfContents {
   attached: { filename: string; content: Uint8Array }[];
 }
 
+export const loadLibrary = (): Promise<unknown> => getResolvedPDFJS();
+
 /** Each page's text with its places, in points from the top left of a Letter page. */
 export async function readPdf(
   bytes: Uint8Array,
   onProgress?: (fraction: number) => void,
 ): Promise<PdfContents> {
   // A library that cannot be fetched is no fault of the file, so it loads before the file is judged.
-  await getResolvedPDFJS();
+  await loadLibrary();
   let pdf: Pdf | undefined;
   try {
     // The library takes over the bytes that it is given.
@@ -117,7 +129,8 @@ export async function readPdf(
       pages.push(await runsOn(await pdf.getPage(pages.length + 1), isForm || !pages.length));
       onProgress?.(pages.length / pdf.numPages);
     }
-    return { pages, attached: Object.values((await pdf.getAttachments()) ?? {}) };
+    const attached = pages.length <= MOST_COVER_PAGES ? await pdf.getAttachments() : undefined;
+    return { pages, attached: Object.values(attached ?? {}) };
   } catch (cause) {
     if (cause instanceof Refusal) throw cause;
     throw new Refusal(

@@ -18,7 +18,7 @@ function rowsOf(runs: Run[]): Run[][] {
     if (row?.[0] && run.y - row[0].y < sameRow(run)) row.push(run);
     else rows.push([run]);
   }
-  return rows.map((row) => row.sort((a, b) => a.x - b.x));
+  return rows.map((row) => (row.length > 1 ? row.sort((a, b) => a.x - b.x) : row));
 }
 
 /** Joins the runs of a row that stand no further apart than `gap` times their size. */
@@ -41,4 +41,4 @@ function joinedRuns(row: Run[], gap: number): Run[] {
 export const phrasesOf = (runs: Run[]): Run[] => rowsOf(runs).flatMap((row) => joinedRuns(row, 0.7));
 
 export const textLinesOf = (runs: Run[]): string[] =>
-  rowsOf(runs).flatMap((row) => joinedRuns(row, Number.MAX_VALUE)[0]?.text ?? []);
+  rowsOf(runs).map((row) => (row.length > 1 ? joinedRuns(row, Number.MAX_VALUE) : row)[0]?.text ?? '');

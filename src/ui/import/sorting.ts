@@ -40,20 +40,30 @@ export async function unpacked(file: File): Promise<Arrival[]> {
 /** Reads those of the files that are awards. */
 export async function withAwardsRead(files: Arrival[]): Promise<Arrival[]> {
   const sorted: Arrival[] = [];
-  await work.each(`Reading ${counted(files.length, 'file')}`, files, async (arrival, run) => {
-    const { file, refusal } = arrival;
-    const options = {
-      today: today(),
-      referenceMethod: settings.current.referenceMethod,
-      fallbackReference: stemOf(file),
-    };
-    try {
-      const awards = refusal ? [] : await run('readAwards', { bytes: await bytesOf(file), options });
-      sorted.push(...(awards.length ? asArrivals(arrival, awards) : [arrival]));
-    } catch (cause) {
-      sorted.push(refused(file, cause));
-    }
-  });
+  const bytesAt = (i: number): Promise<Uint8Array> | undefined =>
+    files[i] && !files[i].refusal ? bytesOf(files[i].file) : undefined;
+  let next = bytesAt(0);
+  await work.each(
+    `Reading ${counted(files.length, 'file')}`,
+    [...files.entries()],
+    async ([i, arrival], run) => {
+      const { file } = arrival;
+      const bytes = await next;
+      // The next file comes from the disk while the worker reads this one.
+      next = bytesAt(i + 1);
+      const options = {
+        today: today(),
+        referenceMethod: settings.current.referenceMethod,
+        fallbackReference: stemOf(file),
+      };
+      try {
+        const awards = bytes ? await run('readAwards', { bytes, options }) : [];
+        sorted.push(...(awards.length ? asArrivals(arrival, awards) : [arrival]));
+      } catch (cause) {
+        sorted.push(refused(file, cause));
+      }
+    },
+  );
   return sorted;
 }
 

@@ -35,6 +35,10 @@ class Work {
     }
   }
 
+  expectPdf(): void {
+    this.runner.prepare('loadPdfReader');
+  }
+
   /** Works through a list under one title, with one worker that keeps its libraries loaded. */
   each<Item>(
     title: string,

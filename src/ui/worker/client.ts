@@ -62,6 +62,14 @@ export class WorkerClient {
     return result;
   }
 
+  /** Has a fresh worker load what a task will need. If that fails, the task meets the fault itself. */
+  prepare(task: 'loadPdfReader'): void {
+    if (this.worker) return;
+    this.worker = new TaskWorker();
+    this.worker.onerror = () => this.discard();
+    this.worker.postMessage({ task, isUnanswered: true });
+  }
+
   /** Frees the worker's memory, which an idle worker would keep, once the waiting tasks are done. */
   release(): void {
     this.queue = this.queue.then(() => this.stop());

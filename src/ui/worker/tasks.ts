@@ -20,6 +20,11 @@ export const TASKS = {
     (await import('./review')).review(request.bytes, { ...request.options, onProgress }, request.job),
   readAwards: async ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }) =>
     (await import('./read-award')).awardsIn(bytes, options),
+  loadPdfReader: () =>
+    Promise.all([
+      import('./read-award'),
+      import('../../interchange/award/pdf').then(({ loadLibrary }) => loadLibrary()),
+    ]),
   unpack: async (file: InnerFile) => (await import('../../interchange/containers/unpack')).unpack(file),
   checkAndPreview: async (request: CheckRequest) =>
     (await import('./check-document')).checkAndPreview(request),

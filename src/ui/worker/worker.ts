@@ -6,9 +6,10 @@ import type { Reply } from './messages';
 const post: (message: Reply, options?: StructuredSerializeOptions) => void = postMessage.bind(self);
 Object.assign(self, { postMessage: undefined });
 
-addEventListener('message', ({ data }: MessageEvent) =>
+addEventListener('message', ({ data }: MessageEvent) => {
+  const reply: typeof post = data.isUnanswered ? () => undefined : post;
   import('./run-task').then(
-    ({ runTask }) => runTask(data, post),
-    (cause) => post({ failure: String(cause), isRefusal: false }),
-  ),
-);
+    ({ runTask }) => runTask(data, reply),
+    (cause) => reply({ failure: String(cause), isRefusal: false }),
+  );
+});
