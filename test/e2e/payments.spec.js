@@ -17,6 +17,7 @@ test('three invoices are paid in full, short and late by dropped notices, and th
   await app.drop('award.pdf', await awardAsPdf({ lines: [{ ...VALVE, quantity: 12, price: 100.11 }] }));
   await app.fill({ 'Shipment prefix': 'HLM' });
   await app.button('Add the order').click();
+  await expect(app.section('Shipments')).toContainText('Nothing has shipped yet.');
   // They bill $200.22, $400.44 and $600.66.
   for (const quantity of ['2', '4', '6']) {
     await app.stage('To ship');

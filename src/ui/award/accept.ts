@@ -104,5 +104,6 @@ export async function keepModification(id: string, { award, file }: ReadAward, s
 /** Goes on to the rest of the table, or else to `path`. */
 export function leaveReview(arrival: Arrival, path = ''): void {
   arrivals.remove([arrival]);
-  if (!arrivals.list.length) route.go(path, { replace: true });
+  // The clerk may have gone on while it was being stored.
+  if (!arrivals.list.length && route.path[0] === 'import') route.go(path, { replace: true });
 }
