@@ -9,7 +9,7 @@ const MOST_WORKERS = 3;
 const PAGES_A_WORKER = 300;
 
 /** Whether a request holds a large file or document. */
-const isLarge = (request: object): boolean =>
+const isLarge = (request: object = {}): boolean =>
   Object.values(request).some(
     (value) => (typeof value === 'string' || value instanceof Uint8Array) && value.length > LARGE,
   );
