@@ -6,7 +6,7 @@ import { distinctNames } from '../model/values/file-name';
 import { Refusal, isError, type Finding } from '../model/finding';
 import { KIND_IDS, SET_KIND_IDS } from '../model/marking/printers';
 import { printerOf } from '../model/settings';
-import { isTestsAlone } from '../model/shipping/shipment';
+import { hasNoGoods } from '../model/shipping/shipment';
 import { buildBatch } from '../outputs/batch';
 import { build, type OutputFile } from '../outputs/build';
 import { OTHER_KIND } from '../outputs/forms';
@@ -87,7 +87,7 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
       const skip = (reason: string): void =>
         console.error(printable(`skipped ${output.id} for ${imported.shipment.reference}: ${reason}`));
       const hasNoUse =
-        output.group === 'Labels' && isTestsAlone(imported.shipment) && 'A test has no labels.';
+        output.group === 'Labels' && hasNoGoods(imported.shipment) && 'It has no goods, so it has no labels.';
       const unneeded =
         hasNoUse ||
         (!asked && (output.unneeded?.(imported.shipment, job) ?? output.advisedAgainst?.(imported.shipment)));

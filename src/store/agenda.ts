@@ -5,8 +5,9 @@ import { FORM_TYPES, isShipping, type FormType } from '../model/fields/field';
 import { byDocument, type HistoryEvent } from '../model/history/event';
 import { isRefusal, lastOf, reasonOf, stateOf, type DocumentState } from '../model/history/state';
 import { contractKey, orderTitle, type Contract } from '../model/library/contracts';
-import { dueDateAmong, dueLinesOf, placeOf, type DueLines } from '../model/library/due-lines';
+import { dueDateAmong, dueLinesOf, type DueLines } from '../model/library/due-lines';
 import { modificationName, openModification } from '../model/library/modifications';
+import { lineKey, placeOf } from '../model/library/ordered-lines';
 import { openQuestions } from '../model/library/questions';
 import { lineAmount } from '../model/shipping/shipment';
 import { DAY_MS } from '../model/values/dates';
@@ -194,7 +195,7 @@ function orderRow(order: Contract, due?: DueLines): WorkRow {
     lineAmount({ ...one.line, quantity: one.remaining?.toFixed() ?? '' }),
   );
   return {
-    key: `${id} ${line?.clin}`,
+    key: `${id} ${line && lineKey(line)}`,
     id,
     stages: due ? ['ship'] : [],
     title: orderTitle(terms),
@@ -219,7 +220,7 @@ function orderRow(order: Contract, due?: DueLines): WorkRow {
     isTrashed: !!trashedAt,
     words: orderWords(order),
     order,
-    clins: due && lines.map(({ clin }) => clin),
+    clins: due && lines.map(lineKey),
   };
 }
 

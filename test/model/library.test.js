@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { newRow, newDocument } from '../../src/model/document/record';
 import { duplicateOf } from '../../src/model/document/duplicate';
 import { nextShipmentNumber } from '../../src/model/identifiers/shipment-number';
-import { balancesOf, learnedTerms } from '../../src/model/library/contracts';
+import { balancesOf } from '../../src/model/library/balances';
+import { learnedTerms } from '../../src/model/library/contracts';
 import { deliveriesOf, withBasicPackaging } from '../../src/model/library/deliveries';
 import { partsIn, withPart } from '../../src/model/library/parts';
 import { digestOf } from '../../src/model/library/digest-of';
@@ -41,11 +42,7 @@ const next = (quantity, changes = {}) =>
   });
 
 test('a shipment from a contract holds what remains', () => {
-  const [shipment] = deliveriesOf(
-    CONTRACT.terms,
-    balancesOf(CONTRACT, [digestOf(pumps()).quantities]),
-    TODAY,
-  );
+  const [shipment] = deliveriesOf(CONTRACT.terms, balancesOf(CONTRACT, [digestOf(pumps())]), TODAY);
   expect(shipment.lines).toMatchObject([{ clin: '0001AB', quantity: '5', unitPrice: '7200.50', items: [] }]);
   expect(shipment).toMatchObject({
     order: 'SPE8E926F0021',

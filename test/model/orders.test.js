@@ -5,7 +5,7 @@ import { newDocument } from '../../src/model/document/record';
 import { withSourceApart } from '../../src/model/finding';
 import { afterPrinting, withoutDatesOf } from '../../src/model/history/printing';
 import { stateOf } from '../../src/model/history/state';
-import { balancesOf } from '../../src/model/library/contracts';
+import { balancesOf } from '../../src/model/library/balances';
 import { deliveriesOf } from '../../src/model/library/deliveries';
 import { digestOf } from '../../src/model/library/digest-of';
 import {

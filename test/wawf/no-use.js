@@ -5,11 +5,14 @@ export const NO_USE = [
     /^(reference|privateNotes|checksum|resolve|(lines\.)?unknown\.\w+|attachments\.(size|id))$/,
   ],
   ['it only arranges the paper', /^(lines\.)?(pageBreak|printNotes)$/],
-  ["it chooses Dockmark's checks", /^(paySystem|gsa|repair|lines\.(uiisRequired|statedAmount|ordered))$/],
+  [
+    "it chooses Dockmark's checks",
+    /^(paySystem|gsa|repair|lines\.(uiisRequired|statedAmount|ordered|delivery))$/,
+  ],
   ['it is marking, for the boxes', /^(labelStandard|priority|requiredDelivery|portOf\w+|serviceType|vsm)$/],
   [
     'it is marking, for the boxes',
-    /^lines\.(preservation|packDate|weight|cube|unitPack|intermediatePack|labelNote|shelf\w+|packaging\w+|specialMarking|markingText|isTest|requiredDelivery|milstripCard)$/,
+    /^lines\.(preservation|packDate|weight|cube|unitPack|intermediatePack|labelNote|shelf\w+|packaging\w+|specialMarking|markingText|isTest|notGoods|requiredDelivery|milstripCard)$/,
   ],
   [
     'it tells the packer what to do',

@@ -7,14 +7,17 @@ import type { Question } from '../../model/library/award-record';
 export interface SourceLine {
   page: number;
   text: string;
+  /** Where it stands: in points from the top left of its page, or for a text, `y` is the number of its line. */
+  x?: number;
+  y?: number;
 }
 
-/** `order` is a delivery order, and `basic` the contract that such orders are placed under. */
+/** `order` is a delivery order, `basic` the contract that such orders are placed under, and `rfq` any solicitation. */
 export type AwardKind = 'award' | 'order' | 'basic' | 'rfq' | 'modification' | 'other';
 
 export interface Award {
   kind: AwardKind;
-  /** As printed. For a request for quotation it is the request's, and the terms have no contract number. */
+  /** As printed. For a solicitation it is that one's, and the terms have no contract number. */
   number: string;
   /** As an order has them: a line's quantity is the quantity ordered. */
   terms: ContractDocument;
@@ -24,6 +27,12 @@ export interface Award {
   /** Their fields are paths in the terms. */
   findings: Finding[];
   questions: Question[];
+  /** It has no form and no schedule that Dockmark knows, and may be no contract at all. */
+  isUnknown?: boolean;
+  /** The file's pages that come before its own, when several were joined. */
+  pagesBefore?: number;
+  /** Where its schedule seems to start. */
+  schedule?: SourceLine;
   /** Its own PDF, when it came inside a portfolio. */
   inner?: Uint8Array;
   /** For an SF 30: blocks 2 and 3, each blank when unsure, and block 14 with its continuation pages, line by line. */

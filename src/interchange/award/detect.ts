@@ -2,8 +2,6 @@
 export const isPdf = (bytes: Uint8Array): boolean =>
   /^[^]{0,64}?%PDF-|^%PDF/.test(String.fromCharCode(...bytes.subarray(0, 72)));
 
-const HEAD = 20_000;
-
 /** The government forms that begin a contract, by their titles. */
 const FORM_TITLES = {
   'DD 1155': /ORDER ?FOR ?SUPPLIES ?OR ?SERVICES|DD ?FORM ?1155/,
@@ -33,13 +31,3 @@ const TITLE_FIRST = new RegExp(
 
 export const startsWithTitle = (line: string): boolean =>
   TITLE_FIRST.test(line) && !/^(DD|STANDARD) ?FORM/.test(line);
-
-const ROW_HEADINGS = /^ ?(CLIN ?PR ?PRLI|ITEM ?NO\. ?SUPPLIES\/SERVICES|CLIN ?BASIC ?QUANTITY)/m;
-const NUMBERED_BLOCK = /^ ?\d{1,2}[A-Za-z]?\. ?[A-Z]{4}/gm;
-
-/** Text copied from an award: a form's title among its numbered blocks, or the headings of DLA's Section B. */
-export function looksLikeAward(text: string): boolean {
-  const spaced = text.slice(0, 100 * HEAD).replace(/[^\S\n]+/g, ' ');
-  const head = spaced.slice(0, HEAD);
-  return ROW_HEADINGS.test(spaced) || (!!formNamedIn(head) && (head.match(NUMBERED_BLOCK)?.length ?? 0) >= 3);
-}

@@ -2,8 +2,9 @@ import type { ContractDocument } from '../../model/document/record';
 import { warning, type Finding } from '../../model/finding';
 import { nextShipmentNumber } from '../../model/identifiers/shipment-number';
 import type { Question } from '../../model/library/award-record';
-import { balancesOf } from '../../model/library/contracts';
+import { balancesOf } from '../../model/library/balances';
 import { deliveriesOf } from '../../model/library/deliveries';
+import { lineKey } from '../../model/library/ordered-lines';
 import { isGoods } from '../../model/shipping/shipment';
 import { joined } from '../../model/values/text';
 import type { ImportOptions, ImportedDocument } from '../imported';
@@ -28,7 +29,8 @@ function findingsFor(shipment: ContractDocument, award: Award): Finding[] {
   const own = [...award.findings, ...asked].flatMap((finding) => {
     const [, index, rest] = /^lines\.(\d+)(.*)/.exec(finding.field) ?? [];
     if (!index) return finding;
-    const place = shipment.lines.findIndex(({ clin }) => clin === award.terms.lines[Number(index)]?.clin);
+    const ordered = award.terms.lines[Number(index)];
+    const place = shipment.lines.findIndex((line) => ordered && lineKey(line) === lineKey(ordered));
     return place < 0 ? [] : { ...finding, field: `lines.${place}${rest}` };
   });
   return [...new Map(own.toReversed().map((finding) => [finding.message, finding])).values()].reverse();
@@ -48,7 +50,8 @@ export function awardDocuments(
   return shipments.map((shipment, i) => {
     numbers.push(nextShipmentNumber(numbers, shipmentPrefix.toUpperCase()) ?? '');
     const place =
-      shipments.length > 1 && (shipment.lines.some(isGoods) ? shipment.parties.shipTo.code : 'TEST');
+      shipments.length > 1 &&
+      (shipment.lines.some(isGoods) ? shipment.parties.shipTo.code : shipment.lines[0]?.notGoods || 'TEST');
     const name = joined([award.number || fallbackReference, place], '-');
     const reference = references.has(name) ? `${name}-${i + 1}` : name;
     references.add(name);

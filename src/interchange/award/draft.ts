@@ -10,10 +10,15 @@ import { splitAddress } from '../../model/shipping/address';
 import type { Award, AwardKind, SourceLine } from './award';
 import { distinctBy, type Found } from './search';
 
+/** Without the cells and runs that a reader's own lines carry. */
+const placeOfLine = ({ page, text, x, y }: SourceLine): SourceLine => ({ page, text, x, y });
+
 /** An award while it is being read. */
 export class AwardDraft implements Award {
   number = '';
   total = '';
+  /** What page 1 says of when everything is due. */
+  due?: Found;
   readonly terms = newDocument();
   readonly sources: Award['sources'] = {};
   readonly findings: Award['findings'] = [];
@@ -49,7 +54,7 @@ export class AwardDraft implements Award {
       );
     this.set(path, value);
     this.placed.push(found.matched ?? '');
-    this.sources[path] = found.source;
+    this.sources[path] = placeOfLine(found.source);
   }
 
   putAddress(role: RoleName, lines: SourceLine[]): void {
@@ -58,7 +63,7 @@ export class AwardDraft implements Award {
     const { parties } = this.terms;
     const texts = lines.map(({ text }) => text);
     parties[role] = splitAddress([parties[role].code, ...texts].join('\n'));
-    this.sources[`parties.${role}.name`] = { page: first.page, text: texts.join(' / ') };
+    this.sources[`parties.${role}.name`] = { ...placeOfLine(first), text: texts.join(' / ') };
   }
 
   /** The same question about another line joins the earlier one, so that it is answered once. */
@@ -67,7 +72,11 @@ export class AwardDraft implements Award {
       [text, ...options.map(({ label }) => label)].join('\n');
     const asked = this.questions.find((other) => labelsOf(other) === labelsOf(question));
     if (asked) asked.options.forEach(({ values }, i) => Object.assign(values, question.options[i]?.values));
-    else this.questions.push(question);
+    else
+      this.questions.push({
+        ...question,
+        options: question.options.map((one) => ({ ...one, source: one.source && placeOfLine(one.source) })),
+      });
     const { values = {}, source } = question.options[question.suggested ?? -1] ?? {};
     for (const [path, value] of Object.entries(values))
       if (source) this.put(path, { value, source, groups: [] });
@@ -79,6 +88,10 @@ export class AwardDraft implements Award {
 
   warn(path: string, message: string): void {
     this.findings.push(warning(path, message));
+  }
+
+  note(path: string, message: string): void {
+    this.findings.push(notice(path, message));
   }
 
   /** Plain data, which can leave a worker. */

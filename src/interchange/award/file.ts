@@ -6,9 +6,9 @@ import type { Award } from './award';
 import { formNamedIn, isPdf } from './detect';
 import { awardDocuments } from './documents';
 import { documentStarts } from './joined';
-import { awardText, type AwardText } from './pages';
-import { readAward } from './read';
-import { textLinesOf, type Run } from './runs';
+import { awardText, type GivenLine } from './pages';
+import { readAward, scannedAward } from './read';
+import { rowsOf, textOf, type Run } from './runs';
 
 interface AwardFile {
   /** One, unless several were joined into the file. */
@@ -22,6 +22,8 @@ const LINES_TO_A_PAGE = 200;
 
 /** A scanner's stamp or a page number is no text to read. */
 const LEAST_CHARACTERS = 200;
+
+const isKnown = ({ isUnknown }: Award): boolean => !isUnknown;
 
 function fileOf(awards: Award[], options: ImportOptions): AwardFile {
   const each = awards.map((award) => awardDocuments(award, options));
@@ -39,22 +41,20 @@ function fileOf(awards: Award[], options: ImportOptions): AwardFile {
 }
 
 /** Each document among the lines, with its pages counted from its own first. */
-function awardsIn(lines: AwardText['lines'], today: string, pages: Run[][] = []): Award[] {
+function awardsIn(lines: GivenLine[], today: string): Award[] {
   const starts = documentStarts(lines);
   if (starts.length > LIMITS.unpackedFiles)
     throw new Refusal(`This file joins more than ${LIMITS.unpackedFiles} documents. Split it.`);
   const awards = starts.map((start, i) => {
-    const first = lines[start]?.page ?? 1;
-    const own = lines
-      .slice(start, starts[i + 1])
-      .map(({ text, page }) => ({ text, page: page && page - first + 1 }));
-    return readAward(awardText(own), today, pages[first - 1]);
+    const pagesBefore = (lines[start]?.page ?? 1) - 1;
+    const own = lines.slice(start, starts[i + 1]);
+    const counted = pagesBefore
+      ? own.map((line) => ({ ...line, page: (line.page ?? 1) - pagesBefore }))
+      : own;
+    return { ...readAward(awardText(counted), today), pagesBefore };
   });
-  const known = awards.filter((award) => !!award);
-  if (!known.length)
-    throw new Refusal(
-      'This is no award that Dockmark knows: it has neither a DD 1155 on page 1 nor a Section B. Drop the award as DIBBS gives it.',
-    );
+  const known = awards.filter(isKnown);
+  if (!known.length) return awards.slice(0, 1);
   if (known.length < awards.length)
     known[0]?.findings.push(
       warning(
@@ -74,7 +74,7 @@ export function readAwardText(text: string, options: ImportOptions): AwardFile {
     );
   return fileOf(
     awardsIn(
-      lines.map((line) => ({ text: line })),
+      lines.map((line, y) => ({ text: line, y })),
       options.today,
     ),
     options,
@@ -82,28 +82,23 @@ export function readAwardText(text: string, options: ImportOptions): AwardFile {
 }
 
 function awardsOnPages(pages: Run[][], today: string): Award[] {
-  const texts = pages.map(textLinesOf);
-  if (texts.every((lines) => lines.join('').length < LEAST_CHARACTERS && !formNamedIn(lines.join('\n'))))
-    throw new Refusal(
-      'This PDF is a scan: it holds pictures of pages, and no text. Download the award from DIBBS, where it has its text, or type the order.',
-    );
-  return awardsIn(
-    texts.flatMap((own, i) => own.map((text) => ({ text, page: i + 1 }))),
-    today,
-    pages,
+  const lines = pages.map((runs, i) =>
+    rowsOf(runs).map((row) => ({ text: textOf(row), y: row[0]?.y ?? 0, page: i + 1, runs: row })),
   );
+  const isPicture = (page: GivenLine[]): boolean => {
+    const text = page.map((line) => line.text).join('\n');
+    return text.length - page.length < LEAST_CHARACTERS && !formNamedIn(text);
+  };
+  return lines.every(isPicture) ? [scannedAward(today)] : awardsIn(lines.flat(), today);
 }
 
 /** The PDF library is large, so it loads only when a PDF is opened. */
 export async function readAwardPdf(bytes: Uint8Array, options: ImportOptions): Promise<AwardFile> {
   const { readPdf } = await import('./pdf');
   const { pages, attached } = await readPdf(bytes, options.onProgress);
-  try {
-    return fileOf(awardsOnPages(pages, options.today), options);
-  } catch (cause) {
-    if (!(cause instanceof Refusal) || !attached.length) throw cause;
-  }
+  const own = awardsOnPages(pages, options.today);
   // A portfolio's own page only says that it is one.
+  if (own.some(isKnown) || !attached.some(({ content }) => isPdf(content))) return fileOf(own, options);
   if (attached.length > LIMITS.unpackedFiles)
     throw new Refusal(
       `This PDF holds more than ${LIMITS.unpackedFiles} files. Take out the ones you need, and drop those.`,

@@ -1,5 +1,5 @@
 import { startsWithTitle } from './detect';
-import { tidied, type AwardText } from './pages';
+import { tidied, type GivenLine } from './pages';
 import { PIID } from './search';
 
 const CONTINUED = /CONTINUATION ?SHEET|DOCUMENT ?BEING ?CONTINUED/i;
@@ -25,7 +25,7 @@ function startsForm(lines: string[], i: number): boolean {
  * Where each document of a file starts, as places among its lines: at a form's page 1, or at a
  * continuation sheet that is headed by another number than the one before. A cover letter is left out.
  */
-export function documentStarts(given: AwardText['lines']): number[] {
+export function documentStarts(given: GivenLine[]): number[] {
   const lines = given.map(({ text }) => (/^.{0,200}[A-Z]{4}/.test(text) ? tidied(text) : ''));
   const topOfPage = (i: number): number => {
     let top = i;

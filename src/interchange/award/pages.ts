@@ -1,5 +1,6 @@
 import { straightened, withPlainSpaces } from '../../model/values/text';
 import type { SourceLine } from './award';
+import type { Run } from './runs';
 import { PIID, loose } from './search';
 
 /** A longer line is a paragraph that was pasted whole, and is wrapped. The bound keeps every search quick. */
@@ -22,6 +23,14 @@ export const tidied = (text: string): string => plainLine(text.slice(0, 10 * LON
 const PIECE = new RegExp(`.{1,${LONGEST - 1}}(?: |$)|.{${LONGEST}}`, 'g');
 
 const PAGE_NUMBER = loose(/PAGE (\d{1,4}) OF \d{1,4} PAGES/);
+const NUMBER = `${PIID}\\S{0,14}`;
+/** The services' page headings. */
+export const PAGE_HEAD = new RegExp(
+  `^(?:Reference No\\. of Document Being Continued |${NUMBER} )?Page (\\d{1,4}) of (\\d{1,4})(?:$| ${PIID})`,
+  'i',
+);
+const AFTER_THE_FORM =
+  /^(Section (SF|DD) \d+ - CONTINUATION|SF ?1449 CONTINUATION$|(Section B - )?Supplies or Services (&|and) Prices|Solicitation\/Contract Form$|Routing Data Table)/;
 const SHEET_HEADING = loose(
   /CONTINUATION SHEET|REFERENCE NO\. OF DOCUMENT BEING CONTINUED:?|CONTINUED ON NEXT PAGE|PAGE \d{1,4} OF \d{1,4} PAGES/g,
 );
@@ -37,61 +46,94 @@ const BOTH_NUMBERS = new RegExp(`^${PIID}-(${PIID}|\\w{4})$`);
 /** Ends a CLIN, as DLA's own row of stars does. */
 export const CUT = '* * * *';
 
+/** A line as the file has it. Only a PDF's has a page and runs. */
+export interface GivenLine {
+  text: string;
+  y: number;
+  page?: number;
+  runs?: Run[];
+}
+
 export interface AwardText {
-  /** Every line as it was given. */
-  lines: { text: string; page?: number }[];
-  /** The form on page 1, with its spacing as it was. */
-  first: string[];
-  /** The rest, without what a page break puts between two lines. */
+  lines: GivenLine[];
+  /** The form on page 1. */
+  first: GivenLine[];
+  /** The rest, each with its page, and with `CUT` where pages are missing. */
+  sheets: (GivenLine & SourceLine)[];
+  /** The same in plain text, without what a page break puts between two lines. */
   body: SourceLine[];
   /** Those of its lines that stand under the heading of Section B. */
   schedule: Set<SourceLine>;
   /** The contract and order that head the continuation sheets, if they name both. */
   numbers?: SourceLine;
-  /** The pages after which some are missing. Section B is cut off there. */
+  /** The pages after which some are missing. The schedule is cut off there. */
   gaps: number[];
 }
 
+const piecesOf = (text: string): string[] =>
+  text.length > LONGEST
+    ? (plainLine(text).match(PIECE) ?? []).map((piece) => piece.trim())
+    : [plainLine(text)];
+
+/** Gives the number in a page's heading. An attachment counts its own pages, and is passed over. */
+function pageCounter(): (text: string) => number | undefined {
+  let total: string | undefined;
+  return (text) => {
+    if (!/PAGE/i.test(text)) return undefined;
+    const ofDla = PAGE_NUMBER.exec(text)?.[1];
+    if (ofDla) return Number(ofDla);
+    const [, number, of] = PAGE_HEAD.exec(text) ?? [];
+    if (Number(number) > 1) total ??= of;
+    return number && of === total ? Number(number) : undefined;
+  };
+}
+
 /** Lines with no page of their own take it from the headings of the continuation sheets. */
-export function awardText(lines: AwardText['lines']): AwardText {
-  const first: string[] = [];
-  const body: SourceLine[] = [];
-  const gaps: number[] = [];
-  const schedule = new Set<SourceLine>();
+export function awardText(lines: GivenLine[]): AwardText {
+  const award: AwardText = { lines, first: [], sheets: [], body: [], schedule: new Set(), gaps: [] };
+  const pageNumberIn = pageCounter();
+  let page = 1;
+  let printed = 0;
+  let hasBegun = false;
   let isSchedule = false;
-  let numbers: SourceLine | undefined;
-  let [page, printed, hasBegun] = [1, 0, false];
   for (const line of lines) {
-    const [text = '', ...wrapped] =
-      line.text.length > LONGEST
-        ? (plainLine(line.text).match(PIECE) ?? []).map((piece) => piece.trim())
-        : [plainLine(line.text)];
-    const rest = text.replace(SHEET_HEADING, '').trim();
-    const heading = Number(PAGE_NUMBER.exec(text)?.[1] ?? printed);
-    if (printed && heading > printed + 1 && gaps.push(printed)) body.push({ page, text: CUT });
+    const { y } = line;
+    const pieces = piecesOf(line.text);
+    const text = pieces[0] ?? '';
+    const heading = pageNumberIn(text) ?? printed;
+    if (printed && heading > printed + 1) {
+      award.gaps.push(printed);
+      award.body.push({ page, text: CUT });
+      award.sheets.push({ page, text: CUT, y });
+    }
     printed = heading;
     page = line.page ?? (printed || page);
-    if (BOTH_NUMBERS.test(rest)) numbers ??= { page, text: rest };
-    hasBegun ||= page > 1 || SECTION_B.test(text) || text.startsWith('CONTINUATION');
+    const rest = text.replace(SHEET_HEADING, '').trim();
+    if (BOTH_NUMBERS.test(rest)) award.numbers ??= { page, text: rest, y };
+    const isSheetHead = text.startsWith('CONTINUATION');
+    hasBegun ||= page > 1 || SECTION_B.test(text) || isSheetHead || AFTER_THE_FORM.test(text);
     isSchedule =
       SECTION_B.test(rest) ||
-      (isSchedule && !OTHER_SECTION.test(rest) && !OTHER_HEAD.test(rest) && !text.startsWith('CONTINUATION'));
-    if (!hasBegun) first.push(line.text.slice(0, LONGEST));
-    else if (!RUNNING_HEAD.test(rest))
-      for (const part of [...rest.split(/ (?=NSN\/MATERIAL:|RDD:)/), ...wrapped]) {
-        const own = { page, text: part };
-        body.push(own);
-        if (isSchedule) schedule.add(own);
-      }
+      (isSchedule && !OTHER_SECTION.test(rest) && !OTHER_HEAD.test(rest) && !isSheetHead);
+    if (!hasBegun) {
+      award.first.push(...(pieces.length > 1 ? pieces.map((piece) => ({ text: piece, y })) : [line]));
+      continue;
+    }
+    award.sheets.push({ text: line.text, y, page, runs: line.runs });
+    if (RUNNING_HEAD.test(rest)) continue;
+    for (const part of [...rest.split(/ (?=NSN\/MATERIAL:|RDD:)/), ...pieces.slice(1)]) {
+      const own = { page, text: part, y };
+      award.body.push(own);
+      if (isSchedule) award.schedule.add(own);
+    }
   }
-  // Text that begins in the middle of Section B has no page 1.
-  return hasBegun
-    ? { lines, first, body, schedule, numbers, gaps }
-    : {
-        lines,
-        first,
-        gaps,
-        schedule,
-        body: first.map((text) => ({ page, text: tidied(text) })).filter(({ text }) => text),
-      };
+  if (hasBegun) return award;
+  // Text that begins in the middle of a schedule has no page 1.
+  const sheets = award.first.map((line) => ({ ...line, page }));
+  const body = sheets.map(({ text, y }) => ({ page, text: tidied(text), y })).filter(({ text }) => text);
+  return { ...award, sheets, body };
 }
+
+/** Nothing for lines that are not from a PDF. */
+export const runsOf = (lines: GivenLine[]): Run[] | undefined =>
+  lines[0]?.runs && lines.flatMap(({ runs }) => runs ?? []);

@@ -11,7 +11,7 @@ export interface Run {
 const sameRow = ({ size }: Run): number => Math.min(2.5, 0.45 * size || 2.5);
 
 /** From the top down, each from the left. */
-function rowsOf(runs: Run[]): Run[][] {
+export function rowsOf(runs: Run[]): Run[][] {
   const rows: Run[][] = [];
   for (const run of runs.toSorted((a, b) => a.y - b.y)) {
     const row = rows.at(-1);
@@ -37,8 +37,12 @@ function joinedRuns(row: Run[], gap: number): Run[] {
   return joined;
 }
 
-/** Captions and values, each in one piece. */
-export const phrasesOf = (runs: Run[]): Run[] => rowsOf(runs).flatMap((row) => joinedRuns(row, 0.7));
+/** A row's captions and values, each in one piece. */
+export const phrasesIn = (row: Run[]): Run[] => joinedRuns(row, 0.7);
 
-export const textLinesOf = (runs: Run[]): string[] =>
-  rowsOf(runs).map((row) => (row.length > 1 ? joinedRuns(row, Number.MAX_VALUE) : row)[0]?.text ?? '');
+export const phrasesOf = (runs: Run[]): Run[] => rowsOf(runs).flatMap(phrasesIn);
+
+export const textOf = (row: Run[]): string =>
+  (row.length > 1 ? joinedRuns(row, Number.MAX_VALUE) : row)[0]?.text ?? '';
+
+export const textLinesOf = (runs: Run[]): string[] => rowsOf(runs).map(textOf);

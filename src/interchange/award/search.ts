@@ -30,8 +30,9 @@ export function find(lines: SourceLine[], pattern: RegExp): Found | undefined {
 /** For a phrase that may run on over one more line, or two. */
 export function findAcross(lines: SourceLine[], pattern: RegExp): Found | undefined {
   const runningOn = (count: number): SourceLine[] =>
-    lines.map(({ page }, i) => ({
+    lines.map(({ page, y }, i) => ({
       page,
+      y,
       text: lines
         .slice(i, i + count)
         .map(({ text }) => text)

@@ -9,8 +9,11 @@ export interface DocumentDigest {
   invoiceNumber: string;
   period: string;
   total: string;
+  /** By `lineKey`. */
   quantities: Record<string, string>;
-  /** By CLIN: how many were ordered, as far as it knew. */
+  /** The ship-to's code, or else its name. */
+  shipTo?: string;
+  /** By `lineKey`: how many were ordered, as far as it knew. */
   ordered?: Record<string, string>;
   /** For a stored shipment of goods: whether it has left, or gone into WAWF. */
   hasLeft?: boolean;

@@ -80,4 +80,16 @@ export const PACKAGING_FIELDS = {
   ...PACKAGING_CODE_FIELDS,
   ...AWARD_WORD_FIELDS,
   isTest: { caption: 'A test, with nothing to pack', kind: 'flag', forms: SHIPPING },
+  notGoods: {
+    caption: 'Not goods, but',
+    kind: 'choice',
+    forms: SHIPPING,
+    choices: {
+      CHARGE: 'A charge',
+      DATA: 'A data item',
+      SERVICE: 'A service',
+      OPTION: 'An option, not exercised',
+    },
+    help: 'Such a line gets no labels. An option is not shipped until this is cleared.',
+  },
 } as const satisfies Fields;

@@ -21,7 +21,10 @@ export const PACKAGING_CODE_FIELDS = {
   unitContainer: code('Unit container', 'container', 2, 'UNIT CONT'),
   intermediateContainer: code('Intermediate container', 'container', 2, 'INTRMDTE CONT'),
   procedure: code('Substitutions (OPI)', 'procedure', 1, 'OPI'),
-  packCode: code('Pack code', 'pack', 1),
+  packCode: {
+    ...code('Pack code', 'pack', 3),
+    help: 'One character, or three where the Navy gives one for each level.',
+  },
   packLevel: {
     ...code('Packing level', undefined, 1, 'Pack Level'),
     choices: { A: 'Level A', B: 'Level B' },

@@ -124,6 +124,12 @@ export const LINE_FIELDS = {
     ],
     help: 'The whole quantity on the contract. Dockmark counts what remains from it.',
   },
+  delivery: {
+    caption: 'Delivery number',
+    kind: 'number',
+    forms: ['DD250'],
+    help: 'For a CLIN that the order sends to several places or on several dates: which of them this is.',
+  },
   preservation: {
     caption: 'Preservation',
     kind: 'code',

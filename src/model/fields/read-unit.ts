@@ -7,8 +7,8 @@ const SHORT_FORMS: Record<string, string> = {
   ASSY: 'AY', BBL: 'BL', BDL: 'BD', BTL: 'BT', CTN: 'CT', CUFT: 'CF', CUIN: 'CI', CUYD: 'CD', CYL: 'CY', DOZ: 'DZ',
   GAL: 'GL', GRAM: 'GM', KILO: 'KG', LITRE: 'LI', LINEARFOOT: 'FT', METRE: 'MR', MTR: 'MR', PCE: 'PC', PKG: 'PG', PKT: 'PZ',
   SHT: 'SH', SQFT: 'SF', SQYD: 'SY',
-  // X12's units of time, which service lines use.
-  HOUR: 'HR', HR: 'HR', DAY: 'DA', WEEK: 'WK', MONTH: 'MO', YEAR: 'YR',
+  // X12's units of time and work, which service lines use.
+  HOUR: 'HR', HR: 'HR', DAY: 'DA', WEEK: 'WK', MONTH: 'MO', YEAR: 'YR', JOB: 'JB',
 };
 
 /** Where two codes have one name, the first is meant. */

@@ -6,16 +6,18 @@ import { ROLE_NAMES } from '../fields/party';
 import { usDate } from '../values/dates';
 import { PARTY_KEYS } from './addresses';
 import { TERM_KEYS } from './contracts';
+import { lineKey } from './ordered-lines';
 
 const LINE_KEYS = Object.keys(LINE_FIELDS) as (keyof typeof LINE_FIELDS)[];
 
-/** A line is known by its CLIN, and by its turn among lines of the same CLIN. */
-function byClin(lines: Line[]): Map<string, { line: Line; index: number }> {
+/** A line is known by its key, and by its turn among lines of the same key. */
+function byKey(lines: Line[]): Map<string, { line: Line; index: number }> {
   const turns = new Map<string, number>();
   return new Map(
     lines.map((line, index) => {
-      turns.set(line.clin, (turns.get(line.clin) ?? 0) + 1);
-      return [`${line.clin} ${turns.get(line.clin)}`, { line, index }];
+      const key = lineKey(line);
+      turns.set(key, (turns.get(key) ?? 0) + 1);
+      return [`${key} ${turns.get(key)}`, { line, index }];
     }),
   );
 }
@@ -47,7 +49,7 @@ export function rereadTerms(
   base?: ContractDocument,
   settled: ReadonlySet<string> = new Set(),
 ): ContractDocument {
-  const [own, read, former] = [byClin(ours.lines), byClin(theirs.lines), byClin(base?.lines ?? [])];
+  const [own, read, former] = [byKey(ours.lines), byKey(theirs.lines), byKey(base?.lines ?? [])];
   const kept = [...own].map(([name, { line }]) => {
     const other = read.get(name);
     if (!other) return line;
@@ -72,8 +74,8 @@ export function rereadTerms(
 
 /** Every value and line of `after` that `before` has otherwise. */
 export function termDifferences(before: ContractDocument, after: ContractDocument): Change[] {
-  const own = byClin(before.lines);
-  const places = [...byClin(after.lines).keys()].map((name) => own.get(name)?.index);
+  const own = byKey(before.lines);
+  const places = [...byKey(after.lines).keys()].map((name) => own.get(name)?.index);
   const changes: Change[] = [];
   eachValue(after, (value, path) => {
     const [first, index, ...rest] = path.split('.');

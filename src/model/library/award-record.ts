@@ -43,7 +43,7 @@ export interface Modification {
 }
 
 export interface AwardRecord {
-  /** The questions that were not answered when the award was added, with the CLIN of each line that it had. */
+  /** The questions that were not answered when the award was added, with the `lineKey` of each line that it had. */
   waiting?: { questions: Question[]; clins: string[] };
   modifications?: Modification[];
   files?: ContractFile[];

@@ -11,6 +11,7 @@ import { PARTY_KEYS, withLatestAddresses } from './addresses';
 import { PACKAGING_KEYS, TERM_KEYS, contractKey } from './contracts';
 import { deliveriesOf } from './deliveries';
 import { filled } from './fill-blanks';
+import { orderedLineFinder } from './ordered-lines';
 import { PART_KEYS, keysFitting, type Part } from './parts';
 
 /** What an imported document can be completed from. */
@@ -76,8 +77,13 @@ const keysThatHold = <Key extends string>(keys: readonly Key[], line: Line, entr
       !(differ(line.partNumber, entry.partNumber) && OF_THE_MAKER.includes(key)),
   );
 
-const orderedLineOf = (line: Line, terms: ContractDocument): Line | undefined =>
-  terms.lines.find((ordered) => line.clin && ordered.clin === line.clin && isItemOf(line, ordered));
+function orderedLinesOf(shipment: ContractDocument, terms: ContractDocument): (Line | undefined)[] {
+  const orderedLine = orderedLineFinder(terms, shipment);
+  return shipment.lines.map((line) => {
+    const ordered = line.clin ? orderedLine(line) : undefined;
+    return ordered && isItemOf(line, ordered) ? ordered : undefined;
+  });
+}
 
 /** What a financing request has no use for. */
 const OF_GOODS = ['inspectionPoint', 'acceptancePoint', 'fob', 'priority', 'shipTo', 'markFor'];
@@ -85,10 +91,12 @@ const OF_GOODS = ['inspectionPoint', 'acceptancePoint', 'fob', 'priority', 'ship
 function withContract(shipment: ContractDocument, terms: ContractDocument): ContractDocument {
   // What a DD 1149 moves is property, not the contract's deliverable.
   const delivers = isShipping(shipment.form) && formOf(shipment) !== 'DD1149';
-  const ordered = shipment.lines.map((line) => (delivers ? orderedLineOf(line, terms) : undefined));
-  const balances = [...new Set(ordered)].flatMap((line) =>
-    line ? { line, shipped: sum([]), isFilled: false } : [],
-  );
+  const ordered = delivers ? orderedLinesOf(shipment, terms) : [];
+  // A file that names no place may mean any of a CLIN's deliveries.
+  const clins = new Set(ordered.map((line) => line?.clin));
+  const isMeant = (line: Line): boolean =>
+    isBlankParty(shipment.parties.shipTo) ? clins.has(line.clin) : ordered.includes(line);
+  const balances = terms.lines.filter(isMeant).map((line) => ({ line, shipped: sum([]), isFilled: false }));
   // Lines may have places and terms of their own. Only what all of this document's lines agree on is taken.
   const headers = deliveriesOf(terms, balances, '');
   const agreed = <Value>(read: (header: ContractDocument) => Value): Value | undefined => {

@@ -1,4 +1,3 @@
-import type Big from 'big.js';
 import {
   asRow,
   formOf,
@@ -13,8 +12,7 @@ import { ROLE_NAMES } from '../fields/party';
 import { bareNumber } from '../identifiers/contract';
 import { NO_SHELF_DATES, withoutShelfDates } from '../marking/shelf-life';
 import { isBlankParty } from '../shipping/shipment';
-import { decimal, sum } from '../values/decimal';
-import { joined, lookUp } from '../values/text';
+import { joined } from '../values/text';
 import { PARTY_KEYS } from './addresses';
 import { restoreAwardRecord, type AwardRecord } from './award-record';
 import { filled, picked } from './fill-blanks';
@@ -57,7 +55,7 @@ export interface Contract extends AwardRecord {
   id: string;
   /** Its terms, parties and lines. A line's quantity is the quantity ordered. */
   terms: ContractDocument;
-  /** By CLIN: what was shipped with no document here. */
+  /** By `lineKey`: what was shipped with no document here. */
   shippedBefore: Record<string, string>;
   trashedAt?: number;
 }
@@ -142,52 +140,6 @@ export function withoutTerms(shipment: ContractDocument, former: ContractDocumen
     parties: { ...shipment.parties, ...Object.fromEntries(parties.map((role) => [role, newParty()])) },
   };
 }
-
-/** By CLIN, what a document counts toward its contract. A replacement was counted when it first went. */
-export function quantitiesOf(shipment: ContractDocument): Record<string, string> {
-  const totals = new Map<string, Big>();
-  for (const { clin, quantity, actualQuantity, advice } of formOf(shipment) === 'DD250'
-    ? shipment.lines
-    : []) {
-    if (clin && advice !== 'E')
-      totals.set(clin, sum([totals.get(clin), decimal(actualQuantity || quantity)]));
-  }
-  return Object.fromEntries([...totals].map(([clin, total]) => [clin, total.toFixed()]));
-}
-
-export interface Balance {
-  line: Line;
-  shipped: Big;
-  /** Nothing while the quantity ordered is not known. */
-  remaining?: Big;
-  /** Enough has gone, within the contract's variance. */
-  isFilled: boolean;
-  /** What has gone beyond the quantity ordered and its variance. */
-  excess?: Big;
-}
-
-export const balancesOf = (
-  { terms, shippedBefore }: Contract,
-  shipments: Record<string, string>[],
-): Balance[] =>
-  terms.lines.map((line) => {
-    const shipped = sum(
-      [shippedBefore, ...shipments].map((quantities) => decimal(lookUp(quantities, line.clin) ?? '')),
-    );
-    const ordered = decimal(line.quantity);
-    const [remaining, allowed] = [
-      ordered?.minus(shipped),
-      (percent: string): Big => sum([ordered?.times(sum([decimal(percent)])).div(100)]),
-    ];
-    const isOver = remaining?.plus(allowed(line.varianceOver)).lt(0);
-    return {
-      line,
-      shipped,
-      remaining,
-      isFilled: !!remaining?.lte(allowed(line.varianceUnder)),
-      excess: isOver ? remaining?.abs() : undefined,
-    };
-  });
 
 /** A delivery order goes by its own number, unless that is only a call of four characters. */
 export const orderTitle = ({ contract, order }: Pick<ContractDocument, 'contract' | 'order'>): string =>

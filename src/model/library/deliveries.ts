@@ -12,9 +12,10 @@ import { nsnDigits } from '../identifiers/nsn';
 import { isTcn, tcnFrom } from '../identifiers/tcn';
 import { withoutShelfDates } from '../marking/shelf-life';
 import { splitAddress } from '../shipping/address';
-import { isGoods } from '../shipping/shipment';
+import { goesWithGoods, isGoods } from '../shipping/shipment';
 import { squashed } from '../values/text';
-import { PACKAGING_KEYS, withTerms, type Balance } from './contracts';
+import type { Balance } from './balances';
+import { PACKAGING_KEYS, withTerms } from './contracts';
 import { filled } from './fill-blanks';
 import { keysFitting } from './parts';
 
@@ -60,6 +61,15 @@ export function headerFor(line: Line, terms: ContractDocument, today = ''): Cont
   };
 }
 
+/** A requisition that is split among deliveries takes a partial code in each TCN. */
+const isSplit = (line: Line, { lines }: ContractDocument): boolean =>
+  lines.some(
+    (other) =>
+      other.requisition === line.requisition &&
+      isGoods(other) &&
+      (other.destination !== line.destination || other.delivery !== line.delivery),
+  );
+
 const NOT_SHIPPED = Object.fromEntries(Object.keys(ORDERED_LINE_FIELDS).map((key) => [key, '']));
 
 export function shippedLine({ line, shipped, remaining }: Balance, today = ''): Line {
@@ -82,25 +92,35 @@ export function shippedLine({ line, shipped, remaining }: Balance, today = ''): 
 
 /** A TCN that all the lines share is the shipment's. */
 function withSharedTcn(shipment: ContractDocument): ContractDocument {
-  const [tcn = '', other] = new Set(shipment.lines.map(({ ownTcn }) => ownTcn));
+  const [tcn = '', other] = new Set(shipment.lines.filter(isGoods).map(({ ownTcn }) => ownTcn));
   return other === undefined
     ? { ...shipment, tcn, lines: shipment.lines.map((line) => ({ ...line, ownTcn: '' })) }
     : shipment;
 }
 
-/** What remains on a contract, as one shipment for each destination and set of terms. Tests stand apart, and last. With no `today` they have no dates. */
+/**
+ * What remains on a contract, as one shipment for each destination and set of terms. A CLIN's later delivery to
+ * the same place stands apart, and so, last, does what is not goods. With no `today` they have no dates.
+ */
 export function deliveriesOf(terms: ContractDocument, balances: Balance[], today = ''): ContractDocument[] {
   const shipments = new Map<string, ContractDocument>();
+  const turns = new Map<string, number>();
   const open = balances.filter(({ isFilled }) => !isFilled);
   for (const balance of open.toSorted((a, b) => Number(isGoods(b.line)) - Number(isGoods(a.line)))) {
-    const header = headerFor(balance.line, terms, today);
+    const { line } = balance;
+    const header = headerFor(line, terms, today);
     const { parties, priority, inspectionPoint, acceptancePoint, fob } = header;
     const places = [parties.shipTo, parties.markFor, parties.inspection].map((party) =>
       squashed(Object.values(party).join('')),
     );
-    const key = [...places, priority, inspectionPoint, acceptancePoint, fob, isGoods(balance.line)].join('|');
+    const group = [...places, priority, inspectionPoint, acceptancePoint, fob, goesWithGoods(line)].join('|');
+    const turn = line.clin ? (turns.get(group + line.clin) ?? 0) : 0;
+    turns.set(group + line.clin, turn + 1);
+    const key = `${group}|${turn}`;
     const shipment = shipments.get(key) ?? header;
-    shipments.set(key, { ...shipment, lines: [...shipment.lines, shippedLine(balance, today)] });
+    const own = shippedLine(balance, today);
+    const shipped = own.ownTcn && isSplit(line, terms) ? { ...own, ownTcn: '' } : own;
+    shipments.set(key, { ...shipment, lines: [...shipment.lines, shipped] });
   }
   return balances.length
     ? [...shipments.values()].map(withSharedTcn)

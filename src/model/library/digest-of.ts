@@ -1,10 +1,11 @@
-import { formatMoney } from '../values/decimal';
-import { formOf, type ContractDocument } from '../document/record';
 import type { DocumentDigest } from '../document/digest';
+import { formOf, type ContractDocument } from '../document/record';
 import { numberOf } from '../document/title';
-import { quantitiesOf } from './contracts';
 import { documentTotal } from '../requests/amounts';
 import { handedOn, startedFrom } from '../requests/carry-forward';
+import { formatMoney } from '../values/decimal';
+import { quantitiesOf } from './balances';
+import { lineKey, placeName } from './ordered-lines';
 
 export const digestOf = (document: ContractDocument): DocumentDigest => ({
   reference: document.reference,
@@ -14,8 +15,9 @@ export const digestOf = (document: ContractDocument): DocumentDigest => ({
   period: document.periodStart && `${document.periodStart} ${document.periodEnd}`,
   total: formatMoney(documentTotal(document)),
   quantities: quantitiesOf(document),
+  shipTo: placeName(document.parties.shipTo),
   ordered: Object.fromEntries(
-    document.lines.flatMap(({ clin, ordered }) => (ordered ? [[clin, ordered]] : [])),
+    document.lines.flatMap((line) => (line.ordered ? [[lineKey(line), line.ordered]] : [])),
   ),
   handedOn: handedOn(document),
   startedFrom: startedFrom(document),

@@ -2,11 +2,12 @@ import type { DocumentDigest } from '../document/digest';
 import type { ContractDocument, Line } from '../document/record';
 import { bareNumber } from '../identifiers/contract';
 import { withoutFinalZ } from '../identifiers/shipment-number';
-import { splitAddress } from '../shipping/address';
-import { isGoods } from '../shipping/shipment';
+import { goesWithGoods } from '../shipping/shipment';
 import { calendarDate } from '../values/dates';
-import { linesOf, lookUp } from '../values/text';
-import { balancesOf, type Balance, type Contract } from './contracts';
+import { lookUp } from '../values/text';
+import { balancesOf, type Balance } from './balances';
+import type { Contract } from './contracts';
+import { lineKey, placeOf } from './ordered-lines';
 
 /** What the file of an award is called, when that award orders nothing. */
 export const NO_ORDER_TITLES = { rfq: 'RFQ', basic: 'Basic contract' } as const;
@@ -22,15 +23,10 @@ export interface DueLines {
 
 export const dueDateOf = ({ dueDate }: Line): string => (calendarDate(dueDate) ? dueDate.slice(0, 10) : '');
 
-export function placeOf({ destination }: Line, { parties }: ContractDocument): string {
-  const { code, name } = destination ? splitAddress(destination.toUpperCase()) : parties.shipTo;
-  return code || (linesOf(name)[0] ?? '');
-}
-
-/** The first date on which any of these lines is due. */
-export const dueDateAmong = ({ lines }: ContractDocument, clins: string[]): string =>
+/** The first date on which any of the lines with these keys is due. A bare CLIN stands for all its deliveries. */
+export const dueDateAmong = ({ lines }: ContractDocument, keys: string[]): string =>
   lines
-    .filter(({ clin }) => clins.includes(clin))
+    .filter((line) => keys.includes(line.clin) || keys.includes(lineKey(line)))
     .map(dueDateOf)
     .filter(Boolean)
     .sort()[0] ?? '';
@@ -54,21 +50,18 @@ export function dueLinesOf(
   if (!shipments.length && ordersNothing(contract)) return [];
   // A final shipment closes an order that it left short, but not one that has grown since, or whose other shipments have changed.
   const final = shipments.find(({ number }) => number !== withoutFinalZ(number));
-  const hasGrown = ({ clin, quantity }: Line): boolean => {
-    const known = lookUp(final?.ordered ?? {}, clin);
-    return known ? known !== quantity : !!contract.modifications?.length;
+  const hasGrown = (line: Line): boolean => {
+    const known = lookUp(final?.ordered ?? {}, lineKey(line));
+    return known ? known !== line.quantity : !!contract.modifications?.length;
   };
   const isOvertaken = shipments.some(({ updatedAt = 0 }) => updatedAt > (final?.updatedAt ?? 0));
   if (final && !isOvertaken && !contract.terms.lines.some(hasGrown)) return [];
   const groups = new Map<string, DueLines>();
-  for (const balance of balancesOf(
-    contract,
-    shipments.map(({ quantities }) => quantities),
-  )) {
+  for (const balance of balancesOf(contract, shipments)) {
     const { line, remaining, isFilled } = balance;
     if (!remaining || isFilled || !line.clin) continue;
     const place = { due: dueDateOf(line), to: placeOf(line, contract.terms) };
-    const key = `${place.due} ${place.to} ${isGoods(line)}`;
+    const key = `${place.due} ${place.to} ${goesWithGoods(line)}`;
     if (!groups.get(key)?.balances.push(balance)) groups.set(key, { ...place, balances: [balance] });
   }
   return [...groups.values()];

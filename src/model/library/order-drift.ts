@@ -9,11 +9,18 @@ import { withQuantityFollowed } from '../shipping/packing/follow-quantity';
 import { addressLines, isBlankParty } from '../shipping/shipment';
 import { decimal, sum } from '../values/decimal';
 import { joined } from '../values/text';
-import { ORDERED_KEYS, TERM_KEYS, type Balance, type Contract } from './contracts';
+import type { Balance } from './balances';
+import { ORDERED_KEYS, TERM_KEYS, type Contract } from './contracts';
 import { headerFor, shippedLine } from './deliveries';
-import { placeOf } from './due-lines';
 import { picked } from './fill-blanks';
-import { balancesAfter, completesOrder, withFinalComment, withFinalFollowed } from './ordered-quantities';
+import { orderedLineFinder, placeOf } from './ordered-lines';
+import {
+  balanceFinder,
+  balancesAfter,
+  completesOrder,
+  withFinalComment,
+  withFinalFollowed,
+} from './ordered-quantities';
 import { isNamedByCode } from './well-known-names';
 
 /** How an unsent shipment differs from its order. */
@@ -135,20 +142,20 @@ function driftOf(
   hasLeft: boolean,
 ): Drift | undefined {
   if (formOf(shipment) !== 'DD250') return undefined;
-  const byClin = new Map(order.terms.lines.map((line) => [line.clin, line]));
-  const first = shipment.lines.map(({ clin }) => byClin.get(clin)).find(Boolean);
+  const orderedLine = orderedLineFinder(order.terms, shipment);
+  const first = shipment.lines.map(orderedLine).find(Boolean);
   // An order that was only learned from shipments has no one destination.
   const knowsPlace = !!(first?.destination || (first?.quantity && order.files?.length));
   const header = withOrderedHeader(shipment, headerFor(first ?? newRow('lines'), order.terms), knowsPlace);
   const lines = shipment.lines.map((line) => {
-    const ordered = byClin.get(line.clin);
+    const ordered = orderedLine(line);
     return ordered ? withOrderedValues(line, ordered) : line;
   });
   const valued = { ...header, lines };
 
-  const balances = new Map(balancesAfter(valued, others, order).map((one) => [one.line.clin, one]));
+  const balanceOf = balanceFinder(balancesAfter(valued, others, order), valued, order);
   const quantities = lines.map((line) => {
-    const balance = balances.get(line.clin);
+    const balance = balanceOf(line);
     const isAlone = (): boolean => lines.filter(({ clin }) => clin === line.clin).length === 1;
     // What has left has left: more on the order is a further shipment.
     const wanted =
@@ -156,7 +163,7 @@ function driftOf(
     return wanted !== line.quantity && isAlone() ? wanted : line.quantity;
   });
   const known = lines.map((line) => {
-    const ordered = line.ordered && byClin.get(line.clin)?.quantity;
+    const ordered = line.ordered && orderedLine(line)?.quantity;
     return ordered && ordered !== line.ordered ? { ...line, ordered } : line;
   });
   const own = { ...valued, lines: known };
@@ -184,10 +191,13 @@ function driftOf(
       : withFinalFollowed(shipment, changed, others, order);
   const updated = withFinal(resized);
 
-  const strays = shipment.lines.flatMap(({ clin }, i): Change[] => {
-    const [ordered, what] = [byClin.get(clin), `All of ${lineName(shipment, i)}`];
+  const strays = shipment.lines.flatMap((own, i): Change[] => {
+    const ordered = orderedLine(own);
+    const what = `All of ${lineName(shipment, i)}`;
     if (!ordered || decimal(ordered.quantity)?.eq(0))
-      return clin && order.lastRead ? [{ what, before: 'On this shipment', after: 'Not on the order' }] : [];
+      return own.clin && order.lastRead
+        ? [{ what, before: 'On this shipment', after: 'Not on the order' }]
+        : [];
     const [place, usual] = [ordered, first ?? ordered].map(
       (line) => line.destination && placeOf(line, order.terms),
     );

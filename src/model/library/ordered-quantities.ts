@@ -1,19 +1,24 @@
 import type { DocumentDigest } from '../document/digest';
-import { formOf, newDocument, newRow, type ContractDocument } from '../document/record';
+import { formOf, newDocument, newRow, type ContractDocument, type Line } from '../document/record';
 import { withoutFinalZ } from '../identifiers/shipment-number';
 import { isFinalInvoice } from '../shipping/shipment';
 import { decimal } from '../values/decimal';
 import { hasInvoice } from '../wawf/web-document';
-import { balancesOf, quantitiesOf, type Balance, type Contract } from './contracts';
+import { balancesOf, quantitiesOf, type Balance } from './balances';
+import type { Contract } from './contracts';
+import { lineKey, orderedLineFinder, placeName } from './ordered-lines';
 
 /** A contract's terms with the quantities ordered that a shipment gives, wherever they have none. */
 export function withOrdered(terms: ContractDocument, { lines }: ContractDocument): ContractDocument {
   const given = new Map(
-    lines.filter(({ ordered }) => decimal(ordered)).map((line) => [line.clin, line.ordered]),
+    lines.filter(({ ordered }) => decimal(ordered)).map((line) => [lineKey(line), line.ordered]),
   );
   return {
     ...terms,
-    lines: terms.lines.map((line) => ({ ...line, quantity: line.quantity || (given.get(line.clin) ?? '') })),
+    lines: terms.lines.map((line) => ({
+      ...line,
+      quantity: line.quantity || (given.get(lineKey(line)) ?? ''),
+    })),
   };
 }
 
@@ -38,8 +43,8 @@ function isLater({ form, number }: DocumentDigest, shipment: ContractDocument): 
 
 const balancesWith = (shipment: ContractDocument, others: DocumentDigest[], stored?: Contract): Balance[] =>
   balancesOf(contractSeenBy(shipment, stored), [
-    quantitiesOf(shipment),
-    ...others.map(({ quantities }) => quantities),
+    ...others,
+    { quantities: quantitiesOf(shipment), shipTo: placeName(shipment.parties.shipTo) },
   ]);
 
 /** Each line's balance with this shipment and those before it. */
@@ -53,6 +58,18 @@ export const balancesAfter = (
     otherDocuments.filter((digest) => !isLater(digest, shipment)),
     stored,
   );
+
+/** Finds, among such balances, the one that a line of the shipment counts toward. */
+export function balanceFinder(
+  balances: Balance[],
+  shipment: ContractDocument,
+  stored?: Contract,
+): (line: Line) => Balance | undefined {
+  const byLine = new Map<Line | undefined, Balance>(balances.map((balance) => [balance.line, balance]));
+  const terms = { ...(stored?.terms ?? shipment), lines: balances.map(({ line }) => line) };
+  const orderedLine = orderedLineFinder(terms, shipment);
+  return (line) => byLine.get(orderedLine(line));
+}
 
 export function completesOrder(
   shipment: ContractDocument,

@@ -2,7 +2,8 @@ import { formOf, type ContractDocument } from '../document/record';
 import { FORM_TYPES, isShipping } from '../fields/field';
 import { usDate } from '../values/dates';
 import { counted, joined } from '../values/text';
-import { dueDateAmong, placeOf } from './due-lines';
+import { dueDateAmong } from './due-lines';
+import { lineKey, placeOf } from './ordered-lines';
 
 /** What goes where: `10 EA COUPLER to W25G1U, due 01/08/2027`. The date is from the order's `terms`. */
 export function outlineOf(shipment: ContractDocument, terms?: ContractDocument): string {
@@ -15,11 +16,6 @@ export function outlineOf(shipment: ContractDocument, terms?: ContractDocument):
       ? counted(lines.length, 'line')
       : item && joined([line?.quantity, !!line?.quantity && line.unit, item]);
   const to = line ? placeOf(line, shipment) : parties.shipTo.code;
-  const due =
-    terms &&
-    dueDateAmong(
-      terms,
-      lines.map(({ clin }) => clin),
-    );
+  const due = terms && dueDateAmong(terms, lines.map(lineKey));
   return joined([joined([what, to && `to ${to}`]), due && `due ${usDate(due)}`], ', ');
 }

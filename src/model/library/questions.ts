@@ -3,6 +3,7 @@ import { restoreDocument, type ContractDocument } from '../document/record';
 import { storedText } from '../document/stored-text';
 import type { Question } from './award-record';
 import type { Contract } from './contracts';
+import { lineKey } from './ordered-lines';
 
 export const questionKey = ({ text, options }: Question): string =>
   [text, ...options.map(({ label }) => label)].join('\n');
@@ -16,7 +17,7 @@ function placed(
   return Object.entries(values).flatMap(([path, value]): [string, string][] => {
     const [, index, key] = /^lines\.(\d+)\.(.*)/.exec(path) ?? [];
     if (!index) return [[path, value]];
-    const place = terms.lines.findIndex(({ clin }) => clin === clins[Number(index)]);
+    const place = terms.lines.findIndex((line) => lineKey(line) === clins[Number(index)]);
     return place < 0 ? [] : [[`lines.${place}.${key}`, value]];
   });
 }

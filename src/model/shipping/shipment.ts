@@ -83,14 +83,18 @@ export const addressesIn = ({ parties }: ContractDocument): Party[] =>
 /** How much one unit of issue holds: 1 RO = 100 FT. */
 export const measureOf = ({ unit, unitMeasure }: Line): string => unitMeasure && `1 ${unit} = ${unitMeasure}`;
 
-/** A test line is billed, but has nothing to pack or to label. */
-export const isGoods = (line: Line): boolean => line.isTest !== 'Y';
+/** Any other line may be billed, but has nothing to pack or to label. */
+export const isGoods = (line: Line): boolean => line.isTest !== 'Y' && !line.notGoods;
 
-export const isTestsAlone = ({ lines }: ContractDocument): boolean =>
-  lines.length > 0 && !lines.some(isGoods);
+/** A charge is billed with the goods. A test, a report or a service is billed when it is done. */
+export const goesWithGoods = (line: Line): boolean => isGoods(line) || line.notGoods === 'CHARGE';
+
+export const isOption = ({ notGoods }: Line): boolean => notGoods === 'OPTION';
+
+export const hasNoGoods = ({ lines }: ContractDocument): boolean => lines.length > 0 && !lines.some(isGoods);
 
 export const hasBoxes = (shipment: ContractDocument): boolean =>
-  isShipping(shipment.form) && !isServices(shipment) && !isTestsAlone(shipment);
+  isShipping(shipment.form) && !isServices(shipment) && !hasNoGoods(shipment);
 
 /** The Government signs in WAWF before the goods leave, unless the contractor may release them itself (DFARS F-306). */
 export const isSignedAtSource = (shipment: ContractDocument): boolean =>

@@ -1,12 +1,14 @@
-import { decimal } from '../../model/values/decimal';
+import { nameOf, type DocumentDigest } from '../../model/document/digest';
 import { formOf, type ContractDocument } from '../../model/document/record';
 import { isShipping } from '../../model/fields/field';
 import { found, notice, warning, type Finding } from '../../model/finding';
 import { nsnDigits } from '../../model/identifiers/nsn';
 import { isFinalShipment, withoutFinalZ } from '../../model/identifiers/shipment-number';
 import type { Contract } from '../../model/library/contracts';
-import { balancesAfter, completesOrder } from '../../model/library/ordered-quantities';
-import { nameOf, type DocumentDigest } from '../../model/document/digest';
+import { lineKey } from '../../model/library/ordered-lines';
+import { balanceFinder, balancesAfter, completesOrder } from '../../model/library/ordered-quantities';
+import { isOption } from '../../model/shipping/shipment';
+import { decimal } from '../../model/values/decimal';
 import { checkRequestHistory } from './requests';
 
 function checkNumbers(shipment: ContractDocument, otherDocuments: DocumentDigest[]): Finding[] {
@@ -49,20 +51,26 @@ function checkBalances(
   contract?: Contract,
 ): Finding[] {
   const balances = balancesAfter(shipment, otherDocuments, contract);
-  const byClin = new Map(balances.map((balance) => [balance.line.clin, balance]));
-  const over = shipment.lines.map(({ clin, advice }, i) => {
-    const balance = byClin.get(clin);
+  const balanceOf = balanceFinder(balances, shipment, contract);
+  const over = shipment.lines.map((line, i) => {
+    const balance = balanceOf(line);
+    if (balance && isOption(balance.line))
+      return warning(
+        `lines.${i}.clin`,
+        `Line ${line.clin} is an option that the order has as not exercised.`,
+      );
     return (
-      advice !== 'E' &&
+      line.advice !== 'E' &&
       balance?.excess &&
       warning(
         `lines.${i}.quantity`,
-        `This overships line ${clin} by ${balance.excess.toFixed()}: ${balance.line.quantity} were ordered${Number(balance.line.varianceOver) ? ` with ${balance.line.varianceOver}% over allowed` : ''}, and this makes ${balance.shipped.toFixed()}.`,
+        `This overships line ${lineKey(balance.line)} by ${balance.excess.toFixed()}: ${balance.line.quantity} were ordered${Number(balance.line.varianceOver) ? ` with ${balance.line.varianceOver}% over allowed` : ''}, and this makes ${balance.shipped.toFixed()}.`,
       )
     );
   });
-  const disputed = shipment.lines.map(({ clin, ordered }, i) => {
-    const known = byClin.get(clin)?.line.quantity;
+  const disputed = shipment.lines.map((line, i) => {
+    const { clin, ordered } = line;
+    const known = balanceOf(line)?.line.quantity;
     return (
       known &&
       decimal(ordered) &&
@@ -88,7 +96,7 @@ function checkBalances(
       isFinalShipment(shipment) &&
       notice(
         'finalShipment',
-        `This is marked as final, but ${open.remaining?.toFixed()} of line ${open.line.clin} remain.`,
+        `This is marked as final, but ${open.remaining?.toFixed()} of line ${lineKey(open.line)} remain.`,
       ),
   ]);
 }

@@ -5,7 +5,7 @@ import { x12Mode } from '../../model/codes/x12';
 import { decimal } from '../../model/values/decimal';
 import { isTcn } from '../../model/identifiers/tcn';
 import { grossWeight } from '../../model/shipping/packing/totals';
-import { isFastPay, isServices, isTestsAlone } from '../../model/shipping/shipment';
+import { isFastPay, isServices, hasNoGoods } from '../../model/shipping/shipment';
 import { documentTcn, tcnPaths } from '../../model/shipping/tcns';
 import { lookUp, quoted } from '../../model/values/text';
 import { transferOf } from '../../model/wawf/transfer';
@@ -99,7 +99,7 @@ const ALL: Edit[] = [
     check: ({ document }) => [
       (document.fmsCase || (isDcmaAdministered(document) && !isFastPay(document))) &&
         !isServices(document) &&
-        !isTestsAlone(document) &&
+        !hasNoGoods(document) &&
         !grossWeight(document) && [
           'weight',
           `The gross weight is missing, and ${document.fmsCase ? 'an FMS' : 'a DCMA-administered'} shipment must state it.`,

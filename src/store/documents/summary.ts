@@ -5,7 +5,7 @@ import { FORM_TYPES, isShipping, type FormType } from '../../model/fields/field'
 import { contractKey } from '../../model/library/contracts';
 import { digestOf } from '../../model/library/digest-of';
 import { hasBoxes, isFastPay, isSignedAtSource } from '../../model/shipping/shipment';
-import { joined, linesOf } from '../../model/values/text';
+import { joined } from '../../model/values/text';
 
 const text = v.fallback(v.string(), '');
 const texts = v.fallback(v.record(v.string(), v.string()), {});
@@ -103,7 +103,7 @@ export function describe(shipment: ContractDocument): Omit<Summary, keyof typeof
     contract,
     order,
     contractKey: contractKey(shipment),
-    shipTo: code || (linesOf(name)[0] ?? ''),
+    shipTo: digest.shipTo ?? '',
     date: isShipping(shipment.form) ? shipment.shipped : shipment.voucherDate || shipment.invoiceDate,
     lineCount: lines.length,
     item: lines[0]?.noun || lines[0]?.partNumber || lines[0]?.nsn || '',

@@ -1,10 +1,12 @@
 import { withValue } from '../../model/document/paths';
 import type { ContractDocument } from '../../model/document/record';
 import { withKnownAddresses, withLatestAddresses } from '../../model/library/addresses';
+import { balancesOf } from '../../model/library/balances';
 import { withCompany } from '../../model/library/company';
-import { balancesOf, contractKey, type Contract } from '../../model/library/contracts';
+import { contractKey, type Contract } from '../../model/library/contracts';
 import { deliveriesOf, withBasicPackaging } from '../../model/library/deliveries';
 import { openDrift, type Drift } from '../../model/library/order-drift';
+import { lineKey } from '../../model/library/ordered-lines';
 import { withPartPackaging } from '../../model/library/parts';
 import { withWellKnown } from '../../model/library/well-known-names';
 import { documentsOn, loadIfSound } from '../documents/documents';
@@ -48,18 +50,16 @@ export async function openDeliveries(
   contract: Contract,
   { exceptId, clins }: { exceptId?: string; clins?: string[] } = {},
 ): Promise<ContractDocument[]> {
-  const shipped = (await documentsOn(contractKey(contract.terms), exceptId)).map(
-    ({ quantities }) => quantities,
-  );
+  const shipped = await documentsOn(contractKey(contract.terms), exceptId);
   const order = await withKnownPackaging(await asShipped(contract));
-  const balances = balancesOf(order, shipped).filter(({ line }) => clins?.includes(line.clin) ?? true);
+  const balances = balancesOf(order, shipped).filter(({ line }) => clins?.includes(lineKey(line)) ?? true);
   if (clins && !balances.length) return [];
   const addresses = withWellKnown(withCompany(await listAddresses(), await loadSettings()));
-  const ordered = new Map(order.terms.lines.map(({ clin, quantity }) => [clin, quantity]));
+  const ordered = new Map(order.terms.lines.map((line) => [lineKey(line), line.quantity]));
   return deliveriesOf(order.terms, balances).map((delivery) => ({
     ...withKnownAddresses(delivery, addresses),
     // By this, a later change of the quantity ordered is noticed.
-    lines: delivery.lines.map((line) => ({ ...line, ordered: ordered.get(line.clin) ?? '' })),
+    lines: delivery.lines.map((line) => ({ ...line, ordered: ordered.get(lineKey(line)) ?? '' })),
   }));
 }
 

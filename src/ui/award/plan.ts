@@ -5,6 +5,7 @@ import { bareNumber } from '../../model/identifiers/contract';
 import { rereadTerms } from '../../model/library/award-changes';
 import { withFiles, type ContractFile } from '../../model/library/award-record';
 import { contractKey, type Contract } from '../../model/library/contracts';
+import { lineKey } from '../../model/library/ordered-lines';
 import { questionKey } from '../../model/library/questions';
 import { isGoods } from '../../model/shipping/shipment';
 
@@ -58,7 +59,7 @@ export function contractAfter(reviewed: Reviewed, stored: Contract | undefined, 
   });
   const answers = { ...stored?.lastRead?.answers, ...Object.fromEntries(given) };
   const questions = award.questions.filter((question) => !Object.hasOwn(answers, questionKey(question)));
-  const waiting = questions.length ? { questions, clins: read.lines.map(({ clin }) => clin) } : undefined;
+  const waiting = questions.length ? { questions, clins: read.lines.map(lineKey) } : undefined;
   if (!stored) {
     const lastRead = { identity, terms: storedText(read), answers };
     return { id, terms: read, shippedBefore: {}, files: [file], lastRead, waiting };
@@ -83,7 +84,7 @@ export function contractAfter(reviewed: Reviewed, stored: Contract | undefined, 
 
 /** As a base, it lets blanks be filled and keeps removed lines away. */
 const withoutValues = ({ lines }: ContractDocument): ContractDocument =>
-  restoreDocument({ lines: lines.map(({ clin }) => ({ clin })) });
+  restoreDocument({ lines: lines.map(({ clin, delivery }) => ({ clin, delivery })) });
 
 /** It orders goods, and has the number that a shipment needs. */
 export const canShip = ({ kind }: Award, { terms }: Contract): boolean =>

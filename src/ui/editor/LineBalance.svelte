@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { balanceFinder, balancesAfter } from '../../model/library/ordered-quantities';
   import { decimal } from '../../model/values/decimal';
-  import { balancesAfter } from '../../model/library/ordered-quantities';
   import { useEditor } from './editor.svelte';
   import FinalNote from './FinalNote.svelte';
 
@@ -16,7 +16,8 @@
       ...contract,
       terms: { ...contract.terms, lines: contract.terms.lines.filter(({ clin }) => clin === line.clin) },
     };
-    return balancesAfter({ ...editor.document, lines: [line] }, related.otherDocuments, narrowed)[0];
+    const alone = { ...editor.document, lines: [line] };
+    return balanceFinder(balancesAfter(alone, related.otherDocuments, narrowed), alone, narrowed)(line);
   });
 </script>
 

@@ -3,6 +3,7 @@
   import { withValue } from '../../model/document/paths';
   import type { ContractDocument, Line } from '../../model/document/record';
   import { withOtherOrderedLine } from '../../model/library/contracts';
+  import { orderedLineFinder } from '../../model/library/ordered-lines';
   import { withPart } from '../../model/library/parts';
   import { shelfLinesOf } from '../../model/marking/shelf-life';
   import { cumulativeAmount } from '../../model/requests/amounts';
@@ -51,7 +52,9 @@
 
   /** The contract's lines are what it buys, not property that goes back. */
   const contract = $derived(editor.form === 'DD250' ? related.contract : undefined);
-  const ordered = $derived(contract?.terms.lines.find(({ clin }) => clin === line?.clin)?.quantity);
+  const ordered = $derived(
+    contract && line && orderedLineFinder(contract.terms, editor.document)(line)?.quantity,
+  );
 
   const clinInput: Input = $derived({
     suggestions: suggested(contract?.terms.lines ?? [], '', ({ clin, noun }) => [clin, noun]),

@@ -6,7 +6,7 @@ import { withLatestAddresses } from '../../model/library/addresses';
 import { withCompany } from '../../model/library/company';
 import { contractKey, withOrderedLine, withTerms, withoutTerms } from '../../model/library/contracts';
 import { filled } from '../../model/library/fill-blanks';
-import { isTestsAlone } from '../../model/shipping/shipment';
+import { hasNoGoods } from '../../model/shipping/shipment';
 import { counted, joined } from '../../model/values/text';
 import { contractFor } from '../../store/library/contracts';
 import { openDeliveries } from '../../store/library/deliveries';
@@ -37,7 +37,7 @@ function unfilled(
 /** A shipment with no goods yet takes what is still owed to one place. */
 function withOpenLines(shipment: ContractDocument, open: ContractDocument[]): ContractDocument | undefined {
   const { code } = shipment.parties.shipTo;
-  const delivery = open.find((one) => !isTestsAlone(one) && (!code || one.parties.shipTo.code === code));
+  const delivery = open.find((one) => !hasNoGoods(one) && (!code || one.parties.shipTo.code === code));
   const lines = delivery?.lines.filter(({ quantity }) => quantity);
   if (!delivery || !lines?.length || !hasNoGoodsYet(shipment)) return undefined;
   return { ...filled(withTerms(shipment, delivery), ['tcn', 'priority'], delivery), lines };

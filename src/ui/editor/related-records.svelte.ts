@@ -6,6 +6,7 @@ import type { Finding } from '../../model/finding';
 import { PARTY_KEYS } from '../../model/library/addresses';
 import { contractKey, type Contract } from '../../model/library/contracts';
 import { learnedValues } from '../../model/library/fill-blanks';
+import { lineKey } from '../../model/library/ordered-lines';
 import { withFinalFollowed, withOrdered } from '../../model/library/ordered-quantities';
 import { PART_KEYS, partKey, type Part } from '../../model/library/parts';
 import { isNamedByCode } from '../../model/library/well-known-names';
@@ -133,13 +134,15 @@ export class RelatedRecords {
   }
 
   /** Puts a line's quantity ordered in place of the contract's. */
-  async changeOrdered({ clin, ordered }: Line): Promise<void> {
+  async changeOrdered(own: Line): Promise<void> {
     if (!this.contract) return;
     await updateContract(this.contract.id, ({ terms, ...rest }) => ({
       ...rest,
       terms: {
         ...terms,
-        lines: terms.lines.map((line) => (line.clin === clin ? { ...line, quantity: ordered } : line)),
+        lines: terms.lines.map((line) =>
+          lineKey(line) === lineKey(own) ? { ...line, quantity: own.ordered } : line,
+        ),
       },
     }));
     await this.loadContract();

@@ -4,11 +4,14 @@
   import { newRow, type ContractDocument, type Line } from '../../model/document/record';
   import type { Reading } from '../../model/fields/field';
   import { LINE_FIELDS } from '../../model/fields/line';
-  import { balancesOf, type Contract } from '../../model/library/contracts';
+  import { balancesOf } from '../../model/library/balances';
+  import type { Contract } from '../../model/library/contracts';
   import { withoutDependents } from '../../model/library/dependent-values';
+  import { lineKey, nextDelivery } from '../../model/library/ordered-lines';
   import { withPart } from '../../model/library/parts';
   import { replacedBy, replacedText, withPutBack } from '../../model/library/replaced-values';
   import { splitAddress } from '../../model/shipping/address';
+  import { isGoods } from '../../model/shipping/shipment';
   import { padded } from '../../model/values/dates';
   import { lookUp } from '../../model/values/text';
   import type { Summary } from '../../store/documents/summary';
@@ -43,6 +46,12 @@
     quantity: 'Ordered',
     dueDate: 'Due',
   } as const;
+  const KINDS: Record<string, string> = {
+    CHARGE: 'Charge',
+    DATA: 'Data',
+    SERVICE: 'Service',
+    OPTION: 'Option',
+  };
   /** Beside a modification the lines are as narrow as on a tablet. */
   let width = $state(Infinity);
   const isStacked = $derived(width <= STACKED_WIDTH);
@@ -53,12 +62,7 @@
   const changeOrder = untrack(() => change);
 
   const parts = live(listParts);
-  const balances = $derived(
-    balancesOf(
-      contract,
-      shipments.map(({ quantities }) => quantities),
-    ),
-  );
+  const balances = $derived(balancesOf(contract, shipments));
 
   const changeLines = (how: (lines: Line[]) => Line[]): void =>
     changeOrder((old) => withValue(old, 'terms.lines', how(old.terms.lines)));
@@ -79,7 +83,9 @@
     const path = `lines.${index}.${key}`;
     const start = edit?.path === path ? edit.start : contract.terms;
     const rest = withoutDependents(withValue(start, path, value), path, start.lines[index]?.[key] ?? '');
-    const typed = { ...(rest.lines[index] as Line), ...also };
+    const isRenumbered = key === 'clin' && value !== start.lines[index]?.clin;
+    const numbering = isRenumbered && { delivery: nextDelivery(value, start.lines.toSpliced(index, 1)) };
+    const typed = { ...(rest.lines[index] as Line), ...also, ...numbering };
     const isPart = key === 'partNumber' || key === 'nsn';
     const line = isPart && !typed.noun ? withPart(typed, key, '', parts.current ?? []) : typed;
     edit = { path, start, latest: withValue(start, `lines.${index}`, line) };
@@ -134,10 +140,9 @@
         label="Lines"
       >
         {#snippet row({ line, shipped, remaining, excess }, i)}
-          {@const place =
-            line.isTest === 'Y'
-              ? 'Test'
-              : splitAddress(line.destination).code || contract.terms.parties.shipTo.code}
+          {@const place = isGoods(line)
+            ? splitAddress(line.destination).code || contract.terms.parties.shipTo.code
+            : (KINDS[line.notGoods] ?? 'Test')}
           <div class="line">
             {#each Object.entries(COLUMNS) as [name, heading] (name)}
               {@const key = name as keyof typeof COLUMNS}
@@ -172,9 +177,12 @@
                 id="line-{i}-earlier"
                 label="Shipped earlier of line {i + 1}"
                 field={{ ...LINE_FIELDS.quantity, help: 'Shipped with no document in Dockmark.' }}
-                value={lookUp(contract.shippedBefore, line.clin) ?? ''}
+                value={lookUp(contract.shippedBefore, lineKey(line)) ?? ''}
                 onvalue={(value) =>
-                  change((old) => ({ ...old, shippedBefore: { ...old.shippedBefore, [line.clin]: value } }))}
+                  change((old) => ({
+                    ...old,
+                    shippedBefore: { ...old.shippedBefore, [lineKey(line)]: value },
+                  }))}
               />
             </div>
             <span class="number" data-label="Taken">{shipped.toFixed()}</span>

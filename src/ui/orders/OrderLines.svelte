@@ -1,11 +1,14 @@
 <!-- An order's lines and terms, to read. -->
 <script lang="ts">
+  import { LINE_FIELDS } from '../../model/fields/line';
   import { ROLES } from '../../model/fields/party';
-  import { balancesOf, type Contract } from '../../model/library/contracts';
-  import { dueDateOf, placeOf } from '../../model/library/due-lines';
+  import { balancesOf, type Taken } from '../../model/library/balances';
+  import type { Contract } from '../../model/library/contracts';
+  import { dueDateOf } from '../../model/library/due-lines';
+  import { lineKey, placeOf } from '../../model/library/ordered-lines';
   import { usDate } from '../../model/values/dates';
   import { decimal, formatMoney } from '../../model/values/decimal';
-  import { joined } from '../../model/values/text';
+  import { joined, lookUp } from '../../model/values/text';
   import type { WorkRow } from '../../store/agenda';
   import AwardWords from '../parts/AwardWords.svelte';
   import { today } from '../shell/settings.svelte';
@@ -16,8 +19,7 @@
   let shown = $state(PAGE);
 
   const { terms } = $derived(contract);
-  const quantitiesOn = (rows: WorkRow[]): Record<string, string>[] =>
-    rows.map(({ summary }) => summary?.quantities ?? {});
+  const quantitiesOn = (rows: WorkRow[]): Taken[] => rows.flatMap(({ summary }) => summary ?? []);
   const isGone = ({ state, stages }: WorkRow): boolean =>
     !!state?.shipped || (!!state?.entered && !stages.includes('packing'));
   const gone = $derived(balancesOf(contract, quantitiesOn(documents.filter(isGone))));
@@ -40,9 +42,12 @@
         {@const packing = taken[i]?.shipped.minus(shipped)}
         {@const due = dueDateOf(line)}
         <tr>
-          <td class="mono">{line.clin}</td>
+          <td class="mono">{lineKey(line)}</td>
           <td class="full">
             {line.noun} <span class="mono muted">{joined([line.nsn, line.partNumber], ', ')}</span>
+            {#if line.notGoods}<span class="muted small">
+                ({lookUp(LINE_FIELDS.notGoods.choices, line.notGoods)})
+              </span>{/if}
           </td>
           <td class="mono" data-label="To">{placeOf(line, terms)}</td>
           <td class="number" data-label="Price">{formatMoney(decimal(line.unitPrice)) || line.unitPrice}</td>

@@ -4,6 +4,7 @@
   import type { Reading } from '../../model/fields/field';
   import { LINE_FIELDS } from '../../model/fields/line';
   import { AWARD_WORD_FIELDS, PACKAGING_CODE_FIELDS } from '../../model/fields/line-packaging';
+  import { lineKey } from '../../model/library/ordered-lines';
   import Dialog from '../parts/Dialog.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
 
@@ -27,6 +28,8 @@
       'varianceOver',
       'varianceUnder',
       'isTest',
+      'notGoods',
+      'uiisRequired',
     ],
     Requisition: ['requisition', 'requiredDelivery', 'project', 'transportPriority'],
     Packaging: [
@@ -54,7 +57,7 @@
         : undefined;
 </script>
 
-<Dialog title="Line {line.clin} {line.noun}" width={800} {onclose}>
+<Dialog title="Line {lineKey(line)} {line.noun}" width={800} {onclose}>
   <p class="muted small">What is blank here follows the contract's own terms.</p>
   {#each Object.entries(GROUPS) as [title, keys] (title)}
     <h3>{title}</h3>

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { newDocument, newRow } from '../../model/document/record';
   import { contractKey, orderTitle, type Contract } from '../../model/library/contracts';
-  import { dueLinesOf, placeOf } from '../../model/library/due-lines';
+  import { dueLinesOf } from '../../model/library/due-lines';
+  import { placeOf } from '../../model/library/ordered-lines';
   import { linesTotal } from '../../model/shipping/shipment';
   import { usDate } from '../../model/values/dates';
-  import { counted } from '../../model/values/text';
   import { groupedBy } from '../../model/values/groups';
+  import { counted } from '../../model/values/text';
   import { moneyIn, orderWords } from '../../store/agenda';
   import { listDocuments } from '../../store/documents/documents';
   import { searchable } from '../../store/documents/summary';

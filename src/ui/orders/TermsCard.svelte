@@ -5,7 +5,7 @@
   import { PARTY_FIELDS, ROLES, type RoleName } from '../../model/fields/party';
   import { notice } from '../../model/finding';
   import { TERM_KEYS } from '../../model/library/contracts';
-  import { placeOf } from '../../model/library/due-lines';
+  import { placeOf } from '../../model/library/ordered-lines';
   import { isGoods } from '../../model/shipping/shipment';
   import { listAddresses } from '../../store/library/entries';
   import { suggested } from '../editor/suggestions';

@@ -2,7 +2,7 @@ import { Refusal } from '../../model/finding';
 import { contractKey, orderTitle, type Contract } from '../../model/library/contracts';
 import { openModification } from '../../model/library/modifications';
 import { openQuestions } from '../../model/library/questions';
-import { isTestsAlone } from '../../model/shipping/shipment';
+import { hasNoGoods } from '../../model/shipping/shipment';
 import { joined, listed } from '../../model/values/text';
 import { groupedBy } from '../../model/values/groups';
 import { digestsOn } from '../../store/documents/on-contract';
@@ -37,8 +37,8 @@ async function startShipments({ id, clins }: ShipRequest): Promise<string[]> {
   const contract = await loadContract(id);
   if (!contract) return [];
   const open = await openDeliveries(contract, { clins });
-  // A test is billed when it is done, so it does not go with the goods.
-  const goods = open.filter((delivery) => !isTestsAlone(delivery));
+  // What is not goods is billed when it is done.
+  const goods = open.filter((delivery) => !hasNoGoods(delivery));
   await sayRemembered(contract);
   const { contract: number, order } = contract.terms;
   const ids: string[] = [];

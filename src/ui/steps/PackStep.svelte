@@ -2,6 +2,7 @@
   import { hasNoGoodsYet } from '../../model/document/new-shipment';
   import { withValue } from '../../model/document/paths';
   import type { ContractDocument } from '../../model/document/record';
+  import { lineKey } from '../../model/library/ordered-lines';
   import { loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
   import { withStoredPacking } from '../../model/shipping/packing/edit';
   import { withoutLine } from '../../model/shipping/packing/follow-lines';
@@ -38,7 +39,7 @@
   const names = $derived(pieceNames(shipment));
   const hasFields = $derived(!editor.showsDetails && !hasNoGoodsYet(shipment));
   const ordered = $derived(
-    new Map(editor.related.contract?.terms.lines.map(({ clin, quantity }) => [clin, quantity])),
+    new Map(editor.related.contract?.terms.lines.map((line) => [lineKey(line), line.quantity])),
   );
   const filled = $derived(
     pieces.length > 2 && pieces.length <= MOST_PIECES ? withLikeBoxesFilled(shipment) : shipment,
@@ -70,7 +71,7 @@
 
 {#if hasFields && lines.length <= MOST_LINES}
   {#each lines as { line, index } (index)}
-    {@const whole = ordered.get(line.clin)}
+    {@const whole = ordered.get(lineKey(line))}
     <div class="columns" role="group" aria-label="Line {line.clin}">
       <p>
         <span class="mono">{line.clin}</span>

@@ -1,6 +1,7 @@
 import type { Award, AwardKind } from '../../interchange/award/award';
-import { isPdf, looksLikeAward } from '../../interchange/award/detect';
+import { isPdf } from '../../interchange/award/detect';
 import { readAwardPdf, readAwardText } from '../../interchange/award/file';
+import { looksLikeAward } from '../../interchange/award/layouts/known';
 import { decodeText } from '../../interchange/decode';
 import type { ImportOptions } from '../../interchange/imported';
 import { isBinaryWorkbook, markupKind } from '../../interchange/table/workbook/detect';

@@ -1,7 +1,6 @@
-import { tidied } from '../pages';
-import { phrasesOf, textLinesOf, type Run } from '../runs';
+import { phrasesOf, type Run } from '../runs';
 import { loose } from '../search';
-import { onFirstPage, type Blocks } from './blocks';
+import { linesOnFirstPage, type Blocks } from './blocks';
 
 /** Left, top, right and bottom, in points from the start of a caption's baseline. */
 type Place = [caption: RegExp, left: number, top: number, right: number, bottom: number];
@@ -14,7 +13,7 @@ const [ISSUER, ADMIN, CONTRACTOR, PAY] = [
 ];
 
 /** Measured from the captions, so that a page that was shifted in printing still reads. */
-const PLACES: Record<keyof Blocks, Place> = {
+const PLACES: Partial<Record<keyof Blocks, Place>> = {
   contract: [/^1\. CONTRACT/, -8, 3, 143, 23],
   order: [/^2\. DELIVERY ORDER/, -3, 3, 111, 23],
   date: [/^3\. DATE OF ORDER/, -3, 3, 82, 23],
@@ -61,7 +60,7 @@ export function blocksByPosition(runs: Run[]): Blocks {
             x >= caption.x + left && x < caption.x + right && y >= caption.y + top && y < caption.y + bottom,
         )
       : [];
-    return [name, onFirstPage(textLinesOf(inside).map(tidied))];
+    return [name, linesOnFirstPage(inside)];
   });
   return Object.fromEntries(blocks);
 }

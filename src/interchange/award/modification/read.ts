@@ -4,9 +4,8 @@ import { joined } from '../../../model/values/text';
 import type { Award } from '../award';
 import { AwardDraft } from '../draft';
 import { onFirstPage } from '../first-page/blocks';
-import { isOrder, isSolicitation, numbersIn, readSureNumbers } from '../numbers';
-import { plainLine, tidied, type AwardText } from '../pages';
-import type { Run } from '../runs';
+import { JOINING_HYPHEN, isOrder, isSolicitation, numbersIn, readSureNumbers } from '../numbers';
+import { plainLine, runsOf, tidied, type AwardText } from '../pages';
 import { PIID, find } from '../search';
 import { CAPTIONS } from './blocks';
 import { blocksByPosition } from './by-position';
@@ -16,7 +15,6 @@ import { blocksFromText } from './from-text';
 
 /** An older order has four characters, after its contract's number or under it. */
 const SHORT_ORDER = new RegExp(`(?:^|${PIID}[-/ ]{1,3})((?=[A-Z]{0,3}\\d)[A-Z0-9]{4})$`);
-const JOINING_HYPHEN = new RegExp(`(?<=${PIID})-`);
 
 /** Whether block 10A gave a number. */
 function readBlock10A(draft: AwardDraft, block: string[]): boolean {
@@ -39,14 +37,20 @@ const numberIn = (block: string[]): string =>
     .map((line) => line.replace(CAPTIONS['2'], '').trim())
     .find((line) => /^(?=.*\d)[A-Z0-9]{1,8}$/.test(line)) ?? '';
 
-/** An SF 30. `runs` are page 1's text with its places, when it comes from a PDF. */
-export function readModification({ first, lines }: AwardText, today: string, runs?: Run[]): Award {
+/** An SF 30. */
+export function readModification(text: AwardText, today: string): Award {
+  const first = text.first.map((line) => line.text);
+  const runs = runsOf(text.first);
   const draft = new AwardDraft('modification', today);
   const placed = runs ? blocksByPosition(runs) : {};
   const written = blocksFromText(first.map(tidied).filter(Boolean));
   if (!readBlock10A(draft, placed.contract ?? written.contract ?? [])) readSureNumbers(draft, first);
 
-  const which = joined(['a modification (SF 30)', draft.number && `of ${draft.number}`]);
+  const solicitation = draft.number ? undefined : numbersIn(first).find(isSolicitation);
+  draft.number ||= solicitation?.value ?? '';
+  const which = solicitation
+    ? `an amendment (SF 30) of solicitation ${draft.number}, not an award`
+    : joined(['a modification (SF 30)', draft.number && `of ${draft.number}`]);
   draft.findings.push(
     error(
       '',
@@ -54,7 +58,9 @@ export function readModification({ first, lines }: AwardText, today: string, run
     ),
   );
   const number = numberIn(placed.number ?? written.number ?? []);
-  const filled = lines.map(({ text, page }) => ({ text: plainLine(text), page })).filter(({ text }) => text);
+  const filled = text.lines
+    .map((line) => ({ text: plainLine(line.text), page: line.page }))
+    .filter((line) => line.text);
   const modification = {
     number,
     date: soleDate(placed.date ?? written.date ?? [], today),

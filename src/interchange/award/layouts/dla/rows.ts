@@ -1,5 +1,5 @@
-import type { SourceLine } from '../award';
-import { DATE, loose } from '../search';
+import type { SourceLine } from '../../award';
+import { DATE, loose } from '../../search';
 
 /** The priced row of one CLIN. */
 export interface Row {

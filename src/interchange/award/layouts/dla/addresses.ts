@@ -1,11 +1,11 @@
-import { isPlaceholder } from '../../../model/fields/placeholder';
-import { notice } from '../../../model/finding';
-import { endsAnAddress } from '../../../model/shipping/address';
-import { lookUp, squashed } from '../../../model/values/text';
-import type { SourceLine } from '../award';
-import type { AwardDraft } from '../draft';
-import { isCaption, isSentence, withoutStrayCommas } from '../prose';
-import { loose, type Found } from '../search';
+import { isPlaceholder } from '../../../../model/fields/placeholder';
+import { notice } from '../../../../model/finding';
+import { endsAnAddress } from '../../../../model/shipping/address';
+import { lookUp, squashed } from '../../../../model/values/text';
+import type { SourceLine } from '../../award';
+import type { AwardDraft } from '../../draft';
+import { isCaption, isSentence, withoutStrayCommas } from '../../prose';
+import { loose, type Found } from '../../search';
 import type { Entry } from './split';
 
 const CAPTIONS = {
@@ -43,9 +43,9 @@ function addressFor(use: Use, terms: SourceLine[]): Address | undefined {
   const start = terms.findIndex(({ text }) => CAPTIONS[use].test(text)) + 1;
   const below = terms.slice(start, start && start + MOST_LINES);
   const stop = below.findIndex(({ text }) => ADDRESS_CAPTION.test(text) || NO_ADDRESS.test(text));
-  const block = (stop < 0 ? below : below.slice(0, stop)).map(({ page, text }) => ({
-    page,
-    text: withoutStrayCommas(text),
+  const block = (stop < 0 ? below : below.slice(0, stop)).map((line) => ({
+    ...line,
+    text: withoutStrayCommas(line.text),
   }));
   // What follows an opening sentence is the rest of it, unless a code starts the address there.
   const opening = isSentence(block[0]?.text ?? '')
@@ -63,7 +63,7 @@ function addressFor(use: Use, terms: SourceLine[]): Address | undefined {
   if (!first) return undefined;
   const texts = lines.map(({ text }) => text);
   const kept = texts.filter((text) => !VSM_NOTICE.test(text) && !isPlaceholder(text));
-  const source = { page: first.page, text: texts.join(' / ') };
+  const source = { ...first, text: texts.join(' / ') };
   return {
     use,
     value: kept.join('\n'),

@@ -1,12 +1,12 @@
-import { newRow, type Line } from '../../../model/document/record';
-import { LINE_FIELDS } from '../../../model/fields/line';
-import { Refusal, notice } from '../../../model/finding';
-import { LIMITS } from '../../../model/limits';
-import { isGoods, lineAmount } from '../../../model/shipping/shipment';
-import { decimal, formatMoney, readNumber, sum } from '../../../model/values/decimal';
-import { listed, quoted } from '../../../model/values/text';
-import type { AwardText } from '../pages';
-import type { AwardDraft } from '../draft';
+import { newRow, type Line } from '../../../../model/document/record';
+import { LINE_FIELDS } from '../../../../model/fields/line';
+import { notice } from '../../../../model/finding';
+import { isGoods, lineAmount } from '../../../../model/shipping/shipment';
+import { formatMoney, readNumber } from '../../../../model/values/decimal';
+import { listed, quoted } from '../../../../model/values/text';
+import type { AwardDraft } from '../../draft';
+import type { AwardText } from '../../pages';
+import { checkTotal, refuseTooManyLines, warnOfRepeat, warnOfUnread } from '../checks';
 import { readAddresses } from './addresses';
 import { checkStockNumber, readItem } from './item';
 import { ProseKeeper, notesCitedIn } from './keep-prose';
@@ -68,28 +68,10 @@ function readEntry(draft: AwardDraft, entry: Entry, prose: ProseKeeper): void {
     );
 }
 
-function checkTotal(draft: AwardDraft, entries: Entry[]): void {
-  if (draft.kind === 'rfq' || draft.kind === 'basic') return;
-  const [total, added] = [decimal(draft.total), sum(entries.map(({ row }) => readNumber(row.amount ?? '')))];
-  if (!total)
-    draft.warn(
-      '',
-      `The award's total could not be read, so nothing shows that every line was found. Those found add up to ${formatMoney(added)}.`,
-    );
-  else if (!total.eq(added))
-    draft.warn(
-      '',
-      `The lines add up to ${formatMoney(added)}, but the award's total is ${formatMoney(total)}. A line may be missing: compare them with Section B.`,
-    );
-}
-
 /** DLA's schedule, in any of its three layouts. */
-export function readSectionB(draft: AwardDraft, { body, schedule }: AwardText): void {
+export function readDla(draft: AwardDraft, { body, schedule }: AwardText): void {
   const { entries, unread, outside } = splitEntries(body);
-  if (entries.length > LIMITS.awardLines)
-    throw new Refusal(
-      `This award has more than ${LIMITS.awardLines} lines, which is more than Dockmark reads.`,
-    );
+  refuseTooManyLines(entries.length);
   const ofItems = new Set(entries.flatMap(({ terms }) => terms));
   const prose = new ProseKeeper(
     draft,
@@ -99,12 +81,15 @@ export function readSectionB(draft: AwardDraft, { body, schedule }: AwardText): 
   const clins = new Set<string>();
   for (const [i, entry] of entries.entries()) {
     const { clin, source } = entry.row;
-    if (clins.size === clins.add(clin).size)
-      draft.warn('lines', `Line ${clin} comes again on page ${source.page}. Both are kept: check them.`);
+    if (clins.has(clin)) warnOfRepeat(draft, clin, source);
+    clins.add(clin);
     readEntry(draft, entry, prose);
     if (entry.description !== entries[i - 1]?.description) checkStockNumber(draft, i, entry);
   }
-  for (const { page, text } of unread.slice(0, 20))
-    draft.warn('lines', `The row ${quoted(text)} on page ${page} could not be read. Add its line by hand.`);
-  if (entries.length) checkTotal(draft, entries);
+  warnOfUnread(draft, unread);
+  if (entries.length)
+    checkTotal(
+      draft,
+      entries.map(({ row }) => row.amount),
+    );
 }

@@ -1,6 +1,6 @@
-import type { SourceLine } from '../award';
-import { CUT, OTHER_SECTION } from '../pages';
-import { loose } from '../search';
+import type { SourceLine } from '../../award';
+import { CUT, OTHER_SECTION } from '../../pages';
+import { loose } from '../../search';
 import { ROW_HEADING, rowIn, type Row } from './rows';
 
 /** One CLIN's part of Section B. */

@@ -1,6 +1,6 @@
-import { daysAfter } from '../../../model/values/dates';
-import type { AwardDraft } from '../draft';
-import { DATE, find, loose } from '../search';
+import { daysAfter } from '../../../../model/values/dates';
+import type { AwardDraft } from '../../draft';
+import { DATE, find, loose } from '../../search';
 import type { Entry } from './split';
 
 /** The labelled values below a row, by the line's field. A value may be absent from its label. */

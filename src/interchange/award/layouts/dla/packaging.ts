@@ -1,7 +1,7 @@
-import { isPlaceholder } from '../../../model/fields/placeholder';
-import type { SourceLine } from '../award';
-import type { AwardDraft } from '../draft';
-import { distinctBy, find, findAll, loose } from '../search';
+import { isPlaceholder } from '../../../../model/fields/placeholder';
+import type { SourceLine } from '../../award';
+import type { AwardDraft } from '../../draft';
+import { distinctBy, find, findAll, loose } from '../../search';
 import { ADDRESS_CAPTION } from './addresses';
 import type { Entry } from './split';
 

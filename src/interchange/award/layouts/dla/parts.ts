@@ -1,8 +1,8 @@
-import { notice } from '../../../model/finding';
-import { joined, listed } from '../../../model/values/text';
-import type { SourceLine } from '../award';
-import type { AwardDraft } from '../draft';
-import { distinctBy, findAll, loose, matchOf } from '../search';
+import { joined } from '../../../../model/values/text';
+import type { SourceLine } from '../../award';
+import type { AwardDraft } from '../../draft';
+import { findAll, loose, matchOf } from '../../search';
+import type { NamedPart } from '../parts';
 
 export const MAKER_AND_PART = loose(/^MFR\.? CAGE: (\w{5}) P\/N: (\S.*)/);
 const QUOTED_PART = loose(/^CAGE\/PN: (\w{5})[ /,-]*(.*)/);
@@ -14,18 +14,10 @@ const PIECE = loose(/^PART PIECE NUMBER: (\S.*)/);
 /** A sentence may name a part too. */
 const PROSE = /\b(IAW|USE|WITH|SHALL|MUST|IS|ARE|PER|FOR|REPLACE[SD]?)\b|^CAGE\b/;
 
-interface Part {
-  number: string;
-  cage: string;
-  maker: string;
-  source: SourceLine;
-  /** It is only mentioned, so it is offered and not taken. */
-  isDoubtful?: boolean;
-}
-
-function sourceParts(lines: SourceLine[]): Part[] {
-  const whole = lines.map(({ page, text }, i) => ({
+function sourceParts(lines: SourceLine[]): NamedPart[] {
+  const whole = lines.map(({ page, text, y }, i) => ({
     page,
+    y,
     text: /P\/N:?$/.test(text) ? `${text} ${lines[i + 1]?.text ?? ''}` : text,
   }));
   return findAll(whole, SOURCE).map(({ groups, source }) => {
@@ -35,7 +27,7 @@ function sourceParts(lines: SourceLine[]): Part[] {
 }
 
 /** A reference drawing's number may be another part's. */
-function pieceNumbers(lines: SourceLine[]): Part[] {
+function pieceNumbers(lines: SourceLine[]): NamedPart[] {
   let isDoubtful = false;
   return lines.flatMap((source) => {
     if (source.text.startsWith('IAW')) isDoubtful = !/^IAW ?BASIC/.test(source.text);
@@ -45,7 +37,7 @@ function pieceNumbers(lines: SourceLine[]): Part[] {
 }
 
 /** The parts that an item's description names: one maker's, or else its sources' and its drawing's. */
-export function describedParts(lines: SourceLine[]): Part[] {
+export function describedParts(lines: SourceLine[]): NamedPart[] {
   const named = findAll(lines, MAKER_AND_PART).map(({ groups: [cage = '', number = ''], source }) => ({
     cage,
     number,
@@ -62,7 +54,7 @@ export function describedParts(lines: SourceLine[]): Part[] {
 }
 
 /** Below its row, a manual award may give the part that was quoted: the CAGE, then the number and the item's name. */
-export function quotedParts(draft: AwardDraft, at: string, terms: SourceLine[], noun: string): Part[] {
+export function quotedParts(draft: AwardDraft, at: string, terms: SourceLine[], noun: string): NamedPart[] {
   return terms.flatMap((source, i) => {
     const [cage, own] = matchOf(source, QUOTED_PART)?.groups ?? [];
     if (!cage) return [];
@@ -74,7 +66,7 @@ export function quotedParts(draft: AwardDraft, at: string, terms: SourceLine[], 
         cage,
         number,
         maker: '',
-        source: { page: source.page, text: joined([source.text, !own && text]) },
+        source: { ...source, text: joined([source.text, !own && text]) },
       };
     draft.warn(
       `${at}.partNumber`,
@@ -82,34 +74,4 @@ export function quotedParts(draft: AwardDraft, at: string, terms: SourceLine[], 
     );
     return [];
   });
-}
-
-/** Nothing in an award says which of several sources was quoted. */
-export function readPart(draft: AwardDraft, at: string, all: Part[], item: string): void {
-  const parts = distinctBy(all, ({ number, cage }) => `${number} ${cage}`);
-  const [first, second] = parts;
-  // A line that only mentions a part may say more.
-  draft.placed.push(...all.flatMap(({ source, isDoubtful }) => (isDoubtful ? [] : source.text)));
-  if (!first) return;
-  if (first.isDoubtful || parts.some(({ number }) => number !== first.number))
-    return draft.ask({
-      text: first.isDoubtful
-        ? `The award only mentions a part for ${item}. Is it the one you supply?`
-        : `The award names several parts for ${item}. Which one do you supply?`,
-      options: parts.map(({ number, cage, maker, source }) => ({
-        label: joined([number, cage && `of ${joined([maker, maker ? `(${cage})` : cage])}`]),
-        values: { [`${at}.partNumber`]: number, [`${at}.manufacturer`]: cage },
-        source,
-      })),
-    });
-  const found = { value: first.number, groups: [], source: first.source };
-  draft.put(`${at}.partNumber`, found);
-  if (!second) return draft.put(`${at}.manufacturer`, found, first.cage);
-  const makers = listed(parts.slice(0, 6).map(({ cage }) => cage));
-  draft.findings.push(
-    notice(
-      `${at}.manufacturer`,
-      `Part ${first.number} has several makers (${makers}), so the maker's CAGE is left blank.`,
-    ),
-  );
 }

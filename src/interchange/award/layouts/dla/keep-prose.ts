@@ -1,14 +1,15 @@
-import type { Line } from '../../../model/document/record';
-import { isGoods } from '../../../model/shipping/shipment';
-import type { SourceLine } from '../award';
-import type { AwardDraft } from '../draft';
+import type { Line } from '../../../../model/document/record';
+import { isGoods } from '../../../../model/shipping/shipment';
+import type { SourceLine } from '../../award';
+import type { AwardDraft } from '../../draft';
+import { keptText } from '../kept-text';
 import { ADDRESS_CAPTION } from './addresses';
 import { askAboutProse } from './contradictions';
 import { describes } from './item';
 import { readMarking, sentencesOf } from './marking';
 import { packagingLines } from './packaging';
 import type { Entry } from './split';
-import { keptText, unplaced } from './unplaced';
+import { unplaced } from './unplaced';
 
 const REQUIREMENT = /\b([RI][A-Z]\d{3})(?=[:,]| APPL)|\bREQUIREMENT ([RI][A-Z]\d{3})\b/g;
 const NOTE = /^([CEG]\d\d)(?= ?[A-Z][A-Z -]+(\(|$)| AND CONTRACT)|\bNOTE ?([CEG]\d\d)\b/gi;

@@ -1,12 +1,13 @@
-import { notice } from '../../../model/finding';
-import { nsnDigits } from '../../../model/identifiers/nsn';
-import { memoized } from '../../../model/values/memo';
-import { lookUp, squashed } from '../../../model/values/text';
-import type { SourceLine } from '../award';
-import type { AwardDraft } from '../draft';
-import { isCaption, isSentence, withoutStrayCommas } from '../prose';
-import { find, findAcross, loose, matchOf, type Found } from '../search';
-import { MAKER_AND_PART, describedParts, quotedParts, readPart } from './parts';
+import { notice } from '../../../../model/finding';
+import { nsnDigits } from '../../../../model/identifiers/nsn';
+import { memoized } from '../../../../model/values/memo';
+import { lookUp, squashed } from '../../../../model/values/text';
+import type { SourceLine } from '../../award';
+import type { AwardDraft } from '../../draft';
+import { isCaption, isSentence, withoutStrayCommas } from '../../prose';
+import { find, findAcross, loose, matchOf, type Found } from '../../search';
+import { readPart } from '../parts';
+import { MAKER_AND_PART, describedParts, quotedParts } from './parts';
 import { MATERIAL, SUPPLIES, type Entry } from './split';
 
 /** DLA's stock numbers for tests. That 52 is the Government's first article test is second-hand. */
@@ -52,7 +53,7 @@ function nameBelow({ row, terms }: Entry): Found | undefined {
     .map((line) => line.text)
     .join(' ')
     .replaceAll(' ,', ',');
-  return row.stockNumber && first ? nameIn({ page: first.page, text }) : undefined;
+  return row.stockNumber && first ? nameIn({ ...first, text }) : undefined;
 }
 
 /** What an item's description says. Several CLINs may share it. */

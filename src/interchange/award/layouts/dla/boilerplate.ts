@@ -1,4 +1,4 @@
-import { loose } from '../search';
+import { loose } from '../../search';
 
 // What DLA prints with every item, and that adds nothing to what its fields and requirement codes say.
 // Each pattern is matched against capitals and digits alone, so line breaks and lost spaces do not matter.

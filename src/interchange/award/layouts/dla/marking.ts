@@ -1,9 +1,9 @@
-import { lineName } from '../../../model/document/paths';
-import type { Line } from '../../../model/document/record';
-import { markingAddition } from '../../../model/marking/special-codes';
-import type { SourceLine } from '../award';
-import type { AwardDraft } from '../draft';
-import { distinctBy } from '../search';
+import { lineName } from '../../../../model/document/paths';
+import type { Line } from '../../../../model/document/record';
+import { markingAddition } from '../../../../model/marking/special-codes';
+import type { SourceLine } from '../../award';
+import type { AwardDraft } from '../../draft';
+import { distinctBy } from '../../search';
 
 /** A requirement code, a link or a rule ends a sentence that has no full stop. */
 const NOT_PROSE = /^([A-Z]{2}\d{3}[:,]|https?:|\[|SPECIAL ?MARKING ?CODE:)/;
@@ -20,7 +20,7 @@ export function sentencesOf(all: SourceLine[], unplaced: SourceLine[]): SourceLi
   let isOpen = false;
   let isTitle = false;
   for (const line of all) {
-    const { page, text } = line;
+    const { text } = line;
     const isCoded: boolean = isTitle || NOT_PROSE.test(text);
     // A requirement's title may run on.
     isTitle = isCoded && /(,| (AND|OR|OF|IN|FOR|THE))$/i.test(text);
@@ -29,7 +29,7 @@ export function sentencesOf(all: SourceLine[], unplaced: SourceLine[]): SourceLi
     for (const part of parts) {
       const last = sentences.at(-1);
       if (isOpen && last && last.text.length < 600) last.text += ` ${part}`;
-      else sentences.push({ page, text: part });
+      else sentences.push({ ...line, text: part });
       isOpen = !/(?<!\b(?:NO|U\.S))\."?$/i.test(part);
     }
   }

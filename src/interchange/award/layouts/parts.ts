@@ -1,0 +1,44 @@
+import { notice } from '../../../model/finding';
+import { joined, listed } from '../../../model/values/text';
+import type { SourceLine } from '../award';
+import { AwardDraft } from '../draft';
+import { distinctBy } from '../search';
+
+export interface NamedPart {
+  number: string;
+  cage: string;
+  maker: string;
+  source: SourceLine;
+  /** It is only mentioned, so it is offered and not taken. */
+  isDoubtful?: boolean;
+}
+
+/** Nothing in an award says which of several sources was quoted. */
+export function readPart(draft: AwardDraft, at: string, all: NamedPart[], item: string): void {
+  const parts = distinctBy(all, ({ number, cage }) => `${number} ${cage}`);
+  const [first, second] = parts;
+  // A line that only mentions a part may say more.
+  draft.placed.push(...all.flatMap(({ source, isDoubtful }) => (isDoubtful ? [] : source.text)));
+  if (!first) return;
+  if (first.isDoubtful || parts.some(({ number }) => number !== first.number))
+    return draft.ask({
+      text: first.isDoubtful
+        ? `The award only mentions a part for ${item}. Is it the one you supply?`
+        : `The award names several parts for ${item}. Which one do you supply?`,
+      options: parts.map(({ number, cage, maker, source }) => ({
+        label: joined([number, cage && `of ${joined([maker, maker ? `(${cage})` : cage])}`]),
+        values: { [`${at}.partNumber`]: number, [`${at}.manufacturer`]: cage },
+        source,
+      })),
+    });
+  const found = { value: first.number, groups: [], source: first.source };
+  draft.put(`${at}.partNumber`, found);
+  if (!second) return draft.put(`${at}.manufacturer`, found, first.cage);
+  const makers = listed(parts.slice(0, 6).map(({ cage }) => cage));
+  draft.findings.push(
+    notice(
+      `${at}.manufacturer`,
+      `Part ${first.number} has several makers (${makers}), so the maker's CAGE is left blank.`,
+    ),
+  );
+}

@@ -1,0 +1,91 @@
+import { narrowed, partedAt, type Cell, type Row } from '../../cells';
+import type { Found } from '../../search';
+import { CLIN, foundAt } from '../schedule';
+
+/** In points: a value may start this far left of its column's heading. */
+const SLACK = 10;
+
+const ONLY_CLIN = new RegExp(`^(?:Option Line Item |Option )?(${CLIN})$`);
+const LEADING_CLIN = new RegExp(`^(${CLIN})(?: (.*))?$`);
+const OPTION_WORDS = /^(Option|Line|Item| )+$/;
+
+/** A row of a table: its line number, if it stands on this row, and its other cells by column. */
+export interface TableRow {
+  row: Row;
+  clin?: Found;
+  isOption?: boolean;
+  columns: Row[][];
+}
+
+/** Text that was copied from a PDF has each line at the margin. */
+export const hasColumns = (heading: Row | undefined): boolean => (heading?.cells.length ?? 0) > 2;
+
+function unpositioned(rows: Row[], count: number): TableRow[] {
+  return rows.map((row, i) => {
+    const [, clin, rest] = LEADING_CLIN.exec(row.text) ?? [];
+    // A service code, a year and a house number look like a line number.
+    const isValue = /(:|\bCode|\b\d\d [A-Z][a-z]{2})$/.test(rows[i - 1]?.text ?? '');
+    const isClin = !!clin && !isValue && (!rest || /^\d0[0-4]/.test(clin));
+    const text = isClin ? rest : row.text;
+    const own = text ? [{ ...row, text }] : [];
+    return {
+      row,
+      clin: isClin ? foundAt(row, clin) : undefined,
+      isOption: isClin && /^Option Line( Item)?$/.test(rows[i - 1]?.text ?? ''),
+      columns: Array.from({ length: count }, () => own),
+    };
+  });
+}
+
+/**
+ * Sorts cells into the columns that start at `edges`. The line numbers stand left of the first. Text may indent each
+ * page differently, so a page is measured by its `landmark`: words that start the column `of` that place.
+ */
+export function inColumns(
+  rows: Row[],
+  edges: number[] | undefined,
+  { landmark, of, count }: { landmark: RegExp; of: number; count: number },
+): TableRow[] {
+  if (!edges) return unpositioned(rows, count);
+  const shifts = new Map<number, number>();
+  for (const row of rows) {
+    const cell = row.cells.find(({ text }) => landmark.test(text));
+    if (cell && !shifts.has(row.page)) shifts.set(row.page, cell.x - (edges[of] ?? 0));
+  }
+  return rows.map((row) => {
+    const shift = shifts.get(row.page) ?? 0;
+    const columnOf = ({ x }: Cell): number =>
+      edges.findLastIndex((edge, i) => x >= edge + (i && i < of ? 0 : shift) - SLACK);
+    const margin = row.cells.filter((cell) => columnOf(cell) < 0);
+    const number = margin.find(({ text }) => ONLY_CLIN.test(text));
+    const option = margin.find(({ text }) => OPTION_WORDS.test(text));
+    const others = row.cells.filter((cell) => cell !== number && cell !== option);
+    return {
+      row,
+      clin: number && foundAt(row, ONLY_CLIN.exec(number.text)?.[1]),
+      isOption: margin.some(
+        ({ text }) => /^Option\b/.test(text) && (ONLY_CLIN.test(text) || OPTION_WORDS.test(text)),
+      ),
+      columns: edges.map((_, i) =>
+        narrowed(
+          row,
+          others.filter((cell) => Math.max(0, columnOf(cell)) === i),
+        ),
+      ),
+    };
+  });
+}
+
+export const column = (rows: TableRow[], index: number): Row[] =>
+  rows.flatMap(({ columns }) => columns[index] ?? []);
+
+/** Parts a table before each row that starts a block. A line number that stands just above goes with it. */
+export function blocksOf(
+  rows: TableRow[],
+  isStart: (row: TableRow) => boolean,
+): [TableRow[], ...TableRow[][]] {
+  const starts = rows.map(isStart);
+  const leads = (i: number): boolean =>
+    !!starts[i + 1] && !!rows[i]?.clin && !rows[i].columns.some(({ length }) => length) && !rows[i + 1]?.clin;
+  return partedAt(rows, (_, i) => leads(i) || (!!starts[i] && !leads(i - 1)));
+}
