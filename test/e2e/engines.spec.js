@@ -36,6 +36,8 @@ for (const [engine, { isThere, start }] of Object.entries(ENGINES))
         await clerk.see(isServed ? 'Works offline' : 'Try a sample');
         if (engine === 'WebKit') await clerk.see("Safari erases Dockmark's data");
         await clerk.drop('award.pdf', await awardAsPdf());
+        await clerk.press('Pages');
+        await clerk.see('NSN/MATERIAL:4820019003317', 'svg');
         await clerk.type('Shipment prefix', 'HLM');
         await clerk.press('Add and ship now');
         await clerk.type('Gross weight (lb)', '42');

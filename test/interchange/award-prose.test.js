@@ -235,7 +235,13 @@ describe('the file as people keep it', () => {
   }
 
   test('scaled, shifted, turned and joined pages read like the originals', async () => {
-    const expected = await Promise.all((await originals).map(async (bytes) => (await awardsIn(bytes))[0]));
+    const withoutPlaces = (awards) =>
+      JSON.parse(
+        JSON.stringify(awards, (key, value) => (/^(x|y|pagesBefore)$/.test(key) ? undefined : value)),
+      );
+    const expected = withoutPlaces(
+      await Promise.all((await originals).map(async (bytes) => (await awardsIn(bytes))[0])),
+    );
     const part = fc.record({
       index: fc.nat(1),
       scale: fc.integer({ min: 55, max: 97 }).map((percent) => percent / 100),
@@ -245,7 +251,9 @@ describe('the file as people keep it', () => {
     });
     await fc.assert(
       fc.asyncProperty(fc.array(part, { minLength: 1, maxLength: 3 }), async (parts) => {
-        expect(await awardsIn(await reprinted(parts))).toEqual(parts.map(({ index }) => expected[index]));
+        expect(withoutPlaces(await awardsIn(await reprinted(parts)))).toEqual(
+          parts.map(({ index }) => expected[index]),
+        );
       }),
       { seed: 24, numRuns: 25 },
     );

@@ -91,7 +91,7 @@ test.each(
     ...FIRST_PAGE,
     lines: [{ ...LINE, unitPrice: '212.50', dueDate: '2027-02-01' }],
   });
-  expect(result.sources['lines.0.unitPack']).toEqual({
+  expect(result.sources['lines.0.unitPack']).toMatchObject({
     page: 2,
     text: 'QUP:002 PRES MTHD:31 CLNG/DRY:1 PRESV MAT:00',
   });
@@ -312,7 +312,7 @@ test('a modification and a foreign form say what they are, and give what is sure
   });
   const other = await awardOf({ title: 'SOLICITATION/CONTRACT/ORDER FOR COMMERCIAL PRODUCTS', lines: [] });
   expect(other.terms).toMatchObject({ contract: 'SPE9Z1-27-V-0412', parties: { prime: { code: '' } } });
-  expect(said(other)).toMatch(/This is an SF 1449, and Dockmark reads page 1 only of the DD 1155/);
+  expect(said(other)).toMatch(/The blocks of this SF 1449 could not be told apart/);
 });
 
 async function blankPdf(count) {
@@ -321,8 +321,12 @@ async function blankPdf(count) {
   return pdf.save();
 }
 
+test('a scan gives no shipment, and says what to do', async () => {
+  const { awards, documents } = await read(await blankPdf(2));
+  expect([said(awards[0]), documents]).toEqual([expect.stringMatching(/is a scan.*beside its pages/), []]);
+});
+
 test.each([
-  [/is a scan/, () => blankPdf(2)],
   [/501 pages.*up to 500/, () => blankPdf(501)],
   [/needs a password/, () => awardAsPdf({}, { password: 'dock' })],
   [/damaged/, async () => (await awardAsPdf()).slice(0, 300)],

@@ -29,6 +29,8 @@ export const PAGE_HEAD = new RegExp(
   `^(?:Reference No\\. of Document Being Continued |${NUMBER} )?Page (\\d{1,4}) of (\\d{1,4})(?:$| ${PIID})`,
   'i',
 );
+/** ITIMP's continuation sheet has its numbers below their captions. */
+const BARE_PAGE_HEAD = new RegExp(`^${NUMBER} (\\d{1,4}) (\\d{1,4}) PAGES$`);
 const AFTER_THE_FORM =
   /^(Section (SF|DD) \d+ - CONTINUATION|SF ?1449 CONTINUATION$|(Section B - )?Supplies or Services (&|and) Prices|Solicitation\/Contract Form$|Routing Data Table)/;
 const SHEET_HEADING = loose(
@@ -82,7 +84,7 @@ function pageCounter(): (text: string) => number | undefined {
     if (!/PAGE/i.test(text)) return undefined;
     const ofDla = PAGE_NUMBER.exec(text)?.[1];
     if (ofDla) return Number(ofDla);
-    const [, number, of] = PAGE_HEAD.exec(text) ?? [];
+    const [, number, of] = PAGE_HEAD.exec(text) ?? BARE_PAGE_HEAD.exec(text) ?? [];
     if (Number(number) > 1) total ??= of;
     return number && of === total ? Number(number) : undefined;
   };

@@ -7,7 +7,7 @@ const PAGE_WIDTH = 612;
 /** A portfolio's own pages only say that it is one. */
 const MOST_COVER_PAGES = 3;
 
-type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
+export type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;
 
 type Page = Awaited<ReturnType<Pdf['getPage']>>;
 type Viewport = ReturnType<Page['getViewport']>;
@@ -60,7 +60,11 @@ function typedRuns(annotation: Annotation, viewport: Viewport): Run[] {
   );
 }
 
-async function runsOn(page: Page, mayBeFilledIn: boolean): Promise<Run[]> {
+/** A page's text, and the view of it that the text is measured in. */
+export async function runsOn(
+  page: Page,
+  mayBeFilledIn: boolean,
+): Promise<{ runs: Run[]; viewport: Viewport }> {
   const { items } = await page.getTextContent({ disableNormalization: true });
   const texts = items.filter((item) => 'str' in item).filter(({ str }) => str.trim());
   // The page is turned until most of its text is level. What still slants is a stamp or a watermark.
@@ -69,7 +73,7 @@ async function runsOn(page: Page, mayBeFilledIn: boolean): Promise<Run[]> {
     const turn = Math.round(angleOf(transform) / 90) % 4;
     lengths[turn] = (lengths[turn] ?? 0) + str.length;
   }
-  const rotation = 90 * lengths.indexOf(Math.max(...lengths));
+  const rotation = texts.length ? 90 * lengths.indexOf(Math.max(...lengths)) : page.rotate;
   const viewport = page.getViewport({
     rotation,
     scale: PAGE_WIDTH / page.getViewport({ rotation, scale: 1 }).width,
@@ -94,10 +98,8 @@ async function runsOn(page: Page, mayBeFilledIn: boolean): Promise<Run[]> {
       ({ text, x, y }) =>
         typed.text.includes(text.trim()) && Math.hypot(x - typed.x, y - typed.y) < typed.size,
     );
-  return [
-    ...runs,
-    ...annotations.flatMap((one) => typedRuns(one, viewport)).filter((typed) => !isDrawn(typed)),
-  ];
+  const typed = annotations.flatMap((one) => typedRuns(one, viewport)).filter((run) => !isDrawn(run));
+  return { runs: typed.length ? [...runs, ...typed] : runs, viewport };
 }
 
 export interface PdfContents {
@@ -126,7 +128,8 @@ export async function readPdf(
     const { IsAcroFormPresent: isForm } = (await pdf.getMetadata()).info as { IsAcroFormPresent?: boolean };
     const pages: Run[][] = [];
     while (pages.length < pdf.numPages) {
-      pages.push(await runsOn(await pdf.getPage(pages.length + 1), isForm || !pages.length));
+      const page = await pdf.getPage(pages.length + 1);
+      pages.push((await runsOn(page, isForm || !pages.length)).runs);
       onProgress?.(pages.length / pdf.numPages);
     }
     const attached = pages.length <= MOST_COVER_PAGES ? await pdf.getAttachments() : undefined;

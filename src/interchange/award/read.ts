@@ -42,7 +42,7 @@ function readWhatIsSure(draft: AwardDraft, form: FormName | undefined, text: Awa
   const running = runningNumber(text);
   if (form !== 'SF 18' && !(running && isSolicitation(running))) readSureNumbers(draft, first);
   const solicitation = [...numbersIn(first), running].find((number) => number && isSolicitation(number));
-  if (!draft.number && running && !isSolicitation(running))
+  if (form !== 'SF 18' && !draft.number && running && !isSolicitation(running))
     draft.put(isOrder(running) ? 'order' : 'contract', running);
   const issuer = find(onFirstPage(first.map(tidied)), /\bISSUED BY CODE:? ((?=[A-Z]{0,5}\d)[A-Z0-9]{6})\b/);
   draft.put('parties.issuedBy.code', issuer);

@@ -9,3 +9,6 @@ export const dashedNumber = (number: string): string =>
 
 /** An order with a whole PIID of its own stands without its contract (DFARS F-301(b)(1)). */
 export const isPiid = (order: string): boolean => bareNumber(order).length >= 13;
+
+/** A, D and G in the ninth place mark agreements and indefinite-delivery contracts, on which orders are placed (FAR 4.1603(a)(3)). */
+export const takesOrders = (contract: string): boolean => /^\w{6}\d\d[ADG]\w{4}$/.test(bareNumber(contract));

@@ -73,3 +73,7 @@ export function withFiles<Owner extends AwardRecord>(owner: Owner, files: Contra
   const added = files.filter(({ id }) => !own.some((file) => file.id === id));
   return added.length ? { ...owner, files: [...own, ...added] } : owner;
 }
+
+/** The file that an order was last read from. */
+export const awardFileOf = ({ files }: AwardRecord): ContractFile | undefined =>
+  files?.findLast(({ title }) => title === 'Award') ?? files?.[0];

@@ -1,6 +1,6 @@
 import type { DocumentDigest } from '../document/digest';
 import type { ContractDocument, Line } from '../document/record';
-import { bareNumber } from '../identifiers/contract';
+import { takesOrders } from '../identifiers/contract';
 import { withoutFinalZ } from '../identifiers/shipment-number';
 import { goesWithGoods } from '../shipping/shipment';
 import { calendarDate } from '../values/dates';
@@ -33,8 +33,7 @@ export const dueDateAmong = ({ lines }: ContractDocument, keys: string[]): strin
 
 function ordersNothing({ terms, files = [] }: Contract): boolean {
   const titles = new Set(files.map(({ title }) => title));
-  // A, D and G in the ninth place mark agreements and indefinite-delivery contracts (FAR 4.1603(a)(3)).
-  const needsOrder = !terms.order && /^\w{6}\d\d[ADG]\w{4}$/.test(bareNumber(terms.contract));
+  const needsOrder = !terms.order && takesOrders(terms.contract);
   return (
     !(terms.contract || terms.order) ||
     (!titles.has('Award') &&

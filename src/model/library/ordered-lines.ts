@@ -1,6 +1,7 @@
 // An order has one line for each delivery of a CLIN: a quantity, to one place, by one date.
 import type { ContractDocument, Line, Party } from '../document/record';
 import { splitAddress } from '../shipping/address';
+import { isGoods } from '../shipping/shipment';
 import { groupedBy } from '../values/groups';
 import { linesOf } from '../values/text';
 
@@ -37,3 +38,19 @@ export function nextDelivery(clin: string, others: Line[]): string {
   const taken = others.filter((line) => clin && line.clin === clin).map((line) => Number(line.delivery) || 1);
   return taken.length ? String(Math.max(...taken) + 1) : '';
 }
+
+/** What the goods come to, since a line's own value outranks the order's `general` one. Nothing when they differ. */
+export function sharedValue(
+  { lines }: ContractDocument,
+  valueOf: (line: Line) => string,
+  general: string,
+): string | undefined {
+  const [value = general, other] = new Set(lines.filter(isGoods).map((line) => valueOf(line) || general));
+  return other === undefined ? value : undefined;
+}
+
+/** The goods without their own value of a key, so that they follow the order's. */
+export const withLinesFollowing = (terms: ContractDocument, key: keyof Line): ContractDocument => ({
+  ...terms,
+  lines: terms.lines.map((line) => (isGoods(line) ? { ...line, [key]: '' } : line)),
+});

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Question } from '../../model/library/award-record';
+  import PageLink from '../pages/PageLink.svelte';
 
   interface Props {
     question: Question;
@@ -17,7 +18,7 @@
       <input type="radio" name={id} checked={answer === i} onchange={() => onanswer(i)} />
       <span class="grow">
         {label}
-        {#if source}<span class="source mono muted small">Page {source.page}: {source.text}</span>{/if}
+        {#if source}<span class="source mono muted small"><PageLink {source} />: {source.text}</span>{/if}
       </span>
     </label>
   {/each}

@@ -10,20 +10,22 @@
   import { arrivals, type Arrival } from '../import/arrivals.svelte';
   import PrefixInput from '../orders/PrefixInput.svelte';
   import { ship } from '../orders/ship.svelte';
-  import AwardWords from '../parts/AwardWords.svelte';
+  import { Viewer } from '../pages/viewer.svelte';
+  import WithPages from '../pages/WithPages.svelte';
   import FindingList from '../parts/FindingList.svelte';
   import { live } from '../parts/live-query.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
+  import { bytesOf } from '../shell/files';
   import { messages } from '../shell/messages.svelte';
+  import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
   import type { ReadAward } from '../worker/read-award';
   import { addedText, leaveReview, shipmentsOn, storeAward } from './accept';
   import AwardDifferences from './AwardDifferences.svelte';
   import AwardQuestion from './AwardQuestion.svelte';
-  import AwardValues from './AwardValues.svelte';
+  import AwardSheet from './AwardSheet.svelte';
   import { otherCompany } from './needs';
   import { answersOf, canShip, contractAfter, storedContractOf, termsAsRead } from './plan';
-  import { answeredSources, lineValues, partyValues, termValues } from './values';
 
   const { arrival, read, contracts }: { arrival: Arrival; read: ReadAward; contracts: Contract[] } = $props();
 
@@ -31,24 +33,29 @@
     award: 'Award',
     order: 'Delivery order',
     basic: 'Basic contract',
-    rfq: 'Request for quotation',
+    rfq: 'Solicitation',
   };
-  const [LINES_AT_A_TIME, NOTES_AT_A_TIME] = [10, 30];
+  const NOTES_AT_A_TIME = 30;
   const { award } = $derived(read);
   const { prime } = $derived(award.terms.parties);
+
+  const viewer = new Viewer();
+  const file = $derived({ ...read.file, pagesBefore: award.pagesBefore, bytes: () => bytesOf(arrival.file) });
+  /** No line was read, so the order is filled in from its pages. */
+  const isByHand = untrack(() => !award.terms.lines.length);
+  untrack(() => isByHand && viewer.show(award.schedule));
 
   let picks = $state.raw<Record<number, number>>({});
   let contractNumber = $state('');
   let prefix = $state('');
   let isCompany = $state(untrack(() => !arrival.isSample));
   let isSaving = $state(false);
-  let shown = $state({ lines: LINES_AT_A_TIME, questions: NOTES_AT_A_TIME, findings: NOTES_AT_A_TIME });
+  let shown = $state({ questions: NOTES_AT_A_TIME, findings: NOTES_AT_A_TIME });
 
   const reviewed = $derived({ ...read, picks, contractNumber });
   const stored = $derived(storedContractOf(reviewed, contracts));
   const answers = $derived(answersOf(reviewed, stored));
   const terms = $derived(termsAsRead(reviewed, stored));
-  const sources = $derived(answeredSources(award, answers));
   const contract = $derived(contractAfter(reviewed, stored));
   const key = $derived(contractKey(contract.terms));
   const shipments = live(
@@ -59,9 +66,9 @@
   const offersShipping = $derived(!shipmentCount && canShip(award, contract));
 
   // Decided once, so that a field does not vanish while it is being filled.
-  const asksNumber = untrack(() => !award.terms.contract && !stored?.terms.contract);
+  const asksNumber = untrack(() => !isByHand && !award.terms.contract && !stored?.terms.contract);
   const asksPrefix = untrack(
-    () => !settings.current.shipmentPrefix && award.kind !== 'rfq' && award.kind !== 'basic',
+    () => !isByHand && !settings.current.shipmentPrefix && award.kind !== 'rfq' && award.kind !== 'basic',
   );
   const company = $derived(settings.current.companyCode.trim().toUpperCase());
   const offersCompany = $derived(!company && !settings.current.companyName && !!prime.code);
@@ -82,7 +89,12 @@
       const added = await storeAward(reviewed, own.file);
       if (Object.keys(profile).length) settings.change(profile);
       const text = await addedText([added]);
-      leaveReview(own, `orders/${added.contract.id}`);
+      const path = `orders/${added.contract.id}`;
+      if (isByHand) {
+        arrivals.remove([own]);
+        return route.go(`${path}?change=pages`, { replace: true });
+      }
+      leaveReview(own, path);
       if (shipsNow) await ship([{ id: added.contract.id }], true);
       else messages.say(text);
     } finally {
@@ -110,89 +122,85 @@
   {/if}
 {/snippet}
 
-<form class="stack" onsubmit={submit} {@attach focusFirst}>
-  <div class="row head">
-    <div class="grow">
-      <h1 class="clip">{joined([KINDS[award.kind] ?? 'Contract', award.number])}</h1>
-      <p class="muted clip">
-        {read.file.name}: {counted(terms.lines.length, 'line')}. You can correct anything afterwards.
-      </p>
+<WithPages {viewer} {file}>
+  <form class="stack" onsubmit={submit} {@attach focusFirst}>
+    <div class="row head">
+      <div class="grow">
+        <h1 class="clip">{joined([KINDS[award.kind] ?? 'Contract', award.number])}</h1>
+        <p class="muted clip">
+          {read.file.name}: {counted(terms.lines.length, 'line')}. You can correct anything afterwards.
+        </p>
+      </div>
+      <button
+        type="button"
+        disabled={isSaving}
+        onclick={() => (arrivals.list.length > 1 ? (arrivals.opened = undefined) : leaveReview(arrival))}
+      >
+        {arrivals.list.length > 1 ? 'Back to the table' : 'Cancel'}
+      </button>
+      {#if !viewer.place}<button type="button" onclick={() => viewer.show(award.schedule)}>Pages</button>{/if}
+      {#if offersShipping}<button disabled={isSaving}>Add and ship now</button>{/if}
+      <button
+        type={offersShipping ? 'button' : 'submit'}
+        class="primary"
+        disabled={isSaving}
+        onclick={offersShipping ? () => accept(false) : undefined}
+      >
+        {isByHand ? 'Fill it in from its pages' : stored ? 'Update the order' : 'Add the order'}
+      </button>
     </div>
-    <button
-      type="button"
-      disabled={isSaving}
-      onclick={() => (arrivals.list.length > 1 ? (arrivals.opened = undefined) : leaveReview(arrival))}
-    >
-      {arrivals.list.length > 1 ? 'Back to the table' : 'Cancel'}
-    </button>
-    {#if offersShipping}<button disabled={isSaving}>Add and ship now</button>{/if}
-    <button
-      type={offersShipping ? 'button' : 'submit'}
-      class="primary"
-      disabled={isSaving}
-      onclick={offersShipping ? () => accept(false) : undefined}
-    >
-      {stored ? 'Update the order' : 'Add the order'}
-    </button>
-  </div>
 
-  {#each award.questions.slice(0, shown.questions) as question, i (i)}
-    <AwardQuestion
-      {question}
-      answer={answers[i]}
-      onanswer={(answer) => (picks = { ...picks, [i]: answer })}
-    />
-  {/each}
-  {@render more('questions', award.questions.length, NOTES_AT_A_TIME)}
+    {#each award.questions.slice(0, shown.questions) as question, i (i)}
+      <AwardQuestion
+        {question}
+        answer={answers[i]}
+        onanswer={(answer) => (picks = { ...picks, [i]: answer })}
+      />
+    {/each}
+    {@render more('questions', award.questions.length, NOTES_AT_A_TIME)}
 
-  {#if asksNumber || asksPrefix || offersCompany}
-    <section class="card stack" aria-label="From you">
-      {#if asksNumber}
-        <div class="fields">
-          <ValueInput
-            id="award-contract"
-            field={HEADER_FIELDS.contract}
-            value={contractNumber}
-            onvalue={(value) => (contractNumber = value)}
-          />
-          <p class="muted small hint">None was read here. You need it to ship, and can add it later.</p>
-        </div>
-      {/if}
-      {#if asksPrefix}<PrefixInput bind:prefix isJudged={isPrefixJudged} />{/if}
-      {#if offersCompany}
-        <label class="inline">
-          <input type="checkbox" bind:checked={isCompany} />
-          {joined([prime.name, `(${prime.code})`])} is my company: start new documents with it
-        </label>
-      {/if}
-    </section>
-  {/if}
+    {#if asksNumber || asksPrefix || offersCompany}
+      <section class="card stack" aria-label="From you">
+        {#if asksNumber}
+          <div class="fields">
+            <ValueInput
+              id="award-contract"
+              field={HEADER_FIELDS.contract}
+              value={contractNumber}
+              onvalue={(value) => (contractNumber = value)}
+            />
+            <p class="muted small hint">None was read here. You need it to ship, and can add it later.</p>
+          </div>
+        {/if}
+        {#if asksPrefix}<PrefixInput bind:prefix isJudged={isPrefixJudged} />{/if}
+        {#if offersCompany}
+          <label class="inline">
+            <input type="checkbox" bind:checked={isCompany} />
+            {joined([prime.name, `(${prime.code})`])} is my company: start new documents with it
+          </label>
+        {/if}
+      </section>
+    {/if}
 
-  {#if findings.length}
-    <section class="card stack" aria-label="Findings">
-      <FindingList findings={findings.slice(0, shown.findings)} />
-      {@render more('findings', findings.length, NOTES_AT_A_TIME)}
-    </section>
-  {/if}
+    {#if findings.length}
+      <section class="card stack" aria-label="Findings">
+        <FindingList findings={findings.slice(0, shown.findings)} />
+        {@render more('findings', findings.length, NOTES_AT_A_TIME)}
+      </section>
+    {/if}
 
-  {#if stored && !isSaving}
-    <AwardDifferences
-      stored={stored.terms}
-      read={terms}
-      merged={contract.terms}
-      shipments={shipments.current ?? []}
-    />
-  {/if}
+    {#if stored && !isSaving}
+      <AwardDifferences
+        stored={stored.terms}
+        read={terms}
+        merged={contract.terms}
+        shipments={shipments.current ?? []}
+      />
+    {/if}
 
-  <AwardValues title="Terms" values={termValues(terms, award.total, sources)} />
-  {#each terms.lines.slice(0, shown.lines) as line, i (i)}
-    <AwardValues title={joined(['Line', line.clin, line.noun])} values={lineValues(terms, i, sources)}>
-      <AwardWords lines={[line]} keys={['awardOnPacking', 'awardOnShipping', 'awardOnItem']} />
-    </AwardValues>
-  {/each}
-  {@render more('lines', terms.lines.length, LINES_AT_A_TIME)}
-  <AwardValues title="Contractor and offices" values={partyValues(terms, sources)} />
-</form>
+    <AwardSheet {award} {answers} {terms} />
+  </form>
+</WithPages>
 
 <style>
   .head {

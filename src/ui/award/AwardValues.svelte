@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import PageLink from '../pages/PageLink.svelte';
   import type { ShownValue } from './values';
 
   const { title, values, children }: { title: string; values: ShownValue[]; children?: Snippet } = $props();
@@ -18,7 +19,9 @@
           <tr>
             <th scope="row">{caption}</th>
             <td class="value">{text}</td>
-            <td class="muted small">{source?.page}</td>
+            <td class="muted small page-number">
+              {#if source}<PageLink {source} of={caption} isBare />{/if}
+            </td>
             <td class="mono muted small">{source?.text}</td>
           </tr>
         {/each}
@@ -65,6 +68,7 @@
     }
     .page,
     .line,
+    td.page-number:not(:has(:global(button))),
     td:empty {
       display: none;
     }

@@ -22,11 +22,10 @@ import { driftingShipments } from '../../store/library/deliveries';
 import { addressesFor, learnAddresses, learnParts } from '../../store/library/entries';
 import { newId } from '../../store/version-vector';
 import { arrivals, type Arrival } from '../import/arrivals.svelte';
+import { bytesOf } from '../shell/files';
 import { route } from '../shell/route.svelte';
 import type { ReadAward } from '../worker/read-award';
 import { contractAfter, storedContractOf, termsAsRead, type Reviewed } from './plan';
-
-const bytesOf = async (source: Blob): Promise<Uint8Array> => new Uint8Array(await source.arrayBuffer());
 
 export const shipmentsOn = async ({ terms }: Pick<Contract, 'terms'>): Promise<Summary[]> =>
   (await documentsOn(contractKey(terms))).filter(({ form }) => form === 'DD250');

@@ -2,12 +2,11 @@ import { MESSAGE_NAME, mayHoldFiles } from '../../interchange/containers/detect'
 import { Refusal } from '../../model/finding';
 import { refuseOversize } from '../../model/limits';
 import { counted } from '../../model/values/text';
+import { bytesOf } from '../shell/files';
 import { settings, today } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
 import type { ReadAward } from '../worker/read-award';
 import type { Arrival } from './arrivals.svelte';
-
-const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
 
 /** A refusal is the file's own. Anything else is no fault of the file, and stops the whole drop. */
 function refused(file: File, cause: unknown): Arrival {

@@ -33,8 +33,11 @@
   }: { contract: Contract; shipments: Summary[]; change: (how: (contract: Contract) => Contract) => void } =
     $props();
 
-  /** A line's fields take two rows on a tablet, and six on a phone. */
-  const [STACKED_ROW, PHONE_ROW] = [150, 410];
+  /** A line's fields take two rows on a tablet, three beside the award's pages, and six on a phone. */
+  const STACKED_ROW = 150;
+  const NARROW_ROW = 215;
+  const PHONE_ROW = 410;
+  const NARROW_WIDTH = 820;
   const STACKED_WIDTH = 1189;
   const COLUMNS = {
     clin: 'CLIN',
@@ -133,7 +136,7 @@
       </div>
       <VirtualList
         items={balances}
-        rowHeight={isStacked ? STACKED_ROW : 40}
+        rowHeight={width <= NARROW_WIDTH ? NARROW_ROW : isStacked ? STACKED_ROW : 40}
         phoneRowHeight={PHONE_ROW}
         maxRows={isStacked ? 4 : 10}
         reveal={balances.length - 1}
@@ -175,6 +178,7 @@
               <ValueInput
                 bare
                 id="line-{i}-earlier"
+                isRare
                 label="Shipped earlier of line {i + 1}"
                 field={{ ...LINE_FIELDS.quantity, help: 'Shipped with no document in Dockmark.' }}
                 value={lookUp(contract.shippedBefore, lineKey(line)) ?? ''}
@@ -266,6 +270,26 @@
       content: attr(data-label);
     }
   }
+  @container (max-width: 820px) {
+    .line > :is(.clin, .unit, .quantity, .place, .earlier) {
+      grid-column: span 3;
+    }
+    .line > :is(.partNumber, .nsn) {
+      grid-column: span 7;
+    }
+    .line > .noun {
+      grid-column: span 10;
+    }
+    .line > :is(.unitPrice, .dueDate) {
+      grid-column: span 4;
+    }
+    .line > .number {
+      grid-column: span 1;
+    }
+    .line > [data-label='Remaining'] {
+      grid-column: span 2;
+    }
+  }
   @media (max-width: 700px) {
     .line {
       grid-template-columns: repeat(12, minmax(0, 1fr));
@@ -285,7 +309,7 @@
     .line > :is(.quantity, .place) {
       grid-column: span 4;
     }
-    .line > .number {
+    .line > .number:is(span, strong) {
       grid-column: span 5;
       text-align: left;
     }

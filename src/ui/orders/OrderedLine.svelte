@@ -5,7 +5,9 @@
   import { LINE_FIELDS } from '../../model/fields/line';
   import { AWARD_WORD_FIELDS, PACKAGING_CODE_FIELDS } from '../../model/fields/line-packaging';
   import { lineKey } from '../../model/library/ordered-lines';
+  import { useViewer } from '../pages/viewer.svelte';
   import Dialog from '../parts/Dialog.svelte';
+  import IconButton from '../parts/IconButton.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
 
   type Key = keyof typeof LINE_FIELDS;
@@ -15,6 +17,9 @@
     onclose: () => void;
   }
   const { line, onvalue, onclose }: Props = $props();
+
+  const viewer = useViewer();
+  const title = $derived(`Line ${lineKey(line)} ${line.noun}`);
 
   const GROUPS: Record<string, Key[]> = {
     Delivery: [
@@ -57,10 +62,10 @@
         : undefined;
 </script>
 
-<Dialog title="Line {lineKey(line)} {line.noun}" width={800} {onclose}>
+{#snippet fields()}
   <p class="muted small">What is blank here follows the contract's own terms.</p>
-  {#each Object.entries(GROUPS) as [title, keys] (title)}
-    <h3>{title}</h3>
+  {#each Object.entries(GROUPS) as [heading, keys] (heading)}
+    <h3>{heading}</h3>
     <div class="fields">
       {#each keys as key (key)}
         <ValueInput
@@ -73,4 +78,17 @@
       {/each}
     </div>
   {/each}
-</Dialog>
+{/snippet}
+
+<!-- A dialog would keep the clerk from the award's pages. -->
+{#if viewer?.place}
+  <section class="card stack" aria-label={title}>
+    <div class="row">
+      <h2 class="grow">{title}</h2>
+      <IconButton icon="close" label="Close" onclick={onclose} />
+    </div>
+    {@render fields()}
+  </section>
+{:else}
+  <Dialog {title} width={800} {onclose}>{@render fields()}</Dialog>
+{/if}

@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import { asRow } from '../../model/document/record';
+import { notice } from '../../model/finding';
 import type { Contract } from '../../model/library/contracts';
 import { withModificationBegun } from '../../model/library/modifications';
 import { loadContract, updateContract } from '../../store/library/contracts';
@@ -67,3 +68,6 @@ export class OrderEditor {
     this.typed = (await loadContract(this.id)) ?? undefined;
   }
 }
+
+/** Said of a value that the order's lines do not share. */
+export const BY_LINE = notice('', "Each line has its own: change it under the line's Ship to.");

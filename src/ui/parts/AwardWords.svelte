@@ -2,8 +2,10 @@
 <script lang="ts">
   import type { Line } from '../../model/document/record';
   import { passagesIn } from '../../model/library/award-words';
-  import { counted, joined, listed } from '../../model/values/text';
+  import { lineKey } from '../../model/library/ordered-lines';
   import { groupedBy } from '../../model/values/groups';
+  import { counted, joined, listed } from '../../model/values/text';
+  import PageLink from '../pages/PageLink.svelte';
 
   interface Props {
     lines: Line[];
@@ -30,14 +32,12 @@
         <blockquote>
           <p class="mono small">{words.join('\n')}</p>
           <span class="muted small">
-            {joined(
-              [
-                lines.length > 1 &&
-                  `${group.length > 1 ? 'Lines' : 'Line'} ${listed(group.slice(0, MOST_SHOWN).map(({ clin }) => clin))}`,
-                page && `Page ${page}`,
-              ],
-              '. ',
-            )}
+            {#if lines.length > 1}
+              {group.length > 1 ? 'Lines' : 'Line'} {listed(group.slice(0, MOST_SHOWN).map(lineKey))}.
+            {/if}
+            {#if page}<PageLink
+                source={{ page: Number(page), text: words.slice(0, MOST_SHOWN).join(' / ') }}
+              />{/if}
           </span>
         </blockquote>
       {/each}

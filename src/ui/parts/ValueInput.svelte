@@ -1,11 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { readSelected } from '../../interchange/award/selection';
   import { choicesOf } from '../../model/codes/packaging/tables';
+  import type { Party } from '../../model/document/record';
   import type { Field, Reading } from '../../model/fields/field';
   import { isMultiline, readValue } from '../../model/fields/read';
   import type { Finding } from '../../model/finding';
   import { usDate } from '../../model/values/dates';
   import { lookUp } from '../../model/values/text';
+  import { useFiller } from '../pages/filler.svelte';
+  import { messages } from '../shell/messages.svelte';
   import { today } from '../shell/settings.svelte';
 
   interface Props {
@@ -29,6 +33,10 @@
     /** `also` is what the text said of other fields in the row. */
     onvalue: (value: string, also?: Reading['also']) => void;
     onleave?: () => void;
+    /** It is seldom needed, so taking values from an award's pages passes it by. */
+    isRare?: boolean;
+    /** For a field of an address card: a whole address was selected on an award's page. */
+    onaddress?: (party: Party) => void;
   }
   const {
     id,
@@ -45,6 +53,8 @@
     isReadOnly,
     onvalue,
     onleave,
+    isRare,
+    onaddress,
   }: Props = $props();
 
   /** The characters that a field shows beside another, on the narrowest phone. */
@@ -105,8 +115,29 @@
     choose(choice);
   }
 
+  const filler = useFiller();
+
+  function takeSelected(text: string): boolean {
+    const reading = readSelected(text, field, today());
+    const isRead = reading.problem?.severity !== 'error';
+    if (!isRead && field.kind === 'choice') messages.say(reading.problem?.message ?? '');
+    else onvalue(reading.value, reading.also);
+    leave();
+    return isRead;
+  }
+
+  function aim(): void {
+    if (!filler || field.kind === 'flag') return;
+    const caption = label ?? field.caption;
+    const target = { id, caption, field, value: () => value, type: takeSelected, putAddress: onaddress };
+    filler.target = isReadOnly ? undefined : target;
+  }
+
   const shared = $derived({
     id,
+    onfocus: aim,
+    'data-selectable': filler && !isRare && field.kind !== 'flag' ? '' : undefined,
+    'data-aimed': filler?.target?.id === id ? '' : undefined,
     ...(isReadOnly && { [field.kind === 'flag' || field.kind === 'choice' ? 'disabled' : 'readonly']: true }),
     title: bare ? (findings[0]?.message ?? field.help) : field.help,
     'aria-label': label ?? (bare ? field.caption : undefined),
@@ -182,6 +213,9 @@
 <style>
   .field {
     overflow-wrap: anywhere;
+  }
+  :global(.beside) [data-aimed] {
+    outline: 2px solid var(--accent);
   }
   .flag {
     margin-top: 19px;

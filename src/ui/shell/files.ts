@@ -20,3 +20,5 @@ export function chooseFiles(accept = '', multiple = true): Promise<File[]> {
     input.click();
   });
 }
+
+export const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());

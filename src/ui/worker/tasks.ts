@@ -4,13 +4,13 @@ import type { ImportOptions } from '../../interchange/imported';
 import { restoreDocument } from '../../model/document/record';
 import type { StoredText } from '../../model/document/stored-text';
 import type { Job } from '../../model/job';
+import type { OrderArchive } from '../../model/library/archive';
 import type { KindId } from '../../model/marking/printers';
 import type { Backup } from '../../store/backup/contents';
 import type { CheckRequest } from './check-document';
+import type { PageRequest } from './draw-page';
 import type { ProduceRequest, Progress } from './messages';
 import type { PrintRequest } from './print-run';
-
-import type { OrderArchive } from '../../model/library/archive';
 
 type BatchRequest = { shipments: StoredText[]; job: Job };
 
@@ -25,6 +25,7 @@ export const TASKS = {
       import('./read-award'),
       import('../../interchange/award/pdf').then(({ loadLibrary }) => loadLibrary()),
     ]),
+  drawPage: async (request: PageRequest) => (await import('./draw-page')).drawPage(request),
   unpack: async (file: InnerFile) => (await import('../../interchange/containers/unpack')).unpack(file),
   checkAndPreview: async (request: CheckRequest) =>
     (await import('./check-document')).checkAndPreview(request),

@@ -1,6 +1,6 @@
 import { ROLES } from '../../../model/fields/party';
 import { readDate } from '../../../model/fields/read-date';
-import { bareNumber } from '../../../model/identifiers/contract';
+import { bareNumber, takesOrders } from '../../../model/identifiers/contract';
 import { usDate } from '../../../model/values/dates';
 import { plainMoney, readNumber } from '../../../model/values/decimal';
 import { joined, listed, quoted } from '../../../model/values/text';
@@ -85,11 +85,10 @@ export function readAsSolicitation(draft: AwardDraft, number: string, issued?: F
   );
 }
 
-/** By its numbers. The ninth character says what kind of instrument it is (FAR 4.1603). */
 export function readAsAward(draft: AwardDraft): void {
   const { contract, order } = draft.terms;
   draft.number = order.length > 4 ? order : contract;
-  draft.kind = order ? 'order' : /^.{8}[ADG]/.test(bareNumber(contract)) ? 'basic' : 'award';
+  draft.kind = order ? 'order' : takesOrders(contract) ? 'basic' : 'award';
 }
 
 export function readFirstPage(draft: AwardDraft, blocks: Blocks, heading?: SourceLine): void {

@@ -2,19 +2,22 @@
 import { newRow, type Line } from '../../../model/document/record';
 import { LINE_FIELDS } from '../../../model/fields/line';
 import { endsAnAddress } from '../../../model/shipping/address';
-import { isGoods, isOption } from '../../../model/shipping/shipment';
+import { addressLines, isGoods, isOption } from '../../../model/shipping/shipment';
 import { formatMoney, readNumber, toCents } from '../../../model/values/decimal';
 import { groupedBy } from '../../../model/values/groups';
-import { listed, lookUp, quoted } from '../../../model/values/text';
+import { joined, listed, lookUp, quoted } from '../../../model/values/text';
+import type { SourceLine } from '../award';
 import type { AwardDraft } from '../draft';
 import type { Found } from '../search';
 import { checkTotal, refuseTooManyLines, warnOfRepeat, warnOfUnread } from './checks';
+import { askAboutProse } from './contradictions';
 import { endOfPeriod, isPeriod } from './due-date';
 import { keptText } from './kept-text';
+import { readMarking, sentencesOf } from './marking';
 import { kindOtherThanGoods } from './not-goods';
 import { deliveriesIn, orderedItems } from './outline';
 import { readPart } from './parts';
-import { foundAt, type Item, type LineKey, type Particulars, type Schedule } from './schedule';
+import { foundAt, without, type Item, type LineKey, type Particulars, type Schedule } from './schedule';
 
 /** No award in these layouts could be had, so a price must prove itself. */
 function provenPrice(draft: AwardDraft, { clin, values }: Item): Found | undefined {
@@ -67,7 +70,13 @@ function warnOfOtherAddress(
   }
 }
 
-function enterLine(draft: AwardDraft, item: Item, particulars: Particulars, number: string): void {
+function enterLine(
+  draft: AwardDraft,
+  schedule: Schedule,
+  item: Item,
+  particulars: Particulars,
+  number: string,
+): void {
   const line = newRow('lines', { delivery: number });
   const at = `lines.${draft.terms.lines.push(line) - 1}`;
   const own = withDueDate(draft, particulars);
@@ -78,12 +87,25 @@ function enterLine(draft: AwardDraft, item: Item, particulars: Particulars, numb
     statedAmount: undefined,
   };
   for (const [key, found] of Object.entries(values)) draft.put(`${at}.${key}`, found);
+  // The contract's own address outranks whatever the library has under the same code.
+  const { shipTo } = draft.terms.parties;
+  const source = draft.sources['parties.shipTo.name'];
+  if (!line.destination && source)
+    draft.put(`${at}.destination`, foundAt(source, joined([shipTo.code, ...addressLines(shipTo)], '\n')));
   if (!line.notGoods) draft.put(`${at}.notGoods`, values.noun ?? item.clin, kindOtherThanGoods(values) ?? '');
   readPart(draft, at, item.parts, line.noun || `line ${line.clin}`);
   draft.put(`${at}.awardOnItem`, keptText(own.onItem));
   draft.put(`${at}.awardOnPacking`, keptText(own.onPacking));
   draft.put(`${at}.awardOnShipping`, keptText(own.onShipping));
-  if (isGoods(line)) warnOfOtherAddress(draft, at, line, own);
+  if (!isGoods(line)) return;
+  warnOfOtherAddress(draft, at, line, own);
+  const index = draft.terms.lines.length - 1;
+  const sentences = (lines: SourceLine[]): SourceLine[] =>
+    without(sentencesOf(lines, lines), /marked (in accordance with|IAW|per) MIL-STD-129/i);
+  const general = new Set(schedule.general.onPacking);
+  const ofItem = sentences(own.onPacking.filter((words) => !general.has(words)));
+  readMarking(draft, index, [...sentences(own.onItem), ...sentences([...general])], ofItem);
+  askAboutProse(draft, index, ofItem);
 }
 
 /** What a line should have given, and did not. */
@@ -171,7 +193,9 @@ export function enterSchedule(draft: AwardDraft, schedule: Schedule): void {
     const item = { ...printed, values: { ...values, unitPrice: provenPrice(draft, printed) } };
     const deliveries = deliveriesIn(draft, item);
     refuseTooManyLines(draft.terms.lines.length + deliveries.length);
-    deliveries.forEach((own, i) => enterLine(draft, item, own, deliveries.length > 1 ? String(i + 1) : ''));
+    deliveries.forEach((own, i) =>
+      enterLine(draft, schedule, item, own, deliveries.length > 1 ? String(i + 1) : ''),
+    );
   }
   warnOfUnread(draft, schedule.unread);
   report(draft);

@@ -1,5 +1,5 @@
 import { error } from '../../../model/finding';
-import { bareNumber } from '../../../model/identifiers/contract';
+import { takesOrders } from '../../../model/identifiers/contract';
 import { joined } from '../../../model/values/text';
 import type { Award } from '../award';
 import { AwardDraft } from '../draft';
@@ -24,10 +24,10 @@ function readBlock10A(draft: AwardDraft, block: string[]): boolean {
   const orders = numbers.filter(isOrder);
   if (!numbers.length || contracts.length > 1 || orders.length > 1) return false;
   const short = find(onFirstPage(lines), SHORT_ORDER);
-  // Orders are placed only under these kinds (FAR 4.1603), so four digits by any other are something else.
-  const takesOrders = /^.{8}[ADG]/.test(bareNumber(contracts[0]?.value ?? ''));
+  // Four digits beside any other kind of contract are something else.
+  const isBasic = takesOrders(contracts[0]?.value ?? '');
   draft.put('contract', contracts[0]);
-  draft.put('order', orders[0] ?? (takesOrders ? short : undefined));
+  draft.put('order', orders[0] ?? (isBasic ? short : undefined));
   draft.number = draft.terms.order.length > 4 ? draft.terms.order : draft.terms.contract;
   return true;
 }

@@ -1,9 +1,9 @@
-import { lineName } from '../../../../model/document/paths';
-import type { Line } from '../../../../model/document/record';
-import { markingAddition } from '../../../../model/marking/special-codes';
-import type { SourceLine } from '../../award';
-import type { AwardDraft } from '../../draft';
-import { distinctBy } from '../../search';
+import { lineName } from '../../../model/document/paths';
+import type { Line } from '../../../model/document/record';
+import { markingAddition } from '../../../model/marking/special-codes';
+import type { SourceLine } from '../award';
+import type { AwardDraft } from '../draft';
+import { distinctBy } from '../search';
 
 /** A requirement code, a link or a rule ends a sentence that has no full stop. */
 const NOT_PROSE = /^([A-Z]{2}\d{3}[:,]|https?:|\[|SPECIAL ?MARKING ?CODE:)/;

@@ -1,10 +1,10 @@
-import { PRESERVATION } from '../../../../model/codes/preservation';
-import { OMIT_IDENTIFICATION } from '../../../../model/codes/special-marking';
-import type { Line } from '../../../../model/document/record';
-import { lookUp } from '../../../../model/values/text';
-import type { SourceLine } from '../../award';
-import type { AwardDraft } from '../../draft';
-import { distinctBy } from '../../search';
+import { PRESERVATION } from '../../../model/codes/preservation';
+import { OMIT_IDENTIFICATION } from '../../../model/codes/special-marking';
+import type { Line } from '../../../model/document/record';
+import { lookUp } from '../../../model/values/text';
+import type { SourceLine } from '../award';
+import type { AwardDraft } from '../draft';
+import { distinctBy } from '../search';
 
 /** A way in which prose gives another value than a code. */
 interface Restatement {
