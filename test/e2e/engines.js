@@ -129,7 +129,13 @@ function installClerk() {
   delete window.showSaveFilePicker;
 
   window.clerk = {
-    see: (text) => until(text, () => document.body.innerText.includes(text)),
+    see: (text) =>
+      until(
+        text,
+        () =>
+          document.body.innerText.includes(text) ||
+          document.querySelector('.sheet')?.textContent.includes(text),
+      ),
     press: async (name) => (await named('button, a', name)).click(),
     async type(caption, text) {
       const { control } = await named('label', caption);

@@ -37,7 +37,7 @@ for (const [engine, { isThere, start }] of Object.entries(ENGINES))
         if (engine === 'WebKit') await clerk.see("Safari erases Dockmark's data");
         await clerk.drop('award.pdf', await awardAsPdf());
         await clerk.press('Pages');
-        await clerk.see('NSN/MATERIAL:4820019003317', 'svg');
+        await clerk.see('CONTINUED ON NEXT PAGE');
         await clerk.type('Shipment prefix', 'HLM');
         await clerk.press('Add and ship now');
         await clerk.type('Gross weight (lb)', '42');

@@ -23,6 +23,7 @@ export async function tourAnOrder(app, { visit, go, dialog }) {
   await app.button('Close', dialog).click();
   await visit('order', () => page.getByRole('link', { name: /0412$/ }).click(), app.section('Shipments'));
   await visit('order changing', click('Change'), app.field('Ordered of line 1'));
+  await visit('order beside its pages', click('Pages'), page.locator('.sheet text'));
   await app.button('Ship').click();
   await app.fill({ 'Shipment prefix': 'HLM' });
   await visit('first steps', click('Ship', dialog), app.field('Gross weight (lb)'));

@@ -212,8 +212,8 @@ test("a change under the order's terms reaches lines that the award gave their o
   await app.link(ORDER).click();
   await app.button('Change').click();
   const terms = app.section('Terms');
-  await expect(app.field('Ship to', terms)).toHaveValue('W99EA1');
-  await expect(app.field('Ship to', terms)).not.toBeEditable();
+  await expect(app.field('Ship to', app.section('Ship-to and offices'))).toHaveValue('W99EA1');
+  await expect(app.field('Ship to', app.section('Ship-to and offices'))).not.toBeEditable();
   await expect(terms.locator('#term-acceptancePoint')).toHaveValue('D');
   await terms.locator('#term-acceptancePoint').selectOption('S');
   await expect(app.page.getByRole('group', { name: /differs from its order/ })).toContainText('Accept');

@@ -37,7 +37,8 @@ for (const layout of SERVICE_LAYOUTS)
     const symbols = [];
     for (const { bytes } of await app.savedAll(2, () => app.button('Download the labels').click()))
       symbols.push(...(await pdfBarCodes(bytes, 203)));
-    expect(symbols).toHaveLength(3);
+    // Two pumps and their box. ITIMP's codes put each pump in a bag inside a carton, and both are labelled.
+    expect(symbols).toHaveLength(layout === 'itimp' ? 5 : 3);
     for (const [{ data }] of symbols)
       expect(data.split(/[\x1d\x1e]/)).toEqual(
         expect.arrayContaining(['N4320019004410', '1PRP-88', `8K${contractIn(layout).replaceAll('-', '')}`]),
