@@ -1,6 +1,7 @@
 import { getDocumentProxy, getResolvedPDFJS } from 'unpdf';
 import { Refusal } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
+import { newParser } from './pdf-port';
 import type { Run } from './runs';
 
 const PAGE_WIDTH = 612;
@@ -116,11 +117,11 @@ export async function readPdf(
   onProgress?: (fraction: number) => void,
 ): Promise<PdfContents> {
   // A library that cannot be fetched is no fault of the file, so it loads before the file is judged.
-  await loadLibrary();
+  const worker = await newParser();
   let pdf: Pdf | undefined;
   try {
     // The library takes over the bytes that it is given.
-    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, disableFontFace: true });
+    pdf = await getDocumentProxy(new Uint8Array(bytes), { verbosity: 0, disableFontFace: true, worker });
     if (pdf.numPages > LIMITS.awardPages)
       throw new Refusal(
         `This PDF has ${pdf.numPages} pages, and Dockmark reads awards of up to ${LIMITS.awardPages}. Save page 1 and Section B as a PDF of their own.`,
