@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import importOrder from './lint/import-order.js';
 import noImportCircle from './lint/no-import-circle.js';
 
 const CORE = ['model', 'interchange', 'scanning', 'rules', 'drawing', 'forms', 'labels', 'wawf'];
@@ -13,36 +14,47 @@ const MAY_IMPORT = {
   interchange: ['model'],
   scanning: ['model'],
   rules: ['model'],
-  drawing: [],
+  drawing: ['model/values'],
   forms: ['model', 'drawing'],
   labels: ['model', 'drawing'],
   wawf: ['model'],
   outputs: CORE,
   store: ['model'],
-  ui: [...PURE, 'store'],
+  intake: [...PURE, 'store'],
+  ui: [...PURE, 'store', 'intake'],
   cli: PURE,
 };
 
-/** A room may share a layer's name, so an import leaves its layer only by climbing as far as its file is deep. */
-const layers = Object.entries(MAY_IMPORT).flatMap(([layer, allowed]) =>
-  [1, 2, 3, 4].map((depth) => {
-    const barred = Object.keys(MAY_IMPORT).filter((other) => other !== layer && !allowed.includes(other));
-    const patterns = [
-      {
-        regex: `^(\\.\\./){${depth}}(${barred.join('|')})/`,
-        message: `src/${layer} may not import that layer.`,
-      },
-      ...(layer === 'cli' ? [] : [{ regex: '^node:', message: 'Only src/cli may use Node.' }]),
-    ];
-    return {
-      files: [`src/${layer}${'/*'.repeat(depth)}`],
-      rules: { 'no-restricted-imports': ['error', { patterns }] },
-    };
-  }),
-);
+/** The rooms of src/model, and the files at its top. Each may import only those before it. */
+const MODEL_ORDER = [
+  'values',
+  'finding',
+  'limits',
+  'codes',
+  'identifiers',
+  'fields',
+  'document',
+  'shipping',
+  'marking',
+  'wawf',
+  'settings',
+  'job',
+  'requests',
+  'filing',
+  'history',
+  'pack-plan',
+  'library',
+];
+
+/** Each takes two plain statements. */
+const TUPLE_ASSIGNMENT = {
+  selector:
+    'VariableDeclarator[id.type=ArrayPattern][init.type=ArrayExpression], AssignmentExpression[left.type=ArrayPattern][right.type=ArrayExpression]',
+  message: 'Assign one value in each statement.',
+};
 
 const purity = {
-  files: PURE.map((layer) => `src/${layer}/**`),
+  files: [...PURE, 'intake'].map((layer) => `src/${layer}/**`),
   rules: {
     'no-restricted-globals': [
       'error',
@@ -57,6 +69,7 @@ const purity = {
           "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name='Date'][property.name='now']",
         message: 'Take the date as an argument.',
       },
+      TUPLE_ASSIGNMENT,
     ],
   },
 };
@@ -83,9 +96,18 @@ export default ts.config(
   { rules: { 'svelte/prefer-svelte-reactivity': 'off' } },
   {
     files: ['src/**'],
-    plugins: { dockmark: { rules: { 'no-import-circle': noImportCircle } } },
-    rules: { 'dockmark/no-import-circle': 'error' },
+    plugins: { dockmark: { rules: { 'import-order': importOrder, 'no-import-circle': noImportCircle } } },
+    rules: {
+      'dockmark/import-order': ['error', { layers: MAY_IMPORT, rooms: MODEL_ORDER }],
+      'dockmark/no-import-circle': 'error',
+      // A class that is imported for its type alone would pull its code into the home screen's script.
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        { fixStyle: 'inline-type-imports', disallowTypeAnnotations: false },
+      ],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+    },
   },
-  ...layers,
+  { rules: { 'no-restricted-syntax': ['error', TUPLE_ASSIGNMENT] } },
   purity,
 );

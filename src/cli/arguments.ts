@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import * as v from 'valibot';
 import { decodeText } from '../interchange/decode';
-import { momentOf } from '../model/values/dates';
 import { Refusal } from '../model/finding';
-import { COPIES, DEFAULT_OPTIONS, PURPOSES, type Job } from '../model/job';
+import { COPIES, DEFAULT_OPTIONS, type Job } from '../model/job';
 import { SETTINGS, type Settings } from '../model/settings';
+import { momentOf } from '../model/values/dates';
+import { PURPOSES } from '../model/wawf/purpose';
 import { OUTPUT_IDS } from '../outputs/list';
 import { faultOf, withPrinterFlags } from './printer-flags';
+import * as v from 'valibot';
 
 export const DEFAULT_PORT = 4250;
 

@@ -70,7 +70,7 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
   for (const imported of await readDocuments(file, job, flags)) {
     // Where the file contradicts itself, the outputs that read that value are not made.
     const documentCheck = new DocumentCheck(
-      imported.shipment,
+      imported.document,
       job,
       imported.findings.filter((finding) => isError(finding) && finding.field),
     );
@@ -85,12 +85,12 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
     const outputs = new Set(asked ?? OUTPUTS.filter(({ isCollection }) => !isCollection));
     for (const output of outputs) {
       const skip = (reason: string): void =>
-        console.error(printable(`skipped ${output.id} for ${imported.shipment.reference}: ${reason}`));
+        console.error(printable(`skipped ${output.id} for ${imported.document.reference}: ${reason}`));
       const hasNoUse =
-        output.group === 'Labels' && hasNoGoods(imported.shipment) && 'It has no goods, so it has no labels.';
+        output.group === 'Labels' && hasNoGoods(imported.document) && 'It has no goods, so it has no labels.';
       const unneeded =
         hasNoUse ||
-        (!asked && (output.unneeded?.(imported.shipment, job) ?? output.advisedAgainst?.(imported.shipment)));
+        (!asked && (output.unneeded?.(imported.document, job) ?? output.advisedAgainst?.(imported.document)));
       if (unneeded) {
         // What belongs to another kind of document was never a candidate.
         if (!unneeded.includes(OTHER_KIND)) skip(unneeded);
@@ -111,7 +111,7 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
         );
       hasErrors ||= !!asked && !built.file;
 
-      const companion = built.file && !printed && output.companion?.(imported.shipment, job);
+      const companion = built.file && !printed && output.companion?.(imported.document, job);
       if (companion) outputs.add(outputNamed(companion));
     }
   }

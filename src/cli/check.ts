@@ -19,9 +19,9 @@ export async function check({ file, flags }: Call): Promise<number> {
     );
 
   const documents = (await readDocuments(file, job, flags)).map((imported) => {
-    const documentCheck = new DocumentCheck(imported.shipment, job);
+    const documentCheck = new DocumentCheck(imported.document, job);
     const findings = importFindings(imported, ruleFindings(imported, documentCheck, output));
-    return { reference: imported.shipment.reference, findings: findings.map(aboutData) };
+    return { reference: imported.document.reference, findings: findings.map(aboutData) };
   });
 
   if (flags.json) {

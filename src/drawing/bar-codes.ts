@@ -22,7 +22,8 @@ const symbol = (matrix: Matrix, dpi: number, moduleDots: number, rowDots: number
 
 export function boundsOf(mark: SymbolMark): Box {
   const { leftDots, topDots, columns, rows, moduleDots, rowDots, dpi, upward } = mark;
-  const [length, depth] = [toPoints(columns * moduleDots, dpi), toPoints(rows * rowDots, dpi)];
+  const length = toPoints(columns * moduleDots, dpi);
+  const depth = toPoints(rows * rowDots, dpi);
   return {
     x: toPoints(leftDots, dpi),
     y: toPoints(topDots, dpi),

@@ -1,13 +1,8 @@
 import JsBarcode from 'jsbarcode';
-// By path, since the package exports these only with every symbology (`raw`), or behind a drawing that doubles their time.
-import {
-  bwipp_datamatrix,
-  bwipp_encode,
-  bwipp_pdf417,
-  type Encoder,
-} from '../../node_modules/bwip-js/dist/bwipp.mjs';
+import { bwipp_datamatrix, bwipp_encode, bwipp_pdf417 } from '../../node_modules/bwip-js/dist/bwipp.mjs';
 import type { Matrix } from './page';
 import { pdf417Codewords } from './pdf417-compaction';
+// By path, since the package exports these only with every symbology (`raw`), or behind a drawing that doubles their time.
 
 /** The modules of one character, with the space that ends it. */
 export const PDF417_PITCH = 17;

@@ -41,7 +41,8 @@ const [regularWidths, heavyWidths] = [regular, heavy].map((glyphs) =>
 /** Without kerning, as the text is drawn. */
 export function textWidth(text: string, size: number, bold = false): number {
   const widths = bold ? heavyWidths : regularWidths;
-  let [width, i] = [0, 0];
+  let width = 0;
+  let i = 0;
   for (; i < text.length && text.charCodeAt(i) < 256; i++) width += widths[text.charCodeAt(i)] as number;
   if (i < text.length)
     for (const character of text.slice(i))

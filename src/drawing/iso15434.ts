@@ -1,4 +1,6 @@
-const [RS, GS, EOT] = ['\x1e', '\x1d', '\x04'];
+const RS = '\x1e';
+const GS = '\x1d';
+const EOT = '\x04';
 
 export interface Envelope {
   format: '05' | '06' | '07';

@@ -67,13 +67,16 @@ const symbolsHeight = (batches: Batch[], abreast: number, width: number, dpi: nu
     .reduce((sum, _, i, all) => (i % abreast ? sum : sum + Math.max(...all.slice(i, i + abreast))), 0);
 
 function placeEntries(list: ItemList, top: number, paper: Paper, dpi: number): ListPage[] {
-  const [width, height] = [paper.width - 2 * marginOf(paper), paper.height - 2 * marginOf(paper)];
-  const [abreast, emptyBytes] = [symbolsAbreast(list, paper), list.encode([]).length];
+  const width = paper.width - 2 * marginOf(paper);
+  const height = paper.height - 2 * marginOf(paper);
+  const abreast = symbolsAbreast(list, paper);
+  const emptyBytes = list.encode([]).length;
   const isOverfull = (bytes: number): boolean =>
     bytes > MOST_BYTES ||
     pdf417HeightBound(bytes, width / abreast - 4, dpi) > GEOMETRY.pdf417.maxHeight * INCH;
   const pages: ListPage[] = [];
-  let [x, y] = [0, 0];
+  let x = 0;
+  let y = 0;
 
   for (const item of list.items) {
     const bars = hasBars(item.serial, paper, dpi) ? code39Size(item.serial, dpi) : undefined;
@@ -87,8 +90,12 @@ function placeEntries(list: ItemList, top: number, paper: Paper, dpi: number): L
     const itemBytes = item.serial.length + item.uii.length + 9;
 
     let page = pages.at(-1);
-    if (page && x + entryWidth + CODE39_QUIET > width) [x, y] = [CODE39_QUIET, page.bottom + GAP];
-    const [earlier, alone] = [page?.batches ?? [], { items: [item], bytes: emptyBytes + itemBytes }];
+    if (page && x + entryWidth + CODE39_QUIET > width) {
+      x = CODE39_QUIET;
+      y = page.bottom + GAP;
+    }
+    const earlier = page?.batches ?? [];
+    const alone = { items: [item], bytes: emptyBytes + itemBytes };
     const last = earlier.at(-1);
     const batches =
       last && !isOverfull(last.bytes + itemBytes)
@@ -98,7 +105,8 @@ function placeEntries(list: ItemList, top: number, paper: Paper, dpi: number): L
     if (page && bottom + MARGIN <= height && (abreast > 1 || batches.length === 1)) page.batches = batches;
     else {
       pages.push((page = { entries: [], batches: [alone], bottom: top }));
-      [x, y] = [CODE39_QUIET, top];
+      x = CODE39_QUIET;
+      y = top;
     }
     page.entries.push({ item, barHeight, lines, x, y });
     page.bottom = Math.max(page.bottom, y + entryHeight);
@@ -110,7 +118,8 @@ function placeEntries(list: ItemList, top: number, paper: Paper, dpi: number): L
 
 function symbolMarks(list: ItemList, batches: Batch[], abreast: number, width: number, dpi: number): Mark[] {
   const marks: Mark[] = [];
-  let [top, bottom] = [0, 0];
+  let top = 0;
+  let bottom = 0;
   for (const [i, { items }] of batches.entries()) {
     const caption = batches.length > 1 ? `${list.caption}, ${i + 1} OF ${batches.length}` : list.caption;
     const figure = captionedPdf417(caption, list.encode(items), width / abreast, dpi);

@@ -1,11 +1,20 @@
 // The shortest codewords for a text, by the three compaction modes of ISO/IEC 15438. bwip-js does the rest.
 // Its own choice of modes takes up to half its time, and can be longer than plain bytes, by which pages are broken.
 
-const [TEXT_LATCH, BYTE_LATCH, NUMERIC_LATCH, BYTE_SHIFT, WHOLE_BYTE_LATCH] = [900, 901, 902, 913, 924];
-const [ALPHA, LOWER, PUNCTUATION] = [0, 1, 3];
-const [ALPHA_SHIFT, PUNCTUATION_SHIFT] = [27, 29];
+const TEXT_LATCH = 900;
+const BYTE_LATCH = 901;
+const NUMERIC_LATCH = 902;
+const BYTE_SHIFT = 913;
+const WHOLE_BYTE_LATCH = 924;
+const ALPHA = 0;
+const LOWER = 1;
+const PUNCTUATION = 3;
+const ALPHA_SHIFT = 27;
+const PUNCTUATION_SHIFT = 29;
 /** After the four text submodes come the states after a numeric run, and after 1 to 6 bytes of a group. */
-const [NUMERIC, BYTES, STATES] = [4, 5, 11];
+const NUMERIC = 4;
+const BYTES = 5;
+const STATES = 11;
 
 /** Each submode's characters, by value. `\0` holds the place of a latch. */
 const SUBMODES = [

@@ -16,7 +16,10 @@ function brokenWord(word: string, width: number, { size, bold }: Style): string[
   let used = 0;
   for (const character of word) {
     const advance = textWidth(character, size, bold);
-    if (used > 0 && used + advance > width) [pieces[pieces.length], used] = ['', 0];
+    if (used > 0 && used + advance > width) {
+      pieces[pieces.length] = '';
+      used = 0;
+    }
     pieces[pieces.length - 1] += character;
     used += advance;
   }

@@ -7,9 +7,13 @@ import { isEstimated, usDate } from '../model/values/dates';
 import { captioned, joined, linesOf, squashed } from '../model/values/text';
 import { gap, pagesOf, paragraph, stacked, type Piece } from './flow';
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [72, 540, 72, 720];
+const LEFT = 72;
+const RIGHT = 540;
+const TOP = 72;
+const BOTTOM = 720;
 const BLANK = '________________';
-const [TEXT, SMALL] = [{ size: 11 }, { size: 9 }];
+const TEXT = { size: 11 };
+const SMALL = { size: 9 };
 
 /** What goes in the clause's blanks. */
 export function certifiedValues(

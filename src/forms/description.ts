@@ -43,12 +43,12 @@ export const identityLines = (line: Line): string[] =>
     ),
   ].filter(Boolean);
 
-export function serialLines(line: Line, shipment: ContractDocument, column: Column): string[] {
+export function serialLines(line: Line, document: ContractDocument, column: Column): string[] {
   const items = itemsOf(line);
   // A serial that is not the end of its UII stands beside it, so that the pair is not lost.
   const isPaired = ({ uii, serial }: Line['items'][number]): boolean =>
     !!uii && !!serial && !uii.endsWith(serial);
-  const serials = items.filter((item) => !isPaired(item)).map((item) => serialOf(item, line, shipment));
+  const serials = items.filter((item) => !isPaired(item)).map((item) => serialOf(item, line, document));
   const uiis = items
     .filter(({ uii }) => uii)
     .map((item) => (isPaired(item) ? `${item.uii} (S/N ${item.serial})` : item.uii));
@@ -73,8 +73,8 @@ export const fundingLines = (line: Line): string[] => [
   ...line.acrns.map(({ code, amount }) => joined(['ACRN', code, money(amount)])),
 ];
 
-export const noteLines = (line: Line, shipment: ContractDocument): string[] =>
-  notesFor('printNotes', line, shipment);
+export const noteLines = (line: Line, document: ContractDocument): string[] =>
+  notesFor('printNotes', line, document);
 
-export const startsPage = (line: Line, shipment: ContractDocument): boolean =>
-  (line.pageBreak || shipment.pageBreak) === 'Y';
+export const startsPage = (line: Line, document: ContractDocument): boolean =>
+  (line.pageBreak || document.pageBreak) === 'Y';

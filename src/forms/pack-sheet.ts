@@ -7,8 +7,12 @@ import type { Layer } from '../model/pack-plan/steps';
 import { joined } from '../model/values/text';
 import { gap, heightOf, pagesOf, paragraph, sideBySide, stacked, type Piece } from './flow';
 
-const [LEFT, MIDDLE, SIDE, RIGHT] = [36, 352, 368, 576];
-const [TOP, BOTTOM] = [62, 748];
+const LEFT = 36;
+const MIDDLE = 352;
+const SIDE = 368;
+const RIGHT = 576;
+const TOP = 62;
+const BOTTOM = 748;
 /** The first size that fits the page is used. At the last, the sheet goes on to a further page. */
 const SIZES = [10, 9, 8.3, 7.6, 7];
 
@@ -52,7 +56,8 @@ function nesting([layer, ...inner]: Layer[], left: number, right: number, size: 
 }
 
 function piecesOf(plan: PackPlan, size: number): Piece[] {
-  const [text, small] = [{ size }, { size: size - 1.2 }];
+  const text = { size };
+  const small = { size: size - 1.2 };
   const wide = (words: string, style: Style = text): Piece[] => paragraph(words, LEFT, RIGHT, style);
   const steps = plan.steps.flatMap((step, i) => [
     ...paragraph(step.text, LEFT + 18, MIDDLE, text, { text: `${i + 1}.`, x: LEFT }),

@@ -3,7 +3,10 @@ import { blockHeight, textBlock, textLine, wrapped } from '../drawing/text';
 import type { Worksheet, WorksheetRow } from '../model/wawf/worksheet';
 import { ROW_HEIGHT, rowMarks, rowsOf, type Column, type Row } from './table';
 
-const [LEFT, RIGHT, TOP, BOTTOM] = [50, 562, 44, 742];
+const LEFT = 50;
+const RIGHT = 562;
+const TOP = 44;
+const BOTTOM = 742;
 const FIGURE_WIDTH = 78;
 const GAP = 4.5;
 const LEAD = { size: 11, bold: true };

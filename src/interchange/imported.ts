@@ -17,7 +17,7 @@ export interface ImportOptions {
 }
 
 export interface ImportedDocument {
-  shipment: ContractDocument;
+  document: ContractDocument;
   /** What reading had to say. What is wrong with the document itself comes from the rules. */
   findings: Finding[];
   /** The source line of each path. */

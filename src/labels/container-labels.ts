@@ -1,5 +1,5 @@
+import { PACK_LEVELS, type PackLevel } from '../model/codes/transport';
 import type { ContractDocument } from '../model/document/record';
-import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
 import { isBagBoxed } from '../model/pack-plan/codes';
 import type { Settings } from '../model/settings';
 import {
@@ -89,7 +89,8 @@ const builtIntermediates = (shipment: ContractDocument): Container[] =>
 
 const markedContainer = memoizedWhile(
   (container: Container, place: number, shipment: ContractDocument, settings: Settings): Marked[] => {
-    const [{ level }, loads] = [container, loadsIn(container)];
+    const { level } = container;
+    const loads = loadsIn(container);
     const name = `${PACK_LEVELS[level]} ${place + 1}, ${loads.length > 1 ? 'multipack' : `line ${loads[0]?.line.clin}`}`;
     return loads.length
       ? [

@@ -19,12 +19,17 @@ const GAP = 4;
 /** Code 39 symbols in rows, as many to a row as their quiet zones allow. */
 function code39Rows(values: string[], width: number, dpi: number): Figure {
   const marks: Mark[] = [];
-  let [x, y, bottom] = [CODE39_QUIET, 0, 0];
+  let x = CODE39_QUIET;
+  let y = 0;
+  let bottom = 0;
   for (const value of values) {
     const figure = readableCode39(value, dpi, LEAST_TEXT);
     if (figure.width + 2 * CODE39_QUIET > width)
       throw new DoesNotFit(`"${value}" is too long for a Code 39 bar code on it`);
-    if (x + figure.width + CODE39_QUIET > width) [x, y] = [CODE39_QUIET, bottom + 2];
+    if (x + figure.width + CODE39_QUIET > width) {
+      x = CODE39_QUIET;
+      y = bottom + 2;
+    }
     marks.push(...moved(figure.marks, x, y));
     x += figure.width + CODE39_QUIET;
     bottom = Math.max(bottom, y + figure.height);

@@ -1,16 +1,16 @@
 import { fieldsOf, message } from '../drawing/iso15434';
 import { markedMethod } from '../model/codes/preservation';
-import { roundedUp } from '../model/values/decimal';
-import type { Line, ContractDocument } from '../model/document/record';
-import type { PackLevel } from '../model/fields/pack';
+import type { PackLevel } from '../model/codes/transport';
+import type { ContractDocument, Line } from '../model/document/record';
 import { bareNumber, dashedNumber, isPiid } from '../model/identifiers/contract';
 import { nsnDigits } from '../model/identifiers/nsn';
-import { serialOf } from '../model/shipping/items';
 import { shelfLinesOf } from '../model/marking/shelf-life';
 import { omitsDescription } from '../model/marking/special-codes';
-import type { Container, Load } from '../model/shipping/packing/containers';
 import type { Settings } from '../model/settings';
+import { serialOf } from '../model/shipping/items';
+import type { Container, Load } from '../model/shipping/packing/containers';
 import { fullShipmentNumber } from '../model/shipping/shipment';
+import { roundedUp } from '../model/values/decimal';
 import { captioned, joined } from '../model/values/text';
 import { CONTAINER_IDS, ITEM_IDS } from './identifiers';
 

@@ -33,7 +33,8 @@ function markFields(
   shipment: ContractDocument,
 ): { format: Envelope['format']; fields: MarkField[] } {
   const { type, agency, enterprise, partNumber, lot, serial } = uiiPartsOf(item, line, shipment);
-  const [equivalent, issuer] = [EQUIVALENT_IDS[type], ENTERPRISE_IDS[agency]];
+  const equivalent = EQUIVALENT_IDS[type];
+  const issuer = ENTERPRISE_IDS[agency];
   if (equivalent) return { format: equivalent[0], fields: [[equivalent[1], type, item.uii]] };
 
   const middle: MarkField = partNumber ? ['1P', 'PN', partNumber] : ['1T', 'LOT', lot];

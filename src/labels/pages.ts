@@ -8,13 +8,39 @@ import {
   type Page,
   type PageSource,
 } from '../drawing/page';
-import { turned } from '../drawing/turning';
+import { extentOf, turned } from '../drawing/turning';
 import type { JobOptions } from '../model/job';
 import type { Printer } from '../model/marking/printers';
 import { chunked } from '../model/values/text';
 import type { Label } from './label';
-import { drawOffset } from './offset';
 import { LIST_PAPER, labelsPerPage, type Stock } from './stocks';
+
+/**
+ * The move along one side that is nearest to the offset, and keeps the marks both on the page and on the
+ * label, which lies that far off the page. All in dots. Nothing when there is no such move.
+ */
+function nearestMove(offset: number, start: number, end: number, side: number): number | undefined {
+  const least = Math.ceil(Math.max(0, offset) - start);
+  const most = Math.floor(side + Math.min(0, offset) - end);
+  return least > most ? undefined : Math.min(most, Math.max(least, offset));
+}
+
+/** A label moved by whole dots. Nothing is cut off: one with too little margin is laid out in what room is left. */
+function drawOffset(label: Label, stock: Stock, dpi: number, right: number, down: number): Mark[] {
+  const marks = label.draw(stock, dpi);
+  if (!right && !down) return marks;
+  const dot = toPoints(1, dpi);
+  const { x, y, width, height } = extentOf(marks);
+  const dx = nearestMove(right, x / dot, (x + width) / dot, toDots(stock.width, dpi));
+  const dy = nearestMove(down, y / dot, (y + height) / dot, toDots(stock.height, dpi));
+  if (dx !== undefined && dy !== undefined) return moved(marks, dx * dot, dy * dot);
+  const room = {
+    ...stock,
+    width: stock.width - Math.abs(right) * dot,
+    height: stock.height - Math.abs(down) * dot,
+  };
+  return moved(label.draw(room, dpi), Math.max(0, right) * dot, Math.max(0, down) * dot);
+}
 
 function fits(label: Label, stock: Stock, dpi: number): boolean {
   try {
@@ -51,7 +77,9 @@ function drawOnPress(label: Label, { stock, dpi, isTurned, offsetX, offsetY }: P
     return isTurned
       ? drawOffset(label, stock, dpi, -offsetY, offsetX)
       : drawOffset(label, stock, dpi, offsetX, offsetY);
-  const [[left, top], dx, dy] = [sheetMargins(stock), toPoints(offsetX, dpi), toPoints(offsetY, dpi)];
+  const [left, top] = sheetMargins(stock);
+  const dx = toPoints(offsetX, dpi);
+  const dy = toPoints(offsetY, dpi);
   if (Math.abs(dx) > left || Math.abs(dy) > top) throw new DoesNotFit('it would leave the sheet');
   return moved(label.draw(stock, dpi), dx, dy);
 }

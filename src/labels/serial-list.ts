@@ -1,7 +1,7 @@
 import { itemListPages, type ItemList } from '../drawing/item-list';
+import { PACK_LEVELS, type PackLevel } from '../model/codes/transport';
 import type { ContractDocument } from '../model/document/record';
-import { PACK_LEVELS, type PackLevel } from '../model/fields/pack';
-import { impliedIntermediates } from '../model/shipping/packing/intermediates';
+import type { Settings } from '../model/settings';
 import {
   allContainers,
   loadsIn,
@@ -9,8 +9,8 @@ import {
   type Container,
   type Load,
 } from '../model/shipping/packing/containers';
+import { impliedIntermediates } from '../model/shipping/packing/intermediates';
 import { unitPackSize } from '../model/shipping/packing/unit-packs';
-import type { Settings } from '../model/settings';
 import { memoizedWhile } from '../model/values/memo';
 import { impliedUnitLoads, markedContainers, markedUnits, type Marked } from './container-labels';
 import { MOST_ON_LABEL, identificationMessage, pdf417Caption } from './identification';

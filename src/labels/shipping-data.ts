@@ -14,7 +14,7 @@ import { SHIPPING_DEIS, SHIPPING_IDS, SUPPLY_IDS } from './identifiers';
 
 /** What one Military Shipping Label says. */
 export interface ShippingData {
-  shipment: ContractDocument;
+  document: ContractDocument;
   tcn: string;
   /** The TCNs of what is inside. With several, `tcn` leads them. */
   tcnsInside: string[];
@@ -60,7 +60,8 @@ function suppliesOf({ line, quantity }: Load, shippedBefore: Big): Supply[] {
 }
 
 function supplyEnvelope({ line, quantity }: Supply, shipment: ContractDocument): Envelope {
-  const [price, { document, routingFrom, condition }] = [decimal(line.unitPrice), milstripOf(line, shipment)];
+  const price = decimal(line.unitPrice);
+  const { document, routingFrom, condition } = milstripOf(line, shipment);
   const values = {
     document,
     condition,
@@ -85,7 +86,7 @@ function pieceData(
   const requisition = lead && milstripOf(lead, shipment);
   const markedFor = [...addressOf(markFor), ...capitals(linesOf(shipment.markForInstructions))];
   const data = {
-    shipment,
+    document: shipment,
     tcn,
     tcnsInside: tcnsOf(lines, shipment),
     piece,

@@ -10,7 +10,9 @@ import type { Label } from './label';
 import type { ShippingData } from './shipping-data';
 import type { Stock } from './stocks';
 
-const [LEFT, RIGHT, SIDE] = [4, 284, 212];
+const LEFT = 4;
+const RIGHT = 284;
+const SIDE = 212;
 const TITLE = { size: 6 };
 const TITLE_ROOM = 9;
 const ADDRESS_SIZES = [11, 10, 9, 8];
@@ -52,7 +54,7 @@ function priorityBlock(box: Box, priority: string): Mark[] {
 
 /** The blocks from the top down, with addresses at one size. Returns the marks, and where they end. */
 function blocks(data: ShippingData, size: number, dpi: number): { marks: Mark[]; bottom: number } {
-  const { shipment } = data;
+  const { document: shipment } = data;
   const from = [joined([shipperOf(shipment).code, data.from[0]], '  '), ...data.from.slice(1)];
   const shipTo = [
     joined([shipment.portOfEmbarkation, shipment.parties.shipTo.code], '  '),
@@ -118,7 +120,8 @@ export function shippingLabel(data: ShippingData): Label {
   const draw = ({ width, height }: Stock, dpi: number): Mark[] => {
     if (width < RIGHT + LEFT) throw new DoesNotFit('its blocks need a width of 4 in');
     const symbol = pdf417(data.encoded, width - 4, dpi);
-    const [bounds, quiet] = [boundsOf(symbol), GEOMETRY.pdf417.quiet * INCH + 1];
+    const bounds = boundsOf(symbol);
+    const quiet = GEOMETRY.pdf417.quiet * INCH + 1;
     for (const size of ADDRESS_SIZES) {
       const { marks, bottom } = blocks(data, size, dpi);
       const spare = height - bottom - bounds.height;
@@ -132,7 +135,7 @@ export function shippingLabel(data: ShippingData): Label {
   };
   return {
     name: joined(
-      [`Shipping label ${data.piece} of ${data.pieces}`, data.tcn !== data.shipment.tcn && data.tcn],
+      [`Shipping label ${data.piece} of ${data.pieces}`, data.tcn !== data.document.tcn && data.tcn],
       ', ',
     ),
     fullness: data.encoded.length,

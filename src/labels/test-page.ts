@@ -18,14 +18,17 @@ const SMALL = { size: 6 };
 const WORDS = { size: 7.5 };
 const MOST_STEPS = 7;
 /** How far the numbers of a scale stand from their edge, and the room that each has. */
-const [DEPTH, ACROSS, DOWN] = [10.5, 17, 7];
+const DEPTH = 10.5;
+const ACROSS = 17;
+const DOWN = 7;
 
 /**
  * At each edge, dashes that step inward by whole dots. A printer that is off loses the outer ones, and the
  * first that is left names the offset that corrects it.
  */
 function edgeScales({ width, height }: Stock, dpi: number, isTurned: boolean): Mark[] {
-  const [step, weight] = [2 * Math.round(dpi / 100), toPoints(Math.round(dpi / 100), dpi)];
+  const step = 2 * Math.round(dpi / 100);
+  const weight = toPoints(Math.round(dpi / 100), dpi);
   const [left, right, top, bottom] = isTurned ? ['Y-', 'Y+', 'X+', 'X-'] : ['X+', 'X-', 'Y+', 'Y-'];
   const named = (edge: string, i: number): string => (i ? `${edge}${i * step}` : `${edge[0]} 0`);
   const depth = (i: number): number => toPoints(i * step, dpi) + weight / 2;

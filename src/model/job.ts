@@ -1,6 +1,8 @@
+import type { ContractDocument } from './document/record';
 import { KIND_IDS, rollKey } from './marking/printers';
 import { printerOf, withPrinter, zebraOf, type LabelSource, type Settings } from './settings';
 import type { Moment } from './values/dates';
+import type { Purpose } from './wawf/purpose';
 
 export const COPIES = {
   report: 'Receiving report',
@@ -12,15 +14,6 @@ export const COPIES = {
   corrected: 'Corrected copy',
 } as const;
 export type Copy = keyof typeof COPIES;
-
-export const PURPOSES = {
-  original: 'Original',
-  draft: 'Draft',
-  replace: 'Void and replace',
-  void: 'Void',
-} as const;
-
-export type Purpose = keyof typeof PURPOSES;
 
 /** In place of an output's id: whichever output the shop's route has for the document. */
 export const ROUTE_OUTPUT = 'wawf';
@@ -91,3 +84,26 @@ export function asPrinted(job: Job): Job {
   }, plain.settings);
   return { ...plain, settings };
 }
+
+/** What the `vsm` flag of a contract or a shipment says, if it is set. */
+export const flaggedSource = (vsm = ''): LabelSource | undefined =>
+  vsm ? (vsm === 'Y' ? 'vsm' : 'dockmark') : undefined;
+
+/** DLA's contract numbers start with SP. VSM knows no other agency's orders. */
+export const mayUseVsm = ({ contract, order }: ContractDocument): boolean =>
+  !(contract || order) || [contract, order].some((number) => /^SP/i.test(number));
+
+/** DLA's procurement note C20 has shipping labels come from VSM. */
+export const labelSourceOf = (
+  shipment: ContractDocument,
+  settings: Settings,
+  ordered?: LabelSource,
+): LabelSource =>
+  flaggedSource(shipment.vsm) ??
+  ordered ??
+  (mayUseVsm(shipment) ? (settings.shippingLabelSource ?? 'vsm') : 'dockmark');
+
+/** Whether a job leaves the shipping labels to VSM. The command does so only when its settings name a source. */
+export const leavesToVsm = (shipment: ContractDocument, { settings, options }: Job): boolean =>
+  !!(options.followsShop || settings.shippingLabelSource) &&
+  labelSourceOf(shipment, settings, options.labelSource) === 'vsm';

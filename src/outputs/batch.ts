@@ -2,7 +2,7 @@ import type { ContractDocument } from '../model/document/record';
 import { distinctNames, safeName } from '../model/values/file-name';
 import { Refusal, isError } from '../model/finding';
 import type { Job } from '../model/job';
-import { documentTitle } from '../model/document/title';
+import { documentTitle } from '../model/filing/title';
 import { chunked, counted, quoted } from '../model/values/text';
 import { originOf, render, renderRuns, type BuildOptions, type OutputFile } from './build';
 import type { DocumentCheck } from './document-check';
@@ -16,17 +16,17 @@ export interface BatchFile extends OutputFile {
 }
 
 /** WAWF keeps attachments by name, so a second of the same name would replace the first. */
-function refuseSharedAttachments(shipments: ContractDocument[]): void {
+function refuseSharedAttachments(documents: ContractDocument[]): void {
   const distinct = distinctNames();
-  const shared = shipments
+  const shared = documents
     .flatMap(({ attachments }) => attachments)
     .find(({ name }) => distinct(name) !== name);
   if (shared) throw new Refusal(`Two documents have an attachment named ${quoted(shared.name)}. Rename one.`);
 }
 
 /** Pages follow one another, and so do the lines of a text. */
-function joinedProduct(output: Output, shipments: ContractDocument[], job: Job): Product {
-  const products = shipments.map((shipment) => output.produce(shipment, job));
+function joinedProduct(output: Output, documents: ContractDocument[], job: Job): Product {
+  const products = documents.map((document) => output.produce(document, job));
   const [first] = products as [Product];
   if (first.kind === 'text')
     return {
@@ -34,7 +34,7 @@ function joinedProduct(output: Output, shipments: ContractDocument[], job: Job):
       text: products.map((product) => (product.kind === 'text' ? product.text : '')).join(''),
     };
   const pages = products.flatMap((product) => (product.kind === 'drawing' ? product.drawing.pages : []));
-  const title = `${output.title}, ${counted(shipments.length, 'document')}`;
+  const title = `${output.title}, ${counted(documents.length, 'document')}`;
   const runs = groupedBy(
     products.flatMap((product) => (product.kind === 'drawing' && product.runs) || []),
     jobKey,
@@ -55,24 +55,24 @@ export async function buildBatch(
   inspections: DocumentCheck[],
   { onProgress, takeControlNumber }: BuildOptions = {},
 ): Promise<BatchFile[]> {
-  const groups = new Map<string, { index: number; shipment: ContractDocument; job: Job }[]>();
+  const groups = new Map<string, { index: number; document: ContractDocument; job: Job }[]>();
   inspections.forEach((documentCheck, index) => {
     if (documentCheck.findingsFor(output).some(isError)) return;
-    const { shipment } = documentCheck.spelledFor(output);
-    const key = output.batch?.key(shipment, documentCheck.job) ?? '';
+    const { document } = documentCheck.spelledFor(output);
+    const key = output.batch?.key(document, documentCheck.job) ?? '';
     if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)?.push({ index, shipment, job: documentCheck.job });
+    groups.get(key)?.push({ index, document, job: documentCheck.job });
   });
   const files: BatchFile[] = [];
   for (const members of [...groups.values()].flatMap((group) =>
     chunked(group, output.batch?.most ?? group.length),
   )) {
-    const shipments = members.map(({ shipment }) => shipment);
-    const [{ shipment: first, job: own }] = members as [(typeof members)[number]];
-    if (output.batch) refuseSharedAttachments(shipments);
+    const documents = members.map(({ document }) => document);
+    const [{ document: first, job: own }] = members as [(typeof members)[number]];
+    if (output.batch) refuseSharedAttachments(documents);
     const job =
       output.isNumbered && takeControlNumber ? { ...own, controlNumber: await takeControlNumber() } : own;
-    const product = output.batch?.produce(shipments, job) ?? joinedProduct(output, shipments, job);
+    const product = output.batch?.produce(documents, job) ?? joinedProduct(output, documents, job);
     const more = members.length > 1 ? `-and-${members.length - 1}-more` : '';
     const stem = `${safeName(documentTitle(first))}${more}.${output.id}`;
     const about = { ...originOf(output, first, job), indexes: members.map(({ index }) => index) };

@@ -1,13 +1,14 @@
 import { zipSync } from 'fflate';
 import { DoesNotFit } from '../drawing/page';
-import { bindPdf, drawPages, type DrawnPage } from '../drawing/render/pdf';
+import { renderPdf } from '../drawing/render/pdf';
 import { renderZpl } from '../drawing/render/zpl';
 import type { ContractDocument } from '../model/document/record';
-import { documentTitle } from '../model/document/title';
+import { documentTitle } from '../model/filing/title';
 import { error, isError, type Finding } from '../model/finding';
 import type { Job } from '../model/job';
 import { rollKey } from '../model/marking/printers';
 import { distinctNames, safeName } from '../model/values/file-name';
+import type { Progress } from '../model/values/progress';
 import type { DocumentCheck } from './document-check';
 import type { Output, Product, Run } from './output';
 
@@ -34,15 +35,15 @@ export interface OutputFile {
 export const isWawfFile = ({ group, isText }: Pick<Output, 'group' | 'isText'>): boolean =>
   group === 'WAWF' && !!isText;
 
-export const titleOf = (output: Output, shipment: ContractDocument, job: Job): string =>
-  output.titled?.(shipment, job) ?? output.title;
+export const titleOf = (output: Output, document: ContractDocument, job: Job): string =>
+  output.titled?.(document, job) ?? output.title;
 
 /** What a file says of where it came from. */
-export const originOf = (output: Output, shipment: ContractDocument, job: Job): Partial<OutputFile> => ({
+export const originOf = (output: Output, document: ContractDocument, job: Job): Partial<OutputFile> => ({
   outputId: output.id,
-  title: titleOf(output, shipment, job),
+  title: titleOf(output, document, job),
   isWawfFile: isWawfFile(output),
-  isDraft: isWawfFile(output) && shipment.draft === 'Y',
+  isDraft: isWawfFile(output) && document.draft === 'Y',
 });
 
 /** With a fixed date, so that the same files give the same bytes. */
@@ -63,13 +64,10 @@ export interface Built {
   findings: Finding[];
 }
 
-type Progress = (fraction: number) => void;
-
 export async function render(
   product: Product,
   job: Job,
   onProgress?: Progress,
-  drawn?: DrawnPage[],
 ): Promise<{ extension: string; bytes: Uint8Array; roll?: string }> {
   const encoded = (text: string): Uint8Array => new TextEncoder().encode(text);
   if (product.kind === 'text') return { extension: product.extension, bytes: encoded(product.text) };
@@ -80,26 +78,22 @@ export async function render(
     bytes:
       format === 'zpl'
         ? encoded(renderZpl(drawing, dpi, onProgress))
-        : await bindPdf(drawing, drawn ?? (await drawPages(drawing, onProgress)), job.options.printsOnOpen),
+        : await renderPdf(drawing, onProgress, job.options.printsOnOpen),
   };
 }
 
-/** A file for each stock: `<stem>-<stock>.<extension>`. `drawn` holds the pages of them all, in order. */
+/** A file for each stock: `<stem>-<stock>.<extension>`. */
 export async function renderRuns(
   stem: string,
   runs: Run[],
   job: Job,
   onProgress?: Progress,
-  drawn?: DrawnPage[],
 ): Promise<OutputFile[]> {
-  const [distinct, left] = [distinctNames(), drawn && [...drawn]];
+  const distinct = distinctNames();
   const files: OutputFile[] = [];
   for (const [i, { name, stockId, kinds, ...product }] of runs.entries()) {
-    const { extension, ...made } = await render(
-      { kind: 'drawing', stockId, ...product },
-      job,
-      (fraction) => onProgress?.((i + fraction) / runs.length),
-      left?.splice(0, new Set(product.drawing.pages).size),
+    const { extension, ...made } = await render({ kind: 'drawing', stockId, ...product }, job, (fraction) =>
+      onProgress?.((i + fraction) / runs.length),
     );
     files.push({
       name: distinct(`${stem}-${stockId.replaceAll('.', '_')}.${extension}`),
@@ -113,8 +107,6 @@ export async function renderRuns(
 
 export interface BuildOptions {
   onProgress?: Progress;
-  /** A PDF's pages, when they have been drawn already. */
-  drawn?: DrawnPage[];
   /** Asked only when a WAWF file is really made, so that a blocked one uses no number. */
   takeControlNumber?: () => Promise<number>;
 }
@@ -123,16 +115,16 @@ export interface BuildOptions {
 export async function build(
   output: Output,
   documentCheck: DocumentCheck,
-  { onProgress, drawn, takeControlNumber }: BuildOptions = {},
+  { onProgress, takeControlNumber }: BuildOptions = {},
 ): Promise<Built> {
   const findings = documentCheck.findingsFor(output);
   if (findings.some(isError)) return { findings };
-  const stem = `${safeName(documentTitle(documentCheck.shipment))}.${output.id}`;
+  const stem = `${safeName(documentTitle(documentCheck.document))}.${output.id}`;
   const named = (extension: string): string => `${stem}.${extension}`;
   if (output.parts) {
     const files: OutputFile[] = [];
     for (const part of output
-      .parts(documentCheck.shipment, documentCheck.job)
+      .parts(documentCheck.document, documentCheck.job)
       .filter((one) => !documentCheck.findingsFor(one).some(isError))) {
       const built = await build(part, documentCheck, { onProgress, takeControlNumber });
       if (!built.file) return built;
@@ -140,30 +132,24 @@ export async function build(
     }
     return { findings, file: { ...zipped(named('zip'), files), parts: files } };
   }
-  const { shipment } = documentCheck.spelledFor(output);
+  const { document } = documentCheck.spelledFor(output);
   const job =
     output.isNumbered && takeControlNumber
       ? { ...documentCheck.job, controlNumber: await takeControlNumber() }
       : documentCheck.job;
   try {
-    const product = output.produce(shipment, job);
+    const product = output.produce(document, job);
     if (product.kind === 'drawing' && product.runs && product.runs.length > 1) {
-      const parts = await renderRuns(
-        stem,
-        product.runs,
-        job,
-        onProgress,
-        product.format === 'pdf' ? drawn : undefined,
-      );
+      const parts = await renderRuns(stem, product.runs, job, onProgress);
       return {
         findings,
-        file: { ...zipped(named('zip'), parts), ...originOf(output, shipment, job), parts, isSplit: true },
+        file: { ...zipped(named('zip'), parts), ...originOf(output, document, job), parts, isSplit: true },
       };
     }
-    const { extension, ...made } = await render(product, job, onProgress, drawn);
+    const { extension, ...made } = await render(product, job, onProgress);
     return {
       findings,
-      file: { name: named(extension), ...made, ...originOf(output, shipment, job) },
+      file: { name: named(extension), ...made, ...originOf(output, document, job) },
     };
   } catch (cause) {
     if (cause instanceof DoesNotFit) return { findings: [error('', cause.message), ...findings] };

@@ -39,18 +39,18 @@ export const wawfFile = (reserved: string): CharacterSet => ({
 });
 
 export interface Respelled {
-  shipment: ContractDocument;
+  document: ContractDocument;
   findings: Finding[];
 }
 
 /** A value that had characters which a set lacks. */
-interface Change {
+interface Respelling {
   lacking: string[];
   spelled: string;
   isWords: boolean;
 }
 
-function spellerFor({ carries }: CharacterSet): Reviewer<Change> {
+function spellerFor({ carries }: CharacterSet): Reviewer<Respelling> {
   const substitute = (character: string): string =>
     character < ' '
       ? ' '
@@ -71,7 +71,7 @@ function spellerFor({ carries }: CharacterSet): Reviewer<Change> {
   });
 }
 
-const spellers = new Map<string, Reviewer<Change>>();
+const spellers = new Map<string, Reviewer<Respelling>>();
 
 /** The document in characters that a format can carry, with a finding for each value that had to change. */
 export function respelled(original: ContractDocument, characterSet: CharacterSet): Respelled {
@@ -92,5 +92,5 @@ export function respelled(original: ContractDocument, characterSet: CharacterSet
       message: `${captionAt(original, path)} holds ${lacking.slice(0, 8).join(' ')}, which ${name} cannot carry. ${outcome}`,
     };
   });
-  return { shipment: document, findings };
+  return { document: document, findings };
 }

@@ -1,6 +1,6 @@
 import { DoesNotFit } from '../drawing/page';
 import type { ContractDocument } from '../model/document/record';
-import type { Status } from '../model/document/status';
+import type { Status } from '../model/document/digest';
 import { error, isError, worstFirst, type Finding } from '../model/finding';
 import { datedFor } from '../model/history/printing';
 import type { Job } from '../model/job';
@@ -33,31 +33,31 @@ export class DocumentCheck {
   private readonly spellings = new Map<string, Respelled>();
 
   constructor(
-    readonly shipment: ContractDocument,
+    readonly document: ContractDocument,
     readonly job: Job,
     /** What only the caller can know, such as a UII that another stored shipment has. */
     private readonly known: Finding[] = [],
   ) {
-    const read = inStoredForm(shipment, job.today);
-    this.read = read.shipment;
-    this.findings = [...read.findings, ...checkDocument(read.shipment, job.today), ...known];
+    const read = inStoredForm(document, job.today);
+    this.read = read.document;
+    this.findings = [...read.findings, ...checkDocument(read.document, job.today), ...known];
   }
 
   /** The same document under another job. */
   under(job: Job): DocumentCheck {
-    return new DocumentCheck(this.shipment, job, this.known);
+    return new DocumentCheck(this.document, job, this.known);
   }
 
   /** The document in the characters that an output can carry. */
   spelledFor(output: Output): Respelled {
     const characterSet = output.characterSet?.(this.job);
-    if (!characterSet) return { shipment: this.shipment, findings: [] };
+    if (!characterSet) return { document: this.document, findings: [] };
     const key = characterSet.name + characterSet.reserved;
     if (!this.spellings.has(key)) this.spellings.set(key, respelled(this.read, characterSet));
-    const { shipment, findings } = this.spellings.get(key) as Respelled;
+    const { document, findings } = this.spellings.get(key) as Respelled;
     const { options, today } = this.job;
-    const dated = options.datesAtPrint ? datedFor(partsOfOutput(output.id), shipment, today) : shipment;
-    return { shipment: output.prepared?.(dated, this.job) ?? dated, findings };
+    const dated = options.datesAtPrint ? datedFor(partsOfOutput(output.id), document, today) : document;
+    return { document: output.prepared?.(dated, this.job) ?? dated, findings };
   }
 
   /** All that bears on one output, worst first. Any error blocks it. */
@@ -65,7 +65,7 @@ export class DocumentCheck {
     if (!this.assessed.has(output))
       this.assessed.set(
         output,
-        output.parts ? this.assessParts(output.parts(this.shipment, this.job)) : this.assess(output),
+        output.parts ? this.assessParts(output.parts(this.document, this.job)) : this.assess(output),
       );
     return [...(this.assessed.get(output) ?? [])];
   }
@@ -88,9 +88,9 @@ export class DocumentCheck {
   }
 
   private assess(output: Output): Finding[] {
-    const { shipment, findings: spelling } = this.spelledFor(output);
-    const own = output.check(shipment, this.job);
-    const shared = [...this.findings, ...spelling].filter(({ field }) => output.reads(field, shipment));
+    const { document, findings: spelling } = this.spelledFor(output);
+    const own = output.check(document, this.job);
+    const shared = [...this.findings, ...spelling].filter(({ field }) => output.reads(field, document));
     // An unreadable value needs no second finding, and an output's own error says more than a general warning.
     const unreadable = new Set(shared.filter(isError).map(({ field }) => field));
     const refused = new Set(own.filter(isError).map(({ field }) => field));
@@ -101,19 +101,19 @@ export class DocumentCheck {
       ),
       ...own.filter(({ field }) => !unreadable.has(field)),
     ];
-    if (!findings.some(isError)) findings.push(...fitFindings(() => output.tryFit?.(shipment, this.job)));
+    if (!findings.some(isError)) findings.push(...fitFindings(() => output.tryFit?.(document, this.job)));
     return worstFirst(findings);
   }
 
   /** The outputs that this document has a use for. */
   offered(): Output[] {
-    return OUTPUTS.filter((output) => !output.unneeded?.(this.shipment, this.job));
+    return OUTPUTS.filter((output) => !output.unneeded?.(this.document, this.job));
   }
 
   /** Goes by the document's own form. */
   status(): Status {
     if (this.findings.some(isError)) return 'errors';
-    const form = OUTPUTS.find((output) => !output.unneeded?.(this.shipment, this.job));
+    const form = OUTPUTS.find((output) => !output.unneeded?.(this.document, this.job));
     return form && this.findingsFor(form).some(({ severity }) => severity !== 'notice')
       ? 'incomplete'
       : 'ready';

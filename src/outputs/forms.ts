@@ -13,8 +13,8 @@ export const OTHER_KIND = 'The document is of another kind';
 /** An output that belongs to these form types. */
 export const onlyFor =
   (...forms: FormType[]) =>
-  (shipment: ContractDocument): string | undefined =>
-    forms.includes(formOf(shipment)) ? undefined : `${OTHER_KIND}: ${FORM_TYPES[formOf(shipment)]}.`;
+  (document: ContractDocument): string | undefined =>
+    forms.includes(formOf(document)) ? undefined : `${OTHER_KIND}: ${FORM_TYPES[formOf(document)]}.`;
 
 const FORM = {
   group: 'Forms',
@@ -37,11 +37,11 @@ export const FORM_OUTPUTS: Output[] = [
     id: 'dd250',
     title: 'DD 250',
     unneeded: onlyFor('DD250'),
-    check: (shipment, { options }) => checkDd250(shipment, options.copy),
-    produce: (shipment, { options }) => ({
+    check: (document, { options }) => checkDd250(document, options.copy),
+    produce: (document, { options }) => ({
       kind: 'drawing',
       format: 'pdf',
-      drawing: dd250(shipment, options.copy),
+      drawing: dd250(document, options.copy),
     }),
   },
   {
@@ -50,7 +50,7 @@ export const FORM_OUTPUTS: Output[] = [
     title: 'DD 1149',
     unneeded: onlyFor('DD1149'),
     check: checkDd1149,
-    produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: dd1149(shipment) }),
+    produce: (document) => ({ kind: 'drawing', format: 'pdf', drawing: dd1149(document) }),
   },
   {
     ...FORM,
@@ -60,10 +60,10 @@ export const FORM_OUTPUTS: Output[] = [
     // Its values go into bar codes too.
     characterSet: () => ({ ...LABEL, name: "this form's bar codes" }),
     check: checkDd1348,
-    produce: (shipment, { options }) => ({
+    produce: (document, { options }) => ({
       kind: 'drawing',
       format: 'pdf',
-      drawing: dd1348(shipment, options.perPage),
+      drawing: dd1348(document, options.perPage),
     }),
   },
   {
@@ -72,6 +72,6 @@ export const FORM_OUTPUTS: Output[] = [
     title: 'SF 1034',
     unneeded: onlyFor('SF1034'),
     check: checkSf1034,
-    produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: sf1034(shipment) }),
+    produce: (document) => ({ kind: 'drawing', format: 'pdf', drawing: sf1034(document) }),
   },
 ];

@@ -7,8 +7,9 @@ import type { Output } from './output';
 
 /** A file's documents, each with what only the others in the file can show. */
 export function withRepeats(documents: ImportedDocument[]): ImportedDocument[] {
-  const shipments = documents.map(({ shipment }) => shipment);
-  const [repeats, late] = [repeatedNumbers(shipments), afterFinalShipments(shipments)];
+  const shipments = documents.map(({ document }) => document);
+  const repeats = repeatedNumbers(shipments);
+  const late = afterFinalShipments(shipments);
   return documents.map((imported, i) => ({
     ...imported,
     findings: importFindings(imported, [...(repeats[i] ?? []), ...(late[i] ?? [])]),
@@ -36,7 +37,7 @@ export function ruleFindings(
   if (!output) return documentCheck.findings;
   const own = documentCheck.findingsFor(output).filter(({ field }) => asked || !field.startsWith('settings'));
   return [
-    ...documentCheck.findings.filter(({ field }) => !output.reads(field, documentCheck.shipment)),
+    ...documentCheck.findings.filter(({ field }) => !output.reads(field, documentCheck.document)),
     ...own,
   ];
 }

@@ -26,13 +26,13 @@ export const OUTPUTS: Output[] = [
     ...DATA,
     id: 'm12',
     title: 'M12 file',
-    produce: (shipment, { today }) => ({ kind: 'text', extension: 'm12', text: writeM12(shipment, today) }),
+    produce: (document, { today }) => ({ kind: 'text', extension: 'm12', text: writeM12(document, today) }),
   },
   {
     ...DATA,
     id: 'csv',
     title: 'CSV file',
-    produce: (shipment, { today }) => ({ kind: 'text', extension: 'csv', text: writeCsv(shipment, today) }),
+    produce: (document, { today }) => ({ kind: 'text', extension: 'csv', text: writeCsv(document, today) }),
   },
 ];
 

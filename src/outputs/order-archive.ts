@@ -14,11 +14,11 @@ const list = (tag: string, entries: string[]): string =>
   entries.length ? `<${tag}>\n${entries.map((entry) => `<li>${entry}</li>\n`).join('')}</${tag}>\n` : '';
 
 async function drawn(item: ArchiveItem, job: Job): Promise<ArchiveItem> {
-  const { shipment, caption } = item;
+  const { document, caption } = item;
   const form =
-    shipment && [...FORM_OUTPUTS, ...REQUEST_OUTPUTS].find(({ unneeded }) => !unneeded?.(shipment, job));
+    document && [...FORM_OUTPUTS, ...REQUEST_OUTPUTS].find(({ unneeded }) => !unneeded?.(document, job));
   if (!form) return item;
-  const { file, findings } = await build(form, new DocumentCheck(shipment, job));
+  const { file, findings } = await build(form, new DocumentCheck(document, job));
   const cause = findings.find(({ severity }) => severity === 'error')?.message;
   return {
     caption: `${form.title}, ${caption}${file ? '' : `. It could not be drawn: ${cause}`}`,
@@ -34,9 +34,11 @@ export async function zipOrder(
 ): Promise<Pick<OutputFile, 'name' | 'bytes'> & { missing: number }> {
   const files: Record<string, Uint8Array> = {};
   const distinctFolder = distinctNames();
-  let [body, missing] = ['', 0];
+  let body = '';
+  let missing = 0;
   for (const section of sections) {
-    const [folder, distinct] = [distinctFolder(safeName(section.title)), distinctNames()];
+    const folder = distinctFolder(safeName(section.title));
+    const distinct = distinctNames();
     const entries: string[] = [];
     for (const item of section.items) {
       const { caption, name = '', bytes } = await drawn(item, job);

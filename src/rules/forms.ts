@@ -13,12 +13,10 @@ import { missing, missingLines, missingOnLines } from './missing';
 import { checkGrossWeight } from './labels/shipping-labels';
 
 /** What DFARS F-401(b)(16) wants said in words. */
-function checkDescription(line: Line, index: number, shipment: ContractDocument): Finding[] {
-  const [at, name, hasNotes] = [
-    `lines.${index}`,
-    lineName(shipment, index),
-    notesFor('printNotes', line, shipment).length,
-  ];
+function checkDescription(line: Line, index: number, document: ContractDocument): Finding[] {
+  const at = `lines.${index}`;
+  const name = lineName(document, index);
+  const hasNotes = notesFor('printNotes', line, document).length;
   return found([
     line.advice === 'A' &&
       !hasNotes &&
@@ -32,7 +30,7 @@ function checkDescription(line: Line, index: number, shipment: ContractDocument)
         `${at}.notes`,
         `Say in the notes of ${name} which shipment these components were short on, and its date.`,
       ),
-    isServices(shipment) &&
+    isServices(document) &&
       line.noun.length > 20 &&
       notice(
         `${at}.noun`,
@@ -41,10 +39,10 @@ function checkDescription(line: Line, index: number, shipment: ContractDocument)
   ]);
 }
 
-function checkWeight(shipment: ContractDocument): Finding[] {
-  const { weight, gap } = shippingTotals(shipment);
+function checkWeight(document: ContractDocument): Finding[] {
+  const { weight, gap } = shippingTotals(document);
   const isNeeded =
-    !isServices(shipment) && (!!shipment.fmsCase || /^S\d{4}A$/.test(shipment.parties.admin.code));
+    !isServices(document) && (!!document.fmsCase || /^S\d{4}A$/.test(document.parties.admin.code));
   if (gap)
     return [
       warning(
@@ -58,9 +56,9 @@ function checkWeight(shipment: ContractDocument): Finding[] {
 }
 
 /** DFARS F-306: only a report that is signed in WAWF may be printed as signed. */
-function checkSignature(shipment: ContractDocument, copy: Copy): Finding[] {
-  const isBegun = !!(shipment.signedBy || shipment.signedOn || shipment.signerTitle);
-  if ((copy === 'signed' || copy === 'packing-list') && hasChangedSinceSigning(shipment))
+function checkSignature(document: ContractDocument, copy: Copy): Finding[] {
+  const isBegun = !!(document.signedBy || document.signedOn || document.signerTitle);
+  if ((copy === 'signed' || copy === 'packing-list') && hasChangedSinceSigning(document))
     return [
       error(
         'signedOn',
@@ -69,15 +67,15 @@ function checkSignature(shipment: ContractDocument, copy: Copy): Finding[] {
     ];
   if (copy === 'signed' || (copy === 'packing-list' && isBegun))
     return [
-      ...missing(copy === 'signed' ? 'error' : 'warning', shipment, ['signedBy', 'signedOn']),
+      ...missing(copy === 'signed' ? 'error' : 'warning', document, ['signedBy', 'signedOn']),
       ...found([
-        isSigned(shipment) &&
+        isSigned(document) &&
           notice('', 'This copy stands for the report that was signed in WAWF, so it must say the same.'),
       ]),
     ];
   return found([
     copy === 'packing-list' &&
-      shipment.inspectionPoint === 'S' &&
+      document.inspectionPoint === 'S' &&
       notice(
         'signedBy',
         'With inspection at source, the packing list must be the signed copy. Record who signed it in WAWF, and when (DFARS F-306).',
@@ -86,62 +84,62 @@ function checkSignature(shipment: ContractDocument, copy: Copy): Finding[] {
 }
 
 /** A block that is still blank is a warning: the form prints, and can be completed in ink. */
-export function checkDd250(shipment: ContractDocument, copy: Copy): Finding[] {
+export function checkDd250(document: ContractDocument, copy: Copy): Finding[] {
   const isInvoice = copy === 'invoice' || copy === 'invoice-copy';
-  const parties = ['prime', 'admin', 'payOffice', ...(isServices(shipment) ? [] : ['shipTo'])];
+  const parties = ['prime', 'admin', 'payOffice', ...(isServices(document) ? [] : ['shipTo'])];
   // A packing list goes to the dock, not to the offices.
   const isNamed = (role: string): boolean => copy !== 'packing-list' || role === 'prime' || role === 'shipTo';
   return [
-    ...missingLines(shipment),
-    ...missingOnLines('error', shipment, ['clin', 'quantity']),
-    ...missing('warning', shipment, ['contract', 'shipmentNumber', 'shipped', 'acceptancePoint']),
+    ...missingLines(document),
+    ...missingOnLines('error', document, ['clin', 'quantity']),
+    ...missing('warning', document, ['contract', 'shipmentNumber', 'shipped', 'acceptancePoint']),
     ...missing(
       'warning',
-      shipment,
+      document,
       parties.flatMap((role) => [`parties.${role}.code`, ...(isNamed(role) ? [`parties.${role}.name`] : [])]),
     ),
-    ...missingOnLines('warning', shipment, ['noun', 'unit']),
-    ...checkGrossWeight(shipment),
-    ...shipment.lines.flatMap((line, i) => checkDescription(line, i, shipment)),
+    ...missingOnLines('warning', document, ['noun', 'unit']),
+    ...checkGrossWeight(document),
+    ...document.lines.flatMap((line, i) => checkDescription(line, i, document)),
     ...found([
-      shipment.shipmentNumber &&
-        !SHIPMENT_NUMBER.test(shipment.shipmentNumber) &&
+      document.shipmentNumber &&
+        !SHIPMENT_NUMBER.test(document.shipmentNumber) &&
         warning(
           'shipmentNumber',
           'A shipment number is three letters of your choice and four digits, such as ABC0001.',
         ),
     ]),
-    ...missing('error', shipment, isInvoice ? ['invoiceNumber', 'invoiceDate'] : []),
+    ...missing('error', document, isInvoice ? ['invoiceNumber', 'invoiceDate'] : []),
     ...missingOnLines(
       isInvoice ? 'error' : 'warning',
-      shipment,
-      isInvoice || shipment.fmsCase ? ['unitPrice'] : [],
+      document,
+      isInvoice || document.fmsCase ? ['unitPrice'] : [],
     ),
-    ...checkWeight(shipment),
-    ...checkSignature(shipment, copy),
+    ...checkWeight(document),
+    ...checkSignature(document, copy),
   ];
 }
 
-export const checkDd1149 = (shipment: ContractDocument): Finding[] => [
-  ...missingLines(shipment),
-  ...missingOnLines('error', shipment, ['quantity']),
-  ...missing('warning', shipment, [
-    shipperOf(shipment) === shipment.parties.prime ? 'parties.prime.name' : 'parties.shipFrom.name',
+export const checkDd1149 = (document: ContractDocument): Finding[] => [
+  ...missingLines(document),
+  ...missingOnLines('error', document, ['quantity']),
+  ...missing('warning', document, [
+    shipperOf(document) === document.parties.prime ? 'parties.prime.name' : 'parties.shipFrom.name',
     'parties.shipTo.name',
     'shipped',
   ]),
-  ...missingOnLines('warning', shipment, ['noun', 'unit']),
+  ...missingOnLines('warning', document, ['noun', 'unit']),
 ];
 
 const isCode39 = (text: string): boolean => /^[0-9A-Z\-. $/+%]*$/.test(text);
 
-function checkRelease(line: Line, index: number, shipment: ContractDocument): Finding[] {
-  const [path, name, record] = [`lines.${index}`, lineName(shipment, index), issueRecord(line, shipment)];
-  const [quantity, price, stockNumber] = [
-    decimal(line.quantity),
-    decimal(line.unitPrice),
-    stockNumberOf(line, shipment),
-  ];
+function checkRelease(line: Line, index: number, document: ContractDocument): Finding[] {
+  const path = `lines.${index}`;
+  const name = lineName(document, index);
+  const record = issueRecord(line, document);
+  const quantity = decimal(line.quantity);
+  const price = decimal(line.unitPrice);
+  const stockNumber = stockNumberOf(line, document);
   const documentPath = line.milstrips.length ? `${path}.milstrips.0.number` : 'requisition';
   return found([
     quantity &&
@@ -188,32 +186,32 @@ function checkRelease(line: Line, index: number, shipment: ContractDocument): Fi
 }
 
 /** Positions 1 to 3 say what the form is: a release, a turn-in or a return. A line's MILSTRIP record may give them. */
-function checkDocumentId(shipment: ContractDocument): Finding[] {
-  const lacking = shipment.lines.findIndex(
-    (line) => issueRecord(line, shipment).documentId.trim().length < 3,
+function checkDocumentId(document: ContractDocument): Finding[] {
+  const lacking = document.lines.findIndex(
+    (line) => issueRecord(line, document).documentId.trim().length < 3,
   );
   if (lacking < 0) return [];
-  return shipment.documentId
+  return document.documentId
     ? [error('documentId', 'A document identifier has three characters, such as A5A.')]
-    : missing('error', shipment, ['documentId']);
+    : missing('error', document, ['documentId']);
 }
 
-export const checkDd1348 = (shipment: ContractDocument): Finding[] => [
-  ...missingLines(shipment),
-  ...checkDocumentId(shipment),
-  ...missingOnLines('error', shipment, ['quantity']),
-  ...missing('warning', shipment, ['parties.shipTo.code']),
-  ...missingOnLines('warning', shipment, ['noun', 'unit']),
-  ...shipment.lines.flatMap((line, i) => checkRelease(line, i, shipment)),
+export const checkDd1348 = (document: ContractDocument): Finding[] => [
+  ...missingLines(document),
+  ...checkDocumentId(document),
+  ...missingOnLines('error', document, ['quantity']),
+  ...missing('warning', document, ['parties.shipTo.code']),
+  ...missingOnLines('warning', document, ['noun', 'unit']),
+  ...document.lines.flatMap((line, i) => checkRelease(line, i, document)),
 ];
 
-export function checkSf1034(shipment: ContractDocument): Finding[] {
-  const { periodStart, periodEnd } = shipment;
+export function checkSf1034(document: ContractDocument): Finding[] {
+  const { periodStart, periodEnd } = document;
   const isBackward = calendarDate(periodStart) && calendarDate(periodEnd) && periodEnd < periodStart;
   return [
-    ...missingLines(shipment),
-    ...missingOnLines('error', shipment, ['quantity', 'unitPrice']),
-    ...missing('warning', shipment, [
+    ...missingLines(document),
+    ...missingOnLines('error', document, ['quantity', 'unitPrice']),
+    ...missing('warning', document, [
       'contract',
       'voucherNumber',
       'voucherDate',

@@ -13,7 +13,9 @@ function checkCount(line: Line, path: string, name: string, isRepair: boolean): 
   // A repair is billed by a quantity of its own, and a blank count of items repaired means their number.
   if (isRepair && !line.itemsRepaired && uiiCount(line)) return [];
   const shipped = isZeroLot(line) ? line.actualQuantity : line.itemsRepaired || line.quantity;
-  const [quantity, count, uiis] = [decimal(shipped), itemsOf(line).length, uiiCount(line)];
+  const quantity = decimal(shipped);
+  const count = itemsOf(line).length;
+  const uiis = uiiCount(line);
   const has = `The quantity of ${name} is ${shipped}, but it has ${counted(count, uiis ? 'UII' : 'serial number')}.`;
   if (!count && line.uiisRequired === 'YES')
     return [warning(`${path}.items`, `UIIs are required on ${name}, and it has none yet.`)];

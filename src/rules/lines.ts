@@ -2,8 +2,7 @@ import { lineName } from '../model/document/paths';
 import type { ContractDocument, Line } from '../model/document/record';
 import { warning, type Finding } from '../model/finding';
 import { withoutFinalZ } from '../model/identifiers/shipment-number';
-import { amountImbalance } from '../model/shipping/amounts';
-import { lineAmount, linesTotal } from '../model/shipping/shipment';
+import { amountImbalance, lineAmount, linesTotal } from '../model/shipping/shipment';
 import { decimal, formatMoney, sum } from '../model/values/decimal';
 
 /** Several ACRNs must each have an amount, and add up to the line's. */
@@ -26,14 +25,14 @@ export function milstripImbalance(line: Line, name: string): string | undefined 
 }
 
 /** Figures that the document gives twice, and that disagree. */
-export function checkLines(shipment: ContractDocument): Finding[] {
+export function checkLines(document: ContractDocument): Finding[] {
   const findings: Finding[] = [];
   const warn = (field: string, message: string | false | undefined): void =>
     void (message && findings.push(warning(field, message)));
   const clins = new Set<string>();
 
-  shipment.lines.forEach((line, i) => {
-    const name = lineName(shipment, i);
+  document.lines.forEach((line, i) => {
+    const name = lineName(document, i);
     warn(
       `lines.${i}.clin`,
       !!line.clin && clins.has(line.clin) && `CLIN ${line.clin} appears more than once. Put it on one line.`,
@@ -44,7 +43,8 @@ export function checkLines(shipment: ContractDocument): Finding[] {
     clins.add(line.clin);
   });
 
-  const [stated, total] = [decimal(shipment.statedTotal), linesTotal(shipment.lines)];
+  const stated = decimal(document.statedTotal);
+  const total = linesTotal(document.lines);
   warn(
     'statedTotal',
     stated &&
@@ -54,8 +54,8 @@ export function checkLines(shipment: ContractDocument): Finding[] {
   );
   warn(
     'finalShipment',
-    shipment.finalShipment === 'N' &&
-      withoutFinalZ(shipment.shipmentNumber) !== shipment.shipmentNumber &&
+    document.finalShipment === 'N' &&
+      withoutFinalZ(document.shipmentNumber) !== document.shipmentNumber &&
       'The shipment number ends in Z, but this is marked as not the final shipment, so the Z is left off.',
   );
   return findings;

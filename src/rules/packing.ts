@@ -1,6 +1,6 @@
 import type Big from 'big.js';
 import { decimal } from '../model/values/decimal';
-import { type ContractDocument, type Line } from '../model/document/record';
+import type { ContractDocument, Line } from '../model/document/record';
 import { error, notice, warning, type Finding } from '../model/finding';
 import { isTag } from '../model/identifiers/rfid';
 import { idOf } from '../model/shipping/items';
@@ -32,7 +32,9 @@ function checkPacks(shipment: ContractDocument): Finding[] {
       );
 
     pack.contents.forEach(({ clin, quantity, ids }, i) => {
-      const [at, known, packed] = [`${path}.contents.${i}`, idsByClin.get(clin), linesOf(ids)];
+      const at = `${path}.contents.${i}`;
+      const known = idsByClin.get(clin);
+      const packed = linesOf(ids);
       if (shipment.lines.length && !known)
         findings.push(
           error(

@@ -12,7 +12,7 @@ import { oddValues } from './values';
 export function inStoredForm(
   stored: ContractDocument,
   today: string,
-): { shipment: ContractDocument; findings: Finding[] } {
+): { document: ContractDocument; findings: Finding[] } {
   const findings: Finding[] = [];
   const changes: [path: string, value: string][] = [];
   for (const [path, { typed, field, value, problem, also = {} }] of oddValues(stored, today)) {
@@ -26,7 +26,8 @@ export function inStoredForm(
       if (!valueAt(stored, pathInSameRow(path, key))) changes.push([pathInSameRow(path, key), text]);
   }
   for (const role of ['shipTo', 'markFor', 'admin', 'payOffice'] as const) {
-    const [party, path] = [stored.parties[role], `parties.${role}.name`];
+    const party = stored.parties[role];
+    const path = `parties.${role}.name`;
     const name = !party.name && lookUp(DODAACS, party.code);
     if (!name) continue;
     findings.push(
@@ -43,7 +44,7 @@ export function inStoredForm(
     changes.push(['parties.markFor.code', ''], ['parties.markFor.name', joined([code, name], '\n')]);
   }
   return {
-    shipment: changes.reduce((shipment, [path, value]) => withValue(shipment, path, value), stored),
+    document: changes.reduce((document, [path, value]) => withValue(document, path, value), stored),
     findings,
   };
 }

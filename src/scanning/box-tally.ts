@@ -1,12 +1,12 @@
 import type { ContractDocument } from '../model/document/record';
-import { fingerprint } from '../model/values/fingerprint';
 import { idOf } from '../model/shipping/items';
-import { memoized } from '../model/values/memo';
+import { allContainers, loadsIn, piecesOf, type Container } from '../model/shipping/packing/containers';
 import { withStoredPacking } from '../model/shipping/packing/edit';
 import { namedPacks } from '../model/shipping/packing/names';
-import { allContainers, loadsIn, piecesOf, type Container } from '../model/shipping/packing/containers';
 import { fullShipmentNumber } from '../model/shipping/shipment';
 import { leadTcn } from '../model/shipping/tcns';
+import { fingerprintOfText } from '../model/values/fingerprint';
+import { memoized } from '../model/values/memo';
 import { lookUp } from '../model/values/text';
 
 /** A box or a pallet that holds something, and so has a label to check. */
@@ -34,7 +34,7 @@ function stampOf(container: Container, place: unknown, shipment: ContractDocumen
       items.map(idOf).sort(),
     ]),
   ]);
-  return fingerprint(text.length, (i) => text.charCodeAt(i));
+  return fingerprintOfText(text);
 }
 
 export const boxesToCheck = memoized((shipment: ContractDocument): Box[] => {

@@ -58,7 +58,7 @@ function overflows(before: Load[], after: Load[], sizes: BoxSizes): boolean {
 export function addBoxBeside(
   shipment: ContractDocument,
   path = '',
-): { shipment: ContractDocument; path: string } {
+): { document: ContractDocument; path: string } {
   const pallet = boxAround(shipment, path)?.path.replace(/\.?packs\.\d+$/, '');
   return addPack(shipment, 'exterior', pallet);
 }
@@ -75,19 +75,20 @@ export function scanToFill(scan: Scan, original: ContractDocument, path: string,
   const into = (start: ContractDocument, target: string): Outcome | undefined => {
     const outcome = scanToPack(scan, start, target);
     const isOver =
-      outcome.shipment && overflows(loadsAround(start, target), loadsAround(outcome.shipment, target), sizes);
+      outcome.document && overflows(loadsAround(start, target), loadsAround(outcome.document, target), sizes);
     return isOver ? undefined : outcome;
   };
   const here = into(shipment, path);
   if (here) {
     const isNowFull =
-      here.shipment &&
+      here.document &&
       !isFull(loadsAround(shipment, path), sizes) &&
-      isFull(loadsAround(here.shipment, path), sizes);
+      isFull(loadsAround(here.document, path), sizes);
     return isNowFull ? { ...here, message: `${here.message} That fills the box.` } : here;
   }
 
-  const [boxes, full] = [boxesOf(shipment), boxAround(shipment, path) as Container];
+  const boxes = boxesOf(shipment);
+  const full = boxAround(shipment, path) as Container;
   const name = namedPacks(shipment.packs).find((entry) => entry.path === full.path)?.name;
   const moved = (outcome: Outcome, nextBox: string): Filled => ({
     ...outcome,
@@ -97,9 +98,9 @@ export function scanToFill(scan: Scan, original: ContractDocument, path: string,
   for (const box of boxes.slice(boxes.indexOf(full) + 1)) {
     const there = into(shipment, box.path);
     // A later box of another line is not made a multipack unasked.
-    const lineCount = there?.shipment && loadsAround(there.shipment, box.path).length;
+    const lineCount = there?.document && loadsAround(there.document, box.path).length;
     if (there && (!loadsIn(box).length || lineCount === loadsIn(box).length)) return moved(there, box.path);
   }
   const added = addBoxBeside(shipment, path);
-  return moved(scanToPack(scan, added.shipment, added.path), added.path);
+  return moved(scanToPack(scan, added.document, added.path), added.path);
 }

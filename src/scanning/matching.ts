@@ -29,7 +29,8 @@ export const hasPartNumber = (line: Line, partNumber: string): boolean =>
 
 /** The lines that agree with every one of the scan's NSN, part number and CLIN. A plain bar code may be an NSN. */
 export function linesOfScan(scan: Scan, { lines }: ContractDocument): Line[] {
-  const [part, clin] = [scanned(scan, 'partNumber'), scanned(scan, 'clin')];
+  const part = scanned(scan, 'partNumber');
+  const clin = scanned(scan, 'clin');
   const nsn = scanned(scan, 'nsn').slice(0, 13) || nsnDigits(scan.text);
   if (!nsn && !part) return [];
   return lines.filter(

@@ -11,7 +11,8 @@ export interface Scan {
   likelyUii?: string;
 }
 
-const [RS, GS] = ['\x1e', '\x1d'];
+const RS = '\x1e';
+const GS = '\x1d';
 const HEADER = '[)>';
 
 /** Separators as scanners and fonts show them. Windows types Alt+029 and Alt+030 as an arrow and a triangle. */

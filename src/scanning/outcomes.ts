@@ -16,7 +16,7 @@ import type { Scan } from './message';
 /** What a scan came to. With no shipment, it was refused. */
 export interface Outcome {
   message: string;
-  shipment?: ContractDocument;
+  document?: ContractDocument;
   lineIndex?: number;
   uiis?: string[];
 }
@@ -104,7 +104,7 @@ function addItem(
     item.uii,
   );
   return {
-    shipment: added,
+    document: added,
     lineIndex,
     message: `Added ${item.uii} to line ${line.clin}: ${count}${line.quantity && ` of ${line.quantity}`}.`,
   };
@@ -113,10 +113,10 @@ function addItem(
 /** Adds a scan's UIIs to their line: all of them, or none. */
 export function scanToAdd(scan: Scan, shipment: ContractDocument, openIndex?: number): Outcome {
   const items = plainUii(scan).filter(({ uii }) => uii);
-  let outcome: Outcome = { shipment, message: '' };
+  let outcome: Outcome = { document: shipment, message: '' };
   for (const item of items) {
-    if (outcome.shipment)
-      outcome = addItem(item, item.partNumber || scanned(scan, 'partNumber'), outcome.shipment, openIndex);
+    if (outcome.document)
+      outcome = addItem(item, item.partNumber || scanned(scan, 'partNumber'), outcome.document, openIndex);
   }
   return items.length
     ? { ...outcome, uiis: items.map(({ uii }) => uii) }
@@ -146,7 +146,7 @@ function packItems(found: Found[], shipment: ContractDocument, path: string): Ou
     );
   }
   return {
-    shipment: packed,
+    document: packed,
     message: found.length > 1 ? counted(found.length, 'item') : idOf((found[0] as Found).item),
   };
 }
@@ -159,7 +159,7 @@ function packUnit(line: Line, shipment: ContractDocument, path: string): Outcome
   const size = decimal(line.unitPack) ?? new Big(1);
   const quantity = size.lt(remaining) ? size : remaining;
   return {
-    shipment: movePortion(shipment, { clin: line.clin, ids: [], quantity }, undefined, path),
+    document: movePortion(shipment, { clin: line.clin, ids: [], quantity }, undefined, path),
     message: `${quantity.toFixed()} ${line.unit} of line ${line.clin}`,
   };
 }
@@ -186,6 +186,6 @@ export function scanToPack(scan: Scan, shipment: ContractDocument, path: string)
   const outcome = wanted.length
     ? packItems(matches.flat(), shipment, path)
     : packUnit(named[0] as Line, shipment, path);
-  const box = outcome.shipment && namedPacks(outcome.shipment.packs).find((entry) => entry.path === path);
+  const box = outcome.document && namedPacks(outcome.document.packs).find((entry) => entry.path === path);
   return box ? { ...outcome, message: `Packed ${outcome.message} in ${box.name}.` } : outcome;
 }

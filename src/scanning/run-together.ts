@@ -16,7 +16,7 @@ export interface ScanClues {
 }
 
 /** One way to take a body as an item's mark. */
-interface Reading extends Envelope {
+interface ItemMark extends Envelope {
   item: ScannedItem;
   /** What is left of the body after it. */
   rest: string;
@@ -49,7 +49,7 @@ function fieldLists(format: string, text: string): string[][] {
 }
 
 /** The readings of the body up to `end`. Those with a part number of the shipment come first. */
-function readings({ format, body }: RunTogether, clues: ScanClues, end = body.length): Reading[] {
+function readings({ format, body }: RunTogether, clues: ScanClues, end = body.length): ItemMark[] {
   const all = fieldLists(format, body.slice(0, end)).flatMap((texts) => {
     const { fields, item } = envelopeOf(format, texts);
     return item?.uii ? [{ fields, item, rest: body.slice(end) }] : [];
@@ -57,11 +57,11 @@ function readings({ format, body }: RunTogether, clues: ScanClues, end = body.le
   return all.sort((a, b) => Number(isOurPart(b, clues)) - Number(isOurPart(a, clues)));
 }
 
-const isOurPart = ({ item }: Reading, { partNumbers }: ScanClues): boolean =>
+const isOurPart = ({ item }: ItemMark, { partNumbers }: ScanClues): boolean =>
   !!item.partNumber && partNumbers.some((part) => asInUii(part) === asInUii(item.partNumber));
 
 /** The readings that leave what could be another field, longest first. */
-function shorterReadings(run: RunTogether, clues: ScanClues): Reading[] {
+function shorterReadings(run: RunTogether, clues: ScanClues): ItemMark[] {
   const nextField = run.format === '05' ? /(?=\d\d.)/g : /(?=\d{0,3}[A-Z].)/g;
   return [...run.body.slice(0, LONGEST_MARK).matchAll(nextField)]
     .reverse()
@@ -72,7 +72,7 @@ function shorterReadings(run: RunTogether, clues: ScanClues): Reading[] {
  * What stands before the serial, then the serial's pattern of digits and letters. A letter after a digit must
  * stay the same, since that is how an identifier such as 2P or 16D looks. Then the field that follows, if one does.
  */
-function shapeOf({ item: { uii, serial }, rest }: Reading, { partNumbers }: ScanClues): string {
+function shapeOf({ item: { uii, serial }, rest }: ItemMark, { partNumbers }: ScanClues): string {
   // A whole UII does not say where its serial starts; at the earliest, after the enterprise and a known part.
   const enterprise = /^(D.{5}|UN.{9}|LD.{6})?/.exec(uii)?.[0] ?? '';
   const starts = partNumbers.map((part) => enterprise + asInUii(part)).filter((text) => uii.startsWith(text));
@@ -84,11 +84,11 @@ function shapeOf({ item: { uii, serial }, rest }: Reading, { partNumbers }: Scan
   return `${uii.slice(0, start)} ${pattern(uii.slice(start))} ${identifier}${later.replace(/[A-Z]/g, '@').replace(/\d/g, '#')}`;
 }
 
-const isConfirmedShape = (reading: Reading, clues: ScanClues): boolean =>
+const isConfirmedShape = (reading: ItemMark, clues: ScanClues): boolean =>
   clues.shapes.includes(shapeOf(reading, clues));
 
 /** The first reading, if all give one UII. */
-const agreed = (some: Reading[]): Reading | undefined =>
+const agreed = (some: ItemMark[]): ItemMark | undefined =>
   new Set(some.map(({ item }) => item.uii)).size === 1 ? some[0] : undefined;
 
 /** A container's label, if every UII on it is the shipment's. Each ends the message or its own envelope. */
@@ -112,7 +112,7 @@ function knownContainer({ format, body }: RunTogether, { hasUii }: ScanClues): E
 /** The fields, when they name UIIs that the shipment has, or one of a confirmed shape. */
 export function recognised(run: RunTogether, clues: ScanClues): Envelope[] | undefined {
   const whole = readings(run, clues);
-  const endsInPart = ({ rest }: Reading): boolean =>
+  const endsInPart = ({ rest }: ItemMark): boolean =>
     clues.partNumbers.some((part) => part && rest === `30P${part}`);
   const shorter = shorterReadings(run, clues);
   const known = [...whole, ...shorter.filter(endsInPart)].filter(({ item }) => clues.hasUii(item.uii));

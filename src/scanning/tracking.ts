@@ -38,7 +38,7 @@ export function scanToTrack(codes: string[], shipment: ContractDocument): Outcom
   if (shipment.tracking.some((row) => row.number === number))
     return { message: `Tracking number ${number} is here already.` };
   return {
-    shipment: withPlainTracking({
+    document: withPlainTracking({
       ...shipment,
       tracking: [...shipment.tracking, newRow('tracking', { number })],
     }),

@@ -57,7 +57,9 @@ function fitsExteriorLabel(
   shipment: ContractDocument,
 ): boolean {
   const loads = loadsIn(container);
-  const [clins, nsns, parts] = [values('clin'), values('nsn'), values('partNumber')];
+  const clins = values('clin');
+  const nsns = values('nsn');
+  const parts = values('partNumber');
   const isOneLine = clins.length + nsns.length + parts.length > 0;
   if (isOneLine ? loads.length > 1 : isWhole && loads.length === 1) return false;
   const isItsLine = loads.some(
@@ -70,7 +72,9 @@ function fitsExteriorLabel(
   const held = loads.flatMap(({ line, items }) =>
     items.map((item) => [item.uii, serialOf(item, line, shipment)]),
   );
-  const [ids, uiis, serials] = [new Set(held.flat()), values('uii'), values('serial')];
+  const ids = new Set(held.flat());
+  const uiis = values('uii');
+  const serials = values('serial');
   return (
     [...uiis, ...serials].every((id) => ids.has(id)) &&
     (!isWhole || Math.max(uiis.length, serials.length) >= Math.min(held.length, NAMED_ON_LABEL))

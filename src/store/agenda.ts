@@ -1,6 +1,6 @@
 import type Big from 'big.js';
-import { STATUSES } from '../model/document/status';
-import { titleFrom } from '../model/document/title';
+import { STATUSES } from '../model/document/digest';
+import { titleFrom } from '../model/filing/title';
 import { FORM_TYPES, isShipping, type FormType } from '../model/fields/field';
 import { byDocument, type HistoryEvent } from '../model/history/event';
 import { isRefusal, lastOf, reasonOf, stateOf, type DocumentState } from '../model/history/state';

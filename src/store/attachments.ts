@@ -42,12 +42,12 @@ export const eraseUnusedAttachments = (spared: string[] = []): Promise<void> =>
     if (!unused.size) return;
     const keep = (stored: unknown): void =>
       restoreDocument(stored).attachments.forEach(({ id }) => unused.delete(id));
-    for (const { shipment } of unsavedEdits()) keep(shipment);
-    await db.bodies.each(({ shipment }) => keep(shipment));
+    for (const { shipment: document } of unsavedEdits()) keep(document);
+    await db.bodies.each(({ shipment: document }) => keep(document));
     const keepFiles = ({ files }: Row): void =>
       restoreAwardRecord(files, undefined).files?.forEach(({ id }) => unused.delete(id));
-    await db.versions.each(({ shipment }) =>
-      isDocument(shipment) ? keep(shipment) : keepFiles(storedRow(shipment)),
+    await db.versions.each(({ shipment: document }) =>
+      isDocument(document) ? keep(document) : keepFiles(storedRow(document)),
     );
     await db.contracts.each((row) => keepFiles(asRow(row)));
     for (const { contract } of unsavedOrders()) keepFiles(asRow(contract));

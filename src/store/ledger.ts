@@ -18,7 +18,8 @@ export interface Invoice extends Account {
 }
 
 /** FAR 52.232-25. */
-const [USUAL_DAYS, FAST_PAY_DAYS] = [30, 15];
+const USUAL_DAYS = 30;
+const FAST_PAY_DAYS = 15;
 
 export function invoiceOf(summary: Summary, state: DocumentState): Invoice | undefined {
   const { invoice, money } = state;

@@ -21,7 +21,7 @@ async function addToDocument(documentId: string, added: Version[]): Promise<void
     newestFirst,
   );
   const kept = all
-    .filter((version) => all.find(({ shipment }) => shipment === version.shipment) === version)
+    .filter((version) => all.find(({ shipment: document }) => document === version.shipment) === version)
     .slice(0, MOST_VERSIONS);
   await db.versions.bulkDelete(stored.filter((version) => !kept.includes(version)).map(({ id }) => id));
   await db.versions.bulkPut(kept.filter((version) => !stored.includes(version)));
@@ -50,8 +50,8 @@ export const addVersions = (versions: Version[]): Promise<void> =>
   });
 
 /** For a version that has become the document again. */
-export const dropVersion = (documentId: string, shipment: ContractDocument): Promise<number> =>
+export const dropVersion = (documentId: string, document: ContractDocument): Promise<number> =>
   db.versions
     .where({ documentId })
-    .and((version) => version.shipment === storedText(shipment))
+    .and((version) => version.shipment === storedText(document))
     .delete();

@@ -61,7 +61,8 @@ export async function award(url, report) {
   const pdfs = [];
   for (let i = 0; i < 20; i++)
     pdfs.push([...(await awardAsPdf({ pages: 12, head: { contract: `SPE9Z1-27-V-${3000 + i}` } }))]);
-  const [own, bare] = [[], []];
+  const own = [];
+  const bare = [];
   for (let run = 0; run < 5; run++) {
     own.push(await Session.run(url, (session) => timeTable(session, pdfs)));
     bare.push(await Session.run(url, (session) => timeBare(session, pdfs)));

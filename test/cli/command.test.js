@@ -36,7 +36,8 @@ test('check --json gives each finding its field and line, and exits 1 on an erro
 });
 
 test('a missing pay office blocks the 856, and not the labels', () => {
-  const [file, out] = [saved(fixture('pumps.m12').replace(/PAYOFC.*\r\n/, '')), scratchFolder()];
+  const file = saved(fixture('pumps.m12').replace(/PAYOFC.*\r\n/, ''));
+  const out = scratchFolder();
   const { status, stderr } = dockmark('build', file, '--out', out, '--user-id', 'dockclerk1');
   expect(status).toBe(0);
   expect(stderr).toContain('skipped 856 for WO-7731: Pay office code is missing.');
@@ -63,7 +64,8 @@ test('--out - prints the file alone, and no control number is used twice', () =>
         'HALYARD',
       ).stdout,
     );
-  const [first, second] = [run(), run()];
+  const first = run();
+  const second = run();
   expect([first.isa[6].trim(), first.isa[15], first.gs[3]]).toEqual(['HALYARD', 'P', 'WAWF01']);
   expect(Number(second.isa[13])).toBeGreaterThan(Number(first.isa[13]));
 });

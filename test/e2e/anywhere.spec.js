@@ -42,7 +42,8 @@ async function staticHost() {
 }
 
 test('under a sub-path, an update waits for a click, and the old page can still print', async ({ page }) => {
-  const [host, old] = [await staticHost(), new App(page)];
+  const host = await staticHost();
+  const old = new App(page);
   await page.goto(host.url);
   await expect(page.getByText('Works offline')).toBeVisible();
   await old.open();
@@ -65,7 +66,9 @@ test('under a sub-path, an update waits for a click, and the old page can still 
 });
 
 test('the single file does the main job from disk, with no network', async ({ page, context }) => {
-  const [app, requests, problems] = [new App(page), [], []];
+  const app = new App(page);
+  const requests = [];
+  const problems = [];
   page.on('request', (request) => requests.push(request.url()));
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   await context.setOffline(true);

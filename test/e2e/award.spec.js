@@ -80,7 +80,8 @@ test('the single file reads the sample award, whose contractor is not taken for 
   page,
   context,
 }) => {
-  const [app, problems] = [new App(page), []];
+  const app = new App(page);
+  const problems = [];
   page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
   await context.setOffline(true);
   await page.goto(new URL('../../dist/dockmark.html', import.meta.url).href);
@@ -140,7 +141,8 @@ test('pasted text for two places opens its order, and a modification is only kep
   await app.button('Read the text').click();
   await app.button('Add the order').click();
   await expect(page).toHaveURL(/#\/orders\/\w+/);
-  const [address, before] = [page.url(), await app.dump()];
+  const address = page.url();
+  const before = await app.dump();
   expect(before.bodies).toEqual([]);
 
   await app.drop(

@@ -191,7 +191,8 @@ test.describe('two tabs at once', () => {
       test(`export one original ${way}`, async ({ app }) => {
         await app.useRoute('edi');
         await ready(app);
-        const [tabs, buttons] = [[app, await app.twin()], []];
+        const tabs = [app, await app.twin()];
+        const buttons = [];
         for (const tab of tabs) buttons.push(await prepare(tab));
         for (const button of buttons) await expect(button).toBeEnabled();
         await atOnce(tabs, (_, i) => buttons[i].click());

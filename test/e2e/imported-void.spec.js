@@ -12,7 +12,8 @@ test('an imported void leads to its file, and the purpose shown is what the file
   await page.getByRole('link', { name: /^Put in WAWF: .*PBPA004/ }).click();
   await expect(app.step('WAWF')).toContainText('It voids the request in WAWF');
   await app.button('Open the SFTP file').click();
-  const [purpose, action] = [app.field('Purpose'), app.field('Action of the imported file')];
+  const purpose = app.field('Purpose');
+  const action = app.field('Action of the imported file');
   await expect(purpose).toHaveValue('void');
 
   await purpose.selectOption('original');

@@ -18,7 +18,8 @@ function misfits() {
   const found = [];
   for (const element of [root, ...root.querySelectorAll('*')]) {
     if (!element.checkVisibility() || element.closest('svg, .unseen')) continue;
-    const [box, style] = [element.getBoundingClientRect(), getComputedStyle(element)];
+    const box = element.getBoundingClientRect();
+    const style = getComputedStyle(element);
     const text = (element.value || element.textContent || '').toString().trim();
     const say = (fault) =>
       found.push(

@@ -44,7 +44,8 @@ for (const isServed of [true, false])
     server,
   }) => {
     test.skip(!canShowWindows(), 'This machine lacks a display.');
-    const [display, tray] = [await startDisplay(), scratchFolder()];
+    const display = await startDisplay();
+    const tray = scratchFolder();
     const context = await chromium.launchPersistentContext(profilePrintingTo(tray), {
       executablePath: findChromium(),
       headless: false,

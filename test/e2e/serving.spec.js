@@ -89,7 +89,8 @@ test.describe('with no offline copy', () => {
       context,
       server,
     }) => {
-      const [app, mend] = [new App(page), await cut(context, pattern)];
+      const app = new App(page);
+      const mend = await cut(context, pattern);
       await page.goto(server.url);
       await app.drop('order.m12', fixture('pumps.m12'));
       await expect(page.getByText(LOST)).toBeVisible();

@@ -43,7 +43,8 @@ test('Print goes from the labels to the packing list by keyboard, and a change r
 }) => {
   await app.import(order());
   await app.standInForPrinter();
-  const [label, ship] = [app.step('Label'), app.step('Ship')];
+  const label = app.step('Label');
+  const ship = app.step('Ship');
   const answer = async (name) => {
     await expect(app.button(name)).toBeFocused();
     await page.keyboard.press('Enter');
@@ -125,7 +126,8 @@ test('a part that is not ready is left out and named, and choices are remembered
   await app.open(order(2));
   await expect(app.field('Include the unit labels')).not.toBeChecked();
   await expect(app.field('Include the shipping labels')).toBeChecked();
-  const [address, { contracts }] = [page.url(), await app.dump()];
+  const address = page.url();
+  const { contracts } = await app.dump();
   await page.goto(address.replace(/#.*/, `#/orders/${contracts[0].id}?change=yes`));
   await app.fill({ 'Shipping labels from': 'Y' });
   await expect.poll(async () => (await app.dump()).contracts[0].terms).toContain('"vsm":"Y"');

@@ -34,7 +34,8 @@ test('a crash during steady typing in a large shipment costs at most a second', 
   context,
 }) => {
   await app.open(LARGE);
-  const [url, text] = [page.url(), 'ABCDEFGHIJKLMNOPQRST'];
+  const url = page.url();
+  const text = 'ABCDEFGHIJKLMNOPQRST';
   const session = await context.newCDPSession(page);
   await app.field('Bill of lading').clear();
   await app.field('Bill of lading').pressSequentially(text, { delay: 200 });

@@ -65,7 +65,8 @@ for (const isServed of [true, false])
     context,
     server,
   }) => {
-    const [app, agent] = [new App(page), await standInForAgent(context)];
+    const app = new App(page);
+    const agent = await standInForAgent(context);
     await page.goto(isServed ? server.url : SINGLE_FILE);
     await app.link('Settings').click();
     await expect(app.section('Zebra printers')).toBeVisible();

@@ -5,7 +5,7 @@ import { bytesOf, errorsFor, findingsFor, m12, pumps } from '../support/document
 import { PUMP_UIIS, fixture } from '../support/fixtures';
 import { pdfTexts } from '../support/readers';
 
-const withKeywords = (...lines) => m12(fixture('pumps.m12'), ...lines).shipment;
+const withKeywords = (...lines) => m12(fixture('pumps.m12'), ...lines).document;
 const pages = async (...args) => pdfTexts(await bytesOf('dd250', ...args));
 
 test('each value is inside its own block', async () => {

@@ -7,7 +7,7 @@ import { PUMP_UIIS, fixture } from '../support/fixtures';
 import { pagesOf } from '../support/layout';
 import { pdfBarCodes, pdfTexts, uiisIn } from '../support/readers';
 
-const as = (form, ...lines) => m12(fixture('pumps.m12'), `FORMTYPE: ${form}`, ...lines).shipment;
+const as = (form, ...lines) => m12(fixture('pumps.m12'), `FORMTYPE: ${form}`, ...lines).document;
 
 describe('DD 1149', () => {
   const transfer = as(
@@ -183,7 +183,7 @@ describe('SF 1034', () => {
       'ACRN: AA $4000',
       'ACRN: AB $5000',
     ],
-  ).shipment;
+  ).document;
 
   test('each value is inside its own block', async () => {
     await expectInBlocks(await bytesOf('sf1034', voucher), [

@@ -13,7 +13,7 @@ const warningsOf = (shipment) => findingsFor('pack-sheet', shipment).map(({ mess
 const coded = (...codes) => ['PKGING DATA - MIL-STD-2073-1E', ...codes];
 async function awarded(...lines) {
   const text = awardAsText({ lines: lines.map((line, i) => ({ ...VALVE, clin: `000${i + 1}`, ...line })) });
-  return (await imported(text))[0].shipment;
+  return (await imported(text))[0].document;
 }
 
 const FULL = coded(

@@ -127,7 +127,8 @@ describe.each(LAYOUT_NAMES)('the %s layout', (layout) => {
         /\[Page \d+\]\\n/g,
         '',
       );
-    const [whole, count] = [termsWith([]), award(spec).sectionB.length];
+    const whole = termsWith([]);
+    const count = award(spec).sectionB.length;
     for (let place = 0; place < count; place++) expect(termsWith([place])).toEqual(whole);
     fc.assert(
       fc.property(
@@ -238,7 +239,7 @@ test('a medical standard is warned of, at import and on the labels', async () =>
     documents,
   } = await read(awardAsText({ lines: [{ ...VALVE, packaging }] }));
   expect(said(result)).toMatch(/replaces MIL-STD-129/);
-  expect(said({ findings: findingsFor('unit-labels', documents[0].shipment) })).toMatch(
+  expect(said({ findings: findingsFor('unit-labels', documents[0].document) })).toMatch(
     /Medical Marking Standard/,
   );
 });
@@ -282,7 +283,7 @@ test('there is one document for each destination, and one for a test, which has 
   const { documents } = await read(awardAsText({ layout: 'manual', lines: [VALVE, DIRECT, lot] }), {
     shipmentPrefix: 'hlm',
   });
-  expect(documents.map(({ shipment }) => shipment)).toMatchObject([
+  expect(documents.map(({ document: shipment }) => shipment)).toMatchObject([
     {
       shipmentNumber: 'HLM0001',
       shipped: IMPORT.today,
@@ -298,10 +299,10 @@ test('there is one document for each destination, and one for a test, which has 
     },
     { lines: [{ clin: '0003', nsn: '', noun: 'PRODUCTION LOT TEST', unitPrice: '212.50' }] },
   ]);
-  expect(await pdfTexts(await bytesOf('unit-labels', documents[0].shipment))).toEqual(
+  expect(await pdfTexts(await bytesOf('unit-labels', documents[0].document))).toEqual(
     Array(3).fill(expect.stringMatching(/4820-01-900-3317[^]*2 EA/)),
   );
-  await expect(bytesOf('unit-labels', documents[2].shipment)).rejects.toThrow();
+  await expect(bytesOf('unit-labels', documents[2].document)).rejects.toThrow();
 });
 
 test('a modification and a foreign form say what they are, and give what is sure', async () => {

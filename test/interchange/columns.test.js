@@ -6,7 +6,7 @@ import { IMPORT, imported, m12, told } from '../support/documents';
 
 const csv = (rows) => rows.map((cells) => cells.map((cell) => `"${cell}"`).join()).join('\n');
 const table = async (...rows) => (await imported(rows.join('\n')))[0];
-const line = async (...rows) => (await table(...rows)).shipment.lines[0];
+const line = async (...rows) => (await table(...rows)).document.lines[0];
 const said = (read) => told(read).join('\n');
 const read = (text, options) => readFile(new TextEncoder().encode(text), { ...IMPORT, ...options });
 
@@ -24,14 +24,14 @@ describe('two columns for one field', () => {
       [`Part No,${loose},${exact}`, `P1,${other},${value}`],
     ]) {
       const result = await table(...rows);
-      expect(result.shipment.lines[0][key]).toBe(value);
+      expect(result.document.lines[0][key]).toBe(value);
       expect(said(result)).toContain(`warning The columns "${exact}" and "${loose}"`);
     }
   });
 
   test('a tie is an error, uses neither, and is asked about', async () => {
     const { documents, columns } = await read('CLIN,Qty,Quantity\n0001,5,6');
-    expect([documents[0].shipment.lines[0].quantity, columns.needsMapping]).toEqual(['', true]);
+    expect([documents[0].document.lines[0].quantity, columns.needsMapping]).toEqual(['', true]);
     expect(documents[0].findings[0]).toMatchObject({
       severity: 'error',
       field: 'lines.0.quantity',
@@ -40,7 +40,7 @@ describe('two columns for one field', () => {
   });
 
   test('a blank under the exact heading is not filled from the loose one', async () => {
-    const { shipment } = await table('CLIN,Qty Shipped,Quantity', '0001,3,3', '0002,,9');
+    const { document: shipment } = await table('CLIN,Qty Shipped,Quantity', '0001,3,3', '0002,,9');
     expect(shipment.lines.map(({ quantity }) => quantity)).toEqual(['3', '']);
   });
 
@@ -49,7 +49,7 @@ describe('two columns for one field', () => {
       'CLIN,Ship To,Ship To Address,Ship To City',
       '0001,EASTERN DEPOT,40 QUARRY RD,CARLISLE',
     );
-    expect(parts.shipment.parties.shipTo).toMatchObject({ name: 'EASTERN DEPOT', street: '40 QUARRY RD' });
+    expect(parts.document.parties.shipTo).toMatchObject({ name: 'EASTERN DEPOT', street: '40 QUARRY RD' });
     expect(said(await table('CLIN,Ship To,Ship To DoDAAC', '0001,W99EA1,W99WE2'))).toMatch(
       /error .*"Ship To" and "Ship To DoDAAC"/,
     );
@@ -72,7 +72,7 @@ describe('the rest of a heading', () => {
     ['Price (cents)', '410', 'unitPrice', '4.10'],
   ])('%s of %s is converted, with a notice', async (heading, value, key, expected) => {
     const result = await table(`CLIN,Qty,${heading}`, `0001,100,${value}`);
-    expect(result.shipment.lines[0][key]).toBe(expected);
+    expect(result.document.lines[0][key]).toBe(expected);
     expect(said(result)).toContain(`notice The column "${heading}" was converted`);
   });
 
@@ -80,7 +80,7 @@ describe('the rest of a heading', () => {
     '%s needs nothing',
     async (heading) => {
       const result = await table(`CLIN,Qty,${heading}`, '0001,2,4.10');
-      expect([result.shipment.lines[0].unitPrice, said(result)]).toEqual(['4.10', '']);
+      expect([result.document.lines[0].unitPrice, said(result)]).toEqual(['4.10', '']);
     },
   );
 
@@ -94,16 +94,16 @@ describe('the rest of a heading', () => {
   ])('%s is not used until it is matched', async (heading, rest, key) => {
     const text = `CLIN,Part No,${heading}\n0001,P1,14`;
     const { documents, columns } = await read(text);
-    expect([documents[0].shipment.lines[0][key], columns.needsMapping]).toEqual(['', true]);
+    expect([documents[0].document.lines[0][key], columns.needsMapping]).toEqual(['', true]);
     expect(said(documents[0])).toContain(`"${rest}"`);
     const matched = await read(text, {
       mappings: { [columns.signature]: columns.mapping.with(2, `line.${key}`) },
     });
-    expect(Number(matched.documents[0].shipment.lines[0][key])).toBe(14);
+    expect(Number(matched.documents[0].document.lines[0][key])).toBe(14);
   });
 
   test('a column gives each row its own basis, and goods sold by the hundred keep their price', async () => {
-    const { shipment } = await table(
+    const { document: shipment } = await table(
       'CLIN,Qty,UOM,Price,Per',
       '0001,100,EA,492,C',
       '0002,2,EA,5,E',
@@ -117,7 +117,7 @@ describe('the rest of a heading', () => {
   });
 
   test('a heading gives the unit of issue, or the order of day and month', async () => {
-    const { shipment } = await table('Ship Date (DD/MM/YYYY),CLIN,Qty (FT)', '03/11/2026,0001,40');
+    const { document: shipment } = await table('Ship Date (DD/MM/YYYY),CLIN,Qty (FT)', '03/11/2026,0001,40');
     expect([shipment.shipped, shipment.lines[0].unit]).toEqual(['2026-11-03', 'FT']);
   });
 
@@ -136,7 +136,7 @@ describe('what is no value', () => {
         'Delivery Order,CLIN,Qty,Part No,Lot,Serial No',
         `${word},0001,1,${word},${word},${word}`,
       );
-      expect([result.shipment.order, result.shipment.lines[0]]).toMatchObject([
+      expect([result.document.order, result.document.lines[0]]).toMatchObject([
         '',
         { partNumber: '', lot: '', items: [] },
       ]);
@@ -154,7 +154,7 @@ describe('what is no value', () => {
   });
 
   test('in M12 too, but not among the lines of a note', () => {
-    const { shipment } = m12(
+    const { document: shipment } = m12(
       'PIIN: N0099926P0001',
       'PROJ: NA',
       'CLIN: 0001',
@@ -183,14 +183,18 @@ describe('what is no value', () => {
         'SO-1,0002,VALVE,3,61,183',
       ].join('\n'),
     );
-    expect(documents.map(({ shipment }) => shipment.lines.map(({ noun }) => noun))).toEqual([
+    expect(documents.map(({ document: shipment }) => shipment.lines.map(({ noun }) => noun))).toEqual([
       ['WASHER', 'VALVE'],
     ]);
     expect(told(documents[0])).toEqual([expect.stringMatching(/^3 .*left out/)]);
   });
 
   test('an item that is called a total is an item', async () => {
-    const { shipment } = await table('Description,Qty,Price', 'TRIPOD,2,90', 'TOTAL STATION,1,4100');
+    const { document: shipment } = await table(
+      'Description,Qty,Price',
+      'TRIPOD,2,90',
+      'TOTAL STATION,1,4100',
+    );
     expect(shipment.lines).toHaveLength(2);
   });
 
@@ -209,7 +213,7 @@ describe('what is no value', () => {
     ['NSW', '', '2134'],
     ['', 'Australia', '2134'],
   ])('postcode 2134 in %j, %j is %s', async (state, country, postal) => {
-    const { shipment } = await table(
+    const { document: shipment } = await table(
       'CLIN,Ship To ZIP,Ship To State,Ship To Country',
       `0001,2134,${state},${country}`,
     );
@@ -256,7 +260,7 @@ test('shuffled, added and renamed columns give the same result, or a finding tha
     ]),
   ];
   const readColumns = (columns) => read(csv([0, 1, 2].map((row) => columns.map((column) => column[row]))));
-  const expected = essence((await readColumns(COLUMNS)).documents[0].shipment);
+  const expected = essence((await readColumns(COLUMNS)).documents[0].document);
   const changes = fc.tuple(
     fc.subarray(ADDED, { maxLength: 3 }),
     fc.nat(2 * COLUMNS.length),
@@ -274,8 +278,9 @@ test('shuffled, added and renamed columns give the same result, or a finding tha
   });
   await fc.assert(
     fc.asyncProperty(tables, async ([columns, shuffled]) => {
-      const [plain, mixed] = [await readColumns(columns), await readColumns(shuffled)];
-      const resultOf = ({ documents }) => documents.map(({ shipment }) => essence(shipment));
+      const plain = await readColumns(columns);
+      const mixed = await readColumns(shuffled);
+      const resultOf = ({ documents }) => documents.map(({ document: shipment }) => essence(shipment));
       expect(resultOf(mixed)).toEqual(resultOf(plain));
       const summary = columnsText(mixed.columns.settled);
       for (const [heading] of columns) expect(summary).toContain(`"${heading}"`);
@@ -306,7 +311,7 @@ test.each([
 );
 
 test('a subtotal that repeats its CLIN is no line', async () => {
-  const { shipment } = await table('CLIN,Description,Qty', '0001,WASHER,20', '0001,Subtotal,20');
+  const { document: shipment } = await table('CLIN,Description,Qty', '0001,WASHER,20', '0001,Subtotal,20');
   expect(shipment.lines).toHaveLength(1);
 });
 

@@ -3,7 +3,8 @@ import { imported, told } from '../support/documents';
 
 const table = (...rows) => imported(rows.join('\n'));
 const errors = (read) => read.flatMap(told).filter((text) => / error /.test(text));
-const [A, B] = ['N99AB163340001XXX', 'N99AB163340002XXX'];
+const A = 'N99AB163340001XXX';
+const B = 'N99AB163340002XXX';
 
 test('a TCN, project or requisition that differs by row is each line’s own', async () => {
   const read = await table(
@@ -11,7 +12,7 @@ test('a TCN, project or requisition that differs by row is each line’s own', a
     `HLM0001,0001,1,${A},AAA,N99AB163340001`,
     `HLM0001,0002,1,${B},BBB,N99AB163340002`,
   );
-  expect(read.map(({ shipment }) => shipment)).toMatchObject([
+  expect(read.map(({ document: shipment }) => shipment)).toMatchObject([
     {
       tcn: A,
       lines: [
@@ -37,7 +38,7 @@ test.each([
     `,,${number},${one},0003,1`,
   ];
   const read = await table(...rows(''));
-  expect(read.map(({ shipment }) => shipment)).toMatchObject([
+  expect(read.map(({ document: shipment }) => shipment)).toMatchObject([
     { reference: 'S1', lines: [{ clin: '0001' }, { clin: '0003' }] },
     { reference: 'S1-2', contract: 'N0099926P0001', lines: [{ clin: '0002' }] },
   ]);
@@ -52,7 +53,7 @@ test('another spelling is no disagreement', async () => {
     'S1,2026-12-01,Source,N99AB1\\DEPOT\\1 MAIN ST\\TRACY CA 95304,SHOP 4.,0002,1',
   );
   expect(read).toMatchObject([
-    { findings: [], shipment: { parties: { shipTo: { city: 'TRACY' }, markFor: { name: 'Shop 4' } } } },
+    { findings: [], document: { parties: { shipTo: { city: 'TRACY' }, markFor: { name: 'Shop 4' } } } },
   ]);
 });
 
@@ -67,7 +68,7 @@ test('any other disagreement is an error that names both rows', async () => {
 test('among the lines of an M12 file, a TCN is the line’s own and another address is an error', async () => {
   const line = (clin, tcn, to) => [`CLIN: ${clin}`, 'QTY: 1', `TCN: ${tcn}`, `SHIPTO: ${to}`];
   const read = await table('XREF: S1', ...line('0001', A, 'N99AB1'), ...line('0002', B, 'N99AB2\\DEPOT'));
-  expect(read[0].shipment).toMatchObject({
+  expect(read[0].document).toMatchObject({
     tcn: A,
     parties: { shipTo: { code: 'N99AB1', name: '' } },
     lines: [{}, { ownTcn: B }],
@@ -76,7 +77,12 @@ test('among the lines of an M12 file, a TCN is the line’s own and another addr
 });
 
 test("a line above the first TCN does not take another line's", async () => {
-  const [{ shipment }] = await table('Ref,CLIN,Qty,TCN', 'S1,0001,1,', `S1,0002,1,${A}`, `S1,0003,1,${B}`);
+  const [{ document: shipment }] = await table(
+    'Ref,CLIN,Qty,TCN',
+    'S1,0001,1,',
+    `S1,0002,1,${A}`,
+    `S1,0003,1,${B}`,
+  );
   expect([shipment.tcn, ...shipment.lines.map(({ ownTcn }) => ownTcn)]).toEqual(['', '', A, B]);
 });
 
@@ -86,7 +92,7 @@ test('a code alone and an address alone are not taken for one place', async () =
     'S1,N99AB1,0001,1',
     'S1,\\DEPOT\\2 MAIN\\DAYTON OH 45402,0002,1',
   );
-  expect(read.map(({ shipment }) => shipment.parties.shipTo)).toMatchObject([
+  expect(read.map(({ document: shipment }) => shipment.parties.shipTo)).toMatchObject([
     { code: 'N99AB1', name: '' },
     { code: '', name: 'DEPOT' },
   ]);

@@ -13,14 +13,17 @@ import { pumps } from '../support/documents';
 
 const message = (...envelopes) =>
   `[)>\x1e${envelopes.map((fields) => `06\x1d${fields.join('\x1d')}\x1e`).join('')}\x04`;
-const [PUMP, GASKET, TCN] = ['4320019007712', '5330009001188', 'N99AB163300007XXX'];
+const PUMP = '4320019007712';
+const GASKET = '5330009001188';
+const TCN = 'N99AB163300007XXX';
 const uii = (n) => `25SD7QK55PMP-40B200${n}`;
 const pump = (n) => message([`N${PUMP}`], [uii(n)]);
 const gasket = message([`N${GASKET}`, '1PGSK-9']);
 
 /** Each step is so many frames, a fifth of a second apart, that show these codes. */
 function taken(...steps) {
-  const [labels, clock] = [[], { now: 0 }];
+  const labels = [];
+  const clock = { now: 0 };
   const sightings = new Sightings((codes) => labels.push(codes) && codes[0] !== PUMP);
   for (const [count, ...codes] of steps)
     for (let i = 0; i < count; i++) sightings.see(codes, (clock.now += 200));
@@ -81,7 +84,8 @@ test.each([
 function fill(codes, sizes, shipment = unpackAll(pumps()), path = 'packs.0') {
   const messages = codes.map((code) => {
     const outcome = scanToFill(readScan(code, cluesOf(shipment)), shipment, path, sizes);
-    [shipment, path] = [outcome.shipment ?? shipment, outcome.nextBox ?? path];
+    shipment = outcome.document ?? shipment;
+    path = outcome.nextBox ?? path;
     return outcome.message;
   });
   const held = ({ contents, packs }) =>
@@ -106,9 +110,13 @@ test('a refused scan starts no box, and a full box takes no other line', () => {
 });
 
 test('the next box is an empty one if there is one, and stands on the same pallet', () => {
-  const two = addPack(unpackAll(pumps()), 'exterior').shipment;
+  const two = addPack(unpackAll(pumps()), 'exterior').document;
   expect(fill([pump(1), pump(2)], { '0001AB': '1' }, two).boxes).toEqual(['1', '1']);
-  const { shipment } = movePacks(addPack(unpackAll(pumps()), 'pallet').shipment, ['packs.0'], 'packs.1');
+  const { document: shipment } = movePacks(
+    addPack(unpackAll(pumps()), 'pallet').document,
+    ['packs.0'],
+    'packs.1',
+  );
   expect(fill([pump(1), pump(2)], { '0001AB': '1' }, shipment, 'packs.0.packs.0').boxes).toEqual([
     ['1', '1'],
   ]);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { imported, told } from '../support/documents';
 
 const read = async (...rows) => (await imported(rows.join('\n')))[0];
-const boxes = ({ shipment }) =>
+const boxes = ({ document: shipment }) =>
   shipment.packs.map(({ contents: [{ clin, quantity }] }) => `${clin}:${quantity}`);
 
 test('the everyday headings are understood', async () => {
@@ -11,7 +11,7 @@ test('the everyday headings are understood', async () => {
     '0001,100,30,5,UPS Ground,1Z999AA10123456784,3',
     '0002,8,8,,UPS Ground,"1Z999AA10123456784, 1Z999AA10123456795",',
   );
-  expect(result.shipment).toMatchObject({
+  expect(result.document).toMatchObject({
     carrier: 'UPSN',
     mode: '5',
     tracking: [
@@ -25,7 +25,7 @@ test('the everyday headings are understood', async () => {
 
 test('freight has a PRO number, and a carrier with no code is kept and named', async () => {
   const result = await read('CLIN,Qty,Mode,Ship Via,Tracking Number', '0001,1,LTL,Best way,4471');
-  expect(result.shipment).toMatchObject({ carrier: '', tracking: [{ type: 'CN', number: '4471' }] });
+  expect(result.document).toMatchObject({ carrier: '', tracking: [{ type: 'CN', number: '4471' }] });
   expect(told(result).join()).toMatch(/does not know the carrier "Best way"/);
 });
 

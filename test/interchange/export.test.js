@@ -9,7 +9,7 @@ test.each(['m12', 'csv'])('any document comes back from %s unchanged', (id) =>
   fc.assert(
     fc.asyncProperty(anyShipment, async (shipment) => {
       const bytes = await bytesOf(id, shipment);
-      expect((await imported(bytes)).map((read) => read.shipment)).toEqual([shipment]);
+      expect((await imported(bytes)).map((read) => read.document)).toEqual([shipment]);
 
       const text = new TextDecoder().decode(bytes);
       if (id === 'm12')
@@ -38,7 +38,7 @@ test("what M12 can say goes in the specification's own keywords alone", async ()
     'RFCLIN: 0002',
     'RFQTY: 25',
   ];
-  const lines = (await textOf('m12', m12(fixture('pumps.m12'), ...more).shipment)).split('\r\n');
+  const lines = (await textOf('m12', m12(fixture('pumps.m12'), ...more).document)).split('\r\n');
   expect(lines).toEqual(expect.arrayContaining([...fixture('pumps.m12').split('\r\n'), ...more]));
   expect(lines.filter((line) => line.startsWith('REM'))).toEqual([]);
 });

@@ -27,14 +27,14 @@ test.each(
     'spelled-out dates': CLEAN.replace('12/03/2026', 'December 3, 2026'),
   }),
 )('%s reads like the clean file', async (_, content) => {
-  expect((await imported(content))[0].shipment).toEqual(pumps());
+  expect((await imported(content))[0].document).toEqual(pumps());
 });
 
 test('accents survive a legacy code page, even mixed with UTF-8', async () => {
   const [read] = await imported(
     Buffer.concat([Buffer.from('CLIN: 0001\nNOUN: CAFÉ ', 'latin1'), Buffer.from('MÜLLER')]),
   );
-  expect([read.shipment.lines[0].noun, told(read)]).toEqual([
+  expect([read.document.lines[0].noun, told(read)]).toEqual([
     'CAFÉ MÜLLER',
     [expect.stringContaining('Windows-1252')],
   ]);
@@ -73,7 +73,7 @@ test.each([
 ])('a refusal says why (%#)', (content, cause) => expect(imported(content)).rejects.toThrow(cause));
 
 test('100,000 serials are within the limit', async () => {
-  expect((await imported('CLIN: 0001\nSN: 1 - 100000'))[0].shipment.lines[0].items).toHaveLength(100_000);
+  expect((await imported('CLIN: 0001\nSN: 1 - 100000'))[0].document.lines[0].items).toHaveLength(100_000);
 });
 
 test('no input makes a reader throw anything but a refusal', async () => {
@@ -164,7 +164,7 @@ test.each([' ', ',', '"', '\\', '1', 'A', '\r', '@', '(', ', "'])(
     const [read] = await imported(
       `XREF: A\n${keywords.map((keyword) => `${keyword}: x${run.slice(0, keyword === 'SN' ? 90_000 : undefined)}x`).join('\n')}`,
     );
-    expect(read.shipment.reference).toBe('A');
+    expect(read.document.reference).toBe('A');
     await imported(`CLIN,Qty,Description\n1,1,x${run}x`).catch((cause) =>
       expect(cause).toBeInstanceOf(Refusal),
     );

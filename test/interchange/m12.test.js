@@ -20,7 +20,7 @@ PERIODEND ISSUEDBY AUDITOFC LPOCODE TOTAL VouchNum VouchDate Ship-To`.split(/\s/
 
 test('every keyword is known, in any case and spacing', () => {
   for (const spell of [(word) => word, (word) => `  ${word.toLowerCase().replace('-', ' - ')}\t`]) {
-    const { shipment } = m12(
+    const { document: shipment } = m12(
       ...KEYWORDS.map((word) => `${spell(word)}: ${word === 'Adr-USAGE' ? 'ST' : '1'}`),
     );
     expect([...shipment.unknown, ...shipment.lines.flatMap(({ unknown }) => unknown)]).toEqual([]);
@@ -30,7 +30,7 @@ test('every keyword is known, in any case and spacing', () => {
 test('an unknown keyword is reported with its line and the nearest, and kept', () => {
   const read = m12('XREF: A', 'PAYOFC: HQ0337\\PAY OFFICE\\', 'SHIPTOO: N99AB1\\DEPOT');
   expect(told(read)).toEqual([expect.stringMatching(/^3 warning "SHIPTOO".* SHIPTO\./)]);
-  expect(read.shipment.unknown).toEqual([{ keyword: 'SHIPTOO', value: 'N99AB1\\DEPOT' }]);
+  expect(read.document.unknown).toEqual([{ keyword: 'SHIPTOO', value: 'N99AB1\\DEPOT' }]);
 });
 
 test('the last value wins, with a notice; notes gather; a colon may be left out', () => {
@@ -46,7 +46,7 @@ test('the last value wins, with a notice; notes gather; a colon may be left out'
     'NOTE:',
     'NOTE: LAST',
   );
-  expect(read.shipment).toMatchObject({
+  expect(read.document).toMatchObject({
     accountCode: 'BBBB',
     mode: '5',
     governmentEquipment: 'Y',
@@ -60,7 +60,7 @@ test('each XREF starts a shipment', async () => {
   const read = await imported(
     'REM: two\nXREF: A\nCLIN: 0001\nXREF:\nPIIN: N0099926P0001\nRDD: 999\nCLIN: 0002\nRDD: 045',
   );
-  expect(read.map(({ shipment }) => shipment)).toMatchObject([
+  expect(read.map(({ document: shipment }) => shipment)).toMatchObject([
     { reference: 'A', lines: [{ clin: '0001' }] },
     { reference: 'N0099926P0001', requiredDelivery: '999', lines: [{ requiredDelivery: '045' }] },
   ]);
@@ -84,17 +84,17 @@ test.each([
       `SPIIN: ${order}`,
       `SHIPNUM: ${number}`,
       'REQN-NUM: RQ77',
-    ).shipment.reference,
+    ).document.reference,
   ).toBe(reference);
 });
 
 test('PIID loses its hyphens, and is checked', () => {
-  expect(m12('PIID: N00999-26-F-0002')).toMatchObject({ shipment: { order: 'N0099926F0002' }, findings: [] });
+  expect(m12('PIID: N00999-26-F-0002')).toMatchObject({ document: { order: 'N0099926F0002' }, findings: [] });
   expect(told(m12('PIID: N00999-26-C-0002'))).toEqual([expect.stringContaining('F or M')]);
 });
 
 test('SHIP-FINAL adds the Z, and INV-FINAL overrides what follows from it', () => {
-  const read = (...more) => m12('SHIPNUM: XYZ0034', ...more).shipment;
+  const read = (...more) => m12('SHIPNUM: XYZ0034', ...more).document;
   expect(fullShipmentNumber(read('SHIP-FINAL: Yes'))).toBe('XYZ0034Z');
   expect(
     [read(), read('SHIP-FINAL:'), read('SHIP-FINAL: Y', 'INV-FINAL: NO'), read('INV-FINAL: YES')].map(
@@ -106,7 +106,7 @@ test('SHIP-FINAL adds the Z, and INV-FINAL overrides what follows from it', () =
 test('ORIG-CQA overrides DEST-CQA', () => {
   expect(
     [m12('ORIG-CQA: Y', 'DEST-CQA: Y'), m12('ORIG-CQA: N', 'DEST-CQA: Y')].map(
-      ({ shipment }) => shipment.inspectionPoint,
+      ({ document: shipment }) => shipment.inspectionPoint,
     ),
   ).toEqual(['S', 'D']);
 });
@@ -148,12 +148,12 @@ describe('addresses', () => {
     ],
     [['SHIPTO: \\SUPPLY OFFICER\\', 'ATTN: DOCK 2'], { code: '', name: 'SUPPLY OFFICER\nATTN: DOCK 2' }],
   ])('%j', (lines, party) =>
-    expect(m12(...lines)).toMatchObject({ shipment: { parties: { shipTo: party } }, findings: [] }),
+    expect(m12(...lines)).toMatchObject({ document: { parties: { shipTo: party } }, findings: [] }),
   );
 
   test('a foreign address, and blank lines, print as they were typed', () => {
     const lines = ['BASE AEREA', '', 'CALLE MAYOR 3', '28000 MADRID', 'SPAIN'];
-    expect(addressLines(m12(`SHIPTO: DSP999\\${lines.join('\\')}`).shipment.parties.shipTo)).toEqual(lines);
+    expect(addressLines(m12(`SHIPTO: DSP999\\${lines.join('\\')}`).document.parties.shipTo)).toEqual(lines);
   });
 
   test('RESOLVE fills in a known code, and only when asked', async () => {
@@ -162,7 +162,7 @@ describe('addresses', () => {
       'XREF: A\nRESOLVE:\nSHIPTO: N99AB1\nPRIME: 7QK55\nXREF: B\nSHIPTO: N99AB1',
       { addresses },
     );
-    expect([asked.shipment.parties.shipTo.city, unasked.shipment.parties.shipTo.city]).toEqual([
+    expect([asked.document.parties.shipTo.city, unasked.document.parties.shipTo.city]).toEqual([
       'NORFOLK',
       '',
     ]);
@@ -173,7 +173,7 @@ describe('addresses', () => {
 describe('lines', () => {
   const line = (...more) => m12('PRIME: 7QK55', 'CLIN: 0001', 'PN: PMP-40', ...more);
   const parts = (...more) => {
-    const { shipment } = line(...more);
+    const { document: shipment } = line(...more);
     return shipment.lines[0].items.map((item) => uiiPartsOf(item, shipment.lines[0], shipment));
   };
 
@@ -190,7 +190,7 @@ describe('lines', () => {
       ),
     ).toMatchObject({
       findings: [],
-      shipment: {
+      document: {
         lines: [
           {
             acrns: [
@@ -210,7 +210,7 @@ describe('lines', () => {
 
   test('a serial range needs spaces around its hyphen', () => {
     expect(
-      line('SN: X098 – X101', 'SN: A-1, A-2').shipment.lines[0].items.map(({ serial }) => serial),
+      line('SN: X098 – X101', 'SN: A-1, A-2').document.lines[0].items.map(({ serial }) => serial),
     ).toEqual(['X098', 'X099', 'X100', 'X101', 'A-1', 'A-2']);
     expect(told(line('SN: X012 - X001'))).toEqual([expect.stringMatching(/^4 error .* not a range/)]);
   });
@@ -218,7 +218,7 @@ describe('lines', () => {
   test('a serial that a UII already names is not a second item', () => {
     expect(line('QTY: 1', 'SN: 77', 'UID: D7QK55PMP-4077')).toMatchObject({
       findings: [],
-      shipment: { lines: [{ items: [{ uii: 'D7QK55PMP-4077' }] }] },
+      document: { lines: [{ items: [{ uii: 'D7QK55PMP-4077' }] }] },
     });
   });
 
@@ -261,7 +261,7 @@ describe('lines', () => {
       'EMBED-PN: SW',
       'EMBED: D3ZZ01SW4',
       'EMBED: D3ZZ01001|CB|BOARD|S9',
-    ).shipment.lines[0].items;
+    ).document.lines[0].items;
     expect(item.embedded).toMatchObject([
       { partNumber: 'MTR', noun: 'MOTOR' },
       { uii: 'D3ZZ01SW4', partNumber: 'SW' },
@@ -270,7 +270,7 @@ describe('lines', () => {
   });
 
   test('the DD 1348 quantity flows into the quantity shipped, and a container summary may come by column', () => {
-    const { shipment } = m12(
+    const { document: shipment } = m12(
       'RCAP-TYPE: BOX',
       'RCAP-TYPE: DRUM',
       'RCAP-WT: 5',
@@ -301,7 +301,7 @@ test("a case's RFQTY includes its tagged units", () => {
       ...own,
       'RFUNIT: 2F22037514B3535000000002',
       ...entry(1, 'D7QK551'),
-    ).shipment.packs[0];
+    ).document.packs[0];
   expect(packed(...entry(1, 'D7QK551'))).toMatchObject({
     contents: [],
     packs: [{ contents: [{ quantity: '1' }] }],
@@ -312,12 +312,12 @@ test("a case's RFQTY includes its tagged units", () => {
 });
 
 test('a bare UIDS-REQD is set', () => {
-  expect(m12('PIIN: N0099926P0001', 'CLIN: 0001', 'UIDS-REQD:').shipment.lines[0].uiisRequired).toBe('YES');
+  expect(m12('PIIN: N0099926P0001', 'CLIN: 0001', 'UIDS-REQD:').document.lines[0].uiisRequired).toBe('YES');
 });
 
 test('RFID keywords build pallets, cases, units and multipacks', () => {
   const tag = (n) => `2F12037514B353500000000${n}`;
-  const { shipment } = m12(
+  const { document: shipment } = m12(
     ...[
       'PIIN: N0099926P0001',
       `RFPALLET: ${tag(1)}`,
@@ -364,7 +364,7 @@ test('RFID keywords build pallets, cases, units and multipacks', () => {
 
 test('one decimal comma does not divide the other numbers by a thousand', () => {
   const read = m12('CLIN: 0001', 'QTY: 1,200', 'UNITPRC: 1,25');
-  expect(read.shipment.lines[0]).toMatchObject({ quantity: '1,200 ?', unitPrice: '1.25' });
+  expect(read.document.lines[0]).toMatchObject({ quantity: '1,200 ?', unitPrice: '1.25' });
   expect(told(read)).toEqual([
     expect.stringMatching(/^2 error .*Type 1.200 or 1200/),
     '3 warning UNITPRC: "1,25" was read as 1.25.',
@@ -372,7 +372,7 @@ test('one decimal comma does not divide the other numbers by a thousand', () => 
 });
 
 test('a backslash and n stay text outside mark-for instructions', () => {
-  expect(m12('XREF: A', 'BLOCK23: see C:\\new\\notes').shipment.comments).toBe('see C:\\new\\notes');
+  expect(m12('XREF: A', 'BLOCK23: see C:\\new\\notes').document.comments).toBe('see C:\\new\\notes');
 });
 
 test('a keyword with no colon that joins an open address is reported', () => {
@@ -382,6 +382,6 @@ test('a keyword with no colon that joins an open address is reported', () => {
 
 test("a line's keyword before the first CLIN goes to that line, with a warning", () => {
   const read = m12('XREF: A', 'ACRN: AB', 'CLIN: 0001', 'QTY: 2');
-  expect(read.shipment.lines).toMatchObject([{ clin: '0001', acrns: [{ code: 'AB' }] }]);
+  expect(read.document.lines).toMatchObject([{ clin: '0001', acrns: [{ code: 'AB' }] }]);
   expect(told(read)).toEqual([expect.stringMatching(/^2 warning ACRN comes before the first CLIN/)]);
 });

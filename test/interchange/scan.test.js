@@ -105,7 +105,7 @@ test('a linear bar code is read with Caps Lock on', () => {
 
 test('a scan finds its line, and a wrong, repeated or surplus item is refused', () => {
   const roomy = pumps({ 'lines.0.quantity': '4' });
-  expect(scanToAdd(mark('B9'), roomy, 1).shipment.lines[0].items[3]).toMatchObject({
+  expect(scanToAdd(mark('B9'), roomy, 1).document.lines[0].items[3]).toMatchObject({
     uii: 'D7QK55PMP-40B9',
     type: 'UID2',
   });
@@ -129,7 +129,7 @@ test('scanning packs items and unit packs, once each', () => {
     scan('[)><RS>06<GS>N5330009001188<GS>17V7QK55<GS>1PGSK-9<RS><EOT>'),
     scan('B2003'),
   ])
-    ({ shipment } = scanToPack(next, shipment, 'packs.0'));
+    ({ document: shipment } = scanToPack(next, shipment, 'packs.0'));
   expect(shipment.packs[0].contents).toEqual([
     { clin: '0001AB', quantity: '2', ids: 'D7QK55PMP-40B2002\nD7QK55PMP-40B2003' },
     { clin: '0002', quantity: '2', ids: '' },

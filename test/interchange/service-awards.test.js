@@ -218,11 +218,11 @@ test.each(['table', 'pd2'])('in %s, only goods get labels, and an option does no
     '1001 OPTION',
   ]);
   expect(said(awards[0])).toBe('');
-  expect(documents.map(({ shipment }) => shipment.lines.map(({ clin }) => clin))).toEqual([
+  expect(documents.map(({ document: shipment }) => shipment.lines.map(({ clin }) => clin))).toEqual([
     ['0001AA', '0004', '0002'],
     ['0003'],
   ]);
-  const labels = await pdfTexts(await bytesOf('unit-labels', documents[0].shipment));
+  const labels = await pdfTexts(await bytesOf('unit-labels', documents[0].document));
   expect(labels.map((text) => /PUMP,ROTARY|SHIPPING CONTAINER/.exec(text)?.[0])).toEqual([
     ...Array(4).fill('PUMP,ROTARY'),
     'SHIPPING CONTAINER',
@@ -235,7 +235,7 @@ test('an unexercised option of PADDS is kept, and not shipped', async () => {
     { notGoods: '', requisition: 'W99H097004001V', signal: 'J', transportPriority: '2' },
     { notGoods: 'OPTION' },
   ]);
-  expect(documents.flatMap(({ shipment }) => shipment.lines)).toMatchObject([
+  expect(documents.flatMap(({ document: shipment }) => shipment.lines)).toMatchObject([
     { clin: '0001AA', preservation: 'COM' },
   ]);
 });
@@ -362,7 +362,7 @@ test("a contract's text is never taken for a spreadsheet, but a spreadsheet may 
   ];
   expect((await read(prose.join('\n'))).awards[0].terms.lines).toEqual([]);
   const rows = ['CLIN,Description,Qty,Notes', ...[1, 2, 3].map((i) => `000${i},Cleat,6,52.211-${i} applies`)];
-  expect((await read(rows.join('\n'))).documents[0].shipment.lines).toHaveLength(3);
+  expect((await read(rows.join('\n'))).documents[0].document.lines).toHaveLength(3);
 });
 
 describe('a contract in no known layout', async () => {

@@ -130,7 +130,7 @@ test.each(
   }),
 )('in %s, what is struck out is left out, with a warning', async (_, make) => {
   const [read] = await imported(make());
-  expect(read.shipment.lines.map(({ clin, noun, quantity }) => `${clin} ${noun} ${quantity}`)).toEqual([
+  expect(read.document.lines.map(({ clin, noun, quantity }) => `${clin} ${noun} ${quantity}`)).toEqual([
     '0001 WASHER 20',
     '0003 NUT 8',
   ]);
@@ -144,7 +144,7 @@ test('a row whose item alone is struck out is left out whole', async () => {
   const [read] = await imported(
     '<table><tr><td>CLIN<td>Qty<tr><td>0001<td>2<tr><td><s>0002</s><td>5</table>',
   );
-  expect(read.shipment.lines.map(({ clin }) => clin)).toEqual(['0001']);
+  expect(read.document.lines.map(({ clin }) => clin)).toEqual(['0001']);
 });
 
 const pageWith = (style, cells) =>
@@ -156,7 +156,7 @@ test.each([
   ['.font5 {text-decoration:none; text-line-through:single}', '<td><font class=font5>10</font>8<td>1'],
   ['tr.y td {text-decoration: line-through}', '<td>8<td>1'],
 ])('a web page with the rule %s has a quantity of 8', async (style, cells) =>
-  expect((await imported(pageWith(style, cells)))[0].shipment.lines[0].quantity).toBe('8'),
+  expect((await imported(pageWith(style, cells)))[0].document.lines[0].quantity).toBe('8'),
 );
 
 test('a rule that strikes out, and cannot be followed, is refused', () =>
@@ -166,7 +166,7 @@ test('a rule that strikes out, and cannot be followed, is refused', () =>
 
 test("a web page's price is the one that it holds, and a footnote's mark is no digit of it", async () => {
   const [exact] = await imported(pageWith('', '<td>8<td x:num="61.125">61.13'));
-  expect(exact.shipment.lines[0].unitPrice).toBe('61.125');
+  expect(exact.document.lines[0].unitPrice).toBe('61.125');
   const [noted] = await imported(pageWith('', '<td>8<td>61<sup>1</sup>'));
   expect(told(noted)).toContainEqual(expect.stringMatching(/error .*"61¹"/));
 });

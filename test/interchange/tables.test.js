@@ -5,7 +5,7 @@ import { IMPORT, imported, told } from '../support/documents';
 import { xlsx } from '../support/xlsx';
 
 const table = (...rows) => imported(rows.join('\r\n'));
-const linesOf = ({ shipment }) =>
+const linesOf = ({ document: shipment }) =>
   shipment.lines.map(({ clin, partNumber, quantity, unitPrice }) =>
     [clin, partNumber, quantity, unitPrice].join(' ').trim(),
   );
@@ -21,7 +21,7 @@ test('rows under everyday headings are grouped into shipments, past titles, blan
     'A,,0003,P4,1,5',
     'Total,,,,1204,',
   );
-  expect(read.map(({ shipment }) => shipment.contract)).toEqual(['N0099926P0001', 'N0099926P0002']);
+  expect(read.map(({ document: shipment }) => shipment.contract)).toEqual(['N0099926P0001', 'N0099926P0002']);
   expect(read.map(linesOf)).toEqual([
     ['0001 P1 2 6150.00', '0002 007 1200 1.005', '0003 P4 1 5.00'],
     ['0001 P3 1 4.00'],
@@ -35,7 +35,7 @@ test('with no reference, another destination is another shipment', async () => {
     'N0099926P0001,N99AB1,0001,1',
     'N0099926P0001,N99AB2,0001,2',
   );
-  expect(read.map(({ shipment }) => shipment.parties.shipTo.code)).toEqual(['N99AB1', 'N99AB2']);
+  expect(read.map(({ document: shipment }) => shipment.parties.shipTo.code)).toEqual(['N99AB1', 'N99AB2']);
 });
 
 test.each([
@@ -49,7 +49,7 @@ test.each([
     `0001\tP1\t${first}\tD7QK55P1A\t`,
     `0001\tP1\t${second}\tD7QK55009\tB`,
   );
-  expect(read.shipment.lines).toMatchObject([
+  expect(read.document.lines).toMatchObject([
     { quantity: '2', items: [{ uii: 'D7QK55P1A' }, { uii: 'D7QK55009', serial: 'B' }] },
   ]);
 });
@@ -59,7 +59,7 @@ test("Excel's damage is mended with a notice, or named", async () => {
     'CLIN,CAGE,Ship To ZIP,Pack Date,NSN,Mfr CAGE',
     '2,1234,2134,21-Mar,5.31E+12,12E34',
   );
-  expect(read.shipment).toMatchObject({
+  expect(read.document).toMatchObject({
     parties: { prime: { code: '01234' }, shipTo: { postal: '02134' } },
     lines: [{ clin: '0002', packDate: '03/21', manufacturer: '12E34' }],
   });
@@ -92,7 +92,7 @@ test('semicolons go with decimal commas, and a number that could be either is an
 test('a column that matches nothing is kept, said once, and can be mapped', async () => {
   const text = 'CLIN,Qty,Widget\n0001,1,W-1\n0002,1,W-2';
   const [read] = await imported(text);
-  expect([told(read).length, read.shipment.lines[1].unknown]).toEqual([
+  expect([told(read).length, read.document.lines[1].unknown]).toEqual([
     1,
     [{ keyword: 'Widget', value: 'W-2' }],
   ]);
@@ -120,7 +120,7 @@ test('a workbook gives its numbers and dates as they were shown', async () => {
     ['N0099926P0001', new Date('2026-11-30'), 1, 5310000123456, 25, 1.005, new Date('2026-11-26')],
   ];
   const [read] = await imported(xlsx({ Notes: [['Call first']], Orders: rows }));
-  expect(read.shipment).toMatchObject({
+  expect(read.document).toMatchObject({
     shipped: '2026-11-30',
     lines: [{ clin: '0001', nsn: '5310-00-012-3456', unitPrice: '1.005', packDate: '11/26' }],
   });
@@ -152,7 +152,7 @@ test('typed rows give shipments, and report what is not published', async () => 
     'ADDR,1,X',
     'DOCM,2,B,N0099926P0002',
   );
-  expect(read.map(({ shipment }) => shipment)).toMatchObject([
+  expect(read.map(({ document: shipment }) => shipment)).toMatchObject([
     { order: '0004', lines: [{ noun: 'PUMP, ROTARY', items: [{ uii: 'D7QK55P19' }] }, { items: [] }] },
     { reference: 'B' },
   ]);
@@ -171,7 +171,7 @@ test('UID lists of both versions give items, with embedded ones under their pare
   );
   expect(five).toMatchObject({
     findings: [],
-    shipment: { lines: [{ partNumber: 'PMP-40', quantity: '1', items }] },
+    document: { lines: [{ partNumber: 'PMP-40', quantity: '1', items }] },
   });
   const [two] = await table(
     '; from the engraver',
@@ -181,7 +181,7 @@ test('UID lists of both versions give items, with embedded ones under their pare
   );
   expect(two).toMatchObject({
     findings: [],
-    shipment: { contract: 'N0099926P0001', lines: [{ clin: '0003', unitPrice: '7200.00', items }] },
+    document: { contract: 'N0099926P0001', lines: [{ clin: '0003', unitPrice: '7200.00', items }] },
   });
 });
 
@@ -189,7 +189,7 @@ test('the template imports with nothing to say', async () => {
   const [read] = await imported(readFileSync('src/ui/import/template.csv'));
   expect(read).toMatchObject({
     findings: [],
-    shipment: {
+    document: {
       parties: { payOffice: { code: 'HQ0337' }, shipTo: { city: 'TRACY' } },
       lines: [{ items: [{}, {}] }, { clin: '0002' }],
     },

@@ -11,7 +11,7 @@ test.each([
   [['420170135002'], undefined],
   [[pumps().tcn], undefined],
 ])('the codes %j give the tracking number %s', (codes, number) => {
-  expect(scanToTrack(codes, pumps({ tracking: [] })).shipment?.tracking[0].number).toBe(number);
+  expect(scanToTrack(codes, pumps({ tracking: [] })).document?.tracking[0].number).toBe(number);
 });
 
 test.each([

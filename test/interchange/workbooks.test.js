@@ -51,7 +51,7 @@ describe.each(['xlsx', 'xlsm', 'xlsb', 'biff8', 'xlml', 'ods'])('%s', (bookType)
         number(day, 'm/d/yy'),
       ],
     ];
-    expect((await one(book(rows, { bookType, date1904 }))).shipment).toMatchObject({
+    expect((await one(book(rows, { bookType, date1904 }))).document).toMatchObject({
       shipped: '2026-11-30',
       discountPercent: '7',
       lines: [{ partNumber: '004512', nsn: '5310-00-012-3456', noun: 'CAFÉ', unitPrice: '1234.567' }],
@@ -92,7 +92,7 @@ test.each(
   }),
 )('hidden rows and columns are left out and named (%s)', async (_, content) => {
   const read = await one(content);
-  expect(read.shipment.lines).toMatchObject([{ clin: '0002', quantity: '2', unitPrice: '' }]);
+  expect(read.document.lines).toMatchObject([{ clin: '0002', quantity: '2', unitPrice: '' }]);
   expect(told(read).sort()).toEqual([
     expect.stringMatching(/warning Row 2 is hidden/),
     expect.stringMatching(/warning Column C \("Price"\)/),
@@ -112,7 +112,7 @@ test.each(['hidden', 'veryHidden'])('a %s sheet yields to one in sight', async (
       }),
     ),
   );
-  expect(read.shipment.lines).toMatchObject([{ clin: '0009' }]);
+  expect(read.document.lines).toMatchObject([{ clin: '0009' }]);
   expect(told(read)).toEqual([expect.stringMatching(/warning .*"Old" \(hidden\)/)]);
   expect(told(await one(hide(xlsx({ Old: THREE }))))).toEqual([
     expect.stringMatching(/warning .*"Old" is hidden/),
@@ -134,7 +134,7 @@ test.each([
       ['0001', 1, cell],
     ]),
   );
-  expect(read.shipment.lines).toMatchObject([{ partNumber }]);
+  expect(read.document.lines).toMatchObject([{ partNumber }]);
   expect(told(read).join()).toMatch(finding);
 });
 
@@ -147,13 +147,13 @@ test.each([
   const read = await one(
     sheetOf(['Qty', 'CLIN', 'Price'], `<row><c><v>3</v></c>${text('0001')}${cell}</row>`),
   );
-  expect(read.shipment.lines).toMatchObject([{ quantity: '3', unitPrice: '#N/A' }]);
+  expect(read.document.lines).toMatchObject([{ quantity: '3', unitPrice: '#N/A' }]);
   expect(told(read)).toContainEqual(expect.stringMatching(/^2 error Price is (a formula|#SPILL)/));
 });
 
 test('a zero that only awaits calculation is no value', async () => {
   const bytes = sheetOf(['CLIN', 'Price'], `<row>${text('0001')}<c><f>B9</f><v>0</v></c></row>`);
-  expect((await one(bytes)).shipment.lines[0].unitPrice).toBe('0.00');
+  expect((await one(bytes)).document.lines[0].unitPrice).toBe('0.00');
   const stale = rewritten(bytes, (xml) =>
     xml.replace('</workbook>', '<calcPr fullCalcOnLoad="1"/></workbook>'),
   );
@@ -168,7 +168,7 @@ test('a merged cell holds for each row, but doubles no line', async () => {
     ['0002', 2, '', ''],
   ];
   const read = await one(book(rows, { '!merges': ['A2:A3', 'B2:B3', 'C2:C4'].map(utils.decode_range) }));
-  expect(read.shipment.lines).toMatchObject([
+  expect(read.document.lines).toMatchObject([
     { quantity: '1', notes: 'A\nB' },
     { clin: '0002', unitPrice: '5.00' },
   ]);
@@ -183,13 +183,13 @@ test('strict OOXML with prefixes, rich text and ISO dates is read', async () => 
       .replaceAll('schemas.openxmlformats.org/officeDocument/2006', 'purl.oclc.org/ooxml/officeDocument');
     return name.endsWith('.rels') ? strict : strict.replace(/<(\/?)/g, '<$1x:').replace('xmlns=', 'xmlns:x=');
   });
-  expect((await one(bytes)).shipment).toMatchObject({ shipped: '2026-11-30', lines: [{ clin: '0001' }] });
+  expect((await one(bytes)).document).toMatchObject({ shipped: '2026-11-30', lines: [{ clin: '0001' }] });
 });
 
 test('a web page keeps its codes as text', async () => {
   const page =
     '<meta charset="utf-8"><TABLE><TR><TH>Part No</TH><TH>Description</TH></TR><TR><TD>007</TD><TD><b>CAF&#201;</b> &amp; CO</TD></TR></TABLE>';
-  expect((await one(page)).shipment.lines).toMatchObject([{ partNumber: '007', noun: 'CAFÉ & CO' }]);
+  expect((await one(page)).document.lines).toMatchObject([{ partNumber: '007', noun: 'CAFÉ & CO' }]);
 });
 
 test('a password gets a plain refusal', async () => {
@@ -219,7 +219,7 @@ test('a format is read as Excel shows it: with a locale, with fixed text, or sho
       ],
     ]),
   );
-  expect(read.shipment.lines).toMatchObject([
+  expect(read.document.lines).toMatchObject([
     { partNumber: 'PN-4512', lot: '77', items: [{ serial: '000123' }] },
   ]);
   expect(told(read).join()).toMatch(/Price looks empty in Excel.*with no day|with no day.*Price looks empty/);

@@ -27,7 +27,8 @@ const MESSAGE = fc
 
 /** Two pixels to a module, with a quiet zone. */
 function pictureOf({ columns, rows, modules }) {
-  const [width, height] = [2 * columns + 16, 6 * rows + 16];
+  const width = 2 * columns + 16;
+  const height = 6 * rows + 16;
   const data = new Uint8ClampedArray(4 * width * height).fill(255);
   for (let y = 0; y < 6 * rows; y++)
     for (let x = 0; x < 2 * columns; x++) {

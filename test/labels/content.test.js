@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { newRow } from '../../src/model/document/record';
 import { itemsFrom } from '../../src/model/shipping/item-runs';
 import { packLine } from '../../src/model/shipping/packing/pack-line';
-import { withTags } from '../../src/model/shipping/packing/tags';
+import { withTags } from '../../src/model/shipping/packing/tagged';
 import { buildTestPage } from '../../src/outputs/labels/test-page';
 import { bytesOf, edited, errorsFor, findingsFor, job, pumps, textOf } from '../support/documents';
 import { collisions, pagesOf } from '../support/layout';
@@ -30,10 +30,8 @@ test('a label says what MIL-STD-129 asks, in order', async () => {
     noun: 'gasket',
   };
   const shipment = pumps({ lines: [{ ...pumps().lines[1], ...more }], order: '0021' });
-  const [item, rest] = [
-    ['5330-00-900-1188', 'CAGE 7QK55', 'PN GSK-9', 'GASKET'],
-    ['ADHESIVES UN1133', 'MFD DATE 10/26', 'EXP DATE 10/28', 'ID DATA'],
-  ];
+  const item = ['5330-00-900-1188', 'CAGE 7QK55', 'PN GSK-9', 'GASKET'];
+  const rest = ['ADHESIVES UN1133', 'MFD DATE 10/26', 'EXP DATE 10/28', 'ID DATA'];
   expect((await texts('unit-labels', shipment))[0]).toEqual([
     ...item,
     '1 EA',

@@ -1,7 +1,7 @@
 import Big from 'big.js';
 import { describe, expect, test } from 'vitest';
 import { newDocument } from '../../src/model/document/record';
-import { duplicateOf } from '../../src/model/document/duplicate';
+import { duplicateOf } from '../../src/model/filing/duplicate';
 import { LINE_FIELDS } from '../../src/model/fields/line';
 import { readValue } from '../../src/model/fields/read';
 import { itemsFrom } from '../../src/model/shipping/item-runs';
@@ -11,7 +11,7 @@ import { deliveriesOf } from '../../src/model/library/deliveries';
 import { boxMarksOf } from '../../src/model/marking/box-marks';
 import { shelfLinesOf } from '../../src/model/marking/shelf-life';
 import { packLine } from '../../src/model/shipping/packing/pack-line';
-import { batchesOf } from '../../src/model/wawf/batches';
+import { batchesOf } from '../../src/model/wawf/sent-values';
 import { fingerprintsOfPart, printParts } from '../../src/outputs/steps/parts';
 import {
   TODAY,
@@ -231,7 +231,8 @@ test.each([
   [{ specialMarking: '01' }, []],
 ])('after %j, %j need a reprint', (change, ids) => {
   const values = { shelfCode: 'M', shelfDate: '10/26', intermediatePack: '10' };
-  const [before, after] = [gaskets(values), gaskets({ ...values, ...change })];
+  const before = gaskets(values);
+  const after = gaskets({ ...values, ...change });
   const changed = printParts(after, job()).filter(
     (part) =>
       String(fingerprintsOfPart(part, before, job())) !== String(fingerprintsOfPart(part, after, job())),
@@ -240,7 +241,7 @@ test.each([
 });
 
 test('a spreadsheet gives the same marks', async () => {
-  const [{ shipment }] = await imported(
+  const [{ document: shipment }] = await imported(
     'CLIN,NSN,Description,Quantity,Unit,Shelf life code,Shelf life start date,ICQ,Special marking code\n1,5330-00-900-1188,GASKET,20,EA,w,cured 11/2026,10,1\n',
   );
   expect(await texts('intermediate-labels', shipment)).toEqual(
@@ -251,7 +252,7 @@ test('a spreadsheet gives the same marks', async () => {
 
 test('an M12 file needs only its first line beside the code', async () => {
   const m12 = await textOf('m12', gaskets({ shelfCode: 'W' }));
-  const [{ shipment }] = await imported(m12.replace(/^QTY:.*$/m, '$&\nSHELF: CURED DATE 4Q26'));
+  const [{ document: shipment }] = await imported(m12.replace(/^QTY:.*$/m, '$&\nSHELF: CURED DATE 4Q26'));
   expect((await texts('exterior-labels', shipment))[0]).toContain('EXP DATE 4Q36');
 });
 

@@ -5,7 +5,9 @@ import { collisions, pagesOf } from '../support/layout';
 import { barCodes, rasterise } from '../support/readers';
 import { rasteriseZpl } from '../support/zpl';
 
-const [RS, GS, EOT] = ['\x1e', '\x1d', '\x04'];
+const RS = '\x1e';
+const GS = '\x1d';
+const EOT = '\x04';
 const iso = (...envelopes) => `[)>${RS}${envelopes.map((fields) => fields.join(GS) + RS).join('')}${EOT}`;
 
 /** Modules in dots: PDF417 within 0.010 to 0.017 in, Code 39 about 0.010, Data Matrix within 0.0075 to 0.025. */
@@ -32,12 +34,10 @@ function upright({ width, height, data }, marks) {
 function expectCleanBars(image, mark, dpi) {
   const format = mark.rows === 1 ? 'Code39' : mark.rowDots === mark.moduleDots ? 'DataMatrix' : 'PDF417';
   const isDark = (x, y) => image.data[(y * image.width + x) * 4] < 128;
-  const [left, top, right, bottom] = [
-    mark.leftDots,
-    mark.topDots,
-    mark.leftDots + mark.columns * mark.moduleDots,
-    mark.topDots + mark.rows * mark.rowDots,
-  ];
+  const left = mark.leftDots;
+  const top = mark.topDots;
+  const right = mark.leftDots + mark.columns * mark.moduleDots;
+  const bottom = mark.topDots + mark.rows * mark.rowDots;
 
   const ragged = [];
   for (let y = top + 1; y < bottom; y += mark.rowDots) {

@@ -6,7 +6,8 @@ import { IMPORT, bytesOf, errorsFor, findingsFor, pumps } from '../support/docum
 import { pdfBarCodes, pdfTexts } from '../support/readers';
 import { GASKETS, PUMPS, box, rows } from '../support/wawf';
 
-const [FIRST, SECOND] = ['N99AB163300007XXX', 'N99AB163300008XXX'];
+const FIRST = 'N99AB163300007XXX';
+const SECOND = 'N99AB163300008XXX';
 const twoTcns = (changes) =>
   pumps({ tcn: '', 'lines.0.ownTcn': FIRST, 'lines.1.ownTcn': SECOND, ...changes });
 const about = (shipment, pattern) =>

@@ -120,7 +120,8 @@ test.each([false, true])('an offset moves the ink by just so many dots (turned: 
     const [[{ position }]] = await pdfBarCodes(await bytesOf('exterior-labels', pumps(), settings), 203, [0]);
     return position.topLeft;
   };
-  const [plain, { x, y }] = [await corner({}), await corner({ offsetX: 7, offsetY: -5 })];
+  const plain = await corner({});
+  const { x, y } = await corner({ offsetX: 7, offsetY: -5 });
   expect([x - plain.x, y - plain.y]).toEqual([7, -5]);
 });
 
@@ -138,7 +139,8 @@ test.each([
   ['4x6', false, 300],
 ])('the test page on %s has a scale at each edge', async (labelStock, isTurned, dpi) => {
   const { bytes } = await buildTestPage(job({ labelStock, isTurned, dpi, offsetX: 50 }));
-  const [[text], [{ width, height, data }]] = [await pdfTexts(bytes), await rasterise(bytes, dpi)];
+  const [text] = await pdfTexts(bytes);
+  const [{ width, height, data }] = await rasterise(bytes, dpi);
   const step = { 203: 4, 300: 6, 600: 12 }[dpi];
   for (const edge of ['X+', 'X-', 'Y+', 'Y-']) expect(text).toContain(edge + 2 * step);
   const hasInk = (count, place) => Array.from({ length: count }).some((_, i) => data[place(i) * 4] < 128);

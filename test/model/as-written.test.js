@@ -94,16 +94,16 @@ test.each([
   ["RO 100'", 'RO', '100 FT'],
   ['PG (1 PG = 100 EA)', 'PG', '100 EA'],
 ])('%s is unit %s with its measure', (text, unit, unitMeasure) => {
-  expect(m12('CLIN: 0001', `UI: ${text}`).shipment.lines[0]).toMatchObject({ unit, unitMeasure });
+  expect(m12('CLIN: 0001', `UI: ${text}`).document.lines[0]).toMatchObject({ unit, unitMeasure });
 });
 
 test('what was worked out is said, and a given carrier outranks an implied one', async () => {
   const [read] = await imported(
     'CLIN,Qty,TCN,Carrier SCAC,Mode,QUP\n0001,1,N99AB162717D34,UPGF,UPS Ground,5',
   );
-  expect(read.shipment).toMatchObject({ mode: '5', carrier: 'UPGF', serviceType: 'UPS GROUND' });
+  expect(read.document).toMatchObject({ mode: '5', carrier: 'UPGF', serviceType: 'UPS GROUND' });
   expect(told(read).join()).toMatch(/notice.*completed to the TCN N99AB162717D34XXX.*notice.*mode 5/);
-  expect(m12('CLIN: 0001', 'QUP: 010').shipment.lines[0].unitPack).toBe('10');
+  expect(m12('CLIN: 0001', 'QUP: 010').document.lines[0].unitPack).toBe('10');
 });
 
 const gaskets = (changes) => pumps({ lines: [pumps().lines[1]], ...changes });
@@ -177,7 +177,7 @@ test.each([
 
 test('a range with no spaces stays one serial, and is offered while items are lacking', () => {
   const short = m12('CLIN: 0001', 'QTY: 12', 'SN: A1001-A1012');
-  expect(short.shipment.lines[0].items).toMatchObject([{ serial: 'A1001-A1012' }]);
+  expect(short.document.lines[0].items).toMatchObject([{ serial: 'A1001-A1012' }]);
   expect(told(short).join()).toMatch(/3 warning.*range of 12, write it A1001 - A1012/);
   expect(told(m12('CLIN: 0001', 'QTY: 1', 'SN: A1001-A1012'))).toEqual([]);
 });

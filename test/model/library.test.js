@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { newRow, newDocument } from '../../src/model/document/record';
-import { duplicateOf } from '../../src/model/document/duplicate';
+import { duplicateOf } from '../../src/model/filing/duplicate';
 import { nextShipmentNumber } from '../../src/model/identifiers/shipment-number';
 import { balancesOf } from '../../src/model/library/balances';
 import { learnedTerms } from '../../src/model/library/contracts';

@@ -18,7 +18,7 @@ import { driftKey, openDrift } from '../../src/model/library/order-drift';
 import { withFinalFollowed } from '../../src/model/library/ordered-quantities';
 import { openQuestions, withAnswer } from '../../src/model/library/questions';
 import { DEFAULT_SETTINGS } from '../../src/model/settings';
-import { labelSourceOf } from '../../src/model/shipping/label-source';
+import { labelSourceOf } from '../../src/model/job';
 import { edited } from '../support/documents';
 
 const LINE = {
@@ -77,7 +77,8 @@ test.each([
   [{}, { 'lines.0.destination': 'W62G2T\nTRACY' }, ['Ship to: W62G2T, TRACY']],
   [{}, { 'lines.0.clin': '0002' }, ['Final shipment: No', 'All of line 0001: Not on the order']],
 ])('a shipment with %j, of an order changed to %j, differs in %j', (own, changes, expected) => {
-  const [shipment, order] = [shipmentOf(own), changed(changes)];
+  const shipment = shipmentOf(own);
+  const order = changed(changes);
   expect(differences(shipment, order)?.sort()).toEqual(expected?.sort());
   const { updated = shipment } = openDrift(shipment, NOTHING, order, []) ?? {};
   expect((differences(updated, order) ?? []).filter((text) => !text.startsWith('All of'))).toEqual([]);
@@ -110,16 +111,16 @@ test('the remainder grows with the order, and a difference that was kept comes b
 
 test('labels give the pack date and the packing list the ship date, once, and taking them back takes the dates', () => {
   const labelled = afterPrinting(shipmentOf(), NOTHING, { 'unit-labels': 'x' }, '2027-01-29');
-  expect(labelled.shipment).toMatchObject({ shipped: '', lines: [{ packDate: '01/27' }] });
+  expect(labelled.document).toMatchObject({ shipped: '', lines: [{ packDate: '01/27' }] });
   const shipped = afterPrinting(
-    labelled.shipment,
+    labelled.document,
     NOTHING,
     { 'exterior-labels': 'x', 'packing-list': 'y' },
     '2027-02-02',
   );
-  expect(shipped.shipment).toMatchObject({ shipped: '2027-02-02', lines: [{ packDate: '01/27' }] });
+  expect(shipped.document).toMatchObject({ shipped: '2027-02-02', lines: [{ packDate: '01/27' }] });
   expect(shipped.events.map(({ kind }) => kind)).toEqual(['printed', 'printed', 'shipped']);
-  expect(withoutDatesOf([...labelled.events, ...shipped.events], shipped.shipment, NOTHING)).toEqual(
+  expect(withoutDatesOf([...labelled.events, ...shipped.events], shipped.document, NOTHING)).toEqual(
     shipmentOf(),
   );
 });

@@ -40,8 +40,8 @@ test('each line is one box until it is packed', () => {
 test('moving an item makes a multipack, and a pallet holds its boxes', () => {
   const mixed = movePortion(pumps(), secondPump, 'packs.0', 'packs.1');
   expect([held(mixed), faults(mixed)]).toEqual([['0001AB 2 1 3', '0002 25 + 0001AB 1 2'], []]);
-  const { shipment, path } = addPack(mixed, 'pallet');
-  const loaded = movePacks(shipment, ['packs.0', 'packs.1'], path).shipment;
+  const { document: shipment, path } = addPack(mixed, 'pallet');
+  const loaded = movePacks(shipment, ['packs.0', 'packs.1'], path).document;
   expect(held(loaded)).toEqual(['0001AB 3 1 3 2 + 0002 25']);
   expect(held(removePack(loaded, 'packs.0'))).toEqual(held(mixed));
 });

@@ -2,7 +2,7 @@ import Big from 'big.js';
 import { expect, test } from 'vitest';
 import { newRow } from '../../src/model/document/record';
 import { packLine } from '../../src/model/shipping/packing/pack-line';
-import { checkCarrier } from '../../src/rules/carrier';
+import { checkCarrier } from '../../src/rules/document';
 import { pumps } from '../support/documents';
 import { PUMPS, box, tag } from '../support/wawf';
 

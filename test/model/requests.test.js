@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { duplicateOf } from '../../src/model/document/duplicate';
+import { duplicateOf } from '../../src/model/filing/duplicate';
 import { documentTotal } from '../../src/model/requests/amounts';
 import { carriedForward, totalsBefore, withBilledBefore } from '../../src/model/requests/carry-forward';
 import { progressOf } from '../../src/model/requests/progress';

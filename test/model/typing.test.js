@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { newParty, newRow, newDocument } from '../../src/model/document/record';
-import { duplicateOf } from '../../src/model/document/duplicate';
+import { duplicateOf } from '../../src/model/filing/duplicate';
 import { nextTransferNumber } from '../../src/model/identifiers/shipment-number';
 import { withFinalFollowed, withOrdered } from '../../src/model/library/ordered-quantities';
-import { namedAsCopy } from '../../src/model/document/copy-name';
+import { namedAsCopy } from '../../src/model/filing/duplicate';
 import { carriedForward } from '../../src/model/requests/carry-forward';
 import { readAddressBlock } from '../../src/model/shipping/address-block';
 import { digestOf } from '../../src/model/library/digest-of';
-import { documentTitle } from '../../src/model/document/title';
+import { documentTitle } from '../../src/model/filing/title';
 import { checkDd250 } from '../../src/rules/forms';
 import { checkHistory } from '../../src/rules/history/shipments';
 import { bytesOf, edited, findingsFor, pumps } from '../support/documents';
@@ -56,7 +56,8 @@ const said = (shipment, ...others) =>
     .join();
 
 test('only the shipment that goes over is an overshipment', () => {
-  const [first, second] = [part('HLM0001', '6'), part('HLM0002', '6')];
+  const first = part('HLM0001', '6');
+  const second = part('HLM0002', '6');
   expect(said(first, second, part('', '9'))).toBe('');
   expect(said(second, first)).toMatch(/overships line 0001 by 2/);
 });

@@ -39,7 +39,7 @@ const orderedLine = fc.record({
 
 function order(drawn) {
   const header = fixture('pumps.m12').split(/^CLIN/m)[0];
-  const { tcn, parties } = m12(header).shipment;
+  const { tcn, parties } = m12(header).document;
   const lines = drawn.map((line, i) => ({
     ...line,
     clin: `000${i + 1}`,
@@ -64,9 +64,9 @@ function order(drawn) {
   ]);
   const shipment = lines.reduce(
     (packed, { perBox }, i) => packLine(packed, i, perBox && new Big(perBox)),
-    m12(header, ...text).shipment,
+    m12(header, ...text).document,
   );
-  return { lines, shipment };
+  return { lines, document: shipment };
 }
 
 async function labelsOf(id, shipment) {
@@ -90,7 +90,7 @@ const total = (quantities) => quantities.reduce((sum, quantity) => sum + Number(
 test('the form, the labels and the 856 agree on every NSN, quantity, TCN and UII', () =>
   fc.assert(
     fc.asyncProperty(fc.array(orderedLine, { minLength: 1, maxLength: 3 }), async (drawn) => {
-      const { lines, shipment } = order(drawn);
+      const { lines, document: shipment } = order(drawn);
       const form = (await pdfTexts(await bytesOf('dd250', shipment))).join('\n');
       const segments = parseX12(await textOf('856', shipment)).segments.map((segment) => segment.join('^'));
       const [head, ...loops] = segments.join('\n').split(/^(?=LIN)/m);

@@ -52,7 +52,7 @@ const OUTPUT_IDS = ['', 'unit-labels', 'exterior-labels', 'serial-lists', 'iuid-
 
 const reportOn = (document, outputId, itsJob) =>
   checkAndPreview({
-    shipment: textParts(document),
+    document: textParts(document),
     job: itsJob,
     known: [],
     outputId,

@@ -14,8 +14,8 @@ import {
   saveContract,
 } from '../../src/store/library/contracts';
 import { newDocument } from '../../src/model/document/record';
-import { contractAfter, storedContractOf } from '../../src/ui/award/plan';
-import { review } from '../../src/ui/worker/review';
+import { contractAfter, storedContractOf } from '../../src/intake/awards/plan';
+import { review } from '../../src/intake/review';
 import { VALVE, awardAsText } from '../support/awards.js';
 
 const SECOND = { ...VALVE, clin: '0002' };

@@ -52,12 +52,12 @@ test.each([
     ['PP-27', '32,142.00', true],
     ['WO-7731', '21,660.13', false],
   ]);
-  const { shipment } = await loadDocument('pumps');
+  const { document: shipment } = await loadDocument('pumps');
   expect({ ...shipment, attachments: [], packs: [] }).toEqual(pumps({ 'lines.0.preservation': 'M52' }));
   expect(shipment.packs).toMatchObject([
     { weight: '90', contents: [{ clin: '0001AB' }, { quantity: '25' }] },
   ]);
-  expect((await loadDocument('request')).shipment).toEqual(progress({ reference: 'PP-27' }));
+  expect((await loadDocument('request')).document).toEqual(progress({ reference: 'PP-27' }));
   expect(textOf((await attachedFiles(shipment.attachments))[0].bytes)).toBe('CERTIFICATE');
   expect((await usedOutside()).get('D7QK55PMP-40B2002')).toBe('WO-7731');
 
@@ -86,7 +86,7 @@ test.each([
 ])('a %s of version 2 keeps what that version added', async (_, open) => {
   await open(2);
   expect(await versionsOf('pumps')).toMatchObject([
-    { reason: 'An import replaced it.', shipment: expect.stringContaining('"weight":"95"') },
+    { reason: 'An import replaced it.', document: expect.stringContaining('"weight":"95"') },
   ]);
   expect(await loadState('pumps')).toMatchObject({
     printed: { 'unit-labels': 'abc' },
@@ -135,7 +135,7 @@ test.each([
   ]);
   expect(await db.addresses.get('W99OLD')).toMatchObject({ trashedAt: expect.any(Number) });
   expect(await versionsOf('addresses N99AB1')).toMatchObject([
-    { shipment: expect.stringContaining('PORTSMOUTH') },
+    { document: expect.stringContaining('PORTSMOUTH') },
   ]);
   expect(await loadSettings()).toMatchObject({
     usesBrowserPrint: true,

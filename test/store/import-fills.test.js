@@ -28,7 +28,9 @@ const complete = completer({
 const completed = (values) => complete(newDocument({ ...ORDER, ...values }));
 
 test('blanks are filled, each with its source', () => {
-  const { shipment, fills } = completed({ lines: [{ clin: '0001', quantity: '2' }, { partNumber: 'G-9' }] });
+  const { document: shipment, fills } = completed({
+    lines: [{ clin: '0001', quantity: '2' }, { partNumber: 'G-9' }],
+  });
   expect(shipment).toMatchObject({
     fob: 'D',
     parties: { prime: { code: '7QK55' }, payOffice: { code: 'SL4701' }, shipTo: { name: 'DEPOT' } },
@@ -50,7 +52,7 @@ test('nothing that the file gives is changed, or mixed with another', () => {
     { partNumber: 'G-9', unitPrice: '3.00' },
   ];
   const read = newDocument({ ...ORDER, fob: 'S', parties, lines });
-  const { shipment } = complete(read);
+  const { document: shipment } = complete(read);
   expect(compare(read, shipment).filter(({ before }) => before)).toEqual([]);
   expect(shipment.parties).toMatchObject({ prime: { code: '' }, shipTo: { city: '' } });
   expect(shipment.lines).toMatchObject([{ nsn: '' }, { noun: 'VALVE', unitPrice: '' }, { noun: 'GASKET' }]);
@@ -58,13 +60,13 @@ test('nothing that the file gives is changed, or mixed with another', () => {
 
 test("a line's own destination is taken, and none when the lines disagree", () => {
   const shipTo = (...clins) =>
-    completed({ lines: clins.map((clin) => ({ clin })) }).shipment.parties.shipTo.code;
+    completed({ lines: clins.map((clin) => ({ clin })) }).document.parties.shipTo.code;
   expect([shipTo('0002'), shipTo('0001', '0002')]).toEqual(['N99AB1', '']);
 });
 
 test('the command takes the company and the prefix from its settings, and says so', () => {
   const documents = ['', 'HLM0004', ''].map((shipmentNumber) => ({
-    shipment: newDocument({ ...ORDER, shipmentNumber, lines: [VALVE] }),
+    document: newDocument({ ...ORDER, shipmentNumber, lines: [VALVE] }),
     findings: [],
   }));
   const filled = withSettings(documents, {
@@ -72,8 +74,12 @@ test('the command takes the company and the prefix from its settings, and says s
     companyCode: '7qk55',
     shipmentPrefix: 'hlm',
   });
-  expect(filled.map(({ shipment }) => shipment.shipmentNumber)).toEqual(['HLM0005', 'HLM0004', 'HLM0006']);
-  expect(filled[0].shipment.parties.prime.code).toBe('7QK55');
+  expect(filled.map(({ document: shipment }) => shipment.shipmentNumber)).toEqual([
+    'HLM0005',
+    'HLM0004',
+    'HLM0006',
+  ]);
+  expect(filled[0].document.parties.prime.code).toBe('7QK55');
   expect(filled[0].findings.map(({ field }) => field)).toEqual(['parties.prime.code', 'shipmentNumber']);
   expect(withSettings(documents, DEFAULT_SETTINGS)).toEqual(documents);
 });

@@ -22,7 +22,7 @@ import { rows } from '../support/wawf';
 const wipe = () => Promise.all(db.tables.map((table) => table.clear()));
 const dump = () => Promise.all(db.tables.map((table) => table.toArray()));
 const edit = (reference) => saveDocument('a', pumps({ reference }));
-const present = async () => (await loadDocument('a')).shipment.reference;
+const present = async () => (await loadDocument('a')).document.reference;
 const earlier = async () =>
   (await versionsOf('a')).map(({ shipment }) => restoreDocument(shipment).reference);
 const become = (backup) => wipe().then(() => replaceWithBackup(backup));
@@ -43,7 +43,8 @@ async function saveWithFile() {
 beforeEach(wipe);
 
 test('a plain later edit is no conflict, whichever way it is merged', async () => {
-  const [first, second] = [await backupOf('FIRST'), await backupOf('SECOND')];
+  const first = await backupOf('FIRST');
+  const second = await backupOf('SECOND');
   expect(await standing(first)).toBe('older');
   await mergeBackup(first);
   expect([await present(), await earlier()]).toEqual(['SECOND', []]);
@@ -57,13 +58,15 @@ test.each([
   ['ours', 'DOCK', 'OFFICE'],
   ['theirs', 'OFFICE', 'DOCK'],
 ])('a conflict settled for %s keeps the other, and is settled for good', async (side, chosen, other) => {
-  const [base, office] = [await backupOf('BASE'), await backupOf('OFFICE')];
+  const base = await backupOf('BASE');
+  const office = await backupOf('OFFICE');
   await become(base);
   for (const reference of ['D', 'DO', 'DOCK']) await edit(reference);
   expect(await standing(office)).toBe('conflict');
   await mergeBackup(office, { choices: new Map([['a', side]]) });
   expect([await present(), await earlier()]).toEqual([chosen, [other]]);
-  const [dock, once] = [await gatherBackup(['a']), await dump()];
+  const dock = await gatherBackup(['a']);
+  const once = await dump();
   await mergeBackup(office);
   expect(await dump()).toEqual(once);
   await become(office);

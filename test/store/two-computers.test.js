@@ -62,7 +62,8 @@ async function pass(from, to, ids, choices) {
 }
 
 async function officeAndDock() {
-  const [office, dock] = [new Computer(), new Computer()];
+  const office = new Computer();
+  const dock = new Computer();
   const id = await office.use(async () => {
     await addOrder();
     await learnAddresses([newParty({ code: 'W25G1U', name: 'OLD DEPOT' })]);
@@ -125,7 +126,8 @@ test('a payment outlasts a later acceptance, and Replace forgets nothing that we
 });
 
 test('a number that both took is named before the merge, and marked after it', async () => {
-  const [office, dock] = [new Computer(), new Computer()];
+  const office = new Computer();
+  const dock = new Computer();
   for (const computer of [office, dock])
     await computer.use(() => addOrder().then(() => startShipment('KLN0002', '5')));
   const backup = await dock.backup();
@@ -178,7 +180,7 @@ const ACTS = {
     if (await contractFor(key)) await startShipment(value, '1', key);
   },
   async edit(pick, value, id) {
-    if (id) await saveDocument(id, { ...(await loadDocument(id)).shipment, comments: value });
+    if (id) await saveDocument(id, { ...(await loadDocument(id)).document, comments: value });
     return id;
   },
   ship: async (pick, value, id) => void (id && (await addEvents([{ documentId: id, kind: 'shipped' }]))),
@@ -247,7 +249,8 @@ test('after any work and a last exchange each way, both hold the same, nothing i
       const typed = new Set();
       const eventIds = new Set();
       for (const [turn, [who, act, pick]] of work.entries()) {
-        const [own, other] = [computers[who], computers[1 - who]];
+        const own = computers[who];
+        const other = computers[1 - who];
         const numbered = (await own.use(listDocuments)).map(({ id, number }) => ({
           id,
           order: Number(number.slice(1)),
@@ -319,7 +322,7 @@ test('a change made with no word that WAWF has the shipment is a conflict, and t
   await pass(office, dock);
   await enter([id]);
   await office.use(async () =>
-    saveDocument(id, withValue((await loadDocument(id)).shipment, 'lines.0.quantity', '30')),
+    saveDocument(id, withValue((await loadDocument(id)).document, 'lines.0.quantity', '30')),
   );
   const backup = await office.backup();
   expect((await dock.use(() => planRestore(backup))).pairs[0]).toMatchObject({
@@ -340,7 +343,8 @@ test('a hand-back carries the trash, and what was deleted for good does not come
 
   await eraseDocuments([second]);
   await noteErasures([second]);
-  const [fromOffice, fromDock] = [await office.backup(), await dock.backup()];
+  const fromOffice = await office.backup();
+  const fromDock = await dock.backup();
   for (const [computer, backup] of [
     [office, fromDock],
     [dock, fromOffice],
@@ -360,7 +364,8 @@ test('an order that one computer removed stays, if the other has since shipped o
 });
 
 test('an order that lost a line here is in conflict with a copy of unknown descent that has it', async () => {
-  const [office, dock] = [new Computer(), new Computer()];
+  const office = new Computer();
+  const dock = new Computer();
   const two = { ...terms(), lines: [...terms().lines, { ...terms().lines[0], clin: '0002' }] };
   await office.use(() => saveContract(newContract(two)));
   await dock.use(async () => db.contracts.update(await saveContract(newContract(terms())), { updatedAt: 0 }));
@@ -373,7 +378,7 @@ test.each([
   [{ outcome: 'failed', markedAt: 20 }, { outcome: 'exported', markedAt: 30 }, 'Exported'],
   [{ payments: { a: { isPaid: true, at: 20 } } }, { payments: { a: { isPaid: false, at: 30 } } }, 'Exported'],
 ])("an earlier release's backup that says %j does not undo %j", async (earlier, later, status) => {
-  const documents = [{ id: 'a', revision: 1, status: 'ready', updatedAt: 5, shipment: terms() }];
+  const documents = [{ id: 'a', revision: 1, status: 'ready', updatedAt: 5, document: terms() }];
   const entry = { id: 'e', at: 10, outputId: '857', purpose: 'original', documentIds: ['a'] };
   await new Computer().use(async () => {
     for (const said of [later, earlier])

@@ -205,10 +205,8 @@ export function awardAsText(spec) {
 export async function awardAsPdf(spec, { shift = 0, password } = {}) {
   const { first, sheets } = award(spec);
   const pdf = await PDFDocument.create({ updateMetadata: false });
-  const [sans, mono] = [
-    await pdf.embedFont(StandardFonts.Helvetica),
-    await pdf.embedFont(StandardFonts.Courier),
-  ];
+  const sans = await pdf.embedFont(StandardFonts.Helvetica);
+  const mono = await pdf.embedFont(StandardFonts.Courier);
   const page = pdf.addPage([612, 792]);
   for (const [x, y, text] of first)
     page.drawText(text, { x: x + shift, y: 792 - y - shift, size: 6, font: sans });

@@ -15,8 +15,8 @@ export const IMPORT = { today: TODAY, referenceMethod: 'COS', fallbackReference:
 
 /** An imported document with all its findings, as `dockmark check` gives them. */
 const checked = (imported) => ({
-  shipment: imported.shipment,
-  findings: importFindings(imported, checkDocument(imported.shipment, TODAY)),
+  document: imported.document,
+  findings: importFindings(imported, checkDocument(imported.document, TODAY)),
 });
 
 export const m12 = (...lines) => checked(readM12(lines.join('\n').replaceAll('\r', ''), IMPORT)[0]);
@@ -25,7 +25,7 @@ export const edited = (shipment, changes) =>
   Object.entries(changes).reduce((result, [path, value]) => withValue(result, path, value), shipment);
 
 /** A complete, valid shipment, with changes by path. */
-export const pumps = (changes = {}) => edited(m12(fixture('pumps.m12')).shipment, changes);
+export const pumps = (changes = {}) => edited(m12(fixture('pumps.m12')).document, changes);
 
 export const job = (settings = {}, options = {}) => ({
   today: TODAY,

@@ -6,18 +6,17 @@ import { job } from './documents';
 
 /** An output's pages as data. */
 export function pagesOf(id, shipment, ...rest) {
-  const [documentCheck, output] = [new DocumentCheck(shipment, job(...rest)), outputById(id)];
+  const documentCheck = new DocumentCheck(shipment, job(...rest));
+  const output = outputById(id);
   return output
-    .produce(documentCheck.spelledFor(output).shipment, documentCheck.job)
+    .produce(documentCheck.spelledFor(output).document, documentCheck.job)
     .drawing.pages.map((page) => page());
 }
 
 function inkOf(mark) {
   if (mark.kind !== 'text') return mark.kind === 'symbol' ? boundsOf(mark) : mark;
-  const [length, rise] = [
-    textWidth(mark.text, mark.size, mark.bold) * (mark.squeeze ?? 1),
-    mark.size * CAP_HEIGHT,
-  ];
+  const length = textWidth(mark.text, mark.size, mark.bold) * (mark.squeeze ?? 1);
+  const rise = mark.size * CAP_HEIGHT;
   const drop = /[gjpqy,;()]/.test(mark.text) ? mark.size * 0.2 : 0;
   return mark.upward
     ? { x: mark.x - rise, y: mark.y - length, width: rise + drop, height: length }

@@ -27,7 +27,8 @@ export const pdfTexts = (bytes) => eachPage(bytes, (page) => page.getText().repl
 export async function textInBoxes(bytes, boxes, pageIndex = 0) {
   const read = (page) => {
     const { module, pageIdx } = page;
-    const [textPage, height] = [module._FPDFText_LoadPage(pageIdx), page.getOriginalSize().originalHeight];
+    const textPage = module._FPDFText_LoadPage(pageIdx);
+    const height = page.getOriginalSize().originalHeight;
     const buffer = module.wasmExports.malloc(20_000);
     return boxes.map(([left, top, right, bottom]) => {
       const length = module._FPDFText_GetBoundedText(

@@ -32,7 +32,7 @@ export class Computer {
 
 /** Records stored documents as gone to WAWF. */
 export async function enter(documentIds, values = {}) {
-  const shipments = await Promise.all(documentIds.map(async (id) => (await loadDocument(id)).shipment));
+  const shipments = await Promise.all(documentIds.map(async (id) => (await loadDocument(id)).document));
   const entry = {
     name: '',
     title: '',

@@ -61,7 +61,7 @@ function withRows(shipment, path) {
 
 function outcome(output, shipment) {
   const documentCheck = new DocumentCheck(shipment, job());
-  const product = output.produce(documentCheck.spelledFor(output).shipment, job());
+  const product = output.produce(documentCheck.spelledFor(output).document, job());
   return {
     made: product.text ?? JSON.stringify([product.copySheet.lead, product.copySheet.rows]),
     findings: documentCheck.findingsFor(output),
@@ -93,7 +93,8 @@ test.each([
 ])(
   '%s (%#) carries each field, or says that it cannot, or has no use for it',
   (id, valid) => {
-    const [output, base] = [outputById(id), valid(CONTEXT)];
+    const output = outputById(id);
+    const base = valid(CONTEXT);
     const before = outcome(output, base);
     const said = new Set(before.findings.map(({ field, message }) => field + message));
     const belied = [];

@@ -58,7 +58,8 @@ function departures(text) {
     .filter((line) => !line.startsWith('='))
     .flatMap((line) => {
       const [label, rest] = line.split('*');
-      const [rules, values] = [TABLES[label].split(' '), rest.split('^')];
+      const rules = TABLES[label].split(' ');
+      const values = rest.split('^');
       return Array.from({ length: Math.max(rules.length, values.length) }, (_, i) => {
         const [least, most] = (rules[i] ?? '').split('/').map((size) => parseInt(size));
         const { length } = values[i] ?? '';
@@ -103,7 +104,7 @@ test('a request typed from nothing keeps to the tables', async () => {
 test('a file with every line is read into its fields, and written back the same', async () => {
   const documents = await imported(FILE);
   expect(documents.flatMap(told)).toEqual([]);
-  expect(documents[0].shipment).toMatchObject({
+  expect(documents[0].document).toMatchObject({
     form: 'PBP',
     orderDate: '2026-03-02',
     currency: 'EUR',
@@ -127,7 +128,7 @@ test('a file with every line is read into its fields, and written back the same'
   });
   const [file] = await buildBatch(
     outputById('udf'),
-    documents.map(({ shipment }) => new DocumentCheck(shipment, job(NO_USER))),
+    documents.map(({ document: shipment }) => new DocumentCheck(shipment, job(NO_USER))),
   );
   expect(file.name).toMatch(/\.ftp2$/);
   expect(new TextDecoder().decode(file.bytes)).toBe(FILE);
@@ -135,8 +136,8 @@ test('a file with every line is read into its fields, and written back the same'
 });
 
 test.each(['m12', 'csv'])('a request survives an export as %s', async (id) => {
-  const [{ shipment }] = await imported(FILE);
-  expect((await imported(await textOf(id, shipment)))[0].shipment).toEqual(shipment);
+  const [{ document: shipment }] = await imported(FILE);
+  expect((await imported(await textOf(id, shipment)))[0].document).toEqual(shipment);
 });
 
 test.each([
@@ -164,7 +165,7 @@ test.each([
 });
 
 test("an imported file is held to the guide's edits", async () => {
-  const [{ shipment }] = await imported(
+  const [{ document: shipment }] = await imported(
     FILE.replace('16*300.00', '16*301.00').replace('20*FMS^US^1800.25', '20*FMS^US^1800.00'),
   );
   expect(errorsFor('udf', shipment).map(({ field }) => field)).toEqual(['lines.1.statedAmount', 'fmsShares']);
@@ -188,7 +189,7 @@ test('whatever is typed, the file keeps to the tables and reads back the same', 
   const property = fc.asyncProperty(anyText, anyText, async (comments, description) => {
     const text = await textOf('udf', financing({ comments, 'lines.0.events.0.description': description }));
     expect(departures(text)).toEqual([]);
-    expect(await textOf('udf', (await imported(text))[0].shipment)).toBe(text);
+    expect(await textOf('udf', (await imported(text))[0].document)).toBe(text);
   });
   await fc.assert(property, { seed: 8, numRuns: 80 });
 });

@@ -124,7 +124,7 @@ const RARE = {
 
 test.each(['m12', 'csv'])('each rare entry survives an export as %s, or a finding names it', async (id) => {
   const before = pumps(RARE);
-  const [{ shipment }] = await imported(await textOf(id, before));
+  const [{ document: shipment }] = await imported(await textOf(id, before));
   const named = findingsFor(id, before).map(({ field }) => field);
   const kept = Object.keys(RARE).filter(
     (path) => !named.some((field) => field && `${field}.`.startsWith(`${path}.`)),

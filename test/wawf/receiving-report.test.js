@@ -66,7 +66,7 @@ test('addresses, shipment, items and UIIs are in their loops', async () => {
 });
 
 test('an estimated date, a final shipment and a MILSTRIP suffix have their own forms', async () => {
-  const { shipment } = m12(
+  const { document: shipment } = m12(
     fixture('pumps.m12'),
     'MILSTRIP: N99AB163300007A',
     'SHIPPED: 12/5/2026E',

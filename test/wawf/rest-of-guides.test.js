@@ -17,7 +17,7 @@ async function checkedSegments(id, shipment) {
 
 function sheetOf(shipment) {
   const output = outputById('copy-sheet');
-  const { copySheet } = output.produce(new DocumentCheck(shipment, job()).spelledFor(output).shipment, job());
+  const { copySheet } = output.produce(new DocumentCheck(shipment, job()).spelledFor(output).document, job());
   return {
     lead: copySheet.lead,
     rows: copySheet.rows.map(({ label, values }) => [label, ...values].join(': ')),

@@ -9,7 +9,8 @@ function streamDeflater(): Deflate {
   return async (text) => {
     if (input.length < text.length) input = new Uint8Array(2 * text.length);
     const { readable, writable } = new CompressionStream('deflate');
-    const [writer, reader] = [writable.getWriter(), readable.getReader()];
+    const writer = writable.getWriter();
+    const reader = readable.getReader();
     void writer.write(input.subarray(0, encoder.encodeInto(text, input).written));
     void writer.close();
 

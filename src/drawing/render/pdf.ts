@@ -1,43 +1,14 @@
 import { PDFContext, PDFHexString, PDFWriter, type PDFRef } from '@cantoo/pdf-lib';
+import type { Progress } from '../../model/values/progress';
 import { FONT_NAMES } from '../font';
 import type { Drawing } from '../page';
 import { deflater } from './deflate';
 import { pageContent } from './pdf-content';
 
-/** A page's size and its compressed operators. */
-export interface DrawnPage {
-  width: number;
-  height: number;
-  content: Uint8Array;
-}
-
-type Progress = (fraction: number) => void;
-
-/** Which of so many equal parts of a job, from zero. */
-export type PageRange = [index: number, count: number];
-
-/** Draws each different page once. The ranges of a drawing, put end to end, are the whole. */
-export async function drawPages(
-  { pages }: Drawing,
-  onProgress?: Progress,
-  [index, count]: PageRange = [0, 1],
-): Promise<DrawnPage[]> {
-  const sources = [...new Set(pages)];
-  const own = sources.slice(...[index, index + 1].map((edge) => Math.floor((edge * sources.length) / count)));
-  const deflated = deflater();
-  const drawn: DrawnPage[] = [];
-  for (const source of own) {
-    onProgress?.(drawn.length / own.length);
-    const page = source();
-    drawn.push({ width: page.width, height: page.height, content: await deflated(pageContent(page)) });
-  }
-  return drawn;
-}
-
 /** No dates or random ids go in, so the same drawing gives the same bytes. */
-export function bindPdf(
+export async function renderPdf(
   { title, pages }: Drawing,
-  drawn: DrawnPage[],
+  onProgress?: Progress,
   printsOnOpen = false,
 ): Promise<Uint8Array> {
   const context = PDFContext.create();
@@ -49,15 +20,18 @@ export function bindPdf(
   const tree = context.nextRef();
 
   const boxes = new Map<string, PDFRef>();
-  const entries = new Map(
-    [...new Set(pages)].map((source, i) => {
-      const { width, height, content } = drawn[i] as DrawnPage;
-      const size = `${width} ${height}`;
-      if (!boxes.has(size)) boxes.set(size, context.register(context.obj([0, 0, width, height])));
-      const stream = context.stream(content, { Filter: 'FlateDecode' });
-      return [source, { MediaBox: boxes.get(size) as PDFRef, Contents: context.register(stream) }];
-    }),
-  );
+  const deflated = deflater();
+  const sources = new Set(pages);
+  const entries = new Map<Drawing['pages'][number], Record<string, PDFRef>>();
+  // A page that comes several times is drawn once.
+  for (const source of sources) {
+    onProgress?.(entries.size / sources.size);
+    const page = source();
+    const size = `${page.width} ${page.height}`;
+    if (!boxes.has(size)) boxes.set(size, context.register(context.obj([0, 0, page.width, page.height])));
+    const stream = context.stream(await deflated(pageContent(page)), { Filter: 'FlateDecode' });
+    entries.set(source, { MediaBox: boxes.get(size) as PDFRef, Contents: context.register(stream) });
+  }
   const kids = pages.map((source) =>
     context.register(
       context.obj({ Type: 'Page', Parent: tree, Resources: resources, ...entries.get(source) }),

@@ -71,7 +71,8 @@ function symbol(mark: SymbolMark): string {
 function command(mark: Mark, dpi: number): string {
   if (mark.kind === 'text') return text(mark, dpi);
   if (mark.kind === 'symbol') return symbol(mark.upward ? acrossPage(mark) : mark);
-  const [width, height] = [Math.max(1, toDots(mark.width, dpi)), Math.max(1, toDots(mark.height, dpi))];
+  const width = Math.max(1, toDots(mark.width, dpi));
+  const height = Math.max(1, toDots(mark.height, dpi));
   return `^FO${toDots(mark.x, dpi)},${toDots(mark.y, dpi)}^GB${width},${height},${Math.min(width, height)}^FS`;
 }
 
@@ -100,7 +101,8 @@ const tagWrite = (tag: string): string => `^RFW,H${tag.length === 24 ? '' : ',,,
 
 function label(page: Page, dpi: number, copies: number, isFirst: boolean): string {
   const { marks, rfidTag } = page;
-  const [width, height] = [toDots(page.width, dpi), toDots(page.height, dpi)];
+  const width = toDots(page.width, dpi);
+  const height = toDots(page.height, dpi);
   const setup = `^XA${resets(dpi)}^PW${width}^LL${height}`;
   // An image that an earlier job kept with ^MCN lies under the next label, even one that says ^MCY.
   const wipe = isFirst ? [`^FO0,0^GB${width},${height},${Math.min(width, height)},W^FS`] : [];

@@ -24,7 +24,8 @@ function drawParty(sheet: Sheet, box: Box, caption: string, address: string[], n
 }
 
 export function drawHeader(sheet: Sheet, shipment: ContractDocument): void {
-  const [from, { shipTo, markFor }] = [shipperOf(shipment), shipment.parties];
+  const from = shipperOf(shipment);
+  const { shipTo, markFor } = shipment.parties;
   drawParty(sheet, between(20, 60, 430, 116), '1. FROM: (Include ZIP Code)', addressLines(from), [
     captioned('CODE', from.code),
     captioned('CONTRACT', dashedNumber(shipment.contract)),

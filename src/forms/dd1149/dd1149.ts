@@ -1,13 +1,34 @@
 import { between, frame, type Box, type Drawing, type Page } from '../../drawing/page';
 import { textLine } from '../../drawing/text';
-import { formatMoney } from '../../model/values/decimal';
 import type { ContractDocument } from '../../model/document/record';
+import { loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
 import { linesTotal } from '../../model/shipping/shipment';
+import { formatMoney, roundedUp, sum } from '../../model/values/decimal';
 import { SMALL_PRINT, Sheet } from '../sheet';
 import { capacityOf, drawColumns, paginate, rowMarks } from '../table';
 import { drawFooter, drawHeader, formDate } from './blocks';
 import { COLUMNS, bodyGroups } from './body';
-import { recapOf } from './recap';
+
+/** The container summary as typed; without one, the packing's pallets and loose boxes. */
+function recapOf(shipment: ContractDocument): ContractDocument['recap'] {
+  if (shipment.recap.length) return shipment.recap;
+  return Object.entries({ pallet: 'PLT', exterior: 'BOX' }).flatMap(([level, type]) => {
+    const pieces = piecesOf(shipment).filter((piece) => piece.level === level);
+    const lines = new Set(pieces.flatMap(loadsIn).map(({ line }) => line));
+    const [first] = lines;
+    const total = (key: keyof Pick<Container, 'weight' | 'cube'>): string =>
+      pieces.every((piece) => piece[key]) ? roundedUp(sum(pieces.map((piece) => piece[key]))) : '';
+    if (!first) return [];
+    const isOneLine = lines.size === 1;
+    return {
+      containers: String(pieces.length),
+      type: (isOneLine && level === 'exterior' && first.containerType) || type,
+      description: isOneLine ? first.noun : 'ITEMS AS LISTED',
+      weight: total('weight'),
+      cube: total('cube'),
+    };
+  });
+}
 
 const TITLE = 'REQUISITION AND INVOICE/SHIPPING DOCUMENT';
 const SEE_BODY = 'See column (b)';
@@ -47,7 +68,8 @@ function continuationSheet(shipment: ContractDocument): Sheet {
 
 /** DD Form 1149 and its 1149C sheets. */
 export function dd1149(shipment: ContractDocument): Drawing {
-  const [first, later] = [outline(TITLE, 'DD FORM 1149, JAN 2016', FIRST_BODY), continuationSheet(shipment)];
+  const first = outline(TITLE, 'DD FORM 1149, JAN 2016', FIRST_BODY);
+  const later = continuationSheet(shipment);
   drawHeader(first, shipment);
   drawFooter(first, shipment, recapOf(shipment));
   first.block(
@@ -63,7 +85,8 @@ export function dd1149(shipment: ContractDocument): Drawing {
   );
 
   const pages = bodies.map(({ rows, owners }, i) => (): Page => {
-    const [own, left] = [new Sheet(SEE_BODY), i ? 20 : 430];
+    const own = new Sheet(SEE_BODY);
+    const left = i ? 20 : 430;
     own.block(between(left, 60, left + 45, 84), 'SHEET NO.', String(i + 1), { align: 'center' });
     own.block(between(left + 45, 60, left + 105, 84), 'NO. OF SHEETS', String(bodies.length), {
       align: 'center',

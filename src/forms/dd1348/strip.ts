@@ -3,7 +3,10 @@ import { textLine } from '../../drawing/text';
 import { POSITIONS, type Milstrip } from '../../model/shipping/milstrip';
 import type { Sheet } from '../sheet';
 
-export const [LEFT, TOP, RIGHT, BOTTOM] = [28.9, 20.4, 586.8, 392.4];
+export const LEFT = 28.9;
+export const TOP = 20.4;
+export const RIGHT = 586.8;
+export const BOTTOM = 392.4;
 const CELL = 7.34;
 const PRINT = { size: 5.2, align: 'center' } as const;
 
@@ -48,7 +51,8 @@ export function drawStrip(sheet: Sheet): void {
   for (const [key, { across, stacked }] of CAPTIONS) {
     const [from, to] = POSITIONS[key];
     // The service's letter (45) is boxed apart, and position 73 has no caption.
-    const [left, right] = [edge(from === 45 ? 46 : from), edge(to === 73 ? 72 : to) + CELL];
+    const left = edge(from === 45 ? 46 : from);
+    const right = edge(to === 73 ? 72 : to) + CELL;
     sheet.add(verticalRule(edge(from), 39.1, 65.9), verticalRule(right, 39.1, 65.9));
     if (across) stack(sheet, across.split(' '), left, right - left);
     const words = stacked?.split(' ') ?? [];

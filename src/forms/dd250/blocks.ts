@@ -31,7 +31,8 @@ export const repeatedEntries = (
 /** Blocks 1 to 8, from `top`. Block 7 waits for the page count. */
 export function drawReferences(sheet: Sheet, shipment: ContractDocument, top: number): void {
   const { contract, order, number, shipped, invoice } = repeatedEntries(shipment);
-  const [middle, bottom] = [top + 34, top + 68];
+  const middle = top + 34;
+  const bottom = top + 68;
   sheet.block(
     between(22, top, 195, middle),
     '1. PROCUREMENT INSTRUMENT IDENTIFICATION (CONTRACT) NO.',

@@ -32,7 +32,8 @@ function firstSheet(shipment: ContractDocument, copy: Copy): Blank {
   // The printed form's paperwork notice is left out. A legend takes its band, where it hides nothing.
   const top = 50 + Math.max(38, legendHeight(LEGENDS[copy])) + 18;
   const titleBottom = LEGENDS[copy].length ? 50 : top;
-  const [title, approval] = [between(22, 24, 480, titleBottom), between(480, 24, 590, titleBottom)];
+  const title = between(22, 24, 480, titleBottom);
+  const approval = between(480, 24, 590, titleBottom);
   sheet.add(...frame(title), ...frame(approval), ...stamp(LEGENDS[copy], 59));
   sheet.heading(TITLE, title, { size: 13, bold: true });
   sheet.heading('Form Approved\nOMB No. 0704-0248', approval, { size: 7 });
@@ -89,7 +90,8 @@ const pageOf = memoizedWhile(
 
 /** DD Form 250 and its 250C sheets, filled by DFARS Appendix F, Part 4. */
 export function dd250(shipment: ContractDocument, copy: Copy): Drawing {
-  const [first, later] = [firstSheet(shipment, copy), continuationSheet(shipment, copy)];
+  const first = firstSheet(shipment, copy);
+  const later = continuationSheet(shipment, copy);
   const { overflows } = first.sheet;
   const { weight, containers } = shippingTotals(shipment);
   const totalled = { ...shipment, weight, containers };

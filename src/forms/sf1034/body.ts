@@ -25,10 +25,11 @@ export const TALL_COLUMNS = [ORDER, DATE, ARTICLES, QUANTITY];
 /** These stand under a heading that they share. */
 export const SHORT_COLUMNS = [COST, PER, AMOUNT];
 
-function lineGroup(line: Line, shipment: ContractDocument, index: number): Group {
-  const [from, to] = [usDate(shipment.periodStart), usDate(shipment.periodEnd)];
+function lineGroup(line: Line, document: ContractDocument, index: number): Group {
+  const from = usDate(document.periodStart);
+  const to = usDate(document.periodEnd);
   const rows = rowsOf([
-    [ORDER, index ? '' : shipment.order],
+    [ORDER, index ? '' : document.order],
     [DATE, index ? [] : [from, from && to && 'to', to].filter(Boolean)],
     [
       ARTICLES,
@@ -36,7 +37,7 @@ function lineGroup(line: Line, shipment: ContractDocument, index: number): Group
         joined([line.clin, line.noun], '  '),
         ...fundingLines(line),
         ...(line.billedBefore ? [`Cumulative to date ${formatMoney(cumulativeAmount(line))}`] : []),
-        ...noteLines(line, shipment),
+        ...noteLines(line, document),
       ],
     ],
     [QUANTITY, line.quantity],
@@ -44,14 +45,14 @@ function lineGroup(line: Line, shipment: ContractDocument, index: number): Group
     [PER, line.unit],
     [AMOUNT, formatMoney(lineAmount(line))],
   ]);
-  return { rows, startsPage: startsPage(line, shipment) };
+  return { rows, startsPage: startsPage(line, document) };
 }
 
 /** A line that was broken only for its length joins the next, since this column is narrower than M12's lines. */
 const reflowed = (text: string): string => text.replace(/(?<=[^\n]{50})\n(?=[A-Za-z])/g, ' ');
 
-export const bodyGroups = (shipment: ContractDocument, overflows: Overflow[]): Group[] => [
-  ...shipment.lines.map((line, i) => lineGroup(line, shipment, i)),
-  { rows: rowsOf([[ARTICLES, linesOf(reflowed(shipment.comments))]]) },
+export const bodyGroups = (document: ContractDocument, overflows: Overflow[]): Group[] => [
+  ...document.lines.map((line, i) => lineGroup(line, document, i)),
+  { rows: rowsOf([[ARTICLES, linesOf(reflowed(document.comments))]]) },
   ...overflowGroups(ARTICLES, overflows),
 ];

@@ -24,7 +24,9 @@ import { drawGovernmentBlocks } from './government-blocks';
 const TITLE = 'PUBLIC VOUCHER FOR PURCHASES AND\nSERVICES OTHER THAN PERSONAL';
 const DEPARTMENT = 'U.S. DEPARTMENT, BUREAU, OR ESTABLISHMENT';
 const SEE_BODY = 'See Articles';
-const [LEFT, RIGHT, SIDE] = [47.5, 560, 457.2];
+const LEFT = 47.5;
+const RIGHT = 560;
+const SIDE = 457.2;
 const FIRST_BODY = between(LEFT, 299.5, RIGHT, 427);
 const LATER_BODY = between(LEFT, 162, RIGHT, 748);
 
@@ -46,7 +48,8 @@ function outline(edition: string, headBottom: number, body: Box, bottom: number)
   block(sheet, between(LEFT, 43.8, 149.2, headBottom), edition);
   sheet.heading(TITLE, between(149.2, 43.8, SIDE, 81.2), { size: 11, bold: true });
 
-  const [top, middle] = [body.y - 23.5, body.y - 11.1];
+  const top = body.y - 23.5;
+  const middle = body.y - 11.1;
   drawColumns(sheet, TALL_COLUMNS, top, body, { size: 5.7 });
   drawColumns(sheet, SHORT_COLUMNS, middle, body, SMALL_PRINT);
   for (const [caption, left, right] of [
@@ -59,8 +62,8 @@ function outline(edition: string, headBottom: number, body: Box, bottom: number)
   return sheet;
 }
 
-function drawPayee(sheet: Sheet, shipment: ContractDocument): void {
-  const { prime, issuedBy, payOffice, lpo, shipTo } = shipment.parties;
+function drawPayee(sheet: Sheet, document: ContractDocument): void {
+  const { prime, issuedBy, payOffice, lpo, shipTo } = document.parties;
   sheet.heading("PAYEE'S\nNAME\nAND\nADDRESS", between(60, 163.9, 120, 233.2), { size: 8, bold: true });
   for (const [x, dx] of [
     [126.5, 16],
@@ -83,7 +86,7 @@ function drawPayee(sheet: Sheet, shipment: ContractDocument): void {
   const codes = {
     'Issued by': issuedBy.code,
     'Pay office': joined([payOffice.code, linesOf(payOffice.name)[0]]),
-    Auditor: shipment.auditOffice,
+    Auditor: document.auditOffice,
     LPO: lpo.code,
     'Service site': shipTo.code,
   };
@@ -97,49 +100,49 @@ function drawPayee(sheet: Sheet, shipment: ContractDocument): void {
   );
 }
 
-function firstSheet(shipment: ContractDocument): Sheet {
+function firstSheet(document: ContractDocument): Sheet {
   const sheet = outline(
     'Standard Form 1034\nRevised October 1987\nDepartment of the Treasury\n1 TFM 4-2000',
     81.2,
     FIRST_BODY,
     693.8,
   );
-  block(sheet, between(LEFT, 81.2, 289.8, 149.6), `${DEPARTMENT} AND LOCATION`, department(shipment));
-  block(sheet, between(289.8, 81.2, SIDE, 104), 'DATE VOUCHER PREPARED', usDate(shipment.voucherDate));
+  block(sheet, between(LEFT, 81.2, 289.8, 149.6), `${DEPARTMENT} AND LOCATION`, department(document));
+  block(sheet, between(289.8, 81.2, SIDE, 104), 'DATE VOUCHER PREPARED', usDate(document.voucherDate));
   block(
     sheet,
     between(289.8, 104, SIDE, 126.9),
     'CONTRACT NUMBER AND DATE',
-    joined([dashedNumber(shipment.contract), usDate(shipment.orderDate)], '   '),
+    joined([dashedNumber(document.contract), usDate(document.orderDate)], '   '),
   );
   block(
     sheet,
     between(289.8, 126.9, SIDE, 149.6),
     'REQUISITION NUMBER AND DATE',
-    joined([shipment.requisition, usDate(shipment.requisitionDate)], '   '),
+    joined([document.requisition, usDate(document.requisitionDate)], '   '),
   );
 
   const side: [string, number, string?][] = [
-    ['VOUCHER NUMBER', 81.2, voucherNumber(shipment)],
+    ['VOUCHER NUMBER', 81.2, voucherNumber(document)],
     ['SCHEDULE NUMBER', 104],
     ['PAID BY', 184.8],
     ['DATE INVOICE RECEIVED', 207.6],
-    ['DISCOUNT TERMS', 230.4, discountTerms(shipment)],
-    ["PAYEE'S ACCOUNT NUMBER", 253.2, shipment.payeeAccount],
-    ['GOVERNMENT B/L NUMBER', 276, shipment.billOfLading],
+    ['DISCOUNT TERMS', 230.4, discountTerms(document)],
+    ["PAYEE'S ACCOUNT NUMBER", 253.2, document.payeeAccount],
+    ['GOVERNMENT B/L NUMBER', 276, document.billOfLading],
   ];
   side.forEach(([caption, bottom, value], i) =>
     block(sheet, between(SIDE, side[i - 1]?.[1] ?? 43.8, RIGHT, bottom), caption, value),
   );
-  drawPayee(sheet, shipment);
+  drawPayee(sheet, document);
 
   sheet.add(horizontalRule(LEFT, SIDE, 253.2));
-  const { shipFrom, shipTo } = shipment.parties;
+  const { shipFrom, shipTo } = document.parties;
   const place = ({ city, state }: typeof shipTo): string => joined([city, state], ', ');
   for (const [caption, left, right, value] of [
     ['SHIPPED FROM', 50, 224, place(shipFrom)],
     ['TO', 228, 374, place(shipTo)],
-    ['WEIGHT', 378, 454, shipment.weight],
+    ['WEIGHT', 378, 454, document.weight],
   ] as const) {
     sheet.entry(value, sheet.print(caption, between(left, 255.7, right, 275), SMALL_PRINT), {
       name: caption,
@@ -157,34 +160,35 @@ function firstSheet(shipment: ContractDocument): Sheet {
     horizontalRule(LEFT, RIGHT, 441.2),
   );
   const total = joined([
-    formatMoney(linesTotal(shipment.lines)),
-    shipment.currency !== 'USD' && shipment.currency,
+    formatMoney(linesTotal(document.lines)),
+    document.currency !== 'USD' && document.currency,
   ]);
   sheet.entry(total, between(468, 431, 557, 441), { name: 'Total', align: 'right', bold: true });
   drawGovernmentBlocks(sheet);
   return sheet;
 }
 
-function continuationSheet(shipment: ContractDocument): Sheet {
+function continuationSheet(document: ContractDocument): Sheet {
   const sheet = outline('Standard Form 1035\nSeptember 1973\n4 Treasury FRM 2000', 112.5, LATER_BODY, 748);
   sheet.heading('CONTINUATION SHEET', between(149.2, 81.2, SIDE, 104), { size: 9, bold: true });
-  block(sheet, between(SIDE, 43.8, RIGHT, 66.7), 'VOUCHER NO.', voucherNumber(shipment));
+  block(sheet, between(SIDE, 43.8, RIGHT, 66.7), 'VOUCHER NO.', voucherNumber(document));
   block(sheet, between(SIDE, 66.7, RIGHT, 89.6), 'SCHEDULE NO.');
   block(
     sheet,
     between(LEFT, 112.5, 356.4, 138.5),
     DEPARTMENT,
-    joined(department(shipment).slice(0, 2), '  '),
+    joined(department(document).slice(0, 2), '  '),
   );
-  block(sheet, between(356.4, 112.5, RIGHT, 138.5), 'CONTRACT AND ORDER NO.', contractNumber(shipment));
+  block(sheet, between(356.4, 112.5, RIGHT, 138.5), 'CONTRACT AND ORDER NO.', contractNumber(document));
   return sheet;
 }
 
 /** Standard Form 1034 and its 1035 sheets. */
-export function sf1034(shipment: ContractDocument): Drawing {
-  const [first, later] = [firstSheet(shipment), continuationSheet(shipment)];
+export function sf1034(document: ContractDocument): Drawing {
+  const first = firstSheet(document);
+  const later = continuationSheet(document);
   const bodies = paginate(
-    bodyGroups(shipment, first.overflows),
+    bodyGroups(document, first.overflows),
     capacityOf(FIRST_BODY),
     capacityOf(LATER_BODY),
   );
@@ -206,5 +210,5 @@ export function sf1034(shipment: ContractDocument): Drawing {
       marks: [...(i ? later : first).marks, ...own.marks, ...rowMarks(rows, (i ? LATER_BODY : FIRST_BODY).y)],
     };
   });
-  return { title: `SF 1034 ${shipment.reference}`, pages };
+  return { title: `SF 1034 ${document.reference}`, pages };
 }

@@ -8,7 +8,7 @@ import { hasLowZip, lostZeros, paddedZip } from './leading-zeros';
 import { keepUnknown } from './unknown';
 
 const partyOf = (draft: Draft, role: RoleName): Place<Party> => ({
-  row: draft.shipment.parties[role],
+  row: draft.document.parties[role],
   path: `parties.${role}`,
 });
 

@@ -48,26 +48,26 @@ function rowBudget(): (rows: number) => void {
 }
 
 function finish(draft: Draft, options: ImportOptions): void {
-  const { shipment } = draft;
+  const { document } = draft;
   draft.joinGathered();
   restoreZips(draft);
   settleTaggedUnits(draft);
   for (const line of draft.lines) settleSerials(draft, line);
-  for (const line of shipment.lines) line.quantity ||= line.quantityRequested;
-  shipment.tracking = withTrackingKinds(shipment).tracking;
-  shipment.form ||= 'DD250';
-  shipment.reference = settledReference(shipment, options.referenceMethod) || options.fallbackReference;
+  for (const line of document.lines) line.quantity ||= line.quantityRequested;
+  document.tracking = withTrackingKinds(document).tracking;
+  document.form ||= 'DD250';
+  document.reference = settledReference(document, options.referenceMethod) || options.fallbackReference;
 
-  const adopted = withPackedUiis(shipment);
-  shipment.lines = adopted.shipment.lines;
+  const adopted = withPackedUiis(document);
+  document.lines = adopted.document.lines;
   for (const finding of adopted.findings)
     draft.findings.push({ ...finding, line: sourceLine(draft.sources, finding.field) });
 }
 
 function applyPatches(draft: Draft, spend: (rows: number) => void): void {
-  const { shipment } = draft;
+  const { document } = draft;
   for (const patch of draft.patches) {
-    if (!applyPatch(shipment, patch.value, spend))
+    if (!applyPatch(document, patch.value, spend))
       keepUnknown(draft, patch, `This ${PATCH} entry names nothing in the document.`);
   }
 }
@@ -102,7 +102,7 @@ export function assemble(
       if (!statement.target || target?.id === 'line.clin') spend(1);
     }
     spend(draft.itemCount);
-    if (isOwnReference(draft.shipment.reference)) named.add(draft);
+    if (isOwnReference(draft.document.reference)) named.add(draft);
     finish(draft, options);
     settleBoxes(draft, spend);
     return draft;
@@ -111,14 +111,14 @@ export function assemble(
   const known = {
     ...options.addresses,
     ...Object.fromEntries(
-      drafts.flatMap(({ shipment }) => addressesIn(shipment)).map((party) => [party.code, party]),
+      drafts.flatMap(({ document }) => addressesIn(document)).map((party) => [party.code, party]),
     ),
   };
   return drafts.map((draft) => {
-    if (draft.shipment.resolve === 'Y') resolveAddresses(draft, known);
+    if (draft.document.resolve === 'Y') resolveAddresses(draft, known);
     applyPatches(draft, spend);
     return {
-      shipment: draft.shipment,
+      document: draft.document,
       findings: draft.findings,
       sources: draft.sources,
       isReferenceGiven: named.has(draft),

@@ -21,7 +21,8 @@ function countIn({ value }: Statement): Big | undefined {
 
 /** How many go in each box, or why that cannot be told. Labels state it, so an uneven split is never guessed. */
 function shareOf(line: Line, count: Big): Big | string {
-  const [quantity, unitPack] = [decimal(line.quantity), decimal(line.unitPack)];
+  const quantity = decimal(line.quantity);
+  const unitPack = decimal(line.unitPack);
   if (!isGoods(line)) return 'it is a test, with nothing to pack';
   if (!quantity?.gt(0)) return 'it has no quantity';
   if (count.eq(1)) return quantity;
@@ -34,19 +35,21 @@ function shareOf(line: Line, count: Big): Big | string {
 /** Packs each line in the number of boxes that the file gives it, or says why not. */
 export function settleBoxes(draft: Draft, spend: (rows: number) => void): void {
   if (!draft.lines.some(({ boxes }) => boxes.length)) return;
-  const { shipment } = draft;
-  const clins = new Set(shipment.lines.map(({ clin }) => clin));
+  const { document } = draft;
+  const clins = new Set(document.lines.map(({ clin }) => clin));
   const counts = draft.lines.map(({ boxes: [first], row }) =>
     first ? countIn(first) : decimal(isGoods(row) ? '1' : '0'),
   );
   const hindrance =
-    (shipment.packs.length > 0 && 'the file gives the containers themselves') ||
-    ((clins.has('') || clins.size < shipment.lines.length) && 'each line needs a CLIN of its own first') ||
+    (document.packs.length > 0 && 'the file gives the containers themselves') ||
+    ((clins.has('') || clins.size < document.lines.length) && 'each line needs a CLIN of its own first') ||
     (sum(counts).gt(LIMITS.labelsInJob) && `that makes more than ${withCommas(LIMITS.labelsInJob)} boxes`);
 
   let isAnyRefused = false;
   const shares = draft.lines.map(({ boxes: [given, other] }, i) => {
-    const [line, count, name] = [shipment.lines[i] as Line, counts[i], lineName(shipment, i)];
+    const line = document.lines[i] as Line;
+    const count = counts[i];
+    const name = lineName(document, i);
     if (!given || (count?.eq(1) && !other)) return undefined;
     const share = !count
       ? 'that is not a whole number above zero'
@@ -68,10 +71,10 @@ export function settleBoxes(draft: Draft, spend: (rows: number) => void): void {
   });
 
   // The stated count keeps the labels warning until the packing agrees with it.
-  if (isAnyRefused && counts.every(Boolean)) shipment.containers ||= sum(counts).toFixed();
+  if (isAnyRefused && counts.every(Boolean)) document.containers ||= sum(counts).toFixed();
   if (!shares.some(Boolean)) return;
   spend(sum(counts).toNumber());
-  shipment.packs = shipment.lines.flatMap((line, i) => {
+  document.packs = document.lines.flatMap((line, i) => {
     const whole = wholeLine(line, i);
     return (isGoods(line) && whole.quantity.gt(0) ? dealt(whole, shares[i] ?? whole.quantity) : []).map(
       (load) => newRow('packs', { level: 'exterior', contents: [contentOf(load)] }),

@@ -64,7 +64,7 @@ export interface OpenLine extends Place<Line> {
 
 /** A document while it is being read, and the reader's place in it. */
 export class Draft implements ImportedDocument {
-  readonly shipment: ContractDocument = newDocument({ form: 'DD250' });
+  readonly document: ContractDocument = newDocument({ form: 'DD250' });
   readonly findings: ImportedDocument['findings'] = [];
   readonly sources = new Map<string, number>();
   readonly lines: OpenLine[] = [];
@@ -85,7 +85,7 @@ export class Draft implements ImportedDocument {
   constructor(readonly today: string) {}
 
   get header(): Place<ContractDocument> {
-    return { row: this.shipment, path: '' };
+    return { row: this.document, path: '' };
   }
 
   report(severity: Severity, field: string, { line }: Pick<Statement, 'line'>, message: string): void {

@@ -45,12 +45,13 @@ function parsed(json: string): unknown {
 }
 
 /** Applies a patch, or returns false when it names nothing in the document. `grow` may refuse new rows. */
-export function applyPatch(shipment: ContractDocument, patch: string, grow: (rows: number) => void): boolean {
+export function applyPatch(document: ContractDocument, patch: string, grow: (rows: number) => void): boolean {
   const [, path = '', operator, json = ''] = /^([\w.]{1,100}) (\+?=) (.+)$/.exec(patch) ?? [];
   const keys = path.split('.');
   const key = keys.pop() ?? '';
-  const owner = keys.reduce<Row>((node, step) => asRow(lookUp(node, step)), asRow(shipment));
-  const [current, value] = [lookUp(owner, key), parsed(json)];
+  const owner = keys.reduce<Row>((node, step) => asRow(lookUp(node, step)), asRow(document));
+  const current = lookUp(owner, key);
+  const value = parsed(json);
 
   if (typeof current === 'string' && typeof value === 'string' && fieldAt(path)) {
     owner[key] = operator === '+=' ? current + value : value;

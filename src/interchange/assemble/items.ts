@@ -91,11 +91,11 @@ export const applySerials: Apply = (draft, statement) => {
 export function settleSerials(draft: Draft, line: OpenLine): void {
   if (!line.serials.length) return;
   const { row, path } = line;
-  const named = new Set(row.items.map((item) => serialOf(item, row, draft.shipment)));
+  const named = new Set(row.items.map((item) => serialOf(item, row, draft.document)));
   const serials = line.serials.filter(({ serial }) => !named.delete(serial));
 
   const unnamed = row.items.filter(
-    (item) => !item.serial && uiiPartsOf(item, row, draft.shipment).type !== 'UID2',
+    (item) => !item.serial && uiiPartsOf(item, row, draft.document).type !== 'UID2',
   );
   const first = serials[0];
   if (first && unnamed.length === serials.length && decimal(row.quantity)?.eq(row.items.length)) {

@@ -26,6 +26,6 @@ export const applyRecap =
     const index = draft.recapCounts.get(key) ?? 0;
     draft.recapCounts.set(key, index + 1);
     const row =
-      draft.shipment.recap[index] ?? draft.append(draft.header, 'recap', newRow('recap'), statement).row;
+      draft.document.recap[index] ?? draft.append(draft.header, 'recap', newRow('recap'), statement).row;
     draft.put({ row, path: `recap.${index}` }, key, statement);
   };

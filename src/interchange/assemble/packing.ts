@@ -1,8 +1,8 @@
-import { decimal, sum } from '../../model/values/decimal';
+import type { PackLevel } from '../../model/codes/transport';
 import { newRow, type Content, type Pack } from '../../model/document/record';
-import type { PackLevel } from '../../model/fields/pack';
 import { notice } from '../../model/finding';
 import { allPacks, unitContents } from '../../model/shipping/packing/containers';
+import { decimal, sum } from '../../model/values/decimal';
 import { linesOf } from '../../model/values/text';
 import type { Apply, Draft, Place, Statement } from './draft';
 import { keepUnknown } from './unknown';
@@ -50,7 +50,7 @@ function lastContent({ row, path }: Place<Pack>): Place<Content> | undefined {
 
 /** A case's RFQTY counts all that is in it, and a document keeps apart what lies in the case's tagged units. */
 export function settleTaggedUnits(draft: Draft): void {
-  for (const { pack, path } of allPacks(draft.shipment.packs)) {
+  for (const { pack, path } of allPacks(draft.document.packs)) {
     pack.contents = pack.contents.flatMap((content) => {
       const same = unitContents(pack, content.clin);
       const loose = decimal(content.quantity)?.minus(sum(same.map(({ quantity }) => decimal(quantity))));

@@ -35,11 +35,11 @@ export class Placeholders {
   }
 
   /** What was taken from a shipment's rows where its other rows give a value, which then holds for them too. */
-  overruledIn(shipment: Statement[]): Statement[] {
-    const lines = new Set(shipment.map(({ line }) => line));
+  overruledIn(document: Statement[]): Statement[] {
+    const lines = new Set(document.map(({ line }) => line));
     return [...lines].flatMap((line) =>
       (this.undecided.get(line) ?? []).flatMap(({ target, keyword, value }) => {
-        const used = shipment.find((cell) => cell.target === target)?.value;
+        const used = document.find((cell) => cell.target === target)?.value;
         const message = `${keyword} is ${quoted(value)} here, but the row is part of a shipment that has ${quoted(used ?? '')}. Check that it goes with it.`;
         return used ? remark('warning', line, message) : [];
       }),

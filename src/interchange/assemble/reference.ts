@@ -8,14 +8,14 @@ import { joined } from '../../model/values/text';
 type Method = Settings['referenceMethod'];
 
 /** The automatic reference numbers of the M12 specification. */
-function automaticReference(shipment: ContractDocument, method: Method): string {
-  const { contract, order, requisition, shipmentNumber } = shipment;
+function automaticReference(document: ContractDocument, method: Method): string {
+  const { contract, order, requisition, shipmentNumber } = document;
   const withShipment = (number: string): string => {
     const isFirst = /^.{3}0001Z?$/.test(shipmentNumber);
-    return joined([number, (method.endsWith('S') || !isFirst) && fullShipmentNumber(shipment)], '-');
+    return joined([number, (method.endsWith('S') || !isFirst) && fullShipmentNumber(document)], '-');
   };
   if (method.startsWith('REQN'))
-    return requisition ? withShipment(requisition) : automaticReference(shipment, 'PIIDS');
+    return requisition ? withShipment(requisition) : automaticReference(document, 'PIIDS');
   if (method.startsWith('PIID') && bareNumber(order).length === 13) return withShipment(bareNumber(order));
   return joined([contract || requisition, order, withoutFinalZ(shipmentNumber)].map(bareNumber), '-');
 }
@@ -25,9 +25,9 @@ export const isOwnReference = (reference: string): boolean =>
   !['', 'AUTO', ...REFERENCE_METHODS].includes(reference.toUpperCase());
 
 /** The reference that a document's XREF asks for. */
-export function settledReference(shipment: ContractDocument, configured: Method): string {
-  const asked = shipment.reference.toUpperCase();
+export function settledReference(document: ContractDocument, configured: Method): string {
+  const asked = document.reference.toUpperCase();
   const method =
     asked === '' || asked === 'AUTO' ? configured : REFERENCE_METHODS.find((name) => name === asked);
-  return method ? automaticReference(shipment, method) : shipment.reference;
+  return method ? automaticReference(document, method) : document.reference;
 }

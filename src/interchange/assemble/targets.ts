@@ -44,7 +44,7 @@ const fromFields = (
 const applyOrder: Apply = (draft, statement) => {
   const isPiid = /^P\W*I\W*I\W*D$/i.test(statement.keyword) && statement.value;
   draft.put(draft.header, 'order', statement, isPiid ? bareNumber(statement.value) : statement.value);
-  if (isPiid && !/^.{8}[FM].{4}$/.test(draft.shipment.order)) {
+  if (isPiid && !/^.{8}[FM].{4}$/.test(draft.document.order)) {
     draft.report(
       'warning',
       'order',
@@ -59,7 +59,7 @@ const applyShared =
   (key: 'tcn' | 'project', lineKey: 'ownTcn' | 'project'): Apply =>
   (draft, statement) => {
     const line = draft.lines.at(-1);
-    const shared = draft.shipment[key];
+    const shared = draft.document[key];
     if (!line || !shared || readValue(statement.value, HEADER_FIELDS[key], draft.today).value === shared)
       return draft.put(draft.header, key, statement);
     draft.put(line, lineKey, statement);
@@ -91,7 +91,7 @@ const applyOldPoint =
   (key: 'inspectionPoint' | 'acceptancePoint', point: 'S' | 'D'): Apply =>
   (draft, statement) => {
     const isSet = readValue(statement.value || 'Y', HEADER_FIELDS.draft, draft.today).value === 'Y';
-    if (!isSet || (point === 'D' && draft.shipment[key] === 'S')) return;
+    if (!isSet || (point === 'D' && draft.document[key] === 'S')) return;
     draft.put(draft.header, key, statement, point);
   };
 
@@ -147,7 +147,8 @@ const special = (
 
 /** Its column sets no field. The prices beside it are converted before they are read. */
 const PRICE_BASIS = 'Price basis';
-const [WEIGHT_UNIT, CUBE_UNIT] = ['Weight unit', 'Cube unit'];
+const WEIGHT_UNIT = 'Weight unit';
+const CUBE_UNIT = 'Cube unit';
 
 /** By target, the column that may give its unit row by row. */
 export const UNIT_COLUMNS: Readonly<Record<string, string>> = {

@@ -56,7 +56,7 @@ export function awardDocuments(
     const reference = references.has(name) ? `${name}-${i + 1}` : name;
     references.add(name);
     return {
-      shipment: { ...shipment, reference, shipmentNumber: numbers[i] ?? '' },
+      document: { ...shipment, reference, shipmentNumber: numbers[i] ?? '' },
       findings: findingsFor(shipment, award),
       sources: new Map(),
     };

@@ -33,7 +33,8 @@ export function documentStarts(given: GivenLine[]): number[] {
     return top;
   };
   const starts: number[] = [];
-  let [number, hasSheets] = ['', false];
+  let number = '';
+  let hasSheets = false;
   lines.forEach((text, i) => {
     if (
       startsForm(lines, i) &&
@@ -41,7 +42,8 @@ export function documentStarts(given: GivenLine[]): number[] {
     ) {
       // Pasted text may have a page's values before its title.
       starts.push(starts.length || hasSheets || given[i]?.page ? topOfPage(i) : 0);
-      [number, hasSheets] = ['', false];
+      number = '';
+      hasSheets = false;
     } else if (CONTINUED.test(text)) {
       const head =
         given
@@ -50,7 +52,8 @@ export function documentStarts(given: GivenLine[]): number[] {
           .find(Boolean) ?? number;
       if (!starts.length) starts.push(0);
       else if (number && head !== number) starts.push(topOfPage(i));
-      [number, hasSheets] = [head, true];
+      number = head;
+      hasSheets = true;
     }
   });
   return starts.length ? [...new Set(starts)] : [0];

@@ -28,7 +28,8 @@ interface Annotation {
 const angleOf = (matrix: number[]): number =>
   (Math.round((Math.atan2(matrix[1] ?? 0, matrix[0] ?? 1) * 180) / Math.PI) + 360) % 360;
 
-const [USUAL_SIZE, LETTER_WIDTH] = [7, 0.55];
+const USUAL_SIZE = 7;
+const LETTER_WIDTH = 0.55;
 
 function typedRuns(annotation: Annotation, viewport: Viewport): Run[] {
   const { subtype, fieldType, fieldValue, hidden, contentsObj, rect, defaultAppearanceData } = annotation;
@@ -83,7 +84,8 @@ export async function runsOn(
   const runs: Run[] = [];
   for (const { str: text, transform, width, height } of texts) {
     if (Math.cos(((angleOf(transform) - rotation) * Math.PI) / 180) < 0.98) continue;
-    const [x, y] = [transform[4], transform[5]];
+    const x = transform[4];
+    const y = transform[5];
     runs.push({
       text,
       x: a * x + c * y + left,

@@ -1,7 +1,6 @@
 import PostalMime, { type Email, type PostalMimeError } from 'postal-mime';
 import { attachedMembers, damagedMail, noticeMembers } from './mail';
-import type { Member } from './member';
-import { tooManyFiles } from './tally';
+import { tooManyFiles, type Member } from './member';
 
 interface Header {
   parsed: { value: string; params: Record<string, string | undefined> };

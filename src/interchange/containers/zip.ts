@@ -1,10 +1,21 @@
 import type { Inflate } from 'fflate';
 import { Refusal } from '../../model/finding';
 import { inChunks, joinedBytes } from './chunks';
-import { crc32 } from './crc';
-import { refusedMember, type Container, type CountBytes, type Member } from './member';
-import { isLitter } from './names';
+import { isLitter, refusedMember, type Container, type CountBytes, type Member } from './member';
 import { firstPath, packedBytes, zipEntries, type ZipEntry } from './zip-directory';
+
+const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let value = byte;
+  for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
+  return value;
+});
+
+/** ZIP's checksum, which fflate neither checks nor exports. */
+function crc32(bytes: Uint8Array): number {
+  let crc = -1;
+  for (let i = 0; i < bytes.length; i++) crc = (TABLE[(crc ^ (bytes[i] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
 
 const STORED = 0;
 const DEFLATED = 8;

@@ -57,7 +57,9 @@ const BODY = ['line.clin', 'RFPALLET', 'RFCASE'];
 export function readStatements(text: string): Statement[][] {
   const documents: Statement[][] = [[]];
   let statements = documents[0] as Statement[];
-  let [hasReference, hasBody, insideLine] = [false, false, false];
+  let hasReference = false;
+  let hasBody = false;
+  let insideLine = false;
 
   text.split('\n').forEach((raw, index) => {
     const line = plainLine(raw);
@@ -87,7 +89,9 @@ export function readStatements(text: string): Statement[][] {
     const target = targetOf(keyword, insideLine);
     if (target?.id === START_OF_DOCUMENT) {
       if (hasReference || hasBody) documents.push((statements = []));
-      [hasReference, hasBody, insideLine] = [true, false, false];
+      hasReference = true;
+      hasBody = false;
+      insideLine = false;
     }
     hasBody ||= BODY.includes(target?.id ?? '');
     insideLine ||= target?.id === 'line.clin';

@@ -34,7 +34,8 @@ export function writtenValue(value: string, { kind }: Field): string {
 
 const fieldEntries = (row: object, fields: Fields, withBlanks = false): Entry[] =>
   Object.entries(fields).flatMap(([key, field]): Entry[] => {
-    const [keyword, value] = [field.keywords?.[0], (row as Record<string, string>)[key] ?? ''];
+    const keyword = field.keywords?.[0];
+    const value = (row as Record<string, string>)[key] ?? '';
     if (!keyword || !(value || withBlanks)) return [];
     return isMultiline(field)
       ? linesOf(value).map((line) => [keyword, line])
@@ -130,21 +131,21 @@ function written([keyword, value]: Entry): string {
   return line.length > MAX_LINE || !isWritable(line) ? `${keyword}:` : line;
 }
 
-export function writeM12(shipment: ContractDocument, today: string): string {
+export function writeM12(document: ContractDocument, today: string): string {
   const entries: Entry[] = [
-    ['XREF', shipment.reference],
-    ...fieldEntries({ ...shipment, reference: '' }, HEADER_FIELDS),
-    ...unknownEntries(shipment.unknown),
-    ...M12_ROLES.flatMap((role) => partyEntries(shipment.parties[role], ROLES[role])),
-    ...shipment.recap.flatMap((row) => fieldEntries(row, RECAP_FIELDS, true)),
-    ...shipment.lines.flatMap(lineEntries),
+    ['XREF', document.reference],
+    ...fieldEntries({ ...document, reference: '' }, HEADER_FIELDS),
+    ...unknownEntries(document.unknown),
+    ...M12_ROLES.flatMap((role) => partyEntries(document.parties[role], ROLES[role])),
+    ...document.recap.flatMap((row) => fieldEntries(row, RECAP_FIELDS, true)),
+    ...document.lines.flatMap(lineEntries),
     // M12 knows packing only by its RFID tags.
-    ...(shipment.packs.every(isTagged)
-      ? shipment.packs.flatMap((pack, i) => packEntries(pack, shipment.packs[i + 1]))
+    ...(document.packs.every(isTagged)
+      ? document.packs.flatMap((pack, i) => packEntries(pack, document.packs[i + 1]))
       : []),
   ];
   const lines = entries.map(written);
   const [read] = readM12(lines.join('\n'), { ...READ_BACK, today });
-  const patches = read ? patchesBetween(read.shipment, shipment) : [];
+  const patches = read ? patchesBetween(read.document, document) : [];
   return [...lines, ...patches.map((patch) => `REM: ${PATCH} ${patch}`), ''].join('\r\n');
 }

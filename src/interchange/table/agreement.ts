@@ -88,7 +88,7 @@ const LINE_OWN = {
 };
 
 /** Where such a column differs by row, each line takes its row's value, and the shipment the first. */
-export function withLineOwnValues(shipment: Cells[], today: string): Cells[] {
+export function withLineOwnValues(document: Cells[], today: string): Cells[] {
   return Object.entries(LINE_OWN).reduce((rows, [shared, own]) => {
     const given = rows.map((row) => row.find(({ target }) => target === shared));
     const cells = given.filter((cell) => !!cell);
@@ -109,5 +109,5 @@ export function withLineOwnValues(shipment: Cells[], today: string): Cells[] {
       const rest = row.filter((other) => other !== cell || (isShared && cell === cells[0]));
       return stated ? rest : [...rest, { ...above, target: own }];
     });
-  }, shipment);
+  }, document);
 }

@@ -73,7 +73,8 @@ export function valuesOf(
   // Under a line's merged cells, a row only goes on with that line.
   const startsLine = cells.some((text, i) => text && STARTS_LINE.includes(targets[i] ?? ''));
   const values = cells.map((text, i) => {
-    const [cell, target] = [held[i], TARGET_BY_ID.get(targets[i] ?? '')];
+    const cell = held[i];
+    const target = TARGET_BY_ID.get(targets[i] ?? '');
     if (!cell || targets[i] === IGNORE) return text;
     if (cell.merged && !startsLine && target?.scope !== 'document' && target?.scope !== 'party') return '';
     const { value, doubt, isFault } = chosen(cell.merged ?? text, cell, target);

@@ -10,7 +10,8 @@ import { valueOf } from './grouping';
 import { conversionOf, measureOf } from './units';
 
 /** Weight and cube are marked in whole units, so three places lose nothing. A price must come out exactly. */
-const [MEASURE_PLACES, PRICE_PLACES] = [3, 6];
+const MEASURE_PLACES = 3;
+const PRICE_PLACES = 6;
 const INCHES = 'in';
 
 /** The number of a cell, and any unit of its own after it. Three sides are multiplied. */

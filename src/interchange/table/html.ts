@@ -21,7 +21,8 @@ type Attributes = Record<string, string | undefined>;
 const BREAKS = /^(br|p|div|li|h[1-6])$/;
 const UNSEEN = /^(script|style|title|xml)$/;
 /** HTML's own limits. */
-const [MOST_COLUMNS, MOST_ROWS] = [1000, 65_534];
+const MOST_COLUMNS = 1000;
+const MOST_ROWS = 65_534;
 
 const spanOf = (text: string | undefined, most: number): number =>
   Math.min(Math.max(parseInt(text ?? '') || 1, 1), most);

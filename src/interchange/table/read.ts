@@ -1,6 +1,6 @@
 import { fieldAt, lineName } from '../../model/document/paths';
 import { Refusal, error, type Finding } from '../../model/finding';
-import { amountImbalance } from '../../model/shipping/amounts';
+import { amountImbalance } from '../../model/shipping/shipment';
 import { lookUp, quoted } from '../../model/values/text';
 import { assemble, type Explain } from '../assemble/assemble';
 import { settleDecimalMarks } from '../assemble/decimal-marks';
@@ -75,9 +75,9 @@ const columnFindings = (
   });
 
 /** In a table, an amount that is not quantity times price shows that a column was misread. */
-const amountFindings = ({ shipment, sources }: ImportedDocument): Finding[] =>
-  shipment.lines.flatMap((line, i) => {
-    const message = amountImbalance(line, lineName(shipment, i));
+const amountFindings = ({ document, sources }: ImportedDocument): Finding[] =>
+  document.lines.flatMap((line, i) => {
+    const message = amountImbalance(line, lineName(document, i));
     return message
       ? { ...error(`lines.${i}.unitPrice`, message), line: sources.get(`lines.${i}.statedAmount`) }
       : [];

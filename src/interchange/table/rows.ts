@@ -68,7 +68,8 @@ function unitFromHeading(row: Cells): Cells {
 
 /** A row's UII comes first, with the serial beside it, since its type and embedded items refer to it. */
 function itemStatements(row: Cells): Statement[] {
-  const [uiis, rest] = [row.filter(isUii), row.filter((cell) => isItem(cell) && !isUii(cell))];
+  const uiis = row.filter(isUii);
+  const rest = row.filter((cell) => isItem(cell) && !isUii(cell));
   const serial = rest.find(({ target, value }) => target === 'SN' && !/[,;\n]| - /.test(value));
   const [only, other] = uiis;
   return only && !other && serial
@@ -164,23 +165,23 @@ function dataRows(
 export function tableStatements(body: GridRow[], columns: Column[], today: string): Statement[][] {
   const placeholders = new Placeholders();
   const { rows, remarks } = dataRows(body, columns, placeholders);
-  const shipments = byShipment(rows).flatMap((shipment) => splitShipment(shipment, today));
+  const shipments = byShipment(rows).flatMap((document) => splitShipment(document, today));
   return shipments.map((given, i) => {
-    const shipment = withLineOwnValues(given, today);
+    const document = withLineOwnValues(given, today);
     const isLineRow = (row: Cells): boolean => row.some((cell) => scopeOf(cell) === 'line' || isItem(cell));
     return [
       ...(i ? [] : remarks),
-      ...placeholders.overruledIn(shipment.flat()),
-      ...agreed(shipment, ofDocument, today),
+      ...placeholders.overruledIn(document.flat()),
+      ...agreed(document, ofDocument, today),
       ...agreed(
-        shipment.filter((row) => !isLineRow(row)),
+        document.filter((row) => !isLineRow(row)),
         ({ target }) => !target,
         today,
       ),
-      ...byLine(shipment.filter(isLineRow), (row) => row.some(isItem)).flatMap((line) =>
+      ...byLine(document.filter(isLineRow), (row) => row.some(isItem)).flatMap((line) =>
         lineStatements(line, today),
       ),
-      ...shipment.flatMap((row) => row.filter((cell) => cell.target === PATCH || cell.remark)),
+      ...document.flatMap((row) => row.filter((cell) => cell.target === PATCH || cell.remark)),
     ];
   });
 }

@@ -110,10 +110,8 @@ export function splitShipment(rows: Cells[], today: string): Cells[][] {
     let part = above;
     const differing = above ? clashes(above.traits, traits) : [];
     const [target = ''] = differing;
-    const [earlier, cell] = [
-      above && counterpart(above.traits, traits, target)?.cell,
-      traits.get(target)?.cell,
-    ];
+    const earlier = above && counterpart(above.traits, traits, target)?.cell;
+    const cell = traits.get(target)?.cell;
     const signature = (): string =>
       [...traits]
         .map(([key, { meaning }]) => `${key}=${meaning}`)
@@ -157,10 +155,10 @@ export function splitShipment(rows: Cells[], today: string): Cells[][] {
 
 /** Files are named after the reference, so no two may share one. */
 export function withDistinctReferences(documents: ImportedDocument[]): ImportedDocument[] {
-  const taken = new Set(documents.map(({ shipment }) => shipment.reference.toUpperCase()));
+  const taken = new Set(documents.map(({ document: shipment }) => shipment.reference.toUpperCase()));
   const counts = new Map<string, number>();
   for (const document of documents) {
-    const { shipment, findings, sources } = document;
+    const { document: shipment, findings, sources } = document;
     const { reference } = shipment;
     let count = counts.get(reference.toUpperCase()) ?? 0;
     if (count) {

@@ -3,7 +3,9 @@ import { quoted } from '../../model/values/text';
 
 // No reader of workbooks tells what is struck out. So each format's own styles are turned into these marks
 // in the text, from Unicode's noncharacters, which no document may hold.
-export const [STRUCK, PLAIN, END] = ['\ufdd0', '\ufdd1', '\ufdd2'];
+export const STRUCK = '\ufdd0';
+export const PLAIN = '\ufdd1';
+export const END = '\ufdd2';
 const MARK = /([\ufdd0-\ufdd2])/;
 
 export const marked = (text: string, isStruck: boolean): string =>

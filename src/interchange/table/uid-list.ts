@@ -84,7 +84,8 @@ function entryOf(row: GridRow, columns: string[]): Entry {
     line,
     others: [...others, ...remarks],
   } as Entry;
-  [entry.UII, entry.PARENTUII] = [entry.UII.toUpperCase(), entry.PARENTUII.toUpperCase()];
+  entry.UII = entry.UII.toUpperCase();
+  entry.PARENTUII = entry.PARENTUII.toUpperCase();
 
   // The part number is what lies between the enterprise and the serial.
   const rest = parseUii(entry.UII, {
@@ -156,10 +157,11 @@ export function uidListStatements(
   });
   const isOf = (prefix: string, { target = '' }: Statement): boolean => target.startsWith(prefix);
 
-  return byShipment(items).map((shipment) => [
-    ...shipment.flat().filter((cell) => isOf('header.', cell)),
-    ...byLine(shipment, () => true).flatMap((own) => {
-      const [cells, line] = [own.flat(), own[0]?.[0]?.line ?? 0];
+  return byShipment(items).map((document) => [
+    ...document.flat().filter((cell) => isOf('header.', cell)),
+    ...byLine(document, () => true).flatMap((own) => {
+      const cells = own.flat();
+      const line = own[0]?.[0]?.line ?? 0;
       return [
         cells.find((cell) => isOf('line.clin', cell)) ?? {
           target: 'line.clin',

@@ -24,13 +24,11 @@ const WEIGHTS: Units = [
 
 const CUBIC_CM_IN_FOOT = 28_316.846592;
 const cubed = (unit: string): RegExp => new RegExp(`^((CU|CUBIC)(${unit})|(${unit})3)$`);
-const [FOOT, INCH, CM, MM, METER] = [
-  'FT|FOOT|FEET',
-  'IN|INCH|INCHES',
-  'CM|CENTIMET(ER|RE)S?',
-  'MM|MILLIMET(ER|RE)S?',
-  'M|MET(ER|RE)S?',
-];
+const FOOT = 'FT|FOOT|FEET';
+const INCH = 'IN|INCH|INCHES';
+const CM = 'CM|CENTIMET(ER|RE)S?';
+const MM = 'MM|MILLIMET(ER|RE)S?';
+const METER = 'M|MET(ER|RE)S?';
 const LENGTHS: [string, Conversion][] = [
   [FOOT, SAME],
   [INCH, { times: 1, over: 1728 }],

@@ -45,9 +45,9 @@ function headedBy(own: Cells, rows: Cells[]): Cells[] {
 }
 
 /** The headings, then a row for each line or item. */
-function tableOf(shipment: ContractDocument, patches: string[]): string {
-  const own = { ...cellsOf('document', shipment), ...cellsOf('party', shipment.parties) };
-  const rows = headedBy(own, shipment.lines.flatMap(lineRows));
+function tableOf(document: ContractDocument, patches: string[]): string {
+  const own = { ...cellsOf('document', document), ...cellsOf('party', document.parties) };
+  const rows = headedBy(own, document.lines.flatMap(lineRows));
   const used = new Set(ALWAYS);
   for (const cells of rows) for (const id in cells) if (cells[id]) used.add(id);
   const columns = COLUMN_TARGETS.filter(({ id }) => used.has(id));
@@ -63,11 +63,11 @@ function tableOf(shipment: ContractDocument, patches: string[]): string {
 }
 
 /** No cell can run as a formula, and the last column carries what the others cannot. */
-export function writeCsv(shipment: ContractDocument, today: string): string {
-  const plain = tableOf(shipment, []);
+export function writeCsv(document: ContractDocument, today: string): string {
+  const plain = tableOf(document, []);
   const [read] =
     readTable(readDelimited(plain.replaceAll('\r\n', '\n')).grid, { ...READ_BACK, today })?.documents ?? [];
-  const patches = read ? patchesBetween(read.shipment, shipment) : [];
+  const patches = read ? patchesBetween(read.document, document) : [];
   // The byte-order mark tells Excel that this is UTF-8.
-  return `\ufeff${patches.length ? tableOf(shipment, patches) : plain}`;
+  return `\ufeff${patches.length ? tableOf(document, patches) : plain}`;
 }

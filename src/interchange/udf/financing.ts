@@ -32,14 +32,15 @@ const onLine =
     putAll(draft, draft.currentLine(statement), values, statement, keys);
 
 const partyPlace = (draft: Draft, role: RoleName): Place => ({
-  row: draft.shipment.parties[role],
+  row: draft.document.parties[role],
   path: `parties.${role}`,
 });
 
 const code =
   (role: RoleName, name: string): Take =>
   (draft, values, statement) => {
-    const [own = '', extension = ''] = [values[name], values[`${name}Extension`]];
+    const own = values[name] ?? '';
+    const extension = values[`${name}Extension`] ?? '';
     if (role === 'prime') putAll(draft, draft.header, { primeExtension: extension }, statement);
     else if (own.length !== 6 && extension)
       draft.report(

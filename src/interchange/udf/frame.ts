@@ -22,7 +22,8 @@ export function readFrame(text: string): { documents: UdfLine[][]; findings: Fin
   let end: number | undefined;
 
   text.split('\n').forEach((raw, index) => {
-    const [content, line] = [withPlainSpaces(raw).trim(), index + 1];
+    const content = withPlainSpaces(raw).trim();
+    const line = index + 1;
     if (!content) return;
     if (end)
       report('error', line, `This comes after =END= on line ${end}, which must be the file's last line.`);

@@ -54,7 +54,7 @@ function checkPresence(draft: Draft, lines: UdfLine[]): void {
   const find = (label: string): UdfLine | undefined => lines.find((line) => line.label === label);
   const count = (label: string): number => lines.filter((line) => line.label === label).length;
   const report = (at: UdfLine, message: string): void => draft.report('error', '', at, message);
-  const isDraft = draft.shipment.draft === 'Y';
+  const isDraft = draft.document.draft === 'Y';
   for (const label of isDraft ? ['A'] : ['A', '4', '19'])
     if (!find(label)?.fields.some(Boolean))
       report(first, `The document that starts here lacks line ${label}.`);
@@ -79,7 +79,8 @@ function checkOrder(draft: Draft, lines: UdfLine[]): void {
     const previous = ranked[i - 1];
     return previous && rank < previous.rank && !startsAgain(line.label, previous.line.label);
   });
-  const [previous, stray] = [ranked[index - 1]?.line, ranked[index]?.line];
+  const previous = ranked[index - 1]?.line;
+  const stray = ranked[index]?.line;
   if (previous && stray)
     draft.report(
       'warning',
@@ -116,11 +117,11 @@ function readDocument(lines: UdfLine[], options: ImportOptions): ImportedDocumen
   draft.joinGathered();
   checkPresence(draft, lines);
   checkOrder(draft, lines);
-  const { shipment, findings, sources } = draft;
-  shipment.reference =
-    joined([bareNumber(shipment.contract), bareNumber(shipment.order), shipment.invoiceNumber], '-') ||
+  const { document, findings, sources } = draft;
+  document.reference =
+    joined([bareNumber(document.contract), bareNumber(document.order), document.invoiceNumber], '-') ||
     options.fallbackReference;
-  return { shipment, findings, sources, meantFor: 'udf' };
+  return { document, findings, sources, meantFor: 'udf' };
 }
 
 /** A `.ftp2` file, read by the layout that writes one. */

@@ -35,8 +35,10 @@ const isPass = (code: string): boolean => code === 'A' || code === 'E';
 
 /** The results in a file of 997s, by X12 4010. Throws a `Refusal` for other X12, and for one that is cut short. */
 export function readAcknowledgments(text: string): Acknowledgment[] {
-  const [groups, interchanges]: [Acknowledgment[], Acknowledgment[]] = [[], []];
-  let [sender, open]: [string, Acknowledgment | undefined] = ['', undefined];
+  const groups: Acknowledgment[] = [];
+  const interchanges: Acknowledgment[] = [];
+  let sender = '';
+  let open: Acknowledgment | undefined;
   const cutShort = (): Refusal =>
     new Refusal('This 997 is cut short: its AK9 segment, which holds the result, is missing.');
   for (const [id, ...elements] of readSegments(text)) {

@@ -47,3 +47,13 @@ export const HANDLING: Record<string, string> = {
 };
 
 export const HAZARDOUS_HANDLING = ['EX', 'FG', 'FL', 'HM', 'RM'];
+
+/** From the outside in. */
+export const PACK_LEVELS = {
+  pallet: 'Pallet',
+  exterior: 'Box',
+  intermediate: 'Intermediate',
+  unit: 'Unit pack',
+} as const;
+
+export type PackLevel = keyof typeof PACK_LEVELS;

@@ -1,6 +1,4 @@
 import type { Fields } from '../fields/field';
-import { bareNumber } from '../identifiers/contract';
-import { fullShipmentNumber } from '../shipping/shipment';
 import { usDate } from '../values/dates';
 import { captionAt, compare, lineName } from './paths';
 import { SHAPES, type ContractDocument } from './record';
@@ -22,15 +20,6 @@ export const changesBetween = (before: ContractDocument, after: ContractDocument
         : captionAt(after, difference.path);
     return { what, before: usDate(String(difference.before)), after: usDate(String(difference.after)) };
   });
-
-/** WAWF finds the document to void by these, so a replacement may not change them (857 guide, 1.2). */
-export function hasSameKey(before: ContractDocument, after: ContractDocument, isInvoice: boolean): boolean {
-  const keyOf = (document: ContractDocument): string =>
-    [document.contract, document.order, fullShipmentNumber(document), isInvoice ? document.invoiceNumber : '']
-      .map(bareNumber)
-      .join('|');
-  return keyOf(before) === keyOf(after);
-}
 
 /** The same, for an address or a part. */
 export const entryChanges = (

@@ -1,5 +1,9 @@
 import type { FormType } from '../fields/field';
 
+export const STATUSES = { errors: 'Has errors', incomplete: 'Incomplete', ready: 'Ready' } as const;
+
+export type Status = keyof typeof STATUSES;
+
 /** What one document tells the others on its contract. */
 export interface DocumentDigest {
   reference: string;

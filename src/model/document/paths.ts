@@ -156,11 +156,13 @@ export function compare(before: ContractDocument, after: ContractDocument): (Dif
   const compareRows = (old: Row, now: Row, shape: Shape, prefix: string): void => {
     if (old === now) return;
     for (const key in shape.fields) {
-      const [was, is] = [String(old[key] ?? ''), String(now[key] ?? '')];
+      const was = String(old[key] ?? '');
+      const is = String(now[key] ?? '');
       if (was !== is) found.push({ path: prefix + key, before: was, after: is });
     }
     for (const list of shape.lists) {
-      const [were, are] = [(old[list] ?? []) as Row[], now[list] as Row[]];
+      const were = (old[list] ?? []) as Row[];
+      const are = now[list] as Row[];
       if (were.length !== are.length)
         found.push({ path: prefix + list, list, before: were.length, after: are.length });
       are.forEach((row, i) => compareRows(were[i] ?? {}, row, SHAPES[list], `${prefix}${list}.${i}.`));

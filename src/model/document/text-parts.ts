@@ -35,7 +35,8 @@ export function restoreParts(parts: TextParts, last?: Restored): Restored {
     const isSame = rows.length === known.length && rows.every((row, i) => row === known[i]);
     return (isSame ? known : rows) as ContractDocument[List];
   };
-  const [lines, packs] = [rowsOf('lines'), rowsOf('packs')];
+  const lines = rowsOf('lines');
+  const packs = rowsOf('packs');
   const header = parts.header === last?.parts.header ? last.document : restoreDocument(parts.header);
   const isSame = lines === header.lines && packs === header.packs;
   return { parts, document: isSame ? header : { ...header, lines, packs } };

@@ -1,13 +1,5 @@
+import { PACK_LEVELS } from '../codes/transport';
 import type { Fields } from './field';
-
-/** From the outside in. */
-export const PACK_LEVELS = {
-  pallet: 'Pallet',
-  exterior: 'Box',
-  intermediate: 'Intermediate',
-  unit: 'Unit pack',
-} as const;
-export type PackLevel = keyof typeof PACK_LEVELS;
 
 export const PACK_FIELDS = {
   level: { caption: 'Level', kind: 'choice', choices: PACK_LEVELS },

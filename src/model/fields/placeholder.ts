@@ -1,4 +1,4 @@
-import { choicesOf } from '../codes/packaging/tables';
+import { choicesOf } from './packaging-tables';
 import { counted, listed, quoted, squashed } from '../values/text';
 import type { Field } from './field';
 

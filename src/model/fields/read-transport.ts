@@ -64,7 +64,8 @@ function modeOf({ mode }: Carrier, service: string): string {
 /** A mode by its name, or by the carrier and service that stand for it. */
 export function readMode(typed: string): Reading | undefined {
   if (typed.length < 2) return undefined;
-  const [text, key] = [typed.toUpperCase().replace(/ +/g, ' '), squashed(typed)];
+  const text = typed.toUpperCase().replace(/ +/g, ' ');
+  const key = squashed(typed);
   const named =
     lookUp(MODE_WORDS, key) ??
     Object.entries(MODES).find(([code, { name }]) => [name, code + name].map(squashed).includes(key))?.[0];

@@ -55,7 +55,7 @@ export function afterPrinting(
   parts: Record<string, string>,
   day: string,
   isShipping = Object.keys(parts).some(isShippingPaper),
-): { shipment: ContractDocument; events: Omit<NewEvent, 'documentId'>[] } {
+): { document: ContractDocument; events: Omit<NewEvent, 'documentId'>[] } {
   const printed = datedFor(Object.keys(parts), shipment, day);
   const dated = isShipping ? withShipDate(printed, day) : printed;
   const given = {
@@ -70,7 +70,7 @@ export function afterPrinting(
     events.push({ kind: 'printed', parts: Object.fromEntries(own), ...dates });
   }
   if (isShipping && !state.shipped) events.push({ kind: 'shipped', ...(given.date && { date: day }) });
-  return { shipment: dated, events };
+  return { document: dated, events };
 }
 
 /** A shipment without the dates that some events gave it, unless what is still printed or in WAWF shows them. */

@@ -1,4 +1,4 @@
-import type { PackLevel } from '../fields/pack';
+import type { PackLevel } from '../codes/transport';
 
 /** The DoD-96 filter value of each level that takes a tag. */
 export const TAG_FILTERS: Partial<Record<PackLevel, number>> = { pallet: 0, exterior: 1, unit: 2 };

@@ -38,7 +38,8 @@ export function rangeEnds(text: string): [string, string] | undefined {
 export function possibleRange(text: string): (SerialRange & { spaced: string }) | undefined {
   if (text.length > 100 || rangeEnds(text)) return undefined;
   for (const { index } of text.matchAll(/-/g)) {
-    const [first, end] = [text.slice(0, index).trim(), text.slice(index + 1).trim()];
+    const first = text.slice(0, index).trim();
+    const end = text.slice(index + 1).trim();
     const [prefix = '', digits = ''] = splitAtCounter(first) ?? [];
     const last =
       /^\d\d+$/.test(end) && end.length <= digits.length ? prefix + digits.slice(0, -end.length) + end : end;

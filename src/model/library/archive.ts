@@ -5,7 +5,7 @@ export interface ArchiveItem {
   caption: string;
   name?: string;
   bytes?: Uint8Array;
-  shipment?: ContractDocument;
+  document?: ContractDocument;
 }
 
 export interface ArchiveSection {

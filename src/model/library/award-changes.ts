@@ -49,7 +49,9 @@ export function rereadTerms(
   base?: ContractDocument,
   settled: ReadonlySet<string> = new Set(),
 ): ContractDocument {
-  const [own, read, former] = [byKey(ours.lines), byKey(theirs.lines), byKey(base?.lines ?? [])];
+  const own = byKey(ours.lines);
+  const read = byKey(theirs.lines);
+  const former = byKey(base?.lines ?? []);
   const kept = [...own].map(([name, { line }]) => {
     const other = read.get(name);
     if (!other) return line;

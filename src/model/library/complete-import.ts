@@ -10,7 +10,7 @@ import { joined, lookUp, squashed } from '../values/text';
 import { PARTY_KEYS, withLatestAddresses } from './addresses';
 import { PACKAGING_KEYS, TERM_KEYS, contractKey } from './contracts';
 import { deliveriesOf } from './deliveries';
-import { filled } from './fill-blanks';
+import { filled } from '../values/fill-blanks';
 import { orderedLineFinder } from './ordered-lines';
 import { PART_KEYS, keysFitting, type Part } from './parts';
 
@@ -43,14 +43,14 @@ function completedParty(own: Party, known: Party | undefined): Party {
 }
 
 const withParties = (
-  shipment: ContractDocument,
+  document: ContractDocument,
   find: (role: keyof ContractDocument['parties']) => Party | undefined,
 ): ContractDocument => ({
-  ...shipment,
+  ...document,
   parties: {
-    ...shipment.parties,
+    ...document.parties,
     ...Object.fromEntries(
-      ROLE_NAMES.map((role) => [role, completedParty(shipment.parties[role], find(role))]),
+      ROLE_NAMES.map((role) => [role, completedParty(document.parties[role], find(role))]),
     ),
   },
 });
@@ -77,9 +77,9 @@ const keysThatHold = <Key extends string>(keys: readonly Key[], line: Line, entr
       !(differ(line.partNumber, entry.partNumber) && OF_THE_MAKER.includes(key)),
   );
 
-function orderedLinesOf(shipment: ContractDocument, terms: ContractDocument): (Line | undefined)[] {
-  const orderedLine = orderedLineFinder(terms, shipment);
-  return shipment.lines.map((line) => {
+function orderedLinesOf(document: ContractDocument, terms: ContractDocument): (Line | undefined)[] {
+  const orderedLine = orderedLineFinder(terms, document);
+  return document.lines.map((line) => {
     const ordered = line.clin ? orderedLine(line) : undefined;
     return ordered && isItemOf(line, ordered) ? ordered : undefined;
   });
@@ -88,14 +88,14 @@ function orderedLinesOf(shipment: ContractDocument, terms: ContractDocument): (L
 /** What a financing request has no use for. */
 const OF_GOODS = ['inspectionPoint', 'acceptancePoint', 'fob', 'priority', 'shipTo', 'markFor'];
 
-function withContract(shipment: ContractDocument, terms: ContractDocument): ContractDocument {
+function withContract(document: ContractDocument, terms: ContractDocument): ContractDocument {
   // What a DD 1149 moves is property, not the contract's deliverable.
-  const delivers = isShipping(shipment.form) && formOf(shipment) !== 'DD1149';
-  const ordered = delivers ? orderedLinesOf(shipment, terms) : [];
+  const delivers = isShipping(document.form) && formOf(document) !== 'DD1149';
+  const ordered = delivers ? orderedLinesOf(document, terms) : [];
   // A file that names no place may mean any of a CLIN's deliveries.
   const clins = new Set(ordered.map((line) => line?.clin));
   const isMeant = (line: Line): boolean =>
-    isBlankParty(shipment.parties.shipTo) ? clins.has(line.clin) : ordered.includes(line);
+    isBlankParty(document.parties.shipTo) ? clins.has(line.clin) : ordered.includes(line);
   const balances = terms.lines.filter(isMeant).map((line) => ({ line, shipped: sum([]), isFilled: false }));
   // Lines may have places and terms of their own. Only what all of this document's lines agree on is taken.
   const headers = deliveriesOf(terms, balances, '');
@@ -103,20 +103,20 @@ function withContract(shipment: ContractDocument, terms: ContractDocument): Cont
     const values = headers.map(read);
     return new Set(values.map((value) => JSON.stringify(value))).size === 1 ? values[0] : undefined;
   };
-  const { shipTo } = shipment.parties;
+  const { shipTo } = document.parties;
   const goesThere =
     isBlankParty(shipTo) || headers.every(({ parties }) => parties.shipTo.code === shipTo.code);
   const values = [...TERM_KEYS, 'priority' as const]
-    .filter((key) => !shipment[key] && !(isFinancing(shipment.form) && OF_GOODS.includes(key)))
+    .filter((key) => !document[key] && !(isFinancing(document.form) && OF_GOODS.includes(key)))
     .map((key) => [key, agreed((header) => header[key]) ?? '']);
   return {
-    ...withParties(shipment, (role) =>
-      (role === 'markFor' && !goesThere) || (isFinancing(shipment.form) && OF_GOODS.includes(role))
+    ...withParties(document, (role) =>
+      (role === 'markFor' && !goesThere) || (isFinancing(document.form) && OF_GOODS.includes(role))
         ? undefined
         : agreed(({ parties }) => parties[role]),
     ),
     ...Object.fromEntries(values),
-    lines: shipment.lines.map((line, i) => {
+    lines: document.lines.map((line, i) => {
       const entry = ordered[i];
       return entry
         ? filled(
@@ -129,8 +129,8 @@ function withContract(shipment: ContractDocument, terms: ContractDocument): Cont
   };
 }
 
-const withLines = (shipment: ContractDocument, complete: (line: Line) => Line): ContractDocument =>
-  isShipping(shipment.form) ? { ...shipment, lines: shipment.lines.map(complete) } : shipment;
+const withLines = (document: ContractDocument, complete: (line: Line) => Line): ContractDocument =>
+  isShipping(document.form) ? { ...document, lines: document.lines.map(complete) } : document;
 
 /** A party is one fill, however many of its values came. */
 function fillsBetween(before: ContractDocument, after: ContractDocument, from: string): Fill[] {
@@ -157,7 +157,7 @@ function fillsBetween(before: ContractDocument, after: ContractDocument, from: s
 /** Gives documents what typing them would have brought in. Only blanks are filled. */
 export function completer(
   known: Known,
-): (read: ContractDocument) => { shipment: ContractDocument; fills: Fill[] } {
+): (read: ContractDocument) => { document: ContractDocument; fills: Fill[] } {
   const { company } = known;
   const addresses = company.code && company.name ? [company, ...known.addresses] : known.addresses;
   const byCode = new Map(addresses.toReversed().map((party) => [party.code, party]));
@@ -170,38 +170,40 @@ export function completer(
   for (const index of [byCode, contracts, byPartNumber, byNsn]) index.delete('');
   byPartNumber.delete('NONE');
 
-  const steps: Record<string, (shipment: ContractDocument) => ContractDocument> = {
-    'Your company': (shipment) => withParties(shipment, (role) => (role === 'prime' ? company : undefined)),
-    'The contract': (shipment) => {
-      const terms = contracts.get(contractKey(shipment));
-      return terms ? withContract(shipment, withLatestAddresses(terms, addresses)) : shipment;
+  const steps: Record<string, (document: ContractDocument) => ContractDocument> = {
+    'Your company': (document) => withParties(document, (role) => (role === 'prime' ? company : undefined)),
+    'The contract': (document) => {
+      const terms = contracts.get(contractKey(document));
+      return terms ? withContract(document, withLatestAddresses(terms, addresses)) : document;
     },
-    'The basic contract': (shipment) => {
-      const basic = shipment.order ? contracts.get(contractKey({ ...shipment, order: '' })) : undefined;
-      if (!basic) return shipment;
-      return withLines(shipment, (line) => {
+    'The basic contract': (document) => {
+      const basic = document.order ? contracts.get(contractKey({ ...document, order: '' })) : undefined;
+      if (!basic) return document;
+      return withLines(document, (line) => {
         const entry = basic.lines.find((other) => isSameNsn(line, other));
         return entry
           ? filled(line, keysFitting(keysThatHold(PACKAGING_KEYS, line, entry), line, entry), entry)
           : line;
       });
     },
-    'Known parts': (shipment) =>
-      withLines(shipment, (line) => {
+    'Known parts': (document) =>
+      withLines(document, (line) => {
         const part = byPartNumber.get(line.partNumber) ?? byNsn.get(nsnDigits(line.nsn));
         return part && isItemOf(line, part)
           ? filled(line, keysFitting(keysThatHold(PART_KEYS, line, part), line, part), part)
           : line;
       }),
-    'Known addresses': (shipment) => withParties(shipment, (role) => byCode.get(shipment.parties[role].code)),
+    'Known addresses': (document) => withParties(document, (role) => byCode.get(document.parties[role].code)),
   };
 
   return (read) => {
-    let [shipment, fills] = [read, [] as Fill[]];
+    let document = read;
+    let fills = [] as Fill[];
     for (const [from, step] of Object.entries(steps)) {
-      const next = step(shipment);
-      [shipment, fills] = [next, fills.concat(fillsBetween(shipment, next, from))];
+      const next = step(document);
+      fills = fills.concat(fillsBetween(document, next, from));
+      document = next;
     }
-    return { shipment, fills };
+    return { document, fills };
   };
 }

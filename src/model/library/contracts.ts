@@ -15,7 +15,7 @@ import { isBlankParty } from '../shipping/shipment';
 import { joined } from '../values/text';
 import { PARTY_KEYS } from './addresses';
 import { restoreAwardRecord, type AwardRecord } from './award-record';
-import { filled, picked } from './fill-blanks';
+import { filled, picked } from '../values/fill-blanks';
 import { PART_KEYS } from './parts';
 
 /** What every document on a contract or order repeats. */
@@ -77,24 +77,25 @@ export const contractKey = ({ contract, order }: Pick<ContractDocument, 'contrac
   contract || order ? `${bareNumber(contract)}|${bareNumber(order)}` : '';
 
 /** A document with a contract's terms and parties wherever it has none of its own. */
-export function withTerms(shipment: ContractDocument, terms: ContractDocument): ContractDocument {
+export function withTerms(document: ContractDocument, terms: ContractDocument): ContractDocument {
   const parties = ROLE_NAMES.map((role) => {
-    const [own, theirs] = [shipment.parties[role], terms.parties[role]];
+    const own = document.parties[role];
+    const theirs = terms.parties[role];
     const isSame = isBlankParty(own) || own.code === theirs.code;
     return [role, isSame ? filled(own, PARTY_KEYS, theirs) : own];
   });
-  return { ...filled(shipment, TERM_KEYS, terms), parties: Object.fromEntries(parties) };
+  return { ...filled(document, TERM_KEYS, terms), parties: Object.fromEntries(parties) };
 }
 
 /** A contract's terms with what a document adds to them. Nothing that they hold already is changed. */
-export function learnedTerms(terms: ContractDocument, shipment: ContractDocument): ContractDocument {
+export function learnedTerms(terms: ContractDocument, document: ContractDocument): ContractDocument {
   const known = new Set(terms.lines.map(({ clin }) => clin));
   const added =
-    formOf(shipment) === 'DD250'
-      ? shipment.lines.filter(({ clin, noun }) => clin && noun && known.size < known.add(clin).size)
+    formOf(document) === 'DD250'
+      ? document.lines.filter(({ clin, noun }) => clin && noun && known.size < known.add(clin).size)
       : [];
   return {
-    ...withTerms(terms, shipment),
+    ...withTerms(terms, document),
     lines: [
       ...terms.lines,
       ...added.map((line) => newRow('lines', picked(withoutShelfDates(line), ORDERED_KEYS))),
@@ -123,8 +124,8 @@ export function withOtherOrderedLine(line: Line, before: string, contract: Contr
 }
 
 /** A document without what it had from a contract that it is no longer on. Another order keeps the contract's offices. */
-export function withoutTerms(shipment: ContractDocument, former: ContractDocument): ContractDocument {
-  const isSameContract = bareNumber(shipment.contract) === bareNumber(former.contract);
+export function withoutTerms(document: ContractDocument, former: ContractDocument): ContractDocument {
+  const isSameContract = bareNumber(document.contract) === bareNumber(former.contract);
   const keys = isSameContract
     ? (['orderDate', 'fmsCase'] as const)
     : TERM_KEYS.filter((key) => key !== 'contract' && key !== 'order');
@@ -132,12 +133,12 @@ export function withoutTerms(shipment: ContractDocument, former: ContractDocumen
     ? (['shipTo', 'markFor'] as const)
     : ROLE_NAMES.filter((role) => role !== 'prime' && role !== 'shipFrom');
   const parties = roles.filter(
-    (role) => former.parties[role].code && shipment.parties[role].code === former.parties[role].code,
+    (role) => former.parties[role].code && document.parties[role].code === former.parties[role].code,
   );
   return {
-    ...shipment,
-    ...Object.fromEntries(keys.filter((key) => shipment[key] === former[key]).map((key) => [key, ''])),
-    parties: { ...shipment.parties, ...Object.fromEntries(parties.map((role) => [role, newParty()])) },
+    ...document,
+    ...Object.fromEntries(keys.filter((key) => document[key] === former[key]).map((key) => [key, ''])),
+    parties: { ...document.parties, ...Object.fromEntries(parties.map((role) => [role, newParty()])) },
   };
 }
 

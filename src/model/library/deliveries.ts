@@ -16,7 +16,7 @@ import { goesWithGoods, isGoods } from '../shipping/shipment';
 import { squashed } from '../values/text';
 import type { Balance } from './balances';
 import { PACKAGING_KEYS, withTerms } from './contracts';
-import { filled } from './fill-blanks';
+import { filled } from '../values/fill-blanks';
 import { keysFitting } from './parts';
 
 /** A delivery order's terms, with the packaging that only its basic contract gives. */

@@ -31,11 +31,11 @@ function dependentsOf(path: string, before: string, now: string): string[] {
 
 /** A document whose value at `path` has just changed from `before`, without what went with the old value. */
 export function withoutDependents(
-  shipment: ContractDocument,
+  document: ContractDocument,
   path: string,
   before: string,
 ): ContractDocument {
-  const now = String(valueAt(shipment, path));
+  const now = String(valueAt(document, path));
   const stale = before && before !== now ? dependentsOf(path, before, now) : [];
-  return stale.reduce((rest, other) => (valueAt(rest, other) ? withValue(rest, other, '') : rest), shipment);
+  return stale.reduce((rest, other) => (valueAt(rest, other) ? withValue(rest, other, '') : rest), document);
 }

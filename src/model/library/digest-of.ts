@@ -1,6 +1,6 @@
 import type { DocumentDigest } from '../document/digest';
 import { formOf, type ContractDocument } from '../document/record';
-import { numberOf } from '../document/title';
+import { numberOf } from '../filing/title';
 import { documentTotal } from '../requests/amounts';
 import { handedOn, startedFrom } from '../requests/carry-forward';
 import { formatMoney } from '../values/decimal';

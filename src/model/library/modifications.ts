@@ -67,7 +67,8 @@ const extrasOf = ({ shippedBefore, files = [], modifications = [] }: Contract): 
   ]);
 
 export function orderChanges(before: Contract, after: Contract): Change[] {
-  const [were, are] = [extrasOf(before), extrasOf(after)];
+  const were = extrasOf(before);
+  const are = extrasOf(after);
   const extras = [...new Set([...were.keys(), ...are.keys()])].map((what) => ({
     what,
     before: were.get(what) ?? '',

@@ -12,7 +12,7 @@ import { joined } from '../values/text';
 import type { Balance } from './balances';
 import { ORDERED_KEYS, TERM_KEYS, type Contract } from './contracts';
 import { headerFor, shippedLine } from './deliveries';
-import { picked } from './fill-blanks';
+import { picked } from '../values/fill-blanks';
 import { orderedLineFinder, placeOf } from './ordered-lines';
 import {
   balanceFinder,
@@ -21,7 +21,7 @@ import {
   withFinalComment,
   withFinalFollowed,
 } from './ordered-quantities';
-import { isNamedByCode } from './well-known-names';
+import { isNamedByCode } from './addresses';
 
 /** How an unsent shipment differs from its order. */
 export interface Drift {
@@ -93,7 +93,8 @@ function quantityFor(
   { line: ordered, remaining, excess, isFilled }: Balance,
   isFinal: boolean,
 ): string {
-  const [quantity, was] = [decimal(line.quantity), decimal(line.ordered)];
+  const quantity = decimal(line.quantity);
+  const was = decimal(line.ordered);
   if (!quantity || !remaining || line.advice === 'E') return line.quantity;
   const growth = was && decimal(ordered.quantity)?.minus(was);
   const heldAll = growth ? !growth.eq(0) && growth.eq(remaining) : isFinal && !isFilled;

@@ -37,7 +37,8 @@ function contractSeenBy(shipment: ContractDocument, stored?: Contract): Contract
 
 /** A draft with no number yet comes last. Another plant's series cannot be put in order, so it counts as earlier. */
 function isLater({ form, number }: DocumentDigest, shipment: ContractDocument): boolean {
-  const [own, other] = [withoutFinalZ(shipment.shipmentNumber), withoutFinalZ(number)];
+  const own = withoutFinalZ(shipment.shipmentNumber);
+  const other = withoutFinalZ(number);
   return form === 'DD250' && !!own && (!other || (other.slice(0, 3) === own.slice(0, 3) && other > own));
 }
 

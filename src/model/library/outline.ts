@@ -6,16 +6,16 @@ import { dueDateAmong } from './due-lines';
 import { lineKey, placeOf } from './ordered-lines';
 
 /** What goes where: `10 EA COUPLER to W25G1U, due 01/08/2027`. The date is from the order's `terms`. */
-export function outlineOf(shipment: ContractDocument, terms?: ContractDocument): string {
-  const { lines, parties } = shipment;
-  if (!isShipping(shipment.form)) return FORM_TYPES[formOf(shipment)];
+export function outlineOf(document: ContractDocument, terms?: ContractDocument): string {
+  const { lines, parties } = document;
+  if (!isShipping(document.form)) return FORM_TYPES[formOf(document)];
   const [line] = lines;
   const item = line?.noun || line?.partNumber;
   const what =
     lines.length > 1
       ? counted(lines.length, 'line')
       : item && joined([line?.quantity, !!line?.quantity && line.unit, item]);
-  const to = line ? placeOf(line, shipment) : parties.shipTo.code;
+  const to = line ? placeOf(line, document) : parties.shipTo.code;
   const due = terms && dueDateAmong(terms, lines.map(lineKey));
   return joined([joined([what, to && `to ${to}`]), due && `due ${usDate(due)}`], ', ');
 }

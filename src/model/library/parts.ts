@@ -3,7 +3,7 @@ import { newRow, type Line } from '../document/record';
 import { PACKAGING_CODE_FIELDS } from '../fields/line-packaging';
 import { nsnDigits } from '../identifiers/nsn';
 import { isGoods } from '../shipping/shipment';
-import { filled, picked } from './fill-blanks';
+import { filled, picked } from '../values/fill-blanks';
 
 const CODES = Object.keys(PACKAGING_CODE_FIELDS) as (keyof typeof PACKAGING_CODE_FIELDS)[];
 const CODE_SET = [...CODES, 'intermediatePack'] as const;

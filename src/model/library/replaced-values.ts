@@ -13,23 +13,23 @@ export const replacedBy = (path: string, before: ContractDocument, after: Contra
   );
 
 /** Puts displaced values back, wherever nothing has been typed over them since. */
-export const withPutBack = (shipment: ContractDocument, replaced: Difference[]): ContractDocument =>
+export const withPutBack = (document: ContractDocument, replaced: Difference[]): ContractDocument =>
   replaced.reduce(
     (document, { path, before, after }) =>
       valueAt(document, path) === after ? withValue(document, path, before) : document,
-    shipment,
+    document,
   );
 
 /** `Ship to code changed, so the ship to address was cleared.` */
-export function replacedText(path: string, shipment: ContractDocument, replaced: Difference[]): string {
+export function replacedText(path: string, document: ContractDocument, replaced: Difference[]): string {
   const nameOf = ({ path: at }: Difference): string =>
     at.startsWith('parties')
-      ? captionAt(shipment, at.replace(/\w+$/, 'code')).replace(/code$/, 'address')
-      : captionAt(shipment, at).replace(/ of line .*/, '');
+      ? captionAt(document, at.replace(/\w+$/, 'code')).replace(/code$/, 'address')
+      : captionAt(document, at).replace(/ of line .*/, '');
   const names = [...new Set(replaced.map(nameOf))].map((name) =>
     name.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()),
   );
   const cleared = replaced.filter(({ after }) => !after).length;
   const outcome = cleared === replaced.length ? 'cleared' : cleared ? 'replaced or cleared' : 'replaced';
-  return `${captionAt(shipment, path)} changed, so the ${listed(names)} ${names.length > 1 ? 'were' : 'was'} ${outcome}.`;
+  return `${captionAt(document, path)} changed, so the ${listed(names)} ${names.length > 1 ? 'were' : 'was'} ${outcome}.`;
 }

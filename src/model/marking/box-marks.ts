@@ -44,7 +44,8 @@ const markNeed = (name: string, key: keyof Line): Need =>
     : { name, key };
 
 function needsOfCode(code: string): Need[] {
-  const [key, elsewhere] = ['specialMarking' as const, lookUp(MARKS_ELSEWHERE, code)];
+  const key = 'specialMarking' as const;
+  const elsewhere = lookUp(MARKS_ELSEWHERE, code);
   if (code === OMIT_IDENTIFICATION) {
     const say = (lines: string): string =>
       `Special marking code 40 leaves the description of ${lines} off the outer boxes. More may have to go, such as the NSN or an outside packing list: check the contract.`;

@@ -80,7 +80,8 @@ export function workedShelfLines(line: Line): ShelfLines {
       ? { month: given.month - (given.month % 3) + 2, isQuarter: true }
       : given;
 
-  const [[type], months] = [shelfTypesOf(line), shelfMonthsOf(line)];
+  const [type] = shelfTypesOf(line);
+  const months = shelfMonthsOf(line);
   const end =
     months && written({ month: start.month + months, isQuarter: start.isQuarter && months % 3 === 0 });
   return {

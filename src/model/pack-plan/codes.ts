@@ -1,6 +1,6 @@
 import { BOXES } from '../codes/packaging/containers';
 import { COMMERCIAL, METHODS, type Method, type MethodBag } from '../codes/packaging/methods';
-import { PACKAGING_TABLES } from '../codes/packaging/tables';
+import { PACKAGING_TABLES } from '../fields/packaging-tables';
 import { markedMethod } from '../codes/preservation';
 import type { Line } from '../document/record';
 import type { Field } from '../fields/field';

@@ -4,7 +4,7 @@ import type { ContractDocument, Line } from '../document/record';
 import { PACKAGING_FIELDS } from '../fields/line-ordered';
 import { PACKAGING_CODE_FIELDS } from '../fields/line-packaging';
 import { BULK } from '../fields/read-figures';
-import { passagesIn, type Passage } from '../library/award-words';
+import { passagesIn, type Passage } from '../document/award-words';
 import { markNamesOf } from '../marking/box-marks';
 import { hasShelfLife, shelfMonthsOf, shelfTypesOf } from '../marking/shelf-life';
 import { isMedical, specialCodesOf } from '../marking/special-codes';
@@ -241,7 +241,8 @@ export function packPlansOf(shipment: ContractDocument): PackPlan[] {
   return groupedBy(goods, ([, line]) => ALIKE.map((key) => line[key]).join('\t')).map((group) => {
     const [[, line]] = group;
     const indexes = group.map(([index]) => index);
-    const [steps, intermediate] = [unitSteps(line), intermediateStep(line)];
+    const steps = unitSteps(line);
+    const intermediate = intermediateStep(line);
     const counts = countsOf(
       line,
       tallies.filter((_, i) => indexes.includes(i)),

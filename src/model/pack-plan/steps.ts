@@ -80,7 +80,8 @@ function containerSteps(line: Line, method: Method | undefined): PackStep[] {
 }
 
 function depthOf(line: Line): string {
-  const [thickness, cushioning] = [materialOf(line, 'cushionThickness'), materialOf(line, 'cushioning')];
+  const thickness = materialOf(line, 'cushionThickness');
+  const cushioning = materialOf(line, 'cushioning');
   const isUnstated = thickness.standing === 'none' && isCalledFor(cushioning);
   return isCalledFor(thickness) || isUnstated ? `Thickness: ${named(thickness)}` : '';
 }
@@ -174,7 +175,8 @@ export function intermediateStep(line: Line): PackStep | undefined {
 }
 
 export function shippingStep(line: Line): PackStep {
-  const [pack, level] = [materialOf(line, 'packCode'), line.packLevel];
+  const pack = materialOf(line, 'packCode');
+  const level = line.packLevel;
   const how = isCalledFor(pack) ? `: ${named(pack)}` : '';
   return {
     text: joined([

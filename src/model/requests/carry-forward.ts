@@ -1,7 +1,7 @@
 import type Big from 'big.js';
 import { decimal, plainMoney, sum } from '../values/decimal';
 import { formOf, newRow, type Line, type ContractDocument } from '../document/record';
-import { filled, picked } from '../library/fill-blanks';
+import { filled, picked } from '../values/fill-blanks';
 import type { DocumentDigest } from '../document/digest';
 import { lookUp } from '../values/text';
 import { cumulativeAmount, numberKey } from './amounts';
@@ -38,7 +38,8 @@ function runningTotals(request: ContractDocument): [name: string, before: string
           sum([decimal(program.requestedBefore), nowRequested(program)]),
         ]);
     case 'SF1443': {
-      const [{ requested }, before] = [progressOf(request), request.previouslyRequested];
+      const { requested } = progressOf(request);
+      const before = request.previouslyRequested;
       return [['previouslyRequested', before, wholeDollars(before).plus(requested.gt(0) ? requested : 0)]];
     }
     default:
@@ -113,7 +114,8 @@ export function carriedForward(
   otherDocuments: DocumentDigest[],
 ): ContractDocument {
   if (formOf(request) === 'CREDIT') return request;
-  const [before, key] = [requestsBefore(request, otherDocuments).at(-1), numberKey(request)];
+  const before = requestsBefore(request, otherDocuments).at(-1);
+  const key = numberKey(request);
   const totals = totalsBefore(request, otherDocuments);
   const carried = (name: string, own: string): string => lookUp(totals, name) ?? own;
   const first = formOf(request) === 'SF1443' && request.contract ? '001' : '';

@@ -12,7 +12,7 @@ export interface FormLine {
   amount: Big;
 }
 
-export interface Progress {
+export interface ProgressPayment {
   costs: FormLine[];
   /** Section III. It applies only after accepted deliveries, or with advance payments. */
   limits: FormLine[];
@@ -32,7 +32,7 @@ export const hasLimits = (request: ContractDocument): boolean =>
   );
 
 /** The SF 1443, lines 11 to 26. */
-export function progressOf(request: ContractDocument): Progress {
+export function progressOf(request: ContractDocument): ProgressPayment {
   const lines: FormLine[] = [];
   const line = (number: string, caption: string, amount: Big, key?: Key): Big => (
     lines.push({ number, caption, amount, key }),
@@ -116,5 +116,5 @@ export function progressOf(request: ContractDocument): Progress {
   return { costs, limits: lines, requested: lesser(permissible, balance) };
 }
 
-export const requestedCaption = ({ limits }: Progress): string =>
+export const requestedCaption = ({ limits }: ProgressPayment): string =>
   `Amount of this request (${limits.length ? 'lesser of 25 and 19' : '19'})`;

@@ -19,7 +19,8 @@ function itemMaker(making: Making, line: Line, shipment: ContractDocument): (ent
       return newRow('items', { uii, serial });
     };
   }
-  const [issuer, part] = [uiiIssuer(line, shipment), asInUii(line.uiiPartNumber || line.partNumber)];
+  const issuer = uiiIssuer(line, shipment);
+  const part = asInUii(line.uiiPartNumber || line.partNumber);
   if (!issuer)
     throw new Refusal(
       "A UII starts with its issuer's CAGE. Enter the prime contractor's code under Parties first.",

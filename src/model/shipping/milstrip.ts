@@ -74,7 +74,8 @@ export function milstripOf(line: Line, shipment: ContractDocument): Milstrip {
 
 /** The record as a DD 1348-1A gives it: the line's quantity, and its price in cents, filled with zeros. Neither is ever cut. */
 export function issueRecord(line: Line, shipment: ContractDocument): Milstrip {
-  const [record, price] = [milstripOf(line, shipment), decimal(line.unitPrice)];
+  const record = milstripOf(line, shipment);
+  const price = decimal(line.unitPrice);
   const cents = price ? toCents(price).times(100).toFixed().padStart(7, '0') : record.price;
   return {
     ...record,

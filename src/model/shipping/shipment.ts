@@ -3,9 +3,9 @@ import { formOf, type ContractDocument, type Line, type Party } from '../documen
 import { isShipping } from '../fields/field';
 import { bareNumber } from '../identifiers/contract';
 import { isFinalShipment, withoutFinalZ } from '../identifiers/shipment-number';
-import { decimal, sum, toCents } from '../values/decimal';
+import { decimal, formatMoney, sum, toCents } from '../values/decimal';
 import { memoized } from '../values/memo';
-import { joined, linesOf } from '../values/text';
+import { joined, linesOf, withCommas } from '../values/text';
 
 /** The shipment number with its Z, whichever way the final shipment was marked. */
 export const fullShipmentNumber = (shipment: ContractDocument): string =>
@@ -36,7 +36,8 @@ export const shipmentKey = ({
 export function lineAmount(line: Line): Big | undefined {
   // A financing line is the sum of its events' prices (PBP/CIF guide, 1.36).
   if (line.events.length) return sum(line.events.map(({ price }) => decimal(price)));
-  const [quantity, price] = [decimal(line.quantity), decimal(line.unitPrice)];
+  const quantity = decimal(line.quantity);
+  const price = decimal(line.unitPrice);
   if (!quantity || !price) return undefined;
   return toCents(isZeroLot(line) ? price : quantity.times(price));
 }
@@ -106,3 +107,31 @@ export const isSignedAtSource = (shipment: ContractDocument): boolean =>
 /** FAR 52.246-15(a). */
 export const NEEDS_AUTHORIZATION =
   'A Certificate of Conformance takes the place of inspection at source only where the contract administration office has authorized it in writing.';
+
+/** Fast pay has no inspection at source. */
+export const inspectionPointOf = ({ inspectionPoint }: ContractDocument): string =>
+  inspectionPoint === 'F' ? 'D' : inspectionPoint;
+
+/** No line says yet what is shipped. */
+export const hasNoGoodsYet = ({ lines, packs }: ContractDocument): boolean =>
+  lines.length <= 1 &&
+  !packs.length &&
+  lines.every(
+    (line) =>
+      !line.items.length &&
+      Object.entries(line).every(
+        ([key, value]) => !value.length || ['clin', 'unit', 'packDate'].includes(key),
+      ),
+  );
+
+/** Says so when a line states an amount that its other figures do not give. */
+export function amountImbalance(line: Line, name: string): string | undefined {
+  const stated = decimal(line.statedAmount);
+  const amount = lineAmount(line);
+  if (!stated || !amount || stated.eq(amount)) return undefined;
+  const basis = [12, 100, 1000].find((count) => toCents(amount.div(count)).eq(stated));
+  return joined([
+    `The stated amount of ${name} is ${formatMoney(stated)}, but ${line.events.length ? 'its events add up to' : 'quantity times price is'} ${formatMoney(amount)}.`,
+    !!basis && `The price seems to be for ${withCommas(basis)}: give the price of one.`,
+  ]);
+}

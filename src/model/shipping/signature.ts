@@ -1,9 +1,8 @@
 import type { ContractDocument } from '../document/record';
-import { picked } from '../library/fill-blanks';
+import { picked } from '../values/fill-blanks';
 import { fingerprintOfText } from '../values/fingerprint';
-import { inspectionPointOf } from '../wawf/sent-values';
 import { idOf, itemsOf } from './items';
-import { shipmentKey } from './shipment';
+import { inspectionPointOf, shipmentKey } from './shipment';
 
 export const isSigned = ({ signedBy, signedOn }: ContractDocument): boolean => !!signedBy && !!signedOn;
 
@@ -39,7 +38,8 @@ export interface Attestation {
 
 /** What the signature in WAWF attests, for each half of block 21 that it stands in. */
 export function attestationsOf(shipment: ContractDocument): Attestation[] {
-  const [inspection, acceptance] = [inspectionPointOf(shipment), shipment.acceptancePoint];
+  const inspection = inspectionPointOf(shipment);
+  const acceptance = shipment.acceptancePoint;
   const act = shipment.signedFor || (inspection === acceptance ? 'B' : 'I');
   return [true, false]
     .map((isAtOrigin) => ({

@@ -1,6 +1,7 @@
 /** Tells whether the same text or bytes come again. Two 32-bit hashes in the manner of FNV-1a. */
 export function fingerprint(length: number, codeAt: (index: number) => number): string {
-  let [a, b] = [0x811c9dc5, length];
+  let a = 0x811c9dc5;
+  let b = length;
   for (let i = 0; i < length; i++) {
     const code = codeAt(i);
     a = Math.imul(a ^ code, 0x01000193);

@@ -14,7 +14,8 @@ export function memoizedWhile<Given extends [object, ...unknown[]], Result>(
 ): (...given: Given) => Result {
   const known = new WeakMap<object, { inputs: unknown[]; result: Result }>();
   return (...given) => {
-    const [inputs, last] = [inputsOf(...given), known.get(given[0])];
+    const inputs = inputsOf(...given);
+    const last = known.get(given[0]);
     if (last?.inputs.length === inputs.length && last.inputs.every((input, i) => input === inputs[i]))
       return last.result;
     const result = work(...given);

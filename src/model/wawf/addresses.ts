@@ -32,8 +32,8 @@ export function addressFault(party: Party): [key: keyof Party, fault: string] | 
 }
 
 /** The parties whose address can go with their code. A property transfer takes two (856 Property guide, 1.18). */
-function rolesWithAddress(shipment: ContractDocument, isTransfer: boolean): RoleName[] {
-  const destination = isServices(shipment) && shipment.parties.service.code ? 'service' : 'shipTo';
+function rolesWithAddress(document: ContractDocument, isTransfer: boolean): RoleName[] {
+  const destination = isServices(document) && document.parties.service.code ? 'service' : 'shipTo';
   const roles: RoleName[] = isTransfer
     ? ['shipFrom', 'shipTo']
     : [
@@ -48,12 +48,12 @@ function rolesWithAddress(shipment: ContractDocument, isTransfer: boolean): Role
         'shipFrom',
         'markFor',
       ];
-  return shipment.sendAddresses === 'Y' ? roles.filter((role) => hasAddress(shipment.parties[role])) : [];
+  return document.sendAddresses === 'Y' ? roles.filter((role) => hasAddress(document.parties[role])) : [];
 }
 
-export const addressedRoles = (shipment: ContractDocument, isTransfer: boolean): RoleName[] =>
-  rolesWithAddress(shipment, isTransfer).filter((role) => shipment.parties[role].code);
+export const addressedRoles = (document: ContractDocument, isTransfer: boolean): RoleName[] =>
+  rolesWithAddress(document, isTransfer).filter((role) => document.parties[role].code);
 
 /** Mark-for has its comments for an address with no code. */
-export const uncodedRoles = (shipment: ContractDocument, isTransfer: boolean): RoleName[] =>
-  rolesWithAddress(shipment, isTransfer).filter((role) => role !== 'markFor' && !shipment.parties[role].code);
+export const uncodedRoles = (document: ContractDocument, isTransfer: boolean): RoleName[] =>
+  rolesWithAddress(document, isTransfer).filter((role) => role !== 'markFor' && !document.parties[role].code);

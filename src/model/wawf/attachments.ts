@@ -1,4 +1,5 @@
 import { safeName } from '../values/file-name';
+import type { Line, ContractDocument } from '../document/record';
 
 /** PBP/CIF guide, 1.40. The 857 guide adds XML. */
 export const ATTACHMENT_TYPES = 'BMP DOC HTM HTML JPG MSG PDF PPT RTF TIF TXT XLS'.split(' ');
@@ -26,3 +27,23 @@ export function attachmentName(prefix: string, fileName: string, taken: string[]
     .slice(0, isCdrl ? 14 : 36);
   return unusedName(`${stem}.${extension}`, taken);
 }
+
+export const isCdrl = (line: Line): boolean => line.isCdrl === 'Y';
+
+export const systemIdsOf = (line: Line): string[] => [line.systemId, line.secondSystemId].filter(Boolean);
+
+/** The files that name a line. WAWF takes one (Receiving Report guide, 2.17). */
+export const cdrlFilesOf = (
+  line: Line,
+  { attachments }: ContractDocument,
+): ContractDocument['attachments'] =>
+  isCdrl(line) ? attachments.filter(({ cdrlLine }) => cdrlLine && cdrlLine === line.clin) : [];
+
+/** The attachments of the document as a whole. */
+export const documentAttachments = ({
+  attachments,
+  lines,
+}: ContractDocument): ContractDocument['attachments'] =>
+  attachments.filter(
+    ({ cdrlLine }) => !cdrlLine || !lines.some((line) => isCdrl(line) && line.clin === cdrlLine),
+  );

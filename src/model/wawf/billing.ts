@@ -9,16 +9,16 @@ import { lookUp } from '../values/text';
 export const suggestedPaySystem = ({ parties }: ContractDocument): PaySystem | undefined =>
   lookUp(PAY_OFFICES, parties.payOffice.code);
 
-export const paySystemOf = (shipment: ContractDocument): PaySystem | undefined =>
-  lookUp(PAY_SYSTEMS, shipment.paySystem) ? (shipment.paySystem as PaySystem) : suggestedPaySystem(shipment);
+export const paySystemOf = (document: ContractDocument): PaySystem | undefined =>
+  lookUp(PAY_SYSTEMS, document.paySystem) ? (document.paySystem as PaySystem) : suggestedPaySystem(document);
 
 /** DCMA's offices have codes such as S0512A. */
 export const isDcmaAdministered = ({ parties }: ContractDocument): boolean =>
   /^S\d{4}A$/.test(parties.admin.code);
 
 /** The guides give these two the same edits. */
-export const isMocasOrDcma = (shipment: ContractDocument): boolean =>
-  paySystemOf(shipment) === 'MOCAS' || isDcmaAdministered(shipment);
+export const isMocasOrDcma = (document: ContractDocument): boolean =>
+  paySystemOf(document) === 'MOCAS' || isDcmaAdministered(document);
 
 /** Lines, charges and taxes, less allowances (857 guide, 1.17). */
 export const invoiceTotal = ({ lines, charges, taxes, allowances }: ContractDocument): Big =>
@@ -40,9 +40,9 @@ export function discountsOf({ discountPercent, discountDays, discounts }: Contra
 export type Adjustment = Rows['charges'] & { isCharge: boolean; path: string };
 
 /** Charges, then allowances. A blank description is the code's name. */
-export const adjustmentsOf = (shipment: ContractDocument): Adjustment[] =>
+export const adjustmentsOf = (document: ContractDocument): Adjustment[] =>
   (['charges', 'allowances'] as const).flatMap((list) =>
-    shipment[list].map((row, i) => ({
+    document[list].map((row, i) => ({
       ...row,
       description: row.description || (lookUp(list === 'charges' ? CHARGES : ALLOWANCES, row.code) ?? ''),
       isCharge: list === 'charges',

@@ -7,7 +7,7 @@ import { shippingTotals } from '../shipping/packing/totals';
 import { measureOf, notesFor } from '../shipping/shipment';
 import { captioned, joined } from '../values/text';
 import { isPlainService, pieces } from './sent-values';
-import { isCdrl } from './cdrl';
+import { isCdrl } from './attachments';
 
 /** A line has 25 descriptions of 75 characters (857 guide, 1.27). */
 export const DESCRIPTION = { length: 75, most: 25 };

@@ -1,11 +1,12 @@
-import { isMocasOrDcma, paySystemOf } from './billing';
-import type { Item, Line, ContractDocument } from '../document/record';
+import { newRow, type ContractDocument, type Item, type Line } from '../document/record';
 import { nsnDigits } from '../identifiers/nsn';
 import type { UiiParts } from '../identifiers/uii';
-import { uiiPartsOf, uiiCount } from '../shipping/items';
+import { endPeriodOf, lastDayOf, shelfLinesOf } from '../marking/shelf-life';
+import { uiiCount, uiiPartsOf } from '../shipping/items';
 import { addressLines, isServices } from '../shipping/shipment';
 import { joined, linesOf } from '../values/text';
-import { isCdrl } from './cdrl';
+import { isCdrl } from './attachments';
+import { isMocasOrDcma, paySystemOf } from './billing';
 
 /** Text in pieces of at most `size` characters, broken at spaces where it has them. */
 export const pieces = (lines: string[], size: number): string[] =>
@@ -48,10 +49,6 @@ export function repairedIdsOf(line: Line, shipment: ContractDocument): ProductId
 /** A mark-for's code goes as a party, and its words as comments (857 guide, 1.8). */
 export const markForText = ({ parties: { markFor }, markForInstructions }: ContractDocument): string[] =>
   [...addressLines(markFor), ...linesOf(markForInstructions)].filter(Boolean);
-
-/** Fast pay has no inspection at source. */
-export const inspectionPointOf = ({ inspectionPoint }: ContractDocument): string =>
-  inspectionPoint === 'F' ? 'D' : inspectionPoint;
 
 /** For services, the site or else the ship-to is the acceptor's code (DFARS F-301(b)(15)(ii)(B)). */
 export const destinationCode = (shipment: ContractDocument): string =>
@@ -100,3 +97,22 @@ export const takesNetDays = (shipment: ContractDocument): boolean =>
 /** Repaired items that are in the IUID Registry go by the reparables combo (857 guide, 1). */
 export const isReparable = ({ repair, lines }: ContractDocument): boolean =>
   repair === 'Y' && lines.some(uiiCount);
+
+/** A label gives the month or the quarter, and the item is good through its last day. A test date is no expiry. */
+function expiryOf(line: Line): string {
+  const { end } = shelfLinesOf(line);
+  const period = end.startsWith('EXP') && endPeriodOf(end);
+  return period ? lastDayOf(period) : '';
+}
+
+/** A line's batches, or its one lot as a batch (Receiving Report guide, 2.16). */
+export function batchesOf(line: Line, { parties }: ContractDocument): Line['batches'] {
+  const own = line.lot ? [newRow('batches', { lot: line.lot })] : [];
+  const batches = line.batches.length ? line.batches : own;
+  return batches.map((batch) => ({
+    ...batch,
+    quantity: batch.quantity || (batches.length === 1 ? line.quantity : ''),
+    expires: batch.expires || (batches.length === 1 ? expiryOf(line) : ''),
+    manufacturer: batch.manufacturer || line.manufacturer || parties.prime.code,
+  }));
+}

@@ -7,16 +7,16 @@ export type WebDocument = 'REPORT' | 'COMBO' | 'INVOICE' | 'TWO_IN_ONE' | 'PACK'
 const CHOSEN: string[] = ['REPORT', 'COMBO', 'INVOICE', 'PACK'];
 
 /** What a DD 250 is entered as. A receiving report alone is never paid, unless a purchase card pays outside WAWF. */
-export function webDocumentOf(shipment: ContractDocument): WebDocument {
-  if (CHOSEN.includes(shipment.wawfDocument)) return shipment.wawfDocument as WebDocument;
-  if (shipment.twoInOne === 'Y') return 'TWO_IN_ONE';
-  const isPriced = !!linesTotal(shipment.lines)?.gt(0) && paySystemOf(shipment) !== 'CARD';
-  return shipment.invoiceNumber || isPriced ? 'COMBO' : 'REPORT';
+export function webDocumentOf(document: ContractDocument): WebDocument {
+  if (CHOSEN.includes(document.wawfDocument)) return document.wawfDocument as WebDocument;
+  if (document.twoInOne === 'Y') return 'TWO_IN_ONE';
+  const isPriced = !!linesTotal(document.lines)?.gt(0) && paySystemOf(document) !== 'CARD';
+  return document.invoiceNumber || isPriced ? 'COMBO' : 'REPORT';
 }
 
 /** An invoice alone and a 2-in-1 have no tabs for the goods themselves. */
-export const isInvoiceOnly = (shipment: ContractDocument): boolean =>
-  ['INVOICE', 'TWO_IN_ONE'].includes(webDocumentOf(shipment));
+export const isInvoiceOnly = (document: ContractDocument): boolean =>
+  ['INVOICE', 'TWO_IN_ONE'].includes(webDocumentOf(document));
 
-export const hasInvoice = (shipment: ContractDocument): boolean =>
-  !['REPORT', 'PACK'].includes(webDocumentOf(shipment));
+export const hasInvoice = (document: ContractDocument): boolean =>
+  !['REPORT', 'PACK'].includes(webDocumentOf(document));

@@ -62,7 +62,8 @@ function byPlace(rows: WorksheetRow[]): Map<string, WorksheetRow> {
 
 /** A sheet that marks what differs from an earlier one, and ends with the values that it has no more. */
 export function withChangesMarked(sheet: Worksheet, earlier: Worksheet): Worksheet {
-  const [now, before] = [byPlace(sheet.rows), byPlace(earlier.rows)];
+  const now = byPlace(sheet.rows);
+  const before = byPlace(earlier.rows);
   const rows = [...now].map(([place, row]) => {
     const was = before.get(place)?.values[0] ?? '';
     return row.kind === 'section' || row.kind === 'group' || was === row.values[0] ? row : { ...row, was };

@@ -1,8 +1,8 @@
 import { impliedUnitLoads, markedContainers, markedUnits } from '../../labels/container-labels';
 import type { Identification } from '../../labels/identification';
 import { shippingData } from '../../labels/shipping-data';
+import type { PackLevel } from '../../model/codes/transport';
 import type { ContractDocument } from '../../model/document/record';
-import type { PackLevel } from '../../model/fields/pack';
 import type { Settings } from '../../model/settings';
 import { shipperOf } from '../../model/shipping/shipment';
 
@@ -33,7 +33,7 @@ export function shippingContents(shipment: ContractDocument): unknown[] {
   const { accountCode, serviceType, portOfEmbarkation, portOfDebarkation, shipped, fmsCase } = shipment;
   const codes = [shipperOf(shipment).code, shipment.parties.shipTo.code];
   const shared = [accountCode, serviceType, portOfEmbarkation, portOfDebarkation, shipped, fmsCase, ...codes];
-  return shippingData(shipment).map((data) => ({ ...data, shipment: shared }));
+  return shippingData(shipment).map((data) => ({ ...data, document: shared }));
 }
 
 export const markContents = ({ lines }: ContractDocument): unknown[] =>

@@ -68,7 +68,8 @@ function lotsOf(kind: LabelKind, shipment: ContractDocument, job: Job): Lot[] {
 }
 
 function productOf(kind: LabelKind, shipment: ContractDocument, job: Job): Product {
-  const [title, lots] = [`${kind.title} ${shipment.reference}`, lotsOf(kind, shipment, job)];
+  const title = `${kind.title} ${shipment.reference}`;
+  const lots = lotsOf(kind, shipment, job);
   const runs = lots
     .filter(({ labels }) => labels.length)
     .map(({ press, kinds, labels }): Run => ({

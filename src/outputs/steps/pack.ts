@@ -19,7 +19,7 @@ export interface Stage {
 
 const next = (field: string, message: string): Stage => ({ isDone: false, field, message });
 
-function nextOnLines({ shipment }: DocumentCheck): Stage | undefined {
+function nextOnLines({ document: shipment }: DocumentCheck): Stage | undefined {
   const index = shipment.lines.findIndex((line) => isGoods(line) && !line.quantity);
   const line = shipment.lines[index];
   if (!shipment.lines.length) return next('lines', 'Add a line for what you are shipping.');
@@ -30,7 +30,7 @@ function nextOnLines({ shipment }: DocumentCheck): Stage | undefined {
 }
 
 export function packStage(documentCheck: DocumentCheck): Stage {
-  const { shipment, findings } = documentCheck;
+  const { document: shipment, findings } = documentCheck;
   const onLines = nextOnLines(documentCheck);
   if (onLines) return onLines;
   const fault = findings.find(
@@ -72,7 +72,7 @@ export function packStage(documentCheck: DocumentCheck): Stage {
 
 /** A document with nothing to pack starts with being filled in. */
 export function fillStage(documentCheck: DocumentCheck): Stage {
-  const [worst] = documentCheck.findingsFor(paperOf(documentCheck.shipment, documentCheck.job));
+  const [worst] = documentCheck.findingsFor(paperOf(documentCheck.document, documentCheck.job));
   return worst && worst.severity !== 'notice'
     ? next(worst.field, worst.message)
     : { isDone: true, field: '', message: 'Nothing is missing.' };

@@ -1,8 +1,7 @@
 import type { Drawing } from '../../drawing/page';
 import { dd250 } from '../../forms/dd250/dd250';
 import { formOf, type ContractDocument } from '../../model/document/record';
-import type { Job } from '../../model/job';
-import { leavesToVsm } from '../../model/shipping/label-source';
+import { leavesToVsm, type Job } from '../../model/job';
 import { hasBoxes } from '../../model/shipping/shipment';
 import { checkDd250 } from '../../rules/forms';
 import { CERTIFICATE, isCertified } from '../dock-papers';
@@ -28,18 +27,18 @@ export const PACKING_LIST: Output = {
   ...DD250,
   id: 'packing-list',
   title: 'Packing list',
-  reads: (path, shipment) => !NOT_FOR_PACKING.test(path) && DD250.reads(path, shipment),
-  prepared: (shipment) => ({ ...shipment, invoiceNumber: '', invoiceDate: '' }),
-  check: (shipment) =>
-    checkDd250(shipment, 'packing-list').filter(({ field }) => !NOT_FOR_PACKING.test(field)),
-  produce: (shipment) => ({ kind: 'drawing', format: 'pdf', drawing: dd250(shipment, 'packing-list') }),
+  reads: (path, document) => !NOT_FOR_PACKING.test(path) && DD250.reads(path, document),
+  prepared: (document) => ({ ...document, invoiceNumber: '', invoiceDate: '' }),
+  check: (document) =>
+    checkDd250(document, 'packing-list').filter(({ field }) => !NOT_FOR_PACKING.test(field)),
+  produce: (document) => ({ kind: 'drawing', format: 'pdf', drawing: dd250(document, 'packing-list') }),
 };
 
 /** The document on paper. With goods, a DD 250 goes as their packing list. */
-export const paperOf = (shipment: ContractDocument, job: Job): Output =>
-  hasBoxes(shipment) && formOf(shipment) === 'DD250'
+export const paperOf = (document: ContractDocument, job: Job): Output =>
+  hasBoxes(document) && formOf(document) === 'DD250'
     ? PACKING_LIST
-    : ([...FORM_OUTPUTS, ...REQUEST_OUTPUTS].find(({ unneeded }) => !unneeded?.(shipment, job)) ?? DD250);
+    : ([...FORM_OUTPUTS, ...REQUEST_OUTPUTS].find(({ unneeded }) => !unneeded?.(document, job)) ?? DD250);
 
 const LABEL_PARTS: PrintPart[] = LABEL_KINDS.map((kind) => ({
   kind,
@@ -47,29 +46,29 @@ const LABEL_PARTS: PrintPart[] = LABEL_KINDS.map((kind) => ({
 }));
 
 /** Every part that this shop has a use for, labels first. */
-export function printParts(shipment: ContractDocument, job: Job): PrintPart[] {
-  const labels = (hasBoxes(shipment) ? LABEL_PARTS : []).filter(
+export function printParts(document: ContractDocument, job: Job): PrintPart[] {
+  const labels = (hasBoxes(document) ? LABEL_PARTS : []).filter(
     ({ output }) =>
-      !output.unneeded?.(shipment, job) && !(output.id === 'shipping-labels' && leavesToVsm(shipment, job)),
+      !output.unneeded?.(document, job) && !(output.id === 'shipping-labels' && leavesToVsm(document, job)),
   );
   return [
     ...labels,
-    ...(isCertified(shipment) ? [{ output: CERTIFICATE }] : []),
-    { output: paperOf(shipment, job) },
+    ...(isCertified(document) ? [{ output: CERTIFICATE }] : []),
+    { output: paperOf(document, job) },
   ];
 }
 
-export function drawingOf(output: Output, shipment: ContractDocument, job: Job): Drawing {
-  const product = output.produce(shipment, job);
+export function drawingOf(output: Output, document: ContractDocument, job: Job): Drawing {
+  const product = output.produce(document, job);
   return product.kind === 'drawing' ? product.drawing : { title: output.title, pages: [] };
 }
 
 /** Fingerprints of what a part says: one for each label, or one for a part that is printed whole. */
 export const fingerprintsOfPart = (
   { output, kind }: PrintPart,
-  shipment: ContractDocument,
+  document: ContractDocument,
   job: Job,
 ): string[] =>
   kind
-    ? fingerprintsOf(kind.contents(shipment, job))
-    : [fingerprintOfOne(drawingOf(output, shipment, job).pages.map((page) => fingerprintOfOne(page())))];
+    ? fingerprintsOf(kind.contents(document, job))
+    : [fingerprintOfOne(drawingOf(output, document, job).pages.map((page) => fingerprintOfOne(page())))];

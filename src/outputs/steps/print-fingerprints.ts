@@ -25,14 +25,14 @@ export function recordOf(marks: string[]): string {
   return [...counts].map(([mark, count]) => `${mark}*${count}`).join(' ');
 }
 
-export interface Difference {
+export interface Reprints {
   /** The places of the labels that have not been printed as they are now. */
   due: number[];
   /** How many printed labels say what is true no more. */
   outdated: number;
 }
 
-export function differenceFrom(record: string | undefined, marks: string[]): Difference {
+export function differenceFrom(record: string | undefined, marks: string[]): Reprints {
   if (record === recordOf(marks)) return { due: [], outdated: 0 };
   const left = new Map(
     [...(record ?? '').matchAll(/(\S+)\*(\d+)/g)].map(([, mark, count]) => [mark, Number(count)]),

@@ -1,7 +1,7 @@
 import type { PageSource } from '../../drawing/page';
 import { labelPages } from '../../labels/pages';
 import { LIST_PAPER } from '../../labels/stocks';
-import { documentTitle } from '../../model/document/title';
+import { documentTitle } from '../../model/filing/title';
 import { Refusal } from '../../model/finding';
 import type { PrintingStep } from '../../model/history/printing';
 import type { Job } from '../../model/job';
@@ -9,7 +9,7 @@ import { LIMITS } from '../../model/limits';
 import { distinctNames, safeName } from '../../model/values/file-name';
 import { listed, withCommas } from '../../model/values/text';
 import { render, type OutputFile } from '../build';
-import { DocumentCheck } from '../document-check';
+import type { DocumentCheck } from '../document-check';
 import { groupedBy } from '../../model/values/groups';
 import { jobKey } from '../labels/press';
 import { drawingOf } from './parts';
@@ -44,7 +44,7 @@ function pagesOf(parts: RunPart[], job: Job): PageSource[] {
   const labels = run.flatMap(
     ({ output, kind, places, documentCheck }) =>
       kind
-        ?.labels(documentCheck.spelledFor(output).shipment, documentCheck.job)
+        ?.labels(documentCheck.spelledFor(output).document, documentCheck.job)
         .filter((_, i) => places?.has(i) ?? true) ?? [],
   );
   const press = run[0]?.kind?.press(job);
@@ -53,7 +53,7 @@ function pagesOf(parts: RunPart[], job: Job): PageSource[] {
     .filter(({ standing }) => !standing.isLabels)
     .flatMap(({ output, standing, documentCheck }) =>
       Array<PageSource[]>(standing.count)
-        .fill(drawingOf(output, documentCheck.spelledFor(output).shipment, once).pages)
+        .fill(drawingOf(output, documentCheck.spelledFor(output).document, once).pages)
         .flat(),
     );
   return [...(press ? labelPages(labels, press, job.options) : []), ...papers];
@@ -74,7 +74,7 @@ export async function buildPrintRun(
   { step, stock, isOnePress, isRecordOnly }: PrintChoice = {},
   onProgress?: (fraction: number) => void,
 ): Promise<PrintRun> {
-  const [{ shipment, job }] = documentChecks as [DocumentCheck];
+  const [{ document, job }] = documentChecks as [DocumentCheck];
   const chosen = documentChecks
     .flatMap((documentCheck) => planPrint(documentCheck).map((part) => ({ ...part, documentCheck })))
     .filter(
@@ -94,7 +94,7 @@ export async function buildPrintRun(
   const files: RunFile[] = [];
   const distinct = distinctNames();
   const stem =
-    safeName(documentTitle(shipment)) +
+    safeName(documentTitle(document)) +
     (documentChecks.length > 1 ? `-and-${documentChecks.length - 1}-more` : '');
   for (const parts of taken) {
     const outputs = [...new Set(parts.map(({ output }) => output))];
@@ -111,7 +111,7 @@ export async function buildPrintRun(
     }
     refuseTooMany(parts);
     const id = isPaper(parts) || outputs.length === 1 ? outputs.at(-1)?.id : 'labels';
-    const drawing = { title: `${title} ${shipment.reference}`, pages: pagesOf(parts, job) };
+    const drawing = { title: `${title} ${document.reference}`, pages: pagesOf(parts, job) };
     const { format = 'pdf', dpi, stock: roll } = parts[0].kind?.press(job) ?? {};
     const { extension, ...made } = await render(
       { kind: 'drawing', format, dpi, stockId: roll?.id, drawing },

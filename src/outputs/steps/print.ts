@@ -44,8 +44,9 @@ const MOST_NAMES = 3;
 const LIST_COPIES = 2;
 
 function plan(part: PrintPart, documentCheck: DocumentCheck): PlannedPart {
-  const [{ output, kind }, { job }] = [part, documentCheck];
-  const { shipment } = documentCheck.spelledFor(output);
+  const { output, kind } = part;
+  const { job } = documentCheck;
+  const { document } = documentCheck.spelledFor(output);
   const record = job.options.printed?.[output.id];
   const isLabels = !!kind && !kind.isList;
   const copies = isLabels ? job.options.copies : kind ? LIST_COPIES : 1;
@@ -53,13 +54,13 @@ function plan(part: PrintPart, documentCheck: DocumentCheck): PlannedPart {
   let blocker = documentCheck.findingsFor(output).find(isError);
   let marks: string[] | undefined;
   if (!blocker && record !== undefined)
-    [blocker] = fitFindings(() => (marks = fingerprintsOfPart(part, shipment, job)));
+    [blocker] = fitFindings(() => (marks = fingerprintsOfPart(part, document, job)));
   const difference = marks && differenceFrom(record, marks);
-  const count = blocker ? 0 : isLabels ? kind.count(shipment, job) : 1;
+  const count = blocker ? 0 : isLabels ? kind.count(document, job) : 1;
   const due = difference?.due;
   const press = kind?.press(job);
   const isSome = isLabels && !!due?.length && due.length < count;
-  const labels = isSome && due.length <= MOST_NAMES ? kind.labels(shipment, job) : [];
+  const labels = isSome && due.length <= MOST_NAMES ? kind.labels(document, job) : [];
   return {
     ...part,
     places: isSome ? new Set(due) : undefined,
@@ -83,7 +84,7 @@ function plan(part: PrintPart, documentCheck: DocumentCheck): PlannedPart {
 
 /** The parts, with those on one stock together. */
 export function planPrint(documentCheck: DocumentCheck): PlannedPart[] {
-  const parts = printParts(documentCheck.shipment, documentCheck.job).map((part) =>
+  const parts = printParts(documentCheck.document, documentCheck.job).map((part) =>
     plan(part, documentCheck),
   );
   return byStock(parts).flat();
@@ -101,23 +102,23 @@ export const recordsOf = (parts: PrintPart[], documentCheck: DocumentCheck): Rec
   Object.fromEntries(
     parts.map((part) => [
       part.output.id,
-      recordOf(fingerprintsOfPart(part, documentCheck.spelledFor(part.output).shipment, documentCheck.job)),
+      recordOf(fingerprintsOfPart(part, documentCheck.spelledFor(part.output).document, documentCheck.job)),
     ]),
   );
 
 /** What to record when an output is printed by itself: the parts that it holds in full. */
 export function printedBy(output: Output, documentCheck: DocumentCheck): Record<string, string> {
-  const { shipment, job } = documentCheck;
+  const { document, job } = documentCheck;
   const { onlyLabel, skippedKinds, copy } = job.options;
   if (output.group === 'Labels' && onlyLabel !== undefined) return {};
   const holds = (made: Output, part: PrintPart): boolean => {
     if (made.id === 'labels') return !!part.kind?.isInSet && !skippedKinds.includes(part.output.id);
     if (part.output === PACKING_LIST)
-      return made.id === 'dd250' && !!shipment.shipped && ['report', 'packing-list'].includes(copy);
+      return made.id === 'dd250' && !!document.shipped && ['report', 'packing-list'].includes(copy);
     return made === part.output;
   };
-  const made = output.parts?.(shipment, job) ?? [output];
-  const parts = printParts(shipment, job).filter(
+  const made = output.parts?.(document, job) ?? [output];
+  const parts = printParts(document, job).filter(
     (part) => made.some((one) => holds(one, part)) && !documentCheck.findingsFor(part.output).some(isError),
   );
   return recordsOf(parts, documentCheck);

@@ -27,20 +27,21 @@ export interface Steps {
 const MOST_DOUBTS = 50;
 
 /** The WAWF step offers an invoice's number and date, so it does not ask for them. */
-const isOffered = (field: string, shipment: ContractDocument): boolean =>
-  (field === 'invoiceNumber' || field === 'invoiceDate') && formOf(shipment) === 'DD250' && !shipment[field];
+const isOffered = (field: string, document: ContractDocument): boolean =>
+  (field === 'invoiceNumber' || field === 'invoiceDate') && formOf(document) === 'DD250' && !document[field];
 
 export function stepsOf(documentCheck: DocumentCheck): Steps {
-  const { shipment, job } = documentCheck;
-  const [parts, route] = [planPrint(documentCheck), routeOutput(shipment, job)];
+  const { document, job } = documentCheck;
+  const parts = planPrint(documentCheck);
+  const route = routeOutput(document, job);
   const findings = parts.flatMap(({ output, standing }) =>
     standing.isChosen ? documentCheck.findingsFor(output) : [],
   );
   const worstLast = worstFirst(findings).toReversed();
   const kept = new Set(new Map(worstLast.map((finding) => [finding.message, finding])).values());
   return {
-    hasBoxes: hasBoxes(shipment),
-    first: (hasBoxes(shipment) ? packStage : fillStage)(documentCheck),
+    hasBoxes: hasBoxes(document),
+    first: (hasBoxes(document) ? packStage : fillStage)(documentCheck),
     parts: parts.map(({ standing }) => standing),
     printFindings: worstFirst([...new Set(findings)].filter((finding) => kept.has(finding))),
     doubts: parts.flatMap(({ output, standing }) =>
@@ -52,12 +53,12 @@ export function stepsOf(documentCheck: DocumentCheck): Steps {
             .map((finding) => ({ ...finding, step: standing.step }))
         : [],
     ),
-    boxMarks: hasBoxes(shipment) ? boxMarksOf(shipment) : [],
+    boxMarks: hasBoxes(document) ? boxMarksOf(document) : [],
     wawf: route && {
       id: route.id,
       worst: documentCheck
         .findingsFor(route)
-        .find(({ severity, field }) => severity !== 'notice' && !isOffered(field, shipment)),
+        .find(({ severity, field }) => severity !== 'notice' && !isOffered(field, document)),
     },
   };
 }

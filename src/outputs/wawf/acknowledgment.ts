@@ -26,7 +26,7 @@ const meaning = (table: Record<string, string>, code: string): string =>
 function segmentFaults(
   fault: SegmentFault,
   set: string[][],
-  shipment: ContractDocument,
+  document: ContractDocument,
 ): Omit<SyntaxFault, 'document'>[] {
   const index = fault.position - 1;
   // A missing segment is reported at the place of another.
@@ -41,13 +41,13 @@ function segmentFaults(
       },
     ];
   return fault.elements.map(({ position, code, value }) => {
-    const field = (sent && elementSource(set, index, position, shipment)) ?? '';
+    const field = (sent && elementSource(set, index, position, document)) ?? '';
     const text = value || sent?.[position];
     const where = `In segment ${fault.position}, ${fault.id}${String(position).padStart(2, '0')}${text ? `, ${quoted(text)},` : ''}`;
     return {
       segment,
       field,
-      message: `${where} ${meaning(ELEMENT_FAULTS, code)}.${field && ` Mend: ${captionAt(shipment, field)}.`}`,
+      message: `${where} ${meaning(ELEMENT_FAULTS, code)}.${field && ` Mend: ${captionAt(document, field)}.`}`,
     };
   });
 }
@@ -56,7 +56,7 @@ function segmentFaults(
 export function syntaxResult(
   reply: Acknowledgment,
   sentText: string,
-  shipments: ContractDocument[],
+  documents: ContractDocument[],
 ): Omit<SyntaxResult, 'at'> {
   const sets: string[][][] = [];
   for (const segment of readSegments(sentText)) {
@@ -70,11 +70,12 @@ export function syntaxResult(
       field: '',
       message: `The file ${meaning(reply.group ? GROUP_FAULTS : INTERCHANGE_FAULTS, code)}.`,
     }));
-  const refused = new Set(reply.isAccepted ? [] : shipments.keys());
+  const refused = new Set(reply.isAccepted ? [] : documents.keys());
   for (const { control, isAccepted, codes, faults: reported } of reply.sets) {
-    const document = sets.findIndex(([st]) => Number(st?.[2]) === control);
-    const [set = [], shipment] = [sets[document], shipments[document]];
-    if (!shipment) {
+    const place = sets.findIndex(([st]) => Number(st?.[2]) === control);
+    const set = sets[place] ?? [];
+    const document = documents[place];
+    if (!document) {
       faults.push({
         segment: '',
         field: '',
@@ -82,14 +83,14 @@ export function syntaxResult(
       });
       continue;
     }
-    if (!isAccepted) refused.add(document);
+    if (!isAccepted) refused.add(place);
     const general = codes.filter((code) => code !== '5' || !reported.length);
     faults.push(
       ...reported
-        .flatMap((fault) => segmentFaults(fault, set, shipment))
-        .map((fault) => ({ ...fault, document })),
+        .flatMap((fault) => segmentFaults(fault, set, document))
+        .map((fault) => ({ ...fault, document: place })),
       ...general.map((code) => ({
-        document,
+        document: place,
         segment: '',
         field: '',
         message: `The document ${meaning(SET_FAULTS, code)}.`,

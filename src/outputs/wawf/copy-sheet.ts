@@ -41,8 +41,8 @@ function webFormOf(document: ContractDocument): WebForm {
 }
 
 /** What WAWF's web form would refuse. */
-export const checkWebForm = (shipment: ContractDocument): Finding[] =>
-  preflight({ document: inWawfTerms(shipment), kind: webFormOf(shipment)[0], route: 'web' });
+export const checkWebForm = (document: ContractDocument): Finding[] =>
+  preflight({ document: inWawfTerms(document), kind: webFormOf(document)[0], route: 'web' });
 
 export const asWarnings = (findings: Finding[]): Finding[] =>
   findings.map((finding) => (finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding));

@@ -20,24 +20,24 @@ import { wawfFile } from '../character-set';
 
 /** The edits give the better message, so the limits are tried only once those pass. */
 const withLimits = (
-  shipment: ContractDocument,
-  write: (shipment: ContractDocument) => Transaction,
+  document: ContractDocument,
+  write: (document: ContractDocument) => Transaction,
   findings: Finding[],
 ): Finding[] =>
   findings.some((finding) => isError(finding) && !finding.field.startsWith('settings'))
     ? findings
-    : [...findings, ...checkLimits(shipment, write)];
+    : [...findings, ...checkLimits(document, write)];
 
 function x12Output(
   kind: Kind,
-  transaction: (shipment: ContractDocument, job: Job) => Transaction,
+  transaction: (document: ContractDocument, job: Job) => Transaction,
   own: Pick<Output, 'id' | 'title' | 'unneeded'>,
 ): Output {
   const produce = (shipments: ContractDocument[], job: Job): Product => ({
     kind: 'text',
     extension: 'edi',
     text: interchange(
-      shipments.map((shipment) => transaction(shipment, job)),
+      shipments.map((document) => transaction(document, job)),
       job,
     ),
   });
@@ -50,10 +50,10 @@ function x12Output(
     advisedAgainst: kind === 'report' || kind === 'combo' ? notForReparables : undefined,
     reads: readsSent,
     characterSet: ({ settings }) => wawfFile(reservedCharacters(settings)),
-    prepared: (shipment, { options }) => asDraft(inWawfTerms(shipment), options.purpose === 'draft'),
-    check: (shipment, job) =>
-      withLimits(shipment, (some) => transaction(some, job), [
-        ...(isShipping(shipment.form)
+    prepared: (document, { options }) => asDraft(inWawfTerms(document), options.purpose === 'draft'),
+    check: (document, job) =>
+      withLimits(document, (some) => transaction(some, job), [
+        ...(isShipping(document.form)
           ? []
           : [
               error(
@@ -61,14 +61,14 @@ function x12Output(
                 'This file is for a shipment. A payment request goes by its own file or its copy sheet.',
               ),
             ]),
-        ...preflight({ document: shipment, kind, route: 'x12', purpose: job.options.purpose }),
-        ...(isCombo ? checkComboRoom(shipment, kind === 'reparables') : []),
+        ...preflight({ document: document, kind, route: 'x12', purpose: job.options.purpose }),
+        ...(isCombo ? checkComboRoom(document, kind === 'reparables') : []),
         ...checkEnvelope(job.settings),
       ]),
-    produce: (shipment, job) => produce([shipment], job),
+    produce: (document, job) => produce([document], job),
     // An interchange has one sender.
     batch: {
-      key: (shipment, { settings }) => settings.senderId || transferOf(shipment).own,
+      key: (document, { settings }) => settings.senderId || transferOf(document).own,
       most: 9999,
       produce,
     },
@@ -76,19 +76,19 @@ function x12Output(
 }
 
 export const WAWF_OUTPUTS: Output[] = [
-  x12Output('reparables', (shipment, job) => combo(shipment, job, true), {
+  x12Output('reparables', (document, job) => combo(document, job, true), {
     id: '857-reparables',
     title: '857 reparables combo',
-    unneeded: (shipment) =>
-      onlyFor('DD250')(shipment) ??
-      (shipment.repair === 'Y' ? undefined : 'The document is not marked as a repair.'),
+    unneeded: (document) =>
+      onlyFor('DD250')(document) ??
+      (document.repair === 'Y' ? undefined : 'The document is not marked as a repair.'),
   }),
   x12Output('report', receivingReport, {
     id: '856',
     title: '856 receiving report',
     unneeded: onlyFor('DD250'),
   }),
-  x12Output('combo', (shipment, job) => combo(shipment, job, false), {
+  x12Output('combo', (document, job) => combo(document, job, false), {
     id: '857',
     title: '857 combo',
     unneeded: onlyFor('DD250'),

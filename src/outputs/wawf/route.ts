@@ -7,22 +7,22 @@ import type { Output } from '../output';
 import { WAWF_OUTPUTS } from './edi';
 
 /** Each route's files, the most particular first. An invoice makes the combo. */
-const filesOf = (route: WawfRoute, shipment: ContractDocument): string[] =>
+const filesOf = (route: WawfRoute, document: ContractDocument): string[] =>
   ({
     web: [],
-    edi: ['857-reparables', shipment.invoiceNumber && hasInvoice(shipment) ? '857' : '856', '856-property'],
+    edi: ['857-reparables', document.invoiceNumber && hasInvoice(document) ? '857' : '856', '856-property'],
     sftp: ['udf'],
   })[route];
 
 /** The file that takes a document into WAWF by the shop's route, if that route has one for it. */
-export function routeFile(shipment: ContractDocument, job: Job): Output | undefined {
+export function routeFile(document: ContractDocument, job: Job): Output | undefined {
   // No guide to the files of an invoice alone, a 2-in-1 or a pack update is at hand.
-  if (formOf(shipment) === 'DD250' && !['REPORT', 'COMBO'].includes(webDocumentOf(shipment)))
+  if (formOf(document) === 'DD250' && !['REPORT', 'COMBO'].includes(webDocumentOf(document)))
     return undefined;
-  const ids = filesOf(job.settings.wawfRoute ?? 'web', shipment);
-  return WAWF_OUTPUTS.find(({ id, unneeded }) => ids.includes(id) && !unneeded?.(shipment, job));
+  const ids = filesOf(job.settings.wawfRoute ?? 'web', document);
+  return WAWF_OUTPUTS.find(({ id, unneeded }) => ids.includes(id) && !unneeded?.(document, job));
 }
 
 /** What has no file goes by the web form. */
-export const routeOutput = (shipment: ContractDocument, job: Job): Output | undefined =>
-  routeFile(shipment, job) ?? (COPY_SHEET.unneeded?.(shipment, job) ? undefined : COPY_SHEET);
+export const routeOutput = (document: ContractDocument, job: Job): Output | undefined =>
+  routeFile(document, job) ?? (COPY_SHEET.unneeded?.(document, job) ? undefined : COPY_SHEET);

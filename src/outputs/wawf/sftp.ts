@@ -21,11 +21,11 @@ const layoutOf = ({ settings }: Job): Layout => settings.udfLayout ?? REPORT_LAY
 const isProvisional = ({ form }: ContractDocument, job: Job): boolean =>
   !isFinancing(form) && !layoutOf(job).isChecked;
 
-function checkReport(shipment: ContractDocument, job: Job): Finding[] {
+function checkReport(document: ContractDocument, job: Job): Finding[] {
   const layout = layoutOf(job);
   const fault = layoutFault(layout);
   if (fault) return [error('settings.udfLayout', fault)];
-  const leftOut = job.settings.udfLayout ? unplaced(layout.lines, reportRecord(shipment, job)) : [];
+  const leftOut = job.settings.udfLayout ? unplaced(layout.lines, reportRecord(document, job)) : [];
   return found([
     !layout.isChecked &&
       warning(
@@ -37,16 +37,17 @@ function checkReport(shipment: ContractDocument, job: Job): Finding[] {
         'settings.udfLayout',
         `Your SFTP layout has no place for ${leftOut.map(quoted).join(', ')}, so that is not sent.`,
       ),
-    ...preflight({ document: shipment, kind: 'report', route: 'udf' }),
+    ...preflight({ document: document, kind: 'report', route: 'udf' }),
     ...checkUserId(job.settings),
     notice('', 'An SFTP file has no test mark. Only the folder that you put it in makes it a test.'),
   ]);
 }
 
-function checkFinancing(shipment: ContractDocument, { settings }: Job): Finding[] {
-  const [{ submitter }, { wawfUserId }] = [shipment, settings];
+function checkFinancing(document: ContractDocument, { settings }: Job): Finding[] {
+  const { submitter } = document;
+  const { wawfUserId } = settings;
   return found([
-    ...preflight({ document: shipment, kind: 'financing', route: 'udf' }),
+    ...preflight({ document: document, kind: 'financing', route: 'udf' }),
     ...(submitter && !wawfUserId ? [] : checkUserId(settings)),
     submitter &&
       wawfUserId &&

@@ -15,25 +15,25 @@ const isSentByCode = allBut(
 export const readsSent = (path: string, { sendAddresses }: ContractDocument): boolean =>
   isSentByCode(path) || (sendAddresses === 'Y' && path.startsWith('parties'));
 
-export const asDraft = (shipment: ContractDocument, isDraft: boolean): ContractDocument =>
-  isDraft ? { ...shipment, draft: 'Y' } : shipment;
+export const asDraft = (document: ContractDocument, isDraft: boolean): ContractDocument =>
+  isDraft ? { ...document, draft: 'Y' } : document;
 
 /**
  * A document as WAWF has it. A line that is not separately priced costs zero (857 guide, SLN06 and SLN07),
  * and an item that is packed twice is one item in several boxes, as M12 has it.
  */
-export function inWawfTerms(shipment: ContractDocument): ContractDocument {
+export function inWawfTerms(document: ContractDocument): ContractDocument {
   const split = new Set(
-    shipment.packs.length
-      ? tallyPacking(shipment).flatMap(({ line, packedTwice }) => (packedTwice.length ? line : []))
+    document.packs.length
+      ? tallyPacking(document).flatMap(({ line, packedTwice }) => (packedTwice.length ? line : []))
       : [],
   );
-  const lines = shipment.lines.map((line) => {
+  const lines = document.lines.map((line) => {
     const priced = line.unitPrice === NOT_SEPARATELY_PRICED ? { ...line, unitPrice: '0.00' } : line;
     return split.has(line) ? { ...priced, multiBox: 'Y' } : priced;
   });
-  return lines.some((line, i) => line !== shipment.lines[i]) ? { ...shipment, lines } : shipment;
+  return lines.some((line, i) => line !== document.lines[i]) ? { ...document, lines } : document;
 }
 
-export const notForReparables = (shipment: ContractDocument): string | undefined =>
-  isReparable(shipment) ? 'Repaired items go by the reparables combo.' : undefined;
+export const notForReparables = (document: ContractDocument): string | undefined =>
+  isReparable(document) ? 'Repaired items go by the reparables combo.' : undefined;

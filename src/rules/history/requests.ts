@@ -16,7 +16,8 @@ import { nameOf, type DocumentDigest } from '../../model/document/digest';
 
 /** Grant Voucher guide, 2.6 and 2.13. An invoice number is checked with the shipments'. */
 function checkDuplicates(request: ContractDocument, otherDocuments: DocumentDigest[]): Finding[] {
-  const [own, key] = [digestOf(request), numberKey(request)];
+  const own = digestOf(request);
+  const key = numberKey(request);
   const alike = otherDocuments.filter((digest) => digest.form === own.form && isSameSeries(request, digest));
   // MOCAS reads only seven characters of a voucher number.
   const length = key === 'voucherNumber' && paySystemOf(request) === 'MOCAS' ? 7 : undefined;

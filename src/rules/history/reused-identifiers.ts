@@ -8,13 +8,13 @@ export const reuseMessage = (uii: string, reference: string): string =>
 
 /** The UIIs and the TCNs that another document has. `used` gives that document's reference; `replaced` names one that does not count. */
 export function reusedIdentifiers(
-  shipment: ContractDocument,
+  document: ContractDocument,
   used: ReadonlyMap<string, string>,
   replaced?: string,
 ): Finding[] {
   const findings: Finding[] = [];
   if (!used.size) return findings;
-  for (const [tcn, path] of tcnPaths(shipment)) {
+  for (const [tcn, path] of tcnPaths(document)) {
     const holder = used.get(tcnKey(tcn));
     if (holder && holder !== replaced)
       findings.push(
@@ -24,7 +24,7 @@ export function reusedIdentifiers(
         ),
       );
   }
-  shipment.lines.forEach(({ items }, i) =>
+  document.lines.forEach(({ items }, i) =>
     items.forEach(({ uii }, j) => {
       const reference = used.get(uii);
       if (reference && reference !== replaced && findings.length < 200)

@@ -1,8 +1,8 @@
 import { PRESERVATION, markedMethod } from '../../model/codes/preservation';
+import { PACK_LEVELS, type PackLevel } from '../../model/codes/transport';
 import { UNITS, isMeasure } from '../../model/codes/units';
 import { lineName, valueAt } from '../../model/document/paths';
 import type { ContractDocument, Line } from '../../model/document/record';
-import { PACK_LEVELS, type PackLevel } from '../../model/fields/pack';
 import { error, found, notice, warning, type Finding } from '../../model/finding';
 import { isPiid } from '../../model/identifiers/contract';
 import { boxMarksOf } from '../../model/marking/box-marks';

@@ -33,7 +33,9 @@ export function checkIntermediates(shipment: ContractDocument): Finding[] {
   return shipment.lines.flatMap((line, i) => {
     const { intermediatePack: code } = line;
     if (!isGoods(line) || /^0*$/.test(code)) return [];
-    const [field, name, held] = [`lines.${i}.intermediatePack`, lineName(shipment, i), counts[i] ?? []];
+    const field = `lines.${i}.intermediatePack`;
+    const name = lineName(shipment, i);
+    const held = counts[i] ?? [];
     const asked = unitPacksPerIntermediate(line);
     const most = asked ?? (code === PACKERS_CHOICE ? MOST_BY_CHOICE : Infinity);
     const isOpen = !asked && !held.length && unitPacksIn(wholeLine(line, i)) > 1;

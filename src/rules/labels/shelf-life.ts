@@ -60,7 +60,9 @@ function checkComplete(line: Line, path: string, name: string): Finding | undefi
 
 function checkTerms(line: Line, path: string, name: string): Finding[] {
   const { shelfCode: code } = line;
-  const [types, months, coded] = [shelfTypesOf(line), shelfMonthsOf(line), lookUp(SHELF_MONTHS, code)];
+  const types = shelfTypesOf(line);
+  const months = shelfMonthsOf(line);
+  const coded = lookUp(SHELF_MONTHS, code);
   return found([
     types.length > 1 &&
       warning(
@@ -101,8 +103,10 @@ function checkTerms(line: Line, path: string, name: string): Finding[] {
 const firstMonthOf = ({ month, isQuarter }: Period): number => (isQuarter ? month - 2 : month);
 
 function checkDates(line: Line, path: string, name: string, { shipped }: ContractDocument): Finding[] {
-  const [marked, worked] = [shelfLinesOf(line), workedShelfLines(line)];
-  const [start, end] = [periodOf(splitEvent(marked.start).date), endPeriodOf(marked.end)];
+  const marked = shelfLinesOf(line);
+  const worked = workedShelfLines(line);
+  const start = periodOf(splitEvent(marked.start).date);
+  const end = endPeriodOf(marked.end);
   const day = calendarDate(shipped);
   const leaves = day ? (day.year - 2000) * 12 + day.month - 1 : periodOf(line.packDate)?.month;
   const field = `${path}.${line.shelfDate ? 'shelfDate' : 'shelfStart'}`;

@@ -2,7 +2,7 @@ import { decimal, sum } from '../../model/values/decimal';
 import type { ContractDocument } from '../../model/document/record';
 import { error, found, notice, warning, type Finding } from '../../model/finding';
 import { isTcn } from '../../model/identifiers/tcn';
-import { isNamedByCode } from '../../model/library/well-known-names';
+import { isNamedByCode } from '../../model/library/addresses';
 import { deliveryCode, milstripOf } from '../../model/shipping/milstrip';
 import { loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
 import { lineName } from '../../model/document/paths';
@@ -13,7 +13,8 @@ import { checkContainerCount, checkLabelStandard, checkSizes, namedAt } from './
 import { missing, missingLines, missingOnLines } from '../missing';
 
 export function checkGrossWeight(shipment: ContractDocument): Finding[] {
-  const [gross, weights] = [decimal(shipment.weight), piecesOf(shipment).map(({ weight }) => weight)];
+  const gross = decimal(shipment.weight);
+  const weights = piecesOf(shipment).map(({ weight }) => weight);
   const total = sum(weights);
   // Each piece's weight may have been rounded up to a whole pound.
   return found([
@@ -50,7 +51,9 @@ function checkTcns(shipment: ContractDocument): Finding[] {
         `The lines are on ${known.size} requisitions, but all go under one TCN. DLA gives each its own: check the contract.`,
       ),
     ...shipment.lines.map((line, i) => {
-      const [tcn, path, name] = [tcnOf(line, shipment), `lines.${i}.ownTcn`, lineName(shipment, i)];
+      const tcn = tcnOf(line, shipment);
+      const path = `lines.${i}.ownTcn`;
+      const name = lineName(shipment, i);
       if (!tcn)
         return isGoods(line) && error(path, `Other lines have a TCN of their own, and ${name} has none.`);
       const stem = tcn.slice(0, 14);

@@ -106,10 +106,8 @@ export const BILLING_EDITS: Edit[] = [
     check: ({ document, paySystem }) => [
       ...discountsOf(document).flatMap(({ percent, days, amount, date, path }): Fault[] => {
         const { places } = (paySystem && TERMS[paySystem]) ?? ANY_TERMS;
-        const [rate, isPair] = [
-          decimal(percent),
-          percent && days ? !amount && !date : amount && date && !percent && !days,
-        ];
+        const rate = decimal(percent);
+        const isPair = percent && days ? !amount && !date : amount && date && !percent && !days;
         if (!isPair) return [[path, 'A discount is a percent with its days, or an amount with its date.']];
         if (amount) return amountFaults(document, `${path}.amount`, 8);
         return [
@@ -212,10 +210,8 @@ export const BILLING_EDITS: Edit[] = [
     source: comboGuide('1.19'),
     kinds: COMBOS,
     check: ({ document, paySystem }) => {
-      const [discounts, { allows, rule }] = [
-        discountsOf(document),
-        (paySystem && TERMS[paySystem]) ?? ANY_TERMS,
-      ];
+      const discounts = discountsOf(document);
+      const { allows, rule } = (paySystem && TERMS[paySystem]) ?? ANY_TERMS;
       const amounts = discounts.filter(({ amount }) => amount).length;
       return [
         !allows(discounts.length - amounts, amounts, document.netDays ? 1 : 0) && [
@@ -294,7 +290,8 @@ export const BILLING_EDITS: Edit[] = [
     kinds: COMBOS,
     inDraft: true,
     check: ({ document }) => {
-      const [total, places] = [invoiceTotal(document), currencyPlaces(document.currency) ?? 2];
+      const total = invoiceTotal(document);
+      const places = currencyPlaces(document.currency) ?? 2;
       return [
         (total.lt(0) || !fits(total, [12, places])) && [
           'lines',

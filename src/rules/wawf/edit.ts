@@ -1,11 +1,11 @@
 import type Big from 'big.js';
 import { PAY_SYSTEMS, type PaySystem } from '../../model/codes/pay-systems';
-import { decimal, decimalPlaces } from '../../model/values/decimal';
-import type { Line, ContractDocument } from '../../model/document/record';
-import type { Severity } from '../../model/finding';
-import type { Purpose } from '../../model/job';
 import { captionAt, lineName, valueAt } from '../../model/document/paths';
+import type { ContractDocument, Line } from '../../model/document/record';
+import type { Severity } from '../../model/finding';
+import { decimal, decimalPlaces } from '../../model/values/decimal';
 import { memoized } from '../../model/values/memo';
+import type { Purpose } from '../../model/wawf/purpose';
 import { webDocumentOf } from '../../model/wawf/web-document';
 
 /** What is submitted. */
@@ -80,7 +80,8 @@ export interface LineAt extends Submission {
 const linesAt = memoized((submission: Submission): LineAt[] => {
   const { document, kind, route, purpose, paySystem } = submission;
   return document.lines.map((line, i) => {
-    const [at, name] = [`lines.${i}`, lineName(document, i)];
+    const at = `lines.${i}`;
+    const name = lineName(document, i);
     return { document, kind, route, purpose, paySystem, line, at, name };
   });
 });
@@ -120,7 +121,8 @@ export const fits = (value: Big, [whole, places]: Digits): boolean =>
   value.abs().lt(10 ** whole) && decimalPlaces(value) <= places;
 
 export function sized(document: ContractDocument, path: string, digits: Digits, who = 'WAWF'): Fault {
-  const [value, [whole, places]] = [decimal(textAt(document, path)), digits];
+  const value = decimal(textAt(document, path));
+  const [whole, places] = digits;
   const rule = places
     ? `${whole} digits and ${places} decimal${places > 1 ? 's' : ''}`
     : `a whole number of up to ${whole} digits`;

@@ -1,6 +1,6 @@
 import { currencyPlaces } from '../../model/wawf/billing';
 import { UNITS } from '../../model/codes/units';
-import { isFamiliarX12Unit } from '../../model/codes/x12';
+import { isFamiliarX12Unit } from '../../model/wawf/x12-codes';
 import { decimal, formatMoney, sum, sumOf } from '../../model/values/decimal';
 import type { Party, Rows, ContractDocument } from '../../model/document/record';
 import { ROLES } from '../../model/fields/party';
@@ -40,7 +40,8 @@ const eachEvent = (check: (place: LineAt & { event: Rows['events'] }) => Fault[]
   );
 
 function addressFault({ code, name, street, city, state, postal, country }: Party): string | false {
-  const [names, streets] = [linesOf(name), linesOf(street)];
+  const names = linesOf(name);
+  const streets = linesOf(street);
   return (
     (!code && 'has no code') ||
     (!(name && street && postal && city && (state || country)) &&
@@ -65,7 +66,8 @@ const shareFaults = (request: ContractDocument, list: 'fmsShares' | 'acrnShares'
   ]);
 
 function imbalance(request: ContractDocument, list: 'fmsShares' | 'acrnShares'): Fault {
-  const [shared, total] = [sumOf(request[list]), sum([documentTotal(request)])];
+  const shared = sumOf(request[list]);
+  const total = sum([documentTotal(request)]);
   return (
     !shared.eq(total) && [
       list,
@@ -219,11 +221,9 @@ const EDITS: Edit[] = [
     id: 'financing-amount',
     source: financingGuide('1.36'),
     check: eachLine(({ document, line, at, name }) => {
-      const [amount, stated, digits] = [
-        sum([lineAmount(line)]),
-        decimal(line.statedAmount),
-        moneyDigits(document, 12),
-      ];
+      const amount = sum([lineAmount(line)]);
+      const stated = decimal(line.statedAmount);
+      const digits = moneyDigits(document, 12);
       return [
         stated &&
           !stated.eq(amount) && [

@@ -5,7 +5,7 @@ import { nsnDigits } from '../../model/identifiers/nsn';
 import { uiiCount } from '../../model/shipping/items';
 import { isServices } from '../../model/shipping/shipment';
 import { GAINING_SIDE, OWN_SIDE, transferOf } from '../../model/wawf/transfer';
-import { isCdrl } from '../../model/wawf/cdrl';
+import { isCdrl } from '../../model/wawf/attachments';
 import { isInvoiceOnly, webDocumentOf } from '../../model/wawf/web-document';
 import { movesRepairs, type Submission } from './edit';
 

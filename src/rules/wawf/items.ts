@@ -61,10 +61,8 @@ export const ITEM_EDITS: Edit[] = [
     check: eachLine((place) => {
       const { line, at, name, kind } = place;
       const key = isZeroLot(line) ? 'actualQuantity' : 'quantity';
-      const [count, quantity] = [
-        kind === 'property' ? itemsOf(line).length : uiiCount(line),
-        decimal(line[key]),
-      ];
+      const count = kind === 'property' ? itemsOf(line).length : uiiCount(line);
+      const quantity = decimal(line[key]);
       // A repair is billed by its own quantity, and a lot may hold any number of items.
       const isCounted = !movesRepairs(place) && (key === 'actualQuantity' || !isLot(line));
       return [

@@ -1,4 +1,4 @@
-import { type Line } from '../../model/document/record';
+import type { Line } from '../../model/document/record';
 import { captionAt, valueAt, fieldAt } from '../../model/document/paths';
 import { memoized } from '../../model/values/memo';
 import { SHIPMENTS, comboGuide, reportGuide, type Edit, type Fault, type Submission } from './edit';

@@ -1,6 +1,6 @@
 import type { PaySystem } from '../../model/codes/pay-systems';
 import { UNITS } from '../../model/codes/units';
-import { isFamiliarX12Unit, x12Unit, isLaterX12Unit } from '../../model/codes/x12';
+import { isFamiliarX12Unit, x12Unit, isLaterX12Unit } from '../../model/wawf/x12-codes';
 import { decimal } from '../../model/values/decimal';
 import { isServices, isZeroLot } from '../../model/shipping/shipment';
 import { lookUp, quoted } from '../../model/values/text';

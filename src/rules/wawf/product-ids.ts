@@ -2,7 +2,7 @@ import { isMocasOrDcma } from '../../model/wawf/billing';
 import { isServices } from '../../model/shipping/shipment';
 import { quoted } from '../../model/values/text';
 import { productIdsOf, repairedIdsOf, type ProductId } from '../../model/wawf/sent-values';
-import { isCdrl } from '../../model/wawf/cdrl';
+import { isCdrl } from '../../model/wawf/attachments';
 import { DESCRIPTION, descriptionOf, hasTooManySerials } from '../../model/wawf/description';
 import {
   COMBOS,

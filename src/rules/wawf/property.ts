@@ -2,7 +2,7 @@ import { TRANSFER_TYPES } from '../../model/fields/wawf';
 import { itemsOf, uiiCount } from '../../model/shipping/items';
 import { GAINING_SIDE, OWN_SIDE, receiverOf, transferOf } from '../../model/wawf/transfer';
 import { conditionOf, isReparable } from '../../model/wawf/sent-values';
-import { isCdrl } from '../../model/wawf/cdrl';
+import { isCdrl } from '../../model/wawf/attachments';
 import {
   comboGuide,
   eachLine,

@@ -1,16 +1,15 @@
-import { decimal, sum } from '../../model/values/decimal';
 import { ROLES } from '../../model/fields/party';
 import { itemsOf, uiiCount } from '../../model/shipping/items';
 import { taggedPacking } from '../../model/shipping/packing/tagged';
 import { isServices } from '../../model/shipping/shipment';
+import { decimal, sum } from '../../model/values/decimal';
 import { quoted } from '../../model/values/text';
-import { transferOf } from '../../model/wawf/transfer';
-import { isPlainService } from '../../model/wawf/sent-values';
 import { addressFault, addressedRoles, uncodedRoles } from '../../model/wawf/addresses';
-import { batchesOf } from '../../model/wawf/batches';
-import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
+import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/attachments';
+import { batchesOf, isPlainService } from '../../model/wawf/sent-values';
+import { transferOf } from '../../model/wawf/transfer';
 import { webDocumentOf } from '../../model/wawf/web-document';
-import { x12Unit } from '../../model/codes/x12';
+import { x12Unit } from '../../model/wawf/x12-codes';
 import {
   REPORTS,
   SHIPMENTS,

@@ -1,6 +1,6 @@
 import type { ContractDocument } from '../../model/document/record';
-import { isServices } from '../../model/shipping/shipment';
-import { destinationCode, inspectionPointOf, isPlainService } from '../../model/wawf/sent-values';
+import { inspectionPointOf, isServices } from '../../model/shipping/shipment';
+import { destinationCode, isPlainService } from '../../model/wawf/sent-values';
 import {
   COMBOS,
   FILES,
@@ -138,7 +138,8 @@ export const ROUTING_EDITS: Edit[] = [
     kinds: REPORTS,
     inDraft: true,
     check: ({ document }) => {
-      const [point, { code }] = [inspectionPointOf(document), document.parties.inspection];
+      const point = inspectionPointOf(document);
+      const { code } = document.parties.inspection;
       if (!code)
         return [
           point === 'S' && [

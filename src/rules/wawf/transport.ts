@@ -1,7 +1,7 @@
 import { isDcmaAdministered } from '../../model/wawf/billing';
 import { MODES } from '../../model/codes/modes';
 import { HANDLING, HAZARDOUS_HANDLING } from '../../model/codes/transport';
-import { x12Mode } from '../../model/codes/x12';
+import { x12Mode } from '../../model/wawf/x12-codes';
 import { decimal } from '../../model/values/decimal';
 import { isTcn } from '../../model/identifiers/tcn';
 import { grossWeight } from '../../model/shipping/packing/totals';

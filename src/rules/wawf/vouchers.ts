@@ -42,7 +42,8 @@ export const VOUCHER_EDITS: Edit[] = [
     source: grantGuide('2.1'),
     kinds: ['grant'],
     check: ({ document }) => {
-      const [contract, order] = [bareNumber(document.contract), bareNumber(document.order)];
+      const contract = bareNumber(document.contract);
+      const order = bareNumber(document.order);
       return [
         ...required(document, ['contract']),
         contract &&
@@ -140,10 +141,8 @@ export const VOUCHER_EDITS: Edit[] = [
     source: FIELD_LIST,
     kinds: ['voucher'],
     check: (submission) => {
-      const [total, stated] = [
-        sum([documentTotal(submission.document)]),
-        decimal(submission.document.statedTotal),
-      ];
+      const total = sum([documentTotal(submission.document)]);
+      const stated = decimal(submission.document.statedTotal);
       return [
         ...eachLine(({ document, at }) => [
           ...required(document, [`${at}.unit`, `${at}.unitPrice`]),

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { asRow } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
 import { LIMITS } from '../../model/limits';
+import type { Progress } from '../../model/values/progress';
 import { lookUp } from '../../model/values/text';
 import { SIGNPOST } from '../formats/tables';
 import {
@@ -17,7 +18,6 @@ import {
   type RowKind,
 } from './contents';
 
-type Progress = (fraction: number) => void;
 type Limits = Record<'backupBytes' | 'backupGrowth' | 'backupRecord', number>;
 
 /** What a record counts for beside its text, so that a flood of tiny ones also meets the limit. */
@@ -71,7 +71,9 @@ export async function writeBackup(
 ): Promise<Blob> {
   const all = ROW_KINDS.flatMap((kind) => rows[kind].map((row): [RowKind, object] => [kind, row]));
   const gzip = new CompressionStream('gzip');
-  const [writer, encoder, takeTurn] = [gzip.writable.getWriter(), new TextEncoder(), turnTaker()];
+  const writer = gzip.writable.getWriter();
+  const encoder = new TextEncoder();
+  const takeTurn = turnTaker();
   const packed = new Response(gzip.readable).blob();
   // A full disk shows here first, and then fails the next write.
   packed.catch(() => undefined);
@@ -136,8 +138,11 @@ async function* linesOf(file: Blob, limits: Limits, onProgress?: Progress): Asyn
     reader
       .read()
       .catch(() => Promise.reject(unread ?? damaged('it is cut short, or some of its bytes have changed')));
-  const [allowance, takeTurn] = [allowanceOf(file, limits), turnTaker()];
-  let [open, cost, isFirst] = ['', 0, true];
+  const allowance = allowanceOf(file, limits);
+  const takeTurn = turnTaker();
+  let open = '';
+  let cost = 0;
+  let isFirst = true;
   try {
     for (let chunk = await next(); !chunk.done; chunk = await next()) {
       const [rest = '', ...lines] = chunk.value.split('\n');
@@ -147,7 +152,8 @@ async function* linesOf(file: Blob, limits: Limits, onProgress?: Progress): Asyn
       if (cost > allowance || open.length > limits.backupRecord) throw damaged(TOO_LARGE);
       for (const line of lines) {
         yield open;
-        [open, isFirst] = [line, false];
+        open = line;
+        isFirst = false;
       }
       onProgress?.(Math.min(1, offset / file.size));
       await takeTurn();
@@ -203,7 +209,8 @@ export async function readBackup(
   if (first !== 0x1f || second !== 0x8b) throw new Refusal(NOT_A_BACKUP);
   let header: ReturnType<typeof readHeader> | undefined;
   const found: FoundRows = {};
-  let [count, stated]: [number, unknown] = [0, undefined];
+  let count = 0;
+  let stated: unknown;
   for await (const line of linesOf(file, limits, onProgress)) {
     if (!header) {
       header = readHeader(line);

@@ -59,15 +59,15 @@ async function handedOver(ids: HandOff): Promise<FoundRows> {
   const outbox = await db.outbox.where('documentIds').anyOf(documentIds).distinct().toArray();
   const sent = (await db.sent.bulkGet(outbox.map(({ id }) => id))).filter((row) => !!row);
   const stored = [
-    ...[...documents, ...versions].map(({ shipment }) => shipment),
+    ...[...documents, ...versions].map(({ shipment: document }) => document),
     ...sent.flatMap(({ shipments }) => shipments),
   ];
   const files = [
-    ...stored.flatMap((shipment) => restoreDocument(shipment).attachments),
+    ...stored.flatMap((document) => restoreDocument(document).attachments),
     ...contracts.flatMap((row) => restoreContract(row).files ?? []),
   ];
   const codes = [
-    ...documents.map(({ shipment }) => shipment),
+    ...documents.map(({ shipment: document }) => document),
     ...contracts.map(({ terms }) => terms),
   ].flatMap((one) => Object.values(restoreDocument(one).parties).map(({ code }) => code));
   return {
@@ -84,7 +84,9 @@ async function handedOver(ids: HandOff): Promise<FoundRows> {
     ],
     addresses: await db.addresses.bulkGet([...new Set(codes)]),
     parts: await db.parts.bulkGet([
-      ...new Set(documents.flatMap(({ shipment }) => partsIn(restoreDocument(shipment).lines).map(partKey))),
+      ...new Set(
+        documents.flatMap(({ shipment: document }) => partsIn(restoreDocument(document).lines).map(partKey)),
+      ),
     ]),
     attachments: await db.attachments.bulkGet([...new Set(files.map(({ id }) => id))]),
     counters: await db.counters.toArray(),

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { changesBetween, entryChanges, type Change } from '../../model/document/changes';
 import { newParty, restoreDocument, type Party } from '../../model/document/record';
 import { storedText } from '../../model/document/stored-text';
-import { documentTitle } from '../../model/document/title';
+import { documentTitle } from '../../model/filing/title';
 import { LINE_FIELDS } from '../../model/fields/line';
 import { PARTY_FIELDS } from '../../model/fields/party';
 import { withFiles } from '../../model/library/award-record';
@@ -43,9 +43,10 @@ export interface RecordKind<Stored extends Filed = Filed> {
 async function putDocuments(documents: DocumentRow[]): Promise<void> {
   const ids = documents.map(({ id }) => id);
   const [summaries, bodies] = await Promise.all([db.summaries.bulkGet(ids), db.bodies.bulkGet(ids)]);
-  const rows = documents.map(({ shipment, ...row }, i) => {
-    const [read, { id }] = [restoreDocument(shipment), row];
-    const text = isDocument(shipment) ? storedText(read) : shipment;
+  const rows = documents.map(({ shipment: document, ...row }, i) => {
+    const read = restoreDocument(document);
+    const { id } = row;
+    const text = isDocument(document) ? storedText(read) : document;
     const stored = summaries[i] ? restoreSummary(summaries[i]).revision : 0;
     // A tab that has the document open must see that it changed.
     const revision = stored && text === bodies[i]?.shipment ? stored : Math.max(row.revision, stored + 1);
@@ -65,11 +66,11 @@ const DOCUMENTS: RecordKind<DocumentRow> = {
   name: 'documents',
   noun: ['document', 'documents'],
   keyOf: ({ id }) => id,
-  titleOf: ({ shipment }) => documentTitle(restoreDocument(shipment)) || 'Untitled',
-  isSound: ({ shipment }) => isDocument(shipment),
+  titleOf: ({ shipment: document }) => documentTitle(restoreDocument(document)) || 'Untitled',
+  isSound: ({ shipment: document }) => isDocument(document),
   changes: (before, after) =>
     changesBetween(restoreDocument(before.shipment), restoreDocument(after.shipment)),
-  textOf: ({ shipment }) => storedText(restoreDocument(shipment)),
+  textOf: ({ shipment: document }) => storedText(restoreDocument(document)),
   versionKey: (id) => id,
   async load(ids) {
     const [summaries, bodies] = await Promise.all([db.summaries.bulkGet(ids), db.bodies.bulkGet(ids)]);

@@ -121,7 +121,9 @@ const enteredAmong = (events: HistoryEvent[]): Set<string> =>
 async function unseenOnOrder(key: string, unseen: Unseen, { documents }: BackupRows): Promise<Unseen> {
   const ids = new Set([
     ...(await documentsOn(key)).map(({ id }) => id),
-    ...documents.filter(({ shipment }) => contractKey(restoreDocument(shipment)) === key).map(({ id }) => id),
+    ...documents
+      .filter(({ shipment: document }) => contractKey(restoreDocument(document)) === key)
+      .map(({ id }) => id),
   ]);
   const on = (side: Side): HistoryEvent[] => unseen[side].filter(({ documentId }) => ids.has(documentId));
   return { ours: on('ours'), theirs: on('theirs') };

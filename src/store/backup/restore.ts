@@ -34,7 +34,8 @@ const keep = async ({ kind, name }: Pair, row: Filed, reason: string): Promise<u
 async function settle(pair: Pair, side: Side, isRevived: boolean): Promise<Filed | undefined> {
   const { kind, key, name, standing, ours, theirs } = pair;
   if (standing === 'damaged') return undefined;
-  const [chosen, other] = [pair[side], pair[otherSide(side)]];
+  const chosen = pair[side];
+  const other = pair[otherSide(side)];
   if (standing === 'conflict') await keep(pair, other, REASONS[side]);
   else if (standing === 'newer' && kind.changes(ours, theirs).length) await keep(pair, ours, REASONS.later);
 
@@ -63,7 +64,8 @@ async function settle(pair: Pair, side: Side, isRevived: boolean): Promise<Filed
 async function joinVersions({ pairs }: Plan, versions: Version[]): Promise<void> {
   const names = new Map<string, string>();
   for (const { kind, key, name, ours, theirs } of pairs) {
-    const [own, other] = [kind.keyOf(ours), kind.keyOf(theirs)];
+    const own = kind.keyOf(ours);
+    const other = kind.keyOf(theirs);
     if (other !== key) names.set(kind.versionKey(other), name);
     if (own === key) continue;
     await db.versions.where({ documentId: kind.versionKey(own) }).modify({ documentId: name });

@@ -14,9 +14,9 @@ export async function withUnsaved(backup: Backup, edits: Unsaved[]): Promise<Bac
   const documents = new Map(backup.rows.documents.map((row) => [row.id, row]));
   const edited = new Set<string>();
   for (const edit of edits) {
-    const { id, shipment, key, at, revision } = edit;
+    const { id, document, key, at, revision } = edit;
     const row = documents.get(id);
-    if (row && !compare(restoreDocument(row.shipment), shipment).length) continue;
+    if (row && !compare(restoreDocument(row.shipment), document).length) continue;
     const filing = { status: row?.status ?? 'incomplete', updatedAt: at || backup.createdAt };
     if (!row || (!edited.has(id) && (await continues(edit, row.revision)))) {
       const ancestry = { ...(row && editsOf(row)), [`${key}@${at}`]: 1 };
@@ -26,16 +26,16 @@ export async function withUnsaved(backup: Backup, edits: Unsaved[]): Promise<Bac
         edits: ancestry,
         id,
         revision: (row?.revision ?? revision) + 1,
-        shipment,
+        shipment: document,
       });
       edited.add(id);
     } else {
-      const copy = { ...shipment, reference: `${shipment.reference} (unsaved)`.trim() };
+      const copy = { ...document, reference: `${document.reference} (unsaved)`.trim() };
       const copyId = key.replace(/\W/g, '');
       documents.set(copyId, { ...filing, id: copyId, revision: 1, shipment: copy });
     }
   }
-  const lacking = new Set(edits.flatMap(({ shipment }) => shipment.attachments.map(({ id }) => id)));
+  const lacking = new Set(edits.flatMap(({ document }) => document.attachments.map(({ id }) => id)));
   for (const { id } of backup.rows.attachments) lacking.delete(id);
   const files = (await db.attachments.bulkGet([...lacking])).filter((file) => !!file);
   const attachments = [...backup.rows.attachments, ...files];
@@ -47,7 +47,8 @@ export function withUnsavedOrders(backup: Backup, edits: UnsavedOrder[]): Backup
   const contracts = new Map(backup.rows.contracts.map((row) => [row.id, row]));
   const versions = [...backup.rows.versions];
   for (const { key, at, contract } of edits) {
-    const [stored, row] = [contracts.get(contract.id), contractRow(contract)];
+    const stored = contracts.get(contract.id);
+    const row = contractRow(contract);
     if (!stored && !backup.isWhole) continue;
     if (!stored || hasSameEdits(stored, contract))
       contracts.set(row.id, { ...row, updatedAt: at, edits: { ...editsOf(contract), [`${key}@${at}`]: 1 } });

@@ -1,5 +1,5 @@
 import { restoreDocument, storedRow, type ContractDocument } from '../../model/document/record';
-import type { Status } from '../../model/document/status';
+import type { Status } from '../../model/document/digest';
 import { storedText } from '../../model/document/stored-text';
 import { Refusal } from '../../model/finding';
 import { db, inTransaction } from '../database';
@@ -9,7 +9,7 @@ import { describe, restoreSummary, type Summary } from './summary';
 
 export interface Stored {
   summary: Summary;
-  shipment: ContractDocument;
+  document: ContractDocument;
 }
 
 /** Another tab has saved this document since it was read. */
@@ -27,16 +27,17 @@ export async function loadDocument(id: string): Promise<Stored | undefined> {
   if (!summary) return undefined;
   const row = storedRow(body?.shipment);
   if (!isDocument(row)) throw new Damaged('Its record is damaged. Restore it from a backup, or delete it.');
-  return { summary: restoreSummary(summary), shipment: restoreDocument(row) };
+  return { summary: restoreSummary(summary), document: restoreDocument(row) };
 }
 
 /** Writes a document and returns its new revision. With `expected`, only over that revision. An import gives its `source`. */
 export function saveDocument(
   id: string,
-  shipment: ContractDocument,
+  document: ContractDocument,
   { status, expected, source }: { status?: Status; expected?: number; source?: string } = {},
 ): Promise<number> {
-  const [description, text] = [describe(shipment), identifiersOf(shipment)];
+  const description = describe(document);
+  const text = identifiersOf(document);
   return inTransaction(async () => {
     const found = await db.summaries.get(id);
     const earlier = found && restoreSummary(found);
@@ -54,15 +55,15 @@ export function saveDocument(
       isAsImported: !!source,
       isAsUpgraded: undefined,
     });
-    await db.bodies.put({ id, shipment: storedText(shipment) });
+    await db.bodies.put({ id, shipment: storedText(document) });
     await (text ? db.identifiers.put({ id, text }) : db.identifiers.delete(id));
     return revision;
   });
 }
 
-export async function addDocument(shipment: ContractDocument, status?: Status): Promise<string> {
+export async function addDocument(document: ContractDocument, status?: Status): Promise<string> {
   const id = newId();
-  await saveDocument(id, shipment, { status });
+  await saveDocument(id, document, { status });
   return id;
 }
 

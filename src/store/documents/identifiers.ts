@@ -4,9 +4,9 @@ import { tcnPaths } from '../../model/shipping/tcns';
 import { db } from '../database';
 import { searchable } from './summary';
 
-export function identifiersOf(shipment: ContractDocument): string {
-  let text = [...tcnPaths(shipment).keys()].map((tcn) => `${tcnKey(tcn)}\n`).join('');
-  for (const { items } of shipment.lines) {
+export function identifiersOf(document: ContractDocument): string {
+  let text = [...tcnPaths(document).keys()].map((tcn) => `${tcnKey(tcn)}\n`).join('');
+  for (const { items } of document.lines) {
     for (const { uii, serial, embedded } of items) {
       if (uii) text += `${uii}\n`;
       // A serial is marked, since two parts may share one and only UIIs must be unique.

@@ -1,5 +1,5 @@
 import type { ContractDocument } from '../../model/document/record';
-import type { Status } from '../../model/document/status';
+import type { Status } from '../../model/document/digest';
 import { storedText } from '../../model/document/stored-text';
 import { Refusal } from '../../model/finding';
 import { addressesIn } from '../../model/shipping/shipment';
@@ -14,14 +14,14 @@ import { dropVersion, keepVersion } from '../versions';
 import { Conflict, eraseDocuments, loadDocument, saveDocument, setTrashed, type Stored } from './documents';
 
 /** A new document, or with `id` a change to a stored one, worked out from it as it is at that moment. */
-export type Change = {
+export type ImportWrite = {
   status?: Status;
   /** The fingerprint of what was read, when that is the whole document. */
   source?: string;
   /** The number that the document was given, since the file had none. */
   filledNumber?: string;
 } & (
-  | { shipment: ContractDocument }
+  | { document: ContractDocument }
   | {
       id: string;
       update: (stored: ContractDocument) => ContractDocument;
@@ -35,7 +35,7 @@ export type Change = {
 );
 
 /** Tells whether the same document is read again. */
-export const fingerprintOf = (shipment: ContractDocument): string => fingerprintOfText(storedText(shipment));
+export const fingerprintOf = (document: ContractDocument): string => fingerprintOfText(storedText(document));
 
 /** All that is needed to take an import back. */
 export interface Receipt {
@@ -62,38 +62,41 @@ async function librarySnapshot(): Promise<Map<string, { table: LibraryTable; key
 }
 
 /** Nothing is stored if `onProgress` throws, or on a `Conflict`: a document has changed or gone since the review. */
-export function commitImport(changes: Change[], onProgress?: (fraction: number) => void): Promise<Receipt> {
+export function commitImport(
+  changes: ImportWrite[],
+  onProgress?: (fraction: number) => void,
+): Promise<Receipt> {
   return inTransaction(async () => {
     const written: Receipt['written'] = new Map();
-    const shipments: ContractDocument[] = [];
+    const documents: ContractDocument[] = [];
     for (const change of changes) {
-      if (shipments.length % 50 === 0) onProgress?.(shipments.length / changes.length);
+      if (documents.length % 50 === 0) onProgress?.(documents.length / changes.length);
       const id = 'id' in change ? change.id : newId();
       const before = 'id' in change ? await loadDocument(id) : undefined;
-      const shipment = 'id' in change ? before && change.update(before.shipment) : change.shipment;
-      if (!shipment || before?.summary.trashedAt) throw new Conflict();
+      const document = 'id' in change ? before && change.update(before.document) : change.document;
+      if (!document || before?.summary.trashedAt) throw new Conflict();
       if (before && 'id' in change && !written.has(id)) {
         if ((change.expected ?? before.summary.revision) !== before.summary.revision) throw new Conflict();
         if (change.isUnsent && (await exportsOf(id)).length) throw new Conflict();
-        await keepVersion(id, before.shipment, change.reason);
+        await keepVersion(id, before.document, change.reason);
       }
-      const revision = await saveDocument(id, shipment, { status: change.status, source: change.source });
+      const revision = await saveDocument(id, document, { status: change.status, source: change.source });
       if (change.source && change.filledNumber !== before?.summary.filledNumber)
         await db.summaries.update(id, { filledNumber: change.filledNumber });
       written.set(id, { before, ...written.get(id), revision });
-      shipments.push(shipment);
+      documents.push(document);
     }
     const before = await librarySnapshot();
-    await learnImportedAddresses(shipments.flatMap(addressesIn));
-    await learnParts(shipments.flatMap(({ lines }) => lines));
-    await learnContracts(shipments);
+    await learnImportedAddresses(documents.flatMap(addressesIn));
+    await learnParts(documents.flatMap(({ lines }) => lines));
+    await learnContracts(documents);
     const entries = [...(await librarySnapshot())].map(([name, { table, key, row }]) => ({
       table,
       key,
       before: before.get(name)?.row,
       after: row,
     }));
-    const attached = [...written.values()].flatMap((entry) => entry.before?.shipment.attachments ?? []);
+    const attached = [...written.values()].flatMap((entry) => entry.before?.document.attachments ?? []);
     const files = (await db.attachments.bulkGet(attached.map(({ id }) => id))).filter((file) => !!file);
     return {
       at: Date.now(),
@@ -133,13 +136,13 @@ export function undoImport({
         else await eraseDocuments([id]);
         continue;
       }
-      await dropVersion(id, before.shipment);
+      await dropVersion(id, before.document);
       if (isEdited) {
-        await keepVersion(id, now.shipment, 'It was edited after an import, and the import was undone.');
+        await keepVersion(id, now.document, 'It was edited after an import, and the import was undone.');
         edited.kept++;
       }
       const { status, source, isAsImported, filledNumber } = before.summary;
-      await saveDocument(id, before.shipment, { status });
+      await saveDocument(id, before.document, { status });
       await db.summaries.update(id, { source, isAsImported, filledNumber });
     }
     for (const { table, key, before, after } of learned) {

@@ -1,6 +1,7 @@
 import { compare } from '../../model/document/paths';
 import { restoreDocument, storedRow, type ContractDocument } from '../../model/document/record';
 import { storedText } from '../../model/document/stored-text';
+import { fingerprintOfText } from '../../model/values/fingerprint';
 import { db, inTransaction } from '../database';
 import { dropIfUnchanged, keepText, keysFrom, textAt } from '../unsaved-texts';
 import { newId } from '../version-vector';
@@ -13,7 +14,7 @@ const PREFIX = 'dockmark-unsaved-';
 export interface Unsaved {
   key: string;
   id: string;
-  shipment: ContractDocument;
+  document: ContractDocument;
   at: number;
   /** The revision that was edited. */
   revision: number;
@@ -28,16 +29,13 @@ export const newJournalKey = (id: string): string => `${PREFIX}${id}@${newId()}`
 
 const idOf = (key: string): string => key.slice(PREFIX.length).replace(/@\w+$/, '');
 
-function checksum(text: string): number {
-  let sum = 0;
-  for (let i = 0; i < text.length; i++) sum = (Math.imul(sum, 31) + text.charCodeAt(i)) | 0;
-  return sum;
-}
+/** The journal holds a number, which is the first half of a fingerprint. */
+const checksum = (text: string): number => parseInt(fingerprintOfText(text), 36);
 
 /** False when there is no room even for this. */
 export function keepUnsaved(
   key: string,
-  shipment: ContractDocument,
+  document: ContractDocument,
   revision: number,
   writing?: ContractDocument,
 ): boolean {
@@ -46,7 +44,7 @@ export function keepUnsaved(
     at: Date.now(),
     writing: writing && checksum(storedText(writing)),
   };
-  const text = `${JSON.stringify(head).slice(0, -1)},"shipment":${storedText(shipment)}}`;
+  const text = `${JSON.stringify(head).slice(0, -1)},"shipment":${storedText(document)}}`;
   return keepText(key, text);
 }
 
@@ -54,12 +52,12 @@ export const unsavedIds = (): string[] => [...new Set(keysFrom(PREFIX).map(idOf)
 
 function entryAt(key: string): Unsaved | undefined {
   const text = textAt(key);
-  const { latestRevision, at, writing, shipment } = storedRow(text);
-  if (!shipment) return undefined;
+  const { latestRevision, at, writing, shipment: document } = storedRow(text);
+  if (!document) return undefined;
   return {
     key,
     id: idOf(key),
-    shipment: restoreDocument(shipment),
+    document: restoreDocument(document),
     at: Number(at) || 0,
     revision: Number(latestRevision),
     writing: typeof writing === 'number' ? writing : undefined,
@@ -82,13 +80,13 @@ export const continues = async ({ id, revision, writing }: Unsaved, stored: numb
 /** True when another tab had saved the document since, so that the edit became an earlier version. */
 const store = (edit: Unsaved): Promise<boolean> =>
   inTransaction(async () => {
-    const { id, shipment } = edit;
+    const { id, document } = edit;
     const stored = await loadIfSound(id);
-    if (stored && !compare(stored.shipment, shipment).length) return false;
+    if (stored && !compare(stored.document, document).length) return false;
     const gaveWay = !!stored && !(await continues(edit, stored.summary.revision));
     if (gaveWay)
-      await keepVersion(id, shipment, 'Another tab saved the document before these edits were saved.');
-    else await saveDocument(id, shipment);
+      await keepVersion(id, document, 'Another tab saved the document before these edits were saved.');
+    else await saveDocument(id, document);
     return gaveWay;
   });
 

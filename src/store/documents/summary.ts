@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { asRow, type ContractDocument } from '../../model/document/record';
-import { STATUSES, type Status } from '../../model/document/status';
+import { STATUSES, type Status } from '../../model/document/digest';
 import { FORM_TYPES, isShipping, type FormType } from '../../model/fields/field';
 import { contractKey } from '../../model/library/contracts';
 import { digestOf } from '../../model/library/digest-of';
@@ -71,22 +71,22 @@ export const restoreSummary = (stored: unknown): Summary =>
 /** Case and dashes never decide whether something is found. */
 export const searchable = (text: string): string => text.toUpperCase().replaceAll('-', '');
 
-export function describe(shipment: ContractDocument): Omit<Summary, keyof typeof FILING> {
-  const { reference, contract, order, tcn, requisition, lines } = shipment;
-  const { code, name } = shipment.parties.shipTo;
-  const digest = digestOf(shipment);
+export function describe(document: ContractDocument): Omit<Summary, keyof typeof FILING> {
+  const { reference, contract, order, tcn, requisition, lines } = document;
+  const { code, name } = document.parties.shipTo;
+  const digest = digestOf(document);
   const words = [
     ...[
       reference,
       contract,
       order,
       digest.number,
-      shipment.shipmentNumber,
+      document.shipmentNumber,
       digest.invoiceNumber,
       tcn,
       requisition,
-      shipment.billOfLading,
-      ...shipment.tracking.map(({ number }) => number),
+      document.billOfLading,
+      ...document.tracking.map(({ number }) => number),
       code,
       name,
     ],
@@ -102,16 +102,16 @@ export function describe(shipment: ContractDocument): Omit<Summary, keyof typeof
     ...digest,
     contract,
     order,
-    contractKey: contractKey(shipment),
+    contractKey: contractKey(document),
     shipTo: digest.shipTo ?? '',
-    date: isShipping(shipment.form) ? shipment.shipped : shipment.voucherDate || shipment.invoiceDate,
+    date: isShipping(document.form) ? document.shipped : document.voucherDate || document.invoiceDate,
     lineCount: lines.length,
     item: lines[0]?.noun || lines[0]?.partNumber || lines[0]?.nsn || '',
     quantity: lines[0]?.quantity ? joined([lines[0].quantity, lines[0].unit]) : '',
-    hasBoxes: hasBoxes(shipment),
-    isSignedAtSource: isSignedAtSource(shipment),
-    isFastPay: isFastPay(shipment),
-    currency: shipment.currency,
+    hasBoxes: hasBoxes(document),
+    isSignedAtSource: isSignedAtSource(document),
+    isFastPay: isFastPay(document),
+    currency: document.currency,
     words: searchable([...new Set(words)].join('\n')),
   };
 }

@@ -15,7 +15,7 @@ export interface LateEdits {
 
 async function lateRows(): Promise<Record<string, unknown[]>> {
   const read = (name: OldTable): Promise<Row[]> => db.table(name).toArray();
-  const bodies = new Map((await read('bodies')).map(({ id, shipment }) => [id, shipment]));
+  const bodies = new Map((await read('bodies')).map(({ id, shipment: document }) => [id, document]));
   const summaries = (await read('summaries')).filter(({ id }) => id !== SIGNPOST.id);
   const rows: Record<string, unknown[]> = {
     documents: summaries.map((row) => ({ ...row, shipment: bodies.get(row.id) })),

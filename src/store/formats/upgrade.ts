@@ -32,7 +32,8 @@ export async function moveOldRows(transaction: Transaction): Promise<void> {
 
   const summaries = new Map<unknown, Row>((await old('summaries').toArray()).map((row) => [row.id, row]));
   await move(old('bodies'), present('bodies'), (body) => {
-    const [summary, row] = [summaries.get(body.id), storedRow(body.shipment)];
+    const summary = summaries.get(body.id);
+    const row = storedRow(body.shipment);
     if (summary && row.kind === 'shipment')
       summaries.set(body.id, { ...summary, ...describe(restoreDocument(row)) });
     return body;

@@ -1,5 +1,5 @@
 import type { ContractDocument } from '../../model/document/record';
-import { documentTitle } from '../../model/document/title';
+import { documentTitle } from '../../model/filing/title';
 import { oldestFirst, standingEvents } from '../../model/history/event';
 import { eventText } from '../../model/history/wording';
 import { contractKey, orderTitle, type Contract } from '../../model/library/contracts';
@@ -26,7 +26,7 @@ const storedFile = async (
 async function sentItems(
   entry: OutboxEntry,
   documentId: string,
-  shipment?: ContractDocument,
+  document?: ContractDocument,
 ): Promise<ArchiveItem[]> {
   const { outcome, purpose } = asSeenBy(entry, documentId);
   const when = usDate(dayOf(entry.at));
@@ -40,13 +40,13 @@ async function sentItems(
     name: entry.name,
     bytes: (await db.sent.get(entry.id))?.bytes,
   };
-  return purpose === 'void' ? [file] : [{ caption: `as sent on ${when}`, shipment }, file];
+  return purpose === 'void' ? [file] : [{ caption: `as sent on ${when}`, document }, file];
 }
 
 async function sectionOf(documentId: string, exports: OutboxEntry[]): Promise<ArchiveSection> {
   const own = exports.filter(({ documentIds }) => documentIds.includes(documentId)).toReversed();
   const sent = await Promise.all(own.map(({ id }) => sentDocument(id, documentId)));
-  const now = (await loadIfSound(documentId))?.shipment;
+  const now = (await loadIfSound(documentId))?.document;
   const versions = [...sent, now].filter((version) => !!version);
   const attachments = new Map(
     versions.flatMap((version) => version.attachments.map((file) => [file.id, file])),
@@ -58,7 +58,7 @@ async function sectionOf(documentId: string, exports: OutboxEntry[]): Promise<Ar
     title: (latest && documentTitle(latest)) || 'Untitled',
     items: [
       ...(await Promise.all(own.map((entry, i) => sentItems(entry, documentId, sent[i])))).flat(),
-      ...(own.length ? [] : [{ caption: 'as it stands. It has not gone into WAWF', shipment: now }]),
+      ...(own.length ? [] : [{ caption: 'as it stands. It has not gone into WAWF', document: now }]),
       ...(await Promise.all([...attachments.values()].map((file) => storedFile(file, 'Attachment')))),
     ],
     history: oldestFirst(events)

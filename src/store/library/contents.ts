@@ -2,7 +2,7 @@ import { asRow, newParty } from '../../model/document/record';
 import { storedText } from '../../model/document/stored-text';
 import { PARTY_KEYS } from '../../model/library/addresses';
 import { restoreContract } from '../../model/library/contracts';
-import { picked } from '../../model/library/fill-blanks';
+import { picked } from '../../model/values/fill-blanks';
 import { newPart } from '../../model/library/parts';
 
 export const LIBRARY_TABLES = ['contracts', 'addresses', 'parts'] as const;

@@ -82,13 +82,13 @@ export const eraseContracts = (ids: string[]): Promise<unknown> =>
 export const learnContracts = (shipments: ContractDocument[]): Promise<void> =>
   inTransaction(async () => {
     const learned = new Map<string, Contract>();
-    for (const shipment of shipments.filter(({ contract, parties }) => contract && parties.payOffice.code)) {
-      const key = contractKey(shipment);
+    for (const document of shipments.filter(({ contract, parties }) => contract && parties.payOffice.code)) {
+      const key = contractKey(document);
       const rows = learned.has(key) ? [] : await rowsFor(key);
       const known = learned.get(key) ?? restored(rows.find(isInUse) ?? rows[0]) ?? newContract();
       const isWhole = known.lastRead && known.terms.parties.payOffice.code && known.terms.lines.length;
       if (isWhole || known.trashedAt) continue;
-      learned.set(key, { ...known, terms: withOrdered(learnedTerms(known.terms, shipment), shipment) });
+      learned.set(key, { ...known, terms: withOrdered(learnedTerms(known.terms, document), document) });
     }
     await saveContracts([...learned.values()]);
   });

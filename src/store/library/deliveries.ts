@@ -1,14 +1,17 @@
 import { withValue } from '../../model/document/paths';
 import type { ContractDocument } from '../../model/document/record';
-import { withKnownAddresses, withLatestAddresses } from '../../model/library/addresses';
+import {
+  withCompany,
+  withKnownAddresses,
+  withLatestAddresses,
+  withWellKnown,
+} from '../../model/library/addresses';
 import { balancesOf } from '../../model/library/balances';
-import { withCompany } from '../../model/library/company';
 import { contractKey, type Contract } from '../../model/library/contracts';
 import { deliveriesOf, withBasicPackaging } from '../../model/library/deliveries';
 import { openDrift, type Drift } from '../../model/library/order-drift';
 import { lineKey } from '../../model/library/ordered-lines';
 import { withPartPackaging } from '../../model/library/parts';
-import { withWellKnown } from '../../model/library/well-known-names';
 import { documentsOn, loadIfSound } from '../documents/documents';
 import { digestsOn } from '../documents/on-contract';
 import type { Summary } from '../documents/summary';
@@ -68,8 +71,9 @@ export async function storedDrift(id: string): Promise<Drift | undefined> {
   const stored = await loadIfSound(id);
   const contract = stored && (await contractFor(stored.summary.contractKey));
   if (!stored || !contract) return undefined;
-  const [order, others] = [await asShipped(contract), await digestsOn(stored.summary.contractKey, id)];
-  return openDrift(stored.shipment, await loadState(id), order, others);
+  const order = await asShipped(contract);
+  const others = await digestsOn(stored.summary.contractKey, id);
+  return openDrift(stored.document, await loadState(id), order, others);
 }
 
 /** The unsent shipments that differ from an order. */

@@ -1,6 +1,6 @@
 import { newParty, type Line, type Party } from '../../model/document/record';
 import { PARTY_KEYS } from '../../model/library/addresses';
-import { picked } from '../../model/library/fill-blanks';
+import { picked } from '../../model/values/fill-blanks';
 import { newPart, partKey, partLearned, partsIn, type Part } from '../../model/library/parts';
 import { db, inTransaction } from '../database';
 import { keepVersion } from '../versions';

@@ -18,8 +18,8 @@ const attachmentsOf = (stored: unknown): ContractDocument['attachments'] =>
 export async function exportedNames(): Promise<NameUse[]> {
   const documentIds = new Map((await db.outbox.toArray()).map((entry) => [entry.id, entry.documentIds]));
   const uses: NameUse[] = [];
-  await db.sent.each(({ id, shipments }) =>
-    [shipments]
+  await db.sent.each(({ id, shipments: documents }) =>
+    [documents]
       .flat()
       .forEach((stored, i) => uses.push(...usesIn(documentIds.get(id)?.[i] ?? '', attachmentsOf(stored)))),
   );
@@ -29,6 +29,8 @@ export async function exportedNames(): Promise<NameUse[]> {
 /** Every name that a document or an export has. */
 export async function allNames(): Promise<string[]> {
   const names = (await exportedNames()).map(({ name }) => name);
-  await db.bodies.each(({ shipment }) => names.push(...attachmentsOf(shipment).map(({ name }) => name)));
+  await db.bodies.each(({ shipment: document }) =>
+    names.push(...attachmentsOf(document).map(({ name }) => name)),
+  );
   return names;
 }

@@ -3,7 +3,7 @@ import type { ContractDocument } from '../../model/document/record';
 import { FORM_TYPES, isShipping, type FormType } from '../../model/fields/field';
 import { oldestFirst, standingEvents, type HistoryEvent } from '../../model/history/event';
 import { stateOf } from '../../model/history/state';
-import { PURPOSES, type Purpose } from '../../model/job';
+import { PURPOSES, type Purpose } from '../../model/wawf/purpose';
 import { SYNTAX_RESULT } from '../../model/wawf/syntax-result';
 
 export const OUTCOMES = {

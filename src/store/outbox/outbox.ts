@@ -1,16 +1,17 @@
 import * as v from 'valibot';
-import { hasSameKey } from '../../model/document/changes';
 import { restoreDocument, type ContractDocument } from '../../model/document/record';
 import { storedText } from '../../model/document/stored-text';
-import { documentTitle } from '../../model/document/title';
+import { documentTitle } from '../../model/filing/title';
 import { byDocument, standingEvents, type HistoryEvent } from '../../model/history/event';
 import { contractKey } from '../../model/library/contracts';
 import { digestOf } from '../../model/library/digest-of';
+import type { WawfRoute } from '../../model/settings';
 import { paySystemOf } from '../../model/wawf/billing';
-import { importedPurpose } from '../../model/wawf/imported-purpose';
+import { hasSameKey, importedPurpose } from '../../model/wawf/purpose';
 import type { SyntaxResult } from '../../model/wawf/syntax-result';
 import { hasInvoice } from '../../model/wawf/web-document';
 import { db, inTransaction } from '../database';
+import { listDocuments } from '../documents/documents';
 import { addEvents, loadEvents, nextMoment, takeBack } from '../history';
 import { newId } from '../version-vector';
 import {
@@ -38,24 +39,25 @@ async function restored(stored: StoredExport[]): Promise<OutboxEntry[]> {
 
 export function recordExport(
   entry: Omit<StoredExport, 'id' | 'at' | 'references' | 'filings' | 'contractKeys'>,
-  { bytes, shipments }: Omit<Sent, 'id'>,
+  { bytes, shipments: documents }: Omit<Sent, 'id'>,
 ): Promise<unknown> {
-  const [id, references] = [newId(), shipments.map(documentTitle)];
-  const purposes = shipments.map((shipment) =>
-    entry.outputId === 'udf' && entry.purpose === 'original' ? importedPurpose(shipment) : entry.purpose,
+  const id = newId();
+  const references = documents.map(documentTitle);
+  const purposes = documents.map((document) =>
+    entry.outputId === 'udf' && entry.purpose === 'original' ? importedPurpose(document) : entry.purpose,
   );
   const purpose = (new Set(purposes).size === 1 && purposes[0]) || entry.purpose;
-  const filings = shipments.map((shipment, i) => {
-    const { form, number, invoiceNumber, total } = digestOf(shipment);
+  const filings = documents.map((document, i) => {
+    const { form, number, invoiceNumber, total } = digestOf(document);
     return {
-      key: contractKey(shipment),
+      key: contractKey(document),
       form,
       number,
       invoiceNumber,
       total,
-      currency: shipment.currency,
-      isByCard: paySystemOf(shipment) === 'CARD',
-      ...(entry.outputId === 'copy-sheet' && form === 'DD250' && { isInvoice: hasInvoice(shipment) }),
+      currency: document.currency,
+      isByCard: paySystemOf(document) === 'CARD',
+      ...(entry.outputId === 'copy-sheet' && form === 'DD250' && { isInvoice: hasInvoice(document) }),
       ...(purposes[i] !== purpose && { purpose: purposes[i] }),
     };
   });
@@ -65,7 +67,7 @@ export function recordExport(
     const stored = { ...entry, id, purpose, references, filings, contractKeys, at };
     await db.outbox.add(stored);
     await db.events.bulkPut(eventsOfExport(stored));
-    await db.sent.add({ id, bytes, shipments: shipments.map(storedText) });
+    await db.sent.add({ id, bytes, shipments: documents.map(storedText) });
   });
 }
 
@@ -99,7 +101,7 @@ export async function loadSent(id: string): Promise<Sent> {
 export interface Earlier {
   entry: OutboxEntry;
   /** The document as that export had it. */
-  shipment: ContractDocument;
+  document: ContractDocument;
 }
 
 /**
@@ -128,13 +130,13 @@ export async function standingExport(
     );
   });
   const entry = standing.find((one) => one.outputId === outputId) ?? standing[0];
-  const shipment = entry && (await loadSent(entry.id)).shipments[entry.documentIds.indexOf(documentId)];
-  return shipment && entry && { entry, shipment };
+  const document = entry && (await loadSent(entry.id)).shipments[entry.documentIds.indexOf(documentId)];
+  return document && entry && { entry, document };
 }
 
 /** Whether an output of the document as it is now can void and replace an earlier export. */
-export const canReplace = ({ entry, shipment }: Earlier, outputId: string, now: ContractDocument): boolean =>
-  [outputId, 'copy-sheet'].includes(entry.outputId) && hasSameKey(shipment, now, !outputId.startsWith('856'));
+export const canReplace = ({ entry, document }: Earlier, outputId: string, now: ContractDocument): boolean =>
+  [outputId, 'copy-sheet'].includes(entry.outputId) && hasSameKey(document, now, !outputId.startsWith('856'));
 
 /** What WAWF said of a whole file. `exported` takes back all that was said. */
 export const setOutcome = (entry: OutboxEntry, outcome: Exclude<Outcome, 'withdrawn'>): Promise<unknown> =>
@@ -173,4 +175,19 @@ export async function sentDocument(
   const [entry, sent] = await Promise.all([db.outbox.get(entryId), db.sent.get(entryId)]);
   const stored = sent?.shipments[entry?.documentIds.indexOf(documentId) ?? -1];
   return stored ? restoreDocument(stored) : undefined;
+}
+
+/** The routes that files have gone by, the latest first. */
+export async function fileRoutes(): Promise<WawfRoute[]> {
+  const files = await db.outbox.filter(({ outputId }) => outputId !== 'copy-sheet').toArray();
+  files.sort((a, b) => b.at - a.at);
+  return [...new Set(files.map(({ outputId }): WawfRoute => (outputId === 'udf' ? 'sftp' : 'edi')))];
+}
+
+/** The invoice numbers of this browser's shipments, the most recent first. One that went to WAWF stays used when its document is gone. */
+export async function usedInvoiceNumbers(): Promise<string[]> {
+  const [documents, exports] = await Promise.all([listDocuments(), listOutbox()]);
+  return [...documents, ...exports.flatMap(({ filings }) => filings)]
+    .filter(({ form, invoiceNumber }) => form === 'DD250' && invoiceNumber)
+    .map(({ invoiceNumber }) => invoiceNumber);
 }

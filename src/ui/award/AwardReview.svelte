@@ -4,7 +4,7 @@
   import { HEADER_FIELDS } from '../../model/document/record';
   import { worstFirst } from '../../model/finding';
   import { isPrefix } from '../../model/identifiers/shipment-number';
-  import { asCompany } from '../../model/library/company';
+  import { asCompany } from '../../model/library/addresses';
   import { contractKey, type Contract } from '../../model/library/contracts';
   import { counted, joined } from '../../model/values/text';
   import { arrivals, type Arrival } from '../import/arrivals.svelte';
@@ -19,13 +19,13 @@
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
-  import type { ReadAward } from '../worker/read-award';
+  import type { ReadAward } from '../../intake/awards/read';
   import { addedText, leaveReview, shipmentsOn, storeAward } from './accept';
   import AwardDifferences from './AwardDifferences.svelte';
   import AwardQuestion from './AwardQuestion.svelte';
   import AwardSheet from './AwardSheet.svelte';
-  import { otherCompany } from './needs';
-  import { answersOf, canShip, contractAfter, storedContractOf, termsAsRead } from './plan';
+  import { otherCompany } from '../../intake/awards/needs';
+  import { answersOf, canShip, contractAfter, storedContractOf, termsAsRead } from '../../intake/awards/plan';
 
   const { arrival, read, contracts }: { arrival: Arrival; read: ReadAward; contracts: Contract[] } = $props();
 

@@ -1,6 +1,6 @@
 <!-- Several dropped files, with what each needs. -->
 <script lang="ts">
-  import { asCompany } from '../../model/library/company';
+  import { asCompany } from '../../model/library/addresses';
   import type { Contract } from '../../model/library/contracts';
   import { dueDateAmong } from '../../model/library/due-lines';
   import { modificationName } from '../../model/library/modifications';
@@ -15,10 +15,10 @@
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
-  import type { ReadAward } from '../worker/read-award';
+  import type { ReadAward } from '../../intake/awards/read';
   import { addedText, keepModification, storeAward, type Added } from './accept';
-  import { needsOf } from './needs';
-  import { contractAfter, storedContractOf, unreviewed } from './plan';
+  import { needsOf } from '../../intake/awards/needs';
+  import { contractAfter, storedContractOf, unreviewed } from '../../intake/awards/plan';
 
   const { contracts }: { contracts: Contract[] } = $props();
 
@@ -49,7 +49,8 @@
   let isSaving = $state(false);
 
   async function addAll(): Promise<void> {
-    const [taken, known] = [addable, [...contracts]];
+    const taken = addable;
+    const known = [...contracts];
     if (prime && isCompany) settings.change(asCompany(prime));
     const added: Added[] = [];
     const done: Arrival[] = [];

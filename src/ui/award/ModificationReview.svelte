@@ -5,9 +5,9 @@
   import { joined } from '../../model/values/text';
   import { arrivals, type Arrival } from '../import/arrivals.svelte';
   import { route } from '../shell/route.svelte';
-  import type { ReadAward } from '../worker/read-award';
+  import type { ReadAward } from '../../intake/awards/read';
   import { keepModification, leaveReview } from './accept';
-  import { storedContractOf, unreviewed } from './plan';
+  import { storedContractOf, unreviewed } from '../../intake/awards/plan';
 
   const { arrival, read, contracts }: { arrival: Arrival; read: ReadAward; contracts: Contract[] } = $props();
 
@@ -18,7 +18,8 @@
   const { number, date, text } = $derived(read.award.modification ?? { number: '', date: '', text: '' });
 
   async function keep(): Promise<void> {
-    const [own, path] = [arrival, `orders/${id}`];
+    const own = arrival;
+    const path = `orders/${id}`;
     await keepModification(id, read, own.file);
     arrivals.remove([own]);
     route.go(path, { replace: true });

@@ -1,5 +1,5 @@
 import { storedText } from '../../model/document/stored-text';
-import { titleFrom } from '../../model/document/title';
+import { titleFrom } from '../../model/filing/title';
 import { Refusal } from '../../model/finding';
 import { withFiles } from '../../model/library/award-record';
 import { contractKey, orderTitle, type Contract } from '../../model/library/contracts';
@@ -24,8 +24,8 @@ import { newId } from '../../store/version-vector';
 import { arrivals, type Arrival } from '../import/arrivals.svelte';
 import { bytesOf } from '../shell/files';
 import { route } from '../shell/route.svelte';
-import type { ReadAward } from '../worker/read-award';
-import { contractAfter, storedContractOf, termsAsRead, type Reviewed } from './plan';
+import type { ReadAward } from '../../intake/awards/read';
+import { contractAfter, storedContractOf, termsAsRead, type Reviewed } from '../../intake/awards/plan';
 
 export const shipmentsOn = async ({ terms }: Pick<Contract, 'terms'>): Promise<Summary[]> =>
   (await documentsOn(contractKey(terms))).filter(({ form }) => form === 'DD250');

@@ -1,5 +1,5 @@
 import type { Award, SourceLine } from '../../interchange/award/award';
-import { choicesOf } from '../../model/codes/packaging/tables';
+import { choicesOf } from '../../model/fields/packaging-tables';
 import { HEADER_FIELDS, type ContractDocument, type Party } from '../../model/document/record';
 import type { Field } from '../../model/fields/field';
 import { LINE_FIELDS } from '../../model/fields/line';

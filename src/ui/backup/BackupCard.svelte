@@ -2,7 +2,7 @@
   import { forgetBackupFolder, loadLastBackup } from '../../store/preferences';
   import { clockTime } from '../parts/clock-time';
   import { live } from '../parts/live-query.svelte';
-  import { chooseFiles } from '../shell/files';
+  import { canPickFolder, chooseFiles } from '../shell/files';
   import { automatic } from './automatic.svelte';
   import { restoring, saveBackup } from './backup.svelte';
   import FolderNotice from './FolderNotice.svelte';
@@ -34,7 +34,7 @@
         </span>
         <button onclick={() => automatic.choose()}>Change the backup folder</button>
         <button onclick={forgetBackupFolder}>Turn off</button>
-      {:else if 'showDirectoryPicker' in window}
+      {:else if canPickFolder}
         <button onclick={() => automatic.choose()}>Choose a backup folder</button>
         <span class="muted small">Daily and after each WAWF export. Best on another drive.</span>
       {:else}

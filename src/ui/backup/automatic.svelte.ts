@@ -17,7 +17,9 @@ class AutomaticBackups {
 
   private async use(folder: FileSystemDirectoryHandle | undefined): Promise<void> {
     this.stopWatching?.();
-    [this.folder, this.hasLapsed, this.failure] = [folder, false, ''];
+    this.folder = folder;
+    this.hasLapsed = false;
+    this.failure = '';
     if (!folder) return;
     const { watch } = await import('./folder');
     if (this.folder === folder) this.stopWatching = watch(folder, this);

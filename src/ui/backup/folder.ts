@@ -9,19 +9,13 @@ import {
   saveLastBackup,
   type FolderLog,
 } from '../../store/preferences';
+import { pickFolder } from '../shell/files';
 import { plainCause } from '../shell/messages.svelte';
 import { today } from '../shell/settings.svelte';
 import { WorkerClient } from '../worker/client';
 import { currentBackup, fitsWorker, writeFile, writeOnPage } from './make';
 
-/** What Chromium adds to the File System API, and TypeScript does not yet declare. */
-interface Picker {
-  showDirectoryPicker(options: { id: string; mode: 'readwrite' }): Promise<FileSystemDirectoryHandle>;
-}
-type Folder = FileSystemDirectoryHandle &
-  Partial<
-    Record<'queryPermission' | 'requestPermission', (options: typeof ACCESS) => Promise<PermissionState>>
-  >;
+type Folder = FileSystemDirectoryHandle;
 
 interface Health {
   hasLapsed: boolean;
@@ -76,7 +70,9 @@ const lastExportId = async (): Promise<string> =>
   (await db.outbox.toArray()).sort((a, b) => b.at - a.at)[0]?.id ?? '';
 
 async function backUpIfDue(folder: Folder): Promise<void> {
-  const [log, exportId, day] = [unstoredLog ?? (await loadFolderLog()), await lastExportId(), today()];
+  const log = unstoredLog ?? (await loadFolderLog());
+  const exportId = await lastExportId();
+  const day = today();
   if (log.day === day && log.exportId === exportId) return;
   const backup = await currentBackup();
   const contents = await (fitsWorker(backup)
@@ -124,12 +120,9 @@ export async function resume(folder: Folder, health: Health): Promise<void> {
 }
 
 export async function chooseFolder(): Promise<void> {
-  try {
-    const folder = await (window as unknown as Picker).showDirectoryPicker({ id: 'backups', ...ACCESS });
-    const isSame = await (await loadBackupFolder())?.isSameEntry(folder).catch(() => false);
-    await saveBackupFolder(folder, isSame ? (await loadFolderLog()).names : []);
-    unstoredLog = undefined;
-  } catch (cause) {
-    if ((cause as DOMException).name !== 'AbortError') throw cause;
-  }
+  const folder = await pickFolder('backups');
+  if (!folder) return;
+  const isSame = await (await loadBackupFolder())?.isSameEntry(folder).catch(() => false);
+  await saveBackupFolder(folder, isSame ? (await loadFolderLog()).names : []);
+  unstoredLog = undefined;
 }

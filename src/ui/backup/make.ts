@@ -1,11 +1,11 @@
 import { LIMITS } from '../../model/limits';
+import type { Progress } from '../../model/values/progress';
 import type { Backup } from '../../store/backup/contents';
 import { gatherBackup } from '../../store/backup/gather';
 import { withUnsaved, withUnsavedOrders } from '../../store/backup/unsaved';
 import { unsavedEdits } from '../../store/documents/journal';
 import { unsavedOrders } from '../../store/library/journal';
 import { workerReadsBlobs } from '../worker/blob';
-import type { Progress } from '../worker/messages';
 
 /** The store, with the edits that it had no room for. */
 export async function currentBackup(ids?: string[]): Promise<Backup> {

@@ -9,12 +9,6 @@ import { work } from '../shell/work.svelte';
 import { Cancelled } from '../worker/client';
 import { currentBackup, fitsWorker, writeFile, writeOnPage } from './make';
 
-/** What Chromium adds to the File System API, and TypeScript does not yet declare. */
-interface Picker {
-  showSaveFilePicker?(options: { id: string; suggestedName: string }): Promise<FileSystemFileHandle>;
-}
-type Removable = FileSystemFileHandle & { remove?(): Promise<void> };
-
 const TITLE = 'Making the backup';
 
 const nameFor = (ids?: string[]): string =>
@@ -44,14 +38,15 @@ async function make(ids?: string[]): Promise<{ contents: Blob; holds: string; re
 
 /** A page is not told whether a download arrived, so it counts as a backup only on the user's word. */
 async function downloadBackup(ids?: string[]): Promise<void> {
-  const [name, { contents, holds, record }] = [nameFor(ids), await make(ids)];
+  const name = nameFor(ids);
+  const { contents, holds, record } = await make(ids);
   downloadBlob(name, contents);
   const text = `Sent ${name}, with ${holds}, to the browser's downloads. Check that it arrived. ${adviceFor(ids)}`;
   if (ids) messages.say(text);
   else messages.ask(text, { label: 'I have the file', run: record });
 }
 
-async function writeChosen(file: Removable, ids?: string[]): Promise<void> {
+async function writeChosen(file: FileSystemFileHandle, ids?: string[]): Promise<void> {
   try {
     const { contents, holds, record } = await make(ids);
     await work.here(`Saving ${file.name}`, () => writeFile(file, contents));
@@ -72,7 +67,7 @@ async function writeChosen(file: Removable, ids?: string[]): Promise<void> {
 export async function saveBackup(ids?: string[]): Promise<void> {
   let file: FileSystemFileHandle | undefined;
   try {
-    file = await (window as Picker).showSaveFilePicker?.({ id: 'backup', suggestedName: nameFor(ids) });
+    file = await window.showSaveFilePicker?.({ id: 'backup', suggestedName: nameFor(ids) });
   } catch (cause) {
     // A policy that forbids the dialog looks the same as Cancel.
     if ((cause as DOMException).name === 'AbortError')

@@ -32,7 +32,8 @@
       throw cause;
     }
   });
-  const [first, last] = $derived([made.items[0], made.items.at(-1)]);
+  const first = $derived(made.items[0]);
+  const last = $derived(made.items.at(-1));
 
   const spaced = $derived(making === 'UII' ? text : withRangesSpaced(text));
   const couldBeRange = $derived(spaced.length !== text.length);

@@ -1,23 +1,24 @@
 <script lang="ts">
+  import { newRow } from '../../model/document/record';
+  import { Refusal } from '../../model/finding';
+  import { withCommas } from '../../model/values/text';
   import {
     ATTACHMENT_TYPES,
     MAX_ATTACHMENT_BYTES,
     attachmentName,
+    cdrlFilesOf,
     extensionOf,
+    isCdrl,
   } from '../../model/wawf/attachments';
-  import { newRow } from '../../model/document/record';
-  import { Refusal } from '../../model/finding';
-  import { withCommas } from '../../model/values/text';
-  import { isCdrl, cdrlFilesOf } from '../../model/wawf/cdrl';
-  import { allNames } from '../../store/outbox/attachment-names';
   import { addAttachment, attachedFiles } from '../../store/attachments';
+  import { allNames } from '../../store/outbox/attachment-names';
   import FindingList from '../parts/FindingList.svelte';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import { chooseFiles, download } from '../shell/files';
   import { useEditor } from './editor.svelte';
-  import FieldInput from './FieldInput.svelte';
   import { elementId } from './field-navigation';
+  import FieldInput from './FieldInput.svelte';
 
   const editor = useEditor();
   const rows = $derived(editor.document.attachments);

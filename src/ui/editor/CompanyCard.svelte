@@ -1,17 +1,18 @@
 <script lang="ts">
-  import { asCompany, companyOf } from '../../model/library/company';
   import { withValue } from '../../model/document/paths';
-  import { addressLines, isBlankParty } from '../../model/shipping/shipment';
+  import { asCompany, companyOf } from '../../model/library/addresses';
+  import { nextNumberFor } from '../../model/library/numbering';
   import { readAddressBlock } from '../../model/shipping/address-block';
+  import { addressLines, isBlankParty } from '../../model/shipping/shipment';
   import SettingInput from '../settings/SettingInput.svelte';
   import { settings } from '../shell/settings.svelte';
   import { useEditor } from './editor.svelte';
-  import { nextNumberFor, proposedNumbers, takingNumber } from './numbering';
+  import { proposedNumbers, takingNumber } from './numbering';
 
   const editor = useEditor();
   const company = $derived(companyOf(settings.current));
   const prime = $derived(editor.document.parties.prime);
-  const wasTyped = $derived(editor.history.past[0]?.shipment.parties.prime.code === '');
+  const wasTyped = $derived(editor.history.past[0]?.document.parties.prime.code === '');
   const isNumbered = $derived(editor.form === 'DD250' || editor.form === 'DD1149');
 
   const lacksCompany = $derived(!company.code && !prime.code);
@@ -42,9 +43,9 @@
   const usePrefix = (): Promise<void> =>
     takingNumber(editor.autosave, async () => {
       await editor.related.loadContract();
-      const { document: shipment, id, related } = editor;
-      const next = nextNumberFor(shipment, related.otherDocuments);
-      if (!next || (shipment.shipmentNumber && shipment.shipmentNumber !== proposedNumbers.get(id))) return;
+      const { document: document, id, related } = editor;
+      const next = nextNumberFor(document, related.otherDocuments, settings.current);
+      if (!next || (document.shipmentNumber && document.shipmentNumber !== proposedNumbers.get(id))) return;
       proposedNumbers.set(id, next);
       editor.set('shipmentNumber', next);
     });

@@ -1,30 +1,32 @@
 <script lang="ts">
+  import { CONTRACT_FIELDS } from '../../model/fields/contract';
   import { FORM_TYPES } from '../../model/fields/field';
   import { FORM_FIELDS } from '../../model/fields/form-specific';
-  import { CONTRACT_FIELDS } from '../../model/fields/contract';
-  import { SIGNATURE_FIELDS } from '../../model/fields/wawf-rare';
-  import { withSignedContent } from '../../model/shipping/signature';
-  import CarryForward from '../requests/CarryForward.svelte';
-  import CompanyCard from './CompanyCard.svelte';
-  import ContractGroup from './ContractGroup.svelte';
-  import { nextNumberFor, takingNumber } from './numbering';
   import { INVOICE_FIELDS } from '../../model/fields/invoice';
   import { NOTE_FIELDS } from '../../model/fields/notes';
   import { SHIPMENT_FIELDS } from '../../model/fields/shipment';
   import { WAWF_FIELDS } from '../../model/fields/wawf';
-  import { paySystemInput } from './suggestions';
+  import { SIGNATURE_FIELDS } from '../../model/fields/wawf-rare';
+  import { nextNumberFor } from '../../model/library/numbering';
+  import { withSignedContent } from '../../model/shipping/signature';
+  import CarryForward from '../requests/CarryForward.svelte';
+  import { settings } from '../shell/settings.svelte';
   import Attachments from './Attachments.svelte';
+  import CompanyCard from './CompanyCard.svelte';
+  import ContractGroup from './ContractGroup.svelte';
   import { useEditor } from './editor.svelte';
   import FieldGroup from './FieldGroup.svelte';
   import FinalNote from './FinalNote.svelte';
   import NextTab from './NextTab.svelte';
+  import { takingNumber } from './numbering';
   import RowList from './RowList.svelte';
+  import { paySystemInput } from './suggestions';
   import TransportGroup from './TransportGroup.svelte';
   import UnknownEntries from './UnknownEntries.svelte';
   import { chosenFields } from './visibility';
 
   const editor = useEditor();
-  const next = $derived(nextNumberFor(editor.document, editor.related.otherDocuments));
+  const next = $derived(nextNumberFor(editor.document, editor.related.otherDocuments, settings.current));
 
   const signing = { complete: withSignedContent };
   const signatureFields = $derived(

@@ -8,12 +8,12 @@
   import { withoutDependents } from '../../model/library/dependent-values';
   import { withFinalComment } from '../../model/library/ordered-quantities';
   import { trackingKind, withTrackingKinds } from '../../model/shipping/tracking';
-  import { afterClick } from '../parts/after-click';
+  import { afterClick } from '../parts/waiting';
   import ValueInput from '../parts/ValueInput.svelte';
   import { today } from '../shell/settings.svelte';
   import { useEditor } from './editor.svelte';
   import { elementId } from './field-navigation';
-  import { tellReplaced } from './replaced-values';
+  import { tellReplaced } from './contract-filling';
 
   interface Props extends Pick<
     ComponentProps<typeof ValueInput>,
@@ -21,7 +21,7 @@
   > {
     path: string;
     /** Fills in what follows from the value. Each keystroke starts afresh, so a passing match leaves nothing behind. */
-    complete?: (shipment: ContractDocument, before: string) => ContractDocument;
+    complete?: (document: ContractDocument, before: string) => ContractDocument;
     /** After the clerk has finished with a changed value. */
     oncommit?: (value: string, before: string) => void;
     /** Says what the change did to the rest, given the document before it. */
@@ -50,7 +50,7 @@
         ? edit
         : { before: value, start: editor.document };
     const changed = Object.entries(also).reduce(
-      (shipment, [key, text]) => withValue(shipment, pathInSameRow(path, key), text),
+      (document, [key, text]) => withValue(document, pathInSameRow(path, key), text),
       withoutDependents(withValue(start, path, to), path, before),
     );
     if (!edit && !findings.length) editor.typingAt = path;

@@ -56,7 +56,8 @@
   let typedItems = $state('');
 
   function close(): void {
-    [opened, editor.wanted] = [undefined, ''];
+    opened = undefined;
+    editor.wanted = '';
   }
 </script>
 

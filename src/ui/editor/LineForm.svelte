@@ -36,13 +36,13 @@
   const shelf = $derived(line && shelfLinesOf(line));
 
   type Input = Partial<ComponentProps<typeof FieldInput>>;
-  const changeLine = (shipment: ContractDocument, change: (line: Line) => Line): ContractDocument =>
-    withValue(shipment, path, change(shipment.lines[index] as Line));
+  const changeLine = (document: ContractDocument, change: (line: Line) => Line): ContractDocument =>
+    withValue(document, path, change(document.lines[index] as Line));
 
   const partInput = (key: 'partNumber' | 'nsn'): Input => ({
     suggestions: suggested(related.parts, editor.text(`${path}.${key}`), (part) => [part[key], part.noun]),
-    complete: (shipment, before) =>
-      changeLine(shipment, (line) => withPart(line, key, before, related.parts)),
+    complete: (document, before) =>
+      changeLine(document, (line) => withPart(line, key, before, related.parts)),
     oncommit: (_, before) =>
       key === 'partNumber' &&
       editor.show(changeLine(editor.document, (line) => withConstructsKept(line, before, editor.document))),
@@ -58,10 +58,10 @@
 
   const clinInput: Input = $derived({
     suggestions: suggested(contract?.terms.lines ?? [], '', ({ clin, noun }) => [clin, noun]),
-    complete: (shipment, before) =>
-      changeLine(shipment, (line) =>
+    complete: (document, before) =>
+      changeLine(document, (line) =>
         editor.form === 'SF1034'
-          ? withBilledBefore(line, before, totalsBefore(shipment, related.otherDocuments))
+          ? withBilledBefore(line, before, totalsBefore(document, related.otherDocuments))
           : withOtherOrderedLine(line, before, contract),
       ),
     oncommit: (clin, before) => editor.show(withClinRenamed(editor.document, before, clin)),

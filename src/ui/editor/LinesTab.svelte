@@ -28,9 +28,9 @@
       'lines',
       isFinancing(editor.form) ? { clin, events: [newEvent()] } : { clin, unit: last?.unit ?? 'EA' },
     );
-    const { document: shipment, related } = editor;
-    editor.replace(related.withFinalFollowed(shipment, { ...shipment, lines: [...lines, line] }));
-    if (shipment.finalShipment !== editor.document.finalShipment)
+    const { document: document, related } = editor;
+    editor.replace(related.withFinalFollowed(document, { ...document, lines: [...lines, line] }));
+    if (document.finalShipment !== editor.document.finalShipment)
       messages.say('With another line the order may be open, so "Final shipment" was unticked.');
     void goToField(editor, `lines.${lines.length - 1}.clin`);
   }

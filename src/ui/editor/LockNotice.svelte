@@ -18,10 +18,10 @@
   }
 
   async function leaveAsEntered(): Promise<void> {
-    const { entered, document: shipment, state } = editor;
-    const restored = entered && asEntered(shipment, entered);
-    if (restored && compare(shipment, restored).length) {
-      await keepVersion(editor.id, shipment, 'A correction was given up.');
+    const { entered, document: document, state } = editor;
+    const restored = entered && asEntered(document, entered);
+    if (restored && compare(document, restored).length) {
+      await keepVersion(editor.id, document, 'A correction was given up.');
       editor.replace(restored);
     }
     await takeBack(

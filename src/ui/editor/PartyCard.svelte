@@ -1,18 +1,24 @@
 <script lang="ts">
-  import type { Party, ContractDocument } from '../../model/document/record';
-  import { ROLES, type RoleName } from '../../model/fields/party';
-  import { PARTY_KEYS, withAddress } from '../../model/library/addresses';
-  import { asCompany, companyOf, withCompany } from '../../model/library/company';
-  import { withoutDependents } from '../../model/library/dependent-values';
-  import { isNamedByCode, withWellKnown } from '../../model/library/well-known-names';
   import { withValue } from '../../model/document/paths';
-  import { addressLines, isBlankParty } from '../../model/shipping/shipment';
+  import type { ContractDocument, Party } from '../../model/document/record';
+  import { ROLES, type RoleName } from '../../model/fields/party';
+  import {
+    PARTY_KEYS,
+    asCompany,
+    companyOf,
+    isNamedByCode,
+    withAddress,
+    withCompany,
+    withWellKnown,
+  } from '../../model/library/addresses';
+  import { withoutDependents } from '../../model/library/dependent-values';
   import { readAddressBlock } from '../../model/shipping/address-block';
+  import { addressLines, isBlankParty } from '../../model/shipping/shipment';
   import { settings } from '../shell/settings.svelte';
   import { useEditor } from './editor.svelte';
+  import { goToField } from './field-navigation';
   import FieldInput from './FieldInput.svelte';
   import { goesByCode } from './spare-fields';
-  import { goToField } from './field-navigation';
   import { suggested } from './suggestions';
 
   const { role }: { role: RoleName } = $props();
@@ -32,8 +38,8 @@
   const company = $derived(companyOf(settings.current));
   const known = $derived(withWellKnown(withCompany(editor.related.addresses, settings.current)));
 
-  const complete = (shipment: ContractDocument, before: string): ContractDocument =>
-    withValue(shipment, `parties.${role}`, withAddress(shipment.parties[role], before, known));
+  const complete = (document: ContractDocument, before: string): ContractDocument =>
+    withValue(document, `parties.${role}`, withAddress(document.parties[role], before, known));
 
   /** Spreads a whole address over the fields. False when the text is only part of one. */
   function takeBlock(text: string, held: Party): boolean {

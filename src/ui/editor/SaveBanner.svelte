@@ -13,7 +13,7 @@
   async function rescue(): Promise<void> {
     download(
       await work.run('Making the M12 file', 'produce', {
-        shipment: storedText(editor.document),
+        document: storedText(editor.document),
         job: jobNow(),
         outputId: 'm12',
       }),

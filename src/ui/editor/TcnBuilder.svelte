@@ -11,9 +11,9 @@
   const tcn = $derived(tcnFrom(requisition, partial));
 
   function open(): void {
-    const { document: shipment } = editor;
+    const { document: document } = editor;
     requisition =
-      shipment.lines.map((line) => milstripOf(line, shipment).document).find(Boolean) ?? shipment.requisition;
+      document.lines.map((line) => milstripOf(line, document).document).find(Boolean) ?? document.requisition;
     isOpen = true;
   }
 

@@ -2,7 +2,7 @@
   import type { Snippet } from 'svelte';
   import { changesBetween } from '../../model/document/changes';
   import { restoreDocument } from '../../model/document/record';
-  import { documentTitle } from '../../model/document/title';
+  import { documentTitle } from '../../model/filing/title';
   import { outlineOf } from '../../model/library/outline';
   import { documentTotal } from '../../model/requests/amounts';
   import { moneyIn } from '../../store/agenda';

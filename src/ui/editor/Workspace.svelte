@@ -1,11 +1,10 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { hasNoGoodsYet } from '../../model/document/new-shipment';
   import { valueAt } from '../../model/document/paths';
   import { isRequest, isShipping } from '../../model/fields/field';
   import { worstFirst } from '../../model/finding';
-  import { hasBoxes } from '../../model/shipping/shipment';
-  import { importedPurpose } from '../../model/wawf/imported-purpose';
+  import { hasBoxes, hasNoGoodsYet } from '../../model/shipping/shipment';
+  import { importedPurpose } from '../../model/wawf/purpose';
   import OutputPanel from '../output/OutputPanel.svelte';
   import PackingTab from '../packing/PackingTab.svelte';
   import Icon from '../parts/Icon.svelte';
@@ -69,7 +68,8 @@
   const imported = $derived(importedPurpose(editor.document));
   let followed = untrack(() => editor.options.purpose);
   $effect(() => {
-    const [purpose, options] = [imported, untrack(() => editor.options)];
+    const purpose = imported;
+    const options = untrack(() => editor.options);
     if (purpose !== followed && options.purpose === followed) editor.options = { ...options, purpose };
     followed = purpose;
   });
@@ -170,7 +170,7 @@
   }
 
   /* The fields and the steps take turns. */
-  @media (max-width: 1099px) {
+  @media (max-width: 1050px) {
     .showsDetails {
       grid-template-columns: minmax(0, 1fr);
     }

@@ -39,11 +39,12 @@ export class Autosave {
   }
 
   inherit(edit: Unsaved): void {
-    [this.inherited, this.revision] = [edit, edit.revision];
+    this.inherited = edit;
+    this.revision = edit.revision;
   }
 
-  save(shipment: ContractDocument): void {
-    this.unsaved = shipment;
+  save(document: ContractDocument): void {
+    this.unsaved = document;
     this.deadlines.push(setTimeout(() => this.secure(), OVERDUE_MS));
     if (this.state === 'saved' || this.state === 'failed') void this.flush();
   }
@@ -58,17 +59,15 @@ export class Autosave {
     try {
       for (let isFirst = true; this.unsaved; isFirst = false) {
         if (isLarge(this.unsaved)) await pause(GATHER_MS);
-        const [shipment, changes]: [ContractDocument | undefined, unknown[]] = [
-          this.unsaved,
-          [...this.deadlines],
-        ];
-        if (!shipment) break;
-        this.writing = shipment;
-        this.revision = await this.write(shipment, overwrite && isFirst).finally(
+        const document: ContractDocument | undefined = this.unsaved;
+        const changes = [...this.deadlines];
+        if (!document) break;
+        this.writing = document;
+        this.revision = await this.write(document, overwrite && isFirst).finally(
           () => (this.writing = undefined),
         );
         this.meetDeadlines(this.deadlines.filter((timer) => changes.includes(timer)).length);
-        if (this.unsaved === shipment) this.unsaved = undefined;
+        if (this.unsaved === document) this.unsaved = undefined;
         else if (this.isJournalled) this.secure();
       }
       this.yieldTo(this.revision);
@@ -79,23 +78,23 @@ export class Autosave {
     }
   }
 
-  private async write(shipment: ContractDocument, overwrite: boolean): Promise<number> {
+  private async write(document: ContractDocument, overwrite: boolean): Promise<number> {
     try {
-      return await saveDocument(this.id, shipment, { expected: this.revision });
+      return await saveDocument(this.id, document, { expected: this.revision });
     } catch (cause) {
       if (!(cause instanceof Conflict)) throw cause;
       return inTransaction(async () => {
         const theirs = await loadIfSound(this.id);
         // Another tab may have stored this very edit from the journal.
-        if (theirs && !compare(theirs.shipment, shipment).length) return theirs.summary.revision;
+        if (theirs && !compare(theirs.document, document).length) return theirs.summary.revision;
         if (!overwrite) throw cause;
         if (theirs)
           await keepVersion(
             this.id,
-            theirs.shipment,
+            theirs.document,
             'Two tabs changed it, and "Keep mine" replaced this one.',
           );
-        return saveDocument(this.id, shipment);
+        return saveDocument(this.id, document);
       });
     }
   }
@@ -122,7 +121,10 @@ export class Autosave {
 
   /** Drops what is unsaved, in favor of a stored revision. */
   yieldTo(revision: number): void {
-    [this.revision, this.unsaved, this.state, this.isJournalled] = [revision, undefined, 'saved', false];
+    this.revision = revision;
+    this.unsaved = undefined;
+    this.state = 'saved';
+    this.isJournalled = false;
     this.meetDeadlines();
     dropUnsaved(this.key);
     this.dropInherited();

@@ -1,20 +1,30 @@
-import { hasNoGoodsYet } from '../../model/document/new-shipment';
 import { compare, valueAt, withValue } from '../../model/document/paths';
 import type { ContractDocument } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
-import { withLatestAddresses } from '../../model/library/addresses';
-import { withCompany } from '../../model/library/company';
+import { withCompany, withLatestAddresses } from '../../model/library/addresses';
 import { contractKey, withOrderedLine, withTerms, withoutTerms } from '../../model/library/contracts';
-import { filled } from '../../model/library/fill-blanks';
-import { hasNoGoods } from '../../model/shipping/shipment';
+import { asNext, numberPath } from '../../model/library/numbering';
+import { replacedBy, replacedText, withPutBack } from '../../model/library/replaced-values';
+import { hasNoGoods, hasNoGoodsYet } from '../../model/shipping/shipment';
+import { filled } from '../../model/values/fill-blanks';
 import { counted, joined } from '../../model/values/text';
 import { contractFor } from '../../store/library/contracts';
 import { openDeliveries } from '../../store/library/deliveries';
 import { messages } from '../shell/messages.svelte';
 import { settings } from '../shell/settings.svelte';
 import type { Editor } from './editor.svelte';
-import { asNext, numberPath, proposedNumbers, takingNumber } from './numbering';
-import { tellReplaced } from './replaced-values';
+import { proposedNumbers, takingNumber } from './numbering';
+
+/** Says what a change at `path` cleared or replaced, since it may have been only the mending of a slip. */
+export function tellReplaced(editor: Editor, path: string, before: ContractDocument): void {
+  const replaced = replacedBy(path, before, editor.document);
+  const value = editor.text(path);
+  if (!replaced.length) return;
+  messages.ask(replacedText(path, editor.document, replaced), {
+    label: 'Keep the old values',
+    run: () => editor.text(path) === value && editor.replace(withPutBack(editor.document, replaced)),
+  });
+}
 
 /** Takes back what was filled in, wherever the clerk has left it as it was. */
 function unfilled(
@@ -35,12 +45,12 @@ function unfilled(
 }
 
 /** A shipment with no goods yet takes what is still owed to one place. */
-function withOpenLines(shipment: ContractDocument, open: ContractDocument[]): ContractDocument | undefined {
-  const { code } = shipment.parties.shipTo;
+function withOpenLines(document: ContractDocument, open: ContractDocument[]): ContractDocument | undefined {
+  const { code } = document.parties.shipTo;
   const delivery = open.find((one) => !hasNoGoods(one) && (!code || one.parties.shipTo.code === code));
   const lines = delivery?.lines.filter(({ quantity }) => quantity);
-  if (!delivery || !lines?.length || !hasNoGoodsYet(shipment)) return undefined;
-  return { ...filled(withTerms(shipment, delivery), ['tcn', 'priority'], delivery), lines };
+  if (!delivery || !lines?.length || !hasNoGoodsYet(document)) return undefined;
+  return { ...filled(withTerms(document, delivery), ['tcn', 'priority'], delivery), lines };
 }
 
 /** After the contract or order has changed: its terms, parties and next number, in place of the former contract's. */
@@ -70,7 +80,7 @@ async function fill(editor: Editor, key: 'contract' | 'order', was: string): Pro
   }
   const numberKey = numberPath(after);
   if (!after[numberKey] || after[numberKey] === proposedNumbers.get(id)) {
-    after = asNext({ ...after, [numberKey]: '' }, otherDocuments);
+    after = asNext({ ...after, [numberKey]: '' }, otherDocuments, settings.current);
     proposedNumbers.set(id, after[numberKey]);
   }
   if (contract && isDelivery) after = related.withFinalFollowed(undefined, after);

@@ -1,6 +1,5 @@
 import { createContext, untrack } from 'svelte';
 import { SvelteSet } from 'svelte/reactivity';
-import { hasNoGoodsYet } from '../../model/document/new-shipment';
 import { compare, fieldAt, valueAt, withValue } from '../../model/document/paths';
 import { formOf, type ContractDocument } from '../../model/document/record';
 import { storedText } from '../../model/document/stored-text';
@@ -8,12 +7,11 @@ import { lengthOf, textParts } from '../../model/document/text-parts';
 import { Refusal, type Finding } from '../../model/finding';
 import type { HistoryEvent, NewEvent } from '../../model/history/event';
 import { stateOf } from '../../model/history/state';
-import { DEFAULT_OPTIONS, type Job } from '../../model/job';
+import { DEFAULT_OPTIONS, flaggedSource, labelSourceOf, type Job } from '../../model/job';
 import { contractKey } from '../../model/library/contracts';
 import { openDrift } from '../../model/library/order-drift';
 import type { LabelSource } from '../../model/settings';
-import { flaggedSource, labelSourceOf } from '../../model/shipping/label-source';
-import { isSignedAtSource } from '../../model/shipping/shipment';
+import { hasNoGoodsYet, isSignedAtSource } from '../../model/shipping/shipment';
 import { needsDatesConfirmed } from '../../store/agenda';
 import { loadDocument, setStatus, type Stored } from '../../store/documents/documents';
 import type { Unsaved } from '../../store/documents/journal';
@@ -36,9 +34,9 @@ const LONG_TEXT = 30_000;
 /** A gap this long between edits is a pause in the typing. */
 const LULL_MS = 300;
 
-type Wanted = Omit<CheckRequest, 'shipment' | 'known' | 'withStandings'> & {
+type Wanted = Omit<CheckRequest, 'document' | 'known' | 'withStandings'> & {
   showsEveryOutput: boolean;
-  shipment: ContractDocument;
+  document: ContractDocument;
   findingsOn: ReturnType<RelatedRecords['checker']>;
 };
 
@@ -96,17 +94,17 @@ export class Editor {
   private undoOffer: Message | undefined;
   private status: Stored['summary']['status'];
 
-  constructor({ summary, shipment }: Stored, events: HistoryEvent[]) {
+  constructor({ summary, document }: Stored, events: HistoryEvent[]) {
     this.events = events;
     this.isImported = !!summary.source;
     this.hasEarlyDates = summary.hasEarlyDates;
     this.id = summary.id;
     this.status = summary.status;
-    this.document = $state.raw(shipment);
-    if (shipment.fileAction)
-      this.options = { ...DEFAULT_OPTIONS, purpose: shipment.fileAction === 'V' ? 'void' : 'replace' };
+    this.document = $state.raw(document);
+    if (document.fileAction)
+      this.options = { ...DEFAULT_OPTIONS, purpose: document.fileAction === 'V' ? 'void' : 'replace' };
     this.autosave = new Autosave(summary.id, summary.revision);
-    this.related = new RelatedRecords(summary.id, shipment);
+    this.related = new RelatedRecords(summary.id, document);
   }
 
   get form(): ReturnType<typeof formOf> {
@@ -124,8 +122,8 @@ export class Editor {
     return !shipped && isSignedAtSource(this.document) && OPEN_UNTIL_SHIPPED.test(path);
   }
 
-  private refuses(shipment: ContractDocument): boolean {
-    if (!this.state.isLocked || compare(this.document, shipment).every(({ path }) => this.mayEdit(path)))
+  private refuses(document: ContractDocument): boolean {
+    if (!this.state.isLocked || compare(this.document, document).every(({ path }) => this.mayEdit(path)))
       return false;
     messages.fail(new Refusal('WAWF has this document, so it is read-only. Press Correct to change it.'));
     return true;
@@ -177,15 +175,15 @@ export class Editor {
   }
 
   /** `path` names the field being typed in, whose keystrokes undo together. */
-  replace(shipment: ContractDocument, path?: string): void {
-    if (shipment === this.document || this.refuses(shipment)) return;
+  replace(document: ContractDocument, path?: string): void {
+    if (document === this.document || this.refuses(document)) return;
     this.history.record(this.document, path);
-    this.show(shipment);
+    this.show(document);
   }
 
-  replaceAndSay(shipment: ContractDocument, text: string): void {
-    this.replace(shipment);
-    if (this.document === shipment) this.sayWithUndo(text);
+  replaceAndSay(document: ContractDocument, text: string): void {
+    this.replace(document);
+    if (this.document === document) this.sayWithUndo(text);
   }
 
   /** The offer to undo is withdrawn at the next edit, which it would undo too. */
@@ -197,21 +195,21 @@ export class Editor {
   /** Returns the field that it changed, if it was one. */
   step(direction: 'undo' | 'redo'): string | undefined {
     const next = (direction === 'undo' ? this.history.past : this.history.future).at(-1);
-    if (next && this.refuses(next.shipment)) return undefined;
+    if (next && this.refuses(next.document)) return undefined;
     const step = this.history.move(direction, this.document);
-    if (step) this.show(step.shipment);
+    if (step) this.show(step.document);
     return step?.path;
   }
 
   /** Changes the document as part of the last step. */
-  show(shipment: ContractDocument): void {
+  show(document: ContractDocument): void {
     if (messages.current && messages.current === this.undoOffer) messages.dismiss();
-    this.document = shipment;
-    this.autosave.save(shipment);
+    this.document = document;
+    this.autosave.save(document);
   }
 
   /** For what follows from an event, such as the date of a printing. It is no step to undo, and undoing one leaves it. */
-  amend(change: (shipment: ContractDocument) => ContractDocument): void {
+  amend(change: (document: ContractDocument) => ContractDocument): void {
     const changed = change(this.document);
     if (changed === this.document) return;
     this.history.amend(change);
@@ -234,7 +232,7 @@ export class Editor {
   async reload(isWanted = (): boolean => true): Promise<void> {
     const stored = await loadDocument(this.id);
     if (!stored || !isWanted()) return;
-    this.document = stored.shipment;
+    this.document = stored.document;
     this.history.clear();
     this.autosave.yieldTo(stored.summary.revision);
   }
@@ -243,7 +241,7 @@ export class Editor {
   resume(edit: Unsaved): void {
     this.autosave.inherit(edit);
     this.history.record(this.document);
-    this.show(edit.shipment);
+    this.show(edit.document);
   }
 
   /** Settles a conflict for the other tab. This tab's edits become an earlier version. */
@@ -259,9 +257,9 @@ export class Editor {
 
   /** Asks the worker for a report. While it is busy, only the latest request waits. */
   async checkAndPreview(job: Job, outputId: string, page: number): Promise<void> {
-    const { document: shipment, showsEveryOutput } = this;
+    const { document: document, showsEveryOutput } = this;
     this.nextRequest = {
-      shipment,
+      document,
       job,
       outputId,
       page,
@@ -278,7 +276,7 @@ export class Editor {
         await afterPaint();
         const wanted: Wanted = this.nextRequest;
         this.nextRequest = undefined;
-        const isLong = lengthOf(textParts(wanted.shipment)) > LONG_TEXT;
+        const isLong = lengthOf(textParts(wanted.document)) > LONG_TEXT;
         await this.fetchReport(wanted, !isLong);
         if (isLong && wanted.showsEveryOutput && (await this.isLull())) await this.fetchReport(wanted, true);
       }
@@ -296,12 +294,12 @@ export class Editor {
   }
 
   private async fetchReport(
-    { shipment, findingsOn, job, outputId, page, followsSteps, entered }: Wanted,
+    { document, findingsOn, job, outputId, page, followsSteps, entered }: Wanted,
     withStandings: boolean,
   ): Promise<void> {
     const report = await checkWorker.run('checkAndPreview', {
-      shipment: textParts(shipment),
-      known: findingsOn(shipment),
+      document: textParts(document),
+      known: findingsOn(document),
       job,
       outputId,
       page,
@@ -309,7 +307,8 @@ export class Editor {
       entered,
       withStandings,
     });
-    [this.reported, this.report] = [shipment, report];
+    this.reported = document;
+    this.report = report;
     // A failure to write is reported by the autosave.
     if (this.status !== report.status)
       setStatus(this.id, (this.status = report.status)).catch(() => undefined);

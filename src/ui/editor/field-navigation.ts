@@ -52,7 +52,8 @@ export async function goToField(editor: Editor, path: string): Promise<void> {
   const inStep = editor.showsDetails ? null : document.getElementById(editor.idPrefix + elementId(path));
   if (inStep) return inStep.focus();
   if (editor.idPrefix) return route.go(`documents/${editor.id}?field=${path}`);
-  const [tab, keys] = [tabOf(path, editor.form), path.split('.')];
+  const tab = tabOf(path, editor.form);
+  const keys = path.split('.');
   const pack = /^(packs\.\d+\.?)+/.exec(path)?.[0].replace(/\.$/, '');
   if (tab)
     route.set({ tab, view: '', ...(tab === 'lines' && keys[1] && { line: keys[1] }), ...(pack && { pack }) });

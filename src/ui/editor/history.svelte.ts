@@ -1,7 +1,7 @@
 import type { ContractDocument } from '../../model/document/record';
 
 export interface Step {
-  shipment: ContractDocument;
+  document: ContractDocument;
   /** The field that was changed, if it was one. */
   path?: string;
 }
@@ -17,13 +17,14 @@ export class History {
   /** Keeps the document as it was before a change. Typing on in one field is one step. */
   record(before: ContractDocument, path?: string): void {
     if (!path || path !== this.typingAt)
-      this.past = [...this.past.slice(1 - MOST_STEPS), { shipment: before, path }];
-    [this.typingAt, this.future] = [path, []];
+      this.past = [...this.past.slice(1 - MOST_STEPS), { document: before, path }];
+    this.typingAt = path;
+    this.future = [];
   }
 
-  amend(change: (shipment: ContractDocument) => ContractDocument): void {
+  amend(change: (document: ContractDocument) => ContractDocument): void {
     const amended = (steps: Step[]): Step[] =>
-      steps.map((step) => ({ ...step, shipment: change(step.shipment) }));
+      steps.map((step) => ({ ...step, document: change(step.document) }));
     this.past = amended(this.past);
     this.future = amended(this.future);
   }
@@ -35,13 +36,17 @@ export class History {
   move(direction: 'undo' | 'redo', now: ContractDocument): Step | undefined {
     const [from, to] = direction === 'undo' ? (['past', 'future'] as const) : (['future', 'past'] as const);
     const step = this[from].at(-1);
-    if (step)
-      [this[from], this[to]] = [this[from].slice(0, -1), [...this[to], { shipment: now, path: step.path }]];
+    if (step) {
+      this[from] = this[from].slice(0, -1);
+      this[to] = [...this[to], { document: now, path: step.path }];
+    }
     this.endStep();
     return step;
   }
 
   clear(): void {
-    [this.past, this.future, this.typingAt] = [[], [], undefined];
+    this.past = [];
+    this.future = [];
+    this.typingAt = undefined;
   }
 }

@@ -9,16 +9,16 @@ export const openEditors = new Map<string, Editor>();
 /** Changes a document through its editor if it is open, so that nothing being typed is lost, and else in the store. */
 export async function amendDocument(
   id: string,
-  change: (shipment: ContractDocument) => ContractDocument,
+  change: (document: ContractDocument) => ContractDocument,
 ): Promise<void> {
   const editor = openEditors.get(id);
   if (editor) return editor.amend(change);
   await inTransaction(async () => {
-    const shipment = (await loadIfSound(id))?.shipment;
-    const changed = shipment && change(shipment);
-    if (changed && changed !== shipment) await saveDocument(id, changed);
+    const document = (await loadIfSound(id))?.document;
+    const changed = document && change(document);
+    if (changed && changed !== document) await saveDocument(id, changed);
   });
 }
 
 export const documentNow = async (id: string): Promise<ContractDocument | undefined> =>
-  openEditors.get(id)?.document ?? (await loadIfSound(id))?.shipment;
+  openEditors.get(id)?.document ?? (await loadIfSound(id))?.document;

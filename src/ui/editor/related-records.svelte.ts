@@ -3,13 +3,12 @@ import { withValue } from '../../model/document/paths';
 import type { ContractDocument, Line, Party } from '../../model/document/record';
 import { ROLE_NAMES } from '../../model/fields/party';
 import type { Finding } from '../../model/finding';
-import { PARTY_KEYS } from '../../model/library/addresses';
+import { PARTY_KEYS, isNamedByCode } from '../../model/library/addresses';
 import { contractKey, type Contract } from '../../model/library/contracts';
-import { learnedValues } from '../../model/library/fill-blanks';
 import { lineKey } from '../../model/library/ordered-lines';
 import { withFinalFollowed, withOrdered } from '../../model/library/ordered-quantities';
 import { PART_KEYS, partKey, type Part } from '../../model/library/parts';
-import { isNamedByCode } from '../../model/library/well-known-names';
+import { learnedValues } from '../../model/values/fill-blanks';
 import { reusedIdentifiers } from '../../rules/history/reused-identifiers';
 import { checkHistory } from '../../rules/history/shipments';
 import { usedOutside } from '../../store/documents/identifiers';
@@ -57,21 +56,21 @@ export class RelatedRecords {
   }
 
   /** Checks a document against what is known now. */
-  checker(): (shipment: ContractDocument) => Finding[] {
+  checker(): (document: ContractDocument) => Finding[] {
     const { key, usedElsewhere, otherDocuments, contract } = this;
-    return (shipment) => [
-      ...reusedIdentifiers(shipment, usedElsewhere),
-      ...(contractKey(shipment) === key ? checkHistory(shipment, otherDocuments, contract) : []),
+    return (document) => [
+      ...reusedIdentifiers(document, usedElsewhere),
+      ...(contractKey(document) === key ? checkHistory(document, otherDocuments, contract) : []),
     ];
   }
 
   /** Only what was typed is learned, so that editing an old document does not bring back an old address or price. */
-  async learnFrom(shipment: ContractDocument): Promise<void> {
+  async learnFrom(document: ContractDocument): Promise<void> {
     const old = this.taught;
-    this.taught = shipment;
-    await this.learnLabelNotes(old, shipment);
+    this.taught = document;
+    await this.learnLabelNotes(old, document);
     const parties = ROLE_NAMES.flatMap((role) => {
-      const party = shipment.parties[role];
+      const party = document.parties[role];
       const isWhole =
         party !== old.parties[role] && party.code.length >= 5 && party.name && !isNamedByCode(party);
       return (
@@ -86,8 +85,9 @@ export class RelatedRecords {
         []
       );
     });
-    const [oldLines, isResized] = [new Set(old.lines), old.lines.length !== shipment.lines.length];
-    const parts = shipment.lines.flatMap((line, i) => {
+    const oldLines = new Set(old.lines);
+    const isResized = old.lines.length !== document.lines.length;
+    const parts = document.lines.flatMap((line, i) => {
       if (oldLines.has(line) || !partKey(line) || !line.noun) return [];
       const before = isResized ? old.lines.find(({ clin }) => clin === line.clin) : old.lines[i];
       return (
@@ -123,14 +123,14 @@ export class RelatedRecords {
   }
 
   /** A contract is learned only when the document is printed, exported or left, when its number is no longer half typed. */
-  async learnLast(shipment: ContractDocument): Promise<void> {
-    await Promise.all([this.learnFrom(shipment), learnContracts([shipment])]);
-    await this.learnOrdered(shipment);
+  async learnLast(document: ContractDocument): Promise<void> {
+    await Promise.all([this.learnFrom(document), learnContracts([document])]);
+    await this.learnOrdered(document);
   }
 
-  async learnOrdered(shipment: ContractDocument): Promise<void> {
-    const known = shipment.lines.some(({ ordered }) => ordered) && (await contractFor(contractKey(shipment)));
-    if (known) await updateContract(known.id, (old) => ({ ...old, terms: withOrdered(old.terms, shipment) }));
+  async learnOrdered(document: ContractDocument): Promise<void> {
+    const known = document.lines.some(({ ordered }) => ordered) && (await contractFor(contractKey(document)));
+    if (known) await updateContract(known.id, (old) => ({ ...old, terms: withOrdered(old.terms, document) }));
   }
 
   /** Puts a line's quantity ordered in place of the contract's. */

@@ -9,9 +9,9 @@ import { hasShelfLife } from '../../model/marking/shelf-life';
 const FOR_SHIPPING_LABEL = /^(tcn|priority|lines\.\d+\.cube)$/;
 
 /** An everyday field that this shop's outputs have no use for. It folds away until it is filled or asked for. */
-export function isSpare(path: string, shipment: ContractDocument, printsShippingLabels: boolean): boolean {
-  if (formOf(shipment) !== 'DD250') return false;
-  if (path === 'paySystem') return !shipment.parties.payOffice.code || !!suggestedPaySystem(shipment);
+export function isSpare(path: string, document: ContractDocument, printsShippingLabels: boolean): boolean {
+  if (formOf(document) !== 'DD250') return false;
+  if (path === 'paySystem') return !document.parties.payOffice.code || !!suggestedPaySystem(document);
   return !printsShippingLabels && FOR_SHIPPING_LABEL.test(path);
 }
 
@@ -26,6 +26,6 @@ export const lineFieldsFor = (line?: Line): Fields =>
   line && hasShelfLife(line) && !(line.shelfStart && line.shelfEnd) ? SHELF_LINE_FIELDS : LINE_FIELDS;
 
 /** WAWF knows an office by its code. Only a cost voucher is addressed to one. */
-export const goesByCode = (role: RoleName, shipment: ContractDocument): boolean =>
+export const goesByCode = (role: RoleName, document: ContractDocument): boolean =>
   ['inspection', 'issuedBy', 'lpo', 'acceptAt', 'officer', 'approver'].includes(role) ||
-  (['admin', 'payOffice'].includes(role) && formOf(shipment) !== 'SF1034');
+  (['admin', 'payOffice'].includes(role) && formOf(document) !== 'SF1034');

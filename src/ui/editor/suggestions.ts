@@ -4,8 +4,8 @@ import type { ContractDocument } from '../../model/document/record';
 
 const MOST = 30;
 
-export function paySystemInput(shipment: ContractDocument): { placeholder?: string } {
-  const system = suggestedPaySystem(shipment);
+export function paySystemInput(document: ContractDocument): { placeholder?: string } {
+  const system = suggestedPaySystem(document);
   return { placeholder: system && `${PAY_SYSTEMS[system]} (suggested)` };
 }
 

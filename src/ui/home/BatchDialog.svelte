@@ -1,11 +1,12 @@
 <script lang="ts">
   import { storedText } from '../../model/document/stored-text';
-  import { documentTitle } from '../../model/document/title';
+  import { documentTitle } from '../../model/filing/title';
   import { Refusal } from '../../model/finding';
   import { byDocument } from '../../model/history/event';
   import { stateOf } from '../../model/history/state';
-  import { DEFAULT_OPTIONS, type Job, type Purpose } from '../../model/job';
+  import { DEFAULT_OPTIONS, type Job } from '../../model/job';
   import { counted, listed } from '../../model/values/text';
+  import type { Purpose } from '../../model/wawf/purpose';
   import { needsDatesConfirmed } from '../../store/agenda';
   import { takeControlNumbers } from '../../store/counters';
   import { Conflict, loadDocument, saveDocument, type Stored } from '../../store/documents/documents';
@@ -40,11 +41,12 @@
   let early = $state.raw(new Set<string>());
 
   function reasonAgainst({ id: outputId, group, isWawfFile }: BatchOffer, index: number): string {
-    const [source, before] = [sources[index], earlier[index]];
+    const source = sources[index];
+    const before = earlier[index];
     if (source && group === 'WAWF' && early.has(source.id)) return 'Open it to confirm its dates first.';
     // A void or a replacement under other numbers than were sent would hit another document in WAWF.
     const isVoiding = isWawfFile && (purpose === 'void' || purpose === 'replace');
-    return isVoiding && source && before && !canReplace(before, outputId, source.shipment)
+    return isVoiding && source && before && !canReplace(before, outputId, source.document)
       ? 'It was exported under other numbers, or as another kind of file. Open it to void that one.'
       : '';
   }
@@ -60,21 +62,22 @@
   const repeatCount = $derived(chosen?.ready.filter((index) => earlier[index]).length ?? 0);
 
   $effect(() => {
-    const [outputId = '', isTest] = [offer?.id, !!offer?.isNumbered && !settings.current.production];
+    const outputId = offer?.id ?? '';
+    const isTest = !!offer?.isNumbered && !settings.current.production;
     if (offer?.isWawfFile)
       void Promise.all(sources.map(({ id }) => standingExport(id, outputId, isTest))).then(
         (found) => (earlier = found),
       );
   });
 
-  const sourceOf = async ({ summary: { id, revision }, shipment }: Stored): Promise<Source> => ({
+  const sourceOf = async ({ summary: { id, revision }, document }: Stored): Promise<Source> => ({
     id,
-    shipment,
+    document,
     knownExports: await exportIdsOf(id),
     onrename: (attachments) =>
-      saveDocument(id, { ...shipment, attachments }, { expected: revision }).catch((cause) => {
+      saveDocument(id, { ...document, attachments }, { expected: revision }).catch((cause) => {
         throw cause instanceof Conflict
-          ? new Refusal(`${shipment.reference || 'A document'} was changed in another tab. Try again.`)
+          ? new Refusal(`${document.reference || 'A document'} was changed in another tab. Try again.`)
           : cause;
       }),
   });
@@ -92,14 +95,14 @@
   const drifting = live(
     async () => {
       const titles: string[] = [];
-      for (const { id, shipment } of sources) if (await storedDrift(id)) titles.push(documentTitle(shipment));
+      for (const { id, document } of sources) if (await storedDrift(id)) titles.push(documentTitle(document));
       return titles;
     },
     () => offer?.group === 'WAWF' && sources,
   );
 
   $effect(() => {
-    const request = { shipments: sources.map(({ shipment }) => storedText(shipment)), job: shopJob(options) };
+    const request = { shipments: sources.map(({ document }) => storedText(document)), job: shopJob(options) };
     void work.run('Checking the documents', 'batchOffers', request).then((found) => (offers = found));
   });
 
@@ -111,7 +114,7 @@
     const folder = isWawfFile ? await writableFolder() : undefined;
     const filesOf = async (taken: Source[], job: Job): Promise<(Printout & { sources: Source[] })[]> => {
       const files = await work.run(`Making the ${title}`, 'batch', {
-        shipments: taken.map(({ shipment }) => storedText(shipment)),
+        shipments: taken.map(({ document }) => storedText(document)),
         job,
         outputId: id,
       });
@@ -186,7 +189,7 @@
       <div class="callout warning small">
         <strong>Left out</strong>
         {#each chosen.leftOut.slice(0, 8) as { index, reason } (index)}<p>
-            {sources[index]?.shipment.reference || 'Untitled'}: {reason}
+            {sources[index]?.document.reference || 'Untitled'}: {reason}
           </p>{/each}
         {#if chosen.leftOut.length > 8}<p>And {chosen.leftOut.length - 8} more.</p>{/if}
       </div>

@@ -26,7 +26,7 @@
 
   async function copy(): Promise<void> {
     const stored = await loadDocument(ids[0] ?? '');
-    if (stored) await duplicate(stored.shipment);
+    if (stored) await duplicate(stored.document);
   }
 </script>
 

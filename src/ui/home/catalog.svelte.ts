@@ -47,7 +47,8 @@ export class Catalog {
 
   /** Every word of the query must be found. */
   find(query: string): WorkRow[] {
-    const [terms, identifiers] = [searchable(query).split(' ').filter(Boolean), this.identifiers.current];
+    const terms = searchable(query).split(' ').filter(Boolean);
+    const identifiers = this.identifiers.current;
     const rows = this.rows ?? [];
     return terms.length
       ? rows.filter(({ id, words }) =>

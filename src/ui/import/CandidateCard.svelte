@@ -9,15 +9,15 @@
   import { describe } from '../../store/documents/summary';
   import FindingList from '../parts/FindingList.svelte';
   import StatusBadge from '../parts/StatusBadge.svelte';
-  import { statusOf, type Candidate } from './candidate';
+  import { statusOf, type Candidate } from '../../intake/candidate';
   import FillTable from './FillTable.svelte';
-  import { withNumber } from './numbers';
+  import { withNumber } from '../../intake/numbers';
 
   const { candidate, children }: { candidate: Candidate; children?: Snippet } = $props();
 
   const LINES_SHOWN = 8;
   const { number, unnumbered } = $derived(candidate);
-  const shipment = $derived(withNumber(candidate.shipment, number));
+  const document = $derived(withNumber(candidate.document, number));
   const filledField = $derived(number ? unnumbered?.field : undefined);
   const findings = $derived(candidate.findings.filter(({ field }) => field !== filledField));
   const unshownCount = $derived(candidate.findingCount - candidate.findings.length);
@@ -25,17 +25,17 @@
     if (!number || !filledField) return candidate.fills;
     const from = candidate.isNumberKept ? 'The stored document' : 'The next number';
     return [
-      { path: filledField, what: captionAt(shipment, filledField), value: number, from },
+      { path: filledField, what: captionAt(document, filledField), value: number, from },
       ...candidate.fills,
     ];
   });
-  const about = $derived(describe(shipment));
+  const about = $derived(describe(document));
   const facts = $derived({
     Contract: joined([about.contract, about.order], ' / '),
     Number: about.number,
     Date: usDate(about.date),
     'Ship to': about.shipTo,
-    Packing: shipment.packs.length ? counted(shipment.packs.length, 'piece') : '',
+    Packing: document.packs.length ? counted(document.packs.length, 'piece') : '',
     Total: about.total,
   });
 </script>
@@ -60,7 +60,7 @@
       </div>
     {/each}
   </dl>
-  {#if shipment.lines.length}
+  {#if document.lines.length}
     <table class="stacks">
       <thead>
         <tr>
@@ -72,7 +72,7 @@
         </tr>
       </thead>
       <tbody>
-        {#each shipment.lines.slice(0, LINES_SHOWN) as line, i (i)}
+        {#each document.lines.slice(0, LINES_SHOWN) as line, i (i)}
           <tr>
             <td class="mono" data-label="CLIN">{line.clin}</td>
             <td class="mono" data-label="NSN">{line.nsn}</td>
@@ -85,8 +85,8 @@
         {/each}
       </tbody>
     </table>
-    {#if shipment.lines.length > LINES_SHOWN}<p class="muted small">
-        And {counted(shipment.lines.length - LINES_SHOWN, 'more line')}.
+    {#if document.lines.length > LINES_SHOWN}<p class="muted small">
+        And {counted(document.lines.length - LINES_SHOWN, 'more line')}.
       </p>{/if}
   {/if}
   {#if findings.length}<FindingList {findings} />{:else}<p class="good small">

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Review } from '../worker/review';
+  import type { Review } from '../../intake/review';
   import CandidateCard from './CandidateCard.svelte';
   import { importer } from './importer.svelte';
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { listDocuments, loadDocument } from '../../store/documents/documents';
   import ChangeTable from '../parts/ChangeTable.svelte';
-  import { matchingLines } from './candidates';
-  import type { Action, Candidate } from './candidate';
+  import { matchingLines } from '../../intake/candidates';
+  import type { Action, Candidate } from '../../intake/candidate';
   import { importer } from './importer.svelte';
 
   const { candidate, index }: { candidate: Candidate; index: number } = $props();
 
-  const { offer, stored, changes, likeness, history, shipment, lineIndexes = [] } = $derived(candidate);
+  const { offer, stored, changes, likeness, history, document, lineIndexes = [] } = $derived(candidate);
   const actions = $derived.by((): Partial<Record<Action, string>> => {
     if (!offer || !stored) return { add: offer ? 'Import as a new document' : 'Import', skip: 'Skip' };
     if (offer === 'replace') return { replace: 'Replace', add: 'Keep both', skip: 'Skip' };
@@ -19,7 +19,7 @@
     importer.decide(index, {
       stored: target,
       action: target && offer ? offer : 'add',
-      lineIndexes: target && matchingLines(shipment.lines, target.shipment),
+      lineIndexes: target && matchingLines(document.lines, target.document),
     });
   }
 </script>
@@ -45,7 +45,7 @@
         </select>
       {/await}
     </label>
-    {#each offer === 'list' && stored ? shipment.lines : [] as listed, i (i)}
+    {#each offer === 'list' && stored ? document.lines : [] as listed, i (i)}
       <label class="stacked">
         <span class="caption">Line for {listed.partNumber || 'the UIIs'}</span>
         <select
@@ -53,7 +53,7 @@
           onchange={({ currentTarget }) =>
             importer.decide(index, { lineIndexes: lineIndexes.with(i, currentTarget.selectedIndex) })}
         >
-          {#each stored?.shipment.lines ?? [] as line, j (j)}<option value={j}>
+          {#each stored?.document.lines ?? [] as line, j (j)}<option value={j}>
               {line.clin}
               {line.noun}
             </option>{/each}
@@ -62,7 +62,7 @@
     {/each}
   </div>
 {/if}
-<div class="row choices" role="radiogroup" aria-label="What to do with {shipment.reference}">
+<div class="row choices" role="radiogroup" aria-label="What to do with {document.reference}">
   {#each Object.entries(actions) as [action, label] (action)}
     <label class="inline">
       <input

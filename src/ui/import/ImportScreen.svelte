@@ -3,7 +3,7 @@
   import AwardScreen from '../award/AwardScreen.svelte';
   import { arrivals } from './arrivals.svelte';
   import CandidateCard from './CandidateCard.svelte';
-  import { acceptLabel } from './candidates';
+  import { acceptLabel } from '../../intake/candidates';
   import ColumnMapping from './ColumnMapping.svelte';
   import ColumnsRead from './ColumnsRead.svelte';
   import Decision from './Decision.svelte';

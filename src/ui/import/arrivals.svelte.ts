@@ -1,4 +1,4 @@
-import type { ReadAward } from '../worker/read-award';
+import type { ReadAward } from '../../intake/awards/read';
 
 /** A file that has been dropped, and is not stored yet. With neither `read` nor `refusal`, it is no award. */
 export interface Arrival {

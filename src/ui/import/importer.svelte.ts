@@ -1,6 +1,11 @@
+import type { ReadAward } from '../../intake/awards/read';
+import type { Candidate } from '../../intake/candidate';
+import { candidatesOf, changesOf } from '../../intake/candidates';
+import { loadTaken, withNumbers, type Taken } from '../../intake/numbers';
+import type { Review } from '../../intake/review';
 import { looksLikeX12 } from '../../interchange/x12/segments';
 import { Refusal } from '../../model/finding';
-import { companyOf } from '../../model/library/company';
+import { companyOf } from '../../model/library/addresses';
 import { refuseOversize } from '../../model/limits';
 import { counted, joined } from '../../model/values/text';
 import { Conflict } from '../../store/documents/documents';
@@ -13,15 +18,10 @@ import { isBackupName, restoring } from '../backup/backup.svelte';
 import { connection } from '../shell/connection.svelte';
 import { messages } from '../shell/messages.svelte';
 import { route } from '../shell/route.svelte';
-import { jobNow } from '../shell/settings.svelte';
+import { jobNow, settings } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
-import type { ReadAward } from '../worker/read-award';
-import type { Review } from '../worker/review';
 import { arrivals, type Arrival } from './arrivals.svelte';
-import type { Candidate } from './candidate';
-import { candidatesOf, changesOf } from './candidates';
 import { withoutNotices } from './notices';
-import { loadTaken, withNumbers, type Taken } from './numbers';
 import sample from './sample.m12?raw';
 import { asArrivals, stemOf, unpacked, withAwardsRead } from './sorting';
 
@@ -139,7 +139,8 @@ export class Importer {
     });
     if (review.awards) return review.awards;
     await this.propose(await candidatesOf(review));
-    [this.columns, this.file] = [review.columns, file];
+    this.columns = review.columns;
+    this.file = file;
     this.review = review;
     return undefined;
   }
@@ -147,7 +148,7 @@ export class Importer {
   /** Shows the candidates, with the numbers that are next at this moment. */
   private async propose(candidates: Candidate[]): Promise<void> {
     this.taken = await loadTaken(candidates);
-    this.candidates = withNumbers(candidates, this.taken);
+    this.candidates = withNumbers(candidates, this.taken, settings.current);
   }
 
   /** Reads the table again with one column changed. */
@@ -166,7 +167,7 @@ export class Importer {
     const decided = this.candidates.map((candidate, i) =>
       i === index ? { ...candidate, ...changes } : candidate,
     );
-    this.candidates = withNumbers(decided, this.taken);
+    this.candidates = withNumbers(decided, this.taken, settings.current);
   }
 
   /** Compares the file with the store again. A decision stands where its stored document is unchanged. */
@@ -208,7 +209,7 @@ export class Importer {
     const moved = this.candidates.find(({ number }, i) => number && number !== shown[i]?.number);
     const renumbered =
       moved &&
-      `Numbers changed while the review was open, so ${moved.shipment.reference} is ${moved.number}.`;
+      `Numbers changed while the review was open, so ${moved.document.reference} is ${moved.number}.`;
     messages.say(joined([`Imported ${counted(kept.length, 'document')}.`, renumbered]), {
       label: 'Undo',
       run: () => undo(receipt),

@@ -5,7 +5,7 @@ import { counted } from '../../model/values/text';
 import { bytesOf } from '../shell/files';
 import { settings, today } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
-import type { ReadAward } from '../worker/read-award';
+import type { ReadAward } from '../../intake/awards/read';
 import type { Arrival } from './arrivals.svelte';
 
 /** A refusal is the file's own. Anything else is no fault of the file, and stops the whole drop. */

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { awardFileOf } from '../../model/library/award-record';
   import type { Contract } from '../../model/library/contracts';
-  import { openContractFile } from './open-file';
+  import { openContractFile } from './award-file';
 
   const { contract }: { contract: Contract } = $props();
 

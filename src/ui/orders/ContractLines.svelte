@@ -17,7 +17,7 @@
   import type { Summary } from '../../store/documents/summary';
   import { listParts } from '../../store/library/entries';
   import { suggested } from '../editor/suggestions';
-  import { afterClick } from '../parts/after-click';
+  import { afterClick } from '../parts/waiting';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import { live } from '../parts/live-query.svelte';

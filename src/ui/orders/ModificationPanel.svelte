@@ -6,8 +6,8 @@
   import { listed } from '../../model/values/text';
   import ChangeTable from '../parts/ChangeTable.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
-  import { openContractFile } from './open-file';
-  import { OrderEditor } from './order-editor.svelte';
+  import { openContractFile } from './award-file';
+  import type { OrderEditor } from './order-editor.svelte';
 
   interface Props {
     contract: Contract;

@@ -5,7 +5,7 @@
   import { usDate } from '../../model/values/dates';
   import { joined } from '../../model/values/text';
   import ChangeTable from '../parts/ChangeTable.svelte';
-  import { openContractFile } from './open-file';
+  import { openContractFile } from './award-file';
 
   const { contract }: { contract: Contract } = $props();
 

@@ -28,7 +28,7 @@
   import { printPackSheet } from '../print/pack-sheet';
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
-  import type { ReadAward } from '../worker/read-award';
+  import type { ReadAward } from '../../intake/awards/read';
   import ContractLines from './ContractLines.svelte';
   import ModificationPanel from './ModificationPanel.svelte';
   import OfficesCard from './OfficesCard.svelte';
@@ -38,7 +38,7 @@
   import OrderShipments from './OrderShipments.svelte';
   import OrderSources from './OrderSources.svelte';
   import { sayRemembered, ship } from './ship.svelte';
-  import { readStoredAward } from './stored-award';
+  import { readStoredAward } from './award-file';
   import StoredDrift from './StoredDrift.svelte';
   import TermsCard from './TermsCard.svelte';
 

@@ -3,9 +3,9 @@
   import { termDifferences } from '../../model/library/award-changes';
   import type { Contract } from '../../model/library/contracts';
   import AwardSheet from '../award/AwardSheet.svelte';
-  import { answersOf, termsAsRead, unreviewed } from '../award/plan';
+  import { answersOf, termsAsRead, unreviewed } from '../../intake/awards/plan';
   import ChangeTable from '../parts/ChangeTable.svelte';
-  import type { ReadAward } from '../worker/read-award';
+  import type { ReadAward } from '../../intake/awards/read';
 
   interface Props {
     contract: Contract;

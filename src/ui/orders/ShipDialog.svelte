@@ -34,7 +34,8 @@
     isJudged = true;
     if (asksPrefix && !isPrefix(prefix)) return document.getElementById('shipment-prefix')?.focus();
     if (asksPrefix) settings.change({ shipmentPrefix: prefix });
-    const [wanted, asked] = [requests, orders];
+    const wanted = requests;
+    const asked = orders;
     close();
     for (const order of asked)
       for (const question of openQuestions(order)) {

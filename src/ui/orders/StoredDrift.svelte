@@ -22,14 +22,17 @@
 
   /** The shipment may have changed since this was shown, so its differences are worked out again. */
   async function take(shipment: ContractDocument): Promise<void> {
-    const [own, name, keepsQuantity] = [id, title, shipment !== found?.updated];
+    const own = id;
+    const name = title;
+    const keepsQuantity = shipment !== found?.updated;
     const text = await inTransaction(async () => {
-      const [before, now] = [await loadIfSound(own), await storedDrift(own)];
+      const before = await loadIfSound(own);
+      const now = await storedDrift(own);
       if (!before || !now) return '';
       const taken = (keepsQuantity && now.withOwnQuantities) || now.updated;
-      await keepVersion(own, before.shipment, "It took its order's values.");
+      await keepVersion(own, before.document, "It took its order's values.");
       await saveDocument(own, taken);
-      return repackedText(before.shipment, taken);
+      return repackedText(before.document, taken);
     });
     messages.say(joined([`${name} has the order's values now.`, text]));
   }

@@ -6,7 +6,7 @@
   import { TERM_KEYS } from '../../model/library/contracts';
   import { sharedValue, withLinesFollowing } from '../../model/library/ordered-lines';
   import ValueInput from '../parts/ValueInput.svelte';
-  import { BY_LINE, OrderEditor } from './order-editor.svelte';
+  import { BY_LINE, type OrderEditor } from './order-editor.svelte';
 
   const { terms, change }: { terms: ContractDocument; change: OrderEditor['change'] } = $props();
 

@@ -1,18 +1,20 @@
 import { Refusal } from '../../model/finding';
 import { contractKey, orderTitle, type Contract } from '../../model/library/contracts';
 import { openModification } from '../../model/library/modifications';
+import { nextNumberFor } from '../../model/library/numbering';
 import { openQuestions } from '../../model/library/questions';
 import { hasNoGoods } from '../../model/shipping/shipment';
-import { joined, listed } from '../../model/values/text';
 import { groupedBy } from '../../model/values/groups';
+import { joined, listed } from '../../model/values/text';
 import { digestsOn } from '../../store/documents/on-contract';
 import { loadContract } from '../../store/library/contracts';
 import { openDeliveries, packedAsRemembered } from '../../store/library/deliveries';
 import { exclusively } from '../../store/lock';
-import { nextNumberFor, numbered } from '../editor/numbering';
+import { numbered } from '../editor/numbering';
 import { storeNew } from '../home/actions';
 import { messages } from '../shell/messages.svelte';
 import { route } from '../shell/route.svelte';
+import { settings } from '../shell/settings.svelte';
 
 /** What to ship of one order: some of its lines, or all that is left. */
 export interface ShipRequest {
@@ -74,7 +76,7 @@ export const shipNow = (requests: ShipRequest[]): Promise<void> =>
 
 /** An order keeps the prefix that its shipments began with. */
 export const lacksPrefix = async ({ terms }: Contract): Promise<boolean> =>
-  !nextNumberFor(terms, await digestsOn(contractKey(terms)));
+  !nextNumberFor(terms, await digestsOn(contractKey(terms)), settings.current);
 
 /** Asks first for whatever has waited until now. `isAsked` says that the award's questions were on screen a moment ago. */
 export async function ship(wanted: ShipRequest[], isAsked = false): Promise<void> {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { PURPOSES } from '../../model/job';
+  import { PURPOSES } from '../../model/wawf/purpose';
   import { attachedFiles } from '../../store/attachments';
   import { exclusively } from '../../store/lock';
   import { OUTCOMES, type OutboxEntry, type Outcome, type Sent } from '../../store/outbox/entry';
@@ -29,13 +29,13 @@
   }
   $effect(() => keepNote);
 
-  async function again({ bytes, shipments }: Sent): Promise<void> {
+  async function again({ bytes, shipments: documents }: Sent): Promise<void> {
     const file = { name: entry.name, bytes };
     if (!isFile) return download(file);
     const folder = await writableFolder();
-    const attached = await attachedFiles(shipments.flatMap(({ attachments }) => attachments));
+    const attached = await attachedFiles(documents.flatMap(({ attachments }) => attachments));
     const run = (): Promise<void> => exclusively('exports', () => deliver(file, attached, folder));
-    const shared = await sharedName(entry.documentIds, shipments);
+    const shared = await sharedName(entry.documentIds, documents);
     onclose();
     if (!shared) return run();
     messages.ask(

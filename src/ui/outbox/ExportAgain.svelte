@@ -1,12 +1,12 @@
 <script lang="ts">
   import { changesBetween } from '../../model/document/changes';
   import type { ContractDocument } from '../../model/document/record';
-  import type { Purpose } from '../../model/job';
-  import { canReplace, type Earlier } from '../../store/outbox/outbox';
+  import type { Purpose } from '../../model/wawf/purpose';
   import { OUTCOMES } from '../../store/outbox/entry';
+  import { canReplace, type Earlier } from '../../store/outbox/outbox';
   import ChangeTable from '../parts/ChangeTable.svelte';
-  import Dialog from '../parts/Dialog.svelte';
   import { clockTime } from '../parts/clock-time';
+  import Dialog from '../parts/Dialog.svelte';
 
   interface Props {
     earlier: Earlier;
@@ -23,7 +23,7 @@
   const { earlier, now, outputId, onsend, onvoid, onpaperwork, onclose }: Props = $props();
 
   const entry = $derived(earlier.entry);
-  const changes = $derived(changesBetween(earlier.shipment, now));
+  const changes = $derived(changesBetween(earlier.document, now));
   const isSameKey = $derived(canReplace(earlier, outputId, now));
 </script>
 

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { PURPOSES } from '../../model/job';
+  import { PURPOSES } from '../../model/wawf/purpose';
   import { listOutbox } from '../../store/outbox/outbox';
-  import { live } from '../parts/live-query.svelte';
   import { clockTime } from '../parts/clock-time';
-  import WrappingList from '../parts/WrappingList.svelte';
+  import { live } from '../parts/live-query.svelte';
   import SearchBox from '../parts/SearchBox.svelte';
+  import WrappingList from '../parts/WrappingList.svelte';
   import { route } from '../shell/route.svelte';
   import EntryDialog from './EntryDialog.svelte';
   import OutcomeBadge from './OutcomeBadge.svelte';

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { Purpose } from '../../model/job';
-  import { importedPurpose } from '../../model/wawf/imported-purpose';
+  import { importedPurpose, type Purpose } from '../../model/wawf/purpose';
   import { canReplace, standingExport, type Earlier } from '../../store/outbox/outbox';
   import { loadFolder } from '../../store/preferences';
   import { useEditor } from '../editor/editor.svelte';
@@ -10,13 +9,13 @@
   import { settings } from '../shell/settings.svelte';
   import { work } from '../shell/work.svelte';
   import { refuseEarlyDates } from '../steps/readiness';
-  import type { Sendable, Standing } from '../worker/check-document';
+  import type { OutputStatus, Sendable } from '../worker/check-document';
   import ExportAgain from './ExportAgain.svelte';
   import { exportIdsOf, type Source } from './send';
   import { voidExport } from './void';
 
   /** `file` is the output itself, or the WAWF file in a packet. */
-  const { output, file }: { output: Standing; file: Sendable } = $props();
+  const { output, file }: { output: OutputStatus; file: Sendable } = $props();
 
   const editor = useEditor();
   const folder = live(loadFolder);
@@ -24,9 +23,9 @@
   let knownExports: string[] = [];
 
   const onrename: Source['onrename'] = (renamed) =>
-    editor.amend((shipment) => ({
-      ...shipment,
-      attachments: shipment.attachments.map((row) => renamed.find(({ id }) => id && id === row.id) ?? row),
+    editor.amend((document) => ({
+      ...document,
+      attachments: document.attachments.map((row) => renamed.find(({ id }) => id && id === row.id) ?? row),
     }));
 
   async function send(purpose: Purpose): Promise<void> {
@@ -36,9 +35,9 @@
   }
 
   /** What was typed into the web form has no file of its own to void it with. */
-  const voidEarlier = ({ entry, shipment }: Earlier): Promise<void> =>
+  const voidEarlier = ({ entry, document }: Earlier): Promise<void> =>
     entry.outputId === 'copy-sheet'
-      ? sendOutput({ id: editor.id, shipment }, file, { ...editor.options, purpose: 'void' })
+      ? sendOutput({ id: editor.id, document }, file, { ...editor.options, purpose: 'void' })
       : voidExport(entry, editor.id);
 
   async function begin(): Promise<void> {

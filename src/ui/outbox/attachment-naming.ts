@@ -16,10 +16,10 @@ const standsForAnother = (uses: NameUse[], documentId: string, row: Rows[number]
  * export, or lies in the folder with other contents, gets a name that nothing has.
  */
 export async function withOwnNames(
-  documents: { id: string; shipment: ContractDocument }[],
+  documents: { id: string; document: ContractDocument }[],
   folder: FileSystemDirectoryHandle | undefined,
 ): Promise<Rows[]> {
-  const all = documents.flatMap(({ shipment }) => shipment.attachments);
+  const all = documents.flatMap(({ document }) => document.attachments);
   const uses = all.length ? await exportedNames() : [];
   const isInTheWay = async (row: Rows[number]): Promise<boolean> => {
     const [file] = folder ? await attachedFiles([row]) : [];
@@ -27,9 +27,9 @@ export async function withOwnNames(
   };
   let taken: string[] | undefined;
   const named: Rows[] = [];
-  for (const { id, shipment } of documents) {
+  for (const { id, document } of documents) {
     const rows: Rows = [];
-    for (const row of shipment.attachments) {
+    for (const row of document.attachments) {
       if (row.id && (standsForAnother(uses, id, row) || (await isInTheWay(row)))) {
         taken ??= [...(await allNames()), ...all.map(({ name }) => name), ...(await namesIn(folder))];
         const name = unusedName(row.name, taken);
@@ -46,10 +46,10 @@ export async function withOwnNames(
 /** A name in an earlier export that has gone out with another file too. */
 export async function sharedName(
   documentIds: string[],
-  shipments: ContractDocument[],
+  documents: ContractDocument[],
 ): Promise<string | undefined> {
-  const uses = shipments.some(({ attachments }) => attachments.length) ? await exportedNames() : [];
-  return shipments.flatMap(({ attachments }, i) =>
+  const uses = documents.some(({ attachments }) => attachments.length) ? await exportedNames() : [];
+  return documents.flatMap(({ attachments }, i) =>
     attachments.filter((row) => standsForAnother(uses, documentIds[i] ?? '', row)),
   )[0]?.name;
 }

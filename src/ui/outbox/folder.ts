@@ -3,39 +3,17 @@ import { distinctNames } from '../../model/values/file-name';
 import type { OutputFile } from '../../outputs/build';
 import { loadFolder, saveFolder } from '../../store/preferences';
 import { newId } from '../../store/version-vector';
-
-/** What Chromium adds to the File System API, and TypeScript does not yet declare. */
-interface Picker {
-  showDirectoryPicker(options: { id: string; mode: 'readwrite' }): Promise<FileSystemDirectoryHandle>;
-}
-interface Listed {
-  keys(): AsyncIterable<string>;
-}
-interface Movable {
-  move(name: string): Promise<void>;
-}
-interface Guarded {
-  requestPermission?(options: { mode: 'readwrite' }): Promise<PermissionState>;
-}
-
-export const canChooseFolder = 'showDirectoryPicker' in window;
+import { pickFolder } from '../shell/files';
 
 export async function chooseFolder(): Promise<void> {
-  try {
-    await saveFolder(
-      await (window as unknown as Picker).showDirectoryPicker({ id: 'wawf', mode: 'readwrite' }),
-    );
-  } catch (cause) {
-    if ((cause as DOMException).name !== 'AbortError') throw cause;
-  }
+  const folder = await pickFolder('wawf');
+  if (folder) await saveFolder(folder);
 }
 
 /** The chosen folder, if it may be written to. The browser may ask, so call this straight after a click. */
 export async function writableFolder(): Promise<FileSystemDirectoryHandle | undefined> {
   const folder = await loadFolder();
-  const answer = await (folder as Guarded | undefined)
-    ?.requestPermission?.({ mode: 'readwrite' })
-    .catch(() => 'denied');
+  const answer = await folder?.requestPermission?.({ mode: 'readwrite' }).catch(() => 'denied');
   return answer === undefined || answer === 'granted' ? folder : undefined;
 }
 
@@ -43,7 +21,7 @@ export async function writableFolder(): Promise<FileSystemDirectoryHandle | unde
 export async function namesIn(folder: FileSystemDirectoryHandle | undefined): Promise<string[]> {
   const names: string[] = [];
   try {
-    if (folder) for await (const name of (folder as unknown as Listed).keys()) names.push(name);
+    if (folder) for await (const name of folder.keys()) names.push(name);
   } catch (cause) {
     if (!(cause instanceof DOMException)) throw cause;
   }
@@ -76,7 +54,7 @@ async function write(folder: FileSystemDirectoryHandle, name: string, bytes: Uin
     stream = await handle.createWritable();
     await stream.write(bytes as Uint8Array<ArrayBuffer>);
     await stream.close();
-    await (handle as unknown as Movable).move(name);
+    await handle.move(name);
   } catch (cause) {
     await stream?.abort().catch(() => undefined);
     await folder.removeEntry(temporary).catch(() => undefined);

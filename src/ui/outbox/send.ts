@@ -1,7 +1,7 @@
 import type { ContractDocument } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
 import type { Job } from '../../model/job';
-import { documentTitle } from '../../model/document/title';
+import { documentTitle } from '../../model/filing/title';
 import { counted } from '../../model/values/text';
 import type { OutputFile } from '../../outputs/build';
 import { attachedFiles } from '../../store/attachments';
@@ -15,7 +15,7 @@ import { withOwnNames } from './attachment-naming';
 
 export interface Source {
   id: string;
-  shipment: ContractDocument;
+  document: ContractDocument;
   /** The document's exports when the clerk chose to send it. An original is refused if another has gone since. */
   knownExports?: string[];
   /** Gives the document itself the names under which its attachments go. */
@@ -32,15 +32,18 @@ export const exporting = (
   run: (named: Source[]) => Promise<void>,
 ): Promise<void> =>
   exclusively('exports', async () => {
-    const [rows, named, changes] = [await withOwnNames(sources, folder), [] as Source[], [] as string[]];
+    const rows = await withOwnNames(sources, folder);
+    const named = [] as Source[];
+    const changes = [] as string[];
     for (const [i, source] of sources.entries()) {
-      const [before, attachments = before] = [source.shipment.attachments, rows[i]];
+      const before = source.document.attachments;
+      const attachments = rows[i] ?? before;
       const renamed = attachments.flatMap(({ name }, row) =>
         name === before[row]?.name ? [] : `${before[row]?.name} is named ${name}`,
       );
       if (renamed.length) await source.onrename?.(attachments);
       changes.push(...renamed);
-      named.push({ ...source, shipment: { ...source.shipment, attachments } });
+      named.push({ ...source, document: { ...source.document, attachments } });
     }
     const earlier = messages.current;
     await run(named);
@@ -54,11 +57,11 @@ export const exporting = (
   });
 
 async function refuseSecondOriginal(sources: Source[], outputId: string, isTest: boolean): Promise<void> {
-  for (const { id, shipment, knownExports = [] } of sources) {
+  for (const { id, document, knownExports = [] } of sources) {
     const entry = (await standingExport(id, outputId, isTest))?.entry;
     if (entry && !knownExports.includes(entry.id))
       throw new Refusal(
-        `${documentTitle(shipment) || 'This document'} has just been exported as ${entry.title}, perhaps in another tab. WAWF refuses a second original, so none was made. The first is in the outbox.`,
+        `${documentTitle(document) || 'This document'} has just been exported as ${entry.title}, perhaps in another tab. WAWF refuses a second original, so none was made. The first is in the outbox.`,
       );
   }
 }
@@ -69,8 +72,8 @@ export async function record(
   sources: Source[],
   { settings, options }: Job,
 ): Promise<OutputFile[]> {
-  const shipments = sources.map(({ shipment }) => shipment);
-  const attachments = await attachedFiles(shipments.flatMap((shipment) => shipment.attachments));
+  const documents = sources.map(({ document }) => document);
+  const attachments = await attachedFiles(documents.flatMap((document) => document.attachments));
   const { name, bytes, outputId = '', title = '', isDraft } = file;
   const isTest = name.endsWith('.edi') && !settings.production;
   if (options.purpose === 'original') await refuseSecondOriginal(sources, outputId, isTest);
@@ -81,7 +84,7 @@ export async function record(
       isTest,
       documentIds: sources.map(({ id }) => id),
     },
-    { bytes, shipments },
+    { bytes, shipments: documents },
   );
   return attachments;
 }

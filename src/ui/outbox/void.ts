@@ -10,7 +10,7 @@ export async function voidExport(
 ): Promise<void> {
   const sent = (await loadSent(id)).shipments[documentIds.indexOf(documentId)];
   if (!sent) throw new Error('That document is not in this export.');
-  const source = { id: documentId, shipment: sent };
+  const source = { id: documentId, document: sent };
   const sameWay = (job: Job): Job => ({ ...job, settings: { ...job.settings, production: !isTest } });
   await sendOutput(
     source,

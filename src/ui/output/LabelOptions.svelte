@@ -9,9 +9,9 @@
   import SettingInput from '../settings/SettingInput.svelte';
   import StockInput from '../settings/StockInput.svelte';
   import { settings } from '../shell/settings.svelte';
-  import type { Standing } from '../worker/check-document';
+  import type { OutputStatus } from '../worker/check-document';
 
-  const { output }: { output: Standing } = $props();
+  const { output }: { output: OutputStatus } = $props();
 
   const editor = useEditor();
   const { copies, firstPosition, onlyLabel, skippedKinds } = $derived(editor.options);

@@ -5,8 +5,8 @@
   import { useEditor } from '../editor/editor.svelte';
   import Icon from '../parts/Icon.svelte';
   import { shop } from '../steps/shop.svelte';
-  import type { Report, Standing } from '../worker/check-document';
-  import { chooseOutput } from './choose';
+  import type { Report, OutputStatus } from '../worker/check-document';
+  import { chooseOutput } from './actions';
 
   const { report }: { report: Report } = $props();
   const editor = useEditor();
@@ -28,10 +28,10 @@
   }
 
   /** A file of a route that the shop does not use lacks settings that nobody here needs. */
-  const isForOthers = ({ isWawfFile, id, errors }: Standing): boolean =>
+  const isForOthers = ({ isWawfFile, id, errors }: OutputStatus): boolean =>
     isWawfFile && errors > 0 && !shop.routes.includes(id === 'udf' ? 'sftp' : 'edi');
 
-  function standing(output: Standing): string {
+  function standing(output: OutputStatus): string {
     const { id, errors, warnings, lacks = '' } = output;
     if (isForOthers(output)) return `For shops that send by ${id === 'udf' ? 'SFTP' : 'EDI'}`;
     return errors
@@ -41,7 +41,7 @@
         : 'Ready';
   }
 
-  function tone(output: Standing): string {
+  function tone(output: OutputStatus): string {
     if (!output.errors && !output.warnings) return 'good';
     if (!editor.hasAsked || isForOthers(output) || (output.isWawfFile && !shop.sendsFiles)) return 'muted';
     return output.errors ? 'error' : 'warning';

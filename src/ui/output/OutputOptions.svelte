@@ -1,15 +1,16 @@
 <script lang="ts">
-  import { COPIES, type Copy, type Purpose } from '../../model/job';
+  import { COPIES, type Copy } from '../../model/job';
+  import type { Purpose } from '../../model/wawf/purpose';
   import { useEditor } from '../editor/editor.svelte';
   import { today } from '../shell/settings.svelte';
   import { redateInvoice } from '../steps/invoice';
   import { refuseUndated } from '../steps/readiness';
-  import type { Standing } from '../worker/check-document';
+  import type { OutputStatus } from '../worker/check-document';
   import { recordEntered, sourceOf } from './actions';
   import LabelOptions from './LabelOptions.svelte';
   import WawfOptions from './WawfOptions.svelte';
 
-  const { output }: { output: Standing } = $props();
+  const { output }: { output: OutputStatus } = $props();
   const editor = useEditor();
 
   /** The imported action would otherwise stay in the file, whatever is chosen here. */

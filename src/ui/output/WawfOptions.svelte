@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { PURPOSES, type Purpose } from '../../model/job';
+  import { PURPOSES, type Purpose } from '../../model/wawf/purpose';
   import SettingInput from '../settings/SettingInput.svelte';
   import type { Offer } from '../worker/check-document';
 

@@ -11,6 +11,7 @@ import { clockTime } from '../parts/clock-time';
 import { downloadFiles, printFiles } from '../print/print';
 import { printoutOf, type Printout } from '../print/record';
 import { messages } from '../shell/messages.svelte';
+import { route } from '../shell/route.svelte';
 import { jobNow } from '../shell/settings.svelte';
 import { work } from '../shell/work.svelte';
 import { onContract, shopJob } from '../steps/shop.svelte';
@@ -21,17 +22,17 @@ export type SourceOnContract = Source & Partial<Pick<Editor, 'related'>>;
 
 export const sourceOf = ({ id, document, related }: Editor): SourceOnContract => ({
   id,
-  shipment: document,
+  document: document,
   related,
 });
 
 async function fileOf(
   source: SourceOnContract,
-  { id, title, drawnCount }: Pick<Offer, 'id' | 'title' | 'drawnCount'>,
+  { id, title }: Pick<Offer, 'id' | 'title'>,
   job: Job,
 ): Promise<OutputFile> {
-  const request = { shipment: storedText(source.shipment), job: onContract(job, source), outputId: id };
-  return work.produce(`Making the ${title}`, request, drawnCount);
+  const request = { document: storedText(source.document), job: onContract(job, source), outputId: id };
+  return work.run(`Making the ${title}`, 'produce', request);
 }
 
 /** Labels that span stocks are a file for each. */
@@ -66,7 +67,8 @@ export async function recordEntered(source: Source, output: Offer): Promise<void
   const knownExports = await exportIdsOf(source.id);
   const run = (): Promise<void> =>
     exclusively('exports', async () => {
-      const [job, known] = [jobNow(), { id: source.id, shipment: source.shipment, knownExports }];
+      const job = jobNow();
+      const known = { id: source.id, document: source.document, knownExports };
       await record(await fileOf(known, output, job), [known], job);
       const { entered } = await loadState(source.id);
       messages.say(
@@ -109,7 +111,7 @@ export async function downloadOutput(
 
 export const printOutput = (
   source: SourceOnContract,
-  output: Pick<Offer, 'id' | 'title' | 'drawnCount' | 'companion'>,
+  output: Pick<Offer, 'id' | 'title' | 'companion'>,
   options: JobOptions,
 ): Promise<void> =>
   printFiles(async (suited) => ({
@@ -123,3 +125,8 @@ const offerList = (source: SourceOnContract, id: string): void =>
     'A label says that a list is inside. Print two copies: one for inside the box, and one for outside.',
     { label: 'Print the list', run: () => printOutput(source, { id, title: LISTS }, DEFAULT_OPTIONS) },
   );
+
+export function chooseOutput(editor: Editor, id: string): void {
+  editor.options = { ...editor.options, onlyLabel: undefined };
+  route.set({ output: id, page: '' });
+}

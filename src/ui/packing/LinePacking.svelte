@@ -4,10 +4,10 @@
   import type { Tally } from '../../model/shipping/packing/tally';
   import { lookUp } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
+  import { device } from '../parts/device';
   import VirtualList from '../parts/VirtualList.svelte';
   import { useScanner } from '../scan/scanner.svelte';
   import { messages } from '../shell/messages.svelte';
-  import { phone, touch } from './phone';
   import { packBy } from './repack';
 
   const { tallies }: { tallies: Tally[] } = $props();
@@ -39,7 +39,7 @@
   </div>
   <VirtualList
     items={tallies}
-    rowHeight={phone.current ? 84 : touch.current ? 52 : 40}
+    rowHeight={device.isPhone.current ? 84 : device.isTouch.current ? 52 : 40}
     maxRows={4}
     label="Lines to pack"
   >
@@ -89,7 +89,7 @@
     height: 100%;
     padding-right: 3px;
   }
-  @media (max-width: 600px) {
+  @media (max-width: 700px) {
     .columns {
       grid-template-columns: minmax(0, 1fr) minmax(0, 1fr) 96px;
       align-content: center;

@@ -32,14 +32,14 @@
   const holders = $derived(packs.filter((other) => HOLDERS[pack.level]?.includes(other.pack.level)));
 
   function place(inside: string): void {
-    const { shipment, moved } = movePacks(editor.document, [path], inside);
+    const { document: shipment, moved } = movePacks(editor.document, [path], inside);
     editor.replace(shipment);
     route.set({ pack: allPacks(shipment.packs).find((entry) => entry.pack === moved)?.path ?? '' });
   }
 
   function addIntermediate(): void {
     const added = addPack(editor.document, 'intermediate', path);
-    editor.replace(added.shipment);
+    editor.replace(added.document);
     route.set({ pack: added.path });
   }
 </script>

@@ -3,10 +3,10 @@
   import type { NamedPack } from '../../model/shipping/packing/names';
   import { counted, joined } from '../../model/values/text';
   import { useEditor } from '../editor/editor.svelte';
+  import { device } from '../parts/device';
   import Icon from '../parts/Icon.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
   import { route } from '../shell/route.svelte';
-  import { touch } from './phone';
 
   const { packs, chosenPath }: { packs: NamedPack[]; chosenPath?: string } = $props();
   const editor = useEditor();
@@ -24,7 +24,7 @@
 <div class="tree">
   <VirtualList
     items={packs}
-    rowHeight={touch.current ? 44 : 30}
+    rowHeight={device.isTouch.current ? 44 : 30}
     maxRows={7}
     reveal={Math.max(
       0,
@@ -75,7 +75,7 @@
     overflow: hidden;
     text-overflow: ellipsis;
   }
-  @media (max-width: 600px) {
+  @media (max-width: 700px) {
     .summary {
       max-height: 2.8em;
       white-space: normal;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PackLevel } from '../../model/fields/pack';
+  import type { PackLevel } from '../../model/codes/transport';
   import { Refusal } from '../../model/finding';
   import { canOwnTags } from '../../model/identifiers/rfid';
   import {
@@ -10,7 +10,7 @@
     withStoredPacking,
   } from '../../model/shipping/packing/edit';
   import { namedPacks } from '../../model/shipping/packing/names';
-  import { untaggedCount, withTags } from '../../model/shipping/packing/tags';
+  import { untaggedCount, withTags } from '../../model/shipping/packing/tagged';
   import { tallyPacking } from '../../model/shipping/packing/tally';
   import { takeTagSerials } from '../../store/counters';
   import { useEditor } from '../editor/editor.svelte';
@@ -47,14 +47,14 @@
   });
 
   function add(level: PackLevel): void {
-    const { shipment, path } = addPack(editor.document, level);
+    const { document: shipment, path } = addPack(editor.document, level);
     editor.replace(shipment);
     route.set({ pack: path });
   }
 
   function palletize(): void {
-    const { shipment, path } = addPack(editor.document, 'pallet');
-    editor.replace(movePacks(shipment, looseBoxes, path).shipment);
+    const { document: shipment, path } = addPack(editor.document, 'pallet');
+    editor.replace(movePacks(shipment, looseBoxes, path).document);
     route.set({ pack: `packs.${editor.document.packs.length - 1}` });
   }
 
@@ -66,7 +66,8 @@
   }
 
   async function assignTags(): Promise<void> {
-    const [owner, count] = [editor.document.parties.prime.code, untaggedCount(editor.document)];
+    const owner = editor.document.parties.prime.code;
+    const count = untaggedCount(editor.document);
     if (!canOwnTags(owner))
       throw new Refusal("A tag carries your CAGE. Enter the prime contractor's code under Parties first.");
     const first = await takeTagSerials(count);
@@ -105,7 +106,7 @@
     gap: 0;
     margin: -5px -6px -5px 0;
   }
-  @media (max-width: 600px) {
+  @media (max-width: 700px) {
     .tools h2 {
       flex-basis: 100%;
     }

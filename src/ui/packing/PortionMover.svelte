@@ -1,11 +1,11 @@
 <script lang="ts">
   import Big from 'big.js';
-  import { readNumber } from '../../model/values/decimal';
   import { addPack, movePortion, type Portion } from '../../model/shipping/packing/edit';
   import type { NamedPack } from '../../model/shipping/packing/names';
+  import { readNumber } from '../../model/values/decimal';
   import { useEditor } from '../editor/editor.svelte';
+  import { device } from '../parts/device';
   import VirtualList from '../parts/VirtualList.svelte';
-  import { touch } from './phone';
 
   /** What lies in one place, and the controls that move some of it. With no `from`, it is not packed. */
   const { portion, from, packs }: { portion: Portion; from?: string; packs: NamedPack[] } = $props();
@@ -33,8 +33,8 @@
       ? portion.ids.slice(Math.max(0, portion.quantity.toNumber() - count))
       : portion.ids.slice(0, count);
     const ids = ticked.size ? portion.ids.filter((id) => ticked.has(id)) : inOrder;
-    const { shipment, path } =
-      target === 'new' ? addPack(editor.document, 'exterior') : { shipment: editor.document, path: target };
+    const { document: shipment, path } =
+      target === 'new' ? addPack(editor.document, 'exterior') : { document: editor.document, path: target };
     editor.replace(movePortion(shipment, { clin: portion.clin, quantity, ids }, from, path || undefined));
   }
 
@@ -67,7 +67,7 @@
   {#if portion.ids.length}
     <VirtualList
       items={portion.ids}
-      rowHeight={touch.current ? 44 : 30}
+      rowHeight={device.isTouch.current ? 44 : 30}
       maxRows={5}
       label="Items of line {portion.clin}"
     >
@@ -87,7 +87,7 @@
     padding-left: 4px;
     white-space: nowrap;
   }
-  @media (max-width: 600px) {
+  @media (max-width: 700px) {
     .clip {
       flex-basis: 100%;
       white-space: normal;

@@ -3,13 +3,12 @@ import type { ContractDocument, Line } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
 import { allPacks } from '../../model/shipping/packing/containers';
 import { withStoredPacking } from '../../model/shipping/packing/edit';
-import { boxSizeOf, withQuantityFollowed } from '../../model/shipping/packing/follow-quantity';
-import { packingLosses } from '../../model/shipping/packing/losses';
+import { boxSizeOf, packingLosses, withQuantityFollowed } from '../../model/shipping/packing/follow-quantity';
 import { packLine } from '../../model/shipping/packing/pack-line';
 import { readNumber } from '../../model/values/decimal';
 import { joined, lookUp, quoted } from '../../model/values/text';
 import type { Editor } from '../editor/editor.svelte';
-import { Notes } from '../scan/dock-notes.svelte';
+import type { Notes } from '../scan/dock-notes.svelte';
 
 /** Changes the packing. If there is something to say, or something entered was lost, it says so with Undo. */
 export function repack(editor: Editor, shipment: ContractDocument, remark = ''): void {

@@ -2,11 +2,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import IconButton from '../parts/IconButton.svelte';
-  import { Filler } from './filler.svelte';
+  import type { Filler } from './filler.svelte';
   import PdfSheet from './PdfSheet.svelte';
   import { selectedIn } from './sheet';
   import TextSheet from './TextSheet.svelte';
-  import { Viewer, type ViewedFile } from './viewer.svelte';
+  import type { Viewer, ViewedFile } from './viewer.svelte';
 
   interface Props {
     viewer: Viewer;

@@ -1,7 +1,7 @@
 <!-- What an award says of some lines that no field holds. Lines that say the same are shown once. -->
 <script lang="ts">
   import type { Line } from '../../model/document/record';
-  import { passagesIn } from '../../model/library/award-words';
+  import { passagesIn } from '../../model/document/award-words';
   import { lineKey } from '../../model/library/ordered-lines';
   import { groupedBy } from '../../model/values/groups';
   import { counted, joined, listed } from '../../model/values/text';

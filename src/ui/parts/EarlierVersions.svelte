@@ -19,8 +19,8 @@
 
   const versions = live(() => versionsOf(key));
 
-  async function restore({ shipment, at }: Version): Promise<void> {
-    await onrestore(String(shipment), at);
+  async function restore({ shipment: document, at }: Version): Promise<void> {
+    await onrestore(String(document), at);
     onclose();
   }
 </script>

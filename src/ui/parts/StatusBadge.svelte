@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { STATUSES, type Status } from '../../model/document/status';
+  import { STATUSES, type Status } from '../../model/document/digest';
 
   const { status }: { status: Status } = $props();
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { readSelected } from '../../interchange/award/selection';
-  import { choicesOf } from '../../model/codes/packaging/tables';
+  import { choicesOf } from '../../model/fields/packaging-tables';
   import type { Party } from '../../model/document/record';
   import type { Field, Reading } from '../../model/fields/field';
   import { isMultiline, readValue } from '../../model/fields/read';

@@ -32,7 +32,8 @@
 
   async function record(): Promise<void> {
     isSaving = true;
-    const [advices, ticks] = [paying.advices, choices];
+    const advices = paying.advices;
+    const ticks = choices;
     // Another tab may have recorded them since they were shown.
     const events = await inTransaction(async () =>
       addEvents(

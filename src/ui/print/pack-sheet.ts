@@ -7,8 +7,8 @@ import { printFiles } from './print';
 export const printPackSheet = (shipment: ContractDocument): Promise<void> =>
   printFiles(async (suited) => ({
     files: [
-      await work.produce('Making the pack sheet', {
-        shipment: storedText(shipment),
+      await work.run('Making the pack sheet', 'produce', {
+        document: storedText(shipment),
         job: suited(jobNow()),
         outputId: 'pack-sheet',
       }),

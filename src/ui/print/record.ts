@@ -27,11 +27,12 @@ export async function recordPrinting(
   { id, parts, day }: Printing,
   isShipping?: boolean,
 ): Promise<HistoryEvent[]> {
-  const [shipment, state] = [await documentNow(id), await loadState(id)];
-  if (!shipment) return [];
-  const { events } = afterPrinting(shipment, state, parts, day, isShipping);
+  const document = await documentNow(id);
+  const state = await loadState(id);
+  if (!document) return [];
+  const { events } = afterPrinting(document, state, parts, day, isShipping);
   const added = await addEvents(events.map((event) => ({ ...event, documentId: id })));
-  await amendDocument(id, (now) => afterPrinting(now, state, parts, day, isShipping).shipment);
+  await amendDocument(id, (now) => afterPrinting(now, state, parts, day, isShipping).document);
   return added;
 }
 
@@ -40,7 +41,7 @@ export async function undoEvents(events: HistoryEvent[]): Promise<void> {
   await takeBack(events);
   for (const [id, own] of byDocument(events)) {
     const left = await loadState(id);
-    await amendDocument(id, (shipment) => withoutDatesOf(own, shipment, left));
+    await amendDocument(id, (document) => withoutDatesOf(own, document, left));
   }
 }
 

@@ -32,7 +32,7 @@
   [hidden] {
     display: none;
   }
-  @media (max-width: 600px), (pointer: coarse) {
+  @media (max-width: 700px), (pointer: coarse) {
     .touch-only {
       display: flex;
     }

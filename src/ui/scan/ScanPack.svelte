@@ -29,7 +29,7 @@
   }
 
   function nextBox(): void {
-    const { shipment, path } = addBoxBeside(editor.document, scanner.box);
+    const { document: shipment, path } = addBoxBeside(editor.document, scanner.box);
     editor.replace(shipment);
     route.set({ pack: path });
     scanner.signal = undefined;

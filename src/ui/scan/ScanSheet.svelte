@@ -150,7 +150,7 @@
     border-color: var(--warning);
     background: var(--warning-wash);
   }
-  @media (max-width: 600px) {
+  @media (max-width: 700px) {
     dialog[open] {
       width: 100%;
       max-width: none;

@@ -8,12 +8,20 @@
 
   $effect(() =>
     listenForScans((text) => {
-      if (isOpen || !document.querySelector('dialog[open]')) [isOpen, typed] = [true, { text }];
+      if (isOpen || !document.querySelector('dialog[open]')) {
+        isOpen = true;
+        typed = { text };
+      }
     }),
   );
+
+  function open(): void {
+    typed = undefined;
+    isOpen = true;
+  }
 </script>
 
-<button onclick={() => ([isOpen, typed] = [true, undefined])}><Icon name="scan" />Scan a label</button>
+<button onclick={open}><Icon name="scan" />Scan a label</button>
 {#if isOpen}
   {#await connection.load(() => import('./FindSheet.svelte')) then { default: FindSheet }}
     <FindSheet {typed} onclose={() => (isOpen = false)} />

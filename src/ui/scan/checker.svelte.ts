@@ -16,12 +16,14 @@ export class Checker {
   constructor(private readonly notes: Notes) {}
 
   forget(): void {
-    [this.fields, this.alike] = [[], []];
+    this.fields = [];
+    this.alike = [];
   }
 
   take(scans: Scan[], shipment: ContractDocument): Signal {
     const fields = checkLabel(scans, shipment);
-    [this.fields, this.alike] = [fields, []];
+    this.fields = fields;
+    this.alike = [];
     if (fields.some(({ matches }) => matches === false))
       return { tone: 'error', message: 'This does not match the shipment.' };
     if (!fields.some(({ matches }) => matches))

@@ -22,7 +22,7 @@ export async function findShipments(codes: string[]): Promise<Summary[]> {
   const fits: number[] = [];
   for (const { id } of candidates) {
     const stored = await loadIfSound(id);
-    fits.push(stored ? fitOf(codes, stored.shipment) : 0);
+    fits.push(stored ? fitOf(codes, stored.document) : 0);
   }
   const best = Math.max(1, ...fits);
   return candidates.filter((_, i) => fits[i] === best);

@@ -35,7 +35,7 @@ export class Scanner {
   private confirmed: { shape: string; addedUii?: string }[] = [];
 
   /** What the last scan made of the document, and the box that was open before it. */
-  private last = $state.raw<{ shipment: ContractDocument; box?: string }>();
+  private last = $state.raw<{ document: ContractDocument; box?: string }>();
 
   constructor(private readonly editor: Editor) {
     this.notes = new Notes(editor.id);
@@ -43,11 +43,13 @@ export class Scanner {
   }
 
   get canUndo(): boolean {
-    return this.last?.shipment === this.editor.document;
+    return this.last?.document === this.editor.document;
   }
 
   open(sheet: Scanner['sheet'], isByCamera = false): void {
-    [this.sheet, this.signal, this.isByCamera] = [sheet, undefined, isByCamera];
+    this.sheet = sheet;
+    this.signal = undefined;
+    this.isByCamera = isByCamera;
     this.checker.forget();
   }
 
@@ -164,11 +166,11 @@ export class Scanner {
     if (this.sheet === 'track' || (!this.box && codes.some(isSurelyTracking)))
       return this.track(scanToTrack(codes, this.editor.document));
     const outcomes = scans.map((scan) => this.outcomeOf(scan));
-    return this.apply(outcomes.find(({ shipment }) => shipment) ?? (outcomes.at(-1) as Filled));
+    return this.apply(outcomes.find(({ document: shipment }) => shipment) ?? (outcomes.at(-1) as Filled));
   }
 
   private track(outcome: Filled): Signal {
-    if (outcome.shipment && this.sheet === 'track') this.sheet = undefined;
+    if (outcome.document && this.sheet === 'track') this.sheet = undefined;
     return this.apply(outcome);
   }
 
@@ -180,11 +182,11 @@ export class Scanner {
     return scanToAdd(scan, shipment, route.get('tab') === 'lines' ? Number(route.get('line')) : onlyLine);
   }
 
-  private apply({ shipment, message, lineIndex, nextBox, uiis = [] }: Filled): Signal {
+  private apply({ document: shipment, message, lineIndex, nextBox, uiis = [] }: Filled): Signal {
     if (!shipment) return { tone: 'error', message };
     const { usedElsewhere } = this.editor.related;
     const reused = uiis.find((uii) => usedElsewhere.has(uii));
-    this.last = { shipment, box: this.box };
+    this.last = { document: shipment, box: this.box };
     this.editor.replace(shipment);
     if (lineIndex !== undefined) route.set({ tab: 'lines', line: String(lineIndex) });
     if (nextBox) route.set({ pack: (this.box = nextBox) });

@@ -27,7 +27,8 @@ export function wakeSound(): AudioContext {
 
 /** Sounds and vibrates, since the clerk is looking at the box and not at the screen. */
 export function sound(tone: Tone): void {
-  const [{ pitches, ms }, context] = [TUNES[tone], wakeSound()];
+  const { pitches, ms } = TUNES[tone];
+  const context = wakeSound();
   pitches.forEach((frequency, i) => {
     const note = new OscillatorNode(context, { frequency, type: tone === 'error' ? 'square' : 'sine' });
     const start = context.currentTime + (i * (ms + REST_MS)) / 1000;

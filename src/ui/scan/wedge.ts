@@ -30,7 +30,8 @@ function keepCaret(): void {
  * While a field has the cursor, only a 2D message is taken from it. Returns a function that stops listening.
  */
 export function listenForScans(onscan: (text: string) => void): () => void {
-  let [text, altCode] = ['', ''];
+  let text = '';
+  let altCode = '';
   let isOurs = false;
   /** The field's text before a header was typed into it, perhaps over a selection. */
   let untouched = '';
@@ -38,9 +39,11 @@ export function listenForScans(onscan: (text: string) => void): () => void {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function finish(): boolean {
-    const [scan, isScan] = [text, isOurs && text.length >= SHORTEST];
+    const scan = text;
+    const isScan = isOurs && text.length >= SHORTEST;
     clearTimeout(timer);
-    [text, isOurs] = ['', false];
+    text = '';
+    isOurs = false;
     if (isScan) onscan(scan);
     return isScan;
   }

@@ -30,7 +30,8 @@ class Connection {
 
   /** Tries until `attempt` ends in anything but a failure that `isMissing` knows. */
   async persist<T>(attempt: () => Promise<T>, isMissing: (cause: unknown) => boolean): Promise<T> {
-    let [isCounted, wasServerThere] = [false, false];
+    let isCounted = false;
+    let wasServerThere = false;
     try {
       for (;;) {
         try {
@@ -41,7 +42,8 @@ class Connection {
         if (!isCounted) this.missingCount++;
         isCounted = true;
         const isThere = await isServerThere();
-        [this.isOutdated, wasServerThere] = [isThere && wasServerThere, isThere];
+        this.isOutdated = isThere && wasServerThere;
+        wasServerThere = isThere;
         await nextChance();
       }
     } finally {
@@ -51,7 +53,8 @@ class Connection {
 
   /** Chromium remembers that an import failed, so the next try asks under another address. */
   load<Module>(importer: () => Promise<Module>): Promise<Module> {
-    let [address, tries] = ['', 0];
+    let address = '';
+    let tries = 0;
     return this.persist<Module>(
       () => (address ? import(/* @vite-ignore */ `${address}?try=${++tries}`) : importer()),
       (cause) => {

@@ -22,3 +22,15 @@ export function chooseFiles(accept = '', multiple = true): Promise<File[]> {
 }
 
 export const bytesOf = async (file: Blob): Promise<Uint8Array> => new Uint8Array(await file.arrayBuffer());
+
+export const canPickFolder = !!window.showDirectoryPicker;
+
+/** A folder to write to. Nothing when the clerk cancels. The browser remembers the last one chosen for each `id`. */
+export async function pickFolder(id: string): Promise<FileSystemDirectoryHandle | undefined> {
+  try {
+    return await window.showDirectoryPicker?.({ id, mode: 'readwrite' });
+  } catch (cause) {
+    if ((cause as DOMException).name === 'AbortError') return undefined;
+    throw cause;
+  }
+}

@@ -1,5 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
-import { documentTitle } from '../../model/document/title';
+import { documentTitle } from '../../model/filing/title';
 import { orderTitle } from '../../model/library/contracts';
 import { joined, listed } from '../../model/values/text';
 import { hasOldRows } from '../../store/database';
@@ -18,11 +18,11 @@ let queue: Promise<unknown> = Promise.resolve();
 export function recoverEdits(id: string): Promise<Recovery> {
   const recovery = queue.then(() => recover(id));
   queue = recovery.then(({ setAside, stranded }) => {
-    if (stranded) strandedTitles.set(`documents/${id}`, documentTitle(stranded.shipment) || 'Untitled');
+    if (stranded) strandedTitles.set(`documents/${id}`, documentTitle(stranded.document) || 'Untitled');
     else strandedTitles.delete(`documents/${id}`);
     if (setAside)
       messages.ask(
-        `Another tab changed ${documentTitle(setAside.shipment) || 'a document'} before your last edits were saved. Yours are kept under its Earlier versions.`,
+        `Another tab changed ${documentTitle(setAside.document) || 'a document'} before your last edits were saved. Yours are kept under its Earlier versions.`,
       );
   });
   return recovery;
@@ -36,7 +36,8 @@ export function recoverOrderEdits(): Promise<unknown> {
       if (path.startsWith('orders/') && !edits.some(({ contract }) => path === `orders/${contract.id}`))
         strandedTitles.delete(path);
     for (const edit of edits) {
-      const [path, title] = [`orders/${edit.contract.id}`, orderTitle(edit.contract.terms)];
+      const path = `orders/${edit.contract.id}`;
+      const title = orderTitle(edit.contract.terms);
       try {
         if (await storeUnsavedOrder(edit))
           messages.ask(

@@ -1,12 +1,8 @@
-import { workerReadsBlobs } from '../worker/blob';
+import type { Progress } from '../../model/values/progress';
 import { Cancelled, WorkerClient, type Request, type Result } from '../worker/client';
-import type { Progress } from '../worker/messages';
 import type { Tasks } from '../worker/tasks';
 
 const LARGE = 1_000_000;
-const MOST_WORKERS = 3;
-/** With fewer, starting another worker takes longer than it saves. */
-const PAGES_A_WORKER = 300;
 
 /** Whether a request holds a large file or document. */
 const isLarge = (request: object = {}): boolean =>
@@ -19,7 +15,6 @@ class Work {
   current = $state<{ title: string; fraction?: number }>();
   private stop = new AbortController();
   private readonly runner = new WorkerClient();
-  private readonly helpers = Array.from({ length: MOST_WORKERS - 1 }, () => new WorkerClient());
 
   async run<Name extends keyof Tasks>(
     title: string,
@@ -53,29 +48,6 @@ class Work {
     });
   }
 
-  /** Makes an output. A long PDF is drawn by several workers, unless a copy of its document in each would take too much memory. */
-  async produce(title: string, request: Request<'produce'>, pageCount = 0): Promise<Result<'produce'>> {
-    const count = Math.min(
-      MOST_WORKERS,
-      navigator.hardwareConcurrency,
-      Math.floor(pageCount / PAGES_A_WORKER),
-    );
-    if (!(count > 1) || isLarge(request) || !workerReadsBlobs()) return this.run(title, 'produce', request);
-    this.current = { title };
-    const showProgress = (fraction: number): unknown => (this.current = { title, fraction });
-    const drawing = [this.runner, ...this.helpers]
-      .slice(0, count)
-      .map((runner, i) =>
-        runner.run('drawRange', { ...request, range: [i, count] }, i ? undefined : showProgress),
-      );
-    const ranges = await Promise.all(drawing).catch((cause) => {
-      this.cancel();
-      this.current = undefined;
-      throw cause;
-    });
-    return this.run(title, 'produce', { ...request, ranges });
-  }
-
   /** Work on the page itself, such as storing. Cancel takes effect when it next reports its progress, or by the signal. */
   async here<Outcome>(
     title: string,
@@ -96,7 +68,7 @@ class Work {
 
   cancel(): void {
     this.stop.abort(new Cancelled());
-    for (const runner of [this.runner, ...this.helpers]) runner.stop();
+    this.runner.stop();
   }
 }
 

@@ -37,7 +37,7 @@
     min-height: 24px;
     overflow-wrap: anywhere;
   }
-  @media (pointer: coarse), (max-width: 600px) {
+  @media (pointer: coarse), (max-width: 700px) {
     label {
       min-height: 44px;
     }

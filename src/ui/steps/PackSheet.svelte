@@ -5,7 +5,7 @@
   import { counted } from '../../model/values/text';
   import PackLayers from './PackLayers.svelte';
 
-  const { shipment }: { shipment: ContractDocument } = $props();
+  const { document: shipment }: { document: ContractDocument } = $props();
 
   const MOST_SHOWN = 10;
   const plans = $derived(packPlansOf(shipment));

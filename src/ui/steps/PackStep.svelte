@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { hasNoGoodsYet } from '../../model/document/new-shipment';
   import { withValue } from '../../model/document/paths';
   import type { ContractDocument } from '../../model/document/record';
   import { lineKey } from '../../model/library/ordered-lines';
@@ -8,7 +7,7 @@
   import { withoutLine } from '../../model/shipping/packing/follow-lines';
   import { boxSizeOf } from '../../model/shipping/packing/follow-quantity';
   import { pieceNames, weightPath, withLikeBoxesFilled } from '../../model/shipping/packing/weights';
-  import { isGoods, isZeroLot } from '../../model/shipping/shipment';
+  import { hasNoGoodsYet, isGoods, isZeroLot } from '../../model/shipping/shipment';
   import { decimal } from '../../model/values/decimal';
   import { lookUp } from '../../model/values/text';
   import type { Stage } from '../../outputs/steps/pack';

@@ -3,7 +3,7 @@
   import { counted, withCommas } from '../../model/values/text';
   import type { PartStanding } from '../../outputs/steps/print';
   import { useEditor } from '../editor/editor.svelte';
-  import { chooseOutput } from '../output/choose';
+  import { chooseOutput } from '../output/actions';
   import Icon from '../parts/Icon.svelte';
   import { settings } from '../shell/settings.svelte';
   import FieldLink from './FieldLink.svelte';

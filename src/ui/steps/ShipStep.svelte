@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { mayUseVsm } from '../../model/shipping/label-source';
+  import { mayUseVsm } from '../../model/job';
   import { NEEDS_AUTHORIZATION, isSignedAtSource } from '../../model/shipping/shipment';
   import { withSignedContent } from '../../model/shipping/signature';
   import { hasPlainTracking, withPlainTracking } from '../../model/shipping/tracking';

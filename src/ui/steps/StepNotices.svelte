@@ -5,15 +5,17 @@
   import { withoutEarlyDates } from '../../model/history/printing';
   import { withoutFinalZ } from '../../model/identifiers/shipment-number';
   import { modificationName, openModification } from '../../model/library/modifications';
+  import { nextNumberFor } from '../../model/library/numbering';
   import { withShipmentValues } from '../../model/library/order-drift';
   import { usDate } from '../../model/values/dates';
   import { joined, listed } from '../../model/values/text';
   import { takeBack } from '../../store/history';
   import { keepContractVersion, updateContract } from '../../store/library/contracts';
   import { useEditor } from '../editor/editor.svelte';
-  import { nextNumberFor, takingNumber } from '../editor/numbering';
+  import { takingNumber } from '../editor/numbering';
   import DriftCard from '../orders/DriftCard.svelte';
   import { repackedText } from '../packing/repack';
+  import { settings } from '../shell/settings.svelte';
 
   const editor = useEditor();
   const { drift, related } = $derived(editor);
@@ -52,7 +54,7 @@
     takingNumber(editor.autosave, async () => {
       await related.loadContract();
       const { reference, shipmentNumber: old } = editor.document;
-      const shipmentNumber = nextNumberFor(editor.document, related.otherDocuments) ?? old;
+      const shipmentNumber = nextNumberFor(editor.document, related.otherDocuments, settings.current) ?? old;
       const renamed = reference.endsWith(old) ? reference.slice(0, -old.length) + shipmentNumber : reference;
       editor.replace({ ...editor.document, shipmentNumber, reference: renamed });
     });

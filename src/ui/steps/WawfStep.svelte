@@ -4,12 +4,12 @@
   import { nextInvoiceNumber } from '../../model/identifiers/invoice-number';
   import { ROUTE_OUTPUT } from '../../model/job';
   import { hasBoxes } from '../../model/shipping/shipment';
-  import { importedPurpose } from '../../model/wawf/imported-purpose';
+  import { importedPurpose } from '../../model/wawf/purpose';
   import { hasInvoice, webDocumentOf } from '../../model/wawf/web-document';
   import type { Steps } from '../../outputs/steps/steps';
-  import { usedInvoiceNumbers } from '../../store/outbox/invoice-numbers';
+  import { usedInvoiceNumbers } from '../../store/outbox/outbox';
   import { useEditor } from '../editor/editor.svelte';
-  import { chooseOutput } from '../output/choose';
+  import { chooseOutput } from '../output/actions';
   import { route } from '../shell/route.svelte';
   import { settings, today } from '../shell/settings.svelte';
   import FieldLink from './FieldLink.svelte';

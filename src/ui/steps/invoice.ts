@@ -4,7 +4,7 @@ import { nextInvoiceNumber } from '../../model/identifiers/invoice-number';
 import { withFinalComment } from '../../model/library/ordered-quantities';
 import { usDate } from '../../model/values/dates';
 import { hasInvoice } from '../../model/wawf/web-document';
-import { usedInvoiceNumbers } from '../../store/outbox/invoice-numbers';
+import { usedInvoiceNumbers } from '../../store/outbox/outbox';
 import type { Editor } from '../editor/editor.svelte';
 import { takingNumber } from '../editor/numbering';
 import { messages } from '../shell/messages.svelte';

@@ -37,7 +37,7 @@ async function filesFor(
     const { copies, firstPosition, perPage } = options;
     const printed = isAgain ? undefined : (await loadState(editor.id)).printed;
     const job = onContract(shopJob({ ...DEFAULT_OPTIONS, copies, firstPosition, perPage, printed }), editor);
-    documents.push({ shipment: storedText(shipment), job: suited(job), known: related.checker()(shipment) });
+    documents.push({ document: storedText(shipment), job: suited(job), known: related.checker()(shipment) });
   }
   const { files, leftOut, hasMore } = await work.run('Making the pages', 'printRun', {
     documents,

@@ -1,4 +1,4 @@
-import { documentTitle } from '../../model/document/title';
+import { documentTitle } from '../../model/filing/title';
 import { Refusal } from '../../model/finding';
 import type { PrintingStep } from '../../model/history/printing';
 import { hasBoxes, isSignedAtSource } from '../../model/shipping/shipment';

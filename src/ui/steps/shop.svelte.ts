@@ -1,8 +1,7 @@
 import { liveQuery } from 'dexie';
-import type { Job, JobOptions } from '../../model/job';
+import { flaggedSource, type Job, type JobOptions } from '../../model/job';
 import type { WawfRoute } from '../../model/settings';
-import { flaggedSource } from '../../model/shipping/label-source';
-import { fileRoutes } from '../../store/outbox/file-routes';
+import { fileRoutes } from '../../store/outbox/outbox';
 import type { Editor } from '../editor/editor.svelte';
 import { jobNow, settings } from '../shell/settings.svelte';
 

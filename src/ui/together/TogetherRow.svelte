@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { documentTitle } from '../../model/document/title';
+  import { documentTitle } from '../../model/filing/title';
   import { outlineOf } from '../../model/library/outline';
   import { piecesOf } from '../../model/shipping/packing/containers';
   import { hasBoxes } from '../../model/shipping/shipment';
   import { hasPlainTracking, withPlainTracking } from '../../model/shipping/tracking';
-  import { Editor, provideEditor } from '../editor/editor.svelte';
+  import { type Editor, provideEditor } from '../editor/editor.svelte';
   import FieldInput from '../editor/FieldInput.svelte';
   import { followReport } from '../editor/reporting.svelte';
   import SaveBanner from '../editor/SaveBanner.svelte';

@@ -1,14 +1,13 @@
 import type { ContractDocument } from '../../model/document/record';
 import { isError } from '../../model/finding';
 import type { Job } from '../../model/job';
+import type { Progress } from '../../model/values/progress';
 import { buildBatch, canBatch, type BatchFile } from '../../outputs/batch';
 import { DocumentCheck } from '../../outputs/document-check';
 import { OUTPUTS, outputNamed } from '../../outputs/list';
 import type { Output } from '../../outputs/output';
 import { printedBy, printedIn } from '../../outputs/steps/print';
 import { standingOf, type Offer } from './check-document';
-
-import type { Progress } from './messages';
 
 export interface BatchOffer extends Offer {
   /** The places in the list of the documents that are ready. */
@@ -17,7 +16,7 @@ export interface BatchOffer extends Offer {
 }
 
 function offerOf(output: Output, inspections: DocumentCheck[]): BatchOffer[] {
-  const unneeded = inspections.map(({ shipment, job }) => output.unneeded?.(shipment, job));
+  const unneeded = inspections.map(({ document, job }) => output.unneeded?.(document, job));
   const first = inspections[unneeded.indexOf(undefined)];
   if (!first) return [];
   const reasons = inspections.map(
@@ -28,7 +27,7 @@ function offerOf(output: Output, inspections: DocumentCheck[]): BatchOffer[] {
       ...standingOf(output, first, []),
       companion:
         inspections
-          .map(({ shipment, job }, i) => !reasons[i] && output.companion?.(shipment, job))
+          .map(({ document, job }, i) => !reasons[i] && output.companion?.(document, job))
           .find((id) => !!id) || undefined,
       ready: reasons.flatMap((reason, index) => (reason ? [] : [index])),
       leftOut: reasons.flatMap((reason, index) => (reason ? [{ index, reason }] : [])),
@@ -37,8 +36,8 @@ function offerOf(output: Output, inspections: DocumentCheck[]): BatchOffer[] {
 }
 
 /** What can be made of several documents at once. */
-export function batchOffers(shipments: ContractDocument[], job: Job, onProgress: Progress): BatchOffer[] {
-  const inspections = shipments.map((shipment) => new DocumentCheck(shipment, job));
+export function batchOffers(documents: ContractDocument[], job: Job, onProgress: Progress): BatchOffer[] {
+  const inspections = documents.map((document) => new DocumentCheck(document, job));
   return OUTPUTS.filter(canBatch).flatMap((output, i, all) => {
     onProgress(i / all.length);
     return offerOf(output, inspections);
@@ -47,13 +46,13 @@ export function batchOffers(shipments: ContractDocument[], job: Job, onProgress:
 
 /** The job's control number is the first of as many as there are documents. */
 export async function produceBatch(
-  shipments: ContractDocument[],
+  documents: ContractDocument[],
   job: Job,
   outputId: string,
   onProgress: Progress,
 ): Promise<(BatchFile & { printedOf: Record<string, string>[] })[]> {
   let number = job.controlNumber;
-  const inspections = shipments.map((shipment) => new DocumentCheck(shipment, job));
+  const inspections = documents.map((document) => new DocumentCheck(document, job));
   const output = outputNamed(outputId);
   const files = await buildBatch(output, inspections, {
     onProgress,

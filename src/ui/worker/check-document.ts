@@ -1,5 +1,5 @@
 import { restoreDocument } from '../../model/document/record';
-import type { Status } from '../../model/document/status';
+import type { Status } from '../../model/document/digest';
 import type { StoredText } from '../../model/document/stored-text';
 import { restoreParts, type Restored, type TextParts } from '../../model/document/text-parts';
 import { isError, worstFirst, type Finding } from '../../model/finding';
@@ -24,13 +24,11 @@ export interface Offer {
   isWawfFile: boolean;
   isNumbered: boolean;
   companion?: string;
-  /** For the output in the preview: how many different pages it has. */
-  drawnCount?: number;
 }
 
 export type Sendable = Pick<Offer, 'id' | 'title' | 'isNumbered'>;
 
-export interface Standing extends Offer {
+export interface OutputStatus extends Offer {
   /** The WAWF file that it is, or that it holds. */
   sends?: Sendable;
   errors: number;
@@ -39,25 +37,23 @@ export interface Standing extends Offer {
   lacks?: string;
 }
 
-export function standingOf(output: Output, documentCheck: DocumentCheck, findings: Finding[]): Standing {
-  const { shipment, job } = documentCheck;
+export function standingOf(output: Output, documentCheck: DocumentCheck, findings: Finding[]): OutputStatus {
+  const { document, job } = documentCheck;
   const sent = isWawfFile(output)
     ? output
     : output
-        .parts?.(shipment, job)
+        .parts?.(document, job)
         .find((part) => isWawfFile(part) && !documentCheck.findingsFor(part).some(isError));
-  const [errors, warnings] = [
-    findings.filter(isError),
-    findings.filter(({ severity }) => severity === 'warning'),
-  ];
+  const errors = findings.filter(isError);
+  const warnings = findings.filter(({ severity }) => severity === 'warning');
   return {
     id: output.id,
-    title: titleOf(output, shipment, job),
+    title: titleOf(output, document, job),
     group: output.group,
     isPrintable: !output.isText && !output.parts,
     isWawfFile: isWawfFile(output),
     isNumbered: !!output.isNumbered,
-    companion: errors.length ? undefined : output.companion?.(shipment, job),
+    companion: errors.length ? undefined : output.companion?.(document, job),
     sends: sent && { id: sent.id, title: sent.title, isNumbered: !!sent.isNumbered },
     errors: errors.length,
     warnings: warnings.length,
@@ -71,11 +67,11 @@ export interface Report {
   findings: Finding[];
   outputs: Pick<Offer, 'id' | 'title' | 'group'>[];
   /** Of the outputs, in their order, if they were asked for. */
-  standings?: Standing[];
+  standings?: OutputStatus[];
   steps: Steps;
   /** No output is asked for: the preview is of what prints next, and the findings are of all that it prints. */
   isOverview: boolean;
-  chosen: Standing;
+  chosen: OutputStatus;
   chosenFindings: Finding[];
   preview: Preview;
 }
@@ -83,7 +79,7 @@ export interface Report {
 const MOST_FINDINGS = 500;
 
 export interface CheckRequest {
-  shipment: TextParts;
+  document: TextParts;
   job: Job;
   known: Finding[];
   outputId: string;
@@ -99,8 +95,9 @@ export interface CheckRequest {
 let last: (Restored & { context: string; documentCheck: DocumentCheck }) | undefined;
 
 /** Another page or output of the same document needs no second check. */
-function documentCheckOf({ shipment, job, known }: CheckRequest): DocumentCheck {
-  const [restored, context] = [restoreParts(shipment, last), JSON.stringify([job, known])];
+function documentCheckOf({ document, job, known }: CheckRequest): DocumentCheck {
+  const restored = restoreParts(document, last);
+  const context = JSON.stringify([job, known]);
   if (last?.document !== restored.document || last.context !== context)
     last = { ...restored, context, documentCheck: new DocumentCheck(restored.document, job, known) };
   return last.documentCheck;
@@ -118,7 +115,8 @@ const stepsFor = memoized((documentCheck: DocumentCheck): Steps => {
 });
 
 export function checkAndPreview(request: CheckRequest): Report {
-  const [documentCheck, { outputId, page, withStandings }] = [documentCheckOf(request), request];
+  const documentCheck = documentCheckOf(request);
+  const { outputId, page, withStandings } = request;
   const offered = documentCheck.offered();
   const steps = stepsFor(documentCheck);
   const wantedId = outputId === ROUTE_OUTPUT ? steps.wawf?.id : outputId;
@@ -128,7 +126,7 @@ export function checkAndPreview(request: CheckRequest): Report {
   );
   const next =
     request.followsSteps && !outputId ? offered.find(({ id }) => id === labels.at(-1)?.id) : undefined;
-  const chosen = asked ?? next ?? paperOf(documentCheck.shipment, documentCheck.job);
+  const chosen = asked ?? next ?? paperOf(documentCheck.document, documentCheck.job);
 
   const chosenFindings = documentCheck.findingsFor(chosen);
   const isBlocked = chosenFindings.some(isError);
@@ -146,15 +144,15 @@ export function checkAndPreview(request: CheckRequest): Report {
       preview = { ...preview, sheet: withChangesMarked(preview.sheet, earlier.sheet) };
   }
 
-  const { shipment, job } = documentCheck;
-  const standing = (output: Output): Standing =>
+  const { document, job } = documentCheck;
+  const standing = (output: Output): OutputStatus =>
     standingOf(output, documentCheck, output === chosen ? chosenFindings : documentCheck.findingsFor(output));
   return {
     status: documentCheck.status(),
     findings: worstFirst(documentCheck.findings).slice(0, MOST_FINDINGS),
     outputs: offered.map((output) => ({
       id: output.id,
-      title: titleOf(output, shipment, job),
+      title: titleOf(output, document, job),
       group: output.group,
     })),
     standings: withStandings ? offered.map(standing) : undefined,
@@ -162,7 +160,6 @@ export function checkAndPreview(request: CheckRequest): Report {
     isOverview: !asked,
     chosen: {
       ...standing(chosen),
-      drawnCount: preview.kind === 'page' ? preview.drawnCount : undefined,
     },
     chosenFindings: asked ? chosenFindings.slice(0, MOST_FINDINGS) : [...misfits, ...steps.printFindings],
     preview,

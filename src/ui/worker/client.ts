@@ -1,7 +1,8 @@
 import { Refusal } from '../../model/finding';
+import type { Progress } from '../../model/values/progress';
 import { connection, isLoadFailure } from '../shell/connection.svelte';
+import type { Reply } from './messages';
 import type { Tasks } from './tasks';
-import type { Progress, Reply } from './messages';
 import TaskWorker from './worker?worker';
 
 export class Cancelled extends Error {}
@@ -11,25 +12,34 @@ class NotLoaded extends Error {
   message = 'Part of Dockmark did not load. Reload the page.';
 }
 
-export type Request<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
-export type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
+type TaskTable = Record<string, (request: never, onProgress: Progress) => unknown>;
 
-/** A worker that runs one task at a time, in the order asked. A task waits out a lost network. */
-export class WorkerClient {
+export type Request<Name extends keyof All, All extends TaskTable = Tasks> = Parameters<All[Name]>[0];
+export type Result<Name extends keyof All, All extends TaskTable = Tasks> = Awaited<ReturnType<All[Name]>>;
+
+/** A worker that runs one task at a time, in the order asked. It starts with the first. */
+export class WorkerClient<All extends TaskTable = Tasks> {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   /** These end the try that is under way, and the task. */
   private interrupt: ((reason: Error) => void) | undefined;
   private abort: ((reason: Error) => void) | undefined;
 
-  run<Name extends keyof Tasks>(
+  /** With `waitsForNetwork`, a task whose code did not load is tried again when the network returns. */
+  constructor(
+    private readonly start: () => Worker = () => new TaskWorker(),
+    private readonly waitsForNetwork = true,
+  ) {}
+
+  run<Name extends keyof All>(
     task: Name,
-    request: Request<Name>,
+    request: Request<Name, All>,
     onProgress?: Progress,
-  ): Promise<Result<Name>> {
-    const attempt = (): Promise<Result<Name>> =>
+    transfer: Transferable[] = [],
+  ): Promise<Result<Name, All>> {
+    const attempt = (): Promise<Result<Name, All>> =>
       new Promise((resolve, reject) => {
-        const worker = (this.worker ??= new TaskWorker());
+        const worker = (this.worker ??= this.start());
         // A worker remembers a failed import, so the next try needs a fresh one.
         const fail = (cause: Error): void => {
           this.discard();
@@ -40,13 +50,13 @@ export class WorkerClient {
           fail(message ? new Error(`${message}. Reload the page.`) : new NotLoaded());
         worker.onmessage = ({ data }: MessageEvent<Reply>) => {
           if ('progress' in data) onProgress?.(data.progress);
-          else if ('result' in data) resolve(data.result as Result<Name>);
+          else if ('result' in data) resolve(data.result as Result<Name, All>);
           else if (!data.isRefusal && isLoadFailure(data.failure)) fail(new NotLoaded());
           else reject(new (data.isRefusal ? Refusal : Error)(data.failure));
         };
-        worker.postMessage({ task, request });
+        worker.postMessage({ task, request }, transfer);
       });
-    const start = (): Promise<Result<Name>> =>
+    const persist = (): Promise<Result<Name, All>> =>
       new Promise((resolve, reject) => {
         let stopped: Error | undefined;
         this.abort = (reason) => reject((stopped = reason));
@@ -57,15 +67,15 @@ export class WorkerClient {
           )
           .then(resolve, reject);
       });
-    const result = this.queue.then(start);
+    const result = this.queue.then(this.waitsForNetwork ? persist : attempt);
     this.queue = result.catch(() => undefined);
     return result;
   }
 
   /** Has a fresh worker load what a task will need. If that fails, the task meets the fault itself. */
-  prepare(task: 'loadPdfReader'): void {
+  prepare(task: keyof All): void {
     if (this.worker) return;
-    this.worker = new TaskWorker();
+    this.worker = this.start();
     this.worker.onerror = () => this.discard();
     this.worker.postMessage({ task, isUnanswered: true });
   }

@@ -12,8 +12,6 @@ export type Preview =
       height: number;
       page: number;
       pageCount: number;
-      /** How many of the pages differ. */
-      drawnCount: number;
       labelNames?: string[];
     }
   | { kind: 'text'; text: string; isCut: boolean }
@@ -25,14 +23,14 @@ const MOST_TEXT = 20_000;
 const MOST_ITEMS = 2000;
 
 /** As much of a document as overflows the preview of its text. */
-function opening(shipment: ContractDocument): ContractDocument {
+function opening(document: ContractDocument): ContractDocument {
   let room = MOST_ITEMS;
-  const lines = shipment.lines.flatMap((line) => {
+  const lines = document.lines.flatMap((line) => {
     const kept = room > 0 ? { ...line, items: line.items.slice(0, room) } : [];
     room -= line.items.length;
     return kept;
   });
-  return room < 0 ? { ...shipment, lines, packs: [] } : shipment;
+  return room < 0 ? { ...document, lines, packs: [] } : document;
 }
 
 /** Whatever can be drawn is shown, even while an error keeps it from being printed. */
@@ -43,7 +41,7 @@ export function previewOf(
   isBlocked: boolean,
 ): Preview {
   if (!isBlocked || output.group !== 'Labels') return drawnPreview(output, documentCheck, wanted);
-  if (output.isVast?.(documentCheck.spelledFor(output).shipment, documentCheck.job)) return { kind: 'none' };
+  if (output.isVast?.(documentCheck.spelledFor(output).document, documentCheck.job)) return { kind: 'none' };
   try {
     return drawnPreview(output, documentCheck, wanted);
   } catch {
@@ -53,9 +51,9 @@ export function previewOf(
 }
 
 function drawnPreview(output: Output, documentCheck: DocumentCheck, wanted: number): Preview {
-  const { shipment } = documentCheck.spelledFor(output);
+  const { document } = documentCheck.spelledFor(output);
   const product = output.produce(
-    output.group === 'Data' && output.isText ? opening(shipment) : shipment,
+    output.group === 'Data' && output.isText ? opening(document) : document,
     documentCheck.job,
   );
   if (product.kind === 'text')
@@ -73,7 +71,6 @@ function drawnPreview(output: Output, documentCheck: DocumentCheck, wanted: numb
     height: page.height,
     page: index,
     pageCount: pages.length,
-    drawnCount: new Set(pages).size,
     labelNames: product.labelNames,
   };
 }

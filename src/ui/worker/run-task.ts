@@ -1,6 +1,7 @@
 import { asRow } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
-import type { Progress, Reply } from './messages';
+import type { Progress } from '../../model/values/progress';
+import type { Reply } from './messages';
 import { TASKS, type Tasks } from './tasks';
 
 const PROGRESS_GAP_MS = 300;

@@ -1,4 +1,3 @@
-import type { PageRange } from '../../drawing/render/pdf';
 import type { InnerFile } from '../../interchange/containers/unpack';
 import type { ImportOptions } from '../../interchange/imported';
 import { restoreDocument } from '../../model/document/record';
@@ -6,23 +5,28 @@ import type { StoredText } from '../../model/document/stored-text';
 import type { Job } from '../../model/job';
 import type { OrderArchive } from '../../model/library/archive';
 import type { KindId } from '../../model/marking/printers';
+import type { Progress } from '../../model/values/progress';
 import type { Backup } from '../../store/backup/contents';
 import type { CheckRequest } from './check-document';
 import type { PageRequest } from './draw-page';
-import type { ProduceRequest, Progress } from './messages';
-import type { PrintRequest } from './print-run';
+import type { ProduceRequest } from './messages';
+import type { PrintRequest } from './produce';
 
 type BatchRequest = { shipments: StoredText[]; job: Job };
 
 /** What the worker can do. The heavy libraries load with the first task that needs them. */
 export const TASKS = {
   review: async (request: { bytes: Uint8Array; options: ImportOptions; job: Job }, onProgress: Progress) =>
-    (await import('./review')).review(request.bytes, { ...request.options, onProgress }, request.job),
+    (await import('../../intake/review')).review(
+      request.bytes,
+      { ...request.options, onProgress },
+      request.job,
+    ),
   readAwards: async ({ bytes, options }: { bytes: Uint8Array; options: ImportOptions }) =>
-    (await import('./read-award')).awardsIn(bytes, options),
+    (await import('../../intake/awards/read')).awardsIn(bytes, options),
   loadPdfReader: () =>
     Promise.all([
-      import('./read-award'),
+      import('../../intake/awards/read'),
       import('../../interchange/award/pdf').then(({ loadLibrary }) => loadLibrary()),
     ]),
   drawPage: async (request: PageRequest) => (await import('./draw-page')).drawPage(request),
@@ -32,9 +36,7 @@ export const TASKS = {
   produce: async (request: ProduceRequest, onProgress: Progress) =>
     (await import('./produce')).produce(request, onProgress),
   printRun: async (request: PrintRequest, onProgress: Progress) =>
-    (await import('./print-run')).printRun(request, onProgress),
-  drawRange: async (request: ProduceRequest & { range: PageRange }, onProgress: Progress) =>
-    (await import('./parallel-pages')).drawRange(request, onProgress),
+    (await import('./produce')).printRun(request, onProgress),
   batchOffers: async ({ shipments, job }: BatchRequest, onProgress: Progress) =>
     (await import('./batch')).batchOffers(shipments.map(restoreDocument), job, onProgress),
   batch: async ({ shipments, job, outputId }: BatchRequest & { outputId: string }, onProgress: Progress) =>

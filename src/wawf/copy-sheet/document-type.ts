@@ -12,9 +12,9 @@ const SHIPMENT_TYPES: Record<WebDocument, string> = {
   PACK: 'Pack update',
 };
 
-export function reportType(shipment: ContractDocument): string {
-  const type = webDocumentOf(shipment);
-  const isRepair = shipment.repair === 'Y' && (type === 'REPORT' || type === 'COMBO');
+export function reportType(document: ContractDocument): string {
+  const type = webDocumentOf(document);
+  const isRepair = document.repair === 'Y' && (type === 'REPORT' || type === 'COMBO');
   return `${isRepair ? 'Reparables ' : ''}${SHIPMENT_TYPES[type]}`;
 }
 
@@ -28,16 +28,17 @@ const OTHER_TYPES: Partial<Record<FormType, string>> = {
   SF270: 'Grant Voucher',
 };
 
-function caveatOf(shipment: ContractDocument, type: WebDocument): string {
-  if (type === 'REPORT' && paySystemOf(shipment) !== 'CARD') return ' It is not paid until it is invoiced.';
-  return type === 'INVOICE' && !isFastPay(shipment)
+function caveatOf(document: ContractDocument, type: WebDocument): string {
+  if (type === 'REPORT' && paySystemOf(document) !== 'CARD') return ' It is not paid until it is invoiced.';
+  return type === 'INVOICE' && !isFastPay(document)
     ? ' It is not paid until its receiving report is accepted.'
     : '';
 }
 
 /** The sheet's first sentence. */
 export function whatToCreate(document: ContractDocument): string {
-  const [other, type] = [OTHER_TYPES[formOf(document)], webDocumentOf(document)];
+  const other = OTHER_TYPES[formOf(document)];
+  const type = webDocumentOf(document);
   if (other) return `In WAWF, create: ${other}.`;
   if (type === 'PACK')
     return `In WAWF, create nothing new. Find the receiving report ${fullShipmentNumber(document)} in your History folder, and choose Add.`;

@@ -1,11 +1,16 @@
-import { invoiceTotal } from '../../model/wawf/billing';
-import { webDate } from '../../model/values/dates';
-import type { Line, ContractDocument } from '../../model/document/record';
+import type { ContractDocument, Line } from '../../model/document/record';
 import { isFinalShipment } from '../../model/identifiers/shipment-number';
-import { fullShipmentNumber, isFastPay, isFinalInvoice, isServices } from '../../model/shipping/shipment';
-import { destinationCode, inspectionPointOf, isFurnished, markForText } from '../../model/wawf/sent-values';
-import { batchesOf } from '../../model/wawf/batches';
-import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
+import {
+  fullShipmentNumber,
+  inspectionPointOf,
+  isFastPay,
+  isFinalInvoice,
+  isServices,
+} from '../../model/shipping/shipment';
+import { webDate } from '../../model/values/dates';
+import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/attachments';
+import { invoiceTotal } from '../../model/wawf/billing';
+import { batchesOf, destinationCode, isFurnished, markForText } from '../../model/wawf/sent-values';
 import { hasInvoice, isInvoiceOnly, webDocumentOf } from '../../model/wawf/web-document';
 import { entries, group, section, type Entry, type WorksheetRow } from '../../model/wawf/worksheet';
 import { reportType } from './document-type';
@@ -108,7 +113,8 @@ const packUpdateTabs = (shipment: ContractDocument): WorksheetRow[] => [
 /** Receiving Report guide, 2.1 to 2.20. The invoices borrow its names. */
 export function reportTabs(shipment: ContractDocument): WorksheetRow[] {
   if (webDocumentOf(shipment) === 'PACK') return packUpdateTabs(shipment);
-  const [isBilled, hasGoods] = [hasInvoice(shipment), !isInvoiceOnly(shipment)];
+  const isBilled = hasInvoice(shipment);
+  const hasGoods = !isInvoiceOnly(shipment);
   return [
     ...contractStep(shipment),
     ...section(

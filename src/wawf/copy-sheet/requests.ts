@@ -1,4 +1,4 @@
-import { x12Unit } from '../../model/codes/x12';
+import { x12Unit } from '../../model/wawf/x12-codes';
 import { webDate } from '../../model/values/dates';
 import { plainMoney, sum } from '../../model/values/decimal';
 import { HEADER_FIELDS, formOf, type Line, type ContractDocument } from '../../model/document/record';

@@ -1,12 +1,12 @@
 import { adjustmentsOf, discountsOf } from '../../model/wawf/billing';
 import { TAXES, ALLOWANCES, CHARGES } from '../../model/codes/billing';
 import { webDate } from '../../model/values/dates';
-import { type Line, type ContractDocument, type Party } from '../../model/document/record';
+import type { Line, ContractDocument, Party } from '../../model/document/record';
 import { readEmails } from '../../model/values/emails';
 import { CONTRACT_TYPES } from '../../model/fields/contract';
 import { bareNumber } from '../../model/identifiers/contract';
 import { lookUp } from '../../model/values/text';
-import { documentAttachments } from '../../model/wawf/cdrl';
+import { documentAttachments } from '../../model/wawf/attachments';
 import { entries, group, section, type Entry, type WorksheetRow } from '../../model/wawf/worksheet';
 import { coded, partyName } from './words';
 
@@ -68,24 +68,24 @@ export const acrnEntries = ({ acrns }: Pick<Line, 'acrns'>): Entry[] =>
     ['ACRN Amount', amount],
   ]);
 
-export const discountsTab = (shipment: ContractDocument): WorksheetRow[] =>
+export const discountsTab = (document: ContractDocument): WorksheetRow[] =>
   section(
     'Discounts',
     entries([
-      ...discountsOf(shipment).flatMap(({ percent, days, amount, date }): Entry[] => [
+      ...discountsOf(document).flatMap(({ percent, days, amount, date }): Entry[] => [
         ['Discount Percent', percent],
         ['Discount Days', days],
         ['Discount Amount', amount],
         ['Discount Due Date', webDate(date)],
       ]),
-      ['Net Days', shipment.netDays],
+      ['Net Days', document.netDays],
     ]),
   );
 
-export const miscellaneousTab = (shipment: ContractDocument): WorksheetRow[] =>
+export const miscellaneousTab = (document: ContractDocument): WorksheetRow[] =>
   section(
     'Misc. Amounts',
-    ...adjustmentsOf(shipment).map(({ isCharge, code, amount, description }) =>
+    ...adjustmentsOf(document).map(({ isCharge, code, amount, description }) =>
       group(
         isCharge ? 'Misc. Fee' : 'Misc. Allowance',
         entries([
@@ -95,15 +95,15 @@ export const miscellaneousTab = (shipment: ContractDocument): WorksheetRow[] =>
         ]),
       ),
     ),
-    ...shipment.taxes.map(({ code, amount }) =>
+    ...document.taxes.map(({ code, amount }) =>
       group('Tax', entries([coded('Code', code, TAXES), ['Amount', amount]])),
     ),
   );
 
-export const closingTabs = (shipment: ContractDocument): WorksheetRow[] => [
-  ...section('Attachments', entries(documentAttachments(shipment).map(({ name }) => ['File', name]))),
+export const closingTabs = (document: ContractDocument): WorksheetRow[] => [
+  ...section('Attachments', entries(documentAttachments(document).map(({ name }) => ['File', name]))),
   ...section(
     'After submitting',
-    entries(readEmails(shipment.emails).map(({ address }) => ['Additional e-mail', address])),
+    entries(readEmails(document.emails).map(({ address }) => ['Additional e-mail', address])),
   ),
 ];

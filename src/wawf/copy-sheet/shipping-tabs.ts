@@ -1,6 +1,6 @@
 import { CONDITIONS } from '../../model/codes/conditions';
 import { HANDLING, TRACKING_TYPES } from '../../model/codes/transport';
-import { x12Mode, x12Unit } from '../../model/codes/x12';
+import { x12Mode, x12Unit } from '../../model/wawf/x12-codes';
 import { isEstimated, webDate } from '../../model/values/dates';
 import { decimal, roundedUp } from '../../model/values/decimal';
 import type { Embedded, Line, ContractDocument } from '../../model/document/record';

@@ -49,7 +49,8 @@ const certification = (request: ContractDocument): UdfRecord => ({
 
 /** A performance-based payment's or a commercial item financing's values. An imported file keeps its user and its action. */
 export function financingRecord(request: ContractDocument, job: Job): UdfRecord {
-  const [shared, isPerformance] = [sharedValues(request, job), request.form !== 'CIF'];
+  const shared = sharedValues(request, job);
+  const isPerformance = request.form !== 'CIF';
   return {
     ...shared,
     userId: shared.userId || request.submitter,

@@ -1,18 +1,16 @@
-import { x12Mode, x12Unit } from '../../model/codes/x12';
-import { compactDate, isEstimated } from '../../model/values/dates';
-import { decimal, roundedUp } from '../../model/values/decimal';
-import type { Line, ContractDocument } from '../../model/document/record';
+import type { ContractDocument, Line } from '../../model/document/record';
 import { isFinalShipment } from '../../model/identifiers/shipment-number';
 import type { Job } from '../../model/job';
 import { taggedPacking, type Package } from '../../model/shipping/packing/tagged';
 import { grossWeight } from '../../model/shipping/packing/totals';
-import { fullShipmentNumber, isServices } from '../../model/shipping/shipment';
+import { fullShipmentNumber, inspectionPointOf, isServices } from '../../model/shipping/shipment';
 import { documentTcn } from '../../model/shipping/tcns';
-import type { UdfRecord } from '../../model/wawf/sftp/layout';
+import { compactDate, isEstimated } from '../../model/values/dates';
+import { decimal, roundedUp } from '../../model/values/decimal';
+import { descriptionOf } from '../../model/wawf/description';
 import {
   destinationCode,
   handlingCodes,
-  inspectionPointOf,
   isFurnished,
   markForText,
   milstripQuantity,
@@ -20,7 +18,8 @@ import {
   productIdsOf,
   uidGroups,
 } from '../../model/wawf/sent-values';
-import { descriptionOf } from '../../model/wawf/description';
+import type { UdfRecord } from '../../model/wawf/sftp/layout';
+import { x12Mode, x12Unit } from '../../model/wawf/x12-codes';
 import { located, sharedValues, textRows, yes, yesOrNo } from './shared-values';
 
 const lineRecord = (line: Line, shipment: ContractDocument): UdfRecord => ({

@@ -1,11 +1,12 @@
-import { compactDate } from '../../model/values/dates';
 import type { ContractDocument } from '../../model/document/record';
-import { readEmails } from '../../model/values/emails';
 import { bareNumber } from '../../model/identifiers/contract';
-import type { Job, Purpose } from '../../model/job';
+import type { Job } from '../../model/job';
+import { compactDate } from '../../model/values/dates';
+import { readEmails } from '../../model/values/emails';
 import { linesOf } from '../../model/values/text';
-import type { UdfRecord } from '../../model/wawf/sftp/layout';
+import type { Purpose } from '../../model/wawf/purpose';
 import { pieces } from '../../model/wawf/sent-values';
+import type { UdfRecord } from '../../model/wawf/sftp/layout';
 
 const ACTIONS: Partial<Record<Purpose, string>> = { void: 'V', replace: 'VR' };
 
@@ -21,26 +22,26 @@ export const located = (name: string, code: string): UdfRecord => ({
 });
 
 /** The values that every kind of flat file has. */
-export const sharedValues = (shipment: ContractDocument, { settings, options }: Job): UdfRecord => ({
+export const sharedValues = (document: ContractDocument, { settings, options }: Job): UdfRecord => ({
   userId: settings.wawfUserId,
   action: ACTIONS[options.purpose] ?? '',
-  draft: yes(shipment.draft === 'Y'),
-  contract: bareNumber(shipment.contract),
-  order: bareNumber(shipment.order),
-  issueDate: compactDate(shipment.orderDate),
-  currency: shipment.currency,
-  contractType: shipment.contractType,
-  referenceContract: bareNumber(shipment.referenceContract),
-  email: readEmails(shipment.emails).map(({ address }) => ({ address })),
-  invoiceNumber: shipment.invoiceNumber,
-  invoiceDate: compactDate(shipment.invoiceDate),
-  cage: shipment.parties.prime.code,
-  admin: shipment.parties.admin.code,
-  issueBy: shipment.parties.issuedBy.code,
-  payOffice: shipment.parties.payOffice.code,
-  ...located('inspectBy', shipment.parties.inspection.code),
-  ...located('lpo', shipment.parties.lpo.code),
-  comment: textRows(pieces(linesOf(shipment.comments), 75)),
-  hasAttachments: yesOrNo(shipment.attachments.length > 0),
-  attachment: shipment.attachments.map(({ name }) => ({ name })),
+  draft: yes(document.draft === 'Y'),
+  contract: bareNumber(document.contract),
+  order: bareNumber(document.order),
+  issueDate: compactDate(document.orderDate),
+  currency: document.currency,
+  contractType: document.contractType,
+  referenceContract: bareNumber(document.referenceContract),
+  email: readEmails(document.emails).map(({ address }) => ({ address })),
+  invoiceNumber: document.invoiceNumber,
+  invoiceDate: compactDate(document.invoiceDate),
+  cage: document.parties.prime.code,
+  admin: document.parties.admin.code,
+  issueBy: document.parties.issuedBy.code,
+  payOffice: document.parties.payOffice.code,
+  ...located('inspectBy', document.parties.inspection.code),
+  ...located('lpo', document.parties.lpo.code),
+  comment: textRows(pieces(linesOf(document.comments), 75)),
+  hasAttachments: yesOrNo(document.attachments.length > 0),
+  attachment: document.attachments.map(({ name }) => ({ name })),
 });

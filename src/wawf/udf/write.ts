@@ -63,7 +63,8 @@ export function udfFile(lines: LayoutLine[], documents: UdfRecord[]): string {
 
 /** The names of the values that a document has and a layout has no place for. */
 export function unplaced(lines: LayoutLine[], document: UdfRecord): string[] {
-  const [placed, missing] = [new Set(namesIn(lines)), new Set<string>()];
+  const placed = new Set(namesIn(lines));
+  const missing = new Set<string>();
   const visit = (record: UdfRecord, prefix: string): void => {
     for (const [key, value] of Object.entries(record)) {
       if (typeof value !== 'string') for (const row of value) visit(row, `${prefix}${key}.`);

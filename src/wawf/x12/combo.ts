@@ -1,4 +1,4 @@
-import { x12Unit } from '../../model/codes/x12';
+import { x12Unit } from '../../model/wawf/x12-codes';
 import { compactDate } from '../../model/values/dates';
 import { decimal, roundedUp } from '../../model/values/decimal';
 import type { Item, Line, ContractDocument } from '../../model/document/record';
@@ -17,7 +17,7 @@ import {
   repairedIdsOf,
   uidGroups,
 } from '../../model/wawf/sent-values';
-import { isCdrl } from '../../model/wawf/cdrl';
+import { isCdrl } from '../../model/wawf/attachments';
 import { descriptionOf } from '../../model/wawf/description';
 import { RECALLED } from '../codes';
 import { adjustments, taxes, terms, total } from './billing';
@@ -113,7 +113,8 @@ export const itemReferences = (line: Line, shipment: ContractDocument, isRepair:
 
 function itemLoop(line: Line, shipment: ContractDocument, isRepair: boolean): Loop {
   const price = real(line.unitPrice);
-  const [isFree, isMultiBox] = [price === '0', line.multiBox === 'Y'];
+  const isFree = price === '0';
+  const isMultiBox = line.multiBox === 'Y';
   // X12 wants these three together or not at all.
   const amounts = line.quantity && price ? [line.quantity, x12Unit(line), price] : ['', '', ''];
   return {
@@ -173,7 +174,8 @@ export const comboParties = (shipment: ContractDocument, isRepair: boolean): Seg
 ];
 
 function size(shipment: ContractDocument): Segment {
-  const [weight, cube] = [grossWeight(shipment), roundedUp(decimal(shipment.cube))];
+  const weight = grossWeight(shipment);
+  const cube = roundedUp(decimal(shipment.cube));
   return weight || cube ? ['G05', '1', 'EA', weight, weight && 'LB', cube, cube && '5I'] : ['G05', '1', 'LO'];
 }
 

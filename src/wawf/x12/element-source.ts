@@ -78,7 +78,7 @@ export function elementSource(
   segments: string[][],
   index: number,
   position: number,
-  shipment: ContractDocument,
+  document: ContractDocument,
 ): string | undefined {
   const segment = segments[index] ?? [];
   const [id = '', qualifier = ''] = segment;
@@ -91,14 +91,14 @@ export function elementSource(
   const lineKey = isOnLine && lookUp(OF_LINE, element);
   if (lineKey) return `${line}.${lineKey}`;
   const party = element === 'N104' && lookUp(USUAL_PARTIES, qualifier);
-  if (party && valueAt(shipment, party) === segment[4]) return party;
+  if (party && valueAt(document, party) === segment[4]) return party;
   const isCoded = ['N104', 'DTM02', 'N902', 'N903'].includes(element) || (id === 'REF' && position > 1);
   return (
     lookUp(OF_DOCUMENT, element) ??
     (isCoded && !isOnLine && !(id === 'REF' && qualifier === 'SE')
       ? lookUp(BY_QUALIFIER, qualifier)
       : undefined) ??
-    fieldHolding(shipment, segment[position] ?? '') ??
+    fieldHolding(document, segment[position] ?? '') ??
     (element === 'PID05' ? `${line}.noun` : undefined)
   );
 }

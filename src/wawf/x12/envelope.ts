@@ -43,7 +43,8 @@ export function interchange(
   const first = transactions[0] as Transaction;
   const [group, version] = GROUPS[first.type];
   const sender = settings.senderId.trim() || first.cage;
-  const [date, control] = [compactDate(today), String(controlNumber)];
+  const date = compactDate(today);
+  const control = String(controlNumber);
 
   const header = [
     ...['ISA', '00', ' '.repeat(10), '00', ' '.repeat(10)],

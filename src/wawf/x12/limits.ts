@@ -59,7 +59,7 @@ const MOST_LOOPS = 200_000;
 const lengthOf = (text: string): number =>
   (/^-?\d+\.\d+$/.test(text) ? text.replace(/[-.]/g, '') : text).length;
 
-function lengthFaults([id, ...elements]: Segment, shipment: ContractDocument): Finding[] {
+function lengthFaults([id, ...elements]: Segment, document: ContractDocument): Finding[] {
   return elements.flatMap((element, i) => {
     const most = LENGTHS[id] ? (LENGTHS[id][i] ?? 0) : Infinity;
     const where = `${id}${String(i + 1).padStart(2, '0')}`;
@@ -67,10 +67,10 @@ function lengthFaults([id, ...elements]: Segment, shipment: ContractDocument): F
       return error('lines', `A type designation is too long for the file: ${where} holds three more parts.`);
     const text = [element].flat().find((part) => lengthOf(part) > most);
     if (!text) return [];
-    const path = fieldHolding(shipment, text) ?? '';
+    const path = fieldHolding(document, text) ?? '';
     return error(
       path,
-      `${path ? captionAt(shipment, path) : quoted(text)} is too long for the file: ${where} holds ${most} characters.`,
+      `${path ? captionAt(document, path) : quoted(text)} is too long for the file: ${where} holds ${most} characters.`,
     );
   });
 }
@@ -90,34 +90,38 @@ const MOST_COMPONENTS = 6;
 
 /** Whatever is past a length or a repeat limit fails the syntax check, draft or not, and no e-mail says so. */
 export function checkLimits(
-  shipment: ContractDocument,
-  write: (shipment: ContractDocument) => Transaction,
+  document: ContractDocument,
+  write: (document: ContractDocument) => Transaction,
 ): Finding[] {
-  const isLong = shipment.lines.some(({ items }) => items.length > SAMPLE);
+  const isLong = document.lines.some(({ items }) => items.length > SAMPLE);
   const sampled = isLong
-    ? { ...shipment, lines: shipment.lines.map((line) => ({ ...line, items: sampleOf(line.items) })) }
-    : shipment;
+    ? { ...document, lines: document.lines.map((line) => ({ ...line, items: sampleOf(line.items) })) }
+    : document;
   const findings: Finding[] = [];
-  let [counts, loops] = [new Map<string, number>(), 0];
+  let counts = new Map<string, number>();
+  let loops = 0;
   for (const segment of write(sampled).segments) {
     const [id] = segment;
-    if (id === 'HL') [counts, loops] = [new Map(), loops + 1];
+    if (id === 'HL') {
+      counts = new Map();
+      loops = loops + 1;
+    }
     counts.set(id, (counts.get(id) ?? 0) + 1);
     if ((counts.get(id) ?? 0) - 1 === REPEATS[id]) {
       const path =
         segment
           .slice(1)
           .flat()
-          .map((text) => fieldHolding(shipment, text))
+          .map((text) => fieldHolding(document, text))
           .findLast(Boolean) ?? '';
       findings.push(
         error(
           path,
-          `The file holds ${REPEATS[id]} ${id} segments in one loop, and ${path ? `${captionAt(shipment, path)} is` : 'there is'} one too many.`,
+          `The file holds ${REPEATS[id]} ${id} segments in one loop, and ${path ? `${captionAt(document, path)} is` : 'there is'} one too many.`,
         ),
       );
     }
-    if (findings.length < 20) findings.push(...lengthFaults(segment, shipment));
+    if (findings.length < 20) findings.push(...lengthFaults(segment, document));
   }
   if (loops > MOST_LOOPS)
     findings.push(error('lines', 'The file would have more loops than X12 allows. Split the shipment.'));

@@ -1,5 +1,5 @@
 import { paySystemOf } from '../../model/wawf/billing';
-import { x12Unit } from '../../model/codes/x12';
+import { x12Unit } from '../../model/wawf/x12-codes';
 import { decimal } from '../../model/values/decimal';
 import type { Line, ContractDocument } from '../../model/document/record';
 import { isZeroLot, lineAmount } from '../../model/shipping/shipment';
@@ -10,7 +10,7 @@ import {
   milstripQuantity,
   type UidHeader,
 } from '../../model/wawf/sent-values';
-import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/cdrl';
+import { cdrlFilesOf, isCdrl, systemIdsOf } from '../../model/wawf/attachments';
 import { RECALLED } from '../codes';
 import { at, type Segment, type Segments } from './segment';
 import { codeList, type ReferenceForm } from './shipping';

@@ -1,4 +1,4 @@
-import { type ContractDocument, type Party } from '../../model/document/record';
+import type { ContractDocument, Party } from '../../model/document/record';
 import { readEmails } from '../../model/values/emails';
 import { isServices, isMilitaryCity } from '../../model/shipping/shipment';
 import { chunked, linesOf } from '../../model/values/text';

@@ -1,19 +1,18 @@
-import { x12Unit } from '../../model/codes/x12';
-import { compactDate } from '../../model/values/dates';
-import type { Item, Line, ContractDocument } from '../../model/document/record';
+import type { ContractDocument, Item, Line } from '../../model/document/record';
 import { bareNumber } from '../../model/identifiers/contract';
-import { itemsOf } from '../../model/shipping/items';
 import type { Job } from '../../model/job';
+import { itemsOf } from '../../model/shipping/items';
 import { grossWeight } from '../../model/shipping/packing/totals';
 import { fullShipmentNumber } from '../../model/shipping/shipment';
-import { transferOf, type Side, type Transfer } from '../../model/wawf/transfer';
-import { conditionOf, productIdsOf } from '../../model/wawf/sent-values';
+import { compactDate } from '../../model/values/dates';
 import { addressedRoles } from '../../model/wawf/addresses';
 import { descriptionOf } from '../../model/wawf/description';
+import { conditionOf, productIdsOf } from '../../model/wawf/sent-values';
+import { transferOf, type Side, type Transfer } from '../../model/wawf/transfer';
+import { x12Unit } from '../../model/wawf/x12-codes';
 import type { Transaction } from './envelope';
 import { descriptions, milstripLoads, real, tooling, typeDesignation } from './line-items';
-import { packLoops } from './pack-loops';
-import { GAINING, LOSING, emailContacts, emailParty, officers, party, addressed } from './parties';
+import { GAINING, LOSING, addressed, emailContacts, emailParty, officers, party } from './parties';
 import { at, hierarchy, type Loop, type Segment, type Segments } from './segment';
 import {
   REF,
@@ -22,6 +21,7 @@ import {
   commonReferences,
   currency,
   dated,
+  packLoops,
   purposeCode,
   shipDates,
   transportReferences,
@@ -115,10 +115,8 @@ function itemLoop(line: Line, shipment: ContractDocument, transfer: Transfer): L
 function contracts(shipment: ContractDocument, { losing, gaining }: Transfer): Segment {
   const numbers = (side?: Side): string[] =>
     side ? [shipment[side.contract], shipment[side.order]].map(bareNumber) : [];
-  const [[contract = '', order = ''], [gainingContract = '', gainingOrder = '']] = [
-    numbers(losing),
-    numbers(gaining),
-  ];
+  const [contract = '', order = ''] = numbers(losing);
+  const [gainingContract = '', gainingOrder = ''] = numbers(gaining);
   return at('GF', {
     3: contract,
     5: gainingContract && 'CT',

@@ -1,13 +1,13 @@
-import { x12Unit } from '../../model/codes/x12';
-import { compactDate } from '../../model/values/dates';
-import { decimal, roundedUp } from '../../model/values/decimal';
-import type { Line, ContractDocument } from '../../model/document/record';
+import type { ContractDocument, Line } from '../../model/document/record';
 import { bareNumber } from '../../model/identifiers/contract';
 import type { Job } from '../../model/job';
 import { grossWeight } from '../../model/shipping/packing/totals';
 import { fullShipmentNumber } from '../../model/shipping/shipment';
-import { productIdsOf, uidGroups } from '../../model/wawf/sent-values';
+import { compactDate } from '../../model/values/dates';
+import { decimal, roundedUp } from '../../model/values/decimal';
 import { descriptionOf } from '../../model/wawf/description';
+import { productIdsOf, uidGroups } from '../../model/wawf/sent-values';
+import { x12Unit } from '../../model/wawf/x12-codes';
 import { RECALLED } from '../codes';
 import type { Transaction } from './envelope';
 import {
@@ -17,10 +17,9 @@ import {
   milstripLoads,
   real,
   specialHandling,
-  uidPairs,
   tooling,
+  uidPairs,
 } from './line-items';
-import { packLoops } from './pack-loops';
 import { emailContacts, emailParty, routing, vendor } from './parties';
 import { at, hierarchy, type Loop, type Segment } from './segment';
 import {
@@ -31,6 +30,7 @@ import {
   dated,
   fob,
   inspectionAndAcceptance,
+  packLoops,
   purposeCode,
   reportReferences,
   shipDates,
@@ -47,7 +47,9 @@ const uidLoops = (line: Line, shipment: ContractDocument): Loop[] =>
   }));
 
 function itemLoop(line: Line, shipment: ContractDocument): Loop {
-  const [price, unit, multiBox] = [real(line.unitPrice), x12Unit(line), line.multiBox === 'Y' ? 'A' : ''];
+  const price = real(line.unitPrice);
+  const unit = x12Unit(line);
+  const multiBox = line.multiBox === 'Y' ? 'A' : '';
   return {
     level: 'I',
     segments: [
@@ -65,7 +67,8 @@ function itemLoop(line: Line, shipment: ContractDocument): Loop {
 }
 
 function shipmentLoop(shipment: ContractDocument): Loop {
-  const [weight, cube] = [grossWeight(shipment), roundedUp(decimal(shipment.cube))];
+  const weight = grossWeight(shipment);
+  const cube = roundedUp(decimal(shipment.cube));
   return {
     level: 'S',
     segments: [

@@ -1,19 +1,14 @@
-import { x12Mode } from '../../model/codes/x12';
-import { compactDate, isEstimated } from '../../model/values/dates';
 import type { ContractDocument } from '../../model/document/record';
-import type { Purpose } from '../../model/job';
-
+import { taggedPacking, type Package } from '../../model/shipping/packing/tagged';
+import { inspectionPointOf } from '../../model/shipping/shipment';
 import { documentTcn } from '../../model/shipping/tcns';
-import { linesOf } from '../../model/values/text';
-import {
-  commentText,
-  inspectionPointOf,
-  isPlainService,
-  markForText,
-  pieces,
-} from '../../model/wawf/sent-values';
-import { documentAttachments } from '../../model/wawf/cdrl';
-import type { Segment, Segments } from './segment';
+import { compactDate, isEstimated } from '../../model/values/dates';
+import { chunked, linesOf } from '../../model/values/text';
+import { documentAttachments } from '../../model/wawf/attachments';
+import type { Purpose } from '../../model/wawf/purpose';
+import { commentText, isPlainService, markForText, pieces } from '../../model/wawf/sent-values';
+import { x12Mode } from '../../model/wawf/x12-codes';
+import type { Loop, Segment, Segments } from './segment';
 
 /** The 856 gives references as REF, and the 857 as N9 with less room for text. */
 export interface ReferenceForm {
@@ -102,3 +97,22 @@ export const inspectionAndAcceptance = (shipment: ContractDocument): Segments =>
     ['7', inspectionPointOf(shipment)],
     ['8', shipment.acceptancePoint],
   ]);
+
+function packLoop({ tag, items, quantities, inner }: Package, withSerials: boolean): Loop {
+  const pairs = [...quantities].map(([clin, quantity]) => [clin, quantity.toFixed()]);
+  return {
+    level: 'P',
+    segments: [
+      ['REF', 'JH', '', tag],
+      items.map(({ uii, serial }): Segment | false =>
+        uii ? ['REF', 'U3', '', uii] : withSerials && ['REF', 'SE', serial],
+      ),
+      chunked(pairs, 10).map((ten): Segment => ['SDQ', 'ZZ', '', ...ten.flat()]),
+    ],
+    children: inner.map((child) => packLoop(child, withSerials)),
+  };
+}
+
+/** 856 Property guide, 1.13 and 1.23. */
+export const packLoops = (shipment: ContractDocument, withSerials = false): Loop[] =>
+  taggedPacking(shipment).packages.map((outer) => packLoop(outer, withSerials));

@@ -1,5 +1,5 @@
 import type { SourceLine } from '../award';
-import { AwardDraft } from '../draft';
+import type { AwardDraft } from '../draft';
 import { findAcross, loose } from '../search';
 
 /** The clause itself, by number and title. Every award's WAWF clause mentions its number alone. */

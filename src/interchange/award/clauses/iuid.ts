@@ -2,7 +2,7 @@ import { isGoods } from '../../../model/shipping/shipment';
 import { quoted } from '../../../model/values/text';
 import type { SourceLine } from '../award';
 import { section } from '../cells';
-import { AwardDraft } from '../draft';
+import type { AwardDraft } from '../draft';
 import { without } from '../layouts/schedule';
 
 // DFARS 252.211-7003(c)(1) has two tables with the same headings and opposite meanings.

@@ -3,7 +3,7 @@ import { placeOf } from '../../../model/library/ordered-lines';
 import { isOption } from '../../../model/shipping/shipment';
 import { listed, quoted } from '../../../model/values/text';
 import type { SourceLine } from '../award';
-import { AwardDraft } from '../draft';
+import type { AwardDraft } from '../draft';
 import { find, loose, type Found } from '../search';
 
 /** The rows of the routing table in DFARS 252.232-7006, and what an office's own list calls them. */

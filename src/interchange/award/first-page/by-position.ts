@@ -5,12 +5,10 @@ import { linesOnFirstPage, type Blocks } from './blocks';
 /** Left, top, right and bottom, in points from the start of a caption's baseline. */
 type Place = [caption: RegExp, left: number, top: number, right: number, bottom: number];
 
-const [ISSUER, ADMIN, CONTRACTOR, PAY] = [
-  /^6\. ISSUED BY/,
-  /^7\. ADMINISTERED BY/,
-  /^9\. CONTRACTOR/,
-  /^15\. PAYMENT WILL/,
-];
+const ISSUER = /^6\. ISSUED BY/;
+const ADMIN = /^7\. ADMINISTERED BY/;
+const CONTRACTOR = /^9\. CONTRACTOR/;
+const PAY = /^15\. PAYMENT WILL/;
 
 /** Measured from the captions, so that a page that was shifted in printing still reads. */
 const PLACES: Partial<Record<keyof Blocks, Place>> = {
@@ -30,7 +28,8 @@ const PLACES: Partial<Record<keyof Blocks, Place>> = {
 };
 
 /** On DLA's own page, the points from block 6 across to block 7, and down to block 15. */
-const [ACROSS, DOWN] = [238, 127];
+const ACROSS = 238;
+const DOWN = 127;
 
 /** The page at the size that DLA printed it. Printing it to PDF may have shrunk it to fit the margins. */
 function atFullSize(runs: Run[]): Run[] {

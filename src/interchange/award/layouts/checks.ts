@@ -3,7 +3,7 @@ import { LIMITS } from '../../../model/limits';
 import { decimal, formatMoney, readNumber, sum } from '../../../model/values/decimal';
 import { quoted } from '../../../model/values/text';
 import type { SourceLine } from '../award';
-import { AwardDraft } from '../draft';
+import type { AwardDraft } from '../draft';
 
 export function checkTotal(draft: AwardDraft, amounts: (string | undefined)[]): void {
   if (draft.kind === 'rfq' || draft.kind === 'basic') return;

@@ -82,7 +82,8 @@ const HEDGED = /\b(NOT|NO|IF|UNLESS|MAY|EXCEPT|OR|IN LIEU OF|INSTEAD OF)\b/i;
 export function askAboutProse(draft: AwardDraft, index: number, sentences: SourceLine[]): void {
   const line = draft.terms.lines[index] as Line;
   for (const { key, what, valuesIn } of RESTATEMENTS) {
-    const [path, code] = [`lines.${index}.${key}`, line[key]];
+    const path = `lines.${index}.${key}`;
+    const code = line[key];
     const said = distinctBy(
       sentences.flatMap((source) => valuesIn(source.text, code).map((value) => ({ value, source }))),
       ({ value }) => value,

@@ -1,4 +1,4 @@
-import { pageMark } from '../../../model/library/award-words';
+import { pageMark } from '../../../model/document/award-words';
 import { counted } from '../../../model/values/text';
 import type { SourceLine } from '../award';
 import type { Found } from '../search';

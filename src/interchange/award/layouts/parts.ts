@@ -1,7 +1,7 @@
 import { notice } from '../../../model/finding';
 import { joined, listed } from '../../../model/values/text';
 import type { SourceLine } from '../award';
-import { AwardDraft } from '../draft';
+import type { AwardDraft } from '../draft';
 import { distinctBy } from '../search';
 
 export interface NamedPart {

@@ -49,8 +49,10 @@ export function openDocumentHiding(xml: string): Hiding[] {
     .filter((style) => /table:display="false"/.test(style))
     .map((style) => `style-name="${/style:name="([^"]*)"/.exec(style)?.[1]}"`);
   const sheets: Hiding[] = [];
-  let [rows, columns] = [new Runs(), new Runs()];
-  let [rowRepeat, cells] = [1, 0];
+  let rows = new Runs();
+  let columns = new Runs();
+  let rowRepeat = 1;
+  let cells = 0;
   for (const [tag, name] of xml.matchAll(/<table:table(-row|-column|-cell)?(?:\s[^<>]*)?>/g)) {
     const isHidden = /visibility="(collapse|filter)"/.test(tag);
     const repeat = countIn(tag, /-repeated="(\d+)"/);
@@ -63,7 +65,8 @@ export function openDocumentHiding(xml: string): Hiding[] {
           'This workbook repeats its cells millions of times. Delete its unused rows and columns, or save it as CSV.',
         );
     } else if (!name && !tag.endsWith('/>')) {
-      [rows, columns] = [new Runs(), new Runs()];
+      rows = new Runs();
+      columns = new Runs();
       sheets.push({
         sheet: hiddenStyles.some((style) => tag.includes(style)),
         row: rows.hides,

@@ -36,12 +36,15 @@ export type MarkRuns = (book: WorkBook) => void;
 function* xlsbRecords(bytes: Uint8Array): Generator<BinaryRecord> {
   let at = 0;
   const varying = (): number => {
-    let [value, shift, byte] = [0, 0, 0x80];
+    let value = 0;
+    let shift = 0;
+    let byte = 0x80;
     for (; byte & 0x80 && shift < 28; shift += 7) value |= ((byte = bytes[at++] ?? 0) & 0x7f) << shift;
     return value;
   };
   while (at < bytes.length) {
-    const [type, size] = [varying(), varying()];
+    const type = varying();
+    const size = varying();
     yield { type, start: at, data: new DataView(bytes.buffer, bytes.byteOffset + at, size) };
     at += size;
   }
@@ -93,20 +96,26 @@ function xlsRecords(bytes: Uint8Array): BinaryRecord[] {
 
 /** The runs of each shared string. The table goes on over several records, and so may one string's characters. */
 function runsOfStrings(parts: DataView[]): Run[][] {
-  let [part, at] = [0, 8];
+  let part = 0;
+  let at = 8;
   const isAtEnd = (): boolean => at >= (parts[part]?.byteLength ?? 0);
   const number = (size: number): number => {
     let value = 0;
     for (let i = 0; i < size; i++) {
-      if (isAtEnd()) [part, at] = [part + 1, 0];
+      if (isAtEnd()) {
+        part = part + 1;
+        at = 0;
+      }
       value += (parts[part] as DataView).getUint8(at++) * 256 ** i;
     }
     return value;
   };
   const strings: Run[][] = [];
   while (part < parts.length - 1 || !isAtEnd()) {
-    let [left, flags] = [number(2), number(1)];
-    const [runCount, extraSize] = [flags & 8 ? number(2) : 0, flags & 4 ? number(4) : 0];
+    let left = number(2);
+    let flags = number(1);
+    const runCount = flags & 8 ? number(2) : 0;
+    const extraSize = flags & 4 ? number(4) : 0;
     for (; left > 0; left--) {
       // Each further record says again how wide its characters are.
       if (isAtEnd()) flags = number(1);

@@ -1,11 +1,11 @@
 import type Big from 'big.js';
+import type { PackLevel } from '../../codes/transport';
+import type { Content, ContractDocument, Item, Line, Pack } from '../../document/record';
 import { decimal, sum } from '../../values/decimal';
-import type { Content, Item, Line, Pack, ContractDocument } from '../../document/record';
-import type { PackLevel } from '../../fields/pack';
-import { idOf, itemsOf } from '../items';
 import { memoized, memoizedWhile } from '../../values/memo';
-import { isGoods } from '../shipment';
 import { linesOf } from '../../values/text';
+import { idOf, itemsOf } from '../items';
+import { isGoods } from '../shipment';
 
 /** So much of one line, with the items that make it up. */
 export interface Load {

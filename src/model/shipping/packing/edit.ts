@@ -1,13 +1,13 @@
 import Big from 'big.js';
-import { decimal, sum } from '../../values/decimal';
-import { newRow, type Content, type Pack, type ContractDocument } from '../../document/record';
-import type { PackLevel } from '../../fields/pack';
-import { idOf } from '../items';
+import type { PackLevel } from '../../codes/transport';
 import { valueAt, withValue } from '../../document/paths';
-import { isGoods } from '../shipment';
+import { newRow, type Content, type ContractDocument, type Pack } from '../../document/record';
+import { decimal, sum } from '../../values/decimal';
 import { linesOf } from '../../values/text';
-import { tallyPacking } from './tally';
+import { idOf } from '../items';
+import { isGoods } from '../shipment';
 import { wholeLine, type Load } from './containers';
+import { tallyPacking } from './tally';
 
 export const contentOf = ({ line, quantity, items }: Load): Content => ({
   clin: line.clin,
@@ -101,12 +101,12 @@ export function addPack(
   original: ContractDocument,
   level: PackLevel,
   inside = '',
-): { shipment: ContractDocument; path: string } {
+): { document: ContractDocument; path: string } {
   const shipment = withStoredPacking(original);
   const list = inside ? `${inside}.packs` : 'packs';
   const otherDocuments = valueAt(shipment, list) as Pack[];
   return {
-    shipment: withValue(shipment, list, [...otherDocuments, newRow('packs', { level })]),
+    document: withValue(shipment, list, [...otherDocuments, newRow('packs', { level })]),
     path: `${list}.${otherDocuments.length}`,
   };
 }
@@ -135,7 +135,7 @@ export function movePacks(
   original: ContractDocument,
   paths: string[],
   inside: string,
-): { shipment: ContractDocument; moved?: Pack } {
+): { document: ContractDocument; moved?: Pack } {
   const stored = withStoredPacking(original);
   const moving = paths.map((path) => valueAt(stored, path) as Pack);
   const leaving = new Set(paths);
@@ -143,7 +143,7 @@ export function movePacks(
     leaving.has(path) ? [] : [{ ...pack, packs: path === inside ? [...packs, ...moving] : packs }],
   );
   return {
-    shipment: inside ? shipment : { ...shipment, packs: [...shipment.packs, ...moving] },
+    document: inside ? shipment : { ...shipment, packs: [...shipment.packs, ...moving] },
     moved: moving[0],
   };
 }

@@ -2,6 +2,7 @@ import { withValue } from '../../document/paths';
 import type { ContractDocument, Line, Pack } from '../../document/record';
 import { Refusal } from '../../finding';
 import { decimal, sum } from '../../values/decimal';
+import { counted, listed } from '../../values/text';
 import { allContainers, allPacks, loadsIn, piecesOf, type Container } from './containers';
 import { packLine } from './pack-line';
 
@@ -101,4 +102,22 @@ export function withQuantityFollowed(
   const unweighed =
     wasInOneBox && line.weight ? withValue(repacked, `lines.${lineIndex}.weight`, '') : repacked;
   return unweighed.weight ? { ...unweighed, weight: '' } : unweighed;
+}
+
+const TYPED = { weight: 'weight', cube: 'cube', dimensions: 'size', tag: 'RFID tag' } as const;
+
+const countOf = (packs: Pack[], key: keyof typeof TYPED): number =>
+  allPacks(packs).filter(({ pack }) => pack[key]).length;
+
+/** What was entered for containers that a change of packing did away with, as a sentence. Blank if nothing was. */
+export function packingLosses(before: ContractDocument, after: ContractDocument): string {
+  const lost = Object.entries(TYPED)
+    .map(([name, noun]) => {
+      const key = name as keyof typeof TYPED;
+      return { noun, count: countOf(before.packs, key) - countOf(after.packs, key) };
+    })
+    .filter(({ count }) => count > 0);
+  return lost.length
+    ? `${listed(lost.map(({ count, noun }) => counted(count, noun)))} went with the old containers.`
+    : '';
 }

@@ -1,5 +1,5 @@
+import { PACK_LEVELS, type PackLevel } from '../../codes/transport';
 import type { Pack } from '../../document/record';
-import { PACK_LEVELS, type PackLevel } from '../../fields/pack';
 import { allPacks } from './containers';
 
 export interface NamedPack {

@@ -1,13 +1,13 @@
 import type Big from 'big.js';
-import { decimal, sum } from '../../values/decimal';
-import { newRow, type Pack, type ContractDocument } from '../../document/record';
-import type { PackLevel } from '../../fields/pack';
+import type { PackLevel } from '../../codes/transport';
+import { newRow, type ContractDocument, type Pack } from '../../document/record';
 import { Refusal } from '../../finding';
 import { LIMITS } from '../../limits';
+import { decimal, sum } from '../../values/decimal';
 import { withCommas } from '../../values/text';
+import { allPacks, dealt, packCount, wholeLine, type Load } from './containers';
 import { contentOf, withStoredPacking, withoutClin } from './edit';
 import { intermediateSize } from './intermediates';
-import { allPacks, dealt, packCount, wholeLine, type Load } from './containers';
 
 const holdsOnly = (pack: Pack, clin: string): boolean => !withoutClin([pack], clin).length;
 

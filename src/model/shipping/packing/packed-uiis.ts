@@ -7,7 +7,7 @@ import { allPacks } from './containers';
 
 /** A file may name a UII only where it is packed. Its line takes it, if the line has room. */
 export function withPackedUiis(shipment: ContractDocument): {
-  shipment: ContractDocument;
+  document: ContractDocument;
   findings: Finding[];
 } {
   const packed = new Map<string, Set<string>>();
@@ -27,5 +27,5 @@ export function withPackedUiis(shipment: ContractDocument): {
     );
     return { ...line, items: [...line.items, ...[...missing].map((uii) => newRow('items', { uii }))] };
   });
-  return { shipment: { ...shipment, lines }, findings };
+  return { document: { ...shipment, lines }, findings };
 }

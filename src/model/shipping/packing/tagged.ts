@@ -1,6 +1,9 @@
 import type Big from 'big.js';
-import type { Item, ContractDocument } from '../../document/record';
-import { piecesOf, type Container, type Load } from './containers';
+import type { PackLevel } from '../../codes/transport';
+import type { ContractDocument, Item, Pack } from '../../document/record';
+import { TAG_FILTERS, encodeDod96 } from '../../identifiers/rfid';
+import { allPacks, piecesOf, type Container, type Load } from './containers';
+import { withStoredPacking } from './edit';
 
 /** A container as WAWF knows it: by its RFID tag, holding whatever untagged ones inside it hold. */
 export interface Package {
@@ -45,3 +48,25 @@ export function taggedPacking(shipment: ContractDocument): { packages: Package[]
 
 export const allPackages = (packages: Package[], depth = 1): (Package & { depth: number })[] =>
   packages.flatMap((own) => [{ ...own, depth }, ...allPackages(own.inner, depth + 1)]);
+
+const needsTag = ({ level, tag }: Pack): boolean => !tag && TAG_FILTERS[level as PackLevel] !== undefined;
+
+export const untaggedCount = (shipment: ContractDocument): number =>
+  allPacks(withStoredPacking(shipment).packs).filter(({ pack }) => needsTag(pack)).length;
+
+/** Gives each pallet, box and stored unit pack that has no tag a DoD-96 one, from `count` serials that start at `first`. */
+export function withTags(
+  shipment: ContractDocument,
+  owner: string,
+  first: number,
+  count: number,
+): ContractDocument {
+  let serial = first;
+  const tagged = (pack: Pack): Pack => {
+    const filter = TAG_FILTERS[pack.level as PackLevel] ?? 0;
+    const tag =
+      needsTag(pack) && serial < first + count ? encodeDod96({ filter, owner, serial: serial++ }) : pack.tag;
+    return { ...pack, tag, packs: pack.packs.map(tagged) };
+  };
+  return { ...shipment, packs: withStoredPacking(shipment).packs.map(tagged) };
+}

@@ -18,7 +18,8 @@ export interface Tally {
 
 const tallyOf = memoizedWhile(
   (line: Line, lineIndex: number, loads: Load[]): Tally => {
-    const [packed, twice] = [new Set<Item>(), new Set<Item>()];
+    const packed = new Set<Item>();
+    const twice = new Set<Item>();
     for (const item of loads.flatMap(({ items }) => items)) (packed.has(item) ? twice : packed).add(item);
     const remaining = sum([isGoods(line) ? decimal(line.quantity) : undefined]).minus(
       sum(loads.map(({ quantity }) => quantity)),

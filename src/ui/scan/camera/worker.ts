@@ -1,16 +1,17 @@
 import { prepareZXingModule, readBarcodes, type ReadResult, type ReaderOptions } from 'zxing-wasm/reader';
 import wasmAddress from 'zxing-wasm/reader/zxing_reader.wasm?url';
-import { growDots } from './dots';
-import { tiltOf } from './tilt';
+import type { Reply } from '../../worker/messages';
+import { growDots, tiltOf } from './picture';
 
-export interface Request {
+interface Request {
   picture: ImageBitmap;
   /** Degrees to either side of the measured tilt, to try in turn until a 2D symbol is read. */
   leans: number[];
   /** The longest sides, in pixels, at which to look for a dot-peened mark after that. */
   dotSides: number[];
 }
-export type Reply = { codes: string[] } | { failure: string };
+
+export type CameraTasks = { read: typeof read };
 
 /** A larger photo is scaled down: a phone's canvas has a limit, and the bars need no more. */
 const LONGEST_SIDE = 2600;
@@ -31,9 +32,12 @@ async function loadReader(): Promise<void> {
 
 function turned(picture: ImageBitmap, angle: number, longest = LONGEST_SIDE): ImageData {
   const scale = Math.min(longest < LONGEST_SIDE ? 2 : 1, longest / Math.max(picture.width, picture.height));
-  const [w, h] = [picture.width * scale, picture.height * scale];
-  const [cos, sin] = [Math.abs(Math.cos(angle)), Math.abs(Math.sin(angle))];
-  const [width, height] = [Math.ceil(w * cos + h * sin), Math.ceil(w * sin + h * cos)];
+  const w = picture.width * scale;
+  const h = picture.height * scale;
+  const cos = Math.abs(Math.cos(angle));
+  const sin = Math.abs(Math.sin(angle));
+  const width = Math.ceil(w * cos + h * sin);
+  const height = Math.ceil(w * sin + h * cos);
   const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
   if (!context) throw new Error('No canvas');
   context.fillStyle = '#fff';
@@ -77,13 +81,13 @@ async function read({ picture, leans, dotSides }: Request): Promise<string[]> {
 let loading: Promise<void> | undefined;
 const reply = (message: Reply): void => postMessage(message);
 
-addEventListener('message', async ({ data }: MessageEvent<Request>) => {
+addEventListener('message', async ({ data: { request } }: MessageEvent<{ request: Request }>) => {
   try {
     await (loading ??= loadReader());
-    reply({ codes: await read(data) });
+    reply({ result: await read(request) });
   } catch (cause) {
-    reply({ failure: String(cause) });
+    reply({ failure: String(cause), isRefusal: false });
   } finally {
-    data.picture.close();
+    request.picture.close();
   }
 });

@@ -114,7 +114,8 @@ function askForForwarder(draft: AwardDraft, at: string, source: SourceLine, buye
 export function readAddresses(draft: AwardDraft, at: string, { row, terms }: Entry): void {
   const addresses = (Object.keys(CAPTIONS) as Use[]).flatMap((use) => addressFor(use, terms) ?? []);
   const named = (wanted: Use): Address | undefined => addresses.find(({ use }) => use === wanted);
-  const [freight, forwarder] = [named('Freight'), named('Freight forwarder')];
+  const freight = named('Freight');
+  const forwarder = named('Freight forwarder');
   const choices = addresses.filter(({ use }) => use !== 'Mark for');
   // A foreign sale goes to its forwarder, marked for the buyer.
   const underForwarder = terms.find((_, i) => CAPTIONS['Freight forwarder'].test(terms[i - 1]?.text ?? ''));

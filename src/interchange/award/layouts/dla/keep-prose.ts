@@ -9,7 +9,7 @@ import { ADDRESS_CAPTION } from './addresses';
 import { describes } from './item';
 import { packagingLines } from './packaging';
 import type { Entry } from './split';
-import { unplaced } from './unplaced';
+import { unplaced } from './boilerplate';
 
 const REQUIREMENT = /\b([RI][A-Z]\d{3})(?=[:,]| APPL)|\bREQUIREMENT ([RI][A-Z]\d{3})\b/g;
 const NOTE = /^([CEG]\d\d)(?= ?[A-Z][A-Z -]+(\(|$)| AND CONTRACT)|\bNOTE ?([CEG]\d\d)\b/gi;
@@ -62,10 +62,8 @@ export class ProseKeeper {
     const rest = unplaced(terms, draft.placed);
     const packaging = packagingLines(terms);
     const firstAddress = terms.findIndex(({ text }) => ADDRESS_CAPTION.test(text));
-    const [packing, shipping] = [
-      new Set(packaging),
-      new Set(firstAddress < 0 ? [] : terms.slice(firstAddress)),
-    ];
+    const packing = new Set(packaging);
+    const shipping = new Set(firstAddress < 0 ? [] : terms.slice(firstAddress));
     const apart = [...unplaced(around, []), ...this.general];
     const ofPacking = rest.filter((line) => packing.has(line));
     const ofShipping = rest.filter(

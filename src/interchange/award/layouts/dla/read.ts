@@ -45,7 +45,8 @@ function readEntry(draft: AwardDraft, entry: Entry, prose: ProseKeeper): void {
   for (const read of [readItem, readTerms, readPackaging, readAddresses]) read(draft, at, entry);
   prose.keep(entry, draft.terms.lines.length - 1);
 
-  const [stated, amount] = [readNumber(row.amount ?? ''), lineAmount(line)];
+  const stated = readNumber(row.amount ?? '');
+  const amount = lineAmount(line);
   if (stated && amount && !stated.eq(amount))
     draft.warn(
       `${at}.unitPrice`,

@@ -1,6 +1,6 @@
 import { lookUp } from '../../../../model/values/text';
 import { xAt, type Row } from '../../cells';
-import { AwardDraft } from '../../draft';
+import type { AwardDraft } from '../../draft';
 import { foundAt, type Item, type LineKey } from '../schedule';
 
 const CAPTIONS = /^HM QUP ICQ PMT /;

@@ -1,7 +1,7 @@
 import { tcnFrom } from '../../../../model/identifiers/tcn';
 import type { SourceLine } from '../../award';
 import type { Row } from '../../cells';
-import { AwardDraft } from '../../draft';
+import type { AwardDraft } from '../../draft';
 import { find, findAll, matchOf, type Found } from '../../search';
 import { addressBlock } from '../address';
 import {

@@ -1,5 +1,5 @@
 import { isCut, partedAt, section, type Row } from '../../cells';
-import { AwardDraft } from '../../draft';
+import type { AwardDraft } from '../../draft';
 import { find, matchOf, type Found } from '../../search';
 import { refuseTooManyLines } from '../checks';
 import {
