@@ -77,13 +77,28 @@ const offline = VitePWA({
   },
 });
 
+/** Loading the source anew for each file took longer than many files' tests. Only the store has state to keep apart. */
+const unitTests: ViteUserConfig['test'] = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  unstubEnvs: true,
+  maxWorkers: '100%',
+  projects: [
+    {
+      extends: true,
+      test: { name: 'pure', include: ['test/**/*.test.js'], exclude: ['test/store'], isolate: false },
+    },
+    { extends: true, test: { name: 'store', include: ['test/store/*.test.js'] } },
+  ],
+};
+
 const app: ViteUserConfig = {
   base: './',
   plugins: [svelte(), contentSecurityPolicy(), offline],
   worker: { format: 'es' },
   // The styles come with the page: one that failed to load later would never be asked for again.
   build: { outDir: 'dist/app', cssCodeSplit: false, chunkSizeWarningLimit: 2500 },
-  test: { include: ['test/**/*.test.js'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: unitTests,
 };
 
 /** Puts the script and the styles in the page, under a policy that allows those two and nothing else. */

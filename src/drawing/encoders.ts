@@ -1,8 +1,13 @@
 import JsBarcode from 'jsbarcode';
-import { bwipp_datamatrix, bwipp_encode, bwipp_pdf417 } from '../../node_modules/bwip-js/dist/bwipp.mjs';
+// By path, since the package exports these only with every symbology (`raw`), or behind a drawing that doubles their time.
+import {
+  bwipp_datamatrix,
+  bwipp_encode,
+  bwipp_pdf417,
+  type Encoder,
+} from '../../node_modules/bwip-js/dist/bwipp.mjs';
 import type { Matrix } from './page';
 import { pdf417Codewords } from './pdf417-compaction';
-// By path, since the package exports these only with every symbology (`raw`), or behind a drawing that doubles their time.
 
 /** The modules of one character, with the space that ends it. */
 export const PDF417_PITCH = 17;
@@ -10,7 +15,8 @@ export const CODE39_PITCH = 16;
 
 function encoded(encoder: Encoder, data: string, options: object): Matrix {
   const [result] = bwipp_encode(null, encoder, data, options, true);
-  const [pixels, columns] = [result?.get('pixs'), result?.get('pixx')];
+  const pixels = result?.get('pixs');
+  const columns = result?.get('pixx');
   if (!pixels || !columns) throw new Error('bwip-js gave no modules.');
   // A plain loop copies bwip-js's array several times faster than the typed array's own constructor.
   const { b: values, o: start, length } = pixels;

@@ -1,13 +1,14 @@
 import type Big from 'big.js';
 import { STATUSES } from '../model/document/digest';
-import { titleFrom } from '../model/filing/title';
+import { lineKey } from '../model/document/paths';
 import { FORM_TYPES, isShipping, type FormType } from '../model/fields/field';
+import { titleFrom } from '../model/filing/title';
 import { byDocument, type HistoryEvent } from '../model/history/event';
 import { isRefusal, lastOf, reasonOf, stateOf, type DocumentState } from '../model/history/state';
 import { contractKey, orderTitle, type Contract } from '../model/library/contracts';
 import { dueDateAmong, dueLinesOf, type DueLines } from '../model/library/due-lines';
 import { modificationName, openModification } from '../model/library/modifications';
-import { lineKey, placeOf } from '../model/library/ordered-lines';
+import { placeOf } from '../model/library/ordered-lines';
 import { openQuestions } from '../model/library/questions';
 import { lineAmount } from '../model/shipping/shipment';
 import { DAY_MS } from '../model/values/dates';

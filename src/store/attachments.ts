@@ -42,7 +42,7 @@ export const eraseUnusedAttachments = (spared: string[] = []): Promise<void> =>
     if (!unused.size) return;
     const keep = (stored: unknown): void =>
       restoreDocument(stored).attachments.forEach(({ id }) => unused.delete(id));
-    for (const { shipment: document } of unsavedEdits()) keep(document);
+    for (const { document } of unsavedEdits()) keep(document);
     await db.bodies.each(({ shipment: document }) => keep(document));
     const keepFiles = ({ files }: Row): void =>
       restoreAwardRecord(files, undefined).files?.forEach(({ id }) => unused.delete(id));

@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { fixture, PUMP_UIIS } from '../support/fixtures.js';
 import { parseX12, pdfBarCodes, pdfTexts, uiisIn } from '../support/readers.js';
-import { App, expect, test } from './app.js';
+import { OFFLINE, App, expect, test } from './app.js';
 
 const DIST = new URL('../../dist/', import.meta.url);
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
@@ -41,29 +41,33 @@ async function staticHost() {
   };
 }
 
-test('under a sub-path, an update waits for a click, and the old page can still print', async ({ page }) => {
-  const host = await staticHost();
-  const old = new App(page);
-  await page.goto(host.url);
-  await expect(page.getByText('Works offline')).toBeVisible();
-  await old.open();
-  await old.field('Bill of lading').pressSequentially('HALF');
+test(
+  'under a sub-path, an update waits for a click, and the old page can still print',
+  OFFLINE,
+  async ({ page }) => {
+    const host = await staticHost();
+    const old = new App(page);
+    await page.goto(host.url);
+    await expect(page.getByText('Works offline')).toBeVisible();
+    await old.open();
+    await old.field('Bill of lading').pressSequentially('HALF');
 
-  host.release();
-  const other = await old.twin();
-  await other.page.evaluate(async () => (await navigator.serviceWorker.ready).update());
-  await expect(old.button('Update Dockmark')).toBeVisible();
-  await Promise.all([other.page.waitForEvent('load'), other.button('Update Dockmark').click()]);
-  await expect(other.page.locator('script')).toHaveAttribute('src', /-next\.js$/);
+    host.release();
+    const other = await old.twin();
+    await other.page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+    await expect(old.button('Update Dockmark')).toBeVisible();
+    await Promise.all([other.page.waitForEvent('load'), other.button('Update Dockmark').click()]);
+    await expect(other.page.locator('script')).toHaveAttribute('src', /-next\.js$/);
 
-  await expect(old.field('Bill of lading')).toBeFocused();
-  await page.keyboard.type('-TYPED');
-  await expect(page.locator('script')).not.toHaveAttribute('src', /-next/);
-  expect((await pdfTexts((await old.download('DD 250')).bytes))[0]).toContain('HALF-TYPED');
-  await Promise.all([page.waitForEvent('load'), old.button('Update Dockmark').click()]);
-  await expect(old.field('Bill of lading')).toHaveValue('HALF-TYPED');
-  host.stop();
-});
+    await expect(old.field('Bill of lading')).toBeFocused();
+    await page.keyboard.type('-TYPED');
+    await expect(page.locator('script')).not.toHaveAttribute('src', /-next/);
+    expect((await pdfTexts((await old.download('DD 250')).bytes))[0]).toContain('HALF-TYPED');
+    await Promise.all([page.waitForEvent('load'), old.button('Update Dockmark').click()]);
+    await expect(old.field('Bill of lading')).toHaveValue('HALF-TYPED');
+    host.stop();
+  },
+);
 
 test('the single file does the main job from disk, with no network', async ({ page, context }) => {
   const app = new App(page);

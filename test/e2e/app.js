@@ -195,13 +195,31 @@ export class App {
   isSaved = () => expect(this.page.getByText('Saved', { exact: true })).toBeVisible();
 }
 
+/** Installing the offline copy costs as much as a short test, so only the tests with this tag do it. */
+export const OFFLINE = { tag: '@offline' };
+const isOffline = ({ tags }) => tags.includes(OFFLINE.tag);
+
 export const test = base.extend({
-  // Playwright reads a fixture's needs from this pattern.
-  // eslint-disable-next-line no-empty-pattern
-  server: async ({}, use) => {
+  sharedServer: [
+    // Playwright reads a fixture's needs from this pattern.
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const server = await serveApp();
+      await use(server);
+      server.stop();
+    },
+    { scope: 'worker' },
+  ],
+  /** A test that goes offline stops its server, and so has its own. */
+  server: async ({ sharedServer }, use, testInfo) => {
+    if (!isOffline(testInfo)) return use({ url: sharedServer.url });
     const server = await serveApp();
     await use(server);
     server.stop();
+  },
+  context: async ({ context }, use, testInfo) => {
+    if (!isOffline(testInfo)) await context.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    await use(context);
   },
   app: async ({ page, server }, use) => {
     const errors = [];

@@ -1,6 +1,6 @@
 import { VALVE, WEST, awardAsPdf, awardAsText } from '../support/awards.js';
 import { pdfBarCodes, pdfTexts } from '../support/readers.js';
-import { App, expect, test } from './app.js';
+import { OFFLINE, App, expect, test } from './app.js';
 
 const TWO_PARTS = { ...VALVE, description: [...VALVE.description, 'BAYSIDE VALVE CO 4YY27 P/N BV-9'] };
 
@@ -14,67 +14,66 @@ async function keptFile(app) {
   return (await app.saved(() => app.button('Award').click())).bytes;
 }
 
-test('offline, an award becomes labels and a packing list in six clicks and three fields', async ({
-  app,
-  page,
-  context,
-  server,
-}) => {
-  await expect(page.getByText('Works offline')).toBeVisible();
-  server.stop();
-  await context.setOffline(true);
-  await page.reload();
-  await page.evaluate(() => {
-    const effort = (window.effort = { clicks: 0, fields: new Set() });
-    addEventListener('pointerdown', () => effort.clicks++, true);
-    // A list takes a click to open and one to choose, which the driver skips.
-    addEventListener(
-      'input',
-      ({ target }) => (target.options ? (effort.clicks += 2) : effort.fields.add(target.id)),
-      true,
+test(
+  'offline, an award becomes labels and a packing list in six clicks and three fields',
+  OFFLINE,
+  async ({ app, page, context, server }) => {
+    await expect(page.getByText('Works offline')).toBeVisible();
+    server.stop();
+    await context.setOffline(true);
+    await page.reload();
+    await page.evaluate(() => {
+      const effort = (window.effort = { clicks: 0, fields: new Set() });
+      addEventListener('pointerdown', () => effort.clicks++, true);
+      // A list takes a click to open and one to choose, which the driver skips.
+      addEventListener(
+        'input',
+        ({ target }) => (target.options ? (effort.clicks += 2) : effort.fields.add(target.id)),
+        true,
+      );
+    });
+
+    const pdf = await awardAsPdf();
+    await app.drop('award.pdf', pdf);
+    await expect(app.section('Line 0001 VALVE,CHECK').getByRole('row', { name: /^Part number/ })).toHaveText(
+      /CV-220-4\s*2\s*LAKESIDE FLUID CO 3ZZ18 P\/N CV-220-4/,
     );
-  });
+    await expect(page.getByLabel(/HALYARD MARINE INC .* is my company/)).toBeChecked();
+    await expect(app.field('Shipment prefix')).toBeFocused();
+    await page.keyboard.type('hlm');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('heading', { level: 1 })).toContainText('HLM0001');
+    await app.field('Gross weight (lb)').click();
+    await page.keyboard.type('42');
+    await expect(app.preview).toContainText('WT 42');
+    await app.button('Preview the packing list').click();
+    await expect.soft(app.preview).toContainText('PACKING LIST');
+    const [units, box] = await app.savedAll(2, () => app.button('Download the labels').click());
+    const form = await app.saved(() => app.button('Download the papers').click());
 
-  const pdf = await awardAsPdf();
-  await app.drop('award.pdf', pdf);
-  await expect(app.section('Line 0001 VALVE,CHECK').getByRole('row', { name: /^Part number/ })).toHaveText(
-    /CV-220-4\s*2\s*LAKESIDE FLUID CO 3ZZ18 P\/N CV-220-4/,
-  );
-  await expect(page.getByLabel(/HALYARD MARINE INC .* is my company/)).toBeChecked();
-  await expect(app.field('Shipment prefix')).toBeFocused();
-  await page.keyboard.type('hlm');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('heading', { level: 1 })).toContainText('HLM0001');
-  await app.field('Gross weight (lb)').click();
-  await page.keyboard.type('42');
-  await expect(app.preview).toContainText('WT 42');
-  await app.button('Preview the packing list').click();
-  await expect.soft(app.preview).toContainText('PACKING LIST');
-  const [units, box] = await app.savedAll(2, () => app.button('Download the labels').click());
-  const form = await app.saved(() => app.button('Download the papers').click());
+    const symbols = [...(await pdfBarCodes(units.bytes, 203)), ...(await pdfBarCodes(box.bytes, 203))];
+    // Six valves, two to a unit pack, and their box.
+    expect(symbols).toHaveLength(4);
+    for (const [{ data }] of symbols)
+      expect(data.split(/[\x1d\x1e]/)).toEqual(
+        expect.arrayContaining(['N4820019003317', '1PCV-220-4', '8KSPE9Z127V0412']),
+      );
+    expect((await pdfTexts(box.bytes))[0]).toMatch(/WT 42/);
+    const list = (await pdfTexts(form.bytes)).join('\n');
+    for (const text of ['PACKING LIST', 'VALVE,CHECK', 'HLM0001', 'W99EA1', 'HALYARD MARINE INC'])
+      expect(list).toContain(text);
 
-  const symbols = [...(await pdfBarCodes(units.bytes, 203)), ...(await pdfBarCodes(box.bytes, 203))];
-  // Six valves, two to a unit pack, and their box.
-  expect(symbols).toHaveLength(4);
-  for (const [{ data }] of symbols)
-    expect(data.split(/[\x1d\x1e]/)).toEqual(
-      expect.arrayContaining(['N4820019003317', '1PCV-220-4', '8KSPE9Z127V0412']),
-    );
-  expect((await pdfTexts(box.bytes))[0]).toMatch(/WT 42/);
-  const list = (await pdfTexts(form.bytes)).join('\n');
-  for (const text of ['PACKING LIST', 'VALVE,CHECK', 'HLM0001', 'W99EA1', 'HALYARD MARINE INC'])
-    expect(list).toContain(text);
-
-  const [clicks, fields] = await page.evaluate(() => [window.effort.clicks, window.effort.fields.size]);
-  expect(clicks).toBeLessThanOrEqual(6);
-  expect(fields).toBeLessThanOrEqual(3);
-  expect(await keptFile(app)).toEqual(Buffer.from(pdf));
-  const { preferences } = await app.dump();
-  expect(preferences.find(({ name }) => name === 'settings').value).toMatchObject({
-    companyCode: '7QK55',
-    shipmentPrefix: 'HLM',
-  });
-});
+    const [clicks, fields] = await page.evaluate(() => [window.effort.clicks, window.effort.fields.size]);
+    expect(clicks).toBeLessThanOrEqual(6);
+    expect(fields).toBeLessThanOrEqual(3);
+    expect(await keptFile(app)).toEqual(Buffer.from(pdf));
+    const { preferences } = await app.dump();
+    expect(preferences.find(({ name }) => name === 'settings').value).toMatchObject({
+      companyCode: '7QK55',
+      shipmentPrefix: 'HLM',
+    });
+  },
+);
 
 test('the single file reads the sample award, whose contractor is not taken for the company', async ({
   page,

@@ -30,6 +30,10 @@ export function findChromium() {
 
 const firstOf = (paths) => paths.find((path) => path && existsSync(path));
 
+/** Chromium without its own windows, which starts a page in much less time. */
+export const findHeadlessShell = () =>
+  process.env.CHROME_PATH ? undefined : firstOf(onPath('chromium-headless-shell'));
+
 export const findFirefox = () =>
   firstOf([
     process.env.FIREFOX_PATH,
@@ -81,11 +85,12 @@ const OTHERS = [
 const missing = () => OTHERS.filter(({ isThere }) => !isThere());
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  if (!findChromium()) aptInstall(['chromium', 'fonts-liberation']);
+  if (!findChromium()) aptInstall(['chromium', 'chromium-headless-shell', 'fonts-liberation']);
   if (!findChromium()) run('npx playwright install chromium');
   if (!findChromium())
     throw new Error('The tests need Chrome, Edge or Chromium. Install one, or set CHROME_PATH.');
   const wantsAll = process.argv.includes('--all');
+  if (wantsAll && !findHeadlessShell()) aptInstall(['chromium-headless-shell']);
   if (wantsAll) aptInstall(missing().map(({ debian }) => debian));
   for (const { name } of missing()) {
     if (wantsAll) throw new Error(`Could not install ${name}.`);

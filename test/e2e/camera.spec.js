@@ -2,7 +2,7 @@ import { rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fixture } from '../support/fixtures.js';
-import { App, expect, test } from './app.js';
+import { OFFLINE, App, expect, test } from './app.js';
 import { findChromium } from './browsers.js';
 import { film, labelsOf, photograph } from './fake-camera.js';
 
@@ -50,69 +50,73 @@ async function expectFitsOneHand(page) {
   await page.setViewportSize(PHONE);
 }
 
-test('a phone packs and checks a UID shipment by camera, offline', async ({ app, page, context, server }) => {
-  test.slow();
-  await expect(page.getByText('Works offline')).toBeVisible();
-  await app.open(SIX_PUMPS);
-  const units = await printed(app, 'Unit labels');
-  const tilts = [4, -9, 14, 90, -20, 183];
-  const pictures = [];
-  for (const [i, label] of units.entries()) pictures.push(await photograph(page, label, tilts[i]));
-  server.stop();
-  await context.setOffline(true);
-  await page.reload();
-  await page.evaluate(() => {
-    window.buzzes = [];
-    navigator.vibrate = (pattern) => window.buzzes.push(pattern.length);
-  });
+test(
+  'a phone packs and checks a UID shipment by camera, offline',
+  OFFLINE,
+  async ({ app, page, context, server }) => {
+    test.slow();
+    await expect(page.getByText('Works offline')).toBeVisible();
+    await app.open(SIX_PUMPS);
+    const units = await printed(app, 'Unit labels');
+    const tilts = [4, -9, 14, 90, -20, 183];
+    const pictures = [];
+    for (const [i, label] of units.entries()) pictures.push(await photograph(page, label, tilts[i]));
+    server.stop();
+    await context.setOffline(true);
+    await page.reload();
+    await page.evaluate(() => {
+      window.buzzes = [];
+      navigator.vibrate = (pattern) => window.buzzes.push(pattern.length);
+    });
 
-  await app.tab('Packing');
-  await app.field('To a box').fill('5');
-  // Five items go round and round before the camera, and each is packed once.
-  film(FILM, pictures.slice(0, 5));
-  await app.button('Pack by camera').click();
-  await expect(sheet(page)).toContainText('5 of 5 in this box', { timeout: 60_000 });
-  await expect(signal(page)).toContainText('is already in Box 1');
-  await expect(sheet(page)).toContainText('1 to pack');
-  await expectFitsOneHand(page);
-  await app.button('Close').click();
+    await app.tab('Packing');
+    await app.field('To a box').fill('5');
+    // Five items go round and round before the camera, and each is packed once.
+    film(FILM, pictures.slice(0, 5));
+    await app.button('Pack by camera').click();
+    await expect(sheet(page)).toContainText('5 of 5 in this box', { timeout: 60_000 });
+    await expect(signal(page)).toContainText('is already in Box 1');
+    await expect(sheet(page)).toContainText('1 to pack');
+    await expectFitsOneHand(page);
+    await app.button('Close').click();
 
-  film(FILM, pictures.slice(5));
-  await app.button('Pack by camera').click();
-  await expect(signal(page)).toContainText('Box 1 is full. Packed D7QK55PMP-40B2006 in Box 2.');
-  await expect(sheet(page)).toContainText('Everything is packed.');
-  // One buzz for an item, and three for the next box.
-  expect(await page.evaluate(() => [window.buzzes[0], window.buzzes.at(-1)])).toEqual([1, 5]);
-  await app.button('Close').click();
+    film(FILM, pictures.slice(5));
+    await app.button('Pack by camera').click();
+    await expect(signal(page)).toContainText('Box 1 is full. Packed D7QK55PMP-40B2006 in Box 2.');
+    await expect(sheet(page)).toContainText('Everything is packed.');
+    // One buzz for an item, and three for the next box.
+    expect(await page.evaluate(() => [window.buzzes[0], window.buzzes.at(-1)])).toEqual([1, 5]);
+    await app.button('Close').click();
 
-  const exterior = await printed(app, 'Exterior labels');
-  const shipping = await printed(app, 'Shipping labels');
-  const secondBox = await photograph(page, shipping[1], -6);
-  film(FILM, [await photograph(page, exterior[0], 8)]);
-  await app.isSaved();
-  await page.goto(server.url);
-  await app.button('Scan a label').click();
-  await expect(page.getByRole('heading', { name: /WO-7731/, level: 1 })).toBeVisible();
-  await app.details();
-  await app.button('Check by camera').click();
-  await expect(signal(page)).toContainText('Box 1 is checked: 1 to go.');
-  await expectFitsOneHand(page);
+    const exterior = await printed(app, 'Exterior labels');
+    const shipping = await printed(app, 'Shipping labels');
+    const secondBox = await photograph(page, shipping[1], -6);
+    film(FILM, [await photograph(page, exterior[0], 8)]);
+    await app.isSaved();
+    await page.goto(server.url);
+    await app.button('Scan a label').click();
+    await expect(page.getByRole('heading', { name: /WO-7731/, level: 1 })).toBeVisible();
+    await app.details();
+    await app.button('Check by camera').click();
+    await expect(signal(page)).toContainText('Box 1 is checked: 1 to go.');
+    await expectFitsOneHand(page);
 
-  await page.reload();
-  film(FILM, [secondBox]);
-  await app.button('Check by camera').click();
-  await expect(signal(page)).toContainText('Box 2 is checked, and it is the last.');
-  await expect(sheet(page)).toContainText('Every box is checked.');
-  await app.button('Close').click();
+    await page.reload();
+    film(FILM, [secondBox]);
+    await app.button('Check by camera').click();
+    await expect(signal(page)).toContainText('Box 2 is checked, and it is the last.');
+    await expect(sheet(page)).toContainText('Every box is checked.');
+    await app.button('Close').click();
 
-  await app.tab('Packing');
-  await app.field('To a box').fill('2');
-  await app.button('Pack', page.getByRole('form', { name: /^Pack line/ })).click();
-  await app.button('Check by camera').click();
-  await expect(signal(page)).toContainText('This label says piece 2 of 2, and the packing has 3.');
-  await expect(sheet(page)).toContainText('0 of 3 checked');
-  await expect(sheet(page).getByText('Changed: check again')).toHaveCount(2);
-});
+    await app.tab('Packing');
+    await app.field('To a box').fill('2');
+    await app.button('Pack', page.getByRole('form', { name: /^Pack line/ })).click();
+    await app.button('Check by camera').click();
+    await expect(signal(page)).toContainText('This label says piece 2 of 2, and the packing has 3.');
+    await expect(sheet(page)).toContainText('0 of 3 checked');
+    await expect(sheet(page).getByText('Changed: check again')).toHaveCount(2);
+  },
+);
 
 test('the single file reads a photo of an item mark when the camera is refused or missing', async ({
   page,

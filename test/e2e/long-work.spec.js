@@ -2,7 +2,7 @@ import { manyShipmentsFile, shipmentFile, unitMessage } from '../bench/jobs.js';
 import { pdfBarCodes, pdfTexts } from '../support/readers.js';
 import { expect, test } from './app.js';
 
-test('a job that several workers draw has every label, in order', async ({ app }) => {
+test('a long job has every label, in order', async ({ app }) => {
   await app.open(shipmentFile({ lines: 3, items: 901 }));
   const { bytes } = await app.download('Unit labels');
   const serials = (await pdfTexts(bytes)).map((text) => Number(/SER NO B(\d+)/.exec(text)[1]));

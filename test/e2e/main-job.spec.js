@@ -1,53 +1,52 @@
 import { serveApp } from '../support/command.js';
 import { PUMP_UIIS, fixture } from '../support/fixtures.js';
 import { parseX12, pdfBarCodes, pdfTexts, uiisIn } from '../support/readers.js';
-import { expect, test } from './app.js';
+import { OFFLINE, expect, test } from './app.js';
 
-test('an M12 file becomes a DD 250, labels and an 856, with the network off', async ({
-  app,
-  page,
-  context,
-  server,
-}) => {
-  await expect(page.getByText('Works offline')).toBeVisible();
-  server.stop();
-  await context.setOffline(true);
-  const requests = [];
-  context.on('request', (request) => requests.push(request.url()));
-  await page.reload();
+test(
+  'an M12 file becomes a DD 250, labels and an 856, with the network off',
+  OFFLINE,
+  async ({ app, page, context, server }) => {
+    await expect(page.getByText('Works offline')).toBeVisible();
+    server.stop();
+    await context.setOffline(true);
+    const requests = [];
+    context.on('request', (request) => requests.push(request.url()));
+    await page.reload();
 
-  await app.drop('pumps.m12', fixture('pumps.m12'));
-  await expect(app.section('WO-7731')).toContainText('PUMP, ROTARY');
-  await app.button('Import 1 document').click();
-  await app.details();
-  await app.fill({ 'Bill of lading': 'bl-5521' });
-  await app.button('Preview the packing list').click();
-  await expect(app.preview).toContainText('BL-5521');
-  await app.isSaved();
-  await page.reload();
-  await expect(app.field('Bill of lading')).toHaveValue('BL-5521');
+    await app.drop('pumps.m12', fixture('pumps.m12'));
+    await expect(app.section('WO-7731')).toContainText('PUMP, ROTARY');
+    await app.button('Import 1 document').click();
+    await app.details();
+    await app.fill({ 'Bill of lading': 'bl-5521' });
+    await app.button('Preview the packing list').click();
+    await expect(app.preview).toContainText('BL-5521');
+    await app.isSaved();
+    await page.reload();
+    await expect(app.field('Bill of lading')).toHaveValue('BL-5521');
 
-  const form = await app.download('DD 250');
-  expect(form.name).toBe('WO-7731.dd250.pdf');
-  // 3 x 7,200.50 = 21,601.50, and 25 x 2.345 = 58.625, which rounds half up.
-  expect((await pdfTexts(form.bytes))[0]).toContain('21,660.13');
+    const form = await app.download('DD 250');
+    expect(form.name).toBe('WO-7731.dd250.pdf');
+    // 3 x 7,200.50 = 21,601.50, and 25 x 2.345 = 58.625, which rounds half up.
+    expect((await pdfTexts(form.bytes))[0]).toContain('21,660.13');
 
-  const units = await pdfBarCodes((await app.download('Unit labels')).bytes, 203);
-  expect(units).toHaveLength(28);
-  expect(units.flatMap(([symbol]) => uiisIn(symbol.data))).toEqual(PUMP_UIIS);
-  const boxes = await pdfBarCodes((await app.download('Exterior labels')).bytes, 203);
-  expect(boxes.map(([symbol]) => uiisIn(symbol.data))).toEqual([PUMP_UIIS, []]);
+    const units = await pdfBarCodes((await app.download('Unit labels')).bytes, 203);
+    expect(units).toHaveLength(28);
+    expect(units.flatMap(([symbol]) => uiisIn(symbol.data))).toEqual(PUMP_UIIS);
+    const boxes = await pdfBarCodes((await app.download('Exterior labels')).bytes, 203);
+    expect(boxes.map(([symbol]) => uiisIn(symbol.data))).toEqual([PUMP_UIIS, []]);
 
-  await app.choose('856 receiving');
-  await expect(app.button('Download')).toBeDisabled();
-  await app.fill({ 'WAWF user ID': 'dockclerk1' });
-  const { segments } = parseX12(String((await app.download('856 receiving')).bytes));
-  expect(
-    segments.filter(([id, qualifier]) => id === 'REF' && qualifier === 'U3').map((ref) => ref[3]),
-  ).toEqual(PUMP_UIIS);
+    await app.choose('856 receiving');
+    await expect(app.button('Download')).toBeDisabled();
+    await app.fill({ 'WAWF user ID': 'dockclerk1' });
+    const { segments } = parseX12(String((await app.download('856 receiving')).bytes));
+    expect(
+      segments.filter(([id, qualifier]) => id === 'REF' && qualifier === 'U3').map((ref) => ref[3]),
+    ).toEqual(PUMP_UIIS);
 
-  expect(requests.filter((url) => !url.replace('blob:', '').startsWith(server.url))).toEqual([]);
-});
+    expect(requests.filter((url) => !url.replace('blob:', '').startsWith(server.url))).toEqual([]);
+  },
+);
 
 test('the M12 sample is ready as it comes, and Print hands the browser its PDF', async ({ app, page }) => {
   await app.button('Try an M12 sample').click();
@@ -99,23 +98,23 @@ test('a file that is no shipment is named for what it is, and nothing is stored'
   await expect(app.button('Try a sample')).toBeVisible();
 });
 
-test('the app is installable, and its policy stops a request to another origin', async ({
-  app,
-  page,
-  context,
-}) => {
-  await expect(app.page.getByText('Works offline')).toBeVisible();
-  const session = await context.newCDPSession(page);
-  const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
-  expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
+test(
+  'the app is installable, and its policy stops a request to another origin',
+  OFFLINE,
+  async ({ app, page, context }) => {
+    await expect(app.page.getByText('Works offline')).toBeVisible();
+    const session = await context.newCDPSession(page);
+    const { installabilityErrors } = await session.send('Page.getInstallabilityErrors');
+    expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
 
-  const other = await serveApp();
-  const violation = await page.evaluate((url) => {
-    fetch(url, { mode: 'no-cors' }).catch(() => {});
-    return new Promise((resolve) =>
-      addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective)),
-    );
-  }, other.url);
-  other.stop();
-  expect(violation).toBe('connect-src');
-});
+    const other = await serveApp();
+    const violation = await page.evaluate((url) => {
+      fetch(url, { mode: 'no-cors' }).catch(() => {});
+      return new Promise((resolve) =>
+        addEventListener('securitypolicyviolation', (event) => resolve(event.effectiveDirective)),
+      );
+    }, other.url);
+    other.stop();
+    expect(violation).toBe('connect-src');
+  },
+);

@@ -1,8 +1,18 @@
 import { PDFDocument } from '@cantoo/pdf-lib';
 import { PNG } from 'pngjs';
 import { pdfBarCodes, pdfTexts, rasterise } from '../support/readers.js';
-import { NORTH, PUMP, SERVICE_LAYOUTS, SOUTH, UNKNOWN_CONTRACT, contractIn, pagesAsPdf, pagesAsText, serviceAward } from '../support/service-awards.js';
-import { expect, test } from './app.js';
+import {
+  NORTH,
+  PUMP,
+  SERVICE_LAYOUTS,
+  SOUTH,
+  UNKNOWN_CONTRACT,
+  contractIn,
+  pagesAsPdf,
+  pagesAsText,
+  serviceAward,
+} from '../support/service-awards.js';
+import { OFFLINE, expect, test } from './app.js';
 import { Desk } from './desk.js';
 
 const phrase = (page, text) => page.locator('svg text').getByText(text, { exact: true });
@@ -44,60 +54,84 @@ for (const layout of SERVICE_LAYOUTS)
         expect.arrayContaining(['N4320019004410', '1PRP-88', `8K${contractIn(layout).replaceAll('-', '')}`]),
       );
     const form = (await pdfTexts((await app.download('DD 250')).bytes)).join('\n');
-    for (const text of ['PUMP,ROTARY', '1,250.50', '2,501.00', ...NORTH.slice(0, 3), 'HQ0337', 'S9902A', '7QK55'])
+    for (const text of [
+      'PUMP,ROTARY',
+      '1,250.50',
+      '2,501.00',
+      ...NORTH.slice(0, 3),
+      'HQ0337',
+      'S9902A',
+      '7QK55',
+    ])
       expect(form).toContain(text);
     await expect(page.getByText('differs from its order')).toBeHidden();
   });
 
-test('offline, a contract in no known layout becomes an order by selecting', async ({ app, page, context, server }) => {
-  const desk = await Desk.of(app);
-  await expect(page.getByText('Works offline')).toBeVisible();
-  server.stop();
-  await context.setOffline(true);
-  await page.reload();
-  await app.drop('order.pdf', await pagesAsPdf(UNKNOWN_CONTRACT));
-  await app.button('Fill it in from its pages').click();
-  const take = async (field, first, last) => {
-    await expect(app.field(field)).toBeFocused();
-    await select(page, first, last);
-  };
-  const turn = async (button, field) => {
-    await app.button(button).click();
-    await expect(page.getByRole('status').getByText(field, { exact: true })).toBeVisible();
-  };
+test(
+  'offline, a contract in no known layout becomes an order by selecting',
+  OFFLINE,
+  async ({ app, page, context, server }) => {
+    const desk = await Desk.of(app);
+    await expect(page.getByText('Works offline')).toBeVisible();
+    server.stop();
+    await context.setOffline(true);
+    await page.reload();
+    await app.drop('order.pdf', await pagesAsPdf(UNKNOWN_CONTRACT));
+    await app.button('Fill it in from its pages').click();
+    const take = async (field, first, last) => {
+      await expect(app.field(field)).toBeFocused();
+      await select(page, first, last);
+    };
+    const turn = async (button, field) => {
+      await app.button(button).click();
+      await expect(page.getByRole('status').getByText(field, { exact: true })).toBeVisible();
+    };
 
-  await take('CLIN of line 1', '0001');
-  await expect(app.field('Part number of line 1')).toBeFocused();
-  await page.keyboard.press('Tab');
-  await take('NSN of line 1', '2040-01-900-7781');
-  await take('Description of line 1', 'CLEAT,MOORING');
-  await take('Unit of line 1', '6 Each');
-  await take('Unit price of line 1', '$84.25');
-  await take('Due of line 1', '01 Feb 2027');
-  await turn('Previous page', 'Contract number');
-  await select(page, 'Reference: W99912-27-P-0031');
-  await take('Contract date', 'Dated: 02 Nov 2026');
-  await turn('Next page', 'Inspection at');
-  await select(page, 'Inspection: Destination');
-  await take('Acceptance at', 'Acceptance: Destination');
-  await take('FOB', 'FOB: Origin');
-  await turn('Previous page', 'Ship to');
-  await select(page, SOUTH[0], SOUTH[3]);
-  await take('Administered by', 'S9902A', 'CLEVELAND, OH 44114');
-  await take('Pay office', 'HQ0337', 'COLUMBUS, OH 43218-0200');
-  await take('Prime contractor', '7QK55', 'TOLEDO, OH 43604-1180');
-  await expect(app.field('City of Prime contractor')).toHaveValue('TOLEDO');
+    await take('CLIN of line 1', '0001');
+    await expect(app.field('Part number of line 1')).toBeFocused();
+    await page.keyboard.press('Tab');
+    await take('NSN of line 1', '2040-01-900-7781');
+    await take('Description of line 1', 'CLEAT,MOORING');
+    await take('Unit of line 1', '6 Each');
+    await take('Unit price of line 1', '$84.25');
+    await take('Due of line 1', '01 Feb 2027');
+    await turn('Previous page', 'Contract number');
+    await select(page, 'Reference: W99912-27-P-0031');
+    await take('Contract date', 'Dated: 02 Nov 2026');
+    await turn('Next page', 'Inspection at');
+    await select(page, 'Inspection: Destination');
+    await take('Acceptance at', 'Acceptance: Destination');
+    await take('FOB', 'FOB: Origin');
+    await turn('Previous page', 'Ship to');
+    await select(page, SOUTH[0], SOUTH[3]);
+    await take('Administered by', 'S9902A', 'CLEVELAND, OH 44114');
+    await take('Pay office', 'HQ0337', 'COLUMBUS, OH 43218-0200');
+    await take('Prime contractor', '7QK55', 'TOLEDO, OH 43604-1180');
+    await expect(app.field('City of Prime contractor')).toHaveValue('TOLEDO');
 
-  await app.button('Ship').click();
-  await app.fill({ 'Shipment prefix': 'HLM' });
-  await page.keyboard.press('Enter');
-  const form = (await pdfTexts((await app.download('DD 250')).bytes)).join('\n');
-  for (const text of ['W99912-27-P-0031', '2040-01-900-7781', 'CLEAT,MOORING', '505.50', ...SOUTH, 'PAY OFFICE NORTH', '1 HARBOR SQ', '27 CANAL ST'])
-    expect(form).toContain(text);
-  expect((await desk.effort()).fields).toBeLessThanOrEqual(3);
-});
+    await app.button('Ship').click();
+    await app.fill({ 'Shipment prefix': 'HLM' });
+    await page.keyboard.press('Enter');
+    const form = (await pdfTexts((await app.download('DD 250')).bytes)).join('\n');
+    for (const text of [
+      'W99912-27-P-0031',
+      '2040-01-900-7781',
+      'CLEAT,MOORING',
+      '505.50',
+      ...SOUTH,
+      'PAY OFFICE NORTH',
+      '1 HARBOR SQ',
+      '27 CANAL ST',
+    ])
+      expect(form).toContain(text);
+    expect((await desk.effort()).fields).toBeLessThanOrEqual(3);
+  },
+);
 
-test('a page number shows its place, in the review and on the order, and each delivery ships by itself', async ({ app, page }) => {
+test('a page number shows its place, in the review and on the order, and each delivery ships by itself', async ({
+  app,
+  page,
+}) => {
   const deliveries = [
     { quantity: 1, to: NORTH, due: '2027-02-01' },
     { quantity: 3, to: SOUTH, due: '2027-03-01' },

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { awardAsPdf } from '../support/awards.js';
 import { scratchFolder, serveApp } from '../support/command.js';
 import { fixture } from '../support/fixtures.js';
-import { App, expect, test } from './app.js';
+import { OFFLINE, App, expect, test } from './app.js';
 
 const LOST = 'The connection was lost before all of Dockmark had loaded';
 
@@ -17,36 +17,38 @@ async function cut(context, pattern) {
   return () => (isCut = false);
 }
 
-test('a rebuild under the running command is served and offered, and an old asset is a 404', async ({
-  page,
-}) => {
-  const dist = scratchFolder();
-  for (const part of ['app', 'cli'])
-    cpSync(new URL(`../../dist/${part}`, import.meta.url), join(dist, part), { recursive: true });
-  writeFileSync(join(dist, 'package.json'), '{"type":"module"}');
-  const { url, stop } = await serveApp(join(dist, 'cli/dockmark.js'));
-  try {
-    await page.goto(url);
-    await expect(page.getByText('Works offline')).toBeVisible();
-    const [old] = readdirSync(join(dist, 'app/assets'));
-    rmSync(join(dist, 'app/assets', old));
-    writeFileSync(join(dist, 'app/assets/new.js'), '// new');
-    appendFileSync(join(dist, 'app/sw.js'), '\n// rebuilt');
-    const status = async (path) => (await page.request.get(url + path)).status();
-    for (const [path, code] of [
-      [`assets/${old}`, 404],
-      ['assets', 404],
-      ['assets/new.js', 200],
-    ])
-      expect(await status(path)).toBe(code);
-    await page.evaluate(() => dispatchEvent(new Event('focus')));
-    await expect(new App(page).button('Update Dockmark')).toBeVisible();
-    rmSync(join(dist, 'app'), { recursive: true });
-    expect(await status('')).toBe(404);
-  } finally {
-    stop();
-  }
-});
+test(
+  'a rebuild under the running command is served and offered, and an old asset is a 404',
+  OFFLINE,
+  async ({ page }) => {
+    const dist = scratchFolder();
+    for (const part of ['app', 'cli'])
+      cpSync(new URL(`../../dist/${part}`, import.meta.url), join(dist, part), { recursive: true });
+    writeFileSync(join(dist, 'package.json'), '{"type":"module"}');
+    const { url, stop } = await serveApp(join(dist, 'cli/dockmark.js'));
+    try {
+      await page.goto(url);
+      await expect(page.getByText('Works offline')).toBeVisible();
+      const [old] = readdirSync(join(dist, 'app/assets'));
+      rmSync(join(dist, 'app/assets', old));
+      writeFileSync(join(dist, 'app/assets/new.js'), '// new');
+      appendFileSync(join(dist, 'app/sw.js'), '\n// rebuilt');
+      const status = async (path) => (await page.request.get(url + path)).status();
+      for (const [path, code] of [
+        [`assets/${old}`, 404],
+        ['assets', 404],
+        ['assets/new.js', 200],
+      ])
+        expect(await status(path)).toBe(code);
+      await page.evaluate(() => dispatchEvent(new Event('focus')));
+      await expect(new App(page).button('Update Dockmark')).toBeVisible();
+      rmSync(join(dist, 'app'), { recursive: true });
+      expect(await status('')).toBe(404);
+    } finally {
+      stop();
+    }
+  },
+);
 
 test.describe('with no offline copy', () => {
   test.use({ serviceWorkers: 'block' });
@@ -64,17 +66,17 @@ test.describe('with no offline copy', () => {
   });
 });
 
-test('an offline copy that a lost network cut short is finished when it returns', async ({
-  page,
-  context,
-  server,
-}) => {
-  const mend = await cut(context, /icon-192\.png/);
-  await page.goto(server.url);
-  await expect(page.getByText('Not ready for offline use')).toBeVisible();
-  mend();
-  await expect(page.getByText('Works offline')).toBeVisible();
-});
+test(
+  'an offline copy that a lost network cut short is finished when it returns',
+  OFFLINE,
+  async ({ page, context, server }) => {
+    const mend = await cut(context, /icon-192\.png/);
+    await page.goto(server.url);
+    await expect(page.getByText('Not ready for offline use')).toBeVisible();
+    mend();
+    await expect(page.getByText('Works offline')).toBeVisible();
+  },
+);
 
 test.describe('with no offline copy', () => {
   test.use({ serviceWorkers: 'block' });

@@ -413,3 +413,83 @@ test.each([
 ])('the selection %j gives %s the text %j', (selected, key, text) =>
   expect(textFor(selected, LINE_FIELDS[key])).toBe(text),
 );
+
+test.each([
+  ['0001 0002', ['YES', 'YES']],
+  ['Contract Line Item 0002 SEAL', ['', 'YES']],
+  ['0001 PUMP; 0002 SEAL', ['YES', 'YES']],
+  ['All items except 0002', ['YES', '']],
+])('the IUID row %j gives %j', async (row, required) => {
+  const { terms } = await awardOf('pd2', { lines: [PUMP, SECOND], clauses: iuid('N/A', row) });
+  expect(terms.lines.map(({ uiisRequired }) => uiisRequired)).toEqual(required);
+});
+
+test.each([
+  ['Data-Logger DL200', '', 0],
+  ['Shipping to Norfolk, VA', 'CHARGE', 0],
+  ['Freight Charges (NTE)', 'CHARGE', 0],
+  ['First Article Test Report', 'DATA', 0],
+  ['Technical Data Package', 'DATA', 0],
+  ['Pump with Test Report', '', 0],
+  ['Production Lot Testing', '', 1],
+])('a line named %j is "%s", with %i questions', async (name, notGoods, count) => {
+  const { terms, questions } = await awardOf('pd2', { lines: [other('0001', name)] });
+  expect([terms.lines[0].notGoods, questions.length]).toEqual([notGoods, count]);
+});
+
+test.each(SERVICE_LAYOUTS)('%s shows no line of its schedule that was placed', async (layout) =>
+  expect((await awardOf(layout, { lines: [PUMP, SECOND] })).terms.lines[0].awardOnItem).not.toMatch(
+    /SEAL|PUMP|Each/,
+  ),
+);
+
+const collapsed = (text) => text.replace(/^ +/gm, '').replace(/ +/g, ' ');
+
+test('text that has lost its columns keeps its option, and never gives a mixed address', async () => {
+  const lines = [PUMP, { ...SECOND, isOption: true }];
+  expect((await awardOf('pd2', { lines }, collapsed)).terms.lines[1]).toMatchObject({
+    noun: 'SEAL,PLAIN',
+    notGoods: 'OPTION',
+  });
+  const award = await awardOf('table', {}, collapsed);
+  expect(award.terms.lines).toMatchObject([{ quantity: '4', unitPrice: '1250.50', destination: 'FB9901' }]);
+  expect(said(award)).toMatch(/no whole address/);
+});
+
+test('with tabs for its columns, page 1 never gives a solicitation as the order', async () =>
+  expect(
+    (await awardOf('pd2', {}, (text) => text.replace(/^ +/gm, '').replace(/ {2,}/g, '\t'))).terms,
+  ).toMatchObject({ contract: contractIn('pd2'), order: '' }));
+
+test("ITIMP's words on an option make no option, and an unhyphenated requisition is no name", async () => {
+  const change = (text) =>
+    text
+      .replace('TP: 3', 'OPTION TO INCREASE QUANTITY APPLIES')
+      .replace(/(0001AA +)N99383-27-X-2001/, '$1N993837123A001');
+  expect((await awardOf('itimp', {}, change)).terms.lines).toMatchObject([
+    { notGoods: '', noun: 'PUMP,ROTARY', requisition: 'N993837123A001' },
+  ]);
+});
+
+test("PADDS's days count from the award only under that caption", async () => {
+  const lines = [{ ...PUMP, deliveries: [{ quantity: 4, to: NORTH, due: '90' }] }];
+  const { terms } = await awardOf('padds', { lines }, (text) =>
+    text.replace('AFTER AWARD', 'AFTER FAT APPROVAL'),
+  );
+  expect(terms.lines[0]).toMatchObject({
+    dueDate: '',
+    awardOnShipping: expect.stringMatching(/90 days after fat approval/),
+  });
+});
+
+test('a short purchase order with a table in it is a contract', async () => {
+  const text = [
+    'PURCHASE ORDER',
+    'Contract No.: W99912-27-P-0031',
+    'The Contractor shall furnish these.',
+    'ITEM\tDESCRIPTION\tQUANTITY',
+    '0001\tCLEAT\t6',
+    '52.247-34 F.o.b. Destination',
+  ];
+  expect((await read(text.join('\n'))).awards[0].terms.contract).toBe('W99912-27-P-0031');
+});

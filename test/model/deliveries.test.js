@@ -5,8 +5,9 @@ import { stateOf } from '../../src/model/history/state';
 import { balancesOf } from '../../src/model/library/balances';
 import { deliveriesOf } from '../../src/model/library/deliveries';
 import { digestOf } from '../../src/model/library/digest-of';
-import { dueLinesOf } from '../../src/model/library/due-lines';
+import { dueLinesOf, withoutLaterDeliveries } from '../../src/model/library/due-lines';
 import { openDrift } from '../../src/model/library/order-drift';
+import { orderedTotal, withLine } from '../../src/model/library/ordered-lines';
 import { completesOrder } from '../../src/model/library/ordered-quantities';
 import { checkHistory } from '../../src/rules/history/shipments';
 
@@ -90,3 +91,17 @@ test('a shipment follows its own delivery when the order changes', () => {
     driftOf(orderOf(LINES.with(1, { ...LINES[1], destination: 'N99333' }))).updated.parties.shipTo.code,
   ).toBe('N99333');
 });
+
+test("a change to the item reaches the CLIN's other deliveries, and a change of date does not", () => {
+  const lines = withLine(LINES, 0, { ...LINES[0], unitPrice: '9.00', dueDate: '2027-01-01' });
+  expect(lines.map(({ unitPrice }) => unitPrice)).toEqual(['9.00', '9.00', '9.00', '']);
+  expect(lines[1].dueDate).toBe('2027-03-01');
+  expect(orderedTotal({ lines: lines.with(3, { ...lines[3], unitPrice: '1.00' }) }).toFixed()).toBe('81');
+});
+
+test('shipping the whole order leaves its later deliveries to wait', () =>
+  expect(
+    withoutLaterDeliveries(balancesOf(ORDER, [digestOf(SHIPMENTS[0])]))
+      .filter(({ isFilled }) => !isFilled)
+      .map(({ line }) => line.delivery),
+  ).toEqual(['2']));

@@ -86,7 +86,7 @@ test.each([
 ])('a %s of version 2 keeps what that version added', async (_, open) => {
   await open(2);
   expect(await versionsOf('pumps')).toMatchObject([
-    { reason: 'An import replaced it.', document: expect.stringContaining('"weight":"95"') },
+    { reason: 'An import replaced it.', shipment: expect.stringContaining('"weight":"95"') },
   ]);
   expect(await loadState('pumps')).toMatchObject({
     printed: { 'unit-labels': 'abc' },
@@ -135,7 +135,7 @@ test.each([
   ]);
   expect(await db.addresses.get('W99OLD')).toMatchObject({ trashedAt: expect.any(Number) });
   expect(await versionsOf('addresses N99AB1')).toMatchObject([
-    { document: expect.stringContaining('PORTSMOUTH') },
+    { shipment: expect.stringContaining('PORTSMOUTH') },
   ]);
   expect(await loadSettings()).toMatchObject({
     usesBrowserPrint: true,

@@ -378,7 +378,7 @@ test.each([
   [{ outcome: 'failed', markedAt: 20 }, { outcome: 'exported', markedAt: 30 }, 'Exported'],
   [{ payments: { a: { isPaid: true, at: 20 } } }, { payments: { a: { isPaid: false, at: 30 } } }, 'Exported'],
 ])("an earlier release's backup that says %j does not undo %j", async (earlier, later, status) => {
-  const documents = [{ id: 'a', revision: 1, status: 'ready', updatedAt: 5, document: terms() }];
+  const documents = [{ id: 'a', revision: 1, status: 'ready', updatedAt: 5, shipment: terms() }];
   const entry = { id: 'e', at: 10, outputId: '857', purpose: 'original', documentIds: ['a'] };
   await new Computer().use(async () => {
     for (const said of [later, earlier])

@@ -19,5 +19,5 @@ export const paymentExport = (...rows) =>
     ...rows,
   ].join('\r\n');
 
-export const statusSubject = (status, { contract = 'SPE7M126P0042', document: shipment = 'ABC0001' } = {}) =>
+export const statusSubject = (status, { contract = 'SPE7M126P0042', shipment = 'ABC0001' } = {}) =>
   [contract, ' ', '7QK55', ' ', 'RR', shipment, ' ', ' ', ' ', status].join('\\');

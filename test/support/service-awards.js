@@ -281,7 +281,7 @@ function padds(lines) {
       ` 001  W99H09700${quantity}001V ${code}   J               2`,
     ]),
     ...rowsAt(70, [
-      'DEL REL CD     QUANTITY     DEL DATE',
+      `DEL REL CD     QUANTITY     ${/^\d+$/.test(due) ? 'DAYS AFTER AWARD' : 'DEL DATE'}`,
       `   001            ${quantity}         ${/^\d+$/.test(due) ? due.padStart(4, '0') : dateAs(due, '-').toUpperCase()}`,
     ]),
     ...rowsAt(70, ['', 'FOB POINT: Destination', '', 'SHIP TO:']),

@@ -1,11 +1,11 @@
 import { answeredTerms, type Award } from '../../interchange/award/award';
+import { lineKey } from '../../model/document/paths';
 import { restoreDocument, type ContractDocument } from '../../model/document/record';
 import { storedText } from '../../model/document/stored-text';
 import { bareNumber } from '../../model/identifiers/contract';
 import { rereadTerms } from '../../model/library/award-changes';
 import { withFiles, type ContractFile } from '../../model/library/award-record';
 import { contractKey, type Contract } from '../../model/library/contracts';
-import { lineKey } from '../../model/library/ordered-lines';
 import { questionKey } from '../../model/library/questions';
 import { isGoods } from '../../model/shipping/shipment';
 

@@ -1,10 +1,10 @@
+import { lineKey } from '../../model/document/paths';
 import type { ContractDocument } from '../../model/document/record';
 import { warning, type Finding } from '../../model/finding';
 import { nextShipmentNumber } from '../../model/identifiers/shipment-number';
 import type { Question } from '../../model/library/award-record';
 import { balancesOf } from '../../model/library/balances';
 import { deliveriesOf } from '../../model/library/deliveries';
-import { lineKey } from '../../model/library/ordered-lines';
 import { isGoods } from '../../model/shipping/shipment';
 import { joined } from '../../model/values/text';
 import type { ImportOptions, ImportedDocument } from '../imported';

@@ -15,9 +15,12 @@ export function phrasesInBlocks(runs: Run[]): Run[] {
   for (const phrase of phrasesOf(runs)) {
     const lastOf = (block: Run[]): Run => block.at(-1) ?? phrase;
     open = open.filter((block) => phrase.y - lastOf(block).y < LEADING * lastOf(block).size);
-    const own = open.find(
-      (block) => lastOf(block).y < phrase.y && Math.abs(lastOf(block).x - phrase.x) < INDENT,
-    );
+    // What follows a blank in a line, such as a telephone number that was struck out, belongs to that line.
+    const own =
+      (phrase.text.startsWith(',')
+        ? open.findLast((block) => Math.abs(lastOf(block).y - phrase.y) < 1 && lastOf(block).x < phrase.x)
+        : undefined) ??
+      open.find((block) => lastOf(block).y < phrase.y && Math.abs((block[0]?.x ?? 0) - phrase.x) < INDENT);
     if (own) own.push(phrase);
     else {
       const block = [phrase];

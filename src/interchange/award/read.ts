@@ -12,6 +12,7 @@ import { blocksByPosition } from './first-page/by-position';
 import { blocksFromText } from './first-page/from-text';
 import { readAsAward, readAsSolicitation, readFirstPage, reportGaps } from './first-page/read';
 import { DLA, layoutOf } from './layouts/known';
+import { foundAt } from './layouts/schedule';
 import { readModification } from './modification/read';
 import { isOrder, isSolicitation, numbersIn, readSureNumbers } from './numbers';
 import { runsOf, tidied, type AwardText } from './pages';
@@ -45,7 +46,10 @@ function readWhatIsSure(draft: AwardDraft, form: FormName | undefined, text: Awa
   if (form !== 'SF 18' && !draft.number && running && !isSolicitation(running))
     draft.put(isOrder(running) ? 'order' : 'contract', running);
   const issuer = find(onFirstPage(first.map(tidied)), /\bISSUED BY CODE:? ((?=[A-Z]{0,5}\d)[A-Z0-9]{6})\b/);
-  draft.put('parties.issuedBy.code', issuer);
+  // A number starts with its issuer's code (FAR 4.1603), which may also stand alone on the page.
+  const start = (draft.number || solicitation?.value || '').slice(0, 6);
+  const alone = onFirstPage(first.map(tidied)).find((line) => line.text === start);
+  draft.put('parties.issuedBy.code', issuer ?? (alone && foundAt(alone, start)));
   if (draft.terms.contract || draft.terms.order) readAsAward(draft);
   else if (solicitation || form === 'SF 18') return readAsSolicitation(draft, solicitation?.value ?? '');
   if (form)

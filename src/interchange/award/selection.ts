@@ -37,7 +37,10 @@ export function readSelected(text: string, field: Field, today: string): Reading
   const unit = readUnit(words)?.value;
   if (quantity && unit && field === LINE_FIELDS.quantity) return { value: quantity, also: { unit } };
   if (quantity && unit && field === LINE_FIELDS.unit) return { value: unit, also: { quantity } };
-  return readValue(text, field, today);
+  // A caption may have no colon, as in "Delivery Date 03 Aug 2026".
+  const uncaptioned = text.replace(/^[A-Za-z][A-Za-z .]* (?=[\d$])/, '');
+  const [whole, rest] = [text, uncaptioned].map((one) => readValue(one, field, today)) as [Reading, Reading];
+  return whole.problem && !rest.problem && field.kind !== 'text' ? rest : whole;
 }
 
 /** A whole address, with its code if that was selected too, and the lines that are no part of it. Nothing for one value. */

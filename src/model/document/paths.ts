@@ -1,17 +1,18 @@
+import type { Field } from '../fields/field';
+import { ROLES, ROLE_NAMES, type Role } from '../fields/party';
+import { memoized } from '../values/memo';
+import { lookUp } from '../values/text';
 import {
   HEADER_SHAPE,
   PARTY_SHAPE,
   SHAPES,
   asRow,
+  type ContractDocument,
+  type Line,
   type ListName,
   type Row,
   type Shape,
-  type ContractDocument,
 } from './record';
-import type { Field } from '../fields/field';
-import { ROLES, ROLE_NAMES, type Role } from '../fields/party';
-import { memoized } from '../values/memo';
-import { lookUp } from '../values/text';
 
 /** A path names one value of a document: `contract`, `parties.shipTo.code`, `lines.0.items.2.uii`. */
 export const valueAt = (root: object, path: string): unknown =>
@@ -50,8 +51,10 @@ export function captionAt(document: ContractDocument, path: string): string {
   return first === 'lines' ? `${caption} of ${lineName(document, Number(second))}` : caption;
 }
 
-export const lineName = ({ lines }: ContractDocument, index: number): string =>
-  `line ${lines[index]?.clin.slice(0, 10) || index + 1}`;
+export function lineName({ lines }: ContractDocument, index: number): string {
+  const line = lines[index];
+  return `line ${line?.clin ? lineKey(line).slice(0, 12) : index + 1}`;
+}
 
 type Rewrite = (value: string, path: string, field: Field) => string;
 
@@ -173,3 +176,6 @@ export function compare(before: ContractDocument, after: ContractDocument): (Dif
     compareRows(before.parties[role], after.parties[role], PARTY_SHAPE, `parties.${role}.`);
   return found;
 }
+
+/** `0001`, or `0001 (2)` for the second of a CLIN's deliveries. */
+export const lineKey = ({ clin, delivery }: Line): string => (delivery ? `${clin} (${delivery})` : clin);

@@ -1,12 +1,11 @@
 import { changesBetween, type Change } from '../document/changes';
-import { captionAt, eachValue, lineName, valueAt } from '../document/paths';
+import { captionAt, eachValue, lineKey, lineName, valueAt } from '../document/paths';
 import type { ContractDocument, Line, Party } from '../document/record';
 import { LINE_FIELDS } from '../fields/line';
 import { ROLE_NAMES } from '../fields/party';
 import { usDate } from '../values/dates';
 import { PARTY_KEYS } from './addresses';
 import { TERM_KEYS } from './contracts';
-import { lineKey } from './ordered-lines';
 
 const LINE_KEYS = Object.keys(LINE_FIELDS) as (keyof typeof LINE_FIELDS)[];
 

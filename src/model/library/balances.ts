@@ -1,11 +1,12 @@
 import type Big from 'big.js';
 import type { DocumentDigest } from '../document/digest';
+import { lineKey } from '../document/paths';
 import { formOf, type ContractDocument, type Line } from '../document/record';
 import { isOption } from '../shipping/shipment';
 import { decimal, sum } from '../values/decimal';
 import { groupedBy } from '../values/groups';
 import type { Contract } from './contracts';
-import { clinOfKey, lineKey, placeOf } from './ordered-lines';
+import { clinOfKey, placeOf } from './ordered-lines';
 
 /** What one document takes from its order, and where it goes. */
 export type Taken = Pick<DocumentDigest, 'quantities' | 'shipTo'>;

@@ -1,11 +1,12 @@
 import type { DocumentDigest } from '../document/digest';
+import { lineKey } from '../document/paths';
 import { formOf, type ContractDocument } from '../document/record';
 import { numberOf } from '../filing/title';
 import { documentTotal } from '../requests/amounts';
 import { handedOn, startedFrom } from '../requests/carry-forward';
 import { formatMoney } from '../values/decimal';
 import { quantitiesOf } from './balances';
-import { lineKey, placeName } from './ordered-lines';
+import { placeName } from './ordered-lines';
 
 export const digestOf = (document: ContractDocument): DocumentDigest => ({
   reference: document.reference,

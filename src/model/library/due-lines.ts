@@ -1,4 +1,5 @@
 import type { DocumentDigest } from '../document/digest';
+import { lineKey } from '../document/paths';
 import type { ContractDocument, Line } from '../document/record';
 import { takesOrders } from '../identifiers/contract';
 import { withoutFinalZ } from '../identifiers/shipment-number';
@@ -7,7 +8,7 @@ import { calendarDate } from '../values/dates';
 import { lookUp } from '../values/text';
 import { balancesOf, type Balance } from './balances';
 import type { Contract } from './contracts';
-import { lineKey, placeOf } from './ordered-lines';
+import { placeOf } from './ordered-lines';
 
 /** What the file of an award is called, when that award orders nothing. */
 export const NO_ORDER_TITLES = { rfq: 'RFQ', basic: 'Basic contract' } as const;
@@ -64,4 +65,16 @@ export function dueLinesOf(
     if (!groups.get(key)?.balances.push(balance)) groups.set(key, { ...place, balances: [balance] });
   }
   return [...groups.values()];
+}
+
+/** Of a CLIN's open deliveries, only those that are due first. The others wait for their own dates. */
+export function withoutLaterDeliveries(balances: Balance[]): Balance[] {
+  const firstDates = new Map<string, string>();
+  for (const { line, isFilled } of balances) {
+    const due = dueDateOf(line);
+    if (!isFilled && due && due < (firstDates.get(line.clin) ?? '~')) firstDates.set(line.clin, due);
+  }
+  return balances.filter(
+    ({ line }) => !line.delivery || dueDateOf(line) <= (firstDates.get(line.clin) ?? '~'),
+  );
 }

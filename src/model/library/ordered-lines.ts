@@ -1,12 +1,12 @@
 // An order has one line for each delivery of a CLIN: a quantity, to one place, by one date.
+import type Big from 'big.js';
 import type { ContractDocument, Line, Party } from '../document/record';
 import { splitAddress } from '../shipping/address';
-import { isGoods } from '../shipping/shipment';
+import { isGoods, isOption, linesTotal } from '../shipping/shipment';
+import { picked } from '../values/fill-blanks';
 import { groupedBy } from '../values/groups';
 import { linesOf } from '../values/text';
-
-/** `0001`, or `0001 (2)` for the second of a CLIN's deliveries. */
-export const lineKey = ({ clin, delivery }: Line): string => (delivery ? `${clin} (${delivery})` : clin);
+import { ORDERED_KEYS } from './contracts';
 
 export const clinOfKey = (key: string): string => key.replace(/ \(.*\)$/, '');
 
@@ -54,3 +54,23 @@ export const withLinesFollowing = (terms: ContractDocument, key: keyof Line): Co
   ...terms,
   lines: terms.lines.map((line) => (isGoods(line) ? { ...line, [key]: '' } : line)),
 });
+
+/** What an order comes to, without its options. */
+export const orderedTotal = ({ lines }: ContractDocument): Big | undefined =>
+  linesTotal(lines.some(isOption) ? lines.filter((line) => !isOption(line)) : lines);
+
+/** What a CLIN's deliveries share. */
+const OF_THE_ITEM = [...ORDERED_KEYS, 'notGoods', 'labelNote'] as const;
+
+/** The lines with one replaced. What that changes of the item, it changes in the CLIN's other deliveries too. */
+export function withLine(lines: Line[], index: number, line: Line): Line[] {
+  const before = lines[index];
+  if (!before) return lines;
+  const changed = picked(
+    line,
+    before.clin === line.clin ? OF_THE_ITEM.filter((key) => before[key] !== line[key]) : [],
+  );
+  const isSibling = (other: Line): boolean =>
+    !!line.clin && other.clin === line.clin && other.delivery !== line.delivery;
+  return lines.map((other, i) => (i === index ? line : isSibling(other) ? { ...other, ...changed } : other));
+}

@@ -1,4 +1,5 @@
 import type { DocumentDigest } from '../document/digest';
+import { lineKey } from '../document/paths';
 import { formOf, newDocument, newRow, type ContractDocument, type Line } from '../document/record';
 import { withoutFinalZ } from '../identifiers/shipment-number';
 import { isFinalInvoice } from '../shipping/shipment';
@@ -6,7 +7,7 @@ import { decimal } from '../values/decimal';
 import { hasInvoice } from '../wawf/web-document';
 import { balancesOf, quantitiesOf, type Balance } from './balances';
 import type { Contract } from './contracts';
-import { lineKey, orderedLineFinder, placeName } from './ordered-lines';
+import { orderedLineFinder, placeName } from './ordered-lines';
 
 /** A contract's terms with the quantities ordered that a shipment gives, wherever they have none. */
 export function withOrdered(terms: ContractDocument, { lines }: ContractDocument): ContractDocument {

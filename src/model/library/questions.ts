@@ -1,9 +1,8 @@
-import { valueAt, withValue } from '../document/paths';
+import { lineKey, valueAt, withValue } from '../document/paths';
 import { restoreDocument, type ContractDocument } from '../document/record';
 import { storedText } from '../document/stored-text';
 import type { Question } from './award-record';
 import type { Contract } from './contracts';
-import { lineKey } from './ordered-lines';
 
 export const questionKey = ({ text, options }: Question): string =>
   [text, ...options.map(({ label }) => label)].join('\n');

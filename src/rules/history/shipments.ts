@@ -1,11 +1,11 @@
 import { nameOf, type DocumentDigest } from '../../model/document/digest';
+import { lineKey } from '../../model/document/paths';
 import { formOf, type ContractDocument } from '../../model/document/record';
 import { isShipping } from '../../model/fields/field';
 import { found, notice, warning, type Finding } from '../../model/finding';
 import { nsnDigits } from '../../model/identifiers/nsn';
 import { isFinalShipment, withoutFinalZ } from '../../model/identifiers/shipment-number';
 import type { Contract } from '../../model/library/contracts';
-import { lineKey } from '../../model/library/ordered-lines';
 import { balanceFinder, balancesAfter, completesOrder } from '../../model/library/ordered-quantities';
 import { isOption } from '../../model/shipping/shipment';
 import { decimal } from '../../model/values/decimal';

@@ -1,4 +1,4 @@
-import { withValue } from '../../model/document/paths';
+import { lineKey, withValue } from '../../model/document/paths';
 import type { ContractDocument } from '../../model/document/record';
 import {
   withCompany,
@@ -9,8 +9,8 @@ import {
 import { balancesOf } from '../../model/library/balances';
 import { contractKey, type Contract } from '../../model/library/contracts';
 import { deliveriesOf, withBasicPackaging } from '../../model/library/deliveries';
+import { withoutLaterDeliveries } from '../../model/library/due-lines';
 import { openDrift, type Drift } from '../../model/library/order-drift';
-import { lineKey } from '../../model/library/ordered-lines';
 import { withPartPackaging } from '../../model/library/parts';
 import { documentsOn, loadIfSound } from '../documents/documents';
 import { digestsOn } from '../documents/on-contract';
@@ -55,7 +55,10 @@ export async function openDeliveries(
 ): Promise<ContractDocument[]> {
   const shipped = await documentsOn(contractKey(contract.terms), exceptId);
   const order = await withKnownPackaging(await asShipped(contract));
-  const balances = balancesOf(order, shipped).filter(({ line }) => clins?.includes(lineKey(line)) ?? true);
+  const all = balancesOf(order, shipped);
+  const balances = clins
+    ? all.filter(({ line }) => clins.includes(lineKey(line)))
+    : withoutLaterDeliveries(all);
   if (clins && !balances.length) return [];
   const addresses = withWellKnown(withCompany(await listAddresses(), await loadSettings()));
   const ordered = new Map(order.terms.lines.map((line) => [lineKey(line), line.quantity]));

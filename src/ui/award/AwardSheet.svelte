@@ -1,8 +1,8 @@
 <!-- Every value of an award, beside its page and the line that it came from. -->
 <script lang="ts">
   import type { Award } from '../../interchange/award/award';
+  import { lineKey } from '../../model/document/paths';
   import type { ContractDocument } from '../../model/document/record';
-  import { lineKey } from '../../model/library/ordered-lines';
   import { joined } from '../../model/values/text';
   import AwardWords from '../parts/AwardWords.svelte';
   import AwardValues from './AwardValues.svelte';

@@ -1,11 +1,14 @@
 <!-- Several dropped files, with what each needs. -->
 <script lang="ts">
+  import { needsOf } from '../../intake/awards/needs';
+  import { contractAfter, storedContractOf, unreviewed } from '../../intake/awards/plan';
+  import type { ReadAward } from '../../intake/awards/read';
   import { asCompany } from '../../model/library/addresses';
   import type { Contract } from '../../model/library/contracts';
   import { dueDateAmong } from '../../model/library/due-lines';
   import { modificationName } from '../../model/library/modifications';
+  import { orderedTotal } from '../../model/library/ordered-lines';
   import { outlineOf } from '../../model/library/outline';
-  import { linesTotal } from '../../model/shipping/shipment';
   import { usDate } from '../../model/values/dates';
   import { counted, joined } from '../../model/values/text';
   import { moneyIn } from '../../store/agenda';
@@ -15,10 +18,7 @@
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
-  import type { ReadAward } from '../../intake/awards/read';
   import { addedText, keepModification, storeAward, type Added } from './accept';
-  import { needsOf } from '../../intake/awards/needs';
-  import { contractAfter, storedContractOf, unreviewed } from '../../intake/awards/plan';
 
   const { contracts }: { contracts: Contract[] } = $props();
 
@@ -124,7 +124,7 @@
         {@const { file, read, refusal } = arrival}
         {@const terms = read?.award.terms}
         {@const name = read?.award.number || file.name}
-        {@const total = terms && linesTotal(terms.lines)}
+        {@const total = terms && orderedTotal(terms)}
         <tr>
           <td class="full name">
             <strong class="mono">{name}</strong>

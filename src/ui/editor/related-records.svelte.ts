@@ -1,11 +1,10 @@
 import type { DocumentDigest } from '../../model/document/digest';
-import { withValue } from '../../model/document/paths';
+import { lineKey, withValue } from '../../model/document/paths';
 import type { ContractDocument, Line, Party } from '../../model/document/record';
 import { ROLE_NAMES } from '../../model/fields/party';
 import type { Finding } from '../../model/finding';
 import { PARTY_KEYS, isNamedByCode } from '../../model/library/addresses';
 import { contractKey, type Contract } from '../../model/library/contracts';
-import { lineKey } from '../../model/library/ordered-lines';
 import { withFinalFollowed, withOrdered } from '../../model/library/ordered-quantities';
 import { PART_KEYS, partKey, type Part } from '../../model/library/parts';
 import { learnedValues } from '../../model/values/fill-blanks';

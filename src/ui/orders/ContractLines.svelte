@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { withValue } from '../../model/document/paths';
+  import { lineKey, withValue } from '../../model/document/paths';
   import { newRow, type ContractDocument, type Line } from '../../model/document/record';
   import type { Reading } from '../../model/fields/field';
   import { LINE_FIELDS } from '../../model/fields/line';
   import { balancesOf } from '../../model/library/balances';
   import type { Contract } from '../../model/library/contracts';
   import { withoutDependents } from '../../model/library/dependent-values';
-  import { lineKey, nextDelivery } from '../../model/library/ordered-lines';
+  import { nextDelivery, withLine } from '../../model/library/ordered-lines';
   import { withPart } from '../../model/library/parts';
   import { replacedBy, replacedText, withPutBack } from '../../model/library/replaced-values';
   import { splitAddress } from '../../model/shipping/address';
@@ -17,12 +17,12 @@
   import type { Summary } from '../../store/documents/summary';
   import { listParts } from '../../store/library/entries';
   import { suggested } from '../editor/suggestions';
-  import { afterClick } from '../parts/waiting';
   import Icon from '../parts/Icon.svelte';
   import IconButton from '../parts/IconButton.svelte';
   import { live } from '../parts/live-query.svelte';
   import ValueInput from '../parts/ValueInput.svelte';
   import VirtualList from '../parts/VirtualList.svelte';
+  import { afterClick } from '../parts/waiting';
   import { messages } from '../shell/messages.svelte';
   import OrderedLine from './OrderedLine.svelte';
 
@@ -91,8 +91,8 @@
     const typed = { ...(rest.lines[index] as Line), ...also, ...numbering };
     const isPart = key === 'partNumber' || key === 'nsn';
     const line = isPart && !typed.noun ? withPart(typed, key, '', parts.current ?? []) : typed;
-    edit = { path, start, latest: withValue(start, `lines.${index}`, line) };
-    changeLines((lines) => (lines[index] ? lines.with(index, line) : lines));
+    edit = { path, start, latest: withValue(start, 'lines', withLine(start.lines, index, line)) };
+    changeLines((lines) => withLine(lines, index, line));
   }
 
   /** It reads nothing of the screen, which may be closing. */
@@ -205,7 +205,7 @@
   <OrderedLine
     line={contract.terms.lines[index] as Line}
     onvalue={(key, value, also) =>
-      changeLines((lines) => lines.with(index, { ...(lines[index] as Line), ...also, [key]: value }))}
+      changeLines((lines) => withLine(lines, index, { ...(lines[index] as Line), ...also, [key]: value }))}
     onclose={() => (opened = undefined)}
   />
 {/if}

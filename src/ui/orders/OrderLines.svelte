@@ -1,11 +1,12 @@
 <!-- An order's lines and terms, to read. -->
 <script lang="ts">
+  import { lineKey } from '../../model/document/paths';
   import { LINE_FIELDS } from '../../model/fields/line';
   import { ROLES } from '../../model/fields/party';
   import { balancesOf, type Taken } from '../../model/library/balances';
   import type { Contract } from '../../model/library/contracts';
   import { dueDateOf } from '../../model/library/due-lines';
-  import { lineKey, placeOf } from '../../model/library/ordered-lines';
+  import { placeOf } from '../../model/library/ordered-lines';
   import { usDate } from '../../model/values/dates';
   import { decimal, formatMoney } from '../../model/values/decimal';
   import { joined, lookUp } from '../../model/values/text';

@@ -1,7 +1,7 @@
 <!-- An order's shipments and requests, and what is billed and paid. -->
 <script lang="ts">
   import type { Contract } from '../../model/library/contracts';
-  import { linesTotal } from '../../model/shipping/shipment';
+  import { orderedTotal } from '../../model/library/ordered-lines';
   import { usDate } from '../../model/values/dates';
   import { moneyIn, totalOf, type WorkRow } from '../../store/agenda';
   import { downloadOrder } from '../payments/downloads';
@@ -11,13 +11,13 @@
   const PAGE = 50;
   let shown = $state(PAGE);
 
-  const { currency, lines } = $derived(contract.terms);
+  const { currency } = $derived(contract.terms);
   const totalBy = (key: 'billed' | 'paid' | 'open'): string =>
     totalOf(
       documents.flatMap((row) => (row.invoice ? { currency: row.currency, amount: row.invoice[key] } : [])),
     );
   const totals = $derived({
-    Ordered: totalOf([{ currency, amount: linesTotal(lines) }]),
+    Ordered: totalOf([{ currency, amount: orderedTotal(contract.terms) }]),
     Billed: totalBy('billed'),
     Paid: totalBy('paid'),
     Unpaid: totalBy('open'),

@@ -1,10 +1,10 @@
 <!-- Where, when and how one line of a contract is delivered. -->
 <script lang="ts">
+  import { lineKey } from '../../model/document/paths';
   import type { Line } from '../../model/document/record';
   import type { Reading } from '../../model/fields/field';
   import { LINE_FIELDS } from '../../model/fields/line';
   import { AWARD_WORD_FIELDS, PACKAGING_CODE_FIELDS } from '../../model/fields/line-packaging';
-  import { lineKey } from '../../model/library/ordered-lines';
   import { useViewer } from '../pages/viewer.svelte';
   import Dialog from '../parts/Dialog.svelte';
   import IconButton from '../parts/IconButton.svelte';

@@ -2,8 +2,7 @@
   import { newDocument, newRow } from '../../model/document/record';
   import { contractKey, orderTitle, type Contract } from '../../model/library/contracts';
   import { dueLinesOf } from '../../model/library/due-lines';
-  import { placeOf } from '../../model/library/ordered-lines';
-  import { linesTotal } from '../../model/shipping/shipment';
+  import { orderedTotal, placeOf } from '../../model/library/ordered-lines';
   import { usDate } from '../../model/values/dates';
   import { groupedBy } from '../../model/values/groups';
   import { counted } from '../../model/values/text';
@@ -95,7 +94,7 @@
       {#snippet row({ contract, title, shipments, due })}
         {@const { id, terms: own } = contract}
         {@const [line] = own.lines}
-        {@const total = linesTotal(own.lines)}
+        {@const total = orderedTotal(own)}
         <div class="columns entry">
           <a class="opener mono clip" href="#/orders/{id}">{title}</a>
           <span class="clip">{own.lines.length === 1 ? line?.noun : counted(own.lines.length, 'line')}</span>

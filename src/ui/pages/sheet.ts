@@ -32,7 +32,8 @@ export function selectedIn(sheet: HTMLElement): string {
       const own = range.cloneRange();
       if (!phrase.contains(range.startContainer)) own.setStartBefore(phrase);
       if (!phrase.contains(range.endContainer)) own.setEndAfter(phrase);
-      const isSameRow = phrase.getAttribute('y') === phrases[i - 1]?.getAttribute('y');
+      const isSameRow =
+        Math.abs(Number(phrase.getAttribute('y')) - Number(phrases[i - 1]?.getAttribute('y'))) < 1;
       return (isSameRow ? ' ' : '\n') + own.toString();
     })
     .join('')

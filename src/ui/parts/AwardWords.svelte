@@ -1,8 +1,8 @@
 <!-- What an award says of some lines that no field holds. Lines that say the same are shown once. -->
 <script lang="ts">
-  import type { Line } from '../../model/document/record';
   import { passagesIn } from '../../model/document/award-words';
-  import { lineKey } from '../../model/library/ordered-lines';
+  import { lineKey } from '../../model/document/paths';
+  import type { Line } from '../../model/document/record';
   import { groupedBy } from '../../model/values/groups';
   import { counted, joined, listed } from '../../model/values/text';
   import PageLink from '../pages/PageLink.svelte';

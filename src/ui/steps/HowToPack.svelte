@@ -22,7 +22,7 @@
       {#if hasDoubts}<span class="warning small">A code is in doubt</span>{/if}
     </summary>
     {#if isOpen}
-      <PackSheet shipment={editor.document} />
+      <PackSheet document={editor.document} />
       <button class="small" onclick={() => printPackSheet(editor.document)}>
         <Icon name="print" />Print the pack sheet
       </button>

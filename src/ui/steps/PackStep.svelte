@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { withValue } from '../../model/document/paths';
+  import { lineKey, withValue } from '../../model/document/paths';
   import type { ContractDocument } from '../../model/document/record';
-  import { lineKey } from '../../model/library/ordered-lines';
   import { loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
   import { withStoredPacking } from '../../model/shipping/packing/edit';
   import { withoutLine } from '../../model/shipping/packing/follow-lines';

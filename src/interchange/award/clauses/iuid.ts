@@ -1,4 +1,4 @@
-import { isGoods } from '../../../model/shipping/shipment';
+import { isGoods, isOption } from '../../../model/shipping/shipment';
 import { quoted } from '../../../model/values/text';
 import type { SourceLine } from '../award';
 import { section } from '../cells';
@@ -18,34 +18,39 @@ const TABLES = [
 const MOST_LINES = 300;
 const HEADING = /Item Description$/i;
 const BLANK = /^([\W_]|N\/?A\b|NONE\b|TBD\b|NOT APPLICABLE)*$/i;
-const PRINTED =
-  /PAGE \d+ OF|CONTINU|\(CONT\)|ITEM UNIQUE IDENTIFICATION AND|PIIN\/SIIN|Name of Offeror|Contract Line|Exhibit|Subline/i;
-const NUMBER = '\\d{4}(?:[A-Z]{2})?\\b';
-const LEADING_NUMBERS = new RegExp(
-  `^[\\W_]*(?:(?:SUB)?CLINS?|ITEMS?|LINES?)?[\\W_]*(${NUMBER}(?: ?(?:,|-|&|/|and|through|thru|to|, and) ?(?:CLIN )?${NUMBER})*)`,
-  'i',
-);
+const PAGE_HEADING =
+  /PAGE \d+ OF|CONTINU|\(CONT\)|ITEM UNIQUE IDENTIFICATION AND|PIIN\/SIIN|Name of Offeror/i;
+const NUMBER = '(?<![\\w./])\\d{4}(?:[A-Z]{2})?\\b';
 const RANGE = new RegExp(`(${NUMBER})(?: ?(?:-|through|thru|to) ?(?:CLIN )?(${NUMBER}))?`, 'gi');
+const EXCEPT = /\b(?:except|other than|excluding|but not)\b/i;
+const ALL = /^[\W_]*ALL\b/i;
 
-/** Whether a row names this line. A heading's number names its sublines too. */
-function names(row: string, clin: string): boolean {
-  if (/^[\W_]*ALL( (CLINS?|LINE ITEMS|ITEMS|LINES))?\b/i.test(row)) return true;
-  return [...(LEADING_NUMBERS.exec(row)?.[1] ?? '').matchAll(RANGE)].some(
+/** A heading's number names its sublines too. */
+const isAmong = (text: string, clin: string): boolean =>
+  [...text.replaceAll('/', ' ').matchAll(RANGE)].some(
     ([, from = '', to = from]) => clin >= from && clin.slice(0, to.length) <= to,
   );
+
+function names(row: string, clin: string): boolean {
+  const [listed = '', excepted = ''] = row.split(EXCEPT);
+  const isAll = /^[\W_]*ALL( (CLINS?|LINE ITEMS|ITEMS|LINES))?[\W_]*(N\/A)?$/i.test(listed);
+  return (isAll || isAmong(listed, clin)) && !isAmong(excepted, clin);
+}
+
+function rowsOf(body: SourceLine[], start: RegExp, end: RegExp): SourceLine[] {
+  const table = section(body, start, end).slice(0, MOST_LINES);
+  const heading = table.slice(0, 12).findIndex(({ text }) => HEADING.test(text));
+  const rows = heading < 0 ? [] : section(table.slice(heading), /^/, /^\* \* \* \*$/).slice(1);
+  return without(without(rows, BLANK), PAGE_HEADING);
 }
 
 export function readIuidTables(draft: AwardDraft, body: SourceLine[]): void {
   const lines = [...draft.terms.lines.entries()];
   const listedIn = new Map<number, string>();
-  for (const { value, start, end, meaning } of TABLES) {
-    const table = section(body, start, end).slice(0, MOST_LINES);
-    const heading = table.slice(0, 12).findIndex(({ text }) => HEADING.test(text));
-    const rows = heading < 0 ? [] : section(table.slice(heading), /^/, /^\* \* \* \*$/).slice(1);
-    let isListing = false;
-    for (const source of without(without(rows, BLANK), PRINTED)) {
+  for (const { value, start, end, meaning } of TABLES)
+    for (const [row, source] of rowsOf(body, start, end).entries()) {
       const named = lines.filter(([, { clin }]) => names(source.text, clin));
-      for (const [i, line] of named.filter(([, own]) => own.notGoods === 'OPTION' || isGoods(own))) {
+      for (const [i, line] of named.filter(([, own]) => isOption(own) || isGoods(own))) {
         const path = `lines.${i}.uiisRequired`;
         if ((listedIn.get(i) ?? value) !== value)
           draft.warn(
@@ -55,13 +60,11 @@ export function readIuidTables(draft: AwardDraft, body: SourceLine[]): void {
         listedIn.set(i, value);
         draft.put(path, { value, groups: [], source });
       }
-      // A description may wrap.
-      if (!named.length && (!isListing || LEADING_NUMBERS.test(source.text)))
+      // A later row with no number is a description that wrapped.
+      if (!named.length && (!row || /\b\d{4}/.test(source.text) || ALL.test(source.text)))
         draft.warn(
           '',
           `The IUID clause on page ${source.page} lists ${quoted(source.text)} among the items that ${meaning}. Set "UIIs required" on the lines that it means.`,
         );
-      isListing = true;
     }
-  }
 }

@@ -32,7 +32,7 @@ const TABLE = loose(/^Routing Data Table|Field Name in WAWF/i);
 const TABLE_LINES = 90;
 /** Words that stand in the table, and are as long as a code. */
 const WORD =
-  /^(VENDOR|ORIGIN|SOURCE|OFFICE|VARIES|NUMBER|BLOCKS?|AWARDS?|BLANK|OTHER|ORDERS?|ABOVE|BELOW|SECTION|COMBO|SEEBLK|LINE|FIELD|ROUTING)$/i;
+  /^(X+|VENDOR|ORIGIN|SOURCE|OFFICE|VARIES|NUMBER|BLOCKS?|AWARDS?|BLANK|OTHER|ORDERS?|ABOVE|BELOW|SECTION|COMBO|SEEBLK|LINE|FIELD|ROUTING)$/i;
 
 const isCode = (word: string, role: RoleName): boolean =>
   /^(?=.*[A-Z]|\d{5}$)[A-Z0-9]{5,6}$/i.test(word) &&

@@ -31,7 +31,8 @@ const CAPTIONS = {
 type Name = keyof typeof CAPTIONS;
 
 const BLOCK_NUMBER = '\\d{1,2}[A-Za-z]?\\. ?';
-const IS_CAPTION = new RegExp(`^${BLOCK_NUMBER}[A-Z][A-Za-z]+(?: |/|$)`);
+/** The DD 1155 has one box with no number. */
+const IS_CAPTION = new RegExp(`^${BLOCK_NUMBER}[A-Z][A-Za-z]+(?: |/|$)|^MARK ALL\\b`);
 const INNER_CAPTION = new RegExp(
   `(?<= )(?=${BLOCK_NUMBER}[A-Z]{3})|(?<= )(?=(?<!FACILITY )CODE\\b)|(?=FACILITY\\b)`,
 );
@@ -50,6 +51,9 @@ const LINE_HEIGHT = 8;
 function phrasesOn(first: GivenLine[]): Run[] | undefined {
   const filled = first.filter(({ text }) => text.trim());
   const rows = filled.map(cellsOf);
+  // Tabs keep the columns only where an empty cell has its own.
+  const isTabbed = filled.some(({ text }) => text.includes('\t'));
+  if (isTabbed && !filled.some(({ text }) => /^\t|\t\t/.test(text))) return undefined;
   if (rows.filter(({ length }) => length > 1).length < 3) return undefined;
   return rows.flatMap((cells, i) =>
     cells.flatMap((cell) => {

@@ -46,7 +46,9 @@ function readNumbers(draft: AwardDraft, { contract = [], order = [] }: Blocks, h
   const isBoth = first && second && isOrder(first) !== isOrder(second);
   draft.put('contract', number, isBoth && isOrder(first) ? second.value : number?.value);
   if (isBoth) draft.put('order', number, isOrder(first) ? first.value : second.value);
-  draft.put('order', find(order, NUMBER) ?? find(order, /^((?=.*\d)[A-Z0-9]{4})$/));
+  const ordered = find(order, NUMBER);
+  if (!ordered || !isSolicitation(ordered))
+    draft.put('order', ordered ?? find(order, /^((?=.*\d)[A-Z0-9]{4})$/));
   const both = heading && matchOf(heading, new RegExp(`^(${PIID})-(.+)`));
   if (!terms.contract) draft.put('contract', both);
   if (!terms.order && bareNumber(both?.value ?? '') === bareNumber(terms.contract))

@@ -14,7 +14,7 @@ import { askAboutProse } from './contradictions';
 import { endOfPeriod, isPeriod } from './due-date';
 import { keptText } from './kept-text';
 import { readMarking, sentencesOf } from './marking';
-import { kindOtherThanGoods } from './not-goods';
+import { askIfGoods, kindOtherThanGoods } from './not-goods';
 import { deliveriesIn, orderedItems } from './outline';
 import { readPart } from './parts';
 import { foundAt, without, type Item, type LineKey, type Particulars, type Schedule } from './schedule';
@@ -98,6 +98,7 @@ function enterLine(
   draft.put(`${at}.awardOnPacking`, keptText(own.onPacking));
   draft.put(`${at}.awardOnShipping`, keptText(own.onShipping));
   if (!isGoods(line)) return;
+  askIfGoods(draft, at, own.values.noun);
   warnOfOtherAddress(draft, at, line, own);
   const index = draft.terms.lines.length - 1;
   const sentences = (lines: SourceLine[]): SourceLine[] =>

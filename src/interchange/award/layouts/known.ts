@@ -86,5 +86,8 @@ export function looksLikeAward(given: string): boolean {
   const head = text.slice(0, HEAD);
   if (DLA_HEADINGS.test(text) || markedIn(text, LAYOUTS.slice(1))) return true;
   if (formNamedIn(head) && (head.match(NUMBERED_BLOCK)?.length ?? 0) >= 3) return true;
-  return !looksLikeM12(given) && new Set(CONTRACT_LINES.flatMap((line) => text.match(line) ?? [])).size >= 3;
+  const signs = new Set(CONTRACT_LINES.flatMap((line) => text.match(line) ?? [])).size;
+  // A table that starts with its headings may quote a contract in its cells.
+  const startsAsTable = /^\s*[^\n]*([,\t;])[^\n]*\1/.test(given.slice(0, 2000));
+  return signs >= (startsAsTable ? 3 : 2) && !looksLikeM12(given);
 }

@@ -3,6 +3,7 @@ import type Big from 'big.js';
 import { readNumber, sum } from '../../../model/values/decimal';
 import { groupedBy } from '../../../model/values/groups';
 import type { AwardDraft } from '../draft';
+import { kindOtherThanGoods } from './not-goods';
 import { foundAt, type Item, type Particulars, type Schedule } from './schedule';
 
 const given = (values: Particulars['values']): Particulars['values'] =>
@@ -23,6 +24,8 @@ const isInformational = ({ clin }: Item): boolean => /^\d{6}$/.test(clin.value);
 
 function underHeading(heading: Item, subline: Item): Item {
   const { noun } = heading.values;
+  // A report or a charge under an item is not that item.
+  if (subline.values.noun && kindOtherThanGoods(subline.values)) return subline;
   const isRenamed = noun && subline.values.noun && subline.values.noun.value !== noun.value;
   const shared = {
     ...heading,
@@ -48,7 +51,9 @@ export function orderedItems(draft: AwardDraft, { items, general }: Schedule): I
       ...onItem,
     ]);
     const line = { ...first, onItem: [...first.onItem, ...new Set(said)] };
-    const isUnpricedSum = !line.values.statedAmount && quantityOf(line)?.eq(sum(sublines.map(quantityOf)));
+    const isUnpricedSum =
+      !line.values.statedAmount &&
+      quantityOf(line)?.eq(sum(sublines.filter(({ values }) => !values.notGoods).map(quantityOf)));
     const isRepeated = sublines.some(({ clin }) => clin.value === line.clin.value);
     if (!sublines.length || isRepeated || (line.values.quantity && !isUnpricedSum))
       return [line, ...sublines];

@@ -75,8 +75,8 @@ export const without = <Line extends SourceLine>(lines: Line[], known: RegExp): 
 
 /** Captioned lines that mean the same in every layout. */
 export const CAPTIONED = {
-  nsn: /^(?:NSN|National Stock Number) ?: ?(\d{4}[- ]?\d\d[- ]?\d{3}[- ]?\d{4})(?!\d)/i,
-  partNumber: /^(?:Manufacturer'?s? Part Number|Mfr\.? Part (?:Number|NR)) ?: ?(\S.*)/i,
+  nsn: /^(?:NSN|National Stock Number) ?[:#]? ?(\d{4}[- ]?\d\d[- ]?\d{3}[- ]?\d{4})(?!\d)/i,
+  partNumber: /^(?:Manufacturer'?s? Part Number|Mfr\.? Part (?:Number|NR)|P\/N) ?: ?(\S.*)/i,
   manufacturer: /^(?:Manufacturer'?s?|Mfr\.?) CAGE(?: Code)? ?: ?(\w{5})$/i,
   requisition: /^MILSTRIP ?: ?(\w{14,15})$/i,
   project: /^PROJECT(?: CODE)? ?: ?(\w{3})$/i,

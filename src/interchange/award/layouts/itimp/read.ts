@@ -30,7 +30,9 @@ const STANDARD =
 /** The cognizance code stands before the number, and the SMIC after it. */
 const NSN = /^NSN (?:\w{2,3} )?(\d{4}-\w\w-\w{3}-\w{4})(?: \w\w)?/;
 const SOURCE = /^((?=[A-Z]{0,4}\d)[0-9A-HJ-NP-Z]{5}) (\S.{0,31})$/;
-const SUBLINE = new RegExp(`^(?:RQN: ?)?(\\w{6}-\\w{2,4}-\\w[\\w-]{3,6}) ([A-Z0-9]{6}) ${FIGURES}$`);
+const SUBLINE = new RegExp(
+  `^(?:RQN: ?)?(\\w{6}-\\w{2,4}-\\w[\\w-]{3,6}|(?=[A-Z]*\\d)\\w{13,15}) ([A-Z0-9]{6})(?:/\\w{6})? ${FIGURES}$`,
+);
 const OTHER_LINE = new RegExp(`^(.*?) ?(?<![^ ])(?=\\d[\\d,]* [A-Z]{2}\\b)${FIGURES}$`);
 const OF_PACKING = /^SUP PKG:|^PACKAGING /;
 /** The name has room for no more. */
@@ -85,6 +87,7 @@ function readSubline(item: Item, row: Found, lines: Row[], addresses: Map<string
   // A stock requisition has 13 characters, and WAWF takes it for no MILSTRIP number.
   if (tcnFrom(requisition)) item.values.requisition = foundAt(row.source, requisition);
   else item.onItem.push({ ...row.source, text: `Requisition ${requisition}` });
+  if (row.source.text.includes(`${code}/`)) item.onShipping.push(row.source);
   takeValues(lines, OF_REQUISITION, item);
 }
 
@@ -99,12 +102,14 @@ function readItem(draft: AwardDraft, { clin, lines }: ItemRows, addresses: Map<s
   } else if (first) {
     const [name = first.text, ...figures] = matchOf(first, OTHER_LINE)?.groups ?? [];
     setFigures(item, first, figures);
-    item.values.noun = foundAt(first, name);
+    // A subline that starts with a number is an unread requisition, and no name.
+    if (clin.value.length > 4 && /^(RQN:|\S*\d)/.test(name)) item.onShipping.push(first);
+    else item.values.noun = foundAt(first, name);
     lines.shift();
   }
   const option = find(
     first ? [first, ...lines] : [],
-    /^(?:\d+% |UNEXERCISED )?(OPTION)(?: QUANTITY| QTY| ITEM)?(?: |$)(?![a-z])/,
+    /^(?:UNEXERCISED )?(OPTION)(?: QUANTITY| QTY| ITEM)?(?:$| \d[\d,]* [A-Z]{2}\b)/,
   );
   item.values.notGoods = option;
   takePackaging(draft, lines, item);

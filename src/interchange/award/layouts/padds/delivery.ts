@@ -1,6 +1,8 @@
 import { endsAnAddress } from '../../../../model/shipping/address';
+import { quoted } from '../../../../model/values/text';
 import { partedAt, type Row } from '../../cells';
-import { findAll, type Found } from '../../search';
+import { AwardDraft } from '../../draft';
+import { find, findAll, type Found } from '../../search';
 import { addressBlock } from '../address';
 import {
   CAPTIONED,
@@ -51,31 +53,41 @@ function takeAddress(lines: Row[], caption: RegExp): Found | undefined {
 }
 
 /** One requisition's releases, which share a ship-to. */
-function readRequisition(rows: Row[], item: Item): void {
+function readRequisition(draft: AwardDraft, rows: Row[], item: Item): void {
   const shared = newParticulars();
   const project = rows.findIndex(({ text }) => /^PROJ CD/.test(text));
   const projectRow =
     project < 0 ? [] : rows.splice(project + 1, /^\w{3}$/.test(rows[project + 1]?.text ?? '') ? 1 : 0);
   shared.values.project = foundIn(projectRow);
+  const event = find(rows, /DAYS AFTER (.+)/)?.value.toLowerCase() ?? 'an event that the award names';
   const lines = without(rows, CAPTIONS);
   const requisition = take(lines, REQUISITION);
   REQUISITION_KEYS.forEach((key, i) => {
     shared.values[key] = requisition && foundAt(requisition.source, requisition.groups[i]);
   });
+  // With no signal code after it, a lone code may stand under either SUPPL ADDR or MARK FOR.
+  if (requisition && shared.values.supplementaryAddress && !shared.values.signal && !shared.values.markFor) {
+    delete shared.values.supplementaryAddress;
+    draft.warn(
+      '',
+      `Page ${requisition.source.page} has a code in the row ${quoted(requisition.source.text)} that may be a mark-for. If it is, enter it on line ${item.clin.value}.`,
+    );
+  }
   takeValues(lines, { fob: CAPTIONED.fob }, shared);
-  shared.values.destination = takeAddress(lines, /^SHIP TO:/);
+  shared.values.destination = takeAddress(lines, /^SHIP TO: ?((PARCEL POST|FREIGHT|CONTACT) ADDRESS)?/);
   shared.values.markFor = takeAddress(lines, /^MARK FOR:/) ?? shared.values.markFor;
   shared.onShipping = without(lines, RELEASE);
   const releases = findAll(lines, RELEASE).map(({ groups: [quantity, due = ''], source }) => ({
     quantity: foundAt(source, quantity),
-    dueDate: foundAt(source, /^\d{4}$/.test(due) ? `${Number(due)} days after award` : due),
+    dueDate: foundAt(source, /^\d{4}$/.test(due) ? `${Number(due)} days after ${event}` : due),
   }));
   for (const release of releases.length ? releases : [{}])
     item.deliveries.push({ ...shared, values: { ...shared.values, ...release } });
 }
 
-export function readDeliveries(rows: Row[], item: Item): void {
+export function readDeliveries(draft: AwardDraft, rows: Row[], item: Item): void {
   const [lead, ...requisitions] = partedAt(rows, ({ text }) => /^DOC( SUPPL)?$/.test(text));
   if (requisitions.length) item.onShipping.push(...lead);
-  for (const own of requisitions.length || !lead.length ? requisitions : [lead]) readRequisition(own, item);
+  for (const own of requisitions.length || !lead.length ? requisitions : [lead])
+    readRequisition(draft, own, item);
 }

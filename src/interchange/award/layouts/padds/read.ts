@@ -1,4 +1,5 @@
 import { partedAt, section, type Row } from '../../cells';
+import { AwardDraft } from '../../draft';
 import { distinctBy, findAll, matchOf } from '../../search';
 import {
   CAPTIONED,
@@ -38,7 +39,7 @@ const POINTS = {
   acceptancePoint: /^ACCEPTANCE: ?(Origin|Destination|Other)/i,
 };
 
-function readItem({ clin, lines }: ItemRows): Item {
+function readItem(draft: AwardDraft, { clin, lines }: ItemRows): Item {
   const item = newItem(clin);
   // The figures stand on the title's row, or on the number's when the two are apart.
   const at = lines
@@ -72,11 +73,11 @@ function readItem({ clin, lines }: ItemRows): Item {
   const deliveries = without(part(DELIVERIES), STANDARD);
   takeValues(deliveries, { fob: CAPTIONED.fob }, item);
   item.onShipping = without(inspection, STANDARD);
-  readDeliveries(deliveries, item);
+  readDeliveries(draft, deliveries, item);
   return item;
 }
 
-export function readPadds(rows: Row[]): Schedule {
+export function readPadds(rows: Row[], draft: AwardDraft): Schedule {
   const { items, outside } = itemsOnSheets(scheduleSheets(rows, HEADING));
   const general = newParticulars();
   general.onItem = without(outside, STANDARD);
@@ -91,5 +92,5 @@ export function readPadds(rows: Row[]): Schedule {
     if (said.length === 1) general.values[key as LineKey] = said[0];
   }
   general.onPacking = packing;
-  return { items: items.map(readItem), general, unread: [] };
+  return { items: items.map((item) => readItem(draft, item)), general, unread: [] };
 }

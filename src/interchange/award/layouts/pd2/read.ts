@@ -41,7 +41,7 @@ function takeName(draft: AwardDraft, clin: string, lines: Row[]): Found | undefi
     type > 0 &&
     `${start} ${text.split(' ')[0]}`.length > NAME_ROOM &&
     text.length <= NAME_ROOM &&
-    !/[:.]|NET AMT/.test(text) &&
+    !/[:.]|NET AMT|OR EQUAL/i.test(text) &&
     isCapitals(text) === isCapitals(start);
   if (!goesOn) return foundIn(name);
   draft.note(
@@ -69,10 +69,7 @@ function readItem(draft: AwardDraft, block: Row[], schedule: Schedule): void {
     .slice(0, 3)
     .filter(({ cells, x = 0 }) => x <= (row.source.x ?? 0) + 10 && cells.length);
   const isExercised = margin.some(({ text }) => /^EXERCISED\b/.test(text));
-  const isInMargin = (line: Row): boolean =>
-    margin.includes(line) &&
-    /^(EXERCISED|OPTION)\b/.test(line.text) &&
-    (!!line.x || !line.text.includes(' ') || clin >= '1');
+  const isInMargin = (line: Row): boolean => margin.includes(line) && /^(EXERCISED|OPTION)\b/.test(line.text);
   const option = find(lines.filter(isInMargin), /^(OPTION)\b/);
   if (!isExercised) item.values.notGoods = option;
   const text = lines

@@ -1,3 +1,4 @@
+import { groupedBy } from '../../../../model/values/groups';
 import { narrowed, partedAt, type Cell, type Row } from '../../cells';
 import type { Found } from '../../search';
 import { CLIN, foundAt } from '../schedule';
@@ -37,25 +38,28 @@ function unpositioned(rows: Row[], count: number): TableRow[] {
   });
 }
 
-/**
- * Sorts cells into the columns that start at `edges`. The line numbers stand left of the first. Text may indent each
- * page differently, so a page is measured by its `landmark`: words that start the column `of` that place.
- */
-export function inColumns(
-  rows: Row[],
-  edges: number[] | undefined,
-  { landmark, of, count }: { landmark: RegExp; of: number; count: number },
-): TableRow[] {
-  if (!edges) return unpositioned(rows, count);
-  const shifts = new Map<number, number>();
-  for (const row of rows) {
-    const cell = row.cells.find(({ text }) => landmark.test(text));
-    if (cell && !shifts.has(row.page)) shifts.set(row.page, cell.x - (edges[of] ?? 0));
-  }
+/** Where each column starts on a page. Text may indent each page differently, so the words that start a column outrank the heading. */
+function edgesOn(rows: Row[], edges: number[], landmarks: RegExp[]): number[] {
+  const cells = rows.flatMap((row) => row.cells);
+  const found = landmarks.map((landmark) =>
+    Math.min(...cells.filter(({ text }) => landmark.test(text)).map(({ x }) => x)),
+  );
+  let shift = 0;
+  return edges.map((edge, i) => {
+    if ((found[i] ?? Infinity) < Infinity) shift = (found[i] ?? 0) - edge;
+    return edge + shift;
+  });
+}
+
+/** Sorts cells into the columns that start at `edges`, each with its landmark. The line numbers stand left of the first. */
+export function inColumns(rows: Row[], edges: number[] | undefined, landmarks: RegExp[]): TableRow[] {
+  if (!edges) return unpositioned(rows, landmarks.length);
+  const byPage = new Map(
+    groupedBy(rows, ({ page }) => String(page)).map((own) => [own[0].page, edgesOn(own, edges, landmarks)]),
+  );
   return rows.map((row) => {
-    const shift = shifts.get(row.page) ?? 0;
     const columnOf = ({ x }: Cell): number =>
-      edges.findLastIndex((edge, i) => x >= edge + (i && i < of ? 0 : shift) - SLACK);
+      (byPage.get(row.page) ?? edges).findLastIndex((edge) => x >= edge - SLACK);
     const margin = row.cells.filter((cell) => columnOf(cell) < 0);
     const number = margin.find(({ text }) => ONLY_CLIN.test(text));
     const option = margin.find(({ text }) => OPTION_WORDS.test(text));

@@ -14,7 +14,7 @@ import {
   type Particulars,
   type Schedule,
 } from '../schedule';
-import { NO_CONTACT, takeAddress } from './address';
+import { NO_CONTACT, startsAddress, takeAddress } from './address';
 import { blocksOf, column, hasColumns, inColumns, type TableRow } from './columns';
 
 const HEADING = /^(Line )?Item Delivery Schedule (Estimated )?(Quantity|QTY)|^Line Item$/i;
@@ -70,8 +70,22 @@ function readWhere(lines: SourceLine[], own: Particulars): void {
   }
 }
 
+const CELL_START = /(\b[\d,]+ [A-Z][a-z]+(?= Ship To)|\bShip To\b|\bFoB Details\b|\bDoDAAC: \w+)/;
+
+/** Text with no columns may have the starts of several cells on one line. */
+const partedAtCells = (row: Row): Row[] =>
+  row.text.split(CELL_START).flatMap((text) => (text.trim() ? { ...row, text: text.trim() } : []));
+
 /** Text with no columns has the cells one after another. */
 function readInTurn(lines: SourceLine[], own: Particulars): void {
+  const place = lines.findIndex(({ text }) => PLACE.test(text));
+  const code = lines.findIndex(startsAddress);
+  // Text that runs across the cells mixes the address with its neighbours, so only the code is sure.
+  if (place >= 0 && code > place + 1) {
+    own.values.destination = take(lines, /^DoDAAC: (\w+)/);
+    own.values.quantity = take(lines, COUNT);
+    return void own.onShipping.push(...lines);
+  }
   const end = lines.findIndex(({ text }) => COUNT.test(text) || PLACE.test(text));
   readWhen(lines.splice(0, end < 0 ? lines.length : end), own);
   own.values.quantity = take(lines, COUNT);
@@ -124,7 +138,12 @@ export function readDeliveries(rows: Row[], schedule: Schedule): void {
     pages.flatMap((page) => page.slice(1)),
     /^(Handling\/)?Notes$/,
   );
-  const table = inColumns(body, edges, { landmark: PLACE, of: WHERE, count: 4 });
+  const table = inColumns(edges ? body : body.flatMap(partedAtCells), edges, [
+    OPENING,
+    COUNT,
+    PLACE,
+    /^FoB Details$/i,
+  ]);
   const [lead, ...blocks] = blocksOf(table, deliveryStarts());
   schedule.unread.push(...lead.flatMap(({ clin }) => clin?.source ?? []));
 

@@ -29,7 +29,7 @@ export function readInspection(rows: Row[], schedule: Schedule): void {
   const table = inColumns(
     rows.filter((row) => !isCut(row)),
     x ? [x] : undefined,
-    { landmark: CAPTION, of: 0, count: 1 },
+    [CAPTION],
   );
   const [lead, ...blocks] = blocksOf(table, (row) => CAPTION.test(column([row], 0)[0]?.text ?? ''));
   schedule.general.onShipping.push(...without(column(lead, 0), STANDARD));

@@ -138,7 +138,7 @@ export function readItems(rows: Row[]): Schedule {
         )
       : undefined;
   const body = without(rows, ITEM_HEADING).filter((row) => !isCut(row));
-  const table = inColumns(body, edges, { landmark: LAST_CAPTION, of: DESCRIPTION, count: 1 });
+  const table = inColumns(body, edges, [LAST_CAPTION]);
   return {
     items: itemRows(table).flatMap((own) => readItem(own, !!edges)),
     general: newParticulars(),

@@ -1,4 +1,4 @@
-import { section, type Row } from '../../cells';
+import { partedAt, section, type Row } from '../../cells';
 import { without, type Schedule } from '../schedule';
 import { DELIVERY_START, readDeliveries } from './delivery';
 import { INSPECTION_START, readInspection } from './inspection';
@@ -26,8 +26,10 @@ export function readTableLayout(rows: Row[]): Schedule {
   const titled = (title: string): Row[] =>
     without(part(new RegExp(`^(Section [A-M] - )?${title}$`)).slice(1), /^\* \* \* \*$/);
   const schedule = readItems(part(ITEM_HEADING));
-  const notes = section(titled('Supplies or Services & Prices or Costs'), /^/, ITEM_HEADING);
-  schedule.general.onItem = without(without(notes, ITEM_HEADING), /^Additional Information\/Notes$/);
+  const [notes] = partedAt(titled('Supplies or Services & Prices or Costs'), ({ text }) =>
+    ITEM_HEADING.test(text),
+  );
+  schedule.general.onItem = without(notes, /^Additional Information\/Notes$/);
   schedule.general.onPacking = titled('Packaging and Marking');
   readInspection(part(INSPECTION_START), schedule);
   readDeliveries(part(DELIVERY_START), schedule);
