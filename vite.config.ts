@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { noticesOfBuild } from './build/notices.ts';
 import { AGENT_ORIGINS } from './src/ui/print/agent-origins.ts';
 
 /** The camera's bar code reader is WebAssembly. This allows no `eval` of JavaScript. */
@@ -38,7 +39,7 @@ const contentSecurityPolicy = (): Plugin => ({
 const offline = VitePWA({
   injectRegister: false,
   workbox: {
-    globPatterns: ['**/*.{html,js,css,svg,png,wasm}'],
+    globPatterns: ['**/*.{html,js,css,svg,png,wasm,txt}'],
     maximumFileSizeToCacheInBytes: 8 * 2 ** 20,
     clientsClaim: true,
     navigateFallbackDenylist: [/\/dockmark\.html$/],
@@ -77,7 +78,14 @@ const offline = VitePWA({
   },
 });
 
-/** Loading the source anew for each file took longer than many files' tests. Only the store has state to keep apart. */
+/** These open a database, or replace a module. */
+const WITH_STATE = [
+  'test/store/*.test.js',
+  'test/labels/stocks.test.js',
+  'test/interchange/containers.test.js',
+];
+
+/** The other files share their modules, since loading the source anew takes longer than most of them run. */
 const unitTests: ViteUserConfig['test'] = {
   testTimeout: 120_000,
   hookTimeout: 120_000,
@@ -86,22 +94,30 @@ const unitTests: ViteUserConfig['test'] = {
   projects: [
     {
       extends: true,
-      test: { name: 'pure', include: ['test/**/*.test.js'], exclude: ['test/store'], isolate: false },
+      test: { name: 'pure', include: ['test/**/*.test.js'], exclude: WITH_STATE, isolate: false },
     },
-    { extends: true, test: { name: 'store', include: ['test/store/*.test.js'] } },
+    { extends: true, test: { name: 'isolated', include: WITH_STATE } },
   ],
 };
 
+/** The service worker is made of these, after the bundle. */
+const WORKBOX = ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'];
+const appNotices = noticesOfBuild(WORKBOX);
+
 const app: ViteUserConfig = {
   base: './',
-  plugins: [svelte(), contentSecurityPolicy(), offline],
-  worker: { format: 'es' },
+  plugins: [svelte(), contentSecurityPolicy(), appNotices.collect(), appNotices.emit, offline],
+  worker: { format: 'es', plugins: () => [appNotices.collect()] },
   // The styles come with the page: one that failed to load later would never be asked for again.
   build: { outDir: 'dist/app', cssCodeSplit: false, chunkSizeWarningLimit: 2500 },
   test: unitTests,
 };
 
-/** Puts the script and the styles in the page, under a policy that allows those two and nothing else. */
+const notices = noticesOfBuild();
+
+const escaped = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+
+/** Puts the script, the styles and the licence notices in the page, under a policy that allows nothing else. */
 const inOnePage = (): Plugin => ({
   name: 'in-one-page',
   enforce: 'post',
@@ -132,7 +148,7 @@ const inOnePage = (): Plugin => ({
         .replace(
           '</head>',
           () =>
-            `${head}<link rel="icon" href="${icon}" /><style>${style}</style><script type="module">${script}</script></head>`,
+            `${head}<link rel="icon" href="${icon}" /><style>${style}</style><script type="module">${script}</script><template id="notices">${escaped(notices.text())}</template></head>`,
         );
       for (const { name } of parts) delete bundle[name];
       // The running app offers the second as a download.
@@ -146,9 +162,13 @@ const inOnePage = (): Plugin => ({
 const singleFile: ViteUserConfig = {
   base: './',
   publicDir: false,
-  plugins: [svelte(), inOnePage()],
+  plugins: [svelte(), notices.collect(), inOnePage()],
   resolve: { alias: [{ find: /\?worker$/, replacement: '?worker&inline' }] },
-  worker: { format: 'iife', rolldownOptions: { output: { codeSplitting: false } } },
+  worker: {
+    format: 'iife',
+    plugins: () => [notices.collect()],
+    rolldownOptions: { output: { codeSplitting: false } },
+  },
   build: {
     outDir: 'dist',
     emptyOutDir: false,
@@ -162,9 +182,11 @@ const singleFile: ViteUserConfig = {
 /** The libraries are inside, so that an installed command needs nothing else. Those for PDFs and workbooks load on demand. */
 const command: ViteUserConfig = {
   publicDir: false,
+  plugins: [notices.collect(), notices.emit],
   ssr: { noExternal: true },
   build: {
     outDir: 'dist/cli',
+    ssrEmitAssets: true,
     target: 'node20',
     rolldownOptions: { input: 'src/cli/dockmark.ts', output: { chunkFileNames: '[name]-[hash].js' } },
   },

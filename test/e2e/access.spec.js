@@ -1,22 +1,19 @@
-import axe from 'axe-core';
 import { fixture } from '../support/fixtures.js';
-import { App, expect, test } from './app.js';
-import { tourAnOrder } from './order-tour.js';
+import { expect, test } from './app.js';
+import { tourAConflict, tourAnOrder, violationsOn } from './tours.js';
 
+/** Only colours differ in the dark scheme, so only the rules on colour run again. */
 async function audit(page, screen) {
-  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() =>
-    window.axe.run({ preload: false, iframes: false, resultTypes: ['violations'] }),
-  );
-  expect
-    .soft(violations.map(({ id, nodes }) => `${screen}: ${id} ${nodes[0].html.slice(0, 150)}`))
-    .toEqual([]);
+  const light = await violationsOn(page);
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const dark = await violationsOn(page, ['cat.color']);
+  await page.emulateMedia({ colorScheme: 'light' });
+  expect.soft({ light, dark }, screen).toEqual({ light: [], dark: [] });
 }
 
 /** `visit` acts, waits for what that shows, and audits the screen. */
-async function tour(page, colorScheme) {
+function tour(page) {
   test.slow();
-  await page.emulateMedia({ colorScheme });
   return {
     go: (path) => () => page.evaluate((hash) => (location.hash = hash), `#/${path}`),
     dialog: page.getByRole('dialog'),
@@ -28,104 +25,80 @@ async function tour(page, colorScheme) {
   };
 }
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`no screen has an accessibility violation, ${colorScheme}`, async ({ app, page }) => {
-    const { visit, go, dialog } = await tour(page, colorScheme);
+test(`no screen has an accessibility violation in either colour scheme`, async ({ app, page }) => {
+  const { visit, go, dialog } = tour(page);
 
-    await audit(page, 'welcome');
-    await visit('import', go('import'), app.button('Choose a file'));
-    await visit('mapping', () => app.drop('a.csv', 'CLIN,Qty,Widget\n1,2,x\n'), app.button('Continue'));
-    await visit(
-      'review',
-      () => app.drop('a.m12', `${fixture('pumps.m12')}QTY: 2S\nSHIPTOO: X`),
-      app.button('Import 1 document'),
-    );
-    await visit('steps', () => app.button('Import 1 document').click(), app.preview);
-    await visit('contract', () => app.details(), app.section('Contract'));
-    await visit('parties', () => app.tab('Parties'), app.section('Ship to'));
-    await visit('lines', () => app.tab('Lines'), app.field('Quantity'));
-    await app.button(/GASKET/).click();
-    await app.fill({ Quantity: '25' });
-    await visit('packing', () => app.tab('Packing'), app.preview);
-    await visit('more', () => app.more(), app.output('DD 250'));
-    await visit('labels', () => app.choose('Label set'), app.field('Copies'));
-    await visit('copy sheet', () => app.choose('Copy sheet'), app.button(/^Copy Contract/));
-    await visit('856', () => app.choose('856'), app.field('Purpose'));
-    await app.fill({ 'WAWF user ID': 'dockclerk1' });
-    await app.download('856');
-    await visit('export again', () => app.button('Download').click(), dialog);
-    await visit('outbox', go('outbox'), app.button('WO-7731'));
-    await visit('outbox entry', () => app.button('WO-7731').click(), app.button('Get the same file again'));
-    await visit('home', go(''), app.link('WO-7731'));
-    await app.field('Select all').check();
-    await visit('batch', () => app.button('Other outputs').click(), app.field('Output'));
-    await visit('orders', go('orders'), app.button(/^Ship SPE8E9/));
-    await visit(
-      'one order',
-      () => page.getByRole('link', { name: /SPE8E9/ }).click(),
-      app.section('Shipments'),
-    );
-    await visit('addresses', go('library/addresses'), app.button('N99AB1'));
-    await visit('parts', go('library/parts'), app.button('GSK-9'));
-    await visit('one part', () => app.button('GSK-9').click(), dialog);
-    for (const [kind, tab] of [
-      ['Performance-based payment', /^Lines/],
-      ['Progress payment', /^Worksheet/],
-      ['Grant voucher', /^Worksheet/],
-    ]) {
-      await go('')();
-      await visit('new', () => app.button('Other kinds of document').click(), dialog);
-      await visit(kind, () => app.button(kind).click(), app.preview);
-      await visit(`${kind} body`, () => app.tab(tab), app.preview);
-    }
-    await visit('layout', go('settings/layout'), app.button('Save as a file'));
-    await visit('settings', go('settings'), app.button('Back up now'));
-    const backup = await app.saved(() => app.button('Back up now').click());
-    await visit('restore', () => app.drop(backup.name, backup.bytes), dialog);
-  });
+  await audit(page, 'welcome');
+  await visit('import', go('import'), app.button('Choose a file'));
+  await visit('mapping', () => app.drop('a.csv', 'CLIN,Qty,Widget\n1,2,x\n'), app.button('Continue'));
+  await visit(
+    'review',
+    () => app.drop('a.m12', `${fixture('pumps.m12')}QTY: 2S\nSHIPTOO: X`),
+    app.button('Import 1 document'),
+  );
+  await visit('steps', () => app.button('Import 1 document').click(), app.preview);
+  await visit('contract', () => app.details(), app.section('Contract'));
+  await visit('parties', () => app.tab('Parties'), app.section('Ship to'));
+  await visit('lines', () => app.tab('Lines'), app.field('Quantity'));
+  await app.button(/GASKET/).click();
+  await app.fill({ Quantity: '25' });
+  await visit('packing', () => app.tab('Packing'), app.preview);
+  await visit('more', () => app.more(), app.output('DD 250'));
+  await visit('labels', () => app.choose('Label set'), app.field('Copies'));
+  await visit('copy sheet', () => app.choose('Copy sheet'), app.button(/^Copy Contract/));
+  await visit('856', () => app.choose('856'), app.field('Purpose'));
+  await app.fill({ 'WAWF user ID': 'dockclerk1' });
+  await app.download('856');
+  await visit('export again', () => app.button('Download').click(), dialog);
+  await visit('outbox', go('outbox'), app.button('WO-7731'));
+  await visit('outbox entry', () => app.button('WO-7731').click(), app.button('Get the same file again'));
+  await visit('home', go(''), app.link('WO-7731'));
+  await app.field('Select all').check();
+  await visit('batch', () => app.button('Other outputs').click(), app.field('Output'));
+  await visit('orders', go('orders'), app.button(/^Ship SPE8E9/));
+  await visit(
+    'one order',
+    () => page.getByRole('link', { name: /SPE8E9/ }).click(),
+    app.section('Shipments'),
+  );
+  await visit('addresses', go('library/addresses'), app.button('N99AB1'));
+  await visit('parts', go('library/parts'), app.button('GSK-9'));
+  await visit('one part', () => app.button('GSK-9').click(), dialog);
+  for (const [kind, tab] of [
+    ['Performance-based payment', /^Lines/],
+    ['Progress payment', /^Worksheet/],
+    ['Grant voucher', /^Worksheet/],
+  ]) {
+    await go('')();
+    await visit('new', () => app.button('Other kinds of document').click(), dialog);
+    await visit(kind, () => app.button(kind).click(), app.preview);
+    await visit(`${kind} body`, () => app.tab(tab), app.preview);
+  }
+  await visit('layout', go('settings/layout'), app.button('Save as a file'));
+  await visit('settings', go('settings'), app.button('Back up now'));
+  await visit('notices', () => app.link('Licences and notices').click(), dialog);
+  await app.button('Close', dialog).click();
+  const backup = await app.saved(() => app.button('Back up now').click());
+  await visit('restore', () => app.drop(backup.name, backup.bytes), dialog);
+});
 
-  test(`nor has any on an order's way from its award to WAWF, ${colorScheme}`, async ({ app, page }) => {
-    const { visit, go, dialog } = await tour(page, colorScheme);
-    await tourAnOrder(app, { visit, go, dialog });
-  });
+test(`nor has any on an order's way from its award to WAWF in either colour scheme`, async ({
+  app,
+  page,
+}) => {
+  const { visit, go, dialog } = tour(page);
+  await tourAnOrder(app, { visit, go, dialog });
+});
 
-  test(`nor have the Zebra settings or a conflict in a merge, ${colorScheme}`, async ({
-    app,
-    page,
-    browser,
-    server,
-  }) => {
-    const { visit } = await tour(page, colorScheme);
-    const backUp = async (computer) => {
-      await computer.link('Settings').click();
-      return computer.saved(() => computer.button('Back up now').click());
-    };
-    const track = async (computer, number) => {
-      await computer.stage();
-      await computer.link('WO-7731').click();
-      await computer.fill({ 'Tracking number': number });
-      await computer.isSaved();
-    };
-    await app.import();
-    const first = await backUp(app);
-    await visit(
-      'zebras off',
-      () => expect(app.field('Print straight to Zebras, with no dialog')).not.toBeChecked(),
-      app.section('Zebra printers'),
-    );
-
-    const dock = new App(await browser.newPage());
-    await dock.page.goto(server.url);
-    await expect(dock.button('Try a sample')).toBeVisible();
-    await dock.drop(first.name, first.bytes);
-    await dock.button('Merge').click();
-    await track(dock, '1Z999AA10123456784');
-    const second = await backUp(dock);
-    await dock.page.close();
-    await track(app, '1Z999AA10123456795');
-    await visit('conflict', () => app.drop(second.name, second.bytes), app.section('Conflict in WO-7731'));
-  });
-}
+test(`nor have the Zebra settings or a conflict in a merge in either colour scheme`, async ({
+  app,
+  page,
+  browser,
+  server,
+}) => {
+  const { visit } = tour(page);
+  await tourAConflict(app, { visit }, browser, server);
+});
 
 test('the main job can be done by keyboard alone', async ({ app, page }) => {
   const reach = async (target) => {

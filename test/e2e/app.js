@@ -5,6 +5,32 @@ import { fixture } from '../support/fixtures.js';
 
 export const SINGLE_FILE = new URL('../../dist/dockmark.html', import.meta.url).href;
 
+/** Runs in the page. Headless Chromium has no print dialog, so a frame's PDF goes to `window.tray` instead. */
+export function installPrinter() {
+  if (window.tray) return;
+  window.tray = [];
+  const blobs = new Map();
+  const { createObjectURL } = URL;
+  URL.createObjectURL = (blob) => {
+    const address = createObjectURL(blob);
+    blobs.set(address, blob);
+    return address;
+  };
+  Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true, configurable: true });
+  Object.defineProperties(HTMLIFrameElement.prototype, {
+    src: {
+      set(address) {
+        this.dataset.pdf = address;
+      },
+    },
+    contentWindow: {
+      get() {
+        return { print: () => window.tray.push(blobs.get(this.dataset.pdf)) };
+      },
+    },
+  });
+}
+
 /** The app as a clerk uses it. */
 export class App {
   constructor(page) {
@@ -112,12 +138,8 @@ export class App {
     return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
   }
 
-  /** Stands in for the print dialog until the next reload, since headless Chromium kills a page that opens one. */
-  standInForPrinter = () =>
-    this.page.evaluate(() => {
-      Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true, configurable: true });
-      Object.defineProperty(HTMLIFrameElement.prototype, 'contentWindow', { get: () => ({ print() {} }) });
-    });
+  /** Until the next reload. */
+  standInForPrinter = () => this.page.evaluate(installPrinter);
 
   /** The files of an action that downloads several. */
   async savedAll(count, action) {

@@ -1,23 +1,9 @@
 // A clerk's desk over weeks: a clock that is moved, a printer whose tray can be read, and a count of the effort.
 import { pdfTexts } from '../support/readers.js';
-import { expect } from './app.js';
+import { expect, installPrinter } from './app.js';
 
-/** Runs in the page before the app. Headless Chromium kills a page that opens a print dialog, so the frame has a stand-in. */
-function furnish() {
-  const blobs = new Map();
-  const { createObjectURL } = URL;
-  URL.createObjectURL = (blob) => {
-    const address = createObjectURL(blob);
-    blobs.set(address, blob);
-    return address;
-  };
-  window.tray = [];
-  Object.defineProperty(navigator, 'pdfViewerEnabled', { value: true });
-  Object.defineProperty(HTMLIFrameElement.prototype, 'contentWindow', {
-    get() {
-      return { print: () => window.tray.push(blobs.get(this.src)) };
-    },
-  });
+/** Runs in the page before the app. */
+function countEffort() {
   window.effort = { clicks: 0, fields: new Set() };
   addEventListener('pointerdown', () => window.effort.clicks++, true);
   addEventListener(
@@ -35,7 +21,8 @@ export class Desk {
 
   static async of(app, day = '2026-12-20') {
     const desk = new Desk(app);
-    await app.page.addInitScript(furnish);
+    await app.page.addInitScript(installPrinter);
+    await app.page.addInitScript(countEffort);
     await desk.on(day);
     return desk;
   }

@@ -1,8 +1,7 @@
-import axe from 'axe-core';
 import { awardAsPdf } from '../support/awards.js';
 import { fixture } from '../support/fixtures.js';
-import { App, expect, test } from './app.js';
-import { tourAnOrder } from './order-tour.js';
+import { expect, test } from './app.js';
+import { tourAConflict, tourAnOrder, violationsOn } from './tours.js';
 
 const PHONE = { width: 360, height: 740 };
 const REFERENCE = 'WO-7731 pumps and gaskets for the Norfolk pier';
@@ -68,13 +67,9 @@ function tour(page) {
       await action();
       await expect(shown.first()).toBeVisible();
       await shown.first().evaluate((element) => element.scrollIntoView({ block: 'nearest' }));
-      if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
-      const { violations } = await page.evaluate(() =>
-        window.axe.run({ preload: false, iframes: false, resultTypes: ['violations'] }),
+      const serious = (await violationsOn(page)).filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
       );
-      const serious = violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)}`);
       expect.soft([...(await page.evaluate(misfits)), ...serious], screen).toEqual([]);
       await photograph(page, screen);
     },
@@ -183,34 +178,7 @@ test('an order fits a phone, from its award to WAWF', async ({ app, page }) => {
 
 test('the Zebra settings and a conflict in a merge fit a phone', async ({ app, page, browser, server }) => {
   const { visit } = tour(page);
-  const backUp = async (computer) => {
-    await computer.link('Settings').click();
-    return computer.saved(() => computer.button('Back up now').click());
-  };
-  const track = async (computer, number) => {
-    await computer.stage();
-    await computer.link('WO-7731').click();
-    await computer.fill({ 'Tracking number': number });
-    await computer.isSaved();
-  };
-  await app.import();
-  const first = await backUp(app);
-  await visit(
-    'zebras off',
-    () => expect(app.field('Print straight to Zebras, with no dialog')).not.toBeChecked(),
-    app.section('Zebra printers'),
-  );
-
-  const dock = new App(await browser.newPage());
-  await dock.page.goto(server.url);
-  await expect(dock.button('Try a sample')).toBeVisible();
-  await dock.drop(first.name, first.bytes);
-  await dock.button('Merge').click();
-  await track(dock, '1Z999AA10123456784');
-  const second = await backUp(dock);
-  await dock.page.close();
-  await track(app, '1Z999AA10123456795');
-  await visit('conflict', () => app.drop(second.name, second.bytes), app.section('Conflict in WO-7731'));
+  await tourAConflict(app, { visit }, browser, server);
 });
 
 test('on a busy day, one thumb finds a shipment', async ({ app, page }) => {

@@ -1,3 +1,4 @@
+import { version as release } from '../../../package.json';
 import * as v from 'valibot';
 import { asRow } from '../../model/document/record';
 import { Refusal } from '../../model/finding';
@@ -83,7 +84,9 @@ export async function writeBackup(
     return writer.write(encoder.encode(line));
   };
   try {
-    await write(`${JSON.stringify({ format: BACKUP_FORMAT, version: BACKUP_VERSION, ...header })}\n`);
+    await write(
+      `${JSON.stringify({ format: BACKUP_FORMAT, version: BACKUP_VERSION, release, ...header })}\n`,
+    );
     for (const [i, [kind, row]] of all.entries()) {
       onProgress?.(i / all.length);
       await write(lineOf(kind, row, limits));

@@ -3,6 +3,7 @@
   import BackupCard from '../backup/BackupCard.svelte';
   import { route } from '../shell/route.svelte';
   import { shop } from '../steps/shop.svelte';
+  import About from './About.svelte';
   import { COMPANY_SETTINGS, type SettingName } from './captions';
   import KindPrinters from './KindPrinters.svelte';
   import SettingInput from './SettingInput.svelte';
@@ -76,6 +77,7 @@
     {#if title === 'Printer'}<ZebraPrinters />{/if}
   {/each}
   <SingleFile />
+  <About />
 </div>
 
 <style>

@@ -26,7 +26,7 @@ function unpositioned(rows: Row[], count: number): TableRow[] {
     const [, clin, rest] = LEADING_CLIN.exec(row.text) ?? [];
     // A service code, a year and a house number look like a line number.
     const isValue = /(:|\bCode|\b\d\d [A-Z][a-z]{2})$/.test(rows[i - 1]?.text ?? '');
-    const isClin = !!clin && !isValue && (!rest || /^\d0[0-4]/.test(clin));
+    const isClin = !!clin && !isValue && (!rest || /^(?!20[1-9]\d$)\d0[0-4]/.test(clin));
     const text = isClin ? rest : row.text;
     const own = text ? [{ ...row, text }] : [];
     return {

@@ -1,7 +1,8 @@
+import axe from 'axe-core';
 import { zipSync } from 'fflate';
 import { VALVE, awardAsPdf } from '../support/awards.js';
 import { modificationAsPdf } from '../support/modification.js';
-import { expect } from './app.js';
+import { App, expect } from './app.js';
 
 const TWO_PARTS = { ...VALVE, description: [...VALVE.description, 'BAYSIDE VALVE CO 4YY27 P/N BV-9'] };
 
@@ -67,4 +68,50 @@ export async function tourAnOrder(app, { visit, go, dialog }) {
   await app.button('Ship', page.getByRole('group', { name: 'Selection' })).click();
   await dialog.getByRole('radio', { name: /^BV-9/ }).check();
   await visit('together', click('Ship', dialog), app.step('Label'));
+}
+
+/** Shows the Zebra settings, and then a conflict with a second computer in `browser`. */
+export async function tourAConflict(app, { visit }, browser, server) {
+  const backUp = async (computer) => {
+    await computer.link('Settings').click();
+    return computer.saved(() => computer.button('Back up now').click());
+  };
+  const track = async (computer, number) => {
+    await computer.stage();
+    await computer.link('WO-7731').click();
+    await computer.fill({ 'Tracking number': number });
+    await computer.isSaved();
+  };
+  await app.import();
+  const first = await backUp(app);
+  await visit(
+    'zebras off',
+    () => expect(app.field('Print straight to Zebras, with no dialog')).not.toBeChecked(),
+    app.section('Zebra printers'),
+  );
+
+  const dock = new App(await browser.newPage());
+  await dock.page.goto(server.url);
+  await expect(dock.button('Try a sample')).toBeVisible();
+  await dock.drop(first.name, first.bytes);
+  await dock.button('Merge').click();
+  await track(dock, '1Z999AA10123456784');
+  const second = await backUp(dock);
+  await dock.page.close();
+  await track(app, '1Z999AA10123456795');
+  await visit('conflict', () => app.drop(second.name, second.bytes), app.section('Conflict in WO-7731'));
+}
+
+/** What axe finds on the screen, by all its rules or by some. */
+export async function violationsOn(page, runOnly) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  const options = { preload: false, iframes: false, resultTypes: ['violations'], runOnly };
+  return page.evaluate(
+    async (given) =>
+      (await window.axe.run(given)).violations.map(({ id, impact, nodes }) => ({
+        impact,
+        text: `${id}: ${nodes[0].html.slice(0, 150)}`,
+      })),
+    options,
+  );
 }
