@@ -104,12 +104,15 @@ const unitTests: ViteUserConfig['test'] = {
 const WORKBOX = ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'];
 const appNotices = noticesOfBuild(WORKBOX);
 
+/** The bundler's report of where its time went is no warning. */
+const QUIET = { checks: { pluginTimings: false } };
+
 const app: ViteUserConfig = {
   base: './',
   plugins: [svelte(), contentSecurityPolicy(), appNotices.collect(), appNotices.emit, offline],
-  worker: { format: 'es', plugins: () => [appNotices.collect()] },
+  worker: { format: 'es', plugins: () => [appNotices.collect()], rolldownOptions: QUIET },
   // The styles come with the page: one that failed to load later would never be asked for again.
-  build: { outDir: 'dist/app', cssCodeSplit: false, chunkSizeWarningLimit: 2500 },
+  build: { outDir: 'dist/app', cssCodeSplit: false, chunkSizeWarningLimit: 2500, rolldownOptions: QUIET },
   test: unitTests,
 };
 
@@ -167,7 +170,12 @@ const singleFile: ViteUserConfig = {
   worker: {
     format: 'iife',
     plugins: () => [notices.collect()],
-    rolldownOptions: { output: { codeSplitting: false } },
+    // The PDF library reads `import.meta` only under Node.
+    rolldownOptions: {
+      ...QUIET,
+      transform: { define: { 'import.meta': '{}' } },
+      output: { codeSplitting: false },
+    },
   },
   build: {
     outDir: 'dist',
@@ -175,7 +183,7 @@ const singleFile: ViteUserConfig = {
     modulePreload: false,
     assetsInlineLimit: () => true,
     chunkSizeWarningLimit: 5000,
-    rolldownOptions: { output: { codeSplitting: false } },
+    rolldownOptions: { ...QUIET, output: { codeSplitting: false } },
   },
 };
 
@@ -188,7 +196,11 @@ const command: ViteUserConfig = {
     outDir: 'dist/cli',
     ssrEmitAssets: true,
     target: 'node20',
-    rolldownOptions: { input: 'src/cli/dockmark.ts', output: { chunkFileNames: '[name]-[hash].js' } },
+    rolldownOptions: {
+      ...QUIET,
+      input: 'src/cli/dockmark.ts',
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
   },
 };
 

@@ -51,7 +51,7 @@ export async function assertSameSymbols(pdf, { pdf417, code39, pageCount }) {
 export function reportRatio(report, name, ours, bare) {
   report(name, ours, 'ms');
   report('  the same bar codes from the libraries alone', bare, 'ms');
-  report('  ratio', ours / bare, 'x', 1.4);
+  report('  ratio', ours / bare, 'x', 1.3);
 }
 
 export const reportSize = (report, pdf, { pageCount }, mostKilobytes) =>

@@ -54,19 +54,18 @@ async function timeJob(app, { lines, items, form, outputs, timesImport }, scale)
       return app.timeImport(file);
     });
   await app.accept();
-  for (const title of outputs) {
-    await app.choose(title);
+  for (const title of outputs)
     times[title] = await medianOf(RUNS, async () => {
       await emptyOutbox(app);
-
+      // The app ends a worker that held a large document. A reload has both sizes start with a fresh one.
+      await app.page.reload();
+      await app.choose(title);
       return app.timeDownload();
     });
-  }
   return { times, peakBytes: app.peakBytes };
 }
 
 export async function scaling(url, report) {
-  let peakBytes = 0;
   for (const job of JOBS) {
     const small = await Session.run(url, (app) => timeJob(app, job, 1));
     const large = await Session.run(url, (app) => timeJob(app, job, 10));
@@ -79,7 +78,6 @@ export async function scaling(url, report) {
         12,
       );
     }
-    peakBytes = Math.max(peakBytes, large.peakBytes);
+    report('  most memory at the larger size', large.peakBytes / 1e6 || NaN, 'MB', 1000);
   }
-  report('Most memory in any of those', peakBytes / 1e6 || NaN, 'MB', 1000);
 }

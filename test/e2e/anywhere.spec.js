@@ -7,6 +7,7 @@ import { parseX12, pdfBarCodes, pdfTexts, uiisIn } from '../support/readers.js';
 import { OFFLINE, App, expect, test } from './app.js';
 
 const DIST = new URL('../../dist/', import.meta.url);
+const { version: VERSION } = JSON.parse(readFileSync(new URL('../package.json', DIST)));
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
 /** A plain static host under a sub-path. A release gives every asset a new name, and the old ones are gone. */
@@ -41,6 +42,13 @@ async function staticHost() {
   };
 }
 
+async function expectVersionAndNotices(app) {
+  await app.link('Settings').click();
+  await expect(app.page.getByRole('heading', { name: `Dockmark ${VERSION}` })).toBeVisible();
+  await app.link('Licences and notices').click();
+  await expect(app.page.getByRole('dialog')).toContainText(/MIT License[^]*Apache License[^]*ZXing/);
+}
+
 test(
   'under a sub-path, an update waits for a click, and the old page can still print',
   OFFLINE,
@@ -66,6 +74,8 @@ test(
     await Promise.all([page.waitForEvent('load'), old.button('Update Dockmark').click()]);
     await expect(old.field('Bill of lading')).toHaveValue('HALF-TYPED');
     host.stop();
+    await page.context().setOffline(true);
+    await expectVersionAndNotices(old);
   },
 );
 
@@ -88,6 +98,7 @@ test('the single file does the main job from disk, with no network', async ({ pa
   expect(parseX12((await app.download('856 receiving report')).bytes.toString()).segments[1][2]).toBe(
     'HLM0004',
   );
+  await expectVersionAndNotices(app);
   expect([requests.filter((url) => !/^(blob:|data:|file:.*dockmark\.html)/.test(url)), problems]).toEqual([
     [],
     [],

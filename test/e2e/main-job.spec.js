@@ -56,7 +56,7 @@ test('the M12 sample is ready as it comes, and Print hands the browser its PDF',
   await app.standInForPrinter();
   await app.choose('DD 250');
   await app.button('Print').click();
-  await expect(page.locator('iframe[title="SAMPLE-1042.dd250.pdf"]')).toHaveAttribute('src', /^blob:/);
+  await expect(page.locator('iframe[title="SAMPLE-1042.dd250.pdf"]')).toHaveAttribute('data-pdf', /^blob:/);
 });
 
 test('a shipment is typed from nothing, and a finding leads to its field', async ({ app, page }) => {

@@ -1,11 +1,13 @@
 import Big from 'big.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { withValue } from '../../src/model/document/paths';
+import { valueAt, withValue } from '../../src/model/document/paths';
 import { HEADER_SHAPE, SHAPES, newDocument, restoreDocument } from '../../src/model/document/record';
 import { storedText } from '../../src/model/document/stored-text';
 import { restoreParts, textParts } from '../../src/model/document/text-parts';
 import { packLine } from '../../src/model/shipping/packing/pack-line';
+import { dd250 } from '../../src/forms/dd250/dd250';
+import { LABEL_KINDS } from '../../src/outputs/labels/kinds';
 import { DocumentCheck } from '../../src/outputs/document-check';
 import { printedBy } from '../../src/outputs/steps/print';
 import { outputById } from '../../src/outputs/list';
@@ -113,6 +115,63 @@ describe.each([
         .sample(step, { seed: 18, numRuns: 20 })
         .map(([edits, id]) => [edited(start, Object.fromEntries(edits)), id, printed]),
     );
+  });
+});
+
+/** What every label says, and every mark of the DD 250. */
+const allSaid = (document, itsJob) => [
+  LABEL_KINDS.map((kind) => kind.contents(document, itsJob)),
+  dd250(document, itsJob.options.copy),
+];
+
+/** The same, with every label drawn, which is too slow for hundreds of edits. */
+const allPrinted = (document, itsJob) => [
+  allSaid(document, itsJob),
+  LABEL_KINDS.flatMap((kind) => {
+    const { stock, dpi } = kind.press(itsJob);
+    return kind.labels(document, itsJob).map(({ name, rfidTag, draw }) => [name, rfidTag, draw(stock, dpi)]);
+  }),
+];
+
+describe('what is printed after an edit', () => {
+  const start = packLine(START, 0, new Big(6));
+
+  function expectPrintedAsFresh(document, itsJob, message, print = allPrinted) {
+    const [kept, fresh] = [document, structuredClone(document)].map((one) =>
+      JSON.stringify(print(one, itsJob)),
+    );
+    expect(kept === fresh, message).toBe(true);
+  }
+
+  // One at a time, since a change in a value that a cache lists would hide one that it leaves out.
+  it('is what a fresh copy prints, through seeded edits of every value outside the lines', () => {
+    const fields = [
+      ...Object.entries(HEADER_SHAPE.fields).filter(([key]) => key !== 'form'),
+      ...['prime', 'shipTo', 'markFor'].map((role) => [`parties.${role}.code`, {}]),
+    ];
+    const order = fc.shuffledSubarray(fields, { minLength: fields.length });
+    let document = start;
+    allPrinted(document, job());
+    for (const [path, { choices = { Y: '' } }] of fc.sample(order, { seed: 28, numRuns: 1 })[0]) {
+      const value = [...Object.keys(choices), 'N'].find((choice) => choice !== valueAt(document, path));
+      document = withValue(document, path, value);
+      expectPrintedAsFresh(document, job(), path, allSaid);
+    }
+  });
+
+  it.each(Object.entries(SINGLE_EDITS))('is what a fresh copy prints: %s', (path, value) => {
+    allPrinted(start, job());
+    expectPrintedAsFresh(withValue(start, path, value), job());
+  });
+
+  it('follows each switch in the settings, and the bar codes', () => {
+    const switched = Object.entries(job().settings).flatMap(([key, value]) =>
+      typeof value === 'boolean' ? [{ [key]: !value }] : [],
+    );
+    for (const change of [...switched, { barCodes: 'pdf417' }, { barCodes: 'code39' }]) {
+      allPrinted(start, job());
+      expectPrintedAsFresh(start, job(change), JSON.stringify(change));
+    }
   });
 });
 

@@ -1,6 +1,7 @@
 import 'fake-indexeddb/auto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { beforeEach, expect, test } from 'vitest';
+import { version } from '../../package.json';
 import { addAttachment } from '../../src/store/attachments';
 import { readBackup, writeBackup } from '../../src/store/backup/file';
 import { gatherBackup } from '../../src/store/backup/gather';
@@ -116,4 +117,9 @@ test.each([
   await edit('a', 'A', 1);
   const bytes = new Uint8Array(await (await writeBackup(await gatherBackup())).arrayBuffer());
   await expect(readBackup(new Blob([spoil(bytes)]))).rejects.toThrow(cause);
+});
+
+test('the header names the release that wrote it', async () => {
+  const bytes = await writeBackup(await gatherBackup());
+  expect(JSON.parse(gunzipSync(bytes).toString().split('\n')[0])).toMatchObject({ release: version });
 });

@@ -23,23 +23,17 @@ const showsShipDate = (partId: string): boolean =>
 
 export const monthOf = (day: string): string => day && `${day.slice(5, 7)}/${day.slice(2, 4)}`;
 
-const lineDated = memoizedWhile(
-  (line: Line, packDate: string): Line => (line.packDate || !isGoods(line) ? line : { ...line, packDate }),
-  (_, packDate) => [packDate],
+const lineDated = memoizedWhile((line: Line, packDate: string): Line =>
+  line.packDate || !isGoods(line) ? line : { ...line, packDate },
 );
 
-const withPackDates = memoizedWhile(
-  (shipment: ContractDocument, day: string): ContractDocument => {
-    const lines = shipment.lines.map((line) => lineDated(line, monthOf(day)));
-    return lines.some((line, i) => line !== shipment.lines[i]) ? { ...shipment, lines } : shipment;
-  },
-  (_, day) => [day],
-);
+const withPackDates = memoizedWhile((shipment: ContractDocument, day: string): ContractDocument => {
+  const lines = shipment.lines.map((line) => lineDated(line, monthOf(day)));
+  return lines.some((line, i) => line !== shipment.lines[i]) ? { ...shipment, lines } : shipment;
+});
 
-const withShipDate = memoizedWhile(
-  (shipment: ContractDocument, day: string): ContractDocument =>
-    shipment.shipped ? shipment : { ...shipment, shipped: day },
-  (_, day) => [day],
+const withShipDate = memoizedWhile((shipment: ContractDocument, day: string): ContractDocument =>
+  shipment.shipped ? shipment : { ...shipment, shipped: day },
 );
 
 /** A shipment as these parts print it on `day`: each date that they show, and that it lacks, is that day's. */

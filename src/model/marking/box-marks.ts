@@ -7,11 +7,11 @@ import {
   OMIT_IDENTIFICATION,
   SPECIAL_MARKINGS,
 } from '../codes/special-marking';
-import type { Line, ContractDocument } from '../document/record';
+import type { ContractDocument, Line } from '../document/record';
 import type { Finding } from '../finding';
 import { allContainers, loadsIn, piecesOf } from '../shipping/packing/containers';
 import { isGoods } from '../shipping/shipment';
-import { memoized, memoizedWhile } from '../values/memo';
+import { memoized } from '../values/memo';
 import { joined, listed, lookUp, quoted } from '../values/text';
 import { shelfLinesOf } from './shelf-life';
 import { specialCodesOf } from './special-codes';
@@ -85,8 +85,6 @@ export const markNamesOf = (line: Line): string[] => [
   ...new Set(needsOf(line, false).map(({ name }) => name)),
 ];
 
-const keptNeedsOf = memoizedWhile(needsOf, (_, isInMultipack) => [isInMultipack]);
-
 const MOST_NAMED = 4;
 
 function namesOf(indexes: number[], { lines }: ContractDocument): string {
@@ -104,7 +102,7 @@ export const boxMarksOf = memoized((shipment: ContractDocument): BoxMark[] => {
   );
   const byName = new Map<string, { need: Need; indexes: Set<number> }>();
   shipment.lines.forEach((line, i) => {
-    for (const need of isGoods(line) ? keptNeedsOf(line, mixed.has(i)) : []) {
+    for (const need of isGoods(line) ? needsOf(line, mixed.has(i)) : []) {
       const entry = byName.get(need.name) ?? { need, indexes: new Set() };
       byName.set(need.name, entry);
       entry.indexes.add(i);

@@ -7,10 +7,13 @@ export function memoized<Key extends object, Result>(work: (key: Key) => Result)
   };
 }
 
-/** Like `memoized`, for work that reads more than its object. `inputsOf` lists all of that, and a change in it does the work again. */
+/**
+ * Like `memoized`, for work with more arguments. It is done again when one of them changes.
+ * Where they are new objects each time, `inputsOf` lists all that the work reads of them.
+ */
 export function memoizedWhile<Given extends [object, ...unknown[]], Result>(
   work: (...given: Given) => Result,
-  inputsOf: (...given: NoInfer<Given>) => unknown[],
+  inputsOf: (...given: NoInfer<Given>) => unknown[] = (...given) => given,
 ): (...given: Given) => Result {
   const known = new WeakMap<object, { inputs: unknown[]; result: Result }>();
   return (...given) => {

@@ -1,13 +1,13 @@
-import { militaryDate } from '../values/dates';
-import { formOf, type Line, type ContractDocument } from '../document/record';
+import { formOf, type ContractDocument, type Line } from '../document/record';
 import { nsnDigits, parseNsn } from '../identifiers/nsn';
 import { itemsOf } from '../shipping/items';
-import { memoized, memoizedWhile } from '../values/memo';
 import { shippingTotals } from '../shipping/packing/totals';
 import { measureOf, notesFor } from '../shipping/shipment';
+import { militaryDate } from '../values/dates';
+import { memoized } from '../values/memo';
 import { captioned, joined } from '../values/text';
-import { isPlainService, pieces } from './sent-values';
 import { isCdrl } from './attachments';
+import { isPlainService, pieces } from './sent-values';
 
 /** A line has 25 descriptions of 75 characters (857 guide, 1.27). */
 export const DESCRIPTION = { length: 75, most: 25 };
@@ -69,15 +69,6 @@ function describe(line: Line, shipment: ContractDocument, serials: string[]): st
   return pieces([...own, ...notesFor('sendNotes', line, shipment)], DESCRIPTION.length);
 }
 
-const describeWithoutSerials = memoizedWhile(
-  (line: Line, shipment: ContractDocument) => describe(line, shipment, []),
-  (line, shipment) => [
-    isPlainService(shipment),
-    shipment.sendNotes,
-    ...(line === shipment.lines[0] ? closingNotes(shipment) : []),
-  ],
-);
-
 export function hasTooManySerials(line: Line, shipment: ContractDocument): boolean {
   const serials = looseSerials(line);
   return (
@@ -88,6 +79,4 @@ export function hasTooManySerials(line: Line, shipment: ContractDocument): boole
 
 /** The noun, then all that the DD 250 prints of a line and WAWF has no field for (DFARS F-301(b)(15) to (17)). */
 export const descriptionOf = (line: Line, shipment: ContractDocument, withSerials = true): string[] =>
-  withSerials && looseSerials(line).length && !hasTooManySerials(line, shipment)
-    ? describe(line, shipment, looseSerials(line))
-    : [...describeWithoutSerials(line, shipment)];
+  describe(line, shipment, withSerials && !hasTooManySerials(line, shipment) ? looseSerials(line) : []);

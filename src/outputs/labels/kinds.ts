@@ -13,9 +13,9 @@ import { found, notice, warning, type Finding } from '../../model/finding';
 import { leavesToVsm, type Job } from '../../model/job';
 import type { KindId } from '../../model/marking/printers';
 import { printerOf } from '../../model/settings';
-import { serialOf, uiiCount, uiiIssuer } from '../../model/shipping/items';
+import { serialOf, uiiCount } from '../../model/shipping/items';
 import { allContainers, piecesOf } from '../../model/shipping/packing/containers';
-import { memoized, memoizedWhile } from '../../model/values/memo';
+import { memoized } from '../../model/values/memo';
 import { quoted } from '../../model/values/text';
 import { checkContainers, checkIdentification, checkLabelStandard } from '../../rules/labels/identification';
 import { checkShippingLabel } from '../../rules/labels/shipping-labels';
@@ -143,13 +143,15 @@ const listsOf = memoized((shipment: ContractDocument) =>
 );
 
 /** A line's first serial that cannot be a bar code. */
-const plainSerialOf = memoizedWhile(
-  (line: Line, shipment: ContractDocument, stock: Stock, dpi: number) =>
-    line.items
-      .map((item) => serialOf(item, line, shipment))
-      .find((serial) => serial && !hasBars(serial, stock, dpi)),
-  (line, shipment, stock, dpi) => [uiiIssuer(line, shipment), stock.id, dpi],
-);
+const plainSerialOf = (
+  line: Line,
+  shipment: ContractDocument,
+  stock: Stock,
+  dpi: number,
+): string | undefined =>
+  line.items
+    .map((item) => serialOf(item, line, shipment))
+    .find((serial) => serial && !hasBars(serial, stock, dpi));
 
 const LISTS: LabelKind = {
   id: 'serial-lists',

@@ -7,13 +7,13 @@ import { isTag } from '../../model/identifiers/rfid';
 import type { Job } from '../../model/job';
 import { LIMITS } from '../../model/limits';
 import { allPacks } from '../../model/shipping/packing/containers';
-import { memoized, memoizedWhile } from '../../model/values/memo';
+import { groupedBy } from '../../model/values/groups';
+import { memoized } from '../../model/values/memo';
 import { withCommas } from '../../model/values/text';
+import { LABEL } from '../character-set';
 import { onlyFor } from '../forms';
 import type { Output, Product, Run } from '../output';
-import { groupedBy } from '../../model/values/groups';
 import { jobKey } from './press';
-import { LABEL } from '../character-set';
 
 /** One kind of label, from which its output is made. */
 export interface LabelKind extends Pick<
@@ -142,12 +142,6 @@ function checkJob(kind: LabelKind, shipment: ContractDocument, job: Job): Findin
   return findings;
 }
 
-/** A label that fitted is not drawn again while it and its press stay the same. */
-const tryLabel = memoizedWhile(
-  (label: Label, press: Press) => void drawLabel(label, press),
-  (_, press) => [JSON.stringify(press)],
-);
-
 export const labelOutput = (kind: LabelKind, alwaysOffered = false): Output => ({
   id: kind.id,
   title: kind.title,
@@ -168,7 +162,7 @@ export const labelOutput = (kind: LabelKind, alwaysOffered = false): Output => (
   tryFit: (shipment, job) => {
     for (const { press, labels } of lotsOf(kind, shipment, job))
       if (labels.length)
-        tryLabel(
+        drawLabel(
           labels.reduce((a, b) => (b.fullness > a.fullness ? b : a)),
           press,
         );

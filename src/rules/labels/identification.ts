@@ -8,11 +8,11 @@ import { isPiid } from '../../model/identifiers/contract';
 import { boxMarksOf } from '../../model/marking/box-marks';
 import { markingAddition } from '../../model/marking/special-codes';
 import { isBagBoxed } from '../../model/pack-plan/codes';
-import { needsUiis, uiiIssuer, uiiPartsOf } from '../../model/shipping/items';
+import { needsUiis, uiiPartsOf } from '../../model/shipping/items';
 import { allContainers, loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
 import { isGoods } from '../../model/shipping/shipment';
 import { decimal } from '../../model/values/decimal';
-import { memoized, memoizedWhile } from '../../model/values/memo';
+import { memoized } from '../../model/values/memo';
 import { counted, lookUp, quoted } from '../../model/values/text';
 import { missing, missingLines, missingOnLines } from '../missing';
 import { checkIntermediates } from './intermediates';
@@ -69,12 +69,6 @@ function checkLine(line: Line, path: string, name: string, shipment: ContractDoc
   return [...found(findings), ...checkShelfLife(line, path, name, shipment)];
 }
 
-const keptLineFindings = memoizedWhile(checkLine, (_, path, name, shipment) => [
-  path,
-  name,
-  shipment.shipped,
-]);
-
 /** What an identification label needs, and the gaps that most often get one rejected. */
 export const checkIdentification = memoized((shipment: ContractDocument): readonly Finding[] => {
   const mixUps = ['contract', 'order', 'parties.prime.code'].filter((path) =>
@@ -99,7 +93,7 @@ export const checkIdentification = memoized((shipment: ContractDocument): readon
     ...missingOnLines('warning', shipment, ['noun', 'unit', 'preservation', 'packDate'], isGoods),
     ...checkTakenSerials(shipment),
     ...shipment.lines.flatMap((line, i) =>
-      isGoods(line) ? keptLineFindings(line, `lines.${i}`, lineName(shipment, i), shipment) : [],
+      isGoods(line) ? checkLine(line, `lines.${i}`, lineName(shipment, i), shipment) : [],
     ),
     ...boxMarksOf(shipment).map(({ severity, field, message }) => ({ severity, field, message })),
   ];
@@ -155,11 +149,8 @@ export function checkContainerCount(shipment: ContractDocument): Finding[] {
   ]);
 }
 
-const takesSerial = memoizedWhile(
-  (line: Line, shipment: ContractDocument) =>
-    line.items.some((item) => item.uii && !item.serial && uiiPartsOf(item, line, shipment).type === 'UID1'),
-  (line, shipment) => [uiiIssuer(line, shipment)],
-);
+const takesSerial = (line: Line, shipment: ContractDocument): boolean =>
+  line.items.some((item) => item.uii && !item.serial && uiiPartsOf(item, line, shipment).type === 'UID1');
 
 /** M12 lets an item's own serial differ from the one in its construct 1 UII. */
 function checkTakenSerials(shipment: ContractDocument): Finding[] {

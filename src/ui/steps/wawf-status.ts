@@ -21,15 +21,12 @@ const OPEN = { isDone: false, isSent: false };
 const SENT = { isDone: true, isSent: true };
 
 /** Comparing a large document would hold up typing, so each line is compared once. */
-const lineDiffers = memoizedWhile(
-  (line: Line, sent: Line | undefined): boolean => {
-    const blank = newDocument();
-    return compare({ ...blank, lines: sent ? [sent] : [] }, { ...blank, lines: [line] }).some(({ path }) =>
-      readsSent(path, blank),
-    );
-  },
-  (_, sent) => [sent],
-);
+const lineDiffers = memoizedWhile((line: Line, sent: Line | undefined): boolean => {
+  const blank = newDocument();
+  return compare({ ...blank, lines: sent ? [sent] : [] }, { ...blank, lines: [line] }).some(({ path }) =>
+    readsSent(path, blank),
+  );
+});
 
 const differsInWawf = (sent: ContractDocument, now: ContractDocument): boolean =>
   sent.lines.length !== now.lines.length ||

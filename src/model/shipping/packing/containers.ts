@@ -85,13 +85,10 @@ export const loadsIn = memoized((container: Container): Load[] => {
 /** A whole line, with its items by how packing refers to them. */
 type Packable = Load & { byId: Map<string, Item> };
 
-const packableOf = memoizedWhile(
-  (line: Line, index: number): Packable => ({
-    ...wholeLine(line, index),
-    byId: new Map(line.items.map((item) => [idOf(item), item])),
-  }),
-  (_, index) => [index],
-);
+const packableOf = memoizedWhile((line: Line, index: number): Packable => ({
+  ...wholeLine(line, index),
+  byId: new Map(line.items.map((item) => [idOf(item), item])),
+}));
 
 /** `wholes` has the line of each of the pack's contents. */
 function containerOf(
@@ -139,16 +136,13 @@ function storedContainers({ lines, packs }: ContractDocument): Container[] {
   return packs.map((pack, i) => resolve(pack, `packs.${i}`));
 }
 
-const ownContainer = memoizedWhile(
-  (line: Line, index: number): Container[] => {
-    const load = wholeLine(line, index);
-    const size = { weight: decimal(line.weight), cube: decimal(line.cube) };
-    return load.quantity.eq(0) || !isGoods(line)
-      ? []
-      : [{ level: 'exterior', path: `lines.${index}`, tag: '', ...size, loose: [load], inner: [] }];
-  },
-  (_, index) => [index],
-);
+const ownContainer = memoizedWhile((line: Line, index: number): Container[] => {
+  const load = wholeLine(line, index);
+  const size = { weight: decimal(line.weight), cube: decimal(line.cube) };
+  return load.quantity.eq(0) || !isGoods(line)
+    ? []
+    : [{ level: 'exterior', path: `lines.${index}`, tag: '', ...size, loose: [load], inner: [] }];
+});
 
 /** The pieces of a shipment: its pallets and loose containers. Until it is packed, each line is one container. */
 export const piecesOf = memoized((shipment: ContractDocument): Container[] => {

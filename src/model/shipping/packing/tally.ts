@@ -1,7 +1,7 @@
 import type Big from 'big.js';
+import type { ContractDocument, Item, Line } from '../../document/record';
 import { decimal, sum } from '../../values/decimal';
-import type { Item, Line, ContractDocument } from '../../document/record';
-import { memoized, memoizedWhile } from '../../values/memo';
+import { memoized } from '../../values/memo';
 import { itemsOf } from '../items';
 import { isGoods } from '../shipment';
 import { allContainers, piecesOf, type Load } from './containers';
@@ -16,24 +16,21 @@ export interface Tally {
   packedTwice: Item[];
 }
 
-const tallyOf = memoizedWhile(
-  (line: Line, lineIndex: number, loads: Load[]): Tally => {
-    const packed = new Set<Item>();
-    const twice = new Set<Item>();
-    for (const item of loads.flatMap(({ items }) => items)) (packed.has(item) ? twice : packed).add(item);
-    const remaining = sum([isGoods(line) ? decimal(line.quantity) : undefined]).minus(
-      sum(loads.map(({ quantity }) => quantity)),
-    );
-    return {
-      line,
-      lineIndex,
-      remaining,
-      unpacked: itemsOf(line).filter((item) => !packed.has(item)),
-      packedTwice: [...twice],
-    };
-  },
-  (_, lineIndex, loads) => [lineIndex, ...loads],
-);
+function tallyOf(line: Line, lineIndex: number, loads: Load[]): Tally {
+  const packed = new Set<Item>();
+  const twice = new Set<Item>();
+  for (const item of loads.flatMap(({ items }) => items)) (packed.has(item) ? twice : packed).add(item);
+  const remaining = sum([isGoods(line) ? decimal(line.quantity) : undefined]).minus(
+    sum(loads.map(({ quantity }) => quantity)),
+  );
+  return {
+    line,
+    lineIndex,
+    remaining,
+    unpacked: itemsOf(line).filter((item) => !packed.has(item)),
+    packedTwice: [...twice],
+  };
+}
 
 export const tallyPacking = memoized((shipment: ContractDocument): Tally[] => {
   const loads = shipment.lines.map((): Load[] => []);
