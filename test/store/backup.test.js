@@ -120,6 +120,6 @@ test.each([
 });
 
 test('the header names the release that wrote it', async () => {
-  const bytes = await writeBackup(await gatherBackup());
   const bytes = await (await writeBackup(await gatherBackup())).arrayBuffer();
+  expect(JSON.parse(gunzipSync(bytes).toString().split('\n')[0])).toMatchObject({ release: version });
 });

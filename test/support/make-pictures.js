@@ -1,0 +1,117 @@
+// Renews the manual's screenshots from invented data, after a build: `node test/support/make-pictures.js`.
+import { chromium } from '@playwright/test';
+import { App } from '../e2e/app.js';
+import { findChromium } from '../e2e/browsers.js';
+import { Desk } from '../e2e/desk.js';
+import { VALVE, awardAsPdf } from './awards.js';
+import { serveApp } from './command.js';
+import { UNKNOWN_CONTRACT, pagesAsPdf, serviceAward } from './service-awards.js';
+
+/** Time for a preview to be drawn, and for a message to appear. */
+const SETTLE_MS = 1500;
+
+const SHEET = [
+  'Contract,CLIN,NSN,Description,Quantity,Unit,Unit price,Preservation,Shelf life code,Wt',
+  'SPE7L1-26-P-0412,0001,5330-00-900-1188,GASKET,25,EA,4.10,M33,W,12',
+  'SPE7L1-26-P-0412,0002,5331-00-900-2204,O-RING,100,EA,0.85,M33,0,3',
+].join('\n');
+
+async function awardPages({ app, shoot }) {
+  await app.drop('award.pdf', await pagesAsPdf(serviceAward('table')));
+  await app.button(/^Page \d, for NSN/).click();
+  await shoot('award-pages');
+}
+
+async function fillFromPages({ app, shoot }) {
+  await app.drop('order.pdf', await pagesAsPdf(UNKNOWN_CONTRACT));
+  await app.button('Fill it in from its pages').click();
+  await shoot('fill-from-pages');
+}
+
+async function awardToPayment({ app, page, desk, shoot }) {
+  await desk.on('2026-11-02');
+  await app.drop('award.pdf', await awardAsPdf({ lines: [VALVE] }));
+  await app.fill({ 'Shipment prefix': 'HLM' });
+  await app.button('Add the order').click();
+  await app.button('Ship').click();
+  await app.fill({ Quantity: '10', 'Gross weight (lb)': '21', Carrier: 'UPS Ground' });
+  await app.fill({ 'Tracking number': '1Z999AA10123456784' });
+  await app.button('Mark as shipped').click();
+  await app.button('Open the copy sheet').click();
+  await shoot('copy-sheet');
+  await app.button('Record as entered').click();
+  await app.section('History').getByText('Entered in WAWF').waitFor();
+
+  await desk.on('2026-11-25');
+  await app.link('Order').click();
+  await shoot('order');
+  await app.stage('Unpaid');
+  await app.button(/^Mark .*paid/, app.rows).click();
+  await shoot('getting-paid');
+  await page.keyboard.press('Escape');
+  await app.link('Settings').click();
+  await shoot('backup', app.section('Backup'));
+}
+
+async function spreadsheet({ app, shoot }) {
+  await app.drop('order.csv', SHEET);
+  await shoot('import');
+  await app.button('Import 1 document').click();
+  await app.tab(/^\s*Lines/);
+  await app.fill({ 'Shelf life start date': 'cured 2/2026' });
+  await app.field('Shelf life start date').blur();
+  await app.choose('Unit labels');
+  await app.field('Shelf life start date').scrollIntoViewIfNeeded();
+  await shoot('shelf-life');
+}
+
+async function packing({ app, shoot }) {
+  await app.import();
+  await app.field('To a box').first().fill('2');
+  await app.tab('Packing');
+  await shoot('packing');
+}
+
+async function paymentRequest({ app, page, shoot }) {
+  await app.button('Other kinds of document').click();
+  await app.button('Progress payment').click();
+  await app.fill({ Reference: 'PP-0003', 'Contract number': 'N0002426C0117' });
+  await app.fill({
+    'Request number': '003',
+    'Invoice date': '12/15/26',
+    'Costs through': '11/30/26',
+    'Contract price': '800,000',
+    'Progress payment rate (%)': '80',
+    'Liquidation rate (%)': '80',
+    'Financial data dated': '9/30/26',
+  });
+  await app.tab(/^Parties/);
+  const offices = { 'Prime contractor': '7QK55', 'Administered by': 'S9902A', 'Pay office': 'HQ0337' };
+  for (const [party, Code] of Object.entries(offices)) await app.fill({ Code }, app.section(party));
+  await app.tab(/^Worksheet/);
+  for (const [line, amount] of Object.entries({ 11: 300_000, '12a': 300_000, '12b': 420_000, 18: 160_000 }))
+    await page.getByRole('textbox', { name: new RegExp(`^${line}\\. `) }).fill(String(amount));
+  await shoot('payment-request');
+}
+
+const server = await serveApp();
+const browser = await chromium.launch({ executablePath: findChromium() });
+try {
+  for (const scene of [awardPages, fillFromPages, awardToPayment, spreadsheet, packing, paymentRequest]) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' });
+    page.setDefaultTimeout(10_000);
+    await page.goto(server.url);
+    const app = new App(page);
+    const desk = await Desk.of(app);
+    await app.button('Try a sample').waitFor();
+    const shoot = async (name, part = page) => {
+      await page.waitForTimeout(SETTLE_MS);
+      await part.screenshot({ path: new URL(`../../docs/images/${name}.png`, import.meta.url).pathname });
+    };
+    await scene({ app, page, desk, shoot });
+    await page.close();
+  }
+} finally {
+  await browser.close();
+  server.stop();
+}
