@@ -92,7 +92,7 @@ export async function buildFiles({ file, flags }: Call): Promise<number> {
         hasNoUse ||
         (!asked && (output.unneeded?.(imported.document, job) ?? output.advisedAgainst?.(imported.document)));
       if (unneeded) {
-        // What belongs to another kind of document was never a candidate.
+        // An output for another kind of document is not reported as skipped.
         if (!unneeded.includes(OTHER_KIND)) skip(unneeded);
         continue;
       }

@@ -65,7 +65,7 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
       }[offer]();
       const sameReference = offer === 'replace' ? await sameReferenceOf(read) : undefined;
       const stored = summary && (await loadIfSound(summary.id));
-      // One that stays beside the new document counts against it like any other.
+      // A stored match that will be kept beside the new document is checked against it like any other document.
       const itself = (sameReference?.action === 'add' ? undefined : (sameReference?.stored ?? stored))
         ?.summary;
       const key = offer === 'replace' ? contractKey(incoming) : '';
@@ -93,7 +93,7 @@ export async function candidatesOf({ documents, isUidList }: Review): Promise<Ca
   );
 }
 
-/** What the store is to do. A document kept beside its namesake gets a number. */
+/** The writes for the store. A document whose reference is taken gets a suffix, such as "(2)". */
 export async function changesOf(candidates: Candidate[], fileName: string): Promise<ImportWrite[]> {
   const taken = new Set(
     (await listDocuments())

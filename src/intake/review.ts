@@ -17,14 +17,14 @@ import { withFilesOf, type ReadAward } from './awards/read';
 export interface ReviewedDocument {
   /** With the blanks filled that the library can fill. */
   document: ContractDocument;
-  /** What the file alone gives, by which it is known again. */
+  /** The document before the library's fills. Its fingerprint recognizes a second import of the same file. */
   asRead: ContractDocument;
   fills: Fill[];
   isReferenceGiven?: boolean;
   status: Status;
   /** The field of its number, where the file gives none, and its status once it has one. */
   unnumbered?: { field: string; status: Status };
-  /** The worst of them, each beside the text of its line. */
+  /** The worst findings, up to `MOST_SHOWN`, each with the text of its source line. */
   findings: (Finding & { source?: string })[];
   findingCount: number;
 }

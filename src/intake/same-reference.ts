@@ -30,7 +30,7 @@ function identityOf({ contractKey: key, form, number, invoiceNumber }: Numbers):
   return key && own && [key, isShipping(form) ? '' : form, own].join('\n').toUpperCase();
 }
 
-/** What takes a stored document's place. A made-up reference gives way to the one that it has, and a missing number to its number. */
+/** The document that replaces `old`. It keeps the old reference and number where the file gives none. */
 export function replacementFor(
   old: ContractDocument,
   { document, isReferenceGiven }: ReviewedDocument,
@@ -79,12 +79,12 @@ export function sameReferenceFinder(
     const name = summary.reference || 'an untitled document';
     const hasReference = isReferenceGiven && summary === named;
     const hasNumbers = isNumberedAlike(summary);
-    // The library may know more than it did the first time, which makes the file no other.
+    // The library may fill more blanks than at the first import, so also compare the file without those fills.
     const isSame =
       !changes.length ||
       (summary === twin && summary.isAsImported) ||
       !changesBetween(stored.document, replacementFor(stored.document, { ...read, document: asRead })).length;
-    // A number that an import chose tells nothing about the file, until the shipment has gone under it.
+    // A number that an import chose does not identify the shipment until that has been printed or exported.
     const isFilled = summary.filledNumber === stored.document[numberPath(stored.document)];
     const isPrinted = Object.keys((await loadState(summary.id)).printed).length > 0;
     const isSettled = !!identityOf(summary) && !(isFilled && !isPrinted && !exported.has(summary.id));

@@ -44,7 +44,10 @@ export function boxSize(sizes: BoxSizes, clin: string): Big | undefined {
 const isFull = (loads: Load[], sizes: BoxSizes): boolean =>
   loads.some(({ line, quantity }) => boxSize(sizes, line.clin)?.lte(quantity));
 
-/** An item that takes a place counted out for it adds nothing. An empty box takes a unit pack of any size. */
+/**
+ * Whether a scan overfills a box. It does not if it only names an item that was counted already, or if the box
+ * was empty.
+ */
 function overflows(before: Load[], after: Load[], sizes: BoxSizes): boolean {
   const grown = after.filter(
     ({ lineIndex, quantity }) =>

@@ -3,7 +3,7 @@ import { withPlainTracking } from '../model/shipping/tracking';
 import { squashed } from '../model/values/text';
 import type { Outcome } from './outcomes';
 
-/** The carriers' Code 128 symbols, each with the part that is the tracking number. All are recalled. */
+/** The carriers' Code 128 symbols, each capturing the tracking number. All are recalled, not confirmed. */
 const SYMBOLS = [
   /^(1Z[A-Z\d]{16})$/,
   // FedEx's 34 digits, and the 22 of its older Ground label.

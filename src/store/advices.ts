@@ -40,7 +40,7 @@ function isNamed({ invoice, state }: WorkRow, { payment, invoiceNumber, shipment
   return !!invoice && squashed(invoice.number) === squashed(invoiceNumber);
 }
 
-/** By WAWF's word: what it suggests. Processed does not mean paid. */
+/** The event that each WAWF status suggests. Processed does not mean paid. */
 const SUGGESTED: Record<string, [kind: HistoryEvent['kind'], words: string]> = {
   ACCEPTED: ['accepted', 'accepted'],
   PROCESSED: ['accepted', 'accepted'],

@@ -57,7 +57,7 @@ export function ofPayment(row: WorkRow, advice: Advice, dayTotal = new Big(0)): 
     ? undefined
     : others.find((one) => isOfDay(one) || cashOf(one).eq(cash) || cashOf(one).eq(dayTotal));
   const short = invoice.open.minus(payment.amount).minus(payment.discount ?? 0);
-  // Money that comes after all takes the place of what was written off.
+  // A late payment of an amount that was written off replaces the write-off, and is not an overpayment.
   const open = short.lt(0) && short.plus(invoice.writtenOff).gte(0) ? new Big(0) : short;
   const doubt =
     caution ||

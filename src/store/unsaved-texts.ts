@@ -1,5 +1,5 @@
-// Where an edit waits that IndexedDB has not taken. A closing page cannot wait for that, but localStorage
-// is written at once.
+// Holds edits that are not in IndexedDB yet. A closing page cannot wait for IndexedDB, but localStorage is
+// written at once.
 
 /** Entries that localStorage had no room for. They last as long as the page. */
 const held = new Map<string, string>();
@@ -15,7 +15,7 @@ function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-/** False when it has no room. */
+/** False when localStorage refuses the text, which is then held in memory only. */
 export function keepText(key: string, text: string): boolean {
   try {
     localStorage.setItem(key, text);
@@ -35,7 +35,7 @@ export function dropUnsaved(key: string): void {
   attempt(() => localStorage.removeItem(key));
 }
 
-/** Its tab may be open still, and have written more since. */
+/** Drops an entry only if it is as it was read: the tab that wrote it may still be open and have written more. */
 export function dropIfUnchanged({ key, text }: { key: string; text: string }): void {
   if (textAt(key) === text) dropUnsaved(key);
 }

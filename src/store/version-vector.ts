@@ -10,14 +10,20 @@ export interface Filed {
   trashedAt?: number;
 }
 
-/** A record begins from what it says, so the same award or address, taken in on two computers, is one record. */
+/**
+ * A record's first edit is named after its contents, so the same award or address starts with the same version
+ * vector on two computers.
+ */
 export const firstEdit = (text: string): Edits => ({ [`=${fingerprintOfText(text)}`]: 1 });
 
 /** `randomUUID` needs a secure origin, which a dock's plain web server is not. */
 export const newId = (): string =>
   [...crypto.getRandomValues(new Uint32Array(3))].map((part) => part.toString(36)).join('');
 
-/** A row of format 1 has no record. Its time of saving names it, so only what was made from that very row descends from it. */
+/**
+ * A row's version vector. A format 1 row has none, so it gets one named after its save time. Only versions made
+ * from that exact row then descend from it.
+ */
 export const editsOf = ({ edits, updatedAt }: Filed): Edits =>
   edits && Object.keys(edits).length ? edits : { [`@${updatedAt}`]: 1 };
 
@@ -37,7 +43,7 @@ export function editsOfBoth(one: Filed, other: Filed): Edits {
 /** By record, this tab's run of edits. */
 const runs = new Map<string, [name: string, count: number]>();
 
-/** A record's edits, and one more. A run ends when a restore takes the record back, so no count is used twice. */
+/** A record's edits plus one. A new run starts if a restore has rolled the record back, so no count is used twice. */
 export function withEdit(id: string, earlier: Filed | undefined): Edits {
   const edits = earlier ? editsOf(earlier) : {};
   const last = runs.get(id);
@@ -52,6 +58,9 @@ export const hasSameEdits = (one: Filed, other: Filed): boolean =>
 export const sharesEdits = (one: Filed, other: Filed): boolean =>
   Object.keys(editsOf(one)).some((run) => Object.hasOwn(editsOf(other), run));
 
-/** Nobody can have taken anything out of it. Of a record from format 1 or 2, that is not known. */
+/**
+ * Whether a record is unedited since it was first stored, so that none of its blanks is deliberate. False for a
+ * record upgraded from format 1 or 2 (`updatedAt` is 0), whose edits are unknown.
+ */
 export const isAsLearned = (row: Filed): boolean =>
   row.updatedAt > 0 && Object.keys(editsOf(row)).every((run) => run.startsWith('='));

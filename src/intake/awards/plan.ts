@@ -83,7 +83,7 @@ export function contractAfter(reviewed: Reviewed, stored: Contract | undefined, 
   };
 }
 
-/** As a base, it lets blanks be filled and keeps removed lines away. */
+/** The lines' keys alone. As the base of a merge, it lets a reading fill blanks but not bring back removed lines. */
 const withoutValues = ({ lines }: ContractDocument): ContractDocument =>
   restoreDocument({ lines: lines.map(({ clin, delivery }) => ({ clin, delivery })) });
 

@@ -33,7 +33,7 @@ export const applyAddress =
       draft.report('warning', `${place.path}.name`, statement, `${already}. The last address is used.`);
       for (const key of Object.keys(address)) draft.clear(place, key);
     } else if (draft.lines.length && code && place.row.code && code.toUpperCase() !== place.row.code) {
-      // The error for the code; its address must not join the first one's code.
+      // A second, different code: `put` reports the error. Its address is dropped, so it cannot join the first code.
       return draft.put(place, 'code', statement, code);
     }
     if (hasAddress) draft.addressTexts.set(role, squashed(statement.value));
@@ -93,7 +93,7 @@ export function resolveAddresses(draft: Draft, known: Record<string, Party>): vo
   }
 }
 
-/** It waits until the whole address is read, since the state and the country may come after the postcode. */
+/** Puts back the leading zeros of ZIP codes. Call it last: the state and the country may follow the postcode. */
 export function restoreZips(draft: Draft): void {
   for (const role of ROLE_NAMES) {
     const { row, path } = partyOf(draft, role);

@@ -72,7 +72,7 @@ function applyPatches(draft: Draft, spend: (rows: number) => void): void {
   }
 }
 
-/** Explains a statement with no target; nothing, when that has been said already. */
+/** Gives the message for a statement with no target, or undefined if that message was given already. */
 export type Explain = (statement: Statement) => string | undefined;
 
 /** Builds a document from each run of statements. Every importer ends here. */

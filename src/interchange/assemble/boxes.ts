@@ -70,7 +70,7 @@ export function settleBoxes(draft: Draft, spend: (rows: number) => void): void {
     return share;
   });
 
-  // The stated count keeps the labels warning until the packing agrees with it.
+  // Keep the file's number of boxes, so that the labels warn until the packing agrees with it.
   if (isAnyRefused && counts.every(Boolean)) document.containers ||= sum(counts).toFixed();
   if (!shares.some(Boolean)) return;
   spend(sum(counts).toNumber());

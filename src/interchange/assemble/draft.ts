@@ -157,7 +157,7 @@ export class Draft implements ImportedDocument {
     const { value, note, also = {} } = readValue(isBareFlag ? 'Y' : restored, field, this.today);
     const told = restored === text.trim() ? note : lostZeros(text, restored);
     const message = told && `${statement.keyword}: ${told}`;
-    // One cell may fill both the shipment and its line.
+    // One cell may fill both the shipment and its line, so do not give the same notice twice.
     if (
       message &&
       !this.findings.slice(-50).some((said) => said.line === statement.line && said.message === message)

@@ -15,7 +15,7 @@ import { chunked, lookUp } from '../../model/values/text';
  */
 export const PATCH = 'DOCKMARK';
 
-/** How an export reads itself back. No real reference is this fallback, so a blank one gets its patch. */
+/** Options for reading an export back. The fallback matches no real reference, so a blank reference is patched. */
 export const READ_BACK = { referenceMethod: 'COS', fallbackReference: '\0' } as const;
 
 /** Whether text survives being saved and decoded. What does not is left to a patch. */

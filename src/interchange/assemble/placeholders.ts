@@ -3,13 +3,13 @@ import { quoted } from '../../model/values/text';
 import { remark, type Statement } from './draft';
 import { TARGET_BY_ID } from './targets';
 
-/** Blank, one of these would take the row above's value, or a number that Dockmark chose. */
+/** A placeholder in these is an error. Read as blank, it would take the row above's value or one Dockmark chose. */
 const NEEDED = ['header.contract', 'line.clin', 'line.quantity'];
 
 /** Takes a file's placeholders out of its statements, and tells of them all in one notice. */
 export class Placeholders {
   private readonly taken: Statement[] = [];
-  /** By line, the shipment's own values that are still to be decided. */
+  /** By source line: placeholders such as TBD that stood in a field of the shipment or of a party. */
   private readonly undecided = new Map<number, Statement[]>();
 
   /** `statements` are a row's or a document's. */
@@ -34,7 +34,7 @@ export class Placeholders {
     });
   }
 
-  /** What was taken from a shipment's rows where its other rows give a value, which then holds for them too. */
+  /** Warns of each row that says TBD or the like for a field that another row of the same shipment fills. */
   overruledIn(document: Statement[]): Statement[] {
     const lines = new Set(document.map(({ line }) => line));
     return [...lines].flatMap((line) =>

@@ -145,7 +145,7 @@ const special = (
   headings,
 });
 
-/** Its column sets no field. The prices beside it are converted before they are read. */
+/** This column sets no field. It says how many units a price is for, and the row's price is converted by it. */
 const PRICE_BASIS = 'Price basis';
 const WEIGHT_UNIT = 'Weight unit';
 const CUBE_UNIT = 'Cube unit';

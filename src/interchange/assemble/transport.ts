@@ -17,7 +17,7 @@ export const applyTracking: Apply = (draft, statement) => {
   }
 };
 
-/** "Best way" or a local firm's name is no code, and as one it would block WAWF. */
+/** "Best way" or a local firm's name is not a carrier code. In the carrier field it would block WAWF. */
 export const applyCarrier: Apply = (draft, statement) => {
   const { problem } = readValue(statement.value, HEADER_FIELDS.carrier, draft.today);
   if (!problem || /SCAC/i.test(statement.keyword)) return draft.put(draft.header, 'carrier', statement);

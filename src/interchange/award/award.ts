@@ -17,19 +17,19 @@ export type AwardKind = 'award' | 'order' | 'basic' | 'rfq' | 'modification' | '
 
 export interface Award {
   kind: AwardKind;
-  /** As printed. For a solicitation it is that one's, and the terms have no contract number. */
+  /** The document's number as printed. For a solicitation it is the solicitation's, and `terms` has no contract. */
   number: string;
-  /** As an order has them: a line's quantity is the quantity ordered. */
+  /** The terms in the shape of an order: a line's quantity is the quantity ordered. */
   terms: ContractDocument;
   total: string;
   /** Where each value stood, by its path in the terms, and `total`. An address stands under its party's `name`. */
   sources: Record<string, SourceLine>;
-  /** Their fields are paths in the terms. */
+  /** Each finding's `field` is a path in `terms`. */
   findings: Finding[];
   questions: Question[];
   /** It has no form and no schedule that Dockmark knows, and may be no contract at all. */
   isUnknown?: boolean;
-  /** The file's pages that come before its own, when several were joined. */
+  /** How many pages of the file come before this award, when several awards were joined. */
   pagesBefore?: number;
   /** Where its schedule seems to start. */
   schedule?: SourceLine;

@@ -20,7 +20,7 @@ export interface Row extends SourceLine {
 const CHARACTER_WIDTH = 4;
 const CELL_WIDTH = 200;
 const LINE_SPACING = 1.1;
-/** It keeps every search quick. */
+/** In characters. A longer row is cut into pieces, to keep pattern searches quick. */
 const LONGEST_ROW = 4000;
 
 export function cellsOf({ text, runs }: GivenLine): Cell[] {

@@ -28,7 +28,7 @@ const isKnown = ({ isUnknown }: Award): boolean => !isUnknown;
 function fileOf(awards: Award[], options: ImportOptions): AwardFile {
   const each = awards.map((award) => awardDocuments(award, options));
   const documents = each.flat();
-  // The command has no other way to tell of a document that gives no shipment.
+  // An award that gives no shipment is reported on the first document, since the command prints only those findings.
   const unshipped = awards
     .filter((_, i) => !each[i]?.length)
     .flatMap(({ findings }) => worstFirst(findings).slice(0, 1));

@@ -41,11 +41,11 @@ function isMentioned({ value, source: { text } }: Found, above = ''): boolean {
   );
 }
 
-/** By their ninth character (FAR 4.1603, and DLA's T and U). */
+/** A number's ninth character gives its kind (FAR 4.1603, and DLA's T and U). */
 export const isSolicitation = ({ value }: Found): boolean => /^.{8}[BQRTU]/.test(bareNumber(value));
 export const isOrder = ({ value }: Found): boolean => /^.{8}F/.test(bareNumber(value));
 
-/** On a form whose blocks are not known, a number is sure only when it is the one of its kind. */
+/** Where the form's blocks are not known, takes a contract or order number only if the page has no other of its kind. */
 export function readSureNumbers(draft: AwardDraft, first: string[]): void {
   const lines = first.map(tidied).filter(Boolean);
   const numbers = distinctBy(

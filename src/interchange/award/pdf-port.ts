@@ -17,7 +17,7 @@ class Port {
   private readonly listeners = new Set<Listener>();
 
   postMessage(message: Message, transfer?: Transferable[]): void {
-    // The parser reuses the holder of a page's text, but never the pieces in it.
+    // A shallow copy is enough for a chunk of text: the parser reuses the chunk object, but never its items.
     const data = message.chunk?.items
       ? { ...message, chunk: { ...message.chunk } }
       : structuredClone(message, transfer && { transfer });
@@ -32,7 +32,7 @@ class Port {
   }
 }
 
-/** A parser for one document. It needs no ending. */
+/** A parser for one document. It runs in this thread, so the caller need not destroy it. */
 export async function newParser(): Promise<PdfWorker> {
   const { PDFWorker } = await getResolvedPDFJS();
   const port = new Port();

@@ -5,7 +5,7 @@ import { newParser } from './pdf-port';
 import type { Run } from './runs';
 
 const PAGE_WIDTH = 612;
-/** A portfolio's own pages only say that it is one. */
+/** A PDF portfolio has only a short cover, so a longer PDF is not searched for attached files. */
 const MOST_COVER_PAGES = 3;
 
 export type Pdf = Awaited<ReturnType<typeof getDocumentProxy>>;

@@ -30,7 +30,7 @@ export function refuseLoops(bytes: Uint8Array): void {
   const listed = numbersIn(bytes.subarray(76, 512));
   let more = header.getInt32(68, true);
   for (let left = header.getUint32(72, true); more >= 0 && left > 0; left--) {
-    // One number stands for a sector of numbers, each of which stands for a sector of the file.
+    // Each entry names a sector of the allocation table. Far more entries than the file's size needs mean a loop.
     if (listed.length > 109 + size + (4 * bytes.length) / size ** 2)
       throw new RangeError('The table has no end.');
     const numbers = numbersIn(sector(more));

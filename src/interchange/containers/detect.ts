@@ -16,7 +16,10 @@ const SURE_HEADERS = [
   /^Content-Type: *multipart\/(mixed|signed)/im,
 ];
 
-/** A web page saved as MHTML has the second and not the first. An M12 file may have the first alone. */
+/**
+ * A mail needs both patterns: a web page saved as MHTML matches only `MAIL_FORMAT`, and an M12 file may match
+ * only `ADDRESS`.
+ */
 const ADDRESS = /^(From|To):.*@/im;
 const MAIL_FORMAT = /^(MIME-Version: *1|Content-Type: *\w+\/|Date:.* \d{4} \d\d:\d\d(:\d\d)? [-+A-Z])/im;
 

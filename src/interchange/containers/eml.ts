@@ -40,7 +40,7 @@ export async function emlMembers(bytes: Uint8Array): Promise<Member[]> {
   const { subject = '', date = '', text = '', html = '' } = mail;
   const attached = mail.attachments.flatMap(
     ({ filename, mimeType, content, disposition, related, contentId }) => {
-      // Gmail gives every attachment an identifier, so one alone does not put it in the text.
+      // Gmail gives every attachment a Content-ID, so having one does not make an attachment inline.
       const id = contentId?.replace(/^<|>$/g, '');
       return attachedMembers({
         name: filename ?? (mimeType === 'message/rfc822' ? 'forwarded.eml' : ''),

@@ -162,7 +162,10 @@ function statusNotices(text: string, place: string): Advice[] {
   });
 }
 
-/** Each of several starts at its subject, and the first may have its date above that. */
+/**
+ * Splits a text into WAWF Import notices. Each starts at its subject, and the first keeps what is above that,
+ * such as its date.
+ */
 function importNotices(text: string): string[] {
   const [before = '', first = '', ...rest] = `\n${text}`.split(/(?=WAWF Import:)/i);
   return [before + first, ...rest].filter(

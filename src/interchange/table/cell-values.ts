@@ -5,7 +5,7 @@ import type { GridRow, Held } from './grid';
 import { STARTS_LINE } from './grouping';
 import { IGNORE } from './headings';
 
-/** An error that every field knows, so it goes on blocking the outputs until it is typed over. */
+/** Stands in for a cell with no usable value. Every field rejects it, so it blocks the outputs until it is typed over. */
 const NO_VALUE = '#N/A';
 const KNOWN_ERROR = /^#(REF!|VALUE!|NAME\?|DIV\/0!|N\/A|NUM!)$/;
 

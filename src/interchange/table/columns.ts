@@ -17,7 +17,7 @@ const DATE_FORMS = /^(m+\W?(d+\W?)?y+|y+\W?m+(\W?d+)?|d+\W?m(mm|on)\W?y+|date)$/
 const valuesIn = (body: GridRow[], i: number): string[] =>
   body.map(({ cells }) => cells[i] ?? '').map((text) => (isPlaceholder(text) ? '' : text));
 
-/** Where a heading leaves a doubt that the column's values settle. */
+/** The target for a heading. Where the heading is ambiguous, the column's values or the other columns decide. */
 function proposed(heading: string, values: string[], targets: string[]): string {
   const { target, name } = readHeading(heading);
   const filled = values.filter(Boolean);
@@ -38,7 +38,7 @@ export function proposedMapping(headings: string[], body: GridRow[]): Mapping {
   });
 }
 
-/** Blank when the rest of the heading changes nothing, and nothing when it is not understood. */
+/** The unit that a heading gives: '' if its extra words change nothing, and undefined if they are not understood. */
 function unitOf(heading: string, id: string): string | undefined {
   const { rest } = readHeading(heading);
   const { kind = '', caption = '' } = TARGET_BY_ID.get(id) ?? {};

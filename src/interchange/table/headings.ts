@@ -21,7 +21,7 @@ const normal = (heading: string): string =>
 
 export const COLUMN_TARGETS = TARGETS.filter(({ scope }) => scope !== 'sequence');
 
-/** In a table a keyword means the row's own value. The document's namesake takes a prefix, as does its total. */
+/** Whether a document's field needs the prefix "Document" in a table, because the bare heading means a line's field. */
 function isShadowed({ scope, keywords, caption }: Target): boolean {
   const name = keywords?.[0] ?? caption;
   return (
@@ -58,7 +58,7 @@ for (const namesOf of NAMES) {
   }
 }
 
-/** What `normal` would lose, though it changes the meaning. */
+/** Characters that `normal` would drop, though they change a heading's meaning. */
 const SIGNS = /[%€£¥¢]|(?![\p{Script=Latin}])\p{L}+/gu;
 const MOST_UNIT_WORDS = 4;
 

@@ -53,7 +53,7 @@ function explainEachColumnOnce(columns: Column[] = []): Explain {
   };
 }
 
-/** An error is said with every document, and blocks what needs that column. The rest is said with the first. */
+/** A column's error goes on every document, and blocks the outputs that need it. Other findings go on the first only. */
 const columnFindings = (
   columns: Column[],
   mapping: Mapping,

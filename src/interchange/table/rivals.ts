@@ -8,7 +8,7 @@ import { holdsOneValue, meaningOf } from './agreement';
 import type { Column } from './column';
 import { IGNORE, vaguenessOf } from './headings';
 
-/** A column's say on one field, row by row. A whole address has a say on each of its parts. */
+/** The values that one column gives for one field. A column of whole addresses makes a claim for each part. */
 interface Claim {
   index: number;
   column: Column;

@@ -135,7 +135,7 @@ function dataRows(
     if (!own.length && !isExport) return [];
     const kind = !isExport && furniture.kindOf(own, own.length === 1 ? shown(body[i + 1]) : []);
     if (kind) {
-      // Alone under Description, it may be the rest of the name above.
+      // A lone Description cell may be the rest of the item name above, so leaving it out gets a warning.
       const severity =
         own.length === 1 && own[0]?.target === 'line.noun' && kind !== 'a total' ? 'warning' : 'notice';
       const text = quoted(row.cells.filter(Boolean).join(' '));

@@ -44,7 +44,10 @@ function traitsOf(row: Cells, splitBy: string[], today: string): Traits {
   return traits;
 }
 
-/** What is known of a target or, where a code alone stands against an address alone, of its party. */
+/**
+ * The known value to compare a row's target with. Where one side has only a party's code and the other only its
+ * address, those two are compared.
+ */
 function counterpart(known: Traits, traits: Traits, target: string): Trait | undefined {
   const ofParty = [...known].filter(([other]) => roleOf(other) === roleOf(target));
   const cell = traits.get(target)?.cell;

@@ -2,7 +2,7 @@ import { Refusal } from '../../model/finding';
 import { quoted } from '../../model/values/text';
 
 export const HIDES = /display:\s*none/i;
-/** The second is Office's own property. */
+/** CSS that strikes text out. `text-line-through` is Microsoft Office's own property. */
 export const STRIKES = /text-decoration[\w-]*:[^;]*line-through|text-line-through:\s*(?!none)\w/i;
 
 export interface Element {

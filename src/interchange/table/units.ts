@@ -4,7 +4,7 @@ import { lookUp } from '../../model/values/text';
 export interface Conversion {
   times: number;
   over: number;
-  /** The units of issue that are this many already, so that a price for one of them is a unit price. */
+  /** Units of issue that need no conversion: a price per 100 is already the unit price of an item issued by HD. */
   issuedAs?: string[];
   /** It is a length, so a cell holds a box's three sides. */
   isLength?: boolean;

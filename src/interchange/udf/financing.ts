@@ -152,7 +152,7 @@ export const TAKES: Record<string, Take> = {
   },
   '16': onLine({ amount: 'statedAmount' }),
   '18': header({ text: 'comments' }),
-  // It follows from the 19A lines, and is checked against them.
+  // Line 19 sets nothing: it follows from the 19A lines, and is checked against them.
   '19': () => undefined,
   '19A': (draft, values, statement) =>
     putAll(

@@ -3,7 +3,7 @@ import { readSegments } from './segments';
 
 export interface SegmentFault {
   id: string;
-  /** From the ST, which is 1. */
+  /** The segment's place in its transaction set, counting the ST segment as 1. */
   position: number;
   code: string;
   elements: { position: number; code: string; value: string }[];

@@ -76,7 +76,7 @@ export async function writeBackup(
   const encoder = new TextEncoder();
   const takeTurn = turnTaker();
   const packed = new Response(gzip.readable).blob();
-  // A full disk shows here first, and then fails the next write.
+  // A full disk rejects this promise first. That can be ignored here, since the next write fails too.
   packed.catch(() => undefined);
   let cost = 0;
   const write = (line: string): Promise<void> => {
@@ -186,7 +186,7 @@ function readHeader(line: string): v.InferOutput<typeof HEADER> {
   return header.output;
 }
 
-/** The row with all that it has, since an earlier format's says more than this one's schema keeps. */
+/** Checks a row but returns it whole: a row of an earlier format has fields that the current schema would drop. */
 function readRow(kind: string, stored: unknown, number: number): unknown {
   const schema = lookUp(ROWS, kind);
   if (!schema) throw damaged(`record ${number} cannot be read`);

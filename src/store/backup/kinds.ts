@@ -33,9 +33,9 @@ export interface RecordKind<Stored extends Filed = Filed> {
   /** What an earlier version keeps of it, and under which name. */
   textOf(row: Stored): string;
   versionKey(key: string): string;
-  /** The stored rows that a file's may be. */
+  /** The stored rows that could match a backup's rows with these keys. */
   load(keys: string[]): Promise<Stored[]>;
-  /** The chosen row, with whatever of the other's belongs to the record whichever is chosen. */
+  /** The chosen row, plus anything from the other row that must survive whichever side is chosen. */
   join?(chosen: Stored, other: Stored): Stored;
   put(rows: Stored[]): Promise<unknown>;
 }
@@ -100,7 +100,8 @@ const ORDERS: RecordKind<ContractRow> = {
   titleOf: (row) => orderTitle(restoreContract(row).terms),
   isSound: ({ terms }) => isDocument(terms),
   changes: (before, after) => orderChanges(restoreContract(before), restoreContract(after)),
-  // An award or a modification was issued, whoever's terms are chosen. The other's changes under it gave way.
+  // Keep both sides' award files and modifications, whichever terms win. The losing side's modifications come
+  // without the changes that were made under them.
   join(chosen, other) {
     const { files, modifications = [] } = restoreContract(other);
     const unmade = modifications.map(({ fileId, number, date, text }) => ({ fileId, number, date, text }));

@@ -10,7 +10,10 @@ import { RECORD_KINDS, type RecordKind } from './kinds';
 
 export type Side = 'ours' | 'theirs';
 
-/** `newer`, `older` and `damaged` are said of the file's. In a conflict, neither is known to have been made from the other. */
+/**
+ * `newer`, `older` and `damaged` describe the file's row. In a `conflict`, neither row is known to descend from
+ * the other.
+ */
 type PairStanding = 'same' | 'newer' | 'older' | 'conflict' | 'damaged';
 
 /** One record, as this browser has it and as the file has it. */
@@ -67,15 +70,16 @@ function judged(
   const isSame = !changes.length;
   if (!ours.trashedAt !== !theirs.trashedAt) {
     const inUse = ours.trashedAt ? 'theirs' : 'ours';
-    // A deletion stands only if it was made in knowledge of all that the other side did.
+    // A deletion wins only if it descends from the other side's version and has seen all of that side's events.
     if (descendant && (descendant === inUse || !unseen[inUse].length)) return won(descendant);
     return isSame ? won(inUse) : { standing: 'conflict', likely: inUse };
   }
   if (isSame) return { standing: 'same', likely: descendant ?? later };
   const [entered, alsoEntered] = (['ours', 'theirs'] as const).filter((side) => unseen[side].some(isEntry));
-  // A change that was made with no word of WAWF's having the document is not simply later.
+  // A later edit does not win outright if it was made without knowing that the other side entered it in WAWF.
   if (descendant && !unseen[otherSide(descendant)].some(isEntry)) return won(descendant);
-  // Each computer learned it by itself, and one merely knows more.
+  // Each computer made this library record separately. If one is unedited and the other only fills its blanks,
+  // the fuller one wins.
   if (kind.name !== 'documents' && !sharesEdits(ours, theirs)) {
     if (isAsLearned(ours) && changes.every(({ before }) => !before)) return won('theirs');
     if (isAsLearned(theirs) && changes.every(({ after }) => !after)) return won('ours');
@@ -165,6 +169,6 @@ export async function planRestore({ rows, storeId }: Backup): Promise<Plan> {
   return plan;
 }
 
-/** It was deleted here, just as the file has it. */
+/** Whether the record went to the trash here after the backup was made, and is otherwise the same. */
 export const wasDeletedSince = ({ kind, standing, ours, theirs }: Pair): boolean =>
   standing === 'older' && !!ours.trashedAt && !theirs.trashedAt && !kind.changes(ours, theirs).length;

@@ -17,7 +17,7 @@ import { otherSide, planRestore, wasDeletedSince, type Pair, type Plan, type Sid
 interface MergeChoices {
   /** By the name of a pair in conflict. */
   choices?: ReadonlyMap<string, Side>;
-  /** Brings back what was deleted here since the file was made. It does so by itself for this browser's own backup. */
+  /** Brings back what was deleted here since the file was made. This is the default for this browser's own backup. */
   revives?: boolean;
 }
 
@@ -30,7 +30,7 @@ const REASONS = {
 const keep = async ({ kind, name }: Pair, row: Filed, reason: string): Promise<unknown> =>
   kind.isSound(row) && keepVersion(name, kind.textOf(row), reason);
 
-/** The row that a pair comes to, unless that is the stored one as it is. What gives way is kept. */
+/** The row to store for a pair, or undefined if the stored row stays. The losing row becomes an earlier version. */
 async function settle(pair: Pair, side: Side, isRevived: boolean): Promise<Filed | undefined> {
   const { kind, key, name, standing, ours, theirs } = pair;
   if (standing === 'damaged') return undefined;
@@ -111,7 +111,8 @@ export const mergeBackup = (backup: Backup, { choices, revives }: MergeChoices =
       await db.preferences.put({ name: 'settings', value: rows.settings[0] });
     const plan = await planRestore(backup);
     const erasures = await newErasures(rows);
-    // What the other computer merely brought up to date is no news to a record that is here.
+    // For a record that is here already, skip the versions that the other computer kept only because a merge
+    // updated it.
     const known = new Set(plan.pairs.map(({ kind, theirs }) => kind.versionKey(kind.keyOf(theirs))));
     await joinVersions(
       plan,

@@ -29,10 +29,10 @@ export const newJournalKey = (id: string): string => `${PREFIX}${id}@${newId()}`
 
 const idOf = (key: string): string => key.slice(PREFIX.length).replace(/@\w+$/, '');
 
-/** The journal holds a number, which is the first half of a fingerprint. */
+/** The first half of the text's fingerprint, as a number, which is the form that journal entries store. */
 const checksum = (text: string): number => parseInt(fingerprintOfText(text), 36);
 
-/** False when there is no room even for this. */
+/** Puts an edit in the journal. False when localStorage has no room for it. */
 export function keepUnsaved(
   key: string,
   document: ContractDocument,

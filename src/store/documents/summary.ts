@@ -27,7 +27,7 @@ export const FILING = {
   filledNumber: v.fallback(v.optional(v.string()), undefined),
   /** Nothing has been saved over the import. */
   isAsImported: v.fallback(v.optional(v.boolean()), undefined),
-  /** This release has not saved it yet. */
+  /** The document has not been saved since it was upgraded from format 1 or 2. */
   isAsUpgraded: v.fallback(v.optional(v.boolean()), undefined),
   /** An earlier release dated it when it was started, and it had not gone to WAWF by the upgrade. */
   hasEarlyDates: v.fallback(v.optional(v.boolean()), undefined),

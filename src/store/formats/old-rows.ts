@@ -41,7 +41,7 @@ function answersIn(row: unknown, entry: StoredExport, documentId: string): Histo
   if (isRefusedAlone) return [event('failed', checkedAt, note)];
   const said = outcome === 'exported' ? 'noted' : isUnpaidAgain ? 'accepted' : outcome;
   const isPaidAlone = mark?.isPaid && (said === 'noted' || said === 'accepted');
-  // It outranks what an older backup still says.
+  // An outcome that was taken back becomes a `reset` event, which overrides what an older backup still says.
   const resetAt =
     isUnpaidAgain || (mark?.isPaid === false && outcome !== 'paid')
       ? mark?.at
@@ -89,7 +89,7 @@ export function withHistory({ documents, outbox }: OldRows): OldRows & { events:
   return { documents: upgraded, outbox: entries, events };
 }
 
-/** An order, an address or a part had no record of its edits. */
+/** Orders, addresses and parts had no version vector in formats 1 and 2, so each starts one from its contents. */
 export const withFirstEdit = (row: Row, text: string): Row => ({
   ...row,
   updatedAt: 0,

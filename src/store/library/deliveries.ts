@@ -29,7 +29,10 @@ export async function asShipped(contract: Contract): Promise<Contract> {
   return { ...contract, terms: withLatestAddresses(withBasicPackaging(terms, basic?.terms), addresses) };
 }
 
-/** The library's packaging is only a start, so a later change to it is no difference from the order. */
+/**
+ * Fills in the library's packaging for lines that have none. It is only a default, so a later change to it does
+ * not count as a difference from the order.
+ */
 export async function withKnownPackaging(order: Contract): Promise<Contract> {
   const { lines } = order.terms;
   const parts = await partsFor(lines.filter(({ preservation }) => !preservation));
@@ -64,7 +67,7 @@ export async function openDeliveries(
   const ordered = new Map(order.terms.lines.map((line) => [lineKey(line), line.quantity]));
   return deliveriesOf(order.terms, balances).map((delivery) => ({
     ...withKnownAddresses(delivery, addresses),
-    // By this, a later change of the quantity ordered is noticed.
+    // Each line records the quantity ordered, so that a later change to the order can be noticed.
     lines: delivery.lines.map((line) => ({ ...line, ordered: ordered.get(lineKey(line)) ?? '' })),
   }));
 }

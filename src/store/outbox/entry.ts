@@ -46,9 +46,9 @@ export const STORED_EXPORT = v.object({
         total: v.optional(v.string()),
         currency: v.optional(v.string()),
         isByCard: v.optional(v.boolean()),
-        /** Only for the copy sheet of a DD 250, which can be of either kind. */
+        /** Set only for the copy sheet of a DD 250, which may or may not include an invoice. */
         isInvoice: v.optional(v.boolean()),
-        /** Where it is not the file's. */
+        /** Set only where this document's purpose differs from the file's. */
         purpose: v.optional(PURPOSE),
       }),
     ),
@@ -62,7 +62,7 @@ export type StoredExport = v.InferOutput<typeof STORED_EXPORT>;
 export interface OutboxEntry extends StoredExport {
   /** Of each of its documents, in their order. */
   outcomes: Outcome[];
-  /** The one that they all share, or else the least settled. */
+  /** The outcome that all its documents share, or else the least settled one. */
   outcome: Outcome;
   note: string;
 }
@@ -98,7 +98,7 @@ export function withOutcomes(
   return { ...entry, outcomes, outcome, note: oldestFirst(notes).at(-1)?.note ?? '' };
 }
 
-/** A file of several documents may void some alone, and each has its own outcome. */
+/** The entry with one document's purpose and outcome, which can differ among the documents of a file. */
 export function asSeenBy(entry: OutboxEntry, documentId: string): OutboxEntry {
   const index = entry.documentIds.indexOf(documentId);
   const outcome = entry.outcomes[index] ?? entry.outcome;

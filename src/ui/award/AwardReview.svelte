@@ -102,7 +102,7 @@
     }
   }
 
-  /** Enter in a field takes the short path, where there is one. */
+  /** Enter in a field accepts the award, and also starts shipping where that is offered. */
   function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     return accept(offersShipping);

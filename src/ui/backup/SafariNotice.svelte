@@ -4,7 +4,7 @@
   import { isWebKit } from '../parts/device';
   import { live } from '../parts/live-query.svelte';
 
-  /** Where it can be closed, it stays closed in this browser. */
+  /** With `canClose` the notice can be closed, and then stays closed in this browser. */
   const { canClose = false }: { canClose?: boolean } = $props();
 
   const isAtRisk = isWebKit() && !matchMedia('(display-mode: standalone)').matches;

@@ -4,9 +4,9 @@ import { loadBackupFolder } from '../../store/preferences';
 /** Backups to a chosen folder. The code that makes them loads only where there is such a folder. */
 class AutomaticBackups {
   folder = $state.raw<FileSystemDirectoryHandle>();
-  /** The browser wants the user's leave again. */
+  /** The permission to write to the folder has expired, and the user must give it again. */
   hasLapsed = $state(false);
-  /** Why the last one was not written. */
+  /** Why the last backup was not written. */
   failure = $state('');
   private stopWatching: (() => void) | undefined;
 

@@ -38,7 +38,7 @@
     const elsewhere = files.length ? await allNames() : [];
     for (const file of files) {
       const taken = [...elsewhere, ...rows.map((row) => row.name)];
-      // The first file for a CDRL that has none is taken to be its own. The row shows it, to be changed.
+      // Assume that a new file belongs to the first CDRL line with no file. The clerk can change that in its row.
       const cdrlLine =
         editor.document.lines.find((line) => isCdrl(line) && !cdrlFilesOf(line, editor.document).length)
           ?.clin ?? '';

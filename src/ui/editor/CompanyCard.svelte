@@ -35,7 +35,7 @@
 
   function useCompany(): void {
     if (!begun?.asksCompany) return;
-    // An address that the document came with is not the company's to replace.
+    // If the document came with another contractor address, keep that and set only the code.
     const party = begun.ownsPrime ? company : { ...prime, code: company.code };
     editor.replace(withValue(editor.document, 'parties.prime', party), 'parties.prime.code');
   }

@@ -16,7 +16,7 @@
   const filling = (key: 'contract' | 'order') => (_: string, before: string) =>
     fillFromContract(editor, key, before);
 
-  /** The lines and the number that the contract gave one form are not another's. */
+  /** After a change of form, fills in from the contract again: the lines and the number depend on the form. */
   const refill = (): unknown =>
     (editor.related.filling || proposedNumbers.get(editor.id)) &&
     fillFromContract(editor, 'contract', editor.document.contract);

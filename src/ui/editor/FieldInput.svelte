@@ -26,7 +26,7 @@
     oncommit?: (value: string, before: string) => void;
     /** Says what the change did to the rest, given the document before it. */
     tell?: (start: ContractDocument) => void;
-    /** What it shows while it is blank, and stands for. */
+    /** The value that a blank field stands for, and shows. */
     blankAs?: string;
     caption?: string;
   }
@@ -39,7 +39,7 @@
   /** The document before the clerk began on this field, and as the last keystroke left it. */
   let edit: { path: string; before: string; start: ContractDocument; latest: ContractDocument } | undefined;
 
-  /** It stays blank while the clerk is typing another value in place of the one that it stands for. */
+  /** The clerk has cleared the field, so `blankAs` is not shown while they type another value. */
   let isEmptied = $state(false);
 
   function change(to: string, also: Reading['also'] = {}): void {
@@ -71,7 +71,8 @@
     isEmptied = false;
     afterClick(() => {
       if (editor.typingAt === left) editor.typingAt = '';
-      // An address is left as a whole, since a pasted block may yet fill it. Turning to another window leaves nothing.
+      // An address counts as visited only when the cursor leaves all its fields, since a paste may yet fill them.
+      // Switching to another window does not count as leaving.
       const [party] = /^parties\.\w+\./.exec(left) ?? [];
       const now = document.activeElement?.id ?? '';
       if (party ? now.startsWith(elementId(party)) : now === elementId(left)) return;

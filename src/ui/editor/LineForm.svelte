@@ -50,7 +50,7 @@
 
   const { notes } = useScanner();
 
-  /** The contract's lines are what it buys, not property that goes back. */
+  /** Only a DD 250 uses the contract's lines: those are goods bought, not property being returned. */
   const contract = $derived(editor.form === 'DD250' ? related.contract : undefined);
   const ordered = $derived(
     contract && line && orderedLineFinder(contract.terms, editor.document)(line)?.quantity,

@@ -8,7 +8,7 @@
   import { elementId, goToField } from './field-navigation';
 
   interface Props {
-    /** A short list of rows, such as a line's ACRNs. */
+    /** The path of a short list of rows, such as a line's ACRNs. */
     path: string;
     /** What one row is called. */
     noun: string;

@@ -46,7 +46,7 @@
   $effect.pre(() => {
     editor.showsDetails = route.get('view') !== 'outputs' && (startsAtFields || !!route.get('tab'));
   });
-  /** Until an output is asked for, a tab's sign is only for a field that the clerk has been in or filled. */
+  /** Until an output is asked for, a tab flags findings only for fields that the clerk has visited or filled. */
   function isDue(field: string): boolean {
     const value = valueAt(editor.document, field);
     return editor.hasAsked || editor.visited.has(field) || (typeof value === 'string' && value !== '');

@@ -40,7 +40,10 @@ type Wanted = Omit<CheckRequest, 'document' | 'known' | 'withStandings'> & {
   findingsOn: ReturnType<RelatedRecords['checker']>;
 };
 
-/** What follows a shipment into WAWF: the signature, and with inspection at source the transport. */
+/**
+ * Fields that stay editable once WAWF has the document: the signature and private notes, and with inspection at
+ * source the transport until it ships.
+ */
 const ALWAYS_OPEN = /^(signe|privateNotes)/;
 const OPEN_UNTIL_SHIPPED = /^(shipped|carrier|mode|wawfMode|serviceType|tracking|tcn|billOfLading)/;
 
@@ -141,7 +144,7 @@ export class Editor {
     return isSpare(path, this.document, this.labelSource === 'dockmark');
   }
 
-  /** An output's wish for a value waits until the clerk has passed its field by, or asked for the output. */
+  /** An output's finding on a blank field is hidden until the clerk has left that field, or asked for the output. */
   private isDue({ field }: Finding): boolean {
     if (this.hasAsked || this.wanted === field || this.visited.has(field)) return true;
     return !fieldAt(field) || !!valueAt(this.reported ?? this.document, field);
@@ -201,14 +204,14 @@ export class Editor {
     return step?.path;
   }
 
-  /** Changes the document as part of the last step. */
+  /** Changes and saves the document without adding an undo step. */
   show(document: ContractDocument): void {
     if (messages.current && messages.current === this.undoOffer) messages.dismiss();
     this.document = document;
     this.autosave.save(document);
   }
 
-  /** For what follows from an event, such as the date of a printing. It is no step to undo, and undoing one leaves it. */
+  /** For a change that follows from an event, such as the date of a printing. It adds no undo step, and Undo keeps it. */
   amend(change: (document: ContractDocument) => ContractDocument): void {
     const changed = change(this.document);
     if (changed === this.document) return;

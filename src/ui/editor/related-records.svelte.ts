@@ -16,7 +16,7 @@ import { contractFor, learnContracts, updateContract } from '../../store/library
 import { asShipped } from '../../store/library/deliveries';
 import { learnAddresses, listAddresses, listParts, savePart } from '../../store/library/entries';
 
-/** What the rest of the store knows that bears on one open document, and what the document teaches it. */
+/** The stored records that bear on one open document. It also saves to the library what is typed in the document. */
 export class RelatedRecords {
   addresses = $state.raw<Party[]>([]);
   parts = $state.raw<Part[]>([]);
@@ -27,7 +27,7 @@ export class RelatedRecords {
   /** The document just before and after a contract's terms were filled in, so that another contract's can take their place. */
   filling: { before: ContractDocument; after: ContractDocument } | undefined;
   contract = $state.raw<Contract>();
-  /** The same, with its terms as a new shipment takes them. */
+  /** `contract`, with its terms as a new shipment takes them. */
   order = $state.raw<Contract>();
   private key = '';
 
@@ -104,7 +104,7 @@ export class RelatedRecords {
     await Promise.all([this.loadLibrary(), this.loadContract()]);
   }
 
-  /** Only where the contract asks for more on the labels. Any other extra line is this shipment's own. */
+  /** Saves a typed label note to the order, but only for lines where the contract asks for extra marking. */
   private async learnLabelNotes(old: ContractDocument, { lines }: ContractDocument): Promise<void> {
     const typed = lines.filter(
       ({ clin, markingText, labelNote }, i) =>

@@ -45,7 +45,7 @@
     ) as Record<StageName, WorkRow[]>,
   );
 
-  /** With no tab asked for, the first that has work. It is chosen once, so that it does not turn under the clerk's hands. */
+  /** The default tab: the first that has work. It is chosen once, so that it does not switch while the clerk works. */
   let usual = $state<StageName>();
   const firstWithWork = $derived(
     names.find((name) => catalog.rows?.some(({ stages }) => stages.includes(name))) ?? 'all',
@@ -82,7 +82,7 @@
     route.set({ stage: name, sort: '', down: '', ...(name !== 'all' && { status: '' }) });
   }
 
-  // A new search is of everything, wherever it was begun.
+  // A new search covers every stage, whichever tab it was started on.
   let searched = untrack(() => query);
   $effect(() => {
     if (query && !searched) untrack(() => route.set({ stage: '' }));

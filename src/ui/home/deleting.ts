@@ -12,7 +12,7 @@ import { dropUnsaved } from '../../store/unsaved-texts';
 import { isDiskFull, messages } from '../shell/messages.svelte';
 import { recoverAllEdits } from '../shell/recovery';
 
-/** It only deletes, which a browser allows on a full disk. The room goes first to edits that are waiting for it. */
+/** Deletes before it writes, since a browser allows deleting on a full disk. Unsaved edits get the freed room first. */
 export async function erase(ids: string[], orderIds: string[] = []): Promise<void> {
   await eraseContracts(orderIds);
   await eraseDocuments(ids);

@@ -8,7 +8,7 @@ import { work } from '../shell/work.svelte';
 import type { ReadAward } from '../../intake/awards/read';
 import type { Arrival } from './arrivals.svelte';
 
-/** A refusal is the file's own. Anything else is no fault of the file, and stops the whole drop. */
+/** A `Refusal` rejects only this file. Any other error is not the file's fault, and stops the whole drop. */
 function refused(file: File, cause: unknown): Arrival {
   if (!(cause instanceof Refusal)) throw cause;
   return { file, refusal: cause.message };
@@ -25,7 +25,7 @@ export async function unpacked(file: File): Promise<Arrival[]> {
     });
     if (!inner) return [{ file }];
     return [
-      // A message's own text is known by the name of its file.
+      // An e-mail's own text takes the name of the dropped file.
       ...inner.files.map(({ name, bytes }) => ({
         file: new File([bytes as Uint8Array<ArrayBuffer>], name === MESSAGE_NAME ? file.name : name),
       })),

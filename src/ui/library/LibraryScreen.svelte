@@ -23,7 +23,7 @@
   const parts = live(listParts);
   let list = $state<{ add: () => void }>();
 
-  /** A shelf is no step in the history, so Back leaves the library. */
+  /** Switching shelves adds nothing to the browser's history, so Back leaves the library. */
   function turnTo(event: MouseEvent, name: string): void {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();

@@ -95,7 +95,7 @@
     changeLines((lines) => withLine(lines, index, line));
   }
 
-  /** It reads nothing of the screen, which may be closing. */
+  /** Offers to put back the values that an edit replaced. It reads no props or state, as the screen may be closing. */
   function leave(): void {
     if (!edit) return;
     const { path, start, latest } = edit;

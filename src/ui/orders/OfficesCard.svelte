@@ -26,7 +26,7 @@
   let showsAddresses = $derived(!!viewer?.place);
   const hasOwnPlaces = $derived(terms.lines.some(({ destination }) => destination));
 
-  /** Nothing when each line has its own. */
+  /** The order's code for a role, or undefined when its lines have different codes. */
   function codeOf(role: RoleName): string | undefined {
     const { code } = terms.parties[role];
     if (role === 'shipTo')

@@ -6,7 +6,7 @@
 
   interface Props {
     prefix: string;
-    /** The clerk has tried to go on, so a wrong one is said to be. */
+    /** The clerk has tried to go on, so an invalid prefix now shows its error. */
     isJudged: boolean;
     isRequired?: boolean;
   }

@@ -1,4 +1,4 @@
-<!-- What has waited on some orders until they ship. -->
+<!-- What to settle before orders ship: open questions, modifications not yet made, and the shipment prefix. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';

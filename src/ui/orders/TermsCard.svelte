@@ -11,7 +11,7 @@
   const { terms, change }: { terms: ContractDocument; change: OrderEditor['change'] } = $props();
 
   const COMMON_TERMS = 8;
-  /** The flag as a choice, since blank differs from no. */
+  /** The `vsm` flag, shown as a choice because blank does not mean no. */
   const LABEL_SOURCE: Field = {
     caption: 'Shipping labels from',
     kind: 'choice',

@@ -53,7 +53,7 @@ export class OrderEditor {
   };
 
   private async keep(): Promise<void> {
-    // It is an edit of the version that is stored, however many of its keystrokes got there.
+    // Journal the edit against the stored version's vector, since some of its keystrokes may have been saved.
     const { edits } = asRow(
       this.stranded() ?? (await loadContract(this.id).catch(() => this.stored.current)),
     );

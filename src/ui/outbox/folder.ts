@@ -17,7 +17,7 @@ export async function writableFolder(): Promise<FileSystemDirectoryHandle | unde
   return answer === undefined || answer === 'granted' ? folder : undefined;
 }
 
-/** None for a folder that cannot be read: the write to it fails in its turn. */
+/** The names in a folder. A read error is ignored here, since the write that follows will fail and report it. */
 export async function namesIn(folder: FileSystemDirectoryHandle | undefined): Promise<string[]> {
   const names: string[] = [];
   try {
@@ -28,7 +28,7 @@ export async function namesIn(folder: FileSystemDirectoryHandle | undefined): Pr
   return names;
 }
 
-/** Whether something else than this file has its name, in any case. */
+/** Whether the folder has a file of this name, ignoring case, with different contents. */
 export async function holdsAnother(
   folder: FileSystemDirectoryHandle,
   { name, bytes }: OutputFile,

@@ -3,7 +3,7 @@ import { loadSent } from '../../store/outbox/outbox';
 import type { OutboxEntry } from '../../store/outbox/entry';
 import { sendOutput } from '../output/actions';
 
-/** Voids one document of an export. It is made from the document as it was sent, and goes where that went. */
+/** Voids one document of an export. The void uses the document as sent, and is a test file if the export was. */
 export async function voidExport(
   { id, outputId, title, name, isTest, documentIds }: OutboxEntry,
   documentId: string,

@@ -21,7 +21,7 @@
   const editor = useEditor();
   const { chosen, chosenFindings, preview, isOverview } = $derived(report);
 
-  /** Beside the steps, a preview that nobody asked for says only what is wrong. */
+  /** The default preview beside the steps shows errors and warnings, but no notices. */
   const findings = $derived(
     isOverview && !editor.showsDetails
       ? chosenFindings.filter(({ severity }) => severity !== 'notice')

@@ -27,7 +27,7 @@
     if (isOpen) list?.scrollIntoView({ block: 'nearest' });
   }
 
-  /** A file of a route that the shop does not use lacks settings that nobody here needs. */
+  /** A WAWF file for a route that the shop does not use. Its errors, such as missing settings, are not shown. */
   const isForOthers = ({ isWawfFile, id, errors }: OutputStatus): boolean =>
     isWawfFile && errors > 0 && !shop.routes.includes(id === 'udf' ? 'sftp' : 'edi');
 

@@ -16,7 +16,7 @@
   const report = $derived(editor.report);
   const exported = live(() => exportsOf(editor.id));
   const isWorking = $derived(!!work.current);
-  // Making an output shows that the document is as it should be.
+  // Making an output means that the typing is finished, so the library can now learn from the document.
   $effect(() => {
     if (isWorking && untrack(() => editor.history.past.length))
       untrack(() => editor.related.learnLast(editor.document)).catch(() => undefined);

@@ -55,7 +55,7 @@ export async function sendOutput(
   await exporting([source], folder, async ([named = source]) => {
     const job = change(await jobFor(output, options));
     const made = await fileOf(named, output, job);
-    // It must not be mistaken for the original, which may lie in the same folder.
+    // The purpose goes in the name, so the file is not mistaken for the original, which may be in the same folder.
     const mark = options.purpose === 'original' ? '' : `-${options.purpose}`;
     const file = { ...made, name: made.name.replace(/(\.[^.]+){2}$/, `${mark}$&`) };
     await deliver(file, await record(file, [named], job), folder);
@@ -119,7 +119,7 @@ export const printOutput = (
     after: () => output.companion && offerList(source, output.companion),
   }));
 
-/** It goes to another printer, so it is a print job of its own. */
+/** Offers the list as a separate print job, since it goes to another printer than the labels. */
 const offerList = (source: SourceOnContract, id: string): void =>
   messages.ask(
     'A label says that a list is inside. Print two copies: one for inside the box, and one for outside.',

@@ -8,7 +8,7 @@
   const { piece, caption, label }: { piece: Container; caption?: string; label?: string } = $props();
 
   const editor = useEditor();
-  /** The field stays the same while the cursor is in it, even when it has just been emptied. */
+  /** The path being edited. It is fixed while the input has the focus, since emptying it can change `weightPath`. */
   let held = $state('');
   const path = $derived(held || weightPath(piece, editor.document));
 </script>

@@ -30,7 +30,7 @@ export function packBy(editor: Editor, lineIndex: number, toBox: string, toInter
   const { weight } = packed.lines[lineIndex] as Line;
   if (!weight || allPacks(packed.packs).length === allPacks(withStoredPacking(shipment).packs).length)
     return repack(editor, packed);
-  // In a file, a line's weight is that of each box. One that was typed here was of the box that held it all.
+  // An imported line's weight is per box, so it stays. A typed weight was for the old box, so it is cleared.
   if (editor.isImported)
     return repack(
       editor,

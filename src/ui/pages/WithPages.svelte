@@ -38,7 +38,7 @@
     isMouseDown = false;
   }
 
-  /** A finger or a keyboard goes on adjusting its selection, so that waits for a press. */
+  /** A selection made by touch or keyboard may still be adjusted, so it is only noted here. A button puts it in. */
   function follow(): void {
     if (sheet && !isMouseDown) selected = selectedIn(sheet);
   }

@@ -57,7 +57,7 @@
     onaddress,
   }: Props = $props();
 
-  /** The characters that a field shows beside another, on the narrowest phone. */
+  /** How many characters fit in a half-width field on the narrowest phone. */
   const HALF_A_PHONE = 15;
   const HINTS: Partial<Record<Field['kind'], string>> = { date: 'MM/DD/YYYY', month: 'MM/YY' };
   const choices = $derived(suggestions ?? choicesOf(field));

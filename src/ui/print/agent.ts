@@ -35,7 +35,7 @@ async function isAccessDenied(): Promise<boolean> {
   return answers.some((answer) => answer.status === 'fulfilled' && answer.value.state === 'denied');
 }
 
-/** A page is never told why a request failed. One that asks for no answer shows whether the agent is there. */
+/** A page is never told why a request failed. A `no-cors` request at least shows whether the agent is running. */
 async function causeOfSilence(): Promise<string> {
   if (await isAccessDenied()) return NOT_ALLOWED;
   try {

@@ -27,7 +27,7 @@ export const forDialog = (job: Job): Job =>
 
 let shown: { address: string; frame?: HTMLIFrameElement } | undefined;
 
-/** A viewer needs its address for as long as it is open, so only the next PDF ends it. */
+/** A PDF viewer needs its object URL while it is open, so the URL is revoked only when the next PDF is shown. */
 function addressOf(file: OutputFile): string {
   if (shown) URL.revokeObjectURL(shown.address);
   shown?.frame?.remove();

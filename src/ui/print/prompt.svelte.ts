@@ -8,9 +8,9 @@ export interface Prompt {
   answers: { label: string; run?: () => unknown }[];
   /** The PDF that it asks about, for when no dialog came. */
   file?: OutputFile;
-  /** What the browser did with that. */
+  /** What the browser did with `file`. */
   note?: string;
-  /** The step that shows it. While that is not on screen, the foot of the page does. */
+  /** The step that shows the prompt. While that step is not on screen, the prompt shows at the foot of the page. */
   place?: string;
 }
 

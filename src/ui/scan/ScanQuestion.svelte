@@ -10,7 +10,7 @@
   const waiting = $derived(scanner.unclear.length - 1);
   let uii = $derived(scan.likelyUii ?? '');
 
-  /** Some scanners end with two keys, such as CR and LF. Nobody has compared a UII in this time. */
+  /** Enter is ignored this long: some scanners end with two keys, such as CR and LF, and nobody checks a UII so fast. */
   const READING_MS = 1500;
   const openedAt = performance.now();
 

@@ -31,7 +31,7 @@ export class Checker {
 
     const isWhole = scans.some(({ text }) => isMessage(text));
     const { boxes, problem, doubted } = whichBox(fields, isWhole, shipment);
-    // Its Code 39 may have ticked the box off a moment before the PDF417 was read.
+    // An outdated label's Code 39 may have ticked its box off just before the PDF417 was read, so untick it.
     if (doubted && standingOf(doubted, this.notes.current.checks) === 'checked') this.notes.uncheck(doubted);
     if (problem) return { tone: 'error', message: problem };
     if (boxes.length > 1) {

@@ -18,7 +18,7 @@ const REST_MS = 60;
 
 let audio: AudioContext | undefined;
 
-/** A phone lets a page make sound only after a touch, and a camera's scan is none. */
+/** A phone lets a page make sound only after a touch, and a scan by camera does not count as a touch. */
 export function wakeSound(): AudioContext {
   audio ??= new AudioContext();
   if (audio.state !== 'running') audio.resume().catch(() => undefined);

@@ -5,7 +5,7 @@
 
   interface Props {
     line: LayoutLine;
-    /** Marks are shown until the layout is checked. */
+    /** Flags the unconfirmed values. It is on until the layout is marked as checked. */
     showsMarks: boolean;
     onchange: (line: LayoutLine) => void;
   }

@@ -4,7 +4,7 @@
 
   const NAME = 'dockmark.html';
 
-  /** It is too large to keep offline beside the app itself. */
+  /** The single file is too large to cache for offline use, so it is fetched from the server. */
   async function get(): Promise<void> {
     const response = await fetch(NAME).catch(() => undefined);
     if (!response?.ok)

@@ -42,7 +42,7 @@
 
   void catchUp();
 
-  /** Only what nobody foresaw also goes to the console. */
+  /** Shows an unhandled rejection. Only unexpected errors also go to the console. */
   function report(event: PromiseRejectionEvent): void {
     if (event.reason instanceof Refusal || event.reason instanceof Cancelled) event.preventDefault();
     messages.fail(event.reason);

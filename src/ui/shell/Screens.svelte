@@ -17,7 +17,7 @@
   import { route } from './route.svelte';
 
   const [screen, id = '', contractId] = $derived(route.path);
-  /** Orders were once a shelf of the library, and those addresses still lead to them. */
+  /** Links to `library/contracts`, which earlier releases used, open the orders. */
   const isShelf = $derived(screen === 'library' && id === 'contracts');
   const orderId = $derived(isShelf ? contractId : screen === 'orders' ? id : '');
 </script>

@@ -27,7 +27,7 @@ const SHOWN_MS = 9000;
 /** The one passing message at the foot of the screen. An error stays until it is dismissed. */
 class Messages {
   current = $state.raw<Message>();
-  /** The same, for a closing screen: Svelte shows that the state of before it closed. */
+  /** A plain copy of `current`. While a screen is being destroyed, Svelte gives it the earlier value of any state. */
   private latest: Message | undefined;
 
   private show(message: Message | undefined): void {

@@ -12,7 +12,7 @@
   const standing = $derived(new Set(editor.state.events));
   const events = $derived(oldestFirst(editor.events).filter(({ kind }) => kind !== 'undone'));
 
-  /** A file that was exported has gone, whatever is said here: the outbox voids it. */
+  /** An exported file cannot be taken back here. It must be voided from the outbox. */
   const canTakeBack = ({ kind, sent }: HistoryEvent): boolean =>
     sent
       ? sent.outputId === 'copy-sheet'

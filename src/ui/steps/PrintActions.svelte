@@ -75,7 +75,7 @@
     );
   }
 
-  /** The report may be older than the last keystroke, so a change is asked for before all is printed again. */
+  /** False while a check is running: the report may miss the last edit, and a press would then reprint everything. */
   const isAllPrinted = $derived(
     !due.length && ready.length > 0 && !editors.some(({ isChecking }) => isChecking),
   );

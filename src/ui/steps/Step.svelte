@@ -8,7 +8,7 @@
     isDone: boolean;
     /** It holds the next thing to do. */
     isCurrent: boolean;
-    /** What it came to, in a line. With one, a step that was done or passed by when the document was opened starts folded. */
+    /** The step's result in one line. With a summary, a step that is already done or passed starts folded. */
     summary?: string;
     /** The work has gone on to a later step. */
     isPassed?: boolean;
@@ -17,7 +17,7 @@
   const { number, title, isDone, isCurrent, summary, isPassed, children }: Props = $props();
 
   const isBehind = $derived(isDone || isPassed);
-  // It folds only once a later step is done too: it is itself done at the first digit of its last field.
+  // A step folds only once a later step is done too, since it counts as done at the first digit of its last field.
   let isOpen = $state(untrack(() => !isBehind || summary === undefined));
   let section: HTMLElement | undefined;
   const isLeft = $derived(!!isPassed);

@@ -31,7 +31,7 @@
   const { wawf, standing, hasBegun, isCurrent }: Props = $props();
 
   const editor = useEditor();
-  /** Typed into the web form, an imported void would ask for the money again. Only its file voids. */
+  /** An imported void must go as a file. Typed into the web form, it would ask for the money again. */
   const imported = $derived(importedPurpose(editor.document));
   const voids = $derived(imported !== 'original');
   const outputId = $derived(voids ? 'udf' : wawf.id);
@@ -71,7 +71,7 @@
     chooseOutput(editor, voids ? outputId : ROUTE_OUTPUT);
   }
 
-  /** A link to this step opens the route, but following a link takes no number. */
+  /** A link to this step opens its output, but never takes an invoice number as the button does. */
   function arrive(button: HTMLElement): void {
     if (route.get('step') !== 'wawf') return;
     setTimeout(async () => {

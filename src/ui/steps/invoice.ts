@@ -10,7 +10,7 @@ import { takingNumber } from '../editor/numbering';
 import { messages } from '../shell/messages.svelte';
 import { today } from '../shell/settings.svelte';
 
-/** It takes an invoice to be paid, even if the clerk has chosen a document without one. */
+/** Whether the shipment needs an invoice to be paid, even if the clerk chose a WAWF document without one. */
 export const isBillable = (shipment: ContractDocument): boolean =>
   formOf(shipment) === 'DD250' && (hasInvoice(shipment) || hasInvoice({ ...shipment, wawfDocument: '' }));
 

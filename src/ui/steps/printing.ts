@@ -18,7 +18,7 @@ import { leftOutSentence } from './wording';
 /** One press of a step's button, for one document or for several. */
 export interface Press extends Pick<PrintChoice, 'step' | 'stock'> {
   editors: Editor[];
-  /** Also what is printed as it stands. */
+  /** Also prints what has been printed already and has not changed. */
   isAgain?: boolean;
 }
 

@@ -7,7 +7,7 @@ import type { PartStanding } from '../../outputs/steps/print';
 import type { Editor } from '../editor/editor.svelte';
 import { goToField } from '../editor/field-navigation';
 
-/** Nothing goes while it has the dates that an earlier release guessed. */
+/** Refuses any document whose dates were guessed by an earlier release and are not confirmed yet. */
 export function refuseEarlyDates(editors: Editor[]): void {
   const early = editors.find((editor) => editor.needsDatesConfirmed);
   if (!early) return;
@@ -17,7 +17,7 @@ export function refuseEarlyDates(editors: Editor[]): void {
   );
 }
 
-/** The copy sheet has no errors to stop it, but WAWF is never told of a shipment with no date. */
+/** Refuses a shipment with no ship date. This needs its own check, since errors never block the copy sheet. */
 export function refuseUndated(editor: Editor): void {
   refuseEarlyDates([editor]);
   if (editor.form !== 'DD250' || editor.document.shipped || !hasBoxes(editor.document)) return;

@@ -41,7 +41,7 @@ export function shopJob(options: JobOptions, controlNumber = 0): Job {
   return { ...job, settings: { ...job.settings, wawfRoute: shop.route } };
 }
 
-/** A contract's choice of shipping labels holds for the shipments that were on it before it was made. */
+/** Takes the source of shipping labels from the contract, so that a change there also holds for existing shipments. */
 export const onContract = (job: Job, { related }: Partial<Pick<Editor, 'related'>>): Job => ({
   ...job,
   options: { ...job.options, labelSource: flaggedSource(related?.contract?.terms.vsm) },

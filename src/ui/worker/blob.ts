@@ -1,6 +1,6 @@
 import type { OutputFile } from '../../outputs/build';
 
-/** A large blob takes long to make, so the worker sends a file's along with it. */
+/** A large blob is slow to make, so the worker makes it and sends it with the file. */
 export type MadeFile = OutputFile & { blob?: Blob };
 
 /** In a page that was opened from disk, WebKit lets no worker read a blob or a file. */

@@ -21,7 +21,7 @@ export type Result<Name extends keyof All, All extends TaskTable = Tasks> = Awai
 export class WorkerClient<All extends TaskTable = Tasks> {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
-  /** These end the try that is under way, and the task. */
+  /** `interrupt` ends the attempt that is under way, and `abort` ends the whole task. */
   private interrupt: ((reason: Error) => void) | undefined;
   private abort: ((reason: Error) => void) | undefined;
 

@@ -12,7 +12,7 @@ export interface PageRequest {
   width: number;
 }
 
-/** Its measures are those of its runs. */
+/** `width` and `height` are in the same units as `runs`, not in the picture's pixels. */
 export interface ShownPage {
   count: number;
   width: number;

@@ -22,7 +22,7 @@ const MOST_TEXT = 20_000;
 
 const MOST_ITEMS = 2000;
 
-/** As much of a document as overflows the preview of its text. */
+/** The document cut to its first `MOST_ITEMS` items, which is more than a text preview shows. */
 function opening(document: ContractDocument): ContractDocument {
   let room = MOST_ITEMS;
   const lines = document.lines.flatMap((line) => {

@@ -30,7 +30,7 @@ const captionPattern = (caption: string): string =>
 const ANY_CAPTION = new RegExp(ROWS.map(([, caption]) => `(${captionPattern(caption)})`).join('|'), 'gi');
 const TABLE = loose(/^Routing Data Table|Field Name in WAWF/i);
 const TABLE_LINES = 90;
-/** Words that stand in the table, and are as long as a code. */
+/** Ordinary words in the routing table that could be mistaken for a code. */
 const WORD =
   /^(X+|VENDOR|ORIGIN|SOURCE|OFFICE|VARIES|NUMBER|BLOCKS?|AWARDS?|BLANK|OTHER|ORDERS?|ABOVE|BELOW|SECTION|COMBO|SEEBLK|LINE|FIELD|ROUTING)$/i;
 
@@ -141,7 +141,7 @@ function readRow(draft: AwardDraft, role: RoleName, found: Found): void {
   else if (!known) draft.put(path, found, code);
 }
 
-/** WAWF routes by the table, so its office of inspection is the one suggested. */
+/** Asks when the routing table and the schedule name different inspection offices. WAWF routes by the table's. */
 function settleInspection(draft: AwardDraft): void {
   const { code } = draft.terms.parties.inspection;
   for (const [i, { inspectBy }] of draft.terms.lines.entries()) {

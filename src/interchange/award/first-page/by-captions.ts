@@ -51,7 +51,7 @@ const LINE_HEIGHT = 8;
 function phrasesOn(first: GivenLine[]): Run[] | undefined {
   const filled = first.filter(({ text }) => text.trim());
   const rows = filled.map(cellsOf);
-  // Tabs keep the columns only where an empty cell has its own.
+  // Tabbed text keeps its columns only if empty cells have tabs too.
   const isTabbed = filled.some(({ text }) => text.includes('\t'));
   if (isTabbed && !filled.some(({ text }) => /^\t|\t\t/.test(text))) return undefined;
   if (rows.filter(({ length }) => length > 1).length < 3) return undefined;

@@ -61,7 +61,7 @@ function readParties(draft: AwardDraft, blocks: Blocks): void {
     draft.put(`parties.${role}.code`, find(blocks[role] ?? [], code));
     const lines = blocks[`${role}Address`] ?? [];
     const address = addressIn(lines);
-    // An issuer's name is of use without its street.
+    // On a solicitation, keep the issuer's name even when no whole address was found.
     const name = role === 'issuedBy' && blocks.solicitation ? lines.slice(0, 1) : [];
     draft.putAddress(role, address.length ? address : without(name, /^SEE /i));
   }

@@ -19,7 +19,7 @@ import { deliveriesIn, orderedItems } from './outline';
 import { readPart } from './parts';
 import { foundAt, without, type Item, type LineKey, type Particulars, type Schedule } from './schedule';
 
-/** No award in these layouts could be had, so a price must prove itself. */
+/** Guards against a misread price: where an amount is stated, quantity times price must equal it. */
 function provenPrice(draft: AwardDraft, { clin, values }: Item): Found | undefined {
   const { quantity, unitPrice, statedAmount } = values;
   if (unitPrice?.value === 'NSP' || !statedAmount) return unitPrice;

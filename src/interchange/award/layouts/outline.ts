@@ -9,7 +9,7 @@ import { foundAt, type Item, type Particulars, type Schedule } from './schedule'
 const given = (values: Particulars['values']): Particulars['values'] =>
   Object.fromEntries(Object.entries(values).filter(([, found]) => found));
 
-/** The later outranks the earlier. */
+/** Where both give a value, `own` wins over `general`. */
 const merged = (general: Particulars, own: Particulars): Particulars => ({
   values: { ...given(general.values), ...given(own.values) },
   onItem: [...general.onItem, ...own.onItem],
@@ -39,7 +39,7 @@ function underHeading(heading: Item, subline: Item): Item {
   };
 }
 
-/** The items that are ordered. A heading is none, and hands what it says down to its sublines. */
+/** The items that are ordered. A line that only heads sublines is left out, and passes its values down to them. */
 export function orderedItems(draft: AwardDraft, { items, general }: Schedule): Item[] {
   const families = groupedBy(items, ({ clin }) => clin.value.slice(0, 4)).flatMap(([first, ...others]) => {
     if (first.clin.value.length > 4) return [first, ...others];

@@ -9,15 +9,15 @@ export interface NamedPart {
   cage: string;
   maker: string;
   source: SourceLine;
-  /** It is only mentioned, so it is offered and not taken. */
+  /** The text only mentions this part, so the clerk is asked before it is used. */
   isDoubtful?: boolean;
 }
 
-/** Nothing in an award says which of several sources was quoted. */
+/** Sets the line's part. If the award names several, it asks: nothing in an award says which was quoted. */
 export function readPart(draft: AwardDraft, at: string, all: NamedPart[], item: string): void {
   const parts = distinctBy(all, ({ number, cage }) => `${number} ${cage}`);
   const [first, second] = parts;
-  // A line that only mentions a part may say more.
+  // A line that only mentions a part may say other things too, so it does not count as read.
   draft.placed.push(...all.flatMap(({ source, isDoubtful }) => (isDoubtful ? [] : source.text)));
   if (!first) return;
   if (first.isDoubtful || parts.some(({ number }) => number !== first.number))

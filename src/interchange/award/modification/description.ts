@@ -63,7 +63,7 @@ function located(lines: Line[], number: string): string[] {
   return [...typed.filter(Boolean), ...withoutSheetHeadings(lines.slice(secondPage(lines, end)), number)];
 }
 
-/** What the modification says. Too much is better than a change that goes unseen. */
+/** The text of block 14. If that cannot be located it is the whole text, so that no change goes unseen. */
 export function descriptionOf(lines: Line[], number: string): string {
   const own = located(lines, number);
   return (own.length ? own : lines.map(({ text }) => text)).join('\n');

@@ -55,7 +55,8 @@ function numberCell(value: number, { z, w }: CellObject, is1904: boolean): { tex
   if ((format ? bare : shown).includes('%')) held.percent = exact.times(100).toFixed();
   if (value >= 30_000 && value < 60_000 && (is1904 || !Number.isInteger(value))) held.dayNumber = day;
   if (exact.e >= DIGITS) return { text: value.toExponential(5).toUpperCase(), held };
-  // A narrow or General cell shortens a number whose digits are all there. Few digits may be all that is left.
+  // A narrow or General cell shows a long number as 1.2E+11, so use its full digits. But in a formatted cell, six
+  // digits or fewer may mean that the rest were lost.
   const isShortened = /\dE[+-]\d/.test(shown) && (!format || exact.c.length > 6);
   const isGeneral = /^(General|@)$/i.test(format);
   return { text: isGeneral || isShortened ? amount : (inPattern(amount, format) ?? shown), held };

@@ -27,7 +27,7 @@ const OPTIONS = { dense: true, cellNF: true, cellHTML: false };
 
 interface Parsed {
   book: WorkBook;
-  /** For the formats of which SheetJS does not tell. */
+  /** Each sheet's hidden rows and columns, for the formats in which SheetJS does not report them. */
   hidings?: Hiding[];
 }
 

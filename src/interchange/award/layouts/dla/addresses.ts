@@ -123,7 +123,7 @@ export function readAddresses(draft: AwardDraft, at: string, { row, terms }: Ent
     !forwarder && underForwarder && isSentence(underForwarder.text) ? underForwarder : undefined;
   draft.put(`${at}.markFor`, named('Mark for') ?? ((forwarder ?? unnamed) && freight));
   const only = !unnamed && new Set(choices.map(placeOf)).size < 2 ? (freight ?? choices[0]) : undefined;
-  // Another wording of the one place is kept, if it says more.
+  // A second wording of the same address stays as text if it has words that the chosen one lacks.
   const saysMore = (other: Address): boolean =>
     !!only && choices.includes(other) && wordsOf(other).some((word) => !wordsOf(only).includes(word));
   const others = addresses.filter(saysMore);

@@ -60,7 +60,7 @@ export const BOILERPLATE = [...PARAGRAPHS, ...SENTENCES, ...TITLES, ...CAPTIONS]
   (source) => new RegExp(source.replaceAll(' ', ''), 'g'),
 );
 
-/** Whole lines of the same, which have values of their own. */
+/** Whole lines of the Government's bookkeeping, whose values vary from award to award. */
 export const BOOKKEEPING = loose(
   /^(PR: \w+( PRLI: \w+)?|DIC: \w{0,3} DIST: \w{0,3} ADV: \w{0,2} FC: \w{0,2}|Accounting and Appropriation: [\w:. ]+ USD [\d.]+|\d{4}[\d /NA.]{12,70}|REF DATE|CLIN)$/,
 );

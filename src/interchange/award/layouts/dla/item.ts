@@ -17,7 +17,7 @@ const TESTS: Record<string, string> = {
   '61': 'PRODUCTION LOT TEST',
 };
 
-/** DLA's automated awards have room for no more. */
+/** DLA's automated awards cut an item's name off at this many characters. */
 const NOUN_ROOM = 19;
 
 const SHELF_LIFE = loose(/TYPE (II|I) \(CODE (\w)\) item with a shelf life of (\d+) months/i);

@@ -89,7 +89,7 @@ export class ProseKeeper {
     if (!isGoods(draft.terms.lines[index] as Line)) return;
     const sentences = sentencesOf(packaging, ofPacking);
     readMarking(draft, index, item.sentences, sentences);
-    // A description speaks of test methods too.
+    // A description may also name test methods, so outside the packaging text only sentences on packing count.
     askAboutProse(draft, index, [
       ...sentences,
       ...[

@@ -33,7 +33,7 @@ const CODES = Object.entries({
   packLevel: coded('PACKING LEVEL', 1),
 });
 
-/** Its revision and date are left for the packer to read. */
+/** The number of a special packaging instruction (SPI). Its revision and date stay as text for the packer. */
 const INSTRUCTION =
   /\b(?:SPECIAL ?PACKAGING ?INSTRUCTIONS?(?: \(SPI\))?|SPI)(?: (?:NO|NR|NUMBER)\.?)?[ :#]+((?=[A-Z-]*\d)[A-Z\d][A-Z\d/-]{3,19})/i;
 

@@ -35,7 +35,7 @@ const SUBLINE = new RegExp(
 );
 const OTHER_LINE = new RegExp(`^(.*?) ?(?<![^ ])(?=\\d[\\d,]* [A-Z]{2}\\b)${FIGURES}$`);
 const OF_PACKING = /^SUP PKG:|^PACKAGING /;
-/** The name has room for no more. */
+/** This layout cuts an item's name off at this many characters. */
 const NOUN_ROOM = 19;
 
 const OF_REQUISITION = {
@@ -52,7 +52,7 @@ const point = (what: string): RegExp =>
     'i',
   );
 
-/** Both may stand in one sentence. */
+/** Reads the inspection, acceptance and FOB points. The first two may share a sentence. */
 function readPoints(lines: SourceLine[], { values }: Particulars): void {
   values.inspectionPoint = find(lines, point('INSPECTION'));
   values.acceptancePoint = take(lines, point('ACCEPTANCE'));
@@ -64,7 +64,7 @@ function readHeading(draft: AwardDraft, item: Item, lines: Row[]): void {
   const { values } = item;
   const [first] = lines;
   values.nsn = first && matchOf(first, NSN);
-  // Its codes are not marked on a label, so the row stays in view.
+  // Labels do not print the cognizance code or the SMIC, so a row with more than the NSN is kept as text.
   if (first && !/^NSN \S+$/.test(first.text)) item.onItem.push(first);
   lines.shift();
   values.shelfCode = take(lines, /\bSHELF LIFE (\w)-(?:00\b|(?=\w))/);

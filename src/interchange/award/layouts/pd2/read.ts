@@ -64,7 +64,7 @@ function readItem(draft: AwardDraft, block: Row[], schedule: Schedule): void {
   setFigures(item, row.source, groups ?? []);
   if (!groups) item.onItem.push(row.source);
 
-  // It stands under the line's number, and so may start any of the first rows.
+  // OPTION or EXERCISED is printed under the line's number, and so may start any of the first rows.
   const margin = lines
     .slice(0, 3)
     .filter(({ cells, x = 0 }) => x <= (row.source.x ?? 0) + 10 && cells.length);

@@ -105,7 +105,7 @@ function readInColumns(block: TableRow[], own: Particulars): void {
   own.onShipping.push(...without(counts, /^[A-Za-z]+$/), ...without(place, NO_CONTACT), ...notes);
 }
 
-/** A delivery has one opening and one place, so the next starts where either comes again. */
+/** Tells which rows start a delivery. Each has one `OPENING` and one `PLACE`, so a repeat of either starts the next. */
 function deliveryStarts(): (row: TableRow) => boolean {
   let seen: Set<number> | undefined;
   return (row) => {
