@@ -1,5 +1,6 @@
 // The shortest codewords for a text, by the three compaction modes of ISO/IEC 15438. bwip-js does the rest.
-// Its own choice of modes takes up to half its time, and can be longer than plain bytes, by which pages are broken.
+// bwip-js's own choice of modes takes up to half its time. Its result can also be longer than plain bytes, which is
+// the size that page breaks allow for.
 
 const TEXT_LATCH = 900;
 const BYTE_LATCH = 901;

@@ -66,7 +66,7 @@ function piecesOf(plan: PackPlan, size: number): Piece[] {
   ]);
   const purchases = plan.purchases.flatMap(({ count, what, specification }) => {
     const left = SIDE + Math.max(26, ...plan.purchases.map((one) => textWidth(one.count, size, true) + 4));
-    // A specification that lists several choices stands with its step.
+    // A long specification lists several choices, so it is printed only with its step.
     const brief = specification && specification.length < 60 ? `, ${specification}` : '';
     return [...paragraph(what + brief, left, RIGHT, small, { text: count, x: SIDE }), gap(1.5)];
   });

@@ -32,7 +32,10 @@ export interface Marked {
 const containersAt = (level: PackLevel, shipment: ContractDocument): Container[] =>
   allContainers(piecesOf(shipment)).filter((container) => container.level === level);
 
-/** What lies outside any stored unit pack is in unit packs of its line's size. So is what is not packed yet: its labels are scanned to pack it. */
+/**
+ * The goods outside any stored unit pack, which are taken to be in unit packs of their line's size. Goods that are
+ * not packed yet count too, since the packer scans their labels to pack them.
+ */
 export function impliedUnitLoads(shipment: ContractDocument): Load[] {
   const packed = allContainers(piecesOf(shipment)).flatMap(({ level, loose }) =>
     level === 'unit' ? [] : loose,

@@ -35,7 +35,7 @@ export const identificationMessage = (data: Identification['data'], items: Marke
     })),
   );
 
-/** An order with its own PIID stands alone; an old one follows its contract. */
+/** An order number that is a whole PIID is marked alone. A shorter one is marked after the contract number. */
 const markedContract = ({ contract, order }: ContractDocument): string =>
   isPiid(order) ? dashedNumber(order) : joined([dashedNumber(contract), order], '-');
 

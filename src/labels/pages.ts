@@ -16,8 +16,8 @@ import type { Label } from './label';
 import { LIST_PAPER, labelsPerPage, type Stock } from './stocks';
 
 /**
- * The move along one side that is nearest to the offset, and keeps the marks both on the page and on the
- * label, which lies that far off the page. All in dots. Nothing when there is no such move.
+ * How far to move the marks along one axis, in dots: as near to `offset` as keeps them on both the page and the
+ * physical label, which is shifted from the page by `offset`. Nothing when no move does that.
  */
 function nearestMove(offset: number, start: number, end: number, side: number): number | undefined {
   const least = Math.ceil(Math.max(0, offset) - start);
@@ -53,7 +53,7 @@ function fits(label: Label, stock: Stock, dpi: number): boolean {
 
 /** Where labels are drawn, and the other stocks to name when one does not fit there. */
 export interface Press extends Omit<Printer, 'stock'> {
-  /** The stock, and whatever else tells it from another press. */
+  /** The stock's name, with any turn, resolution or offset that sets this press apart. */
   name: string;
   stock: Stock;
   others: Stock[];
@@ -94,7 +94,7 @@ function adviceFor(label: Label, { stock, others, dpi, offsetX, offsetY, lastRes
   return roomy ? `Use ${roomy.name} stock.` : lastResort;
 }
 
-/** Upright, and offset. */
+/** A label's marks with the printer's offset applied, before any turn. Throws `DoesNotFit` with advice. */
 export function drawLabel(label: Label, press: Press): Mark[] {
   try {
     return drawOnPress(label, press);

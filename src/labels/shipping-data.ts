@@ -16,7 +16,7 @@ import { SHIPPING_DEIS, SHIPPING_IDS, SUPPLY_IDS } from './identifiers';
 export interface ShippingData {
   document: ContractDocument;
   tcn: string;
-  /** The TCNs of what is inside. With several, `tcn` leads them. */
+  /** The TCNs of the contents. When there are several, `tcn` is the lead TCN. */
   tcnsInside: string[];
   /** Counted within its TCN, since each TCN is a shipment unit of its own. */
   piece: number;
@@ -141,7 +141,7 @@ function pieceData(
   };
   const leftOutOf = (envelopes: Envelope[]): number => supplies.length + 2 - envelopes.length;
   const whole = filledWith(own);
-  // An address that only repeats the ship-to gives way before a supply line does.
+  // When room is short, a consignee address that repeats the ship-to is dropped before any supply line is.
   const envelopes = leftOutOf(whole) && consignee === to ? filledWith({ ...own, consignee: '' }) : whole;
   return {
     ...data,
@@ -155,7 +155,7 @@ function pieceData(
 export const shippedPieces = (shipment: ContractDocument): Container[] =>
   piecesOf(shipment).filter((piece) => loadsIn(piece).length);
 
-/** The checks, the trial fit, the labels and their fingerprints all ask for it. */
+/** Cached, since the checks, the trial fit, the labels and their fingerprints all need it. */
 export const shippingData = memoized((shipment: ContractDocument): ShippingData[] => {
   const shipped = new Map<number, Big>();
   const counts = new Map<string, number>();

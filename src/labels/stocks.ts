@@ -47,7 +47,7 @@ export function stockOf(id: string): Stock {
   return paper;
 }
 
-/** The stock, and whatever else tells this printer from the shop's. */
+/** The stock's name, with any turn, and the resolution and offset where they differ from the shop's printer. */
 export function printerName({ stock, dpi, isTurned, offsetX, offsetY }: Printer, shop: Printer): string {
   if (stock === LIST_PAPER.id) return LIST_PAPER.name;
   const isMoved = offsetX !== shop.offsetX || offsetY !== shop.offsetY;

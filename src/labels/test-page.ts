@@ -84,7 +84,7 @@ function middle(box: Box, dpi: number): Mark[] {
   return y + height > box.y + box.height ? marks : [...marks, placed(symbol, centred(width), y)];
 }
 
-/** It is printed with no offset, so that its scales give the whole of the one that is needed. */
+/** The test page is printed with no offset, so that its scales show the full offset that the printer needs. */
 export const testPage = (isTurned: boolean): Label => ({
   name: 'The test page',
   fullness: 0,

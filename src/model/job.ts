@@ -28,7 +28,7 @@ export interface JobOptions {
   isPaperwork?: boolean;
   /** DD 1348-1A forms to a page. */
   perPage: 1 | 2;
-  /** Of each label. */
+  /** How many copies of each label to print. */
   copies: number;
   /** The first free position on a sheet of labels, from 1. */
   firstPosition: number;
@@ -36,7 +36,7 @@ export interface JobOptions {
   onlyLabel?: number;
   /** The ids of the kinds that the label set leaves out. */
   skippedKinds: string[];
-  /** A shop that has not said where its shipping labels come from is taken to work in the usual way. */
+  /** Leaves a DLA order's shipping labels to VSM even when the settings name no source. The app sets this. */
   followsShop?: boolean;
   /** What the order says of who makes the shipping labels. */
   labelSource?: LabelSource;

@@ -83,10 +83,13 @@ export const skippedPartsOf = ({ skippedParts }: Settings): string[] => skippedP
 
 export const DEFAULT_SETTINGS: Settings = v.parse(SETTINGS, {});
 
-/** What the app starts from while nothing is stored. It is no default, since stored settings without it mean one stock for all. */
+/**
+ * The app's settings while none are stored. These are not schema defaults, because stored settings that lack
+ * `printers` must go on meaning one stock for every kind of label.
+ */
 export const NEW_SHOP: Partial<Settings> = { printers: { 'unit-labels': { stock: '4x2' } } };
 
-/** How a kind is printed: as the shop's label printer, but for what the kind has of its own. */
+/** The printer for a kind of label: the shop's label printer, overridden by the kind's own settings. */
 export function printerOf(settings: Settings, kind?: KindId): Printer {
   const own = (kind && settings.printers[kind]) ?? {};
   const format = own.format ?? (own.stock && isSheet(own.stock) ? 'pdf' : settings.labelFormat);
@@ -95,7 +98,7 @@ export function printerOf(settings: Settings, kind?: KindId): Printer {
     own.stock ??
     (kind === 'serial-lists' ? listStock : kind === 'iuid-marks' ? settings.markStock : settings.labelStock);
   const dpi = own.dpi ?? settings.dpi;
-  // An offset corrects one printer, and a turn suits one roll.
+  // The shop's offset and turn are inherited only where they still apply: on the same printer, or the same roll.
   const isSamePrinter = dpi === settings.dpi && isSheet(stock) === isSheet(settings.labelStock);
   const offset = (axis: 'offsetX' | 'offsetY'): number =>
     stock === 'letter' ? 0 : (own[axis] ?? (isSamePrinter ? settings[axis] : 0));

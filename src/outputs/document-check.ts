@@ -21,7 +21,7 @@ export function fitFindings(draw: () => void): Finding[] {
   }
 }
 
-/** The label set holds both kinds of date. */
+/** The parts that decide which dates an output fills in. The label set shows both the pack date and the ship date. */
 const partsOfOutput = (id: string): string[] => (id === 'labels' ? ['unit-labels', 'shipping-labels'] : [id]);
 
 /** One document under one job. What the outputs share is worked out once. */

@@ -29,7 +29,7 @@ export type Product =
       /** Of labels: the same pages by stock. Each is a file of its own. */
       runs?: Run[];
       /** The labels that can be reprinted alone. */ labelNames?: string[];
-      /** The same rows, for copying one by one. */
+      /** A copy sheet's rows, for the screen to offer one by one. */
       copySheet?: Worksheet;
     }
   | { kind: 'text'; text: string; extension: string };

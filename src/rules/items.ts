@@ -9,7 +9,7 @@ import { decimal } from '../model/values/decimal';
 import { counted, quoted, withCommas } from '../model/values/text';
 
 function checkCount(line: Line, path: string, name: string, isRepair: boolean): Finding[] {
-  // A repair is billed by a quantity of its own, and a blank count of items repaired means their number.
+  // A repair's billed quantity is not a count of items. With "items repaired" blank, the UIIs give the count.
   if (isRepair && !line.itemsRepaired && uiiCount(line)) return [];
   const shipped = isZeroLot(line) ? line.actualQuantity : line.itemsRepaired || line.quantity;
   const quantity = decimal(shipped);
@@ -27,7 +27,7 @@ function checkCount(line: Line, path: string, name: string, isRepair: boolean): 
   ];
 }
 
-/** Of a line's UIIs that stood earlier in the document: the line that had each, by its path. */
+/** By the path of each repeated UII, the name of the line that had it earlier. */
 type Repeats = Map<string, string>;
 
 function checkLineItems(line: Line, i: number, shipment: ContractDocument, repeats: Repeats): Finding[] {

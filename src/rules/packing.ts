@@ -62,7 +62,7 @@ function checkPacks(shipment: ContractDocument): Finding[] {
   return findings;
 }
 
-/** A line's quantity may leave one short unit pack. Any other comes of the number put in a container. */
+/** Warns of a container whose quantity splits a unit pack. One short pack for the line's remainder is allowed. */
 function checkUnitPacksWhole(shipment: ContractDocument): Finding[] {
   const broken = new Map<number, Big[]>();
   for (const { level, loose } of allContainers(piecesOf(shipment))) {

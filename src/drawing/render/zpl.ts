@@ -96,7 +96,10 @@ function resets(dpi: number): string {
   ].join('');
 }
 
-/** A plain ^RFW writes 96 bits, padding or cutting the data. Bank A writes any length, and sets the tag's own. */
+/**
+ * A plain ^RFW writes 96 bits, padding or cutting the data. With bank A it writes any length, and sets the tag's
+ * length to match.
+ */
 const tagWrite = (tag: string): string => `^RFW,H${tag.length === 24 ? '' : ',,,A'}^FD${escaped(tag)}^FS`;
 
 function label(page: Page, dpi: number, copies: number, isFirst: boolean): string {

@@ -140,7 +140,7 @@ function remarksOf({ line, items }: Release, shipment: ContractDocument): string
   return [...entries.filter(Boolean), ...noteLines(line, shipment), ...linesOf(shipment.comments)];
 }
 
-/** The upper form of a page, but for its PDF417. What block 27 cannot hold is in the sheet's overflows. */
+/** One form in the top half of a page, without its PDF417. What block 27 cannot hold is in the sheet's overflows. */
 export function releaseSheet(release: Release, shipment: ContractDocument): Sheet {
   const { line, values } = release;
   const sheet = new Sheet('See continuation page');

@@ -1,4 +1,4 @@
-/** SAC02 codes (857 guide, 1.21). The last three of each list may be either. */
+/** SAC02 codes (857 guide, 1.21). These three may be either a charge or an allowance. */
 const EITHER = { F050: 'Other', F680: 'Price deviation', F690: 'Prior balance' };
 
 export const CHARGES: Record<string, string> = {

@@ -23,6 +23,6 @@ export const PRESERVATION: Record<string, string> = {
   COM: 'Commercial packaging',
 };
 
-/** A method as it is marked: behind its M, or blank for commercial packaging. */
+/** A method as a label shows it: with an M in front, as M41, or blank for commercial packaging. */
 export const markedMethod = (typed: string): string =>
   typed.startsWith('COM') ? '' : /^[A-Z0-9]{2}$/.test(typed) ? `M${typed}` : typed;

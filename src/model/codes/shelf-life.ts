@@ -25,7 +25,7 @@ export const SHELF_MONTHS: Record<string, number> = { ...TYPE_I, W: 120, Y: 180,
 /** The code of an item that does not deteriorate. */
 export const NO_SHELF_LIFE = '0';
 
-/** Letters cannot be extended. Digits and X can. */
+/** A letter code is Type I, whose shelf life cannot be extended. 1 to 9 and X are Type II, which can be. */
 export const shelfTypeOfCode = (code: string): string =>
   /^[1-9X]$/.test(code) ? 'II' : /^[A-Z]$/.test(code) ? 'I' : '';
 

@@ -21,7 +21,7 @@ export const changesBetween = (before: ContractDocument, after: ContractDocument
     return { what, before: usDate(String(difference.before)), after: usDate(String(difference.after)) };
   });
 
-/** The same, for an address or a part. */
+/** The fields that differ between two versions of an address or a part. */
 export const entryChanges = (
   fields: Fields,
   before: Record<string, string>,

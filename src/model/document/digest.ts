@@ -17,7 +17,7 @@ export interface DocumentDigest {
   quantities: Record<string, string>;
   /** The ship-to's code, or else its name. */
   shipTo?: string;
-  /** By `lineKey`: how many were ordered, as far as it knew. */
+  /** By `lineKey`: the quantity ordered, as this document records it. */
   ordered?: Record<string, string>;
   /** For a stored shipment of goods: whether it has left, or gone into WAWF. */
   hasLeft?: boolean;

@@ -104,7 +104,10 @@ export type Reviewer<Note> = (document: ContractDocument) => {
   notes: [path: string, note: Note][];
 };
 
-/** Like `mapValues`, for a judgment of each value alone. A line or container is gone through once, however many documents share it. */
+/**
+ * Like `mapValues`, for a review that needs only the value and its field. The result for each line and container is
+ * cached, so documents that share one do not review it again.
+ */
 export function valueReviewer<Note>(
   review: (value: string, field: Field) => Review<Note> | undefined,
 ): Reviewer<Note> {

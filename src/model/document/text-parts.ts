@@ -25,7 +25,7 @@ export interface Restored {
   document: ContractDocument;
 }
 
-/** What is the same as in `last` stays the same object, and so keeps all that was worked out from it. */
+/** Parts whose text is the same as in `last` keep their objects, so results cached on those objects still apply. */
 export function restoreParts(parts: TextParts, last?: Restored): Restored {
   const rowsOf = <List extends 'lines' | 'packs'>(list: List): ContractDocument[List] => {
     const known: object[] = last?.document[list] ?? [];

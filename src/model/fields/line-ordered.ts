@@ -16,7 +16,10 @@ const onContract = {
   looseHeadings: undefined,
 } as const;
 
-/** What only a contract's line has. A blank one follows the contract, and shipping moves them to the shipment. */
+/**
+ * Fields that only a contract's line has. Where one is blank, the contract's general value applies. A new shipment
+ * takes what it needs of them into its own fields.
+ */
 export const ORDERED_LINE_FIELDS = {
   destination: {
     ...onContract,

@@ -16,12 +16,12 @@ function isRealCode(value: string, field: Partial<Field>): boolean {
     (!!key && [...codes, ...names].map(squashed).includes(key)) ||
     (field.kind === 'flag' && key === 'FALSE') ||
     (field.kind === 'nsn' && /^(NONE|N\/?A)$/i.test(value)) ||
-    // Namibia's.
+    // NA is Namibia's country code.
     (!!field.caption?.endsWith('Country') && value.toUpperCase() === 'NA')
   );
 }
 
-/** N/A is blank in any field, but NA is a kind of cushioning. */
+/** A placeholder means blank unless it is a real code of the field. NA is a cushioning code, but N/A is not. */
 export const meansBlank = (value: string, field: Partial<Field>): boolean =>
   isPlaceholder(value) && !(isRealCode(value, field) && !(field.table && /\W/.test(value)));
 

@@ -33,7 +33,7 @@ export function readDesignator(typed: string): Reading | undefined {
   };
 }
 
-/** `TP 1`. What is above 4 can only be a designator, which a DD 1149 takes here. */
+/** A priority of 1 to 4, such as `TP 1`. Anything else is read as a priority designator, as a DD 1149 has here. */
 export function readPriority(typed: string): Reading | undefined {
   const value = /^(?:T\.?P\.?[ :#-]*0?|(?:PRI|PRIORITY)?[ :#-]*)([1-4])$/i.exec(typed)?.[1];
   return value ? { value } : readDesignator(typed);
@@ -90,7 +90,7 @@ export function readCarrier(typed: string): Reading | undefined {
   // Any four letters may be a carrier's own code.
   if (!scac || /^[A-Z]{4}$/i.test(typed)) return undefined;
   const note = `${quoted(typed)} was read as ${scac}, the code of ${name}.`;
-  // A bare name does not say how it goes.
+  // A carrier's name alone does not give the mode. A name with a service, such as UPS GROUND, does.
   const service = /\S \S/.test(typed) ? readMode(typed) : undefined;
   if (!service?.also) return { value: scac, note, isInferred: true };
   return {

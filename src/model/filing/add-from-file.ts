@@ -5,7 +5,7 @@ import { withValue } from '../document/paths';
 export const isPackingAlone = ({ lines, packs }: ContractDocument): boolean =>
   !lines.length && packs.length > 0;
 
-/** A stored shipment with a packing file's containers. Those with the same tag, or with none, give way. */
+/** Adds a packing file's containers. Stored ones that are untagged, or whose tag the file repeats, are dropped. */
 export function withPacking(stored: ContractDocument, { packs }: ContractDocument): ContractDocument {
   const tags = new Set(packs.map(({ tag }) => tag));
   return withPackedUiis({

@@ -7,7 +7,7 @@ export interface Account extends Record<
   'billed' | 'paid' | 'discount' | 'interest' | 'writtenOff' | 'open',
   Big
 > {
-  /** What counted, with the amount of each. */
+  /** The events that were counted, leaving out repeats, with the amount of each. */
   postings: { event: HistoryEvent; amount: Big }[];
 }
 
@@ -44,7 +44,7 @@ export function accountOf(events: HistoryEvent[], total: string | undefined): Ac
     account.discount = account.discount.plus(amountIn(payment?.discount));
     account.interest = account.interest.plus(amountIn(payment?.interest));
     account.open = account.open.minus(amount).minus(amountIn(payment?.discount));
-    // Money that comes after all takes the place of what was written off.
+    // A payment that arrives after a write-off reduces the write-off before it counts as an overpayment.
     const over = account.open.lt(0) ? account.open.abs() : ZERO;
     const released = over.lt(account.writtenOff) ? over : account.writtenOff;
     account.writtenOff = account.writtenOff.minus(released);

@@ -7,7 +7,7 @@ const AS_SENT = v.object({
   outputId: v.string(),
   number: v.string(),
   invoiceNumber: v.string(),
-  /** Format 1 does not say. */
+  /** Absent from records of storage format 1. */
   total: text,
   currency: text,
   isInvoice: v.boolean(),
@@ -19,7 +19,7 @@ const PAYMENT = v.object({
   amount: v.string(),
   discount: text,
   interest: text,
-  /** The invoice's total, for an entry that does not give it. */
+  /** The invoice's total, used when the `entered` event has none. */
   billed: text,
   /** What tells one of DFAS's notices or rows from another. */
   source: text,
@@ -62,12 +62,12 @@ export const HISTORY_EVENT = v.object({
     'erased',
     'undone',
   ]),
-  /** The export that it is, or that it speaks of. */
+  /** The id of the export that this event records or refers to. */
   entryId: text,
   note: text,
   /** By part, a fingerprint of what was printed. */
   parts: v.optional(v.record(v.string(), v.string())),
-  /** The ship date or the invoice date, and the pack date, that it gave the document; or the day of a payment or an acceptance. */
+  /** The ship date or invoice date that this event gave the document, or the day of a payment or an acceptance. */
   date: text,
   packDate: text,
   sent: v.optional(AS_SENT),

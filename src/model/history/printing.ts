@@ -67,7 +67,10 @@ export function afterPrinting(
   return { document: dated, events };
 }
 
-/** A shipment without the dates that some events gave it, unless what is still printed or in WAWF shows them. */
+/**
+ * Clears the ship date and pack dates that the undone events set. A date stays while something that is still printed
+ * or in WAWF shows it.
+ */
 export function withoutDatesOf(
   undone: HistoryEvent[],
   shipment: ContractDocument,

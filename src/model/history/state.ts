@@ -8,13 +8,13 @@ export interface DocumentState {
   shipped?: HistoryEvent;
   /** The last time that it went to WAWF, unless it was voided since. */
   entered?: HistoryEvent;
-  /** What WAWF said of that. */
+  /** The latest answer to `entered`: accepted, rejected, failed or paid. */
   answer?: HistoryEvent;
   /** The entry that asks for payment. */
   invoice?: HistoryEvent;
   /** Its payments and write-offs. */
   money: HistoryEvent[];
-  /** The last of them, once nothing is owed. */
+  /** The last payment or write-off, once nothing is owed. */
   paid?: HistoryEvent;
   reopened?: HistoryEvent;
   /** It went in again as a new document, while the first still stood. */
@@ -52,16 +52,16 @@ export function stateOf(history: HistoryEvent[]): DocumentState {
     !isRefusal(answerTo(earlier)) &&
     !events.some(({ kind, at }) => kind === 'reopened' && at > earlier.at && at < later.at);
   const isRepeat = (entry: HistoryEvent): boolean => sent.some((earlier) => repeats(entry, earlier));
-  // WAWF refuses a repeat, which says nothing against the first.
+  // A duplicate that WAWF refused is ignored, since the first entry still stands.
   const entries = sent.filter((entry) => !isRefusal(answerTo(entry)) || !isRepeat(entry));
   const entered = entries.at(-1);
   const answer = entered && answerTo(entered);
-  // No later word on acceptance undoes a payment.
+  // A payment keeps its entry as the invoice, even if a rejection is recorded later.
   const entryOf = (event?: HistoryEvent): HistoryEvent | undefined =>
     event && entries.find(({ entryId }) => entryId === event.entryId);
   // Money that came stays with a document that was voided and entered again.
   const money = events.filter((event) => isMoney(event) && (event.payment || entryOf(event)));
-  // What failed to import left the earlier entry standing.
+  // An entry whose file failed to import is skipped, so the one before it still counts.
   const billed = entries.findLast((entry) => entry.sent?.isInvoice && answerTo(entry)?.kind !== 'failed');
   const unpaid = billed && !isRefusal(answerTo(billed)) ? billed : undefined;
   const invoice = unpaid ?? entryOf(money.at(-1));

@@ -9,8 +9,8 @@ function partsOf(number: string): { series: string; before: string; digits: stri
 }
 
 /**
- * The number after the highest in the series of the one last used, or else the shipment's own.
- * `used` has the most recent first.
+ * The next invoice number in the series that was last used: one more than its highest. With no such series, the
+ * shipment number. `used` has the most recent first.
  */
 export function nextInvoiceNumber(used: string[], shipmentNumber: string): string | undefined {
   const counted = used.map(partsOf).filter(({ digits }) => digits);

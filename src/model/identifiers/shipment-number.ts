@@ -3,7 +3,7 @@ export const SHIPMENT_NUMBER = /^[A-Z]{3}[A-Z0-9]\d{3}Z?$/;
 
 export const withoutFinalZ = (number: string): string => number.replace(/(\d)Z$/, '$1');
 
-/** The flag decides; while it is blank, a Z on the number does. */
+/** The `finalShipment` flag decides. While it is blank, a Z at the end of the shipment number means final. */
 export const isFinalShipment = ({
   shipmentNumber,
   finalShipment,

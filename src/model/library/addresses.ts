@@ -11,7 +11,7 @@ export const PARTY_KEYS = Object.keys(PARTY_FIELDS) as (keyof Party)[];
 /** A party whose code has just changed from `before`, with that code's address. */
 export function withAddress(party: Party, before: string, known: Party[]): Party {
   const named = (code: string): Party | undefined => known.find((entry) => entry.code === code);
-  // After a mistyped code, the party still holds the address that it had before that.
+  // If `before` was a mistyped code, the party still holds an earlier code's address, so match by address first.
   const former =
     known.find(({ name, street }) => name === party.name && street === party.street) ?? named(before);
   return filled(party, PARTY_KEYS, named(party.code), former);

@@ -9,7 +9,7 @@ import { TERM_KEYS } from './contracts';
 
 const LINE_KEYS = Object.keys(LINE_FIELDS) as (keyof typeof LINE_FIELDS)[];
 
-/** A line is known by its key, and by its turn among lines of the same key. */
+/** Lines by `lineKey` plus a count, which tells apart lines that have the same key. */
 function byKey(lines: Line[]): Map<string, { line: Line; index: number }> {
   const turns = new Map<string, number>();
   return new Map(
@@ -57,7 +57,7 @@ export function rereadTerms(
     const merged = mergedRow(LINE_KEYS, [line, other.line, former.get(name)?.line], (key) =>
       settled.has(`lines.${other.index}.${key}`),
     );
-    // A maker goes with its own part number.
+    // If the award's part number was not taken, its manufacturer is not taken either.
     const isOtherPart = other.line.partNumber && merged.partNumber !== other.line.partNumber;
     return isOtherPart ? { ...merged, manufacturer: line.manufacturer } : merged;
   });
@@ -73,7 +73,7 @@ export function rereadTerms(
   };
 }
 
-/** Every value and line of `after` that `before` has otherwise. */
+/** The values and lines of `after` that are new, or differ from `before`. */
 export function termDifferences(before: ContractDocument, after: ContractDocument): Change[] {
   const own = byKey(before.lines);
   const places = [...byKey(after.lines).keys()].map((name) => own.get(name)?.index);

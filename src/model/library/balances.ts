@@ -50,8 +50,8 @@ function balanceOf(line: Line, shipped: Big): Balance {
 }
 
 /**
- * A quantity that names its delivery counts toward that one. Any other fills its CLIN's deliveries in turn:
- * those to its own place, or all of them if none goes there.
+ * Each line's balance. A quantity that names a delivery counts toward that delivery. Any other fills its CLIN's
+ * deliveries in order: those to the document's ship-to, or all of them if none goes there.
  */
 export function balancesOf({ terms, shippedBefore }: Contract, documents: Taken[]): Balance[] {
   const byClin = new Map(groupedBy(terms.lines, ({ clin }) => clin).map((lines) => [lines[0].clin, lines]));

@@ -69,7 +69,10 @@ const isItemOf = (line: Line, entry: Part): boolean =>
 const OF_THE_UNIT = ['unitPrice', 'unitMeasure', 'unitPack', 'wawfUnit', 'intermediatePack'];
 const OF_THE_MAKER = ['manufacturer', 'uiiEnterprise', 'uiiPartNumber'];
 
-/** A price for each is no price for a box, and another part number may have another maker. */
+/**
+ * The keys that may be filled from the entry. Prices and pack sizes are left out if the units differ, and the
+ * manufacturer's data if the part numbers differ.
+ */
 const keysThatHold = <Key extends string>(keys: readonly Key[], line: Line, entry: Part): Key[] =>
   keys.filter(
     (key) =>

@@ -111,7 +111,7 @@ export function withOrderedLine(line: Line, contract: Contract | undefined): Lin
     : line;
 }
 
-/** A line whose CLIN has just changed from `before`. What it had from that line of the contract gives way to the new one's. */
+/** A line whose CLIN has just changed from `before`. If it held the old CLIN's item, it takes the new CLIN's. */
 export function withOtherOrderedLine(line: Line, before: string, contract: Contract | undefined): Line {
   const [former, ordered] = [before, line.clin].map((clin) =>
     contract?.terms.lines.find((other) => other.clin === clin),
@@ -123,7 +123,10 @@ export function withOtherOrderedLine(line: Line, before: string, contract: Contr
     : withOrderedLine(line, contract);
 }
 
-/** A document without what it had from a contract that it is no longer on. Another order keeps the contract's offices. */
+/**
+ * Clears what a document took from its `former` contract or order. If only the order changed, the contract's offices
+ * and general terms stay.
+ */
 export function withoutTerms(document: ContractDocument, former: ContractDocument): ContractDocument {
   const isSameContract = bareNumber(document.contract) === bareNumber(former.contract);
   const keys = isSameContract

@@ -85,7 +85,7 @@ export function shippedLine({ line, shipped, remaining }: Balance, today = ''): 
           }),
         ]
       : line.milstrips,
-    // The rest of a requisition takes a partial code, which only the clerk or VSM can give.
+    // Once part of a requisition has shipped, the TCN needs a partial code, which only the clerk or VSM can give.
     ownTcn: (shipped.eq(0) && (isTcn(line.requisition) ? line.requisition : tcnFrom(line.requisition))) || '',
   };
 }
@@ -99,8 +99,9 @@ function withSharedTcn(shipment: ContractDocument): ContractDocument {
 }
 
 /**
- * What remains on a contract, as one shipment for each destination and set of terms. A CLIN's later delivery to
- * the same place stands apart, and so, last, does what is not goods. With no `today` they have no dates.
+ * What remains on a contract, as one shipment for each destination and set of terms. A CLIN's later delivery to the
+ * same place gets its own shipment. So do lines that do not go with the goods, which come last. Without `today`, the
+ * shipments have no dates.
  */
 export function deliveriesOf(terms: ContractDocument, balances: Balance[], today = ''): ContractDocument[] {
   const shipments = new Map<string, ContractDocument>();

@@ -7,7 +7,10 @@ import { PART_KEYS } from './parts';
 
 const OF_A_PART = [...PART_KEYS.filter((key) => key !== 'unit'), ...Object.keys(NO_SHELF_DATES)];
 
-/** The values that hold only while the one at `path` stays what it was. A slip such as half a code names nothing. */
+/**
+ * The paths of the values that go stale when the value at `path` changes. None if the old value was an incomplete
+ * code or NSN, since nothing can have come from it.
+ */
 function dependentsOf(path: string, before: string, now: string): string[] {
   const beside = (keys: readonly string[]): string[] =>
     keys.map((key) => pathInSameRow(path, key)).filter((other) => other !== path);

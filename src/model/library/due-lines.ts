@@ -48,7 +48,8 @@ export function dueLinesOf(
   shipments: (DocumentDigest & { updatedAt?: number })[],
 ): DueLines[] {
   if (!shipments.length && ordersNothing(contract)) return [];
-  // A final shipment closes an order that it left short, but not one that has grown since, or whose other shipments have changed.
+  // A final shipment closes the order even if it is short. The order opens again if its quantities, or another of its
+  // shipments, have changed since.
   const final = shipments.find(({ number }) => number !== withoutFinalZ(number));
   const hasGrown = (line: Line): boolean => {
     const known = lookUp(final?.ordered ?? {}, lineKey(line));

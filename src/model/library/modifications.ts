@@ -43,7 +43,9 @@ export function withModificationMade(contract: Contract): Contract {
     : contract;
 }
 
-/** One that it has already, as the same file or under the same number and date, stays as it is. */
+/**
+ * Adds modifications, skipping any that the contract already has from the same file or with the same number and date.
+ */
 export function withModifications(contract: Contract, added: Modification[] = []): Contract {
   const own = contract.modifications ?? [];
   const isKnown = ({ fileId, number, date }: Modification): boolean =>

@@ -29,9 +29,9 @@ export interface Drift {
   changes: Change[];
   /** The shipment with the order's values. */
   updated: ContractDocument;
-  /** False when all that differs is a line that must go by hand. */
+  /** False when the only differences are lines to remove by hand: not on the order, or due at another place. */
   isTakeable: boolean;
-  /** The same with its own quantities, where the order would change one. */
+  /** Like `updated`, but with the shipment's own quantities. Present only if the order would change one. */
   withOwnQuantities?: ContractDocument;
 }
 
@@ -54,7 +54,7 @@ function withOrderedHeader(
   const parties = { ...shipment.parties };
   for (const role of [...OFFICES, ...(knowsPlace ? (['shipTo', 'markFor'] as const) : [])]) {
     const party = ordered.parties[role];
-    // An order that has only the code says nothing against the address, and an office needs no more.
+    // With the same code, the address is kept if the order gives none. An office with only a code is left so too.
     const goesByCode = role !== 'shipTo' && role !== 'markFor' && !addressLines(parties[role]).length;
     const isSame =
       party.code === parties[role].code &&
@@ -69,7 +69,7 @@ function withOrderedHeader(
   return { ...shipment, ...terms, parties };
 }
 
-/** Another part takes nothing from the old one, even where the order leaves it blank. */
+/** A line with the order's values. Where the order is blank the line keeps its own, unless the part has changed. */
 function withOrderedValues(line: Line, ordered: Line): Line {
   const isOtherPart = (['partNumber', 'nsn'] as const).some(
     (key) => line[key] && ordered[key] && line[key] !== ordered[key],
@@ -87,7 +87,10 @@ function withOrderedValues(line: Line, ordered: Line): Line {
   };
 }
 
-/** What a line should hold now: all that remains, if it held all that remained before, or holds more than that. */
+/**
+ * A line's quantity under the order as it is now. It becomes all that is left to ship if the line took all that was
+ * left before the order changed, or if it now exceeds the order. Otherwise it stays.
+ */
 function quantityFor(
   line: Line,
   { line: ordered, remaining, excess, isFilled }: Balance,
@@ -109,7 +112,8 @@ function changesTo(shipment: ContractDocument, updated: ContractDocument): Chang
     after: addressText(updated.parties[role]),
   }));
   const finals = [shipment, updated].map((one) => (isFinalShipment(one) ? 'Yes' : 'No'));
-  // What only follows from a difference is none of its own.
+  // Values that change only as a result of another difference are not listed. Addresses and "Final shipment" are
+  // listed separately.
   const { parties, packs, finalShipment, shipmentNumber, comments, weight } = shipment;
   const lines = updated.lines.map((line, i) =>
     line === shipment.lines[i] ? line : { ...line, weight: shipment.lines[i]?.weight ?? '' },
@@ -158,7 +162,7 @@ function driftOf(
   const quantities = lines.map((line) => {
     const balance = balanceOf(line);
     const isAlone = (): boolean => lines.filter(({ clin }) => clin === line.clin).length === 1;
-    // What has left has left: more on the order is a further shipment.
+    // A shipment that has left keeps its quantities. Anything added to the order needs a further shipment.
     const wanted =
       balance && !hasLeft ? quantityFor(line, balance, isFinalShipment(shipment)) : line.quantity;
     return wanted !== line.quantity && isAlone() ? wanted : line.quantity;
@@ -214,7 +218,7 @@ function driftOf(
   };
 }
 
-/** The same, unless WAWF has the shipment, or the clerk has chosen to keep every one of its differences. */
+/** How a shipment differs from its order. Nothing if WAWF has it, or the clerk chose to keep every difference. */
 export function openDrift(
   shipment: ContractDocument,
   { isLocked, events, shipped }: DocumentState,

@@ -16,7 +16,7 @@ export const placeName = ({ code, name }: Party): string => code || (linesOf(nam
 export const placeOf = ({ destination }: Line, { parties }: ContractDocument): string =>
   placeName(destination ? splitAddress(destination.toUpperCase()) : parties.shipTo);
 
-/** Finds the order's line that a shipment's line delivers. One that names no delivery goes by its place. */
+/** Finds the order's line that a shipment's line delivers: by delivery number, or else by ship-to. */
 export function orderedLineFinder(
   terms: ContractDocument,
   { parties }: ContractDocument,
@@ -33,13 +33,13 @@ export function orderedLineFinder(
   };
 }
 
-/** The number that a line takes among the `others` of its order. It is blank while its CLIN is its own. */
+/** The delivery number for a new line of an order. Blank if none of the `others` has the same CLIN. */
 export function nextDelivery(clin: string, others: Line[]): string {
   const taken = others.filter((line) => clin && line.clin === clin).map((line) => Number(line.delivery) || 1);
   return taken.length ? String(Math.max(...taken) + 1) : '';
 }
 
-/** What the goods come to, since a line's own value outranks the order's `general` one. Nothing when they differ. */
+/** The value that all lines of goods share, taking `general` for a line that has none. Nothing when they differ. */
 export function sharedValue(
   { lines }: ContractDocument,
   valueOf: (line: Line) => string,
@@ -62,7 +62,7 @@ export const orderedTotal = ({ lines }: ContractDocument): Big | undefined =>
 /** What a CLIN's deliveries share. */
 const OF_THE_ITEM = [...ORDERED_KEYS, 'notGoods', 'labelNote'] as const;
 
-/** The lines with one replaced. What that changes of the item, it changes in the CLIN's other deliveries too. */
+/** Replaces one line, and copies any change in its item's fields to the CLIN's other deliveries. */
 export function withLine(lines: Line[], index: number, line: Line): Line[] {
   const before = lines[index];
   if (!before) return lines;

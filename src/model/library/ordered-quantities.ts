@@ -79,7 +79,7 @@ export function completesOrder(
   stored?: Contract,
 ): boolean {
   if (formOf(shipment) !== 'DD250' || !shipment.lines.some(({ quantity }) => quantity)) return false;
-  // A higher number that left first, and was not final, leaves that to this one.
+  // A higher-numbered shipment that has already left without being final counts as earlier than this one.
   const isPassed = ({ hasLeft, number }: DocumentDigest): boolean =>
     !!hasLeft && number === withoutFinalZ(number);
   if (otherDocuments.some((digest) => digest.number && isLater(digest, shipment) && !isPassed(digest)))
@@ -105,7 +105,10 @@ export function withFinalFollowed(
 
 const FINAL_COMMENT = 'FINAL INVOICE';
 
-/** WAWF asks for a comment on a final invoice. This one comes and goes with the tick, and never replaces the clerk's. */
+/**
+ * WAWF asks for a comment on a final invoice. This adds or removes a standard one as the invoice becomes or stops
+ * being final, and never replaces the clerk's own.
+ */
 export function withFinalComment(shipment: ContractDocument): ContractDocument {
   const isWanted = formOf(shipment) === 'DD250' && isFinalInvoice(shipment) && hasInvoice(shipment);
   if (shipment.comments !== (isWanted ? '' : FINAL_COMMENT)) return shipment;

@@ -32,7 +32,10 @@ export const PART_KEYS = [
 
 export type Part = Pick<Line, (typeof PART_KEYS)[number]>;
 
-/** Packaging codes are one set with their method, so a line that has another method, or codes of its own, takes none. */
+/**
+ * The keys that a line may take from a library part. Packaging codes belong together with their method, so a line
+ * with a different method or different codes of its own takes none of the part's.
+ */
 export function keysFitting<Key extends string>(
   keys: readonly Key[],
   line: Part,
@@ -79,7 +82,7 @@ export function withPart(line: Line, key: 'partNumber' | 'nsn', before: string, 
   const entry = named(line[key]);
   // A new line's unit is only a default.
   const open = entry?.unit && !line.noun && line.unit === 'EA' ? { ...line, unit: '' } : line;
-  // After a mistyped number, the line still holds the part that it named before that.
+  // If `before` was a mistyped number, the line still holds an earlier part, found by its noun and other number.
   const other = key === 'nsn' ? 'partNumber' : 'nsn';
   const former =
     named(before) ?? parts.find((part) => part.noun === line.noun && part[other] === line[other]);

@@ -90,6 +90,6 @@ export const isSheet = (stock: string): boolean => stock.startsWith('letter');
 /** Names one roll in one printer. Bars are drawn for a resolution, so that is part of it. */
 export const rollKey = ({ stock, dpi }: { stock: string; dpi: number }): string => `${stock} ${dpi}`;
 
-/** A printer as Zebra's Browser Print lists it. The agent wants all of its entry back. */
+/** A printer as Zebra's Browser Print lists it. Unknown keys are kept, since the agent needs the whole entry back. */
 export const ZEBRA = v.looseObject({ uid: v.string(), name: v.fallback(v.string(), '') });
 export type Zebra = v.InferOutput<typeof ZEBRA>;

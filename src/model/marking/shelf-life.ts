@@ -35,7 +35,7 @@ export const lastDayOf = ({ month }: Period): string =>
 export const endPeriodOf = (text: string): Period | undefined =>
   periodOf(text.replace(/^(EXP|INSP|TEST)[A-Z/.]*( DATE)?[ :]*/, ''));
 
-/** Each type that the line's fields give. The first holds. */
+/** Each shelf-life type that the line's fields imply. If they disagree, the first is used. */
 export const shelfTypesOf = (line: Line): string[] => [
   ...new Set(
     [
@@ -96,10 +96,13 @@ export function shelfLinesOf(line: Line): ShelfLines {
   return { start: line.shelfStart || start, end: line.shelfEnd || end };
 }
 
-/** They are those of one shipment's goods. */
+/** Blanks for the shelf-life dates, which belong to one shipment's goods and must not carry over. */
 export const NO_SHELF_DATES = { shelfDate: '', shelfStart: '', shelfEnd: '' } as const;
 
-/** A line for other goods of the same kind. Typed lines leave their type and event, so that the date is asked for again. */
+/**
+ * Clears a line's shelf-life dates, for another shipment of the same item. The type and event that typed label lines
+ * implied are kept, so that the rules ask for a new date.
+ */
 export function withoutShelfDates(line: Line): Line {
   const typedType = /^EXP/.test(line.shelfEnd) ? 'I' : /^(INSP|TEST)/.test(line.shelfEnd) ? 'II' : '';
   return {

@@ -43,7 +43,7 @@ const AWARD_CAPTIONS = Object.entries({
   packCode: 'PACK CODE',
 }).map(([key, caption]) => ({
   key: key as keyof Line,
-  // A caption with no code is followed by the next caption.
+  // Where a code is blank, the next word is another caption, which must not be read as the code.
   pattern: new RegExp(`${caption}:(?!0+\\b|N/?A\\b)\\w+(?![\\w:/])`),
 }));
 

@@ -65,7 +65,7 @@ const ALIKE = [
   ...Object.keys(PACKAGING_FIELDS).filter((key) => key !== 'awardOnItem'),
 ] as (keyof Line)[];
 
-/** A number, which is only the least where the packer decides. */
+/** `isLeast` marks the number as a minimum, where the packer decides how many. */
 interface Count {
   number: number;
   isLeast?: boolean;

@@ -62,7 +62,7 @@ function bagStep(line: Line, bag: MethodBag): PackStep {
 
 function containerSteps(line: Line, method: Method | undefined): PackStep[] {
   const container = materialOf(line, 'unitContainer');
-  // A bag that is the method's own has had its step.
+  // If the unit container is the method's bag, the bag step has covered it already.
   const isMethodsBag = method?.bag && lookUp(BAGS, line.unitContainer);
   const own = isMethodsBag ? [] : using('Put it in its unit container', container, 'Unit container');
   const outer: PackStep[] =

@@ -26,7 +26,7 @@ export function splitAddress(text: string): Party {
 
   const found = lines.findIndex((line, i) => i > 0 && STREET.test(line));
   let split = found > 0 ? found : isPostal && lines.length > 1 ? lines.length - 1 : lines.length;
-  // A field drops blank lines at its ends, so a blank line must fall inside one.
+  // A field trims blank lines from its ends, so splitting after a blank line would lose it.
   if (lines[split - 1] === '') split = lines.length;
   return newParty({
     code,

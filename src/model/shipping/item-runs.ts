@@ -56,7 +56,7 @@ export function itemsFrom(text: string, making: Making, line: Line, shipment: Co
 
 const ENTRY = /[^\s,;](?:[^\r\n,;]*[^\s,;])?/g;
 
-/** Typed entries with each that could be a range written as one. */
+/** Puts spaces around the hyphen of each entry that could be a range, so that it is read as a range. */
 export const withRangesSpaced = (text: string): string =>
   straightened(text).replace(ENTRY, (entry) => possibleRange(entry.toUpperCase())?.spaced ?? entry);
 

@@ -38,7 +38,10 @@ export const uiiCount = (line: Line): number =>
 export const needsUiis = (line: Line): boolean =>
   !!decimal(line.unitPrice)?.gte(5000) && !uiiCount(line) && !line.uiisRequired && !isLot(line);
 
-/** After a change of part number: UIIs that were made from the old one stay construct 2, so that the rules see the difference. */
+/**
+ * After a change of part number, marks the UIIs that were made from the old number as construct 2, so that the rules
+ * report the mismatch.
+ */
 export function withConstructsKept(line: Line, partNumberBefore: string, shipment: ContractDocument): Line {
   const former = { ...line, partNumber: partNumberBefore };
   const wasMadeFromIt = (item: Item): boolean =>

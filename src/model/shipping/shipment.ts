@@ -44,7 +44,7 @@ export function lineAmount(line: Line): Big | undefined {
 
 export const isZeroLot = (line: Line): boolean => line.quantity === '0' && isLot(line);
 
-/** X12's LT is a liter. */
+/** LT is a lot as a DoD unit of issue, but a liter in X12, so `wawfUnit` must be LO. */
 export const isLot = ({ unit, wawfUnit }: Line): boolean =>
   wawfUnit ? wawfUnit === 'LO' : unit === 'LO' || unit === 'LT';
 

@@ -15,8 +15,8 @@ export function tcnPaths({ tcn, lines }: ContractDocument): Map<string, string> 
 }
 
 /**
- * The TCN that some lines travel under together. Where theirs differ the shipment's leads, unless it
- * belongs to a line that is not among them: then the first line's does.
+ * The TCN that some lines travel under together. If their TCNs differ, it is the shipment's TCN. If that is blank, or
+ * belongs only to other lines, it is the first line's.
  */
 export function leadTcn(lines: Line[], shipment: ContractDocument): string {
   const tcns = tcnsOf(lines, shipment);

@@ -4,7 +4,7 @@ import { formOf, newRow, type ContractDocument } from '../document/record';
 export const trackingKind = ({ mode }: ContractDocument): string =>
   mode === 'A' || mode === 'B' ? 'CN' : mode === 'Q' ? 'AW' : '08';
 
-/** Each tracking number with the kind that the mode gives it, unless the clerk chose another than `former`. */
+/** Gives the mode's kind to each tracking number whose kind is blank or `former`, the previous mode's kind. */
 export const withTrackingKinds = (shipment: ContractDocument, former = ''): ContractDocument => ({
   ...shipment,
   tracking: shipment.tracking.map((row) =>
@@ -12,12 +12,12 @@ export const withTrackingKinds = (shipment: ContractDocument, former = ''): Cont
   ),
 });
 
-/** One number of the usual kind is a field like any other. More than that is a list. */
+/** Whether tracking can be edited as one field: at most one number, of the mode's kind, with no description. */
 export const hasPlainTracking = (shipment: ContractDocument): boolean =>
   ['DD250', 'DD1149'].includes(formOf(shipment)) &&
   shipment.tracking.every((row, i) => !i && row.type === trackingKind(shipment) && !row.description);
 
-/** After that one number was typed or cleared. */
+/** Tidies the rows after the single tracking field is edited: drops a blank number, and fills in the kind. */
 export const withPlainTracking = (shipment: ContractDocument): ContractDocument =>
   withTrackingKinds({
     ...shipment,

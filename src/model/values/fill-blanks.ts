@@ -4,8 +4,8 @@ export const picked = <Key extends string>(row: Texts<Key>, keys: readonly Key[]
   Object.fromEntries(keys.map((key) => [key, row[key]])) as Texts<Key>;
 
 /**
- * A row with what the library knows of it. Blanks are filled, and so is whatever came from the entry
- * that the row named before. What the clerk typed stays.
+ * Fills a row from a library `entry`: its blanks, and the values that came from the `former` entry. What the clerk
+ * typed stays.
  */
 export function filled<Key extends string, Row extends Texts<Key>>(
   row: Row,
@@ -19,8 +19,8 @@ export function filled<Key extends string, Row extends Texts<Key>>(
 }
 
 /**
- * What an edit teaches the library of one entry. A known entry takes only the fields that were typed, and
- * nothing when it was the name that changed: the rest of the row may still be another entry's.
+ * The library entry to store after a row is edited, if any. A known entry takes only the fields that changed. A
+ * change to the `names` fields alone stores nothing, since the rest of the row may still be another entry's.
  */
 export function learnedValues<Key extends string>(
   row: Texts<Key>,

@@ -54,6 +54,6 @@ function rolesWithAddress(document: ContractDocument, isTransfer: boolean): Role
 export const addressedRoles = (document: ContractDocument, isTransfer: boolean): RoleName[] =>
   rolesWithAddress(document, isTransfer).filter((role) => document.parties[role].code);
 
-/** Mark-for has its comments for an address with no code. */
+/** The roles whose address lacks a code. Mark-for is exempt, since its address can go as comments. */
 export const uncodedRoles = (document: ContractDocument, isTransfer: boolean): RoleName[] =>
   rolesWithAddress(document, isTransfer).filter((role) => role !== 'markFor' && !document.parties[role].code);

@@ -16,7 +16,7 @@ export const paySystemOf = (document: ContractDocument): PaySystem | undefined =
 export const isDcmaAdministered = ({ parties }: ContractDocument): boolean =>
   /^S\d{4}A$/.test(parties.admin.code);
 
-/** The guides give these two the same edits. */
+/** WAWF's guides apply the same edits to contracts that MOCAS pays and to those that DCMA administers. */
 export const isMocasOrDcma = (document: ContractDocument): boolean =>
   paySystemOf(document) === 'MOCAS' || isDcmaAdministered(document);
 

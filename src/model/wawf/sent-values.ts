@@ -90,7 +90,7 @@ export function uidGroups(line: Line, shipment: ContractDocument): UidGroup[] {
   return [...groups.values()];
 }
 
-/** Net days are no discount, and these two pay systems take nothing but a discount (857 guide, 1.19). */
+/** MOCAS and EBS accept only discount terms, so they get no net days (857 guide, 1.19). */
 export const takesNetDays = (shipment: ContractDocument): boolean =>
   !['MOCAS', 'EBS'].includes(paySystemOf(shipment) ?? '');
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 
 const SYNTAX_FAULT = v.object({
-  /** Its place in the file, unless the fault is the whole file's. */
+  /** The document's place in the file. Absent for a fault of the whole file. */
   document: v.optional(v.number()),
   segment: v.string(),
   field: v.string(),

@@ -137,7 +137,7 @@ const SHIPPING: LabelKind = {
 const listPress = ({ settings }: Job): Press =>
   pressOf(settings, 'serial-lists', 'Shorten its longest values.');
 
-/** Their pages are counted by laying them out, so that is done once. */
+/** Cached, since counting the lists' pages means laying them out. */
 const listsOf = memoized((shipment: ContractDocument) =>
   memoized((job: Job) => serialLists(shipment, job.settings, listPress(job).stock, listPress(job).dpi)),
 );

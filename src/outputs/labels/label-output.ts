@@ -47,7 +47,7 @@ interface Lot {
   labels: Label[];
 }
 
-/** The trial fit and the file ask for the same labels. */
+/** Cached, since the trial fit and the file need the same labels. */
 const labelsOf = memoized((job: Job) =>
   memoized((shipment: ContractDocument) => memoized((kind: LabelKind) => kind.labels(shipment, job))),
 );
@@ -91,7 +91,7 @@ function productOf(kind: LabelKind, shipment: ContractDocument, job: Job): Produ
   };
 }
 
-/** Zebra's guide gives the command for other lengths than 96 bits to only some of its printers. */
+/** Warns of a tag that is not 96 bits. Zebra's guide lists the command that writes those for only some printers. */
 function checkTagLengths(kind: LabelKind, { packs }: ContractDocument, job: Job): Finding[] {
   if (!job.settings.rfid || kind.press(job).format !== 'zpl') return [];
   return allPacks(packs)

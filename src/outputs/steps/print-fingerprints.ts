@@ -6,7 +6,7 @@ const MOST_DISTINCT = 100;
 
 const keptFingerprint = memoized((content: object) => fingerprintOfText(JSON.stringify(content)));
 
-/** An object is worked out once. A list is mostly made afresh, so it is not worth remembering. */
+/** An object's fingerprint is cached. An array's is not, since arrays are mostly made afresh each time. */
 export const fingerprintOfOne = (content: unknown): string =>
   typeof content === 'object' && content && !Array.isArray(content)
     ? keptFingerprint(content)

@@ -16,7 +16,7 @@ export interface PartStanding {
   step: PrintingStep;
   /** The name of what it is printed on. Parts on one stock are one print job. */
   stock: string;
-  /** The `rollKey` of that, for labels. */
+  /** For labels, the `rollKey` of the stock. */
   roll?: string;
   isLabels: boolean;
   isChosen: boolean;
@@ -26,9 +26,9 @@ export interface PartStanding {
   wasPrinted: boolean;
   /** How many have not been printed as they are now. */
   dueCount: number;
-  /** The names of those, when they are some of a kind's labels and few enough to tell. */
+  /** The names of the labels that are due, when only some of a kind are, and few enough to list. */
   dueNames: string[];
-  /** Printed labels that say what is true no more. */
+  /** How many printed labels no longer match the document. */
   outdated: number;
 }
 
@@ -124,6 +124,6 @@ export function printedBy(output: Output, documentCheck: DocumentCheck): Record<
   return recordsOf(parts, documentCheck);
 }
 
-/** Of what an output records, the share of one of its files. */
+/** The entries of `printed` for the kinds of label in one file. All of them if the output is not split by stock. */
 export const printedIn = ({ run }: OutputFile, printed: Record<string, string>): Record<string, string> =>
   Object.fromEntries(Object.entries(printed).filter(([id]) => run?.kinds.includes(id) ?? true));

@@ -13,9 +13,9 @@ export interface Steps {
   hasBoxes: boolean;
   first: Stage;
   parts: PartStanding[];
-  /** Of the parts that are chosen, each once and worst first. */
+  /** The findings of the chosen parts, without repeats and worst first. */
   printFindings: Finding[];
-  /** The warnings on those of them that can print, with the step of each. */
+  /** The warnings on the chosen parts that are not blocked, with the step of each. */
   doubts: (Finding & { step: PrintingStep })[];
   /** What else goes on the boxes. */
   boxMarks: BoxMark[];
@@ -23,10 +23,10 @@ export interface Steps {
   wawf?: { id: string; worst?: Finding };
 }
 
-/** Of each part. The step shows one. */
+/** The most warnings kept for each part. */
 const MOST_DOUBTS = 50;
 
-/** The WAWF step offers an invoice's number and date, so it does not ask for them. */
+/** A blank invoice number or date is not reported as a fault, since the WAWF step offers to fill them in. */
 const isOffered = (field: string, document: ContractDocument): boolean =>
   (field === 'invoiceNumber' || field === 'invoiceDate') && formOf(document) === 'DD250' && !document[field];
 

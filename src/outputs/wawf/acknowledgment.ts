@@ -13,7 +13,10 @@ import {
   SET_FAULTS,
 } from '../../wawf/x12/syntax-faults';
 
-/** Whether an acknowledgment has the control number and the kind of a file, and whether it is to that file's sender. */
+/**
+ * Nothing unless the acknowledgment has the sent file's control number and functional group. `isToSender` says
+ * whether the sender's id matches too.
+ */
 export function answers(reply: Acknowledgment, sentText: string): { isToSender: boolean } | undefined {
   const [isa = [], gs = []] = readSegments(sentText.slice(0, 400));
   const isSame = Number(gs[6]) === reply.control && (!reply.group || reply.group === gs[1]);
@@ -29,7 +32,7 @@ function segmentFaults(
   document: ContractDocument,
 ): Omit<SyntaxFault, 'document'>[] {
   const index = fault.position - 1;
-  // A missing segment is reported at the place of another.
+  // A 997 reports a missing segment at a position that another segment holds, so the id must match.
   const sent = set[index]?.[0] === fault.id ? set[index] : undefined;
   const segment = sent?.join('*') ?? '';
   if (!fault.elements.length)

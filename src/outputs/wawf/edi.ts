@@ -18,7 +18,7 @@ import { asDraft, readsSent, inWawfTerms, notForReparables } from './wawf-terms'
 import { UDF } from './sftp';
 import { wawfFile } from '../character-set';
 
-/** The edits give the better message, so the limits are tried only once those pass. */
+/** WAWF's edits give clearer messages than X12's length and repeat limits, so those are checked once the edits pass. */
 const withLimits = (
   document: ContractDocument,
   write: (document: ContractDocument) => Transaction,

@@ -39,7 +39,7 @@ export function checkIntermediates(shipment: ContractDocument): Finding[] {
     const asked = unitPacksPerIntermediate(line);
     const most = asked ?? (code === PACKERS_CHOICE ? MOST_BY_CHOICE : Infinity);
     const isOpen = !asked && !held.length && unitPacksIn(wholeLine(line, i)) > 1;
-    // Each box may end with one that is short.
+    // The last intermediate in each box may be short, so this needs a box with two or more.
     const isShort = asked && held.length > 1 && !held.includes(asked) && hasTwoInABox(shipment, i);
     const wrong = held.find((count) => count > most) ?? (isShort && held[0]);
     return found([

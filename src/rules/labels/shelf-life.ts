@@ -15,7 +15,7 @@ import {
 } from '../../model/marking/shelf-life';
 import { lookUp, quoted } from '../../model/values/text';
 
-/** What keeps the two lines from being worked out. */
+/** Reports what is missing or wrong for working out the label's two shelf-life lines. */
 function checkComplete(line: Line, path: string, name: string): Finding | undefined {
   const { start, end } = shelfLinesOf(line);
   const period = periodOf(line.shelfDate);

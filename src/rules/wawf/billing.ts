@@ -27,7 +27,7 @@ interface Terms {
   /** Whether this many percents, amounts and net days may go together. */
   allows: (percents: number, amounts: number, nets: number) => boolean;
   rule: string;
-  /** Of a percent. */
+  /** The most decimal places in a discount percent. */
   places: number;
 }
 

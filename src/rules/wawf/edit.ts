@@ -138,7 +138,7 @@ export function sized(document: ContractDocument, path: string, digits: Digits, 
 export const systemName = (paySystem: PaySystem | undefined): string =>
   paySystem ? PAY_SYSTEMS[paySystem] : 'WAWF';
 
-/** The indexes of values that have stood before. */
+/** The indexes of the values that repeat an earlier one. Blanks do not count. */
 export function repeats(values: string[]): number[] {
   const seen = new Set<string>();
   return values.flatMap((value, i) => (value && seen.size === seen.add(value).size ? [i] : []));

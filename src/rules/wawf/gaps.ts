@@ -45,7 +45,7 @@ const onlyOn = (form: FormType, other: FormType, ...sent: string[]): string[] =>
   );
 
 const DESCRIBED = onLines('priceIsEstimate', 'secondQuantity', 'secondUnit');
-/** They choose Dockmark's checks, or record what WAWF knows already. */
+/** Fields that only choose Dockmark's checks, or record what WAWF knows already. */
 const NEVER_SENT = [
   'paySystem',
   'gsa',

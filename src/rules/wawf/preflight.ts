@@ -38,11 +38,11 @@ export const EDITS: Edit[] = [
   ...LEFT_OUT_EDITS,
 ];
 
-/** The source stands before the full stop. That a value is missing needs none. */
+/** Puts the source before a message's final stop. A message that a value is missing gets no source. */
 const cited = (message: string, source: string): string =>
   message.endsWith(' is missing.') ? message : message.replace(/([.?])$/, ` (${source})$1`);
 
-/** The web form's user knows no transaction by its number. */
+/** Names a guide by its title, since transaction numbers such as 857 mean nothing to a user of the web form. */
 const byTitle = (source: string): string => source.replace(/^857 /, 'Reparables ').replace(/^856 /, '');
 
 /** What WAWF would reject. A draft is finished in WAWF, so most of that only warns (857 guide, 1.8). */

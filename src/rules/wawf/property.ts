@@ -22,7 +22,7 @@ const TRANSFER: Kind[] = ['property'];
 const REPARABLES: Kind[] = ['reparables'];
 const BOTH = [...TRANSFER, ...REPARABLES];
 
-/** An edit on what a repair sends holds for its copy sheet too. */
+/** Makes an edit on reparables files apply also to a repair that is entered in the web form. */
 const withRepairSheets = ({ kinds = [], check, ...edit }: Edit): Edit => ({
   ...edit,
   kinds: [...kinds, 'report', 'combo'],

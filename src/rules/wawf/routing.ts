@@ -119,7 +119,7 @@ export const ROUTING_EDITS: Edit[] = [
     kinds: REPORTS,
     inDraft: true,
     check: ({ document, route }) => {
-      // The web form also provides for one with acceptance at another place (Receiving Report guide, 2.4).
+      // The web form also allows a CAGE as ship-to with acceptance at another place (Receiving Report guide, 2.4).
       const isBarred =
         document.acceptancePoint === 'D' || (route === 'x12' && document.acceptancePoint === 'O');
       return [

@@ -49,7 +49,7 @@ import {
 
 /** Past this, a new UID loop begins (857 guide, 1.28). */
 const UIIS_IN_LOOP = 1000;
-/** It opens a loop, and says nothing (857 guide, 1.23). */
+/** A placeholder IT1, sent only to open a loop (857 guide, 1.23). */
 const EMPTY_ITEM: Segment = ['IT1', '', '1', 'EA', '0'];
 
 const uidLoops = (line: Line, shipment: ContractDocument): Loop[] =>

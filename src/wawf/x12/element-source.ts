@@ -65,7 +65,7 @@ const BY_QUALIFIER = {
   '017': 'estimatedDelivery',
 };
 
-/** These stand for other fields in a property transfer, so the code must agree. */
+/** A property transfer uses these qualifiers for other fields, so a match counts only if the sent code agrees. */
 const USUAL_PARTIES = {
   C4: 'parties.admin.code',
   BY: 'parties.issuedBy.code',

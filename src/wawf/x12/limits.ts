@@ -75,7 +75,7 @@ function lengthFaults([id, ...elements]: Segment, document: ContractDocument): F
   });
 }
 
-/** A few items of each line stand for the rest, and with them the longest of each kind of value. */
+/** Only this many items of each line are checked, plus those with the longest UII, serial and part number. */
 const SAMPLE = 20;
 
 function sampleOf(items: Item[]): Item[] {

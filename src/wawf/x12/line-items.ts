@@ -24,7 +24,10 @@ export const descriptions = (texts: string[]): Segment[] =>
 export const specialHandling = (line: Line): Segment[] =>
   handlingCodes(line).map((code) => at('TD4', { 1: code, 4: code === 'MOT' ? line.otherHandling : '' }));
 
-/** What outgrows the text's place goes on in suffixes of 30 characters (857 guide, 1.25; 856 Property guide, 1.13). */
+/**
+ * A designation too long for its element continues in suffixes of 30 characters (857 guide, 1.25; 856 Property guide,
+ * 1.13).
+ */
 export function typeDesignation(
   { designationMethod, designation }: Line,
   { id, textLength }: ReferenceForm,
@@ -42,7 +45,7 @@ export function typeDesignation(
   ];
 }
 
-/** It stands in a UID loop, for all the UIIs there. */
+/** The tooling reference. It goes in a UID loop, and applies to all the UIIs there. */
 export const tooling = (line: Line, { id }: ReferenceForm): Segment | '' =>
   line.tooling && [id, 'DD', line.tooling];
 

@@ -173,7 +173,7 @@ function addresses(shipment: ContractDocument, transfer: Transfer, userId: strin
     ],
     losing && !isReceipt && officers(shipment, losing, LOSING),
     gaining && officers(shipment, gaining, GAINING),
-    // For a receipt WAWF does not always default these, so they are sent as it would (1.18).
+    // WAWF does not always fill in these parties on a receipt, so its default values are sent (1.18).
     gaining &&
       isReceipt && [
         party('KA', own, GAINING),

@@ -31,7 +31,7 @@ export const BAGS: PackagingTable = {
   SK: ['Vaporproof, greaseproof bag, extra heavy duty, opaque', 'MIL-DTL-117 Type IV Class E Style 1'],
 };
 
-/** And drums, crates and tubes: whatever is rigid. */
+/** Rigid containers: boxes, drums, crates and tubes. */
 export const BOXES: PackagingTable = {
   D1: ['Folding or set-up box', 'PPP-B-566 or PPP-B-676'],
   D3: ['Folding, set-up or fiberboard box', 'PPP-B-566 or PPP-B-676 or ASTM D5118'],

@@ -3,7 +3,7 @@
 /** A step that one of the line's codes, or the method's bag, fills in. */
 export type CodedStep = 'clean' | 'preserve' | 'wrap' | 'cushion' | 'bag' | 'container';
 
-/** What to do, with its specification, and what it takes one of for each unit pack. */
+/** A step that the method itself prescribes. `buy` names the material that each unit pack needs for it. */
 export interface FixedStep {
   text: string;
   specification?: string;

@@ -6,7 +6,10 @@ import { counted, listed } from '../../values/text';
 import { allContainers, allPacks, loadsIn, piecesOf, type Container } from './containers';
 import { packLine } from './pack-line';
 
-/** So many to a container, when all but the last hold the same. With one, the rule is the whole of it. */
+/**
+ * The quantity per container, if all hold the same but for a smaller last one. Nothing if they are uneven. A single
+ * container is regular, but gives no `size`.
+ */
 function sizeOf(quantities: Big[]): { size?: Big } | undefined {
   const [first, ...rest] = quantities;
   if (!first || !rest.length) return {};
@@ -52,7 +55,10 @@ function inSameContainer(
   return { ...shipment, packs: reweighed(shipment.packs) };
 }
 
-/** Nothing for packing that was done by hand: mixed or uneven boxes, unit packs, or items that were placed out of order. */
+/**
+ * Repacks a line with the same quantity per box. Nothing for packing that was done by hand: mixed or uneven boxes,
+ * unit packs, or items out of order.
+ */
 function bySameRule(
   shipment: ContractDocument,
   lineIndex: number,
@@ -80,8 +86,8 @@ function bySameRule(
 }
 
 /**
- * A shipment whose line has just changed its quantity from `before`, repacked by the same rule. A weight
- * that was of another quantity is cleared. `perBox` is the rule that the clerk gave, which one box cannot show.
+ * Repacks a line whose quantity has just changed from `before`, and clears weights that no longer apply. `perBox` is
+ * the clerk's quantity per box, which cannot be worked out from a single box.
  */
 export function withQuantityFollowed(
   shipment: ContractDocument,

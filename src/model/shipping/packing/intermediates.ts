@@ -16,7 +16,10 @@ export function intermediateSize(load: Load): Big | undefined {
     : undefined;
 }
 
-/** What lies loose in a box is in intermediates of its line's size, if the line has one. So they follow every change. */
+/**
+ * Goods that lie loose in a box are taken to be in intermediates, if their line gives a size for those. These are not
+ * stored, so they follow every change of packing.
+ */
 export const impliedIntermediates = (shipment: ContractDocument): { load: Load; size: Big }[] =>
   allContainers(piecesOf(shipment))
     .flatMap(({ level, loose }) => (level === 'exterior' ? loose : []))

@@ -20,7 +20,7 @@ const quantityIn = (pack: Pack, clin?: string): string =>
     ),
   ).toFixed();
 
-/** A box keeps the tag of the one in its place, and the weight and size of an old box that held as many. */
+/** A new box takes the tag of the old box at its index, and the weight and size of an old box of the same quantity. */
 function withFiguresKept(boxes: Pack[], old: Pack[]): Pack[] {
   const byQuantity = new Map<string, Pack[]>();
   for (const box of old.toReversed()) {

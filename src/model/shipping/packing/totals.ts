@@ -21,7 +21,7 @@ export function shippingTotals(shipment: ContractDocument): ShippingTotals {
   if (shipment.weight || !pieces.length) return { weight: shipment.weight, containers };
 
   const typedWeight = ({ path }: Container): string => String(valueAt(shipment, `${path}.weight`) ?? '');
-  // A slip in a box's own weight must not let its line's weight stand in.
+  // A box whose typed weight is unreadable counts as unweighed, even if its line gives a weight.
   const unweighed = pieces.filter(
     (piece) => !piece.weight?.gt(0) || (typedWeight(piece) && !decimal(typedWeight(piece))),
   );
