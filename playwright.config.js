@@ -14,8 +14,8 @@ export default defineConfig({
   testMatch: '*.spec.js',
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  // A test spends much of its time waiting, so three keep two cores busy.
-  workers: 3,
+  // A test spends much of its time waiting, so four keep two cores busy.
+  workers: 4,
   fullyParallel: true,
   reporter: 'list',
   use: {

@@ -3,7 +3,7 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
 
-export const NOTICES_FILE = 'notices.txt';
+const NOTICES_FILE = 'notices.txt';
 
 /** Works that come compiled into a package, whose own licence file does not name them. Both are under Apache 2.0. */
 const EMBEDDED: Record<string, string> = {

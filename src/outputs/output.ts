@@ -28,7 +28,8 @@ export type Product =
       stockId?: string;
       /** Of labels: the same pages by stock. Each is a file of its own. */
       runs?: Run[];
-      /** The labels that can be reprinted alone. */ labelNames?: string[];
+      /** The labels that can be reprinted alone. */
+      labelNames?: string[];
       /** A copy sheet's rows, for the screen to offer one by one. */
       copySheet?: Worksheet;
     }

@@ -6,7 +6,7 @@ import { tourAConflict, tourAnOrder, violationsOn } from './tours.js';
 async function audit(page, screen) {
   const light = await violationsOn(page);
   await page.emulateMedia({ colorScheme: 'dark' });
-  const dark = await violationsOn(page, ['cat.color']);
+  const dark = await violationsOn(page, ['color-contrast', 'link-in-text-block']);
   await page.emulateMedia({ colorScheme: 'light' });
   expect.soft({ light, dark }, screen).toEqual({ light: [], dark: [] });
 }

@@ -3,17 +3,31 @@ import { chromium } from '@playwright/test';
 import { App } from '../e2e/app.js';
 import { findChromium } from '../e2e/browsers.js';
 import { Desk } from '../e2e/desk.js';
-import { VALVE, awardAsPdf } from './awards.js';
+import { awardAsPdf } from './awards.js';
 import { serveApp } from './command.js';
 import { UNKNOWN_CONTRACT, pagesAsPdf, serviceAward } from './service-awards.js';
 
-/** Time for a preview to be drawn, and for a message to appear. */
+/** Time for a preview to be drawn. */
 const SETTLE_MS = 1500;
 
+const HEAD = {
+  Contract: 'SPE7L1-26-P-0412',
+  'Shipment number': 'HLM0007',
+  'Date shipped': '12/20/2026',
+  'Acceptance at': 'D',
+  'Prime contractor code': '7QK55',
+  'Prime contractor name': 'HALYARD MARINE INC',
+  'Administered by code': 'S9902A',
+  'Administered by name': 'CONTRACT OFFICE LAKES',
+  'Pay office code': 'SL4701',
+  'Pay office name': 'PAY OFFICE NORTH',
+  'Ship to code': 'W99EA1',
+  'Ship to name': 'EASTERN DEPOT',
+};
 const SHEET = [
-  'Contract,CLIN,NSN,Description,Quantity,Unit,Unit price,Preservation,Shelf life code,Wt',
-  'SPE7L1-26-P-0412,0001,5330-00-900-1188,GASKET,25,EA,4.10,M33,W,12',
-  'SPE7L1-26-P-0412,0002,5331-00-900-2204,O-RING,100,EA,0.85,M33,0,3',
+  `${Object.keys(HEAD)},CLIN,NSN,Description,Quantity,Unit,Unit price,Preservation,Shelf life code,Wt`,
+  `${Object.values(HEAD)},0001,5330-00-900-1188,GASKET,25,EA,4.10,M33,W,12`,
+  `${Object.values(HEAD)},0002,5331-00-900-2204,O-RING,100,EA,0.85,M33,0,3`,
 ].join('\n');
 
 async function awardPages({ app, shoot }) {
@@ -30,11 +44,11 @@ async function fillFromPages({ app, shoot }) {
 
 async function awardToPayment({ app, page, desk, shoot }) {
   await desk.on('2026-11-02');
-  await app.drop('award.pdf', await awardAsPdf({ lines: [VALVE] }));
+  await app.drop('award.pdf', await awardAsPdf());
   await app.fill({ 'Shipment prefix': 'HLM' });
   await app.button('Add the order').click();
   await app.button('Ship').click();
-  await app.fill({ Quantity: '10', 'Gross weight (lb)': '21', Carrier: 'UPS Ground' });
+  await app.fill({ Quantity: '4', 'Gross weight (lb)': '21', Carrier: 'UPS Ground' });
   await app.fill({ 'Tracking number': '1Z999AA10123456784' });
   await app.button('Mark as shipped').click();
   await app.button('Open the copy sheet').click();
@@ -65,10 +79,12 @@ async function spreadsheet({ app, shoot }) {
   await shoot('shelf-life');
 }
 
-async function packing({ app, shoot }) {
+async function packing({ app, desk, shoot }) {
+  await desk.on('2026-12-03');
   await app.import();
   await app.field('To a box').first().fill('2');
   await app.tab('Packing');
+  await app.button('Preview the exterior labels').click();
   await shoot('packing');
 }
 
@@ -98,14 +114,15 @@ const server = await serveApp();
 const browser = await chromium.launch({ executablePath: findChromium() });
 try {
   for (const scene of [awardPages, fillFromPages, awardToPayment, spreadsheet, packing, paymentRequest]) {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' });
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     page.setDefaultTimeout(10_000);
     await page.goto(server.url);
     const app = new App(page);
     const desk = await Desk.of(app);
-    await app.button('Try a sample').waitFor();
+    await page.getByText('Works offline').waitFor();
     const shoot = async (name, part = page) => {
       await page.waitForTimeout(SETTLE_MS);
+      for (const dismiss of await app.button('Dismiss').all()) await dismiss.click();
       await part.screenshot({ path: new URL(`../../docs/images/${name}.png`, import.meta.url).pathname });
     };
     await scene({ app, page, desk, shoot });

@@ -56,12 +56,12 @@ const CAPTIONS = [
   'GOVT USE|(EXTERNAL ){3}CUSTOMER RDD|ITEM (PR PRLI ){1,2}(MATERIAL NEED SHIP DATE)?',
 ];
 
-export const BOILERPLATE = [...PARAGRAPHS, ...SENTENCES, ...TITLES, ...CAPTIONS].map(
+const BOILERPLATE = [...PARAGRAPHS, ...SENTENCES, ...TITLES, ...CAPTIONS].map(
   (source) => new RegExp(source.replaceAll(' ', ''), 'g'),
 );
 
 /** Whole lines of the Government's bookkeeping, whose values vary from award to award. */
-export const BOOKKEEPING = loose(
+const BOOKKEEPING = loose(
   /^(PR: \w+( PRLI: \w+)?|DIC: \w{0,3} DIST: \w{0,3} ADV: \w{0,2} FC: \w{0,2}|Accounting and Appropriation: [\w:. ]+ USD [\d.]+|\d{4}[\d /NA.]{12,70}|REF DATE|CLIN)$/,
 );
 
