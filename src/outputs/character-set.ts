@@ -92,5 +92,5 @@ export function respelled(original: ContractDocument, characterSet: CharacterSet
       message: `${captionAt(original, path)} holds ${lacking.slice(0, 8).join(' ')}, which ${name} cannot carry. ${outcome}`,
     };
   });
-  return { document: document, findings };
+  return { document, findings };
 }

@@ -11,7 +11,7 @@ import { counted, quoted, withCommas } from '../model/values/text';
 function checkCount(line: Line, path: string, name: string, isRepair: boolean): Finding[] {
   // A repair's billed quantity is not a count of items. With "items repaired" blank, the UIIs give the count.
   if (isRepair && !line.itemsRepaired && uiiCount(line)) return [];
-  const shipped = isZeroLot(line) ? line.actualQuantity : line.itemsRepaired || line.quantity;
+  const shipped = isZeroLot(line) ? line.actualQuantity : (isRepair && line.itemsRepaired) || line.quantity;
   const quantity = decimal(shipped);
   const count = itemsOf(line).length;
   const uiis = uiiCount(line);

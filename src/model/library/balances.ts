@@ -38,7 +38,7 @@ const quantityOrdered = (line: Line): Big | undefined => decimal(isOption(line) 
 function balanceOf(line: Line, shipped: Big): Balance {
   const ordered = quantityOrdered(line);
   const remaining = ordered?.minus(shipped);
-  const allowed = (percent: string): Big => sum([ordered?.times(sum([decimal(percent)])).div(100)]);
+  const allowed = (percent: string): Big => sum([ordered && decimal(percent)?.times(ordered).div(100)]);
   const isOver = remaining?.plus(allowed(line.varianceOver)).lt(0);
   return {
     line,

@@ -72,19 +72,17 @@ const isSplit = (line: Line, { lines }: ContractDocument): boolean =>
 
 const NOT_SHIPPED = Object.fromEntries(Object.keys(ORDERED_LINE_FIELDS).map((key) => [key, '']));
 
+/** A TCN begins with its requisition's number. */
+export const requisitionOf = ({ requisition }: Line): string =>
+  isTcn(requisition) ? requisition.slice(0, 14) : requisition;
+
 export function shippedLine({ line, shipped, remaining }: Balance, today = ''): Line {
   return {
     ...withoutShelfDates(line),
     ...NOT_SHIPPED,
     quantity: remaining?.toFixed() ?? '',
     packDate: isGoods(line) ? monthOf(today) : '',
-    milstrips: line.requisition
-      ? [
-          newRow('milstrips', {
-            number: isTcn(line.requisition) ? line.requisition.slice(0, 14) : line.requisition,
-          }),
-        ]
-      : line.milstrips,
+    milstrips: line.requisition ? [newRow('milstrips', { number: requisitionOf(line) })] : line.milstrips,
     // Once part of a requisition has shipped, the TCN needs a partial code, which only the clerk or VSM can give.
     ownTcn: (shipped.eq(0) && (isTcn(line.requisition) ? line.requisition : tcnFrom(line.requisition))) || '',
   };

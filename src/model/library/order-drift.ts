@@ -7,11 +7,12 @@ import type { DocumentState } from '../history/state';
 import { isFinalShipment, withoutFinalZ } from '../identifiers/shipment-number';
 import { withQuantityFollowed } from '../shipping/packing/follow-quantity';
 import { addressLines, isBlankParty } from '../shipping/shipment';
-import { decimal, sum } from '../values/decimal';
+import { decimal } from '../values/decimal';
+import { memoizedWhile } from '../values/memo';
 import { joined } from '../values/text';
 import type { Balance } from './balances';
 import { ORDERED_KEYS, TERM_KEYS, type Contract } from './contracts';
-import { headerFor, shippedLine } from './deliveries';
+import { headerFor, requisitionOf } from './deliveries';
 import { picked } from '../values/fill-blanks';
 import { orderedLineFinder, placeOf } from './ordered-lines';
 import {
@@ -70,22 +71,21 @@ function withOrderedHeader(
 }
 
 /** A line with the order's values. Where the order is blank the line keeps its own, unless the part has changed. */
-function withOrderedValues(line: Line, ordered: Line): Line {
+const withOrderedValues = memoizedWhile((line: Line, ordered: Line): Line => {
   const isOtherPart = (['partNumber', 'nsn'] as const).some(
     (key) => line[key] && ordered[key] && line[key] !== ordered[key],
   );
   const keys = ORDERED_KEYS.filter((key) => line[key] !== ordered[key] && (ordered[key] || isOtherPart));
-  const [requisition] = shippedLine({ line: ordered, shipped: sum([]), isFilled: false }).milstrips;
+  const requisition = requisitionOf(ordered);
   const [own, other] = line.milstrips;
-  const isOtherRequisition =
-    ordered.requisition && requisition && own && !other && own.number !== requisition.number;
+  const isOtherRequisition = requisition && own && !other && own.number !== requisition;
   if (!keys.length && !isOtherRequisition) return line;
   return {
     ...line,
     ...picked(ordered, keys),
-    ...(isOtherRequisition && { milstrips: [{ ...own, number: requisition.number }] }),
+    ...(isOtherRequisition && { milstrips: [{ ...own, number: requisition }] }),
   };
-}
+});
 
 /**
  * A line's quantity under the order as it is now. It becomes all that is left to ship if the line took all that was
@@ -159,12 +159,12 @@ function driftOf(
   const valued = { ...header, lines };
 
   const balanceOf = balanceFinder(balancesAfter(valued, others, order), valued, order);
+  const isFinal = isFinalShipment(shipment);
   const quantities = lines.map((line) => {
     const balance = balanceOf(line);
     const isAlone = (): boolean => lines.filter(({ clin }) => clin === line.clin).length === 1;
     // A shipment that has left keeps its quantities. Anything added to the order needs a further shipment.
-    const wanted =
-      balance && !hasLeft ? quantityFor(line, balance, isFinalShipment(shipment)) : line.quantity;
+    const wanted = balance && !hasLeft ? quantityFor(line, balance, isFinal) : line.quantity;
     return wanted !== line.quantity && isAlone() ? wanted : line.quantity;
   });
   const known = lines.map((line) => {

@@ -4,6 +4,7 @@ import { formOf, newDocument, newRow, type ContractDocument, type Line } from '.
 import { withoutFinalZ } from '../identifiers/shipment-number';
 import { isFinalInvoice } from '../shipping/shipment';
 import { decimal } from '../values/decimal';
+import { memoizedWhile } from '../values/memo';
 import { hasInvoice } from '../wawf/web-document';
 import { balancesOf, quantitiesOf, type Balance } from './balances';
 import type { Contract } from './contracts';
@@ -24,8 +25,7 @@ export function withOrdered(terms: ContractDocument, { lines }: ContractDocument
 }
 
 /** The contract as it will be once it has learned from a shipment. */
-function contractSeenBy(shipment: ContractDocument, stored?: Contract): Contract {
-  const contract = stored ?? { id: '', terms: newDocument(), shippedBefore: {} };
+function contractSeenBy(shipment: ContractDocument, contract: Contract): Contract {
   const known = new Set(contract.terms.lines.map(({ clin }) => clin));
   const added = [...new Set(shipment.lines.map(({ clin }) => clin))]
     .filter((clin) => clin && !known.has(clin))
@@ -43,11 +43,23 @@ function isLater({ form, number }: DocumentDigest, shipment: ContractDocument): 
   return form === 'DD250' && !!own && (!other || (other.slice(0, 3) === own.slice(0, 3) && other > own));
 }
 
-const balancesWith = (shipment: ContractDocument, others: DocumentDigest[], stored?: Contract): Balance[] =>
-  balancesOf(contractSeenBy(shipment, stored), [
-    ...others,
-    { quantities: quantitiesOf(shipment), shipTo: placeName(shipment.parties.shipTo) },
-  ]);
+const NO_CONTRACT: Contract = { id: '', terms: newDocument(), shippedBefore: {} };
+
+/** Kept, because the drift, the findings and the final mark each ask for them at every keystroke. */
+const keptBalances = memoizedWhile(
+  (contract: Contract, shipment: ContractDocument, others: DocumentDigest[]): Balance[] =>
+    balancesOf(contractSeenBy(shipment, contract), [
+      ...others,
+      { quantities: quantitiesOf(shipment), shipTo: placeName(shipment.parties.shipTo) },
+    ]),
+  (_, { form, parties, lines }, others) => [form, parties.shipTo, ...lines, ...others],
+);
+
+const balancesWith = (
+  shipment: ContractDocument,
+  others: DocumentDigest[],
+  stored = NO_CONTRACT,
+): Balance[] => keptBalances(stored, shipment, others);
 
 /** Each line's balance with this shipment and those before it. */
 export const balancesAfter = (

@@ -61,7 +61,7 @@ function x12Output(
                 'This file is for a shipment. A payment request goes by its own file or its copy sheet.',
               ),
             ]),
-        ...preflight({ document: document, kind, route: 'x12', purpose: job.options.purpose }),
+        ...preflight({ document, kind, route: 'x12', purpose: job.options.purpose }),
         ...(isCombo ? checkComboRoom(document, kind === 'reparables') : []),
         ...checkEnvelope(job.settings),
       ]),

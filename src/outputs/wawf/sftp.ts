@@ -37,7 +37,7 @@ function checkReport(document: ContractDocument, job: Job): Finding[] {
         'settings.udfLayout',
         `Your SFTP layout has no place for ${leftOut.map(quoted).join(', ')}, so that is not sent.`,
       ),
-    ...preflight({ document: document, kind: 'report', route: 'udf' }),
+    ...preflight({ document, kind: 'report', route: 'udf' }),
     ...checkUserId(job.settings),
     notice('', 'An SFTP file has no test mark. Only the folder that you put it in makes it a test.'),
   ]);
@@ -47,7 +47,7 @@ function checkFinancing(document: ContractDocument, { settings }: Job): Finding[
   const { submitter } = document;
   const { wawfUserId } = settings;
   return found([
-    ...preflight({ document: document, kind: 'financing', route: 'udf' }),
+    ...preflight({ document, kind: 'financing', route: 'udf' }),
     ...(submitter && !wawfUserId ? [] : checkUserId(settings)),
     submitter &&
       wawfUserId &&

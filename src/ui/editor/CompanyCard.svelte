@@ -43,7 +43,7 @@
   const usePrefix = (): Promise<void> =>
     takingNumber(editor.autosave, async () => {
       await editor.related.loadContract();
-      const { document: document, id, related } = editor;
+      const { document, id, related } = editor;
       const next = nextNumberFor(document, related.otherDocuments, settings.current);
       if (!next || (document.shipmentNumber && document.shipmentNumber !== proposedNumbers.get(id))) return;
       proposedNumbers.set(id, next);

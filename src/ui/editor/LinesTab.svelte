@@ -28,7 +28,7 @@
       'lines',
       isFinancing(editor.form) ? { clin, events: [newEvent()] } : { clin, unit: last?.unit ?? 'EA' },
     );
-    const { document: document, related } = editor;
+    const { document, related } = editor;
     editor.replace(related.withFinalFollowed(document, { ...document, lines: [...lines, line] }));
     if (document.finalShipment !== editor.document.finalShipment)
       messages.say('With another line the order may be open, so "Final shipment" was unticked.');

@@ -18,7 +18,7 @@
   }
 
   async function leaveAsEntered(): Promise<void> {
-    const { entered, document: document, state } = editor;
+    const { entered, document, state } = editor;
     const restored = entered && asEntered(document, entered);
     if (restored && compare(document, restored).length) {
       await keepVersion(editor.id, document, 'A correction was given up.');

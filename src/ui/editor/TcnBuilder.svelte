@@ -11,7 +11,7 @@
   const tcn = $derived(tcnFrom(requisition, partial));
 
   function open(): void {
-    const { document: document } = editor;
+    const { document } = editor;
     requisition =
       document.lines.map((line) => milstripOf(line, document).document).find(Boolean) ?? document.requisition;
     isOpen = true;

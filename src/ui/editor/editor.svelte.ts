@@ -260,7 +260,7 @@ export class Editor {
 
   /** Asks the worker for a report. While it is busy, only the latest request waits. */
   async checkAndPreview(job: Job, outputId: string, page: number): Promise<void> {
-    const { document: document, showsEveryOutput } = this;
+    const { document, showsEveryOutput } = this;
     this.nextRequest = {
       document,
       job,

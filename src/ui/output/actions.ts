@@ -22,7 +22,7 @@ export type SourceOnContract = Source & Partial<Pick<Editor, 'related'>>;
 
 export const sourceOf = ({ id, document, related }: Editor): SourceOnContract => ({
   id,
-  document: document,
+  document,
   related,
 });
 

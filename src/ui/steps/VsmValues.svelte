@@ -11,7 +11,10 @@
   const MOST_SHOWN = 100;
 
   const editor = useEditor();
+  /** Folded, it works nothing out, which would slow the typing in a long shipment. */
+  let isUnfolded = $derived(isOpen);
   const values = $derived.by((): [label: string, value: string][] => {
+    if (!isUnfolded) return [];
     const shipment = editor.document;
     const names = pieceNames(shipment);
     const pieces = piecesOf(shipment).filter((piece) => loadsIn(piece).length);
@@ -34,7 +37,7 @@
   let copied = $state<number>();
 </script>
 
-<details open={isOpen}>
+<details bind:open={isUnfolded}>
   <summary>Get the shipping labels from DLA's VSM.</summary>
   <p class="muted small">They may be printed at most two days before it ships. Click a value to copy it.</p>
   <div class="values" role="group" aria-label="Values for VSM">
