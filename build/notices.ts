@@ -5,13 +5,21 @@ import type { Plugin } from 'vite';
 
 const NOTICES_FILE = 'notices.txt';
 
-/** Works that come compiled into a package, whose own licence file does not name them. Both are under Apache 2.0. */
-const EMBEDDED: Record<string, string> = {
-  unpdf: 'PDF.js\nCopyright Mozilla Foundation and the PDF.js contributors',
-  'zxing-wasm': 'ZXing-C++, as WebAssembly\nCopyright the ZXing authors, Nu-book Inc. and Axel Waggershauser',
+/** Dexie's licence file is the Apache License 2.0, word for word. */
+const APACHE = 'dexie/LICENSE';
+
+/** Works that come inside a package whose own licence file does not name them: each one's credit, and its licence. */
+const EMBEDDED: Record<string, [credit: string, licence: string][]> = {
+  unpdf: [['PDF.js\nCopyright Mozilla Foundation and the PDF.js contributors', APACHE]],
+  'zxing-wasm': [
+    ['ZXing-C++, as WebAssembly\nCopyright the ZXing authors, Nu-book Inc. and Axel Waggershauser', APACHE],
+  ],
+  'bwip-js': [['Barcode Writer in Pure PostScript\nCopyright (c) 2004-2024 Terry Burton', 'bwip-js/LICENSE']],
+  '@cantoo/pdf-lib': [
+    ['UPNG', '@cantoo/pdf-lib/src/packages/upng/LICENSE'],
+    ['standard-fonts', '@cantoo/pdf-lib/src/packages/standard-fonts/LICENSE.md'],
+  ],
 };
-/** Its licence file is the Apache License 2.0, word for word. */
-const APACHE_PACKAGE = 'node_modules/dexie';
 
 const RULE = `\n\n${'-'.repeat(78)}\n\n`;
 const PACKAGE_FOLDER = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/;
@@ -35,13 +43,11 @@ function noticesOf(folder: string): string[] {
   const texts = licenceFilesIn(folder);
   if (!texts.length) throw new Error(`${name} is shipped, but has no licence file to pass on.`);
   const own = [`${name} ${version} (${license})`, ...texts].join('\n\n');
-  const embedded = EMBEDDED[name];
-  return embedded
-    ? [
-        own,
-        `${embedded}\nIt is part of ${name}.\n\n${readFileSync(join(APACHE_PACKAGE, 'LICENSE'), 'utf8').trim()}`,
-      ]
-    : [own];
+  const embedded = (EMBEDDED[name] ?? []).map(
+    ([credit, licence]) =>
+      `${credit}\nIt is part of ${name}.\n\n${readFileSync(join('node_modules', licence), 'utf8').trim()}`,
+  );
+  return [own, ...embedded];
 }
 
 /** Collects the packages of one build and of its workers. `also` names those that are shipped from outside the bundle. */

@@ -24,6 +24,9 @@ jobs:
         run: test "$GITHUB_REF_NAME" = "v$(node -p 'require("./package.json").version')"
       - run: npm install --global npm@11
       - run: bash .ci/run
+        # Firefox refuses to run as root in a home that another user owns.
+        env:
+          HOME: /root
       - uses: actions/upload-artifact@v4
         if: github.ref_type == 'tag'
         with:

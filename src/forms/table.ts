@@ -17,11 +17,11 @@ interface Cell {
 }
 
 /** One printed line of a form's body. */
-export type Row = Cell[];
+export type FormRow = Cell[];
 
 /** Rows that belong together, such as a line item's. */
 export interface Group<Owner = unknown> {
-  rows: Row[];
+  rows: FormRow[];
   startsPage?: boolean;
   owner?: Owner;
 }
@@ -46,8 +46,8 @@ function cellLines(column: Column, text: string, bold?: boolean): Cell[] {
 }
 
 /** Sets texts side by side in their columns, on as many rows as the longest needs. */
-export function rowsOf(entries: [Column, string | string[]][], bold?: boolean): Row[] {
-  const rows: Row[] = [];
+export function rowsOf(entries: [Column, string | string[]][], bold?: boolean): FormRow[] {
+  const rows: FormRow[] = [];
   for (const [column, texts] of entries) {
     [texts]
       .flat()
@@ -69,7 +69,7 @@ export const overflowGroups = <Owner>(column: Column, overflows: Overflow[]): Gr
   }));
 
 export interface BodyPage<Owner = unknown> {
-  rows: Row[];
+  rows: FormRow[];
   /** The owners of the groups that start on this page. */
   owners: Owner[];
 }
@@ -100,7 +100,7 @@ export function paginate<Owner>(
 
 export const capacityOf = (body: Box): number => Math.floor((body.height - 3) / ROW_HEIGHT);
 
-export const rowMarks = (rows: Row[], top: number): Mark[] =>
+export const rowMarks = (rows: FormRow[], top: number): Mark[] =>
   rows.flatMap((row, i) =>
     row
       .filter(({ text }) => text)

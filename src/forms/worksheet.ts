@@ -1,7 +1,7 @@
 import { LETTER, between, horizontalRule, type Drawing, type Page } from '../drawing/page';
 import { blockHeight, textBlock, textLine, wrapped } from '../drawing/text';
 import type { Worksheet, WorksheetRow } from '../model/wawf/worksheet';
-import { ROW_HEIGHT, rowMarks, rowsOf, type Column, type Row } from './table';
+import { ROW_HEIGHT, rowMarks, rowsOf, type Column, type FormRow } from './table';
 
 const LEFT = 50;
 const RIGHT = 562;
@@ -24,7 +24,7 @@ function columnsFor(count: number, isFigures?: boolean): Column[] {
   return [{ heading: '', left: LEFT, right: split }, ...values];
 }
 
-function printedRows({ kind, label, values, meaning, isFigures }: WorksheetRow): Row[] {
+function printedRows({ kind, label, values, meaning, isFigures }: WorksheetRow): FormRow[] {
   const texts = [
     kind === 'section' ? label.toUpperCase() : label,
     ...values.map((value) => (meaning ? `${value}   (${meaning})` : value)),
@@ -37,7 +37,7 @@ function printedRows({ kind, label, values, meaning, isFigures }: WorksheetRow):
 }
 
 interface Placed {
-  rows: Row[];
+  rows: FormRow[];
   top: number;
   weight: number;
 }

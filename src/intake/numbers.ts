@@ -9,13 +9,13 @@ import type { Candidate } from './candidate';
 import { replacementFor } from './same-reference';
 
 /** By contract and order: the documents that hold its numbers. */
-export type Taken = ReadonlyMap<string, DocumentDigest[]>;
+export type NumbersInUse = ReadonlyMap<string, DocumentDigest[]>;
 
 const lacksNumber = ({ document, offer }: Candidate): boolean =>
   (offer ?? 'replace') === 'replace' && !document[numberPath(document)] && !!contractKey(document);
 
 /** Has only the contracts on which a document needs a number. */
-export async function loadTaken(candidates: Candidate[]): Promise<Taken> {
+export async function loadTaken(candidates: Candidate[]): Promise<NumbersInUse> {
   const keys = new Set(candidates.filter(lacksNumber).map(({ document }) => contractKey(document)));
   return new Map(await Promise.all([...keys].map(async (key) => [key, await digestsOn(key)] as const)));
 }
@@ -24,7 +24,7 @@ export const withNumber = (document: ContractDocument, number = ''): ContractDoc
   number ? { ...document, [numberPath(document)]: number } : document;
 
 /** Gives each document without a number the next, after those that are stored and those that the file gives. */
-export function withNumbers(candidates: Candidate[], taken: Taken, settings: Settings): Candidate[] {
+export function withNumbers(candidates: Candidate[], taken: NumbersInUse, settings: Settings): Candidate[] {
   const given = new Map([...taken].map(([key, otherDocuments]) => [key, [...otherDocuments]]));
   for (const candidate of candidates)
     if (!lacksNumber(candidate))

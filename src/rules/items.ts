@@ -1,11 +1,12 @@
-import { lineName } from '../model/document/paths';
-import type { ContractDocument, Line } from '../model/document/record';
+import { decimal } from '../model/values/decimal';
+import type { Line, ContractDocument } from '../model/document/record';
 import { error, warning, type Finding } from '../model/finding';
 import { rangeEnds } from '../model/identifiers/serial-range';
 import { rangeOnOffer } from '../model/shipping/item-runs';
 import { embeddedPartsOf, itemsOf, uiiCount, uiiIssuer, uiiPartsOf } from '../model/shipping/items';
+import { lineName } from '../model/document/paths';
 import { isLot, isZeroLot } from '../model/shipping/shipment';
-import { decimal } from '../model/values/decimal';
+import { memoizedWhile } from '../model/values/memo';
 import { counted, quoted, withCommas } from '../model/values/text';
 
 function checkCount(line: Line, path: string, name: string, isRepair: boolean): Finding[] {
@@ -88,6 +89,13 @@ function checkLineItems(line: Line, i: number, shipment: ContractDocument, repea
   return findings;
 }
 
+const keptLineFindings = memoizedWhile(checkLineItems, (line, i, shipment, repeats) => [
+  i,
+  uiiIssuer(line, shipment),
+  shipment.repair,
+  ...(repeats.size ? [[...repeats].join()] : []),
+]);
+
 /** UIIs that are malformed or repeated, repeated serials, and counts that miss the quantity. */
 export function checkItems(shipment: ContractDocument): Finding[] {
   const seen = new Map<string, number>();
@@ -107,6 +115,6 @@ export function checkItems(shipment: ContractDocument): Finding[] {
       meet(uii, j);
       embedded.forEach((inner, k) => meet(inner.uii, j, k));
     });
-    return checkLineItems(line, i, shipment, repeats);
+    return keptLineFindings(line, i, shipment, repeats);
   });
 }

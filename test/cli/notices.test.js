@@ -32,6 +32,7 @@ describe.each([
   test('hold the licences word for word, and credit what a library has compiled in', () => {
     for (const path of ['bwip-js/LICENSE', '@e965/xlsx/LICENSE'])
       expect(notices()).toContain(read(`node_modules/${path}`).trim());
+    for (const holder of ['Terry Burton', 'Photopea']) expect(notices()).toContain(holder);
     expect(notices()).toMatch(/PDF\.js\nCopyright Mozilla[^]{0,200}Apache License/);
   });
 });

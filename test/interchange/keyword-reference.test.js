@@ -67,7 +67,7 @@ function reference() {
   });
   const introduction = [
     '# Keywords and column headings',
-    'Generated from the field catalogue by `npm run docs`. Case, spaces and hyphens do not matter. An export writes the first keyword. A keyword is also a column heading, except in the last section. An address may be split over columns named for the party and the part, such as "Ship To DoDAAC" and "Ship To ZIP".',
+    'To have Dockmark read a column or an M12 line, give it one of these names. Case, spaces and hyphens do not matter. An export writes the first keyword. A keyword is also a column heading, except in the last section. An address may be split over columns named for the party and the part, such as "Ship To DoDAAC" and "Ship To ZIP".',
   ];
   return `${[...introduction, ...sections].join('\n\n')}\n`;
 }

@@ -1,14 +1,22 @@
-// Renews the manual's screenshots from invented data, after a build: `node test/support/make-pictures.js`.
+// Renews the manual's pictures from invented data, after a build: `node test/support/make-pictures.js`.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { chromium } from '@playwright/test';
+import { PNG } from 'pngjs';
 import { App } from '../e2e/app.js';
 import { findChromium } from '../e2e/browsers.js';
 import { Desk } from '../e2e/desk.js';
-import { awardAsPdf } from './awards.js';
-import { serveApp } from './command.js';
+import { VALVE, awardAsPdf } from './awards.js';
+import { dockmark, scratchFolder, serveApp } from './command.js';
+import { fixturePath } from './fixtures.js';
+import { rasterise } from './readers.js';
 import { UNKNOWN_CONTRACT, pagesAsPdf, serviceAward } from './service-awards.js';
 
 /** Time for a preview to be drawn. */
 const SETTLE_MS = 1500;
+
+const pathOf = (name) => fileURLToPath(new URL(`../../docs/images/${name}.png`, import.meta.url));
 
 const HEAD = {
   Contract: 'SPE7L1-26-P-0412',
@@ -30,9 +38,12 @@ const SHEET = [
   `${Object.values(HEAD)},0002,5331-00-900-2204,O-RING,100,EA,0.85,M33,0,3`,
 ].join('\n');
 
-async function awardPages({ app, shoot }) {
+async function awardPages({ app, page, shoot }) {
   await app.drop('award.pdf', await pagesAsPdf(serviceAward('table')));
   await app.button(/^Page \d, for NSN/).click();
+  await page
+    .getByRole('heading', { name: 'Terms' })
+    .evaluate((terms) => terms.scrollIntoView({ block: 'end' }));
   await shoot('award-pages');
 }
 
@@ -40,6 +51,24 @@ async function fillFromPages({ app, shoot }) {
   await app.drop('order.pdf', await pagesAsPdf(UNKNOWN_CONTRACT));
   await app.button('Fill it in from its pages').click();
   await shoot('fill-from-pages');
+}
+
+async function dayOfWork({ app, page, shoot }) {
+  for (const [i, quantity] of [20, 6, 75, 12].entries()) {
+    const head = { contract: `SPE9Z1-27-V-041${i}` };
+    await app.drop('award.pdf', await awardAsPdf({ head, lines: [{ ...VALVE, quantity }] }));
+    if (!i) await app.fill({ 'Shipment prefix': 'HLM' });
+    await app.button('Add the order').click();
+    await app.section('Shipments').waitFor();
+  }
+  await app.stage('To ship');
+  await page.setViewportSize({ width: 1280, height: 460 });
+  await shoot('work');
+  await page.setViewportSize({ width: 1280, height: 1040 });
+  await app.button(/^Ship .*0410$/).click();
+  await app.fill({ 'Gross weight (lb)': '42', 'Size (in)': '18 x 12 x 10' });
+  await app.field('Size (in)').blur();
+  await shoot('editor');
 }
 
 async function awardToPayment({ app, page, desk, shoot }) {
@@ -79,10 +108,13 @@ async function spreadsheet({ app, shoot }) {
   await shoot('shelf-life');
 }
 
-async function packing({ app, desk, shoot }) {
+async function packing({ app, page, desk, shoot }) {
   await desk.on('2026-12-03');
   await app.import();
   await app.field('To a box').first().fill('2');
+  await app.field('To a box').first().blur();
+  for (const [i, weight] of ['60', '32'].entries())
+    await app.fill({ 'Weight (lb)': weight }, page.getByRole('group', { name: `Box ${i + 1}` }));
   await app.tab('Packing');
   await app.button('Preview the exterior labels').click();
   await shoot('packing');
@@ -110,10 +142,31 @@ async function paymentRequest({ app, page, shoot }) {
   await shoot('payment-request');
 }
 
+/** The first page of one of the command's outputs. */
+async function drawOutput(name, file, id, dpi) {
+  const { stdout } = dockmark('build', file, '--only', id, '--out', scratchFolder());
+  const [page] = await rasterise(readFileSync(/^wrote (.*)/.exec(stdout)[1]), dpi, [0]);
+  writeFileSync(pathOf(name), PNG.sync.write(page, { colorType: 0 }));
+}
+
+await drawOutput('label', fixturePath('pumps.m12'), 'exterior-labels', 203);
+await drawOutput('form', fixturePath('pumps.m12'), 'dd250', 90);
+const award = join(scratchFolder(), 'award.pdf');
+writeFileSync(award, await awardAsPdf());
+await drawOutput('pack-sheet', award, 'pack-sheet', 100);
+
 const server = await serveApp();
 const browser = await chromium.launch({ executablePath: findChromium() });
 try {
-  for (const scene of [awardPages, fillFromPages, awardToPayment, spreadsheet, packing, paymentRequest]) {
+  for (const scene of [
+    awardPages,
+    fillFromPages,
+    dayOfWork,
+    awardToPayment,
+    spreadsheet,
+    packing,
+    paymentRequest,
+  ]) {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     page.setDefaultTimeout(10_000);
     await page.goto(server.url);
@@ -123,7 +176,7 @@ try {
     const shoot = async (name, part = page) => {
       await page.waitForTimeout(SETTLE_MS);
       for (const dismiss of await app.button('Dismiss').all()) await dismiss.click();
-      await part.screenshot({ path: new URL(`../../docs/images/${name}.png`, import.meta.url).pathname });
+      await part.screenshot({ path: pathOf(name) });
     };
     await scene({ app, page, desk, shoot });
     await page.close();

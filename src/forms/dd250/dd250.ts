@@ -6,7 +6,7 @@ import { shippingTotals } from '../../model/shipping/packing/totals';
 import { memoized, memoizedWhile } from '../../model/values/memo';
 import { discountTerms } from '../description';
 import { Sheet, type Overflow } from '../sheet';
-import { capacityOf, drawColumns, paginate, rowMarks, type BodyPage, type Row } from '../table';
+import { capacityOf, drawColumns, paginate, rowMarks, type BodyPage, type FormRow } from '../table';
 import { drawAssurance, drawParties, drawReferences, repeatedEntries } from './blocks';
 import { COLUMNS, bodyGroups } from './body';
 import { LEGENDS, legendHeight, stamp } from './stamps';
@@ -77,7 +77,7 @@ const textOf = memoized(({ sheet }: Blank) => JSON.stringify(sheet.marks));
 
 /** A page stays the same object while its sheet, number and rows do, so its fingerprint is taken once. */
 const pageOf = memoizedWhile(
-  (_firstRow: Row, rows: Row[], blank: Blank, index: number, count: number): Page => ({
+  (_firstRow: FormRow, rows: FormRow[], blank: Blank, index: number, count: number): Page => ({
     ...LETTER,
     marks: [
       ...blank.sheet.marks,

@@ -10,7 +10,7 @@ export interface Cell {
   width: number;
 }
 
-export interface Row extends SourceLine {
+export interface CellRow extends SourceLine {
   cells: Cell[];
   /** The distance from the row above, in lines. It is infinite at the top of a page. */
   gap: number;
@@ -42,13 +42,13 @@ export function cellsOf({ text, runs }: GivenLine): Cell[] {
 export const xAt = ({ text, x, width }: Cell, index: number): number => x + (width * index) / text.length;
 
 /** Where a row has these words. */
-export function xOf({ cells }: Row, pattern: RegExp): number | undefined {
+export function xOf({ cells }: CellRow, pattern: RegExp): number | undefined {
   const cell = cells.find(({ text }) => pattern.test(text));
   return cell && xAt(cell, cell.text.search(pattern));
 }
 
 /** The row with only some of its cells. Nothing when none is left. */
-export function narrowed(row: Row, cells: Cell[]): Row[] {
+export function narrowed(row: CellRow, cells: Cell[]): CellRow[] {
   return cells[0] ? [{ ...row, cells, x: cells[0].x, text: cells.map(({ text }) => text).join(' ') }] : [];
 }
 
@@ -70,7 +70,7 @@ const FURNITURE = new RegExp(
 const HEAD_ROWS = 6;
 
 /** The continuation sheets, without their headings and rules. */
-export function sheetRows({ sheets }: AwardText): Row[] {
+export function sheetRows({ sheets }: AwardText): CellRow[] {
   const all = sheets.flatMap((line) => {
     const { page, y, runs } = line;
     const cells = cellsOf(line)

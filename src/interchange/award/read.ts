@@ -1,7 +1,6 @@
 import { error } from '../../model/finding';
 import { groupedBy } from '../../model/values/groups';
 import type { Award, SourceLine } from './award';
-import { askAboutFastPay } from './clauses/fast-pay';
 import { readIuidTables } from './clauses/iuid';
 import { readRoutingTable } from './clauses/routing';
 import { formNamedIn, type FormName } from './detect';
@@ -16,7 +15,22 @@ import { foundAt } from './layouts/schedule';
 import { readModification } from './modification/read';
 import { isOrder, isSolicitation, numbersIn, readSureNumbers } from './numbers';
 import { runsOf, tidied, type AwardText } from './pages';
-import { find, type Found } from './search';
+import { find, findAcross, loose, type Found } from './search';
+
+/** The clause itself, by number and title. Every award's WAWF clause mentions its number alone. */
+const FAST_PAY = loose(/^(?:FAR )?(52\.213-0?1)[ ,-]*FAST PAY/i);
+
+function askAboutFastPay(draft: AwardDraft, body: SourceLine[]): void {
+  const source = findAcross(body, FAST_PAY)?.source;
+  if (source)
+    draft.ask({
+      text: 'The award lists the fast payment clause, FAR 52.213-1. Do you invoice it as fast pay?',
+      options: [
+        { label: 'Yes, fast pay', values: { termsType: 'FSTPAY' }, source },
+        { label: 'No', values: { termsType: '' } },
+      ],
+    });
+}
 
 const FORM_LINES = 120;
 

@@ -94,8 +94,8 @@ export const isOption = ({ notGoods }: Line): boolean => notGoods === 'OPTION';
 
 export const hasNoGoods = ({ lines }: ContractDocument): boolean => lines.length > 0 && !lines.some(isGoods);
 
-export const hasBoxes = (shipment: ContractDocument): boolean =>
-  isShipping(shipment.form) && !isServices(shipment) && !hasNoGoods(shipment);
+export const hasBoxes = (document: ContractDocument): boolean =>
+  isShipping(document.form) && !isServices(document) && !hasNoGoods(document);
 
 /** The Government signs in WAWF before the goods leave, unless the contractor may release them itself (DFARS F-306). */
 export const isSignedAtSource = (shipment: ContractDocument): boolean =>

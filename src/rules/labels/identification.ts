@@ -12,7 +12,7 @@ import { needsUiis, uiiPartsOf } from '../../model/shipping/items';
 import { allContainers, loadsIn, piecesOf, type Container } from '../../model/shipping/packing/containers';
 import { isGoods } from '../../model/shipping/shipment';
 import { decimal } from '../../model/values/decimal';
-import { memoized } from '../../model/values/memo';
+import { memoized, memoizedWhile } from '../../model/values/memo';
 import { counted, lookUp, quoted } from '../../model/values/text';
 import { missing, missingLines, missingOnLines } from '../missing';
 import { checkIntermediates } from './intermediates';
@@ -69,6 +69,12 @@ function checkLine(line: Line, path: string, name: string, shipment: ContractDoc
   return [...found(findings), ...checkShelfLife(line, path, name, shipment)];
 }
 
+const keptLineFindings = memoizedWhile(checkLine, (_, path, name, shipment) => [
+  path,
+  name,
+  shipment.shipped,
+]);
+
 /** What an identification label needs, and the gaps that most often get one rejected. */
 export const checkIdentification = memoized((shipment: ContractDocument): readonly Finding[] => {
   const mixUps = ['contract', 'order', 'parties.prime.code'].filter((path) =>
@@ -93,7 +99,7 @@ export const checkIdentification = memoized((shipment: ContractDocument): readon
     ...missingOnLines('warning', shipment, ['noun', 'unit', 'preservation', 'packDate'], isGoods),
     ...checkTakenSerials(shipment),
     ...shipment.lines.flatMap((line, i) =>
-      isGoods(line) ? checkLine(line, `lines.${i}`, lineName(shipment, i), shipment) : [],
+      isGoods(line) ? keptLineFindings(line, `lines.${i}`, lineName(shipment, i), shipment) : [],
     ),
     ...boxMarksOf(shipment).map(({ severity, field, message }) => ({ severity, field, message })),
   ];

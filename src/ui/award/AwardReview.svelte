@@ -7,7 +7,7 @@
   import { asCompany } from '../../model/library/addresses';
   import { contractKey, type Contract } from '../../model/library/contracts';
   import { counted, joined } from '../../model/values/text';
-  import { arrivals, type Arrival } from '../import/arrivals.svelte';
+  import { arrivals, leaveReview, type Arrival } from '../import/arrivals.svelte';
   import PrefixInput from '../orders/PrefixInput.svelte';
   import { ship } from '../orders/ship.svelte';
   import { Viewer } from '../pages/viewer.svelte';
@@ -20,7 +20,7 @@
   import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
   import type { ReadAward } from '../../intake/awards/read';
-  import { addedText, leaveReview, shipmentsOn, storeAward } from './accept';
+  import { addedText, shipmentsOn, storeAward } from '../../intake/awards/accept';
   import AwardDifferences from './AwardDifferences.svelte';
   import AwardQuestion from './AwardQuestion.svelte';
   import AwardSheet from './AwardSheet.svelte';
@@ -86,7 +86,7 @@
         ...(offersCompany && isCompany && asCompany(prime)),
         ...(prefix && { shipmentPrefix: prefix }),
       };
-      const added = await storeAward(reviewed, own.file);
+      const added = await storeAward(reviewed, await bytesOf(own.file));
       if (Object.keys(profile).length) settings.change(profile);
       const text = await addedText([added]);
       const path = `orders/${added.contract.id}`;

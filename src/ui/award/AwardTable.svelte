@@ -18,7 +18,8 @@
   import { messages } from '../shell/messages.svelte';
   import { route } from '../shell/route.svelte';
   import { settings } from '../shell/settings.svelte';
-  import { addedText, keepModification, storeAward, type Added } from './accept';
+  import { addedText, keepModification, storeAward, type Added } from '../../intake/awards/accept';
+  import { bytesOf } from '../shell/files';
 
   const { contracts }: { contracts: Contract[] } = $props();
 
@@ -62,9 +63,9 @@
         if (isModification(arrival)) {
           const order = storedContractOf(unreviewed(read), known);
           if (!order) continue;
-          await keepModification(order.id, read, arrival.file);
+          await keepModification(order.id, read, await bytesOf(arrival.file));
         } else {
-          added.push(await storeAward(unreviewed(read), arrival.file, known));
+          added.push(await storeAward(unreviewed(read), await bytesOf(arrival.file), known));
           known.push(...added.slice(-1).map(({ contract }) => contract));
         }
         done.push(arrival);

@@ -3,10 +3,11 @@
   import { modificationName } from '../../model/library/modifications';
   import { usDate } from '../../model/values/dates';
   import { joined } from '../../model/values/text';
-  import { arrivals, type Arrival } from '../import/arrivals.svelte';
+  import { arrivals, leaveReview, type Arrival } from '../import/arrivals.svelte';
   import { route } from '../shell/route.svelte';
   import type { ReadAward } from '../../intake/awards/read';
-  import { keepModification, leaveReview } from './accept';
+  import { keepModification } from '../../intake/awards/accept';
+  import { bytesOf } from '../shell/files';
   import { storedContractOf, unreviewed } from '../../intake/awards/plan';
 
   const { arrival, read, contracts }: { arrival: Arrival; read: ReadAward; contracts: Contract[] } = $props();
@@ -20,7 +21,7 @@
   async function keep(): Promise<void> {
     const own = arrival;
     const path = `orders/${id}`;
-    await keepModification(id, read, own.file);
+    await keepModification(id, read, await bytesOf(own.file));
     arrivals.remove([own]);
     route.go(path, { replace: true });
   }

@@ -6,7 +6,7 @@
 <section class="card stack">
   <h1>Drop the award. Get its labels, form and WAWF file.</h1>
   <p class="muted">
-    Drop DLA's PDF, or the e-mail or ZIP that it came in, anywhere on this page. It becomes an order, ready to
+    Drop its PDF, or the e-mail or ZIP that it came in, anywhere on this page. It becomes an order, ready to
     ship. Everything stays in this browser, and works with the network off.
   </p>
   <div class="row">

@@ -1,4 +1,5 @@
 import type { ReadAward } from '../../intake/awards/read';
+import { route } from '../shell/route.svelte';
 
 /** A file that has been dropped, and is not stored yet. With neither `read` nor `refusal`, it is no award. */
 export interface Arrival {
@@ -36,3 +37,10 @@ class Arrivals {
 }
 
 export const arrivals = new Arrivals();
+
+/** Goes on to the rest of the table, or else to `path`. */
+export function leaveReview(arrival: Arrival, path = ''): void {
+  arrivals.remove([arrival]);
+  // The clerk may have gone on while it was being stored.
+  if (!arrivals.list.length && route.path[0] === 'import') route.go(path, { replace: true });
+}

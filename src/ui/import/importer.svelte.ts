@@ -1,7 +1,7 @@
 import type { ReadAward } from '../../intake/awards/read';
 import type { Candidate } from '../../intake/candidate';
 import { candidatesOf, changesOf } from '../../intake/candidates';
-import { loadTaken, withNumbers, type Taken } from '../../intake/numbers';
+import { loadTaken, withNumbers, type NumbersInUse } from '../../intake/numbers';
 import type { Review } from '../../intake/review';
 import { looksLikeX12 } from '../../interchange/x12/segments';
 import { Refusal } from '../../model/finding';
@@ -48,7 +48,7 @@ export class Importer {
   isMapping = $state(false);
   candidates = $state.raw<Candidate[]>([]);
   private review: Review | undefined;
-  private taken: Taken = new Map();
+  private taken: NumbersInUse = new Map();
 
   /** The PDF comes inside a script, since the single file may fetch nothing. */
   trySample = async (): Promise<void> => {

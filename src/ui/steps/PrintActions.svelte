@@ -18,7 +18,7 @@
     markStepPrinted,
     placeOfPress,
     printStep,
-    type Press,
+    type PrintOrder,
   } from './printing';
   import { partsOfStep, refuseEarlyDates } from './readiness';
   import { jobName } from './wording';
@@ -61,7 +61,7 @@
   /** A second press of this step's buttons would print it all twice. Another step's waits its turn. */
   let isBusy = false;
 
-  async function press(act: (press: Press) => Promise<void>, isAgain = false): Promise<void> {
+  async function press(act: (press: PrintOrder) => Promise<void>, isAgain = false): Promise<void> {
     if (isBusy) return;
     if (act !== downloadStep) refuseEarlyDates(editors);
     for (const editor of editors) editor.hasAsked = true;

@@ -16,17 +16,18 @@ import { onContract, shopJob } from './shop.svelte';
 import { leftOutSentence } from './wording';
 
 /** One press of a step's button, for one document or for several. */
-export interface Press extends Pick<PrintChoice, 'step' | 'stock'> {
+export interface PrintOrder extends Pick<PrintChoice, 'step' | 'stock'> {
   editors: Editor[];
   /** Also prints what has been printed already and has not changed. */
   isAgain?: boolean;
 }
 
 /** Where the question about a printing shows. */
-export const placeOfPress = ({ editors, step }: Press): string => `${editors.map(({ id }) => id)} ${step}`;
+export const placeOfPress = ({ editors, step }: PrintOrder): string =>
+  `${editors.map(({ id }) => id)} ${step}`;
 
 async function filesFor(
-  press: Press,
+  press: PrintOrder,
   choice: PrintChoice,
   suited = (job: Job): Job => job,
 ): Promise<Printouts> {
@@ -53,21 +54,21 @@ async function filesFor(
   };
 }
 
-export const printStep = (press: Press): Promise<void> =>
+export const printStep = (press: PrintOrder): Promise<void> =>
   printFiles((suited) => filesFor(press, { isOnePress: true }, suited), placeOfPress(press));
 
 /** With nothing left to print, it is all downloaded again. */
-export async function downloadStep(press: Press): Promise<void> {
+export async function downloadStep(press: PrintOrder): Promise<void> {
   const { files } = await filesFor(press, {});
   (files.length ? files : (await filesFor({ ...press, isAgain: true }, {})).files).forEach(download);
 }
 
 /** For a shop that prints from downloaded files. */
-export async function markStepPrinted(press: Press): Promise<void> {
+export async function markStepPrinted(press: PrintOrder): Promise<void> {
   await markPrinted((await filesFor(press, { isRecordOnly: true })).files, '');
 }
 
-export async function markShipped({ editors }: Press): Promise<void> {
+export async function markShipped({ editors }: PrintOrder): Promise<void> {
   for (const { id, document: shipment } of editors)
     if (hasBoxes(shipment)) await recordPrinting({ id, parts: {}, day: today() }, true);
 }

@@ -1,5 +1,5 @@
 import { looksLikeM12 } from '../../m12/statements';
-import { sheetRows, type Row } from '../cells';
+import { sheetRows, type CellRow } from '../cells';
 import { formNamedIn } from '../detect';
 import type { AwardDraft } from '../draft';
 import type { AwardText } from '../pages';
@@ -19,7 +19,7 @@ interface Layout {
 }
 
 const ofService =
-  (name: string, readSchedule: (rows: Row[], draft: AwardDraft) => Schedule): Layout['read'] =>
+  (name: string, readSchedule: (rows: CellRow[], draft: AwardDraft) => Schedule): Layout['read'] =>
   (draft, text) => {
     enterSchedule(draft, readSchedule(sheetRows(text), draft));
     if (draft.terms.lines.length)

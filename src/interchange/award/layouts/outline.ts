@@ -4,7 +4,7 @@ import { readNumber, sum } from '../../../model/values/decimal';
 import { groupedBy } from '../../../model/values/groups';
 import type { AwardDraft } from '../draft';
 import { kindOtherThanGoods } from './not-goods';
-import { foundAt, type Item, type Particulars, type Schedule } from './schedule';
+import { foundAt, type ScheduleItem, type Particulars, type Schedule } from './schedule';
 
 const given = (values: Particulars['values']): Particulars['values'] =>
   Object.fromEntries(Object.entries(values).filter(([, found]) => found));
@@ -20,9 +20,9 @@ const merged = (general: Particulars, own: Particulars): Particulars => ({
 const quantityOf = ({ values }: Particulars): Big | undefined => readNumber(values.quantity?.value ?? '');
 
 /** A subline of six digits only tells of its line, such as how it is funded (DFARS 204.7104-1(a)). */
-const isInformational = ({ clin }: Item): boolean => /^\d{6}$/.test(clin.value);
+const isInformational = ({ clin }: ScheduleItem): boolean => /^\d{6}$/.test(clin.value);
 
-function underHeading(heading: Item, subline: Item): Item {
+function underHeading(heading: ScheduleItem, subline: ScheduleItem): ScheduleItem {
   const { noun } = heading.values;
   // A report or a charge under an item is not that item.
   if (subline.values.noun && kindOtherThanGoods(subline.values)) return subline;
@@ -40,7 +40,7 @@ function underHeading(heading: Item, subline: Item): Item {
 }
 
 /** The items that are ordered. A line that only heads sublines is left out, and passes its values down to them. */
-export function orderedItems(draft: AwardDraft, { items, general }: Schedule): Item[] {
+export function orderedItems(draft: AwardDraft, { items, general }: Schedule): ScheduleItem[] {
   const families = groupedBy(items, ({ clin }) => clin.value.slice(0, 4)).flatMap(([first, ...others]) => {
     if (first.clin.value.length > 4) return [first, ...others];
     const notes = others.filter(isInformational);
@@ -68,7 +68,7 @@ export function orderedItems(draft: AwardDraft, { items, general }: Schedule): I
 }
 
 /** One for each of an item's deliveries, and one more for what they leave over. */
-export function deliveriesIn(draft: AwardDraft, item: Item): Particulars[] {
+export function deliveriesIn(draft: AwardDraft, item: ScheduleItem): Particulars[] {
   const { clin, deliveries } = item;
   const ordered = quantityOf(item);
   const delivered = sum(deliveries.map(quantityOf));

@@ -16,14 +16,14 @@ export interface Particulars {
   onShipping: SourceLine[];
 }
 
-export interface Item extends Particulars {
+export interface ScheduleItem extends Particulars {
   clin: Found;
   parts: NamedPart[];
   deliveries: Particulars[];
 }
 
 export interface Schedule {
-  items: Item[];
+  items: ScheduleItem[];
   /** It holds for every item that does not say otherwise. */
   general: Particulars;
   /** Rows that belong to no item. */
@@ -32,7 +32,12 @@ export interface Schedule {
 
 export const newParticulars = (): Particulars => ({ values: {}, onItem: [], onPacking: [], onShipping: [] });
 
-export const newItem = (clin: Found): Item => ({ ...newParticulars(), clin, parts: [], deliveries: [] });
+export const newItem = (clin: Found): ScheduleItem => ({
+  ...newParticulars(),
+  clin,
+  parts: [],
+  deliveries: [],
+});
 
 export const CLIN = '\\d{4}(?:[A-Z]{2}|\\d\\d)?|[A-Z][A-Z0-9]\\d\\d';
 
@@ -108,7 +113,7 @@ export function setFigures(
 }
 
 /** Looks items up by their numbers. A row for a line that the schedule lacks is noted as unread. */
-export function itemFinder({ items, unread }: Schedule): (clin: Found) => Item | undefined {
+export function itemFinder({ items, unread }: Schedule): (clin: Found) => ScheduleItem | undefined {
   const byClin = new Map(items.map((item) => [item.clin.value, item]));
   return ({ value, source }) => {
     if (!byClin.has(value)) unread.push(source);

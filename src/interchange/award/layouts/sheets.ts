@@ -1,4 +1,4 @@
-import { isCut, partedAt, type Row } from '../cells';
+import { isCut, partedAt, type CellRow } from '../cells';
 import { CUT } from '../pages';
 import type { Found } from '../search';
 import { CLIN } from './schedule';
@@ -7,7 +7,7 @@ import { CLIN } from './schedule';
 const LATER_SECTION = /^(PART I+V? - |SECTION [C-M]\b(?! [a-z]))/;
 
 /** The rows under the heading, on each page that has it. `CUT` stands where pages are missing. */
-export function scheduleSheets(rows: Row[], heading: RegExp): Row[] {
+export function scheduleSheets(rows: CellRow[], heading: RegExp): CellRow[] {
   let page: number | undefined;
   return rows.filter((row) => {
     if (heading.test(row.text)) page = row.page;
@@ -20,7 +20,7 @@ export function scheduleSheets(rows: Row[], heading: RegExp): Row[] {
 const NUMBERED = new RegExp(`^(${CLIN})(?: (.*))?$`);
 
 /** A line's number stands at the margin, left of all its text. With no columns, it must follow the one before. */
-function startsItem(rows: Row[]): (row: Row) => boolean {
+function startsItem(rows: CellRow[]): (row: CellRow) => boolean {
   const indents = new Map<number, number>();
   for (const { page, text, x = 0 } of rows)
     if (!NUMBERED.test(text) && text !== CUT) indents.set(page, Math.min(x, indents.get(page) ?? x));
@@ -40,15 +40,15 @@ function startsItem(rows: Row[]): (row: Row) => boolean {
 export interface ItemRows {
   clin: Found;
   /** Its text, from what follows the number on its own row. */
-  lines: Row[];
+  lines: CellRow[];
 }
 
 /** Parts the sheets into items. `outside` is what comes before the first, or after missing pages. */
-export function itemsOnSheets(rows: Row[]): { items: ItemRows[]; outside: Row[] } {
+export function itemsOnSheets(rows: CellRow[]): { items: ItemRows[]; outside: CellRow[] } {
   const isItem = startsItem(rows);
   const [outside, ...parts] = partedAt(rows, (row) => isCut(row) || isItem(row));
   const items: ItemRows[] = [];
-  for (const [first, ...rest] of parts as [Row, ...Row[]][]) {
+  for (const [first, ...rest] of parts as [CellRow, ...CellRow[]][]) {
     const [, clin, text] = NUMBERED.exec(first.text) ?? [];
     if (!clin) outside.push(...rest);
     else

@@ -1,6 +1,6 @@
 import { PIID, loose } from '../search';
 import { CAPTIONS } from './blocks';
-import { withoutSheetHeadings, type Line } from './sheets';
+import { withoutSheetHeadings, type SheetLine } from './sheets';
 
 /** The small print after block 14's caption, which may wrap or stand on a row of its own. */
 const SMALL_PRINT = loose(/\(Organized by UCF[^)]*\)?|^[a-z/, ]*where feasible\.?\)|^feasible\.?\)/i);
@@ -19,7 +19,7 @@ const FOOT_LINES = 40;
 const OTHER_CAPTIONS = Object.values(CAPTIONS).filter((caption) => caption !== CAPTIONS['14']);
 
 /** Where page 2 starts. Pasted text does not say, so it is after the last of the form's own lines. */
-function secondPage(lines: Line[], from: number): number {
+function secondPage(lines: SheetLine[], from: number): number {
   if (lines[from]?.page) {
     const at = lines.findIndex(({ page }) => page !== 1);
     return at < 0 ? lines.length : at;
@@ -38,14 +38,14 @@ function secondPage(lines: Line[], from: number): number {
 }
 
 /** Whether pasted text keeps each value by its caption. Select All may give every caption first. */
-function hasValuesInPlace(above: Line[]): boolean {
+function hasValuesInPlace(above: SheetLine[]): boolean {
   const start = above.findIndex(({ text }) => CAPTIONS['2'].test(text));
   const value = new RegExp(`${PIID}|\\b[PA]\\d{5}\\b`);
   return above.slice(Math.max(0, start)).some(({ text }) => value.test(text));
 }
 
 /** Block 14 and the pages that continue it, or nothing when the block cannot be located. */
-function located(lines: Line[], number: string): string[] {
+function located(lines: SheetLine[], number: string): string[] {
   const start = lines.findIndex(({ text, page = 1 }) => page === 1 && CAPTIONS['14'].test(text));
   const end = lines.findIndex(
     ({ text, page = 1 }, i) => i > start && page === 1 && (CLOSING.test(text) || SIGNER.test(text)),
@@ -64,7 +64,7 @@ function located(lines: Line[], number: string): string[] {
 }
 
 /** The text of block 14. If that cannot be located it is the whole text, so that no change goes unseen. */
-export function descriptionOf(lines: Line[], number: string): string {
+export function descriptionOf(lines: SheetLine[], number: string): string {
   const own = located(lines, number);
   return (own.length ? own : lines.map(({ text }) => text)).join('\n');
 }

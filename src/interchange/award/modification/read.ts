@@ -6,12 +6,36 @@ import { AwardDraft } from '../draft';
 import { onFirstPage } from '../first-page/blocks';
 import { JOINING_HYPHEN, isOrder, isSolicitation, numbersIn, readSureNumbers } from '../numbers';
 import { plainLine, runsOf, tidied, type AwardText } from '../pages';
+import { phrasesOf, textLinesOf, type Run } from '../runs';
 import { PIID, find } from '../search';
-import { CAPTIONS } from './blocks';
-import { blocksByPosition } from './by-position';
+import { CAPTIONS, type Blocks } from './blocks';
 import { soleDate } from './dates';
 import { descriptionOf } from './description';
 import { blocksFromText } from './from-text';
+
+/** In points: a value may start this far left of its caption, and a caption's row is this uneven. */
+const OUTDENT = 8;
+const UNEVEN = 4;
+
+/** Each block reaches to the captions beside and below it, since every agency draws the form to its own measure. */
+export function blocksByPosition(runs: Run[]): Blocks {
+  const phrases = phrasesOf(runs);
+  const captionOf = (block: keyof typeof CAPTIONS): Run | undefined =>
+    phrases.find(({ text }) => tidied(text).search(CAPTIONS[block]) === 0);
+
+  const inside = (own?: Run, below?: Run, right?: number): string[] | undefined => {
+    if (!own || !below || !right) return undefined;
+    const within = phrases.filter(
+      ({ x, y }) => x >= own.x - OUTDENT && x < right - OUTDENT && y > own.y - UNEVEN && y < below.y - UNEVEN,
+    );
+    return textLinesOf(within).map(tidied);
+  };
+  return {
+    number: inside(captionOf('2'), captionOf('6'), captionOf('3')?.x),
+    date: inside(captionOf('3'), captionOf('6'), captionOf('4')?.x),
+    contract: inside(captionOf('10A'), captionOf('10B'), Infinity),
+  };
+}
 
 /** An older order has four characters, after its contract's number or under it. */
 const SHORT_ORDER = new RegExp(`(?:^|${PIID}[-/ ]{1,3})((?=[A-Z]{0,3}\\d)[A-Z0-9]{4})$`);

@@ -1,7 +1,7 @@
 import { PIID, loose } from '../search';
 
 /** Pasted text has no pages. */
-export interface Line {
+export interface SheetLine {
   text: string;
   page?: number;
 }
@@ -22,7 +22,7 @@ const AT_THE_HEAD = loose(
 const PAGE_NUMBERS = /^([-/:. ]|\b\d{1,3}\b)*$/;
 
 /** The lines of the continuation pages. `number` is the modification's, which their headings repeat. */
-export function withoutSheetHeadings(lines: Line[], number: string): string[] {
+export function withoutSheetHeadings(lines: SheetLine[], number: string): string[] {
   const kept: string[] = [];
   let isAtHead = true;
   lines.forEach(({ text, page }, i) => {

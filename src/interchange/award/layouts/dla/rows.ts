@@ -2,7 +2,7 @@ import type { SourceLine } from '../../award';
 import { DATE, loose } from '../../search';
 
 /** The priced row of one CLIN. */
-export interface Row {
+export interface ItemRow {
   source: SourceLine;
   clin: string;
   quantity: string;
@@ -28,10 +28,10 @@ const LAYOUTS = Object.values({
 
 export const ROW_HEADING = loose(/^(CLIN PR PRLI|ITEM NO\. SUPPLIES\/SERVICES|CLIN BASIC QUANTITY)/);
 
-export function rowIn(source: SourceLine): Row | undefined {
+export function rowIn(source: SourceLine): ItemRow | undefined {
   if (!/\.\d{3}/.test(source.text)) return undefined;
   // A request for quotation leaves rules to write the prices on.
   const text = source.text.replace(/( ?\$? ?_{2,})+/g, '');
   const groups = LAYOUTS.map((layout) => layout.exec(text)?.groups).find(Boolean);
-  return groups && { ...(groups as Omit<Row, 'source'>), source };
+  return groups && { ...(groups as Omit<ItemRow, 'source'>), source };
 }

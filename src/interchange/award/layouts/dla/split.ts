@@ -1,11 +1,11 @@
 import type { SourceLine } from '../../award';
 import { CUT, OTHER_SECTION } from '../../pages';
 import { loose } from '../../search';
-import { ROW_HEADING, rowIn, type Row } from './rows';
+import { ROW_HEADING, rowIn, type ItemRow } from './rows';
 
 /** One CLIN's part of Section B. */
 export interface Entry {
-  row: Row;
+  row: ItemRow;
   /** The item's description, which stands once above all its CLINs. It starts at the stock number. */
   description: SourceLine[];
   /** The lines below the row. */

@@ -1,6 +1,6 @@
 import { endsAnAddress } from '../../../../model/shipping/address';
 import type { SourceLine } from '../../award';
-import type { Row } from '../../cells';
+import type { CellRow } from '../../cells';
 import { partedAtCommas } from '../address';
 
 const TITLE = /^CONSIGNMENT INSTRUCTIONS$/;
@@ -8,7 +8,7 @@ const ENTRY = /^((?=[A-Z]{0,5}\d)[A-Z0-9]{6}) (.*)/;
 const MOST_LINES = 6;
 
 /** The addresses by their codes. They end the clauses, and an earlier clause has the same title. */
-export function consignees(rows: Row[]): Map<string, SourceLine[]> {
+export function consignees(rows: CellRow[]): Map<string, SourceLine[]> {
   const start = rows.findIndex(({ text }) => TITLE.test(text));
   const addresses = new Map<string, SourceLine[]>();
   const listed = start < 0 ? [] : rows.slice(start);

@@ -1,7 +1,7 @@
 import { lookUp } from '../../../../model/values/text';
-import { xAt, type Row } from '../../cells';
+import { xAt, type CellRow } from '../../cells';
 import type { AwardDraft } from '../../draft';
-import { foundAt, type Item, type LineKey } from '../schedule';
+import { foundAt, type ScheduleItem, type LineKey } from '../schedule';
 
 const CAPTIONS = /^HM QUP ICQ PMT /;
 const CAPTION = /SP MK|UNIT PKWT|UNIT PKCU|\S+/g;
@@ -23,7 +23,7 @@ const FIELDS: Record<string, LineKey> = {
   OPI: 'procedure',
 };
 
-const wordsIn = ({ cells }: Row, pattern: RegExp): { text: string; from: number; to: number }[] =>
+const wordsIn = ({ cells }: CellRow, pattern: RegExp): { text: string; from: number; to: number }[] =>
   cells.flatMap((cell) =>
     [...cell.text.matchAll(pattern)].map(({ 0: text, index }) => ({
       text,
@@ -33,7 +33,7 @@ const wordsIn = ({ cells }: Row, pattern: RegExp): { text: string; from: number;
   );
 
 /** Each code with its caption. Where some are blank, only their places tell which. */
-function codesUnder(heading: Row, row: Row): [caption: string, code: string][] | undefined {
+function codesUnder(heading: CellRow, row: CellRow): [caption: string, code: string][] | undefined {
   const captions = wordsIn(heading, CAPTION);
   const codes = wordsIn(row, /\S+/g);
   if (codes.length === captions.length) return codes.map(({ text }, i) => [captions[i]?.text ?? '', text]);
@@ -45,7 +45,7 @@ function codesUnder(heading: Row, row: Row): [caption: string, code: string][] |
 }
 
 /** Takes the row of packaging codes, and its captions, out of `lines`. */
-export function takePackaging(draft: AwardDraft, lines: Row[], item: Item): void {
+export function takePackaging(draft: AwardDraft, lines: CellRow[], item: ScheduleItem): void {
   const at = lines.findIndex(({ text }) => CAPTIONS.test(text));
   const [heading, row] = at < 0 ? [] : lines.splice(at, 2);
   if (!heading) return;

@@ -1,6 +1,6 @@
 import { tcnFrom } from '../../../../model/identifiers/tcn';
 import type { SourceLine } from '../../award';
-import type { Row } from '../../cells';
+import type { CellRow } from '../../cells';
 import type { AwardDraft } from '../../draft';
 import { find, findAll, matchOf, type Found } from '../../search';
 import { addressBlock } from '../address';
@@ -14,7 +14,7 @@ import {
   take,
   takeValues,
   without,
-  type Item,
+  type ScheduleItem,
   type Particulars,
   type Schedule,
 } from '../schedule';
@@ -60,7 +60,7 @@ function readPoints(lines: SourceLine[], { values }: Particulars): void {
   values.fob = take(lines, /^F\.?O\.?B\.?(?: POINT)?(?: IS| AT|:)? (ORIGIN|DESTINATION)\.?$/i);
 }
 
-function readHeading(draft: AwardDraft, item: Item, lines: Row[]): void {
+function readHeading(draft: AwardDraft, item: ScheduleItem, lines: CellRow[]): void {
   const { values } = item;
   const [first] = lines;
   values.nsn = first && matchOf(first, NSN);
@@ -80,7 +80,12 @@ function readHeading(draft: AwardDraft, item: Item, lines: Row[]): void {
   );
 }
 
-function readSubline(item: Item, row: Found, lines: Row[], addresses: Map<string, SourceLine[]>): void {
+function readSubline(
+  item: ScheduleItem,
+  row: Found,
+  lines: CellRow[],
+  addresses: Map<string, SourceLine[]>,
+): void {
   const [requisition = '', code = '', ...figures] = row.groups;
   setFigures(item, row.source, figures);
   item.values.destination = addressBlock(foundAt(row.source, code), addresses.get(code) ?? []);
@@ -91,7 +96,11 @@ function readSubline(item: Item, row: Found, lines: Row[], addresses: Map<string
   takeValues(lines, OF_REQUISITION, item);
 }
 
-function readItem(draft: AwardDraft, { clin, lines }: ItemRows, addresses: Map<string, SourceLine[]>): Item {
+function readItem(
+  draft: AwardDraft,
+  { clin, lines }: ItemRows,
+  addresses: Map<string, SourceLine[]>,
+): ScheduleItem {
   const item = newItem(clin);
   const [first] = lines;
   const subline = first && matchOf(first, SUBLINE);
@@ -127,7 +136,7 @@ function readItem(draft: AwardDraft, { clin, lines }: ItemRows, addresses: Map<s
   return item;
 }
 
-export function readItimp(rows: Row[], draft: AwardDraft): Schedule {
+export function readItimp(rows: CellRow[], draft: AwardDraft): Schedule {
   const { items, outside } = itemsOnSheets(scheduleSheets(rows, HEADING));
   // The notes under the schedule hold for all its lines.
   for (const { lines } of items.slice(-1)) {

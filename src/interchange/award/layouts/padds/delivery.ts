@@ -1,6 +1,6 @@
 import { endsAnAddress } from '../../../../model/shipping/address';
 import { quoted } from '../../../../model/values/text';
-import { partedAt, type Row } from '../../cells';
+import { partedAt, type CellRow } from '../../cells';
 import { AwardDraft } from '../../draft';
 import { find, findAll, type Found } from '../../search';
 import { addressBlock } from '../address';
@@ -12,7 +12,7 @@ import {
   take,
   takeValues,
   without,
-  type Item,
+  type ScheduleItem,
 } from '../schedule';
 
 /** The two small tables' captions, in whatever pieces their underlines leave them. */
@@ -30,7 +30,7 @@ const REQUISITION_KEYS = [
 const MOST_LINES = 8;
 
 /** The code in round brackets, and the lines down to the city. */
-function takeAddress(lines: Row[], caption: RegExp): Found | undefined {
+function takeAddress(lines: CellRow[], caption: RegExp): Found | undefined {
   const at = lines.findIndex(({ text }) => caption.test(text));
   if (at < 0) return undefined;
   const below = lines
@@ -53,7 +53,7 @@ function takeAddress(lines: Row[], caption: RegExp): Found | undefined {
 }
 
 /** One requisition's releases, which share a ship-to. */
-function readRequisition(draft: AwardDraft, rows: Row[], item: Item): void {
+function readRequisition(draft: AwardDraft, rows: CellRow[], item: ScheduleItem): void {
   const shared = newParticulars();
   const project = rows.findIndex(({ text }) => /^PROJ CD/.test(text));
   const projectRow =
@@ -85,7 +85,7 @@ function readRequisition(draft: AwardDraft, rows: Row[], item: Item): void {
     item.deliveries.push({ ...shared, values: { ...shared.values, ...release } });
 }
 
-export function readDeliveries(draft: AwardDraft, rows: Row[], item: Item): void {
+export function readDeliveries(draft: AwardDraft, rows: CellRow[], item: ScheduleItem): void {
   const [lead, ...requisitions] = partedAt(rows, ({ text }) => /^DOC( SUPPL)?$/.test(text));
   if (requisitions.length) item.onShipping.push(...lead);
   for (const own of requisitions.length || !lead.length ? requisitions : [lead])

@@ -1,4 +1,4 @@
-import { partedAt, section, type Row } from '../../cells';
+import { partedAt, section, type CellRow } from '../../cells';
 import { AwardDraft } from '../../draft';
 import { distinctBy, findAll, matchOf } from '../../search';
 import {
@@ -11,7 +11,7 @@ import {
   take,
   takeValues,
   without,
-  type Item,
+  type ScheduleItem,
   type LineKey,
   type Schedule,
 } from '../schedule';
@@ -39,7 +39,7 @@ const POINTS = {
   acceptancePoint: /^ACCEPTANCE: ?(Origin|Destination|Other)/i,
 };
 
-function readItem(draft: AwardDraft, { clin, lines }: ItemRows): Item {
+function readItem(draft: AwardDraft, { clin, lines }: ItemRows): ScheduleItem {
   const item = newItem(clin);
   // The figures stand on the title's row, or on the number's when the two are apart.
   const at = lines
@@ -54,7 +54,7 @@ function readItem(draft: AwardDraft, { clin, lines }: ItemRows): Item {
   const [description, ...parts] = partedAt(lines, ({ text }) =>
     [PACKAGING, INSPECTION, DELIVERIES].some((title) => title.test(text)),
   );
-  const part = (title: RegExp): Row[] => parts.filter(([first]) => title.test(first?.text ?? '')).flat();
+  const part = (title: RegExp): CellRow[] => parts.filter(([first]) => title.test(first?.text ?? '')).flat();
 
   const title = description[0]?.text.includes(':') ? undefined : description[0];
   item.values.notGoods = title && matchOf(title, /\bUNEXERCISED (OPTION)\b/);
@@ -77,7 +77,7 @@ function readItem(draft: AwardDraft, { clin, lines }: ItemRows): Item {
   return item;
 }
 
-export function readPadds(rows: Row[], draft: AwardDraft): Schedule {
+export function readPadds(rows: CellRow[], draft: AwardDraft): Schedule {
   const { items, outside } = itemsOnSheets(scheduleSheets(rows, HEADING));
   const general = newParticulars();
   general.onItem = without(outside, STANDARD);

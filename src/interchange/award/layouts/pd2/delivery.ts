@@ -1,7 +1,7 @@
 import { endsAnAddress } from '../../../../model/shipping/address';
 import { joined } from '../../../../model/values/text';
 import type { SourceLine } from '../../award';
-import { isCut, partedAt, section, type Row } from '../../cells';
+import { isCut, partedAt, section, type CellRow } from '../../cells';
 import { matchOf, type Found } from '../../search';
 import { addressBlock } from '../address';
 import {
@@ -27,7 +27,7 @@ const AFTER =
 const MOST_ROWS = 14;
 
 /** The code ends the first row. With no columns to show it, it must have a digit or stand after "(SAME AS...)". */
-function takeCode(row: Row, rest: string): { code?: Found; name: string } {
+function takeCode(row: CellRow, rest: string): { code?: Found; name: string } {
   const last = row.cells.length > 2 ? row.cells.at(-1)?.text : undefined;
   const [, name = rest, code] = /^(?:(.*) )?([A-Z0-9]{5,7})$/.exec(rest) ?? [];
   const isCode =
@@ -35,14 +35,14 @@ function takeCode(row: Row, rest: string): { code?: Found; name: string } {
   return isCode ? { code: foundAt(row, code), name } : { name: rest };
 }
 
-export function readDeliveries(rows: Row[], schedule: Schedule): void {
+export function readDeliveries(rows: CellRow[], schedule: Schedule): void {
   const table = without(without(section(rows, HEADING, AFTER), HEADING), HEADING_REST);
   const itemOf = itemFinder(schedule);
   const [lead, ...blocks] = partedAt(table, ({ text }) => FIRST_ROW.test(text));
-  const isNumbered = ({ text }: Row): boolean => new RegExp(`^(${CLIN}) \\S`).test(text);
+  const isNumbered = ({ text }: CellRow): boolean => new RegExp(`^(${CLIN}) \\S`).test(text);
   schedule.unread.push(...lead.filter(isNumbered));
   let previous: SourceLine[] = [];
-  for (const [first, ...below] of blocks as [Row, ...Row[]][]) {
+  for (const [first, ...below] of blocks as [CellRow, ...CellRow[]][]) {
     const row = matchOf(first, FIRST_ROW) as Found;
     const [, when = '', quantity = '', rest = ''] = row.groups;
     const fob = below.slice(0, MOST_ROWS).findIndex(({ text }) => /^FOB:/.test(text));

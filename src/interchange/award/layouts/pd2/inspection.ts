@@ -1,4 +1,4 @@
-import { section, type Row } from '../../cells';
+import { section, type CellRow } from '../../cells';
 import { matchOf } from '../../search';
 import { CLIN, foundAt, itemFinder, without, type Schedule } from '../schedule';
 
@@ -8,7 +8,7 @@ const BY = '(?:Government|Contractor|N/A)';
 const ROW = new RegExp(`^(${CLIN}) ${PLACE} ${BY} ${PLACE} ${BY}$`, 'i');
 const NUMBERED = new RegExp(`^(${CLIN}) `);
 
-export function readInspection(rows: Row[], schedule: Schedule): void {
+export function readInspection(rows: CellRow[], schedule: Schedule): void {
   const itemOf = itemFinder(schedule);
   for (const row of without(section(rows, HEADING, /^(?!\w{4,6} )/).slice(1), HEADING)) {
     const clin = matchOf(row, NUMBERED);

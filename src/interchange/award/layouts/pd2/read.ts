@@ -1,4 +1,4 @@
-import { isCut, partedAt, section, type Row } from '../../cells';
+import { isCut, partedAt, section, type CellRow } from '../../cells';
 import type { AwardDraft } from '../../draft';
 import { find, matchOf, type Found } from '../../search';
 import { refuseTooManyLines } from '../checks';
@@ -31,7 +31,7 @@ const FUNDING = /^(ACRN|CIN)\b/;
 /** A longer name is cut off, and goes on in the description. */
 const NAME_ROOM = 40;
 
-function takeName(draft: AwardDraft, clin: string, lines: Row[]): Found | undefined {
+function takeName(draft: AwardDraft, clin: string, lines: CellRow[]): Found | undefined {
   const type = lines.slice(0, 4).findIndex(({ text }) => CONTRACT_TYPE.test(text));
   const name = lines.splice(0, type < 0 ? Number(!/:|NET AMT/.test(lines[0]?.text ?? '')) : type);
   const start = foundIn(name)?.value ?? '';
@@ -51,7 +51,7 @@ function takeName(draft: AwardDraft, clin: string, lines: Row[]): Found | undefi
   return foundIn([...name, ...lines.splice(1, 1)]);
 }
 
-function readItem(draft: AwardDraft, block: Row[], schedule: Schedule): void {
+function readItem(draft: AwardDraft, block: CellRow[], schedule: Schedule): void {
   const at = block.findIndex(
     ({ text }) => !HEADING.test(text) && !/^((ESTIMATED|MAX|QUANTITY|AMOUNT|PRICE) ?)+$/.test(text),
   );
@@ -69,7 +69,8 @@ function readItem(draft: AwardDraft, block: Row[], schedule: Schedule): void {
     .slice(0, 3)
     .filter(({ cells, x = 0 }) => x <= (row.source.x ?? 0) + 10 && cells.length);
   const isExercised = margin.some(({ text }) => /^EXERCISED\b/.test(text));
-  const isInMargin = (line: Row): boolean => margin.includes(line) && /^(EXERCISED|OPTION)\b/.test(line.text);
+  const isInMargin = (line: CellRow): boolean =>
+    margin.includes(line) && /^(EXERCISED|OPTION)\b/.test(line.text);
   const option = find(lines.filter(isInMargin), /^(OPTION)\b/);
   if (!isExercised) item.values.notGoods = option;
   const text = lines
@@ -86,7 +87,7 @@ function readItem(draft: AwardDraft, block: Row[], schedule: Schedule): void {
   schedule.items.push(item);
 }
 
-export function readPd2(rows: Row[], draft: AwardDraft): Schedule {
+export function readPd2(rows: CellRow[], draft: AwardDraft): Schedule {
   const schedule: Schedule = { items: [], general: newParticulars(), unread: [] };
   const [lead, ...parts] = partedAt(rows, ({ text }) => HEADING.test(text));
   refuseTooManyLines(parts.length);

@@ -1,6 +1,6 @@
 import { endsAnAddress } from '../../../../model/shipping/address';
 import type { SourceLine } from '../../award';
-import type { Row } from '../../cells';
+import type { CellRow } from '../../cells';
 import { matchOf, type Found } from '../../search';
 import { addressBlock, partedAtCommas, withoutRemarks } from '../address';
 import { foundIn } from '../schedule';
@@ -20,7 +20,7 @@ export function takeAddress(lines: SourceLine[], start: number): { code?: Found;
   const rest = from < 0 ? [] : below.slice(from);
   const city = rest.findIndex(({ text }, i) => i > 0 && endsAnAddress(text));
   // Abroad there is no ZIP code, and the address ends where its contact begins.
-  const abroad = rest.findIndex((line, i) => i > 1 && (/:/.test(line.text) || (line as Row).gap > 1.5));
+  const abroad = rest.findIndex((line, i) => i > 1 && (/:/.test(line.text) || (line as CellRow).gap > 1.5));
   const isHome = /^(UNITED STATES( OF AMERICA)?|USA)$/i.test(rest[city + 1]?.text ?? '');
   const end = city > 0 ? city + 1 : code ? (abroad < 0 ? rest.length : abroad) : 0;
   const [name, ...others] = rest.slice(0, end);

@@ -1,5 +1,5 @@
 import { groupedBy } from '../../../../model/values/groups';
-import { narrowed, partedAt, type Cell, type Row } from '../../cells';
+import { narrowed, partedAt, type Cell, type CellRow } from '../../cells';
 import type { Found } from '../../search';
 import { CLIN, foundAt } from '../schedule';
 
@@ -12,16 +12,16 @@ const OPTION_WORDS = /^(Option|Line|Item| )+$/;
 
 /** A row of a table: its line number, if it stands on this row, and its other cells by column. */
 export interface TableRow {
-  row: Row;
+  row: CellRow;
   clin?: Found;
   isOption?: boolean;
-  columns: Row[][];
+  columns: CellRow[][];
 }
 
 /** Text that was copied from a PDF has each line at the margin. */
-export const hasColumns = (heading: Row | undefined): boolean => (heading?.cells.length ?? 0) > 2;
+export const hasColumns = (heading: CellRow | undefined): boolean => (heading?.cells.length ?? 0) > 2;
 
-function unpositioned(rows: Row[], count: number): TableRow[] {
+function unpositioned(rows: CellRow[], count: number): TableRow[] {
   return rows.map((row, i) => {
     const [, clin, rest] = LEADING_CLIN.exec(row.text) ?? [];
     // A service code, a year and a house number look like a line number.
@@ -39,7 +39,7 @@ function unpositioned(rows: Row[], count: number): TableRow[] {
 }
 
 /** Where each column starts on a page. Text may indent each page differently, so the words that start a column outrank the heading. */
-function edgesOn(rows: Row[], edges: number[], landmarks: RegExp[]): number[] {
+function edgesOn(rows: CellRow[], edges: number[], landmarks: RegExp[]): number[] {
   const cells = rows.flatMap((row) => row.cells);
   const found = landmarks.map((landmark) =>
     Math.min(...cells.filter(({ text }) => landmark.test(text)).map(({ x }) => x)),
@@ -52,7 +52,7 @@ function edgesOn(rows: Row[], edges: number[], landmarks: RegExp[]): number[] {
 }
 
 /** Sorts cells into the columns that start at `edges`, each with its landmark. The line numbers stand left of the first. */
-export function inColumns(rows: Row[], edges: number[] | undefined, landmarks: RegExp[]): TableRow[] {
+export function inColumns(rows: CellRow[], edges: number[] | undefined, landmarks: RegExp[]): TableRow[] {
   if (!edges) return unpositioned(rows, landmarks.length);
   const byPage = new Map(
     groupedBy(rows, ({ page }) => String(page)).map((own) => [own[0].page, edgesOn(own, edges, landmarks)]),
@@ -80,7 +80,7 @@ export function inColumns(rows: Row[], edges: number[] | undefined, landmarks: R
   });
 }
 
-export const column = (rows: TableRow[], index: number): Row[] =>
+export const column = (rows: TableRow[], index: number): CellRow[] =>
   rows.flatMap(({ columns }) => columns[index] ?? []);
 
 /** Parts a table before each row that starts a block. A line number that stands just above goes with it. */

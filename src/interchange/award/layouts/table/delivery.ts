@@ -2,7 +2,7 @@ import type Big from 'big.js';
 import { readNumber, sum } from '../../../../model/values/decimal';
 import { joined } from '../../../../model/values/text';
 import type { SourceLine } from '../../award';
-import { isCut, partedAt, xOf, type Row } from '../../cells';
+import { isCut, partedAt, xOf, type CellRow } from '../../cells';
 import {
   foundAt,
   foundIn,
@@ -10,7 +10,7 @@ import {
   newParticulars,
   take,
   without,
-  type Item,
+  type ScheduleItem,
   type Particulars,
   type Schedule,
 } from '../schedule';
@@ -73,7 +73,7 @@ function readWhere(lines: SourceLine[], own: Particulars): void {
 const CELL_START = /(\b[\d,]+ [A-Z][a-z]+(?= Ship To)|\bShip To\b|\bFoB Details\b|\bDoDAAC: \w+)/;
 
 /** Text with no columns may have the starts of several cells on one line. */
-const partedAtCells = (row: Row): Row[] =>
+const partedAtCells = (row: CellRow): CellRow[] =>
   row.text.split(CELL_START).flatMap((text) => (text.trim() ? { ...row, text: text.trim() } : []));
 
 /** Text with no columns has the cells one after another. */
@@ -121,7 +121,7 @@ function deliveryStarts(): (row: TableRow) => boolean {
 const totalOf = (all: Particulars[]): Big =>
   sum(all.map(({ values }) => readNumber(values.quantity?.value ?? '')));
 
-export function readDeliveries(rows: Row[], schedule: Schedule): void {
+export function readDeliveries(rows: CellRow[], schedule: Schedule): void {
   const [overall, ...pages] = partedAt(
     rows.filter((row) => !isCut(row)),
     ({ text }) => HEADING.test(text),
@@ -148,7 +148,7 @@ export function readDeliveries(rows: Row[], schedule: Schedule): void {
   schedule.unread.push(...lead.flatMap(({ clin }) => clin?.source ?? []));
 
   const itemOf = itemFinder(schedule);
-  let item: Item | undefined;
+  let item: ScheduleItem | undefined;
   let waiting: { own: Particulars; source: SourceLine }[] = [];
   for (const block of blocks) {
     const own = newParticulars();
@@ -162,7 +162,7 @@ export function readDeliveries(rows: Row[], schedule: Schedule): void {
       item?.deliveries.push(...waiting.map((one) => one.own), own);
       waiting = [];
     } else if (isShort && !waiting.length) item?.deliveries.push(own);
-    else waiting.push({ own, source: block[0]?.row as Row });
+    else waiting.push({ own, source: block[0]?.row as CellRow });
   }
   if (item) item.deliveries.push(...waiting.map((one) => one.own));
   else schedule.unread.push(...waiting.map(({ source }) => source));

@@ -1,5 +1,5 @@
 import type { SourceLine } from '../../award';
-import { isCut, type Row } from '../../cells';
+import { isCut, type CellRow } from '../../cells';
 import { CLIN, itemFinder, take, without, type Particulars, type Schedule } from '../schedule';
 import { NO_CONTACT, startsAddress, takeAddress } from './address';
 import { blocksOf, column, inColumns } from './columns';
@@ -24,7 +24,7 @@ function readLocation(lines: SourceLine[], { values, onShipping }: Particulars):
   onShipping.push(...without(without(lines, STANDARD), NO_CONTACT));
 }
 
-export function readInspection(rows: Row[], schedule: Schedule): void {
+export function readInspection(rows: CellRow[], schedule: Schedule): void {
   const x = rows.map((row) => row.cells.find(({ text }) => CAPTION.test(text))?.x).find(Boolean);
   const table = inColumns(
     rows.filter((row) => !isCut(row)),

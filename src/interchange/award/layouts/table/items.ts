@@ -1,6 +1,6 @@
 import { readUnit } from '../../../../model/fields/read-unit';
 import type { SourceLine } from '../../award';
-import { isCut, partedAt, xOf, type Row } from '../../cells';
+import { isCut, partedAt, xOf, type CellRow } from '../../cells';
 import { find, type Found } from '../../search';
 import { refuseTooManyLines } from '../checks';
 import { kindOtherThanGoods } from '../not-goods';
@@ -14,7 +14,7 @@ import {
   take,
   takeValues,
   without,
-  type Item,
+  type ScheduleItem,
   type Schedule,
 } from '../schedule';
 import { column, hasColumns, inColumns, type TableRow } from './columns';
@@ -92,7 +92,7 @@ function takeFigures(description: SourceLine[]): Found | undefined {
   return figures;
 }
 
-function readFigures(item: Item, rows: TableRow[]): void {
+function readFigures(item: ScheduleItem, rows: TableRow[]): void {
   const lines = FIGURE_COLUMNS.flatMap((index) => column(rows, index));
   const { value = '', source = item.clin.source } = foundIn(lines) ?? {};
   const groups = ALL_FIGURES.exec(value.replace(FUNDED, '').replace(PRICE_CAPTIONS, '').trim())?.slice(1);
@@ -101,7 +101,7 @@ function readFigures(item: Item, rows: TableRow[]): void {
   if (!groups || FUNDED.test(value)) item.onItem.push({ ...source, text: value });
 }
 
-function readItem(rows: TableRow[], isPositioned: boolean): Item[] {
+function readItem(rows: TableRow[], isPositioned: boolean): ScheduleItem[] {
   const clin = rows.find((row) => row.clin)?.clin;
   if (!clin) return [];
   const item = newItem(clin);
@@ -129,7 +129,7 @@ function readItem(rows: TableRow[], isPositioned: boolean): Item[] {
 }
 
 /** `rows` start at the table's heading. */
-export function readItems(rows: Row[]): Schedule {
+export function readItems(rows: CellRow[]): Schedule {
   const [heading] = rows;
   const edges =
     heading && hasColumns(heading)

@@ -1,4 +1,4 @@
-import { partedAt, section, type Row } from '../../cells';
+import { partedAt, section, type CellRow } from '../../cells';
 import { without, type Schedule } from '../schedule';
 import { DELIVERY_START, readDeliveries } from './delivery';
 import { INSPECTION_START, readInspection } from './inspection';
@@ -21,9 +21,9 @@ const NEXT_PART = new RegExp(
   `^(Section [A-M] - |(${TITLES.join('|')})$|(D?FARS?|Additional Regulation or Supplemental) Clauses Incorporated by)`,
 );
 
-export function readTableLayout(rows: Row[]): Schedule {
-  const part = (start: RegExp): Row[] => section(rows, start, NEXT_PART);
-  const titled = (title: string): Row[] =>
+export function readTableLayout(rows: CellRow[]): Schedule {
+  const part = (start: RegExp): CellRow[] => section(rows, start, NEXT_PART);
+  const titled = (title: string): CellRow[] =>
     without(part(new RegExp(`^(Section [A-M] - )?${title}$`)).slice(1), /^\* \* \* \*$/);
   const schedule = readItems(part(ITEM_HEADING));
   const [notes] = partedAt(titled('Supplies or Services & Prices or Costs'), ({ text }) =>

@@ -21,11 +21,8 @@ import {
 import { driftingShipments } from '../../store/library/deliveries';
 import { addressesFor, learnAddresses, learnParts } from '../../store/library/entries';
 import { newId } from '../../store/version-vector';
-import { arrivals, type Arrival } from '../import/arrivals.svelte';
-import { bytesOf } from '../shell/files';
-import { route } from '../shell/route.svelte';
-import type { ReadAward } from '../../intake/awards/read';
-import { contractAfter, storedContractOf, termsAsRead, type Reviewed } from '../../intake/awards/plan';
+import type { ReadAward } from './read';
+import { contractAfter, storedContractOf, termsAsRead, type Reviewed } from './plan';
 
 export const shipmentsOn = async ({ terms }: Pick<Contract, 'terms'>): Promise<Summary[]> =>
   (await documentsOn(contractKey(terms))).filter(({ form }) => form === 'DD250');
@@ -36,8 +33,7 @@ export interface Added {
 }
 
 /** Merges with the order as it is stored at this moment, which another tab may have changed. */
-export async function storeAward(reviewed: Reviewed, source: Blob, known?: Contract[]): Promise<Added> {
-  const bytes = await bytesOf(source);
+export async function storeAward(reviewed: Reviewed, bytes: Uint8Array, known?: Contract[]): Promise<Added> {
   return inTransaction(async () => {
     const same = await contractsFor(contractKey(termsAsRead(reviewed)));
     const found = storedContractOf(reviewed, [...same, ...(known ?? (await listContracts()))]);
@@ -86,8 +82,11 @@ export async function addedText(all: Added[]): Promise<string> {
   ]);
 }
 
-export async function keepModification(id: string, { award, file }: ReadAward, source: Blob): Promise<void> {
-  const bytes = await bytesOf(source);
+export async function keepModification(
+  id: string,
+  { award, file }: ReadAward,
+  bytes: Uint8Array,
+): Promise<void> {
   const modification = { number: '', date: '', text: '', ...award.modification, fileId: file.id };
   await inTransaction(async () => {
     if (
@@ -98,11 +97,4 @@ export async function keepModification(id: string, { award, file }: ReadAward, s
       throw new Refusal('That order is not here any more, so the modification was not kept.');
     await keepContractFile(file, bytes);
   });
-}
-
-/** Goes on to the rest of the table, or else to `path`. */
-export function leaveReview(arrival: Arrival, path = ''): void {
-  arrivals.remove([arrival]);
-  // The clerk may have gone on while it was being stored.
-  if (!arrivals.list.length && route.path[0] === 'import') route.go(path, { replace: true });
 }
