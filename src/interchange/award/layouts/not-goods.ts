@@ -1,5 +1,5 @@
 import { quoted } from '../../../model/values/text';
-import { AwardDraft } from '../draft';
+import type { AwardDraft } from '../draft';
 import type { Found } from '../search';
 import type { Particulars } from './schedule';
 

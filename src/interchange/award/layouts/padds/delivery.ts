@@ -1,7 +1,7 @@
 import { endsAnAddress } from '../../../../model/shipping/address';
 import { quoted } from '../../../../model/values/text';
 import { partedAt, type CellRow } from '../../cells';
-import { AwardDraft } from '../../draft';
+import type { AwardDraft } from '../../draft';
 import { find, findAll, type Found } from '../../search';
 import { addressBlock } from '../address';
 import {

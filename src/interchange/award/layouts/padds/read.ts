@@ -1,5 +1,5 @@
 import { partedAt, section, type CellRow } from '../../cells';
-import { AwardDraft } from '../../draft';
+import type { AwardDraft } from '../../draft';
 import { distinctBy, findAll, matchOf } from '../../search';
 import {
   CAPTIONED,
