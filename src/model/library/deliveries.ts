@@ -76,7 +76,7 @@ const NOT_SHIPPED = Object.fromEntries(Object.keys(ORDERED_LINE_FIELDS).map((key
 export const requisitionOf = ({ requisition }: Line): string =>
   isTcn(requisition) ? requisition.slice(0, 14) : requisition;
 
-export function shippedLine({ line, shipped, remaining }: Balance, today = ''): Line {
+function shippedLine({ line, shipped, remaining }: Balance, today = ''): Line {
   return {
     ...withoutShelfDates(line),
     ...NOT_SHIPPED,

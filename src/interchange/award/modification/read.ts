@@ -18,7 +18,7 @@ const OUTDENT = 8;
 const UNEVEN = 4;
 
 /** Each block reaches to the captions beside and below it, since every agency draws the form to its own measure. */
-export function blocksByPosition(runs: Run[]): Blocks {
+function blocksByPosition(runs: Run[]): Blocks {
   const phrases = phrasesOf(runs);
   const captionOf = (block: keyof typeof CAPTIONS): Run | undefined =>
     phrases.find(({ text }) => tidied(text).search(CAPTIONS[block]) === 0);
