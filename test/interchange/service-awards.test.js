@@ -67,6 +67,7 @@ const SECOND = {
 const MEDIA = [
   ['PDF', pagesAsPdf],
   ['text', pagesAsText],
+  ['text with no-break spaces', (pages) => pagesAsText(pages).replaceAll(' ', '\xa0')],
 ];
 
 describe.each(SERVICE_LAYOUTS)('the layout %s', (layout) => {

@@ -91,7 +91,11 @@ function pageCounter(): (text: string) => number | undefined {
 }
 
 /** Lines with no page of their own take it from the headings of the continuation sheets. */
-export function awardText(lines: GivenLine[]): AwardText {
+export function awardText(given: GivenLine[]): AwardText {
+  // Text that was copied from a web page or an e-mail keeps its columns with no-break spaces.
+  const lines = given.map((line) =>
+    line.text.includes('\xa0') ? { ...line, text: line.text.replaceAll('\xa0', ' ') } : line,
+  );
   const award: AwardText = { lines, first: [], sheets: [], body: [], schedule: new Set(), gaps: [] };
   const pageNumberIn = pageCounter();
   let page = 1;
